@@ -1,0 +1,27 @@
+// Bundles the product. Each `import()` becomes a chunk, so a command loads only what it uses.
+import { chmodSync, readdirSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+const outdir = process.argv[2] ?? "dist";
+// A file named `*.worker.ts` runs on its own thread, so it is an entry point too.
+const workers = readdirSync("src", { recursive: true })
+  .filter((path) => path.endsWith(".worker.ts"))
+  .map((path) => ({ in: `src/${path}`, out: path.replace(/^.*[\\/]|\.ts$/g, "") }));
+
+rmSync(outdir, { recursive: true, force: true });
+await build({
+  entryPoints: [{ in: "src/cli/main.ts", out: "cli" }, ...workers],
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  mainFields: ["module", "main"],
+  logLevel: "warning",
+  // Bundled CommonJS packages expect `require`, which an ES module lacks.
+  banner: {
+    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+  },
+});
+chmodSync(`${outdir}/cli.js`, 0o755);

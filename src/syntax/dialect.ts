@@ -1,0 +1,20 @@
+/** Which Lua a file is written in. One grammar parses them all; the dialect decides what is an error. */
+
+export const LUA_VERSIONS = ["Lua 5.1", "Lua 5.2", "Lua 5.3", "Lua 5.4", "Lua 5.5", "LuaJIT"] as const;
+export type LuaVersion = (typeof LUA_VERSIONS)[number];
+
+export interface Dialect {
+  readonly version: LuaVersion;
+  /** LuaJIT's extended syntax: compound assignment, `?.`, `??`, lambdas and the rest. */
+  readonly jitExtensions: boolean;
+  /** The entries of `runtime.nonstandardSymbol`. */
+  readonly nonstandardSymbols: readonly string[];
+  readonly unicodeNames: boolean;
+}
+
+export const DEFAULT_DIALECT: Dialect = {
+  version: "Lua 5.4",
+  jitExtensions: false,
+  nonstandardSymbols: [],
+  unicodeNames: false,
+};

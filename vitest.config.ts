@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/external/**"],
+    // The source keeps no state between databases, so test files can share one loaded copy of it.
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});
