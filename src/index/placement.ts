@@ -1,0 +1,26 @@
+/** Where a file stands in a project. The workspace layer decides it; analysis only reads it. */
+
+/** In order of priority when several files have one module name. */
+export const ORIGINS = ["main", "library", "std"] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+/** A folder from which the patterns of `runtime.path` start. */
+export interface ModuleRoot {
+  readonly path: string;
+  readonly origin: Origin;
+}
+
+export interface Placement {
+  readonly origin: Origin;
+  /** Empty for the main workspace, else the library's path. What is `internal` stays within one project. */
+  readonly project: string;
+  /** Module names beside those that the path gives, such as a rockspec's. */
+  readonly moduleNames?: readonly string[];
+  /** For a definition file whose globals only some files see: the name of that environment, such as `busted`. */
+  readonly provides?: string;
+  /** The environments whose globals this file sees, ahead of the ordinary ones. */
+  readonly environments: readonly string[];
+  /** Globals known to exist here, without types. */
+  readonly globals: ReadonlySet<string>;
+  readonly allowsAnyGlobalDefinition?: boolean;
+}
