@@ -1,5 +1,5 @@
 // Bundles the product. Each `import()` becomes a chunk, so a command loads only what it uses.
-import { chmodSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 const outdir = process.argv[2] ?? "dist";
@@ -19,9 +19,12 @@ await build({
   target: "node20.19",
   mainFields: ["module", "main"],
   logLevel: "warning",
+  // wasmoon looks for its WebAssembly beside `__filename`.
+  define: { __filename: "import.meta.filename" },
   // Bundled CommonJS packages expect `require`, which an ES module lacks.
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
   },
 });
+copyFileSync("node_modules/wasmoon/dist/glue.wasm", `${outdir}/glue.wasm`);
 chmodSync(`${outdir}/cli.js`, 0o755);

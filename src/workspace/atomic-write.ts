@@ -1,0 +1,59 @@
+/** Replaces a file so that a crash or a full disk leaves it either old or new, never in between. */
+import { randomBytes } from "node:crypto";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+
+/** Keeps the file's mode and owner, and writes through a symbolic link. A read-only file is refused. */
+export function writeFileAtomically(path: string, content: string | Uint8Array): void {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  const target = existing ? realpathSync(path) : targetOfDanglingLink(path);
+  // Renaming asks only for the folder's permission.
+  if (existing) accessSync(target, constants.W_OK);
+  // Beside the target, since only a rename within one file system is atomic.
+  const temporary = join(dirname(target), `.perilune-${randomBytes(6).toString("hex")}.tmp`);
+  try {
+    writeNewFile(temporary, content, existing);
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+function writeNewFile(path: string, content: string | Uint8Array, model: Stats | undefined): void {
+  const descriptor = openSync(path, "wx", model?.mode);
+  try {
+    if (model) {
+      // Only the superuser can give a file away.
+      if (process.getuid?.() === 0) fchownSync(descriptor, model.uid, model.gid);
+      fchmodSync(descriptor, model.mode);
+    }
+    writeFileSync(descriptor, content);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function targetOfDanglingLink(path: string): string {
+  try {
+    return targetOfDanglingLink(resolve(dirname(path), readlinkSync(path)));
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,63 @@
+/**
+ * Paths as the whole program spells them: absolute, with forward slashes, a lower-case drive letter, no `.` or `..`
+ * and no final slash. Two spellings of a path become one string, so paths compare with `===`.
+ */
+import { posix } from "node:path";
+import { URI } from "vscode-uri";
+
+const DRIVE = /^\/?([a-zA-Z]):(?=\/|$)/;
+
+/** `path` in our spelling. A relative one starts at `base`, else at the current folder. */
+export function normalizePath(path: string, base?: string): string {
+  // Elsewhere a backslash is an ordinary letter of a file name, unless the path is plainly a Windows one.
+  const slashed = process.platform === "win32" || /^[a-zA-Z]:\\/.test(path) ? path.replaceAll("\\", "/") : path;
+  const drive = DRIVE.exec(slashed);
+  if (drive) return `${drive[1]!.toLowerCase()}:${posix.resolve("/", slashed.slice(drive[0].length))}`;
+  if (!slashed.startsWith("/")) return normalizePath(joinPath(normalizePath(base ?? process.cwd()), slashed));
+  const isNetworkShare = process.platform === "win32" && slashed.startsWith("//");
+  return (isNetworkShare ? "/" : "") + posix.resolve(slashed);
+}
+
+/** `relative` must already be in our spelling. */
+export function joinPath(folder: string, relative: string): string {
+  return folder.endsWith("/") ? folder + relative : `${folder}/${relative}`;
+}
+
+/** The parent of a root is that root. */
+export function parentOf(path: string): string {
+  const parent = path.slice(0, path.lastIndexOf("/"));
+  return parent === "" || /^[a-z]:$/.test(parent) ? `${parent}/` : parent;
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** `path` and each folder above it, nearest first. */
+export function ancestorsOf(path: string): string[] {
+  const parent = parentOf(path);
+  return parent === path ? [path] : [path, ...ancestorsOf(parent)];
+}
+
+/** The part of `path` below `folder`: empty for the folder itself, undefined for a path outside it. */
+export function pathBelow(folder: string, path: string): string | undefined {
+  if (path === folder) return "";
+  const prefix = joinPath(folder, "");
+  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return pathBelow(folder, path) !== undefined;
+}
+
+export function pathToUri(path: string): string {
+  return URI.file(path).toString();
+}
+
+/** Undefined for a URI that names no file, such as an `untitled:` buffer's. */
+export function uriToPath(uri: string): string | undefined {
+  if (!/^file:/i.test(uri)) return undefined;
+  // No file URI has a query or a fragment, but some editors leave these characters of a name unescaped.
+  const { authority, path } = URI.parse(uri.replace(/[#?]/g, encodeURIComponent));
+  return authority && authority !== "localhost" ? `//${authority}${path}` : normalizePath(path);
+}
