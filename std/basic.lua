@@ -77,11 +77,10 @@ function gcinfo() end
 
 ---The table in which a function looks up its globals.
 ---@version 5.1, JIT
----@param f? function|integer A function or a stack level
----@param 1 by default, 0 for the thread.
+---@param f? function|integer A function or a stack level; 1 by default, 0 for the thread.
 ---@return table
 ---@nodiscard
-function getfenv(f, 1) end
+function getfenv(f) end
 
 ---The metatable of `object`, or that metatable's `__metatable` field if it has one, or nil.
 ---@param object any
@@ -183,11 +182,10 @@ function newproxy(prototype) end
 
 ---The entry that follows `key` in a table, or nil after the last. The order is unspecified.
 ---@generic K, V
----@param t table<K, V>|table
----@param key? any Nil to get the first entry.
+---@param t table<K, V>|table; key? any Nil to get the first entry.
 ---@return K? key
 ---@return V? value
-function next(t, key) end
+function next(t) end
 
 ---Iterates over every key and value of `t`, in no particular order. From Lua 5.2 a `__pairs` metamethod takes over.
 ---@generic K, V
@@ -264,11 +262,10 @@ function select(index, ...) end
 ---Sets the table in which a function looks up its globals.
 ---@version 5.1, JIT
 ---@generic F: function|integer
----@param f F A function or a stack level
----@param 0 for the thread.
+---@param f F A function or a stack level; 0 for the thread.
 ---@param env table
 ---@return F f
-function setfenv(f, 0, env) end
+function setfenv(f, env) end
 
 ---Gives `t` a metatable, or with nil removes it. Fails if the present one has a `__metatable` field.
 ---@generic T: table
@@ -279,12 +276,11 @@ function setmetatable(t, metatable) end
 
 ---Converts a numeral to a number. Gives nil for anything that is not one.
 ---@param v any
----@param base? integer From 2 to 36
----@param `v` is then read as an integer in that base.
+---@param base? integer From 2 to 36; `v` is then read as an integer in that base.
 ---@return number?
 ---@overload fun(v: any, base: integer): integer?
 ---@nodiscard
-function tonumber(v, base, `v`) end
+function tonumber(v, base) end
 
 ---Converts any value to text, through its `__tostring` metamethod if it has one.
 ---@param v any

@@ -7,11 +7,10 @@ coroutine = {}
 ---Ends a coroutine and closes its pending `<close>` variables. Gives false and the error if it had failed or
 ---closing fails.
 ---@version >5.5
----@param co? thread The running coroutine by default
----@param the call then does not return.
+---@param co? thread The running coroutine by default; the call then does not return.
 ---@return boolean ok
 ---@return any err
-function coroutine.close(co, the) end
+function coroutine.close(co) end
 
 ---Ends a coroutine and closes its pending `<close>` variables. Gives false and the error if it had failed or
 ---closing fails.

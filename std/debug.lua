@@ -78,14 +78,13 @@ function debug.gethook(co) end
 function debug.getinfo(f, what) end
 
 ---The name and value of a local variable, or nil past the last one.
----@param f integer|function A stack level
----@param from Lua 5.2 also a function, to get a parameter's name.
+---@param f integer|function A stack level; from Lua 5.2 also a function, to get a parameter's name.
 ---@param index integer
 ---@return string? name
 ---@return any value
 ---@overload fun(co: thread, f: integer|function, index: integer): string?, any
 ---@nodiscard
-function debug.getlocal(f, from, index) end
+function debug.getlocal(f, index) end
 
 ---The metatable of any value, or nil. It ignores `__metatable`.
 ---@param value any
@@ -192,12 +191,11 @@ function debug.setuservalue(u, value) end
 
 ---Lists the calls on the stack.
 ---@param message? any Put first. A value that is not text or nil is returned as it is.
----@param level? integer Where the listing starts
----@param 1 by default.
+---@param level? integer Where the listing starts; 1 by default.
 ---@return string
 ---@overload fun(co: thread, message?: any, level?: integer): string
 ---@nodiscard
-function debug.traceback(message, level, 1) end
+function debug.traceback(message, level) end
 
 ---A value that identifies an upvalue, equal for closures that share it.
 ---@version >5.2, JIT

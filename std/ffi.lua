@@ -111,9 +111,9 @@ function ffi.istype(ct, value) end
 
 ---Loads a shared library.
 ---@param name string A path, or a bare name such as `"z"`.
----@param global? boolean Also makes its symbols visible in `ffi.C`, on POSIX systems.
+---@param is_global? boolean Also makes its symbols visible in `ffi.C`, on POSIX systems.
 ---@return ffi.namespace*
-function ffi.load(name, global) end
+function ffi.load(name, is_global) end
 
 ---Gives every value of a struct, union, complex or vector type a metatable, once and for all.
 ---@param ct ffi.ct*
@@ -123,10 +123,9 @@ function ffi.metatype(ct, metatable) end
 
 ---Allocates a C value, filled with zeros unless initial values are given.
 ---@param ct ffi.ct*
----@param ... any The length, if the type has a `[?]`
----@param then the initial values.
+---@param ... any The length, if the type has a `[?]`; then the initial values.
 ---@return ffi.cdata*
-function ffi.new(ct, ..., then) end
+function ffi.new(ct, ...) end
 
 ---Where a field lies in a struct, in bytes, and for a bit field also in bits.
 ---@param ct ffi.ct*

@@ -128,11 +128,10 @@ function os.remove(filename) end
 function os.rename(from, to) end
 
 ---Sets the locale and returns its name, or nil if it is not available.
----@param locale? string `""` for the system's own
----@param nil only asks.
+---@param locale? string `""` for the system's own; nil only asks.
 ---@param category? "all"|"collate"|"ctype"|"monetary"|"numeric"|"time"
 ---@return string?
-function os.setlocale(locale, nil, category) end
+function os.setlocale(locale, category) end
 
 ---The current time, or that of a local date, usually in seconds since 1970. From Lua 5.3 it also normalises the
 ---fields of `date`.

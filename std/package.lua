@@ -25,16 +25,14 @@ function package.loadlib(path, funcname) end
 ---@version >5.2, JIT
 ---@param name string|number
 ---@param path string|number
----@param sep? string|number What to replace in `name`
----@param a dot by default.
----@param rep? string|number Its replacement
----@param the directory separator by default.
+---@param sep? string|number What to replace in `name`; a dot by default.
+---@param rep? string|number Its replacement; the directory separator by default.
 ---@return string? filename
 ---@return string? err
 ---@return_overload string, nil
 ---@return_overload nil, string
 ---@nodiscard
-function package.searchpath(name, path, sep, a, rep, the) end
+function package.searchpath(name, path, sep, rep) end
 
 ---Lets a table made by `module` see the global variables.
 ---@version 5.1, JIT

@@ -96,9 +96,8 @@ function table.setn(list, n) end
 ---Sorts a list in place. Elements that compare equal may change order.
 ---@generic T
 ---@param list T[]
----@param comp? fun(a: T, b: T): any True when `a` must come before `b`
----@param `<` by default.
-function table.sort(list, comp, `<`) end
+---@param comp? fun(a: T, b: T): any True when `a` must come before `b`; `<` by default.
+function table.sort(list, comp) end
 
 ---Returns the elements `list[i]` to `list[j]` as separate values.
 ---@version >5.2, JIT

@@ -73,22 +73,20 @@ function utf8.len(s, i, j) end
 ---Where the `n`th character from position `i` starts and ends, or nil if the text is too short.
 ---@version >5.5
 ---@param s string|number
----@param n integer Negative to count backwards
----@param 0 for the character that holds byte `i`.
+---@param n integer Negative to count backwards; 0 for the character that holds byte `i`.
 ---@param i? integer
 ---@return integer start
 ---@return integer finish
 ---@nodiscard
-function utf8.offset(s, n, 0, i) end
+function utf8.offset(s, n, i) end
 
 ---Where the `n`th character from position `i` starts, or nil if the text is too short.
 ---@version <5.4, JIT
 ---@param s string|number
----@param n integer Negative to count backwards
----@param 0 for the character that holds byte `i`.
+---@param n integer Negative to count backwards; 0 for the character that holds byte `i`.
 ---@param i? integer
 ---@return integer start
 ---@nodiscard
-function utf8.offset(s, n, 0, i) end
+function utf8.offset(s, n, i) end
 
 return utf8
