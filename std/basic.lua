@@ -43,6 +43,8 @@ function assert(v, ...) end
 ---| "setstepmul" # Set how much work a step does (until Lua 5.4).
 ---| "param" # Read or set a tuning parameter by name (Lua 5.5).
 
+---@alias gcparameter "minormul"|"majorminor"|"minormajor"|"pause"|"stepmul"|"stepsize"
+
 ---@alias collectgarbage_opt gcoptions
 
 ---@alias std.collectgarbage_opt gcoptions
@@ -55,7 +57,7 @@ function assert(v, ...) end
 ---@overload fun(opt: "step", size?: integer): boolean
 ---@overload fun(opt: "isrunning"): boolean
 ---@overload fun(opt: "setpause"|"setstepmul", value?: integer): integer
----@overload fun(opt: "param", name: "minormul"|"majorminor"|"minormajor"|"pause"|"stepmul"|"stepsize", value?: integer): integer
+---@overload fun(opt: "param", name: gcparameter, value?: integer): integer
 function collectgarbage(opt, ...) end
 
 ---Runs a Lua file and returns its results. Errors reach the caller.
@@ -182,10 +184,11 @@ function newproxy(prototype) end
 
 ---The entry that follows `key` in a table, or nil after the last. The order is unspecified.
 ---@generic K, V
----@param t table<K, V>|table; key? any Nil to get the first entry.
+---@param t table<K, V>|table
+---@param key? any Nil to get the first entry.
 ---@return K? key
 ---@return V? value
-function next(t) end
+function next(t, key) end
 
 ---Iterates over every key and value of `t`, in no particular order. From Lua 5.2 a `__pairs` metamethod takes over.
 ---@generic K, V

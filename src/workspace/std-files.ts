@@ -35,7 +35,15 @@ const LIBRARIES: Readonly<Record<string, readonly LuaVersion[]>> = {
   "table.new": ["LuaJIT"],
 };
 
-const LUASSERT = ["luassert", "luassert.match", "luassert.mock", "luassert.spy", "luassert.stub", "luassert.util"];
+const LUASSERT = [
+  "luassert",
+  "luassert.assert",
+  "luassert.match",
+  "luassert.mock",
+  "luassert.spy",
+  "luassert.stub",
+  "luassert.util",
+];
 
 const ENVIRONMENTS: ReadonlyMap<string, readonly string[]> = new Map([
   ["busted", ["busted", ...LUASSERT]],
