@@ -1,5 +1,6 @@
 /** The three ways in which an addon or a quick fix changes a setting. Keys are dotted, without `Lua.`. */
 import { isDeepStrictEqual } from "node:util";
+import type { Settings } from "../config/settings.ts";
 import { isObject, type JsonObject } from "./json.ts";
 
 export type SettingChange =
@@ -48,14 +49,21 @@ function itemsOf(value: unknown): unknown[] {
   return value === undefined || value === null ? [] : [value];
 }
 
-/** Looks up the value that a key has before any change, so that an `add` extends it instead of hiding it. */
-export type SettingLookup = (key: string) => unknown;
+/** Lists that add up across layers. In any other, a layer hides what the layers below it say. */
+const ADDITIVE_KEYS: ReadonlySet<string> = new Set(["workspace.library", "diagnostics.globals", "runtime.plugin"]);
 
-/** The flat settings that the changes amount to. */
-export function settingsOf(changes: readonly SettingChange[], inForce?: SettingLookup): JsonObject {
+/** What a change starts from in a layer that lacks its key, so that adding an item loses none of those in force. */
+export function startingValue({ action, key }: SettingChange, inForce: Settings): unknown {
+  if (action !== "add" || ADDITIVE_KEYS.has(key)) return undefined;
+  return key.split(".").reduce<unknown>((value, name) => (isObject(value) ? value[name] : undefined), inForce);
+}
+
+/** The flat settings that the changes amount to: alone, or as a layer above `inForce`. */
+export function settingsOf(changes: readonly SettingChange[], inForce?: Settings): JsonObject {
   const settings = new Map<string, unknown>();
   for (const change of changes) {
-    settings.set(change.key, changedValue(settings.get(change.key) ?? inForce?.(change.key), change));
+    const current = settings.get(change.key) ?? (inForce && startingValue(change, inForce));
+    settings.set(change.key, changedValue(current, change));
   }
   return Object.fromEntries(settings);
 }

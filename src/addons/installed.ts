@@ -5,7 +5,8 @@
  */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { changesOf, type SettingChange, type SettingLookup, settingsOf } from "./changes.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../config/settings.ts";
+import { changesOf, type SettingChange, settingsOf } from "./changes.ts";
 import { reasonOf } from "./errors.ts";
 import { userFolder, vscodeAddonFolders } from "./home.ts";
 import type { JsonObject } from "./json.ts";
@@ -21,7 +22,7 @@ export interface AddonSettings {
 }
 
 /** The settings of the addons pinned in `folder`. A list that an addon adds to starts as `inForce` says. */
-export function addonSettings(folder: string, inForce?: SettingLookup): AddonSettings {
+export function addonSettings(folder: string, inForce: Settings = DEFAULT_SETTINGS): AddonSettings {
   const file = join(folder, PIN_FILE);
   let pins: Pins;
   try {

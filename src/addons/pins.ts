@@ -108,3 +108,16 @@ function parseSource(source: JsonObject): PinnedSource | undefined {
   if (kind === "rock" && rock && version && path) return { kind, rock, version, path };
   return undefined;
 }
+
+/** Where an addon comes from, without its version. */
+export function addressOf(source: PinnedSource): string {
+  if (source.kind === "rock") return `rock:${source.rock}`;
+  return source.kind === "folder" ? source.path : source.url;
+}
+
+/** A short form of the pinned version. A folder has none. */
+export function versionOf(source: PinnedSource): string | undefined {
+  if (source.kind === "git") return source.commit.slice(0, 10);
+  if (source.kind === "zip") return source.sha256.slice(0, 10);
+  return source.kind === "rock" ? source.version : undefined;
+}

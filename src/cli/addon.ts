@@ -1,0 +1,178 @@
+/** `perilune addon`: arguments, progress and output. The work is done in `addons/manage.ts`. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError } from "commander";
+import { AddonError, codeOf, reasonOf } from "../addons/errors.ts";
+import { userFolder } from "../addons/home.ts";
+import type { AddonChange, InstallOptions, Outcome } from "../addons/installation.ts";
+import {
+  addAddons,
+  configuredRegistry,
+  fetchRegistry,
+  type ListedAddon,
+  listAddons,
+  removeAddons,
+  updateAddons,
+} from "../addons/manage.ts";
+import { addressOf, PIN_FILE, versionOf } from "../addons/pins.ts";
+import { DEFAULT_SETTINGS } from "../config/settings.ts";
+import { ancestorsOf, normalizePath } from "../workspace/paths.ts";
+
+interface Flags {
+  readonly global?: boolean;
+  readonly registry?: string;
+  readonly json?: boolean;
+  readonly installed?: boolean;
+  readonly name?: string;
+  readonly tree?: string;
+}
+
+type Action = (names: string[], flags: Flags, options: InstallOptions) => Promise<string[]>;
+
+const SOURCES_HELP = `
+Sources:
+  love2d                              a name in the registry
+  https://example.org/addon.git#v2    a git repository, with a branch, tag or commit if you like
+  https://example.org/addon-2.0.zip   a release archive
+  ./addons/engine                     a folder, used where it lies
+  rock:luacats-busted                 a rock in a LuaRocks tree`;
+
+const PROJECT_MARKERS = [PIN_FILE, ".luarc.json", ".luarc.jsonc", ".emmyrc.json", ".git"];
+
+export async function run(args: string[]): Promise<number> {
+  const program = new Command("perilune addon").description("Install libraries and environments.").exitOverride();
+  const command = (usage: string, description: string, action: Action): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .option("-g, --global", "work on your own addons instead of the project's")
+      .option("--registry <source>", "a git repository or JSON index to use instead of the configured one")
+      .action((names: string[], flags: Flags) => perform(action, names, flags));
+
+  command("list [words...]", "List the pinned addons and those of the registry, or those that match.", list)
+    .option("--json", "print JSON")
+    .option("--installed", "list only pinned addons, without the network");
+  command("add [sources...]", "Install and pin addons. With no source, install what is pinned.", add)
+    .alias("install")
+    .option("--name <name>", "pin the addon under this name")
+    .option("--tree <folder>", "the LuaRocks tree of a rock")
+    .addHelpText("after", SOURCES_HELP);
+  command(
+    "remove <names...>",
+    "Unpin addons, and the dependencies that nothing else needs.",
+    async (names, _, options) => describe(await removeAddons(names, options), "Nothing was removed."),
+  );
+  command("update [names...]", "Move addons to the newest version of their source.", async (names, _, options) =>
+    describe(await updateAddons(names, options), "Everything is up to date."),
+  );
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof AddonError) && !codeOf(error)) throw error;
+    print(process.stderr, [`perilune: ${reasonOf(error)}`]);
+    return 2;
+  }
+}
+
+/** Runs an action with a progress line, and lets an interrupt unwind it so that it cleans up. */
+async function perform(action: Action, names: string[], flags: Flags): Promise<void> {
+  const project = projectFolder();
+  const registry = flags.registry ? fromCurrentFolder(flags.registry) : configuredRegistry(DEFAULT_SETTINGS);
+  const stop = new AbortController();
+  const interrupt = (): void => stop.abort(new AddonError("Interrupted; nothing was changed."));
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  const progress = new ProgressLine(process.stderr);
+  const folder = flags.global ? userFolder() : project;
+  const onProgress = (line: string): void => progress.show(line);
+  let lines: string[];
+  try {
+    lines = await action(names, flags, { folder, registry, signal: stop.signal, onProgress });
+  } finally {
+    progress.clear();
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+  }
+  print(process.stdout, lines);
+}
+
+function projectFolder(): string {
+  const current = normalizePath(".");
+  const isProject = (folder: string): boolean => PROJECT_MARKERS.some((name) => existsSync(join(folder, name)));
+  return ancestorsOf(current).find(isProject) ?? current;
+}
+
+function fromCurrentFolder(address: string): string {
+  return existsSync(address) ? normalizePath(address) : address;
+}
+
+async function add(sources: string[], { name, tree }: Flags, options: InstallOptions): Promise<string[]> {
+  const outcome = await addAddons(sources, { ...options, name, tree, cwd: process.cwd() });
+  const isEmpty = listAddons(options.folder, []).length === 0;
+  return describe(outcome, isEmpty ? "No addons are pinned here." : "Everything is already installed.");
+}
+
+async function list(words: string[], flags: Flags, options: InstallOptions): Promise<string[]> {
+  const registry = flags.installed
+    ? []
+    : await fetchRegistry(options).catch((error: unknown) => {
+        if (!(error instanceof AddonError)) throw error;
+        throw new AddonError(`${error.message} \`perilune addon list --installed\` needs no registry.`);
+      });
+  const addons = listAddons(options.folder, registry).filter(({ name, title, description }) =>
+    words.every((word) => `${name} ${title} ${description}`.toLowerCase().includes(word.toLowerCase())),
+  );
+  if (flags.json) return JSON.stringify(addons, null, 2).split("\n");
+  const width = Math.max(...addons.map(({ name }) => name.length));
+  return addons.length > 0 ? addons.map((addon) => `${addon.name.padEnd(width)}  ${summary(addon)}`) : ["No addons."];
+}
+
+function summary({ status, source, version, description, hasPlugin }: ListedAddon): string {
+  const parts = status === "available" ? [description] : [`[${status}]`, source, version];
+  return [...parts, hasPlugin && "(has a plugin)"].filter(Boolean).join(" ");
+}
+
+function describe({ changes, warnings }: Outcome, ifUnchanged: string): string[] {
+  const lines = changes.length > 0 ? changes.flatMap(describeChange) : [ifUnchanged];
+  return [...lines, ...warnings.map((warning) => `warning: ${warning}`)];
+}
+
+function describeChange({ action, name, pin }: AddonChange): string[] {
+  if (action === "removed") return [`removed ${name}`];
+  const origin = [addressOf(pin.source), versionOf(pin.source)].filter(Boolean).join(" ");
+  return [
+    `${action} ${name} (${origin})${pin.direct ? "" : " as a dependency"}`,
+    ...Object.entries(pin.settings).map(([key, value]) => `  ${key}: ${abridged(value)}`),
+    ...(pin.plugin ? ["  Its plugin runs only with your consent: in the editor, or with --trust-plugins."] : []),
+  ];
+}
+
+function abridged(value: unknown): string {
+  const json = JSON.stringify(value);
+  return json.length > 80 ? `${json.slice(0, 77)}...` : json;
+}
+
+/** Descriptions and messages come from other people's servers, so they must not drive the terminal. */
+function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  stream.write(lines.map((line) => `${line.replace(/\p{Cc}+/gu, " ")}\n`).join(""));
+}
+
+/** One line that a terminal redraws. A log gets a line a second, so a quick download shows nothing. */
+class ProgressLine {
+  private shownAt = Date.now();
+
+  constructor(private readonly stream: NodeJS.WriteStream) {}
+
+  show(line: string): void {
+    const { stream } = this;
+    if (Date.now() - this.shownAt < (stream.isTTY ? 100 : 1000)) return;
+    this.shownAt = Date.now();
+    if (stream.isTTY) stream.write(`\r\x1b[K${line.replace(/\p{Cc}/gu, " ").slice(1 - stream.columns)}`);
+    else print(stream, [line]);
+  }
+
+  clear(): void {
+    if (this.stream.isTTY) this.stream.write("\r\x1b[K");
+  }
+}
