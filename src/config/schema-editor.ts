@@ -67,11 +67,13 @@ export const typeFormat = z.object({
   config: map(STRING, 'Formatting as you type. Set `format_line` or `auto_complete_end` to `"false"` to turn it off.'),
 });
 
-export const references = z.object({ enable: flag(true, "Find references.") });
-export const signatureHelp = z.object({ enable: flag(true, "Show signature help.") });
-export const codeLens = z.object({ enable: flag(false, "Show reference counts above definitions.") });
-export const documentColor = z.object({ enable: flag(true, "Show swatches beside colours in strings.") });
-export const inlineValues = z.object({ enable: flag(true, "Tell a debugger which values to show inline.") });
-export const codeAction = z.object({ insertSpace: flag(false, "Write `--- @diagnostic` with a space.") });
-export const resource = z.object({ paths: list("Folders from which file paths in strings are completed and linked.") });
-export const window = z.object({ progressBar: flag(true, "Report the progress of long work.") });
+export const smallFeatures = {
+  references: z.object({ enable: flag(true, "Find references.") }),
+  signatureHelp: z.object({ enable: flag(true, "Show signature help.") }),
+  codeLens: z.object({ enable: flag(false, "Show reference counts above definitions.") }),
+  documentColor: z.object({ enable: flag(true, "Show swatches beside colours in strings.") }),
+  inlineValues: z.object({ enable: flag(true, "Tell a debugger which values to show inline.") }),
+  codeAction: z.object({ insertSpace: flag(false, "Write `--- @diagnostic` with a space.") }),
+  resource: z.object({ paths: list("Folders from which file paths in strings are completed and linked.") }),
+  window: z.object({ progressBar: flag(true, "Report the progress of long work.") }),
+};

@@ -1,7 +1,8 @@
 /** The settings in force, as the rest of the program reads them: nested, complete and valid. */
 import type { output } from "zod/mini";
 import type { Dialect } from "../syntax/dialect.ts";
-import { SETTING_TYPES, type SETTINGS_SCHEMA } from "./schema.ts";
+import DEFAULTS from "./defaults.json" with { type: "json" };
+import type { SETTINGS_SCHEMA } from "./schema.ts";
 
 type DeepReadonly<T> = T extends object ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> } : T;
 
@@ -22,15 +23,19 @@ export type FlatSettings = { readonly [Key in SettingKey]?: SettingValue<Key> };
 /** The defaults, with the given values in their place. */
 export function settingsWith(values: FlatSettings): Settings {
   const sections: Record<string, Record<string, unknown>> = {};
-  for (const [key, type] of SETTING_TYPES) {
+  for (const [key, fallback] of Object.entries(DEFAULTS)) {
     const [section, name] = key.split(".") as [string, string];
     sections[section] ??= {};
-    sections[section][name] = values[key as SettingKey] ?? type.def.defaultValue;
+    sections[section][name] = values[key as SettingKey] ?? fallback;
   }
   return sections as Settings;
 }
 
 export const DEFAULT_SETTINGS: Settings = settingsWith({});
+
+export function defaultOf(key: SettingKey): unknown {
+  return DEFAULTS[key];
+}
 
 export function dialectOf({ runtime }: Settings): Dialect {
   return {

@@ -1,0 +1,36 @@
+/** Something wrong with a project's configuration, and where it stands. */
+
+/** Zero-based, in UTF-16 units. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface Problem {
+  /** Undefined for the editor's settings and the command line. */
+  readonly file: string | undefined;
+  readonly range: Range;
+  /** `error`: a file could not be read as a whole. `information`: nothing needs mending. */
+  readonly severity: "error" | "warning" | "information";
+  readonly message: string;
+}
+
+export function rangeOfLine(line: number): Range {
+  return { start: { line, character: 0 }, end: { line, character: 0 } };
+}
+
+export const START_OF_FILE: Range = rangeOfLine(0);
+
+export function rangeOfSpan(text: string, start: number, end: number): Range {
+  return { start: positionAt(text, start), end: positionAt(text, end) };
+}
+
+function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+  return { line: lines.length - 1, character: lines.at(-1)!.length };
+}
