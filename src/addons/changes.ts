@@ -50,7 +50,7 @@ function itemsOf(value: unknown): unknown[] {
 }
 
 /** Lists that add up across layers. In any other, a layer hides what the layers below it say. */
-const ADDITIVE_KEYS: ReadonlySet<string> = new Set(["workspace.library", "diagnostics.globals", "runtime.plugin"]);
+const ADDITIVE_KEYS: ReadonlySet<string> = new Set(["workspace.library", "diagnostics.globals"]);
 
 /** What a change starts from in a layer that lacks its key, so that adding an item loses none of those in force. */
 export function startingValue({ action, key }: SettingChange, inForce: Settings): unknown {
@@ -58,12 +58,9 @@ export function startingValue({ action, key }: SettingChange, inForce: Settings)
   return key.split(".").reduce<unknown>((value, name) => (isObject(value) ? value[name] : undefined), inForce);
 }
 
-/** The flat settings that the changes amount to: alone, or as a layer above `inForce`. */
-export function settingsOf(changes: readonly SettingChange[], inForce?: Settings): JsonObject {
+/** The flat settings that the changes amount to. Each list holds only the items that were added. */
+export function settingsOf(changes: readonly SettingChange[]): JsonObject {
   const settings = new Map<string, unknown>();
-  for (const change of changes) {
-    const current = settings.get(change.key) ?? (inForce && startingValue(change, inForce));
-    settings.set(change.key, changedValue(current, change));
-  }
+  for (const change of changes) settings.set(change.key, changedValue(settings.get(change.key), change));
   return Object.fromEntries(settings);
 }

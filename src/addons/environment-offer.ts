@@ -33,7 +33,7 @@ export interface OfferOptions {
 export interface OfferOutcome {
   /** Whether the settings file was written, so that settings must be read again. */
   readonly saved: boolean;
-  /** To be kept for the session. `settingsOf(inMemory, settings)` makes a layer of them. */
+  /** To be kept for the session. `settingsOf` turns them into the values of an additive layer. */
   readonly inMemory: readonly SettingChange[];
 }
 

@@ -5,7 +5,6 @@
  */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { DEFAULT_SETTINGS, type Settings } from "../config/settings.ts";
 import { changesOf, type SettingChange, settingsOf } from "./changes.ts";
 import { reasonOf } from "./errors.ts";
 import { userFolder, vscodeAddonFolders } from "./home.ts";
@@ -21,8 +20,8 @@ export interface AddonSettings {
   readonly problems: readonly string[];
 }
 
-/** The settings of the addons pinned in `folder`. A list that an addon adds to starts as `inForce` says. */
-export function addonSettings(folder: string, inForce: Settings = DEFAULT_SETTINGS): AddonSettings {
+/** The settings of the addons pinned in `folder`. Their lists are meant to extend the user's. */
+export function addonSettings(folder: string): AddonSettings {
   const file = join(folder, PIN_FILE);
   let pins: Pins;
   try {
@@ -43,7 +42,7 @@ export function addonSettings(folder: string, inForce: Settings = DEFAULT_SETTIN
     if (pin.library) changes.push({ action: "add", key: "workspace.library", value: join(root, pin.library) });
     if (pin.plugin) changes.push({ action: "add", key: "runtime.plugin", value: join(root, pin.plugin) });
   }
-  return { file, settings: settingsOf(changes, inForce), problems };
+  return { file, settings: settingsOf(changes), problems };
 }
 
 /**

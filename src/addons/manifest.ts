@@ -1,7 +1,7 @@
 /** What an addon's folder says about itself, gathered from every file in which addons say it. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
+import { JsonDocument } from "../config/json-document.ts";
 import { DEFAULT_SETTINGS } from "../config/settings.ts";
 import { isFile, isFolder, readSource } from "../workspace/read-file.ts";
 import { createSandbox, SandboxError } from "../workspace/sandbox.ts";
@@ -106,13 +106,8 @@ class FolderReader {
   json(name: string): JsonObject | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    const errors: ParseError[] = [];
-    const json: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
-    const [error] = errors;
-    if (error) {
-      const line = text.slice(0, error.offset).split("\n").length;
-      throw this.failure(name, `line ${line} is not valid JSON (${printParseErrorCode(error.error)})`);
-    }
+    const { value: json = {}, error } = new JsonDocument(text);
+    if (error) throw new AddonError(`${name} of ${this.label}, line ${error.range.start.line + 1}: ${error.message}`);
     if (!isObject(json)) throw this.failure(name, "it must hold an object");
     return json;
   }

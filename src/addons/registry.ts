@@ -4,6 +4,7 @@ import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parse } from "jsonc-parser";
+import { didYouMean, nearest } from "../config/suggest.ts";
 import { download, isHttpUrl } from "./download.ts";
 import { AddonError, reasonOf } from "./errors.ts";
 import { GitSnapshot } from "./git.ts";
@@ -44,12 +45,10 @@ export function findEntry(entries: readonly RegistryEntry[], name: string): Regi
   const wanted = name.toLowerCase();
   const entry = entries.find((candidate) => candidate.name.toLowerCase() === wanted);
   if (entry) return entry;
-  const similar = entries
-    .filter((candidate) => `${candidate.name} ${candidate.title}`.toLowerCase().includes(wanted.slice(0, 4)))
-    .slice(0, 5)
-    .map((candidate) => candidate.name);
-  const hint = similar.length > 0 ? `Similar names: ${similar.join(", ")}.` : "See `perilune addon list`.";
-  throw new AddonError(`The registry has no addon named ${name}. ${hint}`);
+  const names = entries.map((candidate) => candidate.name);
+  const similar = nearest(name, names) ?? names.find((candidate) => candidate.toLowerCase().startsWith(wanted));
+  const hint = didYouMean(similar) || " See `perilune addon list`.";
+  throw new AddonError(`The registry has no addon named ${name}.${hint}`);
 }
 
 async function readIndex(address: string, folder: string, transfer: Transfer): Promise<RegistryEntry[]> {

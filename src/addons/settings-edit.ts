@@ -3,7 +3,8 @@
  * where it stands, however it is spelt; a new one follows the file's habit: flat or nested, `Lua.` or not.
  */
 import { join } from "node:path";
-import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
+import { getNodeValue, type Node, parseTree } from "jsonc-parser";
+import { JsonDocument } from "../config/json-document.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../config/settings.ts";
 import { writeFileAtomically } from "../workspace/atomic-write.ts";
 import { encode, UTF8 } from "../workspace/encoding.ts";
@@ -40,9 +41,9 @@ export function editSettings(text: string, changes: readonly SettingChange[], in
 }
 
 function edit(text: string, change: SettingChange, inForce: Settings): string {
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors.length > 0 || (root && root.type !== "object")) throw new AddonError("it is not a valid JSON object");
+  const root = parseTree(text, [], { allowTrailingComma: true, allowEmptyContent: true });
+  const isSound = !new JsonDocument(text).error && (!root || root.type === "object");
+  if (!isSound) throw new AddonError("it is not a valid JSON object");
   if (!root) return edit(`${text}${/[^\n]$/.test(text) ? "\n" : ""}{}\n`, change, inForce);
 
   const places = placesOn(change.key, root, "");
