@@ -25,6 +25,8 @@ export interface NodeOf<Kind extends string> extends Span {
   readonly kind: Kind;
   readonly id: number;
   readonly parent: Node | undefined;
+  /** The unattached comments of which this is the innermost node, in source order. */
+  readonly comments?: readonly DocComment[] | undefined;
 }
 
 /** A node that a comment can describe: the comment above it, merged with the one that trails its line. */
@@ -32,10 +34,17 @@ export interface Documented {
   readonly doc: DocComment | undefined;
 }
 
+/** A stretch of comment text. A comment merged from several places has one range for each. */
+export interface CommentRange extends Span {
+  readonly doc: DocComment;
+}
+
 export interface Chunk extends NodeOf<"Chunk"> {
   readonly body: Block;
   /** Every comment block in source order, attached or not. */
   readonly docs: readonly DocComment[];
+  /** Where the text of `docs` stands: sorted, and without overlap. */
+  readonly commentRanges: readonly CommentRange[];
   /** Every node, indexed by `id`. */
   readonly nodes: readonly Node[];
 }
@@ -113,6 +122,7 @@ export interface VarargParameter extends Span {
  * A function body with its parameters, in any form: a literal, a lambda, or part of a function statement.
  * `doc` is the comment that describes it, wherever that is attached: to the statement or field whose value it is,
  * to the statement whose call takes it as an argument (if the comment has `@param` or `@return`), or to itself.
+ * As part of a function statement it starts at its parameters, after the name.
  */
 export interface FunctionExpr extends NodeOf<"Function">, Documented {
   /** The implicit parameter of a `:` method. It has no width and stands at the colon. */
@@ -212,6 +222,8 @@ export interface FunctionStatement extends NodeOf<"FunctionStatement">, Document
 
 /** Lua 5.5's `global a, b = 1, 2`. `global *` has no bindings. */
 export interface GlobalStatement extends NodeOf<"Global">, Documented {
+  /** The leading attribute, as in `global <const> *`. */
+  readonly attribute: Binding["attribute"];
   readonly bindings: readonly Binding[];
   readonly values: readonly Expr[];
 }

@@ -20,7 +20,7 @@ export type Description = readonly DocLine[];
  *
  * A run is split wherever a declaration ends, so a comment has at most one `Class`, `Alias` or `Enum` tag, and only
  * the last part of a run is attached. An alias is never attached. A comment that holds only `@overload` tags and
- * prose joins the comment below it, even across blank lines.
+ * prose joins the comment below it, even across blank lines. Merged with a trailing comment, it keeps its own span.
  */
 export interface DocComment extends NodeOf<"DocComment"> {
   /** The prose that belongs to no tag. */
@@ -75,6 +75,7 @@ export interface FieldTag extends TagOf<"FieldTag"> {
   readonly key: TypeNode | undefined;
   readonly isOptional: boolean;
   readonly isReadonly: boolean;
+  readonly isStatic: boolean;
   readonly visibility: Visibility | undefined;
   readonly type: TypeNode;
   /** The `@deprecated`, `@version`, `@source` and `@[...]` tags just above it. They are not in the comment's `tags`. */

@@ -1,0 +1,214 @@
+/**
+ * Decides which node each comment belongs to, as the projection meets it.
+ *
+ * A comment with code before it on its line *trails*: it goes to the statement or field that just ended, or else to
+ * the one that started on that line. Any other goes to the statement, field or function right below it. What is left
+ * is *loose*, and is claimed by the first node to be finished around it, which is the innermost.
+ */
+import type { CommentRange, Documented, Expr, Node } from "../ast.ts";
+import type { CastTag, DocComment, TypeNode } from "../doc-ast.ts";
+import type { GreenElement, GreenNode } from "../green.ts";
+import { isTokenKind, SyntaxKind as K } from "../kind.ts";
+import { Char, countLineBreaks, isBlank, isLineBreak, isWhitespace, lineEnd } from "../lexer/chars.ts";
+import { type CommentItem, isDeclaration, isSignatureTag, readItems, splitComment } from "./comment-parts.ts";
+import { type CommentSink, type Mutable, orNone } from "./reader.ts";
+import { projectTypeArguments } from "./tags.ts";
+
+export type Owner = Node & Documented;
+
+const MAY_HAVE_INLINE_TAG = /@(?:as|cast\s*[+-]|<)/;
+
+export class Comments implements CommentSink {
+  readonly ranges: CommentRange[] = [];
+  /** The `@as` and nameless `@cast` tags, by the end of the expression before them. */
+  readonly inlineCasts = new Map<number, CastTag>();
+  /** The types of each `@<A, B>`, by the end of the callee before it. */
+  readonly typeArguments = new Map<number, readonly TypeNode[]>();
+  /** Where the innermost statement, field or function being projected starts. */
+  ownerStart = -1;
+  /** The comment that trails the first line of that owner. */
+  ownerTrailer: DocComment | undefined = undefined;
+
+  private readonly text: string;
+  private readonly loose: DocComment[] = [];
+  /** The items of runs that were read ahead, by their start. Type arguments leave none. */
+  private readonly readAhead = new Map<number, CommentItem[]>();
+  /** The last loose comment, if the code below may take it, and the end of its run. */
+  private candidate: DocComment | undefined = undefined;
+  private candidateEnd = 0;
+  /** Overloads that wait for the comment below them. */
+  private waiting: CommentItem[] = [];
+
+  constructor(text: string, root: GreenNode) {
+    this.text = text;
+    if (MAY_HAVE_INLINE_TAG.test(text)) this.findInlineTags(root);
+  }
+
+  /** Every comment in source order, once the projection is done. */
+  docs(): readonly DocComment[] {
+    const docs = new Set<DocComment>();
+    for (const { doc } of this.ranges) docs.add(doc);
+    return orNone([...docs]);
+  }
+
+  meet(run: GreenNode, start: number): void {
+    this.read(run, start, undefined);
+  }
+
+  /** Takes in a run, which in a list may follow a sibling, and returns its comments. */
+  read(run: GreenNode, start: number, sibling: Owner | undefined): readonly DocComment[] {
+    const end = start + run.width;
+    if (this.readAhead.get(start)?.length === 0) return [];
+    const next = this.skipSpace(end);
+    const breaks = countLineBreaks(this.text, end, next);
+    const isAboveComment = this.text.startsWith("--", next);
+    const trails = this.followsCode(start) && (breaks > 0 || isAboveComment || next === this.text.length);
+    let items = this.readAhead.get(start) ?? readItems(run, start);
+    if (this.waiting.length > 0) items = this.waiting.splice(0).concat(items);
+    if (!trails && isAboveComment && holdsOnlyOverloads(items)) {
+      this.waiting = items;
+      return [];
+    }
+    const docs = splitComment(items, breaks < 2 && next < this.text.length, this.ranges);
+    const [first] = docs;
+    if (!(trails && first && !this.readAhead.has(start) && this.attachTrailer(first, sibling))) {
+      for (const doc of docs) this.loose.push(doc);
+      const last = docs.at(-1);
+      this.candidate = last && isAttachable(last) && !this.readAhead.has(start) ? last : undefined;
+      this.candidateEnd = end;
+    }
+    return docs;
+  }
+
+  /** Removes and returns the loose comment right above an offset. */
+  takeAbove(start: number, isFunction = false): DocComment | undefined {
+    const { candidate: doc, candidateEnd: end } = this;
+    if (doc === undefined) return undefined;
+    this.candidate = undefined;
+    if (this.skipSpace(end) !== start || doc !== this.loose.at(-1)) return undefined;
+    const breaks = countLineBreaks(this.text, end, start);
+    const trails = breaks > 0 && this.followsCode(doc.start);
+    return breaks > 1 || (trails && !(isFunction && doc.tags.some(isSignatureTag))) ? undefined : this.loose.pop();
+  }
+
+  /** Gives a finished node the loose comments inside it. */
+  claim<Finished extends Node>(node: Finished): Finished {
+    const { loose } = this;
+    let first = loose.length;
+    while (first > 0 && (loose[first - 1] as DocComment).start >= node.start) first--;
+    if (first < loose.length) (node as Mutable<Node>).comments = loose.splice(first).sort((a, b) => a.start - b.start);
+    return node;
+  }
+
+  isOnOwnerLine(offset: number): boolean {
+    if (this.ownerStart < 0) return false;
+    for (let index = offset - 1; index >= this.ownerStart; index--) {
+      if (isLineBreak(this.text.charCodeAt(index))) return false;
+    }
+    return true;
+  }
+
+  /** Makes a comment the owner's, merging it into the one that the owner has. */
+  attach(owner: Mutable<Owner>, doc: Mutable<DocComment>): void {
+    const above: Mutable<DocComment> | undefined = owner.doc;
+    if (!above) {
+      doc.isAttached = true;
+      doc.parent = owner;
+      owner.doc = doc;
+    } else if (above.tags.some(isDeclaration) && doc.tags.some(isDeclaration)) {
+      (owner as Mutable<Node>).comments = [...(owner.comments ?? []), doc];
+    } else {
+      above.description = orNone([...above.description, ...doc.description]);
+      above.tags = orNone([...above.tags, ...doc.tags]);
+      (this.ranges.findLast((range) => range.doc === doc) as Mutable<CommentRange>).doc = above;
+    }
+    describeValues(owner);
+  }
+
+  private attachTrailer(doc: DocComment, sibling: Owner | undefined): boolean {
+    if (!isAttachable(doc)) return false;
+    if (sibling) {
+      // The remark in `end -- of the loop` is not about the statement as a whole.
+      if (doc.tags.length === 0 && lineEnd(this.text, sibling.start) < doc.start) return false;
+      this.attach(sibling, doc);
+      return true;
+    }
+    if (this.ownerTrailer || !this.isOnOwnerLine(doc.start)) return false;
+    this.ownerTrailer = doc;
+    return true;
+  }
+
+  private skipSpace(start: number): number {
+    let end = start;
+    while (isWhitespace(this.text.charCodeAt(end))) end++;
+    return end;
+  }
+
+  private followsCode(offset: number): boolean {
+    let before = offset - 1;
+    while (isBlank(this.text.charCodeAt(before))) before--;
+    const code = this.text.charCodeAt(before);
+    return before >= 0 && !isLineBreak(code) && code !== Char.ByteOrderMark;
+  }
+
+  /** A cast wraps an expression that comes before it, so it must be known before the projection gets there. */
+  private findInlineTags(root: GreenNode): void {
+    const stack: GreenElement[] = [root];
+    let offset = 0;
+    let codeEnd = 0;
+    for (let element = stack.pop(); element; element = stack.pop()) {
+      const { kind } = element;
+      if (kind === K.CommentRun) {
+        this.readInlineTag(element as GreenNode, offset, codeEnd);
+      } else if (!isTokenKind(kind)) {
+        const { children } = element as GreenNode;
+        for (let index = children.length; index-- > 0; ) stack.push(children[index] as GreenElement);
+        continue;
+      }
+      offset += element.width;
+      // Formatters move a comment past the comma that follows its expression.
+      if (kind > K.EndOfFile && kind !== K.CommentRun && kind !== K.Comma) codeEnd = offset;
+    }
+  }
+
+  private readInlineTag(run: GreenNode, start: number, codeEnd: number): void {
+    const [child] = run.children;
+    if (child?.kind !== K.Tag || run.children.length > 1 || !this.followsCode(start)) return;
+    const types = projectTypeArguments(child as GreenNode, start);
+    if (types) {
+      this.typeArguments.set(codeEnd, types);
+      this.readAhead.set(start, []);
+      return;
+    }
+    const items = readItems(run, start);
+    const tag = items[0]?.tag;
+    if (tag?.kind !== "CastTag" || tag.path.length > 0) return;
+    this.readAhead.set(start, items);
+    this.inlineCasts.set(codeEnd, tag);
+  }
+}
+
+function isAttachable(doc: DocComment): boolean {
+  return !doc.tags.some(({ kind }) => kind === "AliasTag");
+}
+
+function holdsOnlyOverloads(items: readonly CommentItem[]): boolean {
+  return items.some(({ tag }) => tag) && items.every(({ tag }) => !tag || tag.kind === "OverloadTag");
+}
+
+/** Passes an owner's comment on to the functions that it describes. */
+function describeValues(owner: Owner): void {
+  const { doc } = owner;
+  if (!doc) return;
+  if (owner.kind === "TableField" || owner.kind === "LocalFunction" || owner.kind === "FunctionStatement")
+    describe(owner.value, doc);
+  else if (owner.kind === "ExprStatement") describe(owner.expr, doc);
+  else if ("values" in owner) for (const value of owner.values) describe(value, doc);
+}
+
+function describe(value: Expr, doc: DocComment): void {
+  if (value.kind === "Function") (value as Mutable<typeof value>).doc ??= doc;
+  else if (value.kind === "Paren" || value.kind === "Cast") describe(value.inner, doc);
+  else if (value.kind === "Binary" && value.operator === "or") describe(value.right, doc);
+  else if (value.kind === "Call" && doc.tags.some(isSignatureTag)) for (const arg of value.args) describe(arg, doc);
+}
