@@ -55,8 +55,13 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** A warning about a setting that is valid but cannot be followed, placed where the user wrote it. */
-export function problemAt(provenance: Provenance, key: SettingKey, item: string, message: string): Problem {
+export function problemAt(provenance: Provenance, key: SettingKey, item: string | number, message: string): Problem {
   const layers = provenance.get(key) ?? [];
   const layer = layers.findLast(({ values }) => JSON.stringify(values[key]).includes(JSON.stringify(item)));
-  return { file: layer?.file, range: layer?.locate?.(key, item) ?? START_OF_FILE, severity: "warning", message };
+  return {
+    file: layer?.file,
+    range: layer?.locate?.(key, String(item)) ?? START_OF_FILE,
+    severity: "warning",
+    message,
+  };
 }

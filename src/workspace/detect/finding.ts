@@ -1,0 +1,56 @@
+/** What a detector is given, and what it may conclude. */
+import type { Problem } from "../../config/problem.ts";
+import type { FlatSettings } from "../../config/settings.ts";
+import { type EvaluationOptions, evaluateLua, type Outcome } from "../evaluate.ts";
+import { readConfigText } from "../load-settings.ts";
+import type { Environment } from "../tools.ts";
+
+export interface Survey {
+  readonly folder: string;
+  /** The project's Lua files, shallowest first, relative to `folder`. */
+  readonly files: readonly string[];
+  /** Its marker files, likewise. */
+  readonly markers: readonly string[];
+  /** What the user has set. */
+  readonly configured: FlatSettings;
+  /** The paths of the libraries among that. */
+  readonly libraries: readonly string[];
+  readonly environment: Environment;
+  readonly problems: Problem[];
+}
+
+export interface Detection {
+  readonly name: string;
+  /** The evidence, such as "lua/init.lua uses `vim`". */
+  readonly reason: string;
+  readonly file?: string;
+}
+
+/** What holds for some files. A detector gives the same object for each of them, so that they share a placement. */
+export interface FileTraits {
+  readonly isTest?: boolean;
+  readonly globals?: readonly string[];
+  readonly allowsAnyGlobalDefinition?: boolean;
+  /** Part of the project, but not to be checked. */
+  readonly isExcluded?: boolean;
+  readonly moduleNames?: readonly string[];
+}
+
+export interface Finding extends Detection {
+  readonly settings?: FlatSettings;
+  /** Folders of the project from which module names start, relative to it. */
+  readonly roots?: readonly string[];
+  /** Takes a path relative to the project, of a file that may appear only later. */
+  readonly traitsOf?: (relative: string) => FileTraits | undefined;
+}
+
+/** Evaluates a file of another tool. Its faults are that tool's to judge, so they are no more than warnings. */
+export async function evaluateMarker(file: string, survey: Survey, options?: EvaluationOptions): Promise<Outcome> {
+  const text = readConfigText(file);
+  const outcome: Outcome =
+    typeof text === "string"
+      ? await evaluateLua(file, text, options)
+      : { globals: {}, returned: undefined, problem: text };
+  if (outcome.problem) survey.problems.push({ ...outcome.problem, severity: "warning" });
+  return outcome;
+}

@@ -1,0 +1,162 @@
+/** Recognises the program that a project runs in: by its files, by what other tools were told, or by its code. */
+import { closeSync, openSync, readSync } from "node:fs";
+import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
+import { baseName, joinPath } from "../paths.ts";
+import { isFolder } from "../read-file.ts";
+import { findNeovimRuntime } from "../tools.ts";
+import type { Finding, Survey } from "./finding.ts";
+import type { LuacheckFinding } from "./luacheck.ts";
+import type { RockFinding } from "./rockspec.ts";
+
+/** Every one of them embeds LuaJIT. */
+interface Host {
+  readonly name: string;
+  readonly globals: readonly string[];
+  /** Names of luacheck's `std` that mean this host. */
+  readonly stds: readonly string[];
+  /** Files at the top of a project that only this host's projects have. */
+  readonly markers: readonly string[];
+  readonly folderName?: RegExp;
+  /** A Lua file that only its projects have. */
+  readonly layout?: RegExp;
+  readonly rocks?: RegExp;
+  /** A use of its API. */
+  readonly usage: RegExp;
+  /** The files that it starts from, in which one use is proof. */
+  readonly entry?: RegExp;
+  readonly roots: readonly string[];
+}
+
+const NEOVIM: Host = {
+  name: "Neovim",
+  globals: ["vim"],
+  stds: ["vim", "nvim", "neovim"],
+  markers: ["lazy-lock.json", "nvim-pack-lock.json", "lazyvim.json", ".neoconf.json", "vim.yml", "vim.toml"],
+  folderName: /^nvim$|^nvim-|[.-]nvim$/,
+  usage: /(?<![\w.])vim\.(api|fn|cmd|keymap|opt|opt_local|o|g|bo|wo|lsp|uv|loop|notify|schedule|treesitter|tbl_\w+)\b/,
+  entry: /^(init\.lua|(after\/)?(plugin|ftplugin|colors|lsp)\/[^/]+)$/,
+  roots: ["lua"],
+};
+
+const HOSTS: readonly Host[] = [
+  NEOVIM,
+  {
+    name: "LÖVE",
+    globals: ["love"],
+    stds: ["love"],
+    markers: [],
+    usage: /(?<![\w.])love\.(conf|load|update|draw|run|key\w+|mouse\w*|graphics|audio|filesystem|window|event|timer)\b/,
+    entry: /^((src|game|source)\/)?(main|conf)\.lua$/,
+    roots: [],
+  },
+  {
+    name: "OpenResty",
+    globals: ["ngx", "ndk"],
+    stds: ["ngx_lua"],
+    markers: [],
+    layout: /^(lib|lualib)\/resty\//,
+    rocks: /^lua-resty-/,
+    usage: /(?<![\w.])ngx\.(say|print|log|var|req|resp|exit|shared|ctx|header|status|socket|timer|now|re|location)\b/,
+    roots: ["lib", "lualib", "lua"],
+  },
+  {
+    name: "Luanti",
+    globals: LUACHECK_STDS.get("luanti")!,
+    stds: ["minetest", "luanti"],
+    markers: ["mod.conf", "modpack.conf", "game.conf"],
+    usage: /(?<![\w.])(minetest\.\w+|core\.register_(node|craft\w*|chatcommand|entity|on_\w+))\b/,
+    roots: [],
+  },
+];
+
+export const HOST_MARKERS: ReadonlySet<string> = new Set(HOSTS.flatMap(({ markers }) => markers));
+
+/** Enough to tell a host from an optional integration, and too few to delay the start. */
+const SAMPLE_FILES = 24;
+const SAMPLE_BYTES = 16_384;
+const MIN_SHARE_OF_SAMPLE = 0.2;
+
+export interface Hints {
+  readonly luacheck: LuacheckFinding | undefined;
+  readonly rocks: readonly RockFinding[];
+}
+
+export async function findHosts(survey: Survey, hints: Hints): Promise<Finding[]> {
+  const sample = takeSample(survey);
+  const findings: Finding[] = [];
+  for (const host of HOSTS) {
+    const entry = [...sample].find(([file, code]) => host.entry?.test(file) && host.usage.test(code))?.[0];
+    const reason = declaredEvidence(host, survey, hints) ?? evidenceInCode(host, entry, sample);
+    if (reason === undefined) continue;
+    const settings = { "runtime.version": "LuaJIT", "diagnostics.globals": host.globals } as const;
+    // LÖVE requires from the folder of `main.lua`.
+    const entryFolder = /^(src|game|source)(?=\/)/.exec(entry ?? "")?.[0] ?? [];
+    const roots = host.roots
+      .filter((root) => survey.files.some((file) => file.startsWith(`${root}/`)))
+      .concat(entryFolder);
+    findings.push({ name: host.name, reason, settings, roots });
+    if (host === NEOVIM) findings.push(...(await neovimRuntime(survey)));
+  }
+  return findings;
+}
+
+function declaredEvidence(
+  host: Host,
+  { folder, files, markers }: Survey,
+  { luacheck, rocks }: Hints,
+): string | undefined {
+  if (luacheck?.stds.some((std) => host.stds.includes(std))) return luacheck.reason;
+  // Unlike `ngx`, which portable libraries test for, this global is declared only by code that needs it.
+  if (host === NEOVIM && luacheck?.declared.includes("vim")) return ".luacheckrc declares `vim`";
+  const marker = host.markers.find((name) => markers.includes(name)) ?? files.find((file) => host.layout?.test(file));
+  if (marker) return `${marker} exists`;
+  const rock = rocks.flatMap(({ dependencies }) => dependencies).find((name) => host.rocks?.test(name));
+  if (rock) return `a rockspec needs ${rock}`;
+  return host.folderName?.test(baseName(folder)) ? `the folder is named ${baseName(folder)}` : undefined;
+}
+
+function evidenceInCode(
+  host: Host,
+  entry: string | undefined,
+  sample: ReadonlyMap<string, string>,
+): string | undefined {
+  const users = [...sample].filter(([, code]) => host.usage.test(code)).map(([file]) => file);
+  const witness = entry ?? (users.length >= sample.size * MIN_SHARE_OF_SAMPLE ? users[0] : undefined);
+  return witness && `${witness} uses \`${host.usage.exec(sample.get(witness)!)![0]}\``;
+}
+
+/** The start of each host's entry files and of files spread evenly over the project, without comments and strings. */
+function takeSample({ folder, files }: Survey): Map<string, string> {
+  const entries = HOSTS.flatMap(({ entry }) => (entry ? files.filter((file) => entry.test(file)).slice(0, 4) : []));
+  const step = Math.ceil(files.length / SAMPLE_FILES);
+  const chosen = new Set([...entries, ...files.filter((_, index) => index % step === 0)]);
+  return new Map([...chosen].map((file) => [file, readStart(joinPath(folder, file)).replace(NOT_CODE, " ")]));
+}
+
+const NOT_CODE = /(?:--)?\[(=*)\[[\s\S]*?(?:\]\1\]|$)|--.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
+
+/** The names that are looked for are ASCII, which dropping NULs reveals in UTF-16 too. */
+function readStart(path: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const bytes = Buffer.allocUnsafe(SAMPLE_BYTES);
+    return bytes.toString("latin1", 0, readSync(descriptor, bytes)).replaceAll("\0", "");
+  } catch {
+    // Loading the file will say what is wrong with it.
+    return "";
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+async function neovimRuntime({ folder, libraries, environment }: Survey): Promise<Finding[]> {
+  // A second copy would declare everything twice. The project may be Neovim itself.
+  const places = [folder, ...libraries].flatMap((path) => ["", "lua/", "runtime/lua/"].map((at) => joinPath(path, at)));
+  if (places.some((place) => isFolder(`${place}vim/_meta`))) return [];
+  const runtime = await findNeovimRuntime(environment);
+  const name = "Neovim runtime";
+  if (!runtime)
+    return [{ name, reason: "not found, so `vim` has no types: put `nvim` on the PATH or set $VIMRUNTIME" }];
+  return [{ name, reason: `found at ${runtime}`, settings: { "workspace.library": [joinPath(runtime, "lua")] } }];
+}

@@ -1,0 +1,63 @@
+/** Gives each file its placement. Files that stand alike share one object, so that comparing them is cheap. */
+import type { Origin, Placement } from "../index/placement.ts";
+import { isSpecFile } from "./detect/busted.ts";
+import type { FileTraits, Finding } from "./detect/finding.ts";
+import { pathBelow } from "./paths.ts";
+
+export const BUSTED = "busted";
+
+const NO_GLOBALS: ReadonlySet<string> = new Set();
+
+/** For definitions and libraries, which are not checked and so need no globals. */
+export function plainPlacement(origin: Origin, project: string): Placement {
+  return { origin, project, environments: [], globals: NO_GLOBALS };
+}
+
+/** Which files see busted's globals beside those that a finding names. */
+export type TestFiles = "none" | "specs" | "all";
+
+export class MainPlacements {
+  private readonly ids = new Map<FileTraits, number>();
+  private readonly shared = new Map<string, Placement>();
+
+  constructor(
+    private readonly folder: string | undefined,
+    private readonly findings: readonly Finding[],
+    private readonly testFiles: TestFiles,
+  ) {}
+
+  /** Where a file of the main workspace stands, and whether a tool of the project excludes it from checks. */
+  place(path: string): { placement: Placement; isExcluded: boolean } {
+    const relative = this.folder === undefined ? undefined : pathBelow(this.folder, path);
+    const traits = relative === undefined ? [] : this.findings.flatMap(({ traitsOf }) => traitsOf?.(relative) ?? []);
+    const isTest =
+      this.testFiles === "all" || (this.testFiles === "specs" && isSpecFile(path)) || traits.some((one) => one.isTest);
+    const key = `${isTest} ${traits.map((one) => this.idOf(one))}`;
+    if (!this.shared.has(key)) this.shared.set(key, this.share(placementOf(traits, isTest)));
+    return { placement: this.shared.get(key)!, isExcluded: traits.some((one) => one.isExcluded) };
+  }
+
+  private idOf(traits: FileTraits): number {
+    if (!this.ids.has(traits)) this.ids.set(traits, this.ids.size);
+    return this.ids.get(traits)!;
+  }
+
+  /** Different traits may amount to the same. */
+  private share(placement: Placement): Placement {
+    const content = JSON.stringify({ ...placement, globals: [...placement.globals] });
+    if (!this.shared.has(content)) this.shared.set(content, placement);
+    return this.shared.get(content)!;
+  }
+}
+
+function placementOf(traits: readonly FileTraits[], isTest: boolean): Placement {
+  const moduleNames = traits.flatMap((one) => one.moduleNames ?? []);
+  return {
+    origin: "main",
+    project: "",
+    environments: isTest ? [BUSTED] : [],
+    globals: new Set(traits.flatMap((one) => one.globals ?? []).sort()),
+    ...(moduleNames.length > 0 && { moduleNames }),
+    ...(traits.some((one) => one.allowsAnyGlobalDefinition) && { allowsAnyGlobalDefinition: true }),
+  };
+}

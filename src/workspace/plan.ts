@@ -1,0 +1,229 @@
+/**
+ * The plan of a project: its settings, and which files to load as what. No source is analysed here.
+ *
+ * A plan never changes. When `isAffectedBy` says so, or the editor's settings change, make a new one.
+ * Nothing that a project holds can make planning fail: what is wrong is in `problems`, and the rest applies.
+ */
+import type { Layer, Provenance } from "../config/layers.ts";
+import type { Problem } from "../config/problem.ts";
+import type { Settings } from "../config/settings.ts";
+import { type ModuleRoot, ORIGINS, type Placement } from "../index/placement.ts";
+import { detect, isMarker } from "./detect/detect.ts";
+import type { Detection, Finding } from "./detect/finding.ts";
+import { Discovery, type Territory } from "./discovery.ts";
+import { loadSettings, type SettingSources } from "./load-settings.ts";
+import { homeOf } from "./path-variables.ts";
+import { baseName, isInside, joinPath, normalizePath, parentOf, pathBelow } from "./paths.ts";
+import { BUSTED, MainPlacements, plainPlacement, type TestFiles } from "./placements.ts";
+import { isFile } from "./read-file.ts";
+import { type ResolvedSettings, resolveSettings } from "./resolve-settings.ts";
+import { environmentFiles, stdDirectory, stdFiles } from "./std-files.ts";
+import type { Environment } from "./tools.ts";
+
+export { findProjectRoot } from "./project-root.ts";
+
+export interface PlanOptions extends SettingSources {
+  /** More globs to leave out, from the command line. */
+  readonly ignore?: readonly string[] | undefined;
+  /** With no folder: the open files, from which the host is recognised. */
+  readonly loneFiles?: readonly string[] | undefined;
+  /** The editor's folders by name, for `${workspaceFolder:NAME}`. */
+  readonly namedFolders?: Readonly<Record<string, string>> | undefined;
+  readonly environment?: Environment | undefined;
+}
+
+export interface PlannedFile {
+  readonly path: string;
+  readonly placement: Placement;
+  /** Whether a check of the whole project covers it: it is the project's own, and `.luacheckrc` does not exclude it. */
+  readonly isChecked: boolean;
+}
+
+export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
+  const folder = options.folder === undefined ? undefined : normalizePath(options.folder);
+  const environment = options.environment ?? process.env;
+  const place = { folder, environment, namedFolders: options.namedFolders ?? {} };
+  const loaded = await loadSettings({ ...options, folder }, environment);
+
+  // Detection needs the list of files, which needs the user's settings; and it adds settings of its own below those.
+  const configured = await resolveSettings(loaded.layers, place);
+  const discovery = new Discovery(folder, homeOf(environment));
+  await discovery.scanProject(configured, options.ignore ?? []);
+  const problems = [...loaded.problems];
+  const loneFiles = (options.loneFiles ?? []).map((path) => normalizePath(path));
+  const surveyed = folder ?? (loneFiles[0] && parentOf(loneFiles[0]));
+  let findings: Finding[] = [];
+  if (surveyed && configured.settings.workspace.detectEnvironment) {
+    const below = (paths: readonly string[]): string[] => paths.flatMap((path) => pathBelow(surveyed, path) ?? []);
+    const own = discovery.territories.flatMap(({ isMain, files }) => (isMain ? files : []));
+    const files = below(folder === undefined ? loneFiles : own);
+    const libraries = configured.libraries.map(({ path }) => path);
+    const evidence = { folder: surveyed, files, markers: below(discovery.markers), libraries };
+    findings = await detect({ ...evidence, configured: configured.values, environment, problems });
+  }
+  const resolved = await resolveSettings([...findings.map(layerOf), ...loaded.layers], place);
+  await discovery.scanLibraries(resolved.libraries, resolved);
+
+  problems.push(...resolved.problems, ...discovery.problems);
+  const configFiles = [...loaded.files, ...discovery.markers];
+  return new ProjectPlan({ folder, resolved, findings, territories: discovery.territories, problems, configFiles });
+}
+
+function layerOf({ name, file, settings = {} }: Finding): Layer {
+  return { name: file ? baseName(file) : `detected: ${name}`, file, values: settings, isAdditive: true };
+}
+
+interface Parts {
+  readonly folder: string | undefined;
+  readonly resolved: ResolvedSettings;
+  readonly findings: readonly Finding[];
+  readonly territories: readonly Territory[];
+  readonly problems: readonly Problem[];
+  readonly configFiles: readonly string[];
+}
+
+/** Every path, given or taken, is spelt as `normalizePath` spells it. */
+export class ProjectPlan {
+  readonly folder: string | undefined;
+  /** Its paths are absolute and exist, and the patterns of `runtime.path` are relative to `roots`. */
+  readonly settings: Settings;
+  readonly provenance: Provenance;
+  readonly problems: readonly Problem[];
+  readonly detections: readonly Detection[];
+  /** The files that settings came from or could come from, existing or not. */
+  readonly configFiles: readonly string[];
+  /** The files and folders in which sources may appear, change or vanish. */
+  readonly sourcePaths: readonly string[];
+  readonly roots: readonly ModuleRoot[];
+  /** Sorted by path, the standard definitions included. */
+  readonly files: readonly PlannedFile[];
+
+  private readonly territories: ReadonlyMap<Territory, Placement | undefined>;
+  private readonly main: MainPlacements;
+  private readonly definitions: ReadonlyMap<string, Placement>;
+  private readonly hasTestDefinitions: boolean;
+
+  constructor({ folder, resolved, findings, territories, problems, configFiles }: Parts) {
+    const { settings } = resolved;
+    this.folder = folder;
+    this.settings = settings;
+    this.provenance = resolved.provenance;
+    this.problems = problems;
+    this.detections = findings.map(({ name, reason, file }) => ({ name, reason, ...(file && { file }) }));
+    this.configFiles = [...new Set(configFiles)];
+    this.sourcePaths = territories.map(({ path }) => path);
+    this.roots = rootsOf(folder, resolved, findings, territories);
+    this.territories = new Map(
+      territories.map((one) => [one, one.isMain ? undefined : plainPlacement("library", one.path)]),
+    );
+    this.main = new MainPlacements(folder, findings, testFilesOf(resolved));
+
+    const sources = territories.flatMap((territory) => territory.files.map((path) => this.fileIn(territory, path)));
+    this.hasTestDefinitions =
+      (folder === undefined && settings.workspace.detectEnvironment) ||
+      resolved.bundledAddons.length > 0 ||
+      sources.some(({ placement }) => placement.environments.length > 0);
+    this.definitions = definitionsOf(settings, this.hasTestDefinitions, sources);
+    const definitions = [...this.definitions].map(([path, placement]) => ({ path, placement, isChecked: false }));
+    this.files = [...sources.filter(({ path }) => !this.definitions.has(path)), ...definitions].sort((a, b) =>
+      a.path < b.path ? -1 : 1,
+    );
+  }
+
+  /** Whether a file at this path would be in `files`. */
+  includes(path: string): boolean {
+    return this.definitions.has(path) || (this.territoryAround(path)?.includes(path) ?? false);
+  }
+
+  /** For any file: also one that is ignored, outside the project or not yet saved. */
+  place(path: string): Placement {
+    return this.fileAt(path).placement;
+  }
+
+  /** The entry that a file has or would have in `files`. One that is not included is not checked. */
+  fileAt(path: string): PlannedFile {
+    const definition = this.definitions.get(path);
+    if (definition) return { path, placement: definition, isChecked: false };
+    const territory = this.territoryAround(path);
+    const file = this.fileIn(territory, path);
+    return territory?.includes(path) ? file : { ...file, isChecked: false };
+  }
+
+  /** Whether this plan is out of date once `path` is created, changed or deleted. */
+  isAffectedBy(path: string): boolean {
+    if (this.configFiles.includes(path)) return true;
+    if (this.folder === undefined || !isInside(this.folder, path)) return false;
+    const name = baseName(path);
+    if (isMarker(name) || name === ".gitignore" || name === ".gitmodules") return true;
+    // The project's first test.
+    return !this.hasTestDefinitions && this.includes(path) && this.place(path).environments.length > 0;
+  }
+
+  /** The innermost: what a library inside the project ignores is not thereby the project's. */
+  private territoryAround(path: string): Territory | undefined {
+    const around = [...this.territories.keys()].filter((one) => isInside(one.path, path));
+    return around.sort((a, b) => b.path.length - a.path.length)[0];
+  }
+
+  private fileIn(territory: Territory | undefined, path: string): PlannedFile {
+    const library = territory && this.territories.get(territory);
+    if (library) return { path, placement: library, isChecked: false };
+    const { placement, isExcluded } = this.main.place(path);
+    return { path, placement, isChecked: !isExcluded };
+  }
+}
+
+function testFilesOf({ settings, bundledAddons }: ResolvedSettings): TestFiles {
+  // A library's globals are everywhere, so those of the definitions that stand in for it are too.
+  if (bundledAddons.includes(BUSTED)) return "all";
+  return settings.workspace.detectEnvironment ? "specs" : "none";
+}
+
+function definitionsOf(
+  settings: Settings,
+  withTests: boolean,
+  sources: readonly PlannedFile[],
+): Map<string, Placement> {
+  const std = normalizePath(stdDirectory());
+  const standard = plainPlacement("std", std);
+  const forTests = { ...standard, provides: BUSTED };
+  // An installed addon takes the place of our definitions, which would declare its classes a second time.
+  const isInstalled = (addon: string): boolean =>
+    sources.some(({ path, placement }) => placement.origin === "library" && path.endsWith(`/library/${addon}.lua`));
+  const luassert = environmentFiles("luassert");
+  const testFiles = (withTests ? environmentFiles(BUSTED) : []).filter(
+    (file) => !isInstalled(luassert.includes(file) ? "luassert" : BUSTED),
+  );
+  return new Map([
+    ...stdFiles(settings.runtime.version, settings.runtime.builtin).map(
+      (file) => [joinPath(std, file), standard] as const,
+    ),
+    ...testFiles.map((file) => [joinPath(std, file), forTests] as const),
+  ]);
+}
+
+function rootsOf(
+  folder: string | undefined,
+  { settings, libraries, patternRoots }: ResolvedSettings,
+  findings: readonly Finding[],
+  territories: readonly Territory[],
+): ModuleRoot[] {
+  const detected = findings.flatMap(({ roots = [] }) => roots.map((root) => normalizePath(root, folder)));
+  const paths = {
+    main: folder === undefined ? [] : [folder, ...settings.workspace.workspaceRoots, ...detected],
+    library: [
+      ...libraries.map(({ path, isPackage }) => (isPackage || isFile(path) ? parentOf(path) : path)),
+      ...patternRoots,
+    ],
+    std: [normalizePath(stdDirectory())],
+  };
+  const ownPaths = territories.filter(({ isMain }) => isMain).map(({ path }) => path);
+  const roots = new Map<string, ModuleRoot>();
+  for (const origin of ORIGINS) {
+    for (const path of paths[origin]) {
+      const root = { path, origin: ownPaths.includes(path) && origin === "library" ? "main" : origin };
+      if (!roots.has(path)) roots.set(path, root);
+    }
+  }
+  return [...roots.values()];
+}
