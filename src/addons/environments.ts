@@ -1,13 +1,11 @@
 /** Environments: addons that are at hand but not in use, and that the code of a project may call for. */
 import { readdirSync } from "node:fs";
-import { homedir } from "node:os";
 import type { Settings } from "../config/settings.ts";
 import { joinPath, normalizePath, pathBelow } from "../workspace/paths.ts";
 import { isFile, isFolder } from "../workspace/read-file.ts";
 import type { SettingChange } from "./changes.ts";
 import { reasonOf } from "./errors.ts";
 import { userFolder } from "./home.ts";
-import { resolveAddonPath } from "./installed.ts";
 import { readManifest } from "./manifest.ts";
 import { addonRoot, findPinned, readPins } from "./pins.ts";
 
@@ -30,7 +28,10 @@ interface Candidate {
 
 export type OnProblem = (message: string) => void;
 
-/** The environments of `workspace.userThirdParty` and the user's own addons, less those that `folder` uses already. */
+/**
+ * The environments of `workspace.userThirdParty` and the user's own addons, less those that `folder`
+ * uses already. The paths in `settings` must have their variables expanded, as a project's plan has.
+ */
 export async function findEnvironments(
   folder: string,
   settings: Settings,
@@ -55,8 +56,7 @@ export async function findEnvironments(
 }
 
 function thirdParty(entry: string, folder: string): Candidate[] {
-  const parent = absolutePath(entry, folder);
-  if (!isFolder(parent)) throw new Error(`${parent}, named in \`workspace.userThirdParty\`, is not a folder.`);
+  const parent = normalizePath(entry, folder);
   return readdirSync(parent)
     .sort()
     .flatMap((name) => {
@@ -90,17 +90,11 @@ async function readUnused(
 ): Promise<Environment[]> {
   const { title, words, files, changes, library, plugin } = await readManifest(root, root);
   const inUse = [...settings.workspace.library, ...settings.runtime.plugin].map((entry) =>
-    absolutePath(typeof entry === "string" ? entry : entry.path, folder),
+    normalizePath(typeof entry === "string" ? entry : entry.path, folder),
   );
   if ([library, plugin].some((part) => part && inUse.includes(normalizePath(part, root)))) return [];
   const added = (key: string, part: string | undefined): SettingChange[] =>
     part ? [{ action: "add", key, value: part === "." ? spelling : `${spelling}/${part}` }] : [];
   const all = [...changes, ...added("runtime.plugin", plugin), ...added("workspace.library", library)];
   return [{ name: title ?? name, root, words, files, changes: all }];
-}
-
-function absolutePath(path: string, folder: string): string {
-  const inAddon = /^\$\{(?:3rd|addons)\}[\\/](.*)/.exec(path)?.[1];
-  const expanded = inAddon ? (resolveAddonPath(inAddon, folder) ?? path) : path.replace(/^~(?=[\\/]|$)/, homedir());
-  return normalizePath(expanded.replace("${workspaceFolder}", folder), folder);
 }

@@ -44,6 +44,8 @@ export interface PluginHost {
   resolveRequire(name: string, fromPath: string): string[] | undefined;
 }
 
+/** Real plugins scan each file with several patterns, at about a megabyte a second on a busy machine. */
+const TIME_LIMIT_MS = 5000;
 /** Room for a few copies of a very large source file. */
 const MEMORY_LIMIT_BYTES = 256 * 1024 * 1024;
 
@@ -96,7 +98,7 @@ async function startPlugin(path: string, options: PluginOptions): Promise<Plugin
   const content = JSON.stringify([main, ...modules]);
   if (!options.trustAll && !(await hasConsent({ kind: "plugin", path, content }, options.ask))) return undefined;
   const sandbox = await createSandbox({
-    timeLimitMs: options.timeLimitMs,
+    timeLimitMs: options.timeLimitMs ?? TIME_LIMIT_MS,
     memoryLimitBytes: MEMORY_LIMIT_BYTES,
     print: options.onLog,
     readModule: (name) => modules.get(name),

@@ -1,6 +1,4 @@
 /** `perilune addon`: arguments, progress and output. The work is done in `addons/manage.ts`. */
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { AddonError, codeOf, reasonOf } from "../addons/errors.ts";
 import { userFolder } from "../addons/home.ts";
@@ -14,9 +12,13 @@ import {
   removeAddons,
   updateAddons,
 } from "../addons/manage.ts";
-import { addressOf, PIN_FILE, versionOf } from "../addons/pins.ts";
-import { DEFAULT_SETTINGS } from "../config/settings.ts";
-import { ancestorsOf, normalizePath } from "../workspace/paths.ts";
+import { addressOf, versionOf } from "../addons/pins.ts";
+import { mergeLayers } from "../config/layers.ts";
+import { settingsWith } from "../config/settings.ts";
+import { loadSettings } from "../workspace/load-settings.ts";
+import { normalizePath } from "../workspace/paths.ts";
+import { findProjectRoot } from "../workspace/project-root.ts";
+import { statOf } from "../workspace/read-file.ts";
 
 interface Flags {
   readonly global?: boolean;
@@ -36,8 +38,6 @@ Sources:
   https://example.org/addon-2.0.zip   a release archive
   ./addons/engine                     a folder, used where it lies
   rock:luacats-busted                 a rock in a LuaRocks tree`;
-
-const PROJECT_MARKERS = [PIN_FILE, ".luarc.json", ".luarc.jsonc", ".emmyrc.json", ".git"];
 
 export async function run(args: string[]): Promise<number> {
   const program = new Command("perilune addon").description("Install libraries and environments.").exitOverride();
@@ -79,8 +79,8 @@ export async function run(args: string[]): Promise<number> {
 
 /** Runs an action with a progress line, and lets an interrupt unwind it so that it cleans up. */
 async function perform(action: Action, names: string[], flags: Flags): Promise<void> {
-  const project = projectFolder();
-  const registry = flags.registry ? fromCurrentFolder(flags.registry) : configuredRegistry(DEFAULT_SETTINGS);
+  const project = findProjectRoot(".") ?? normalizePath(".");
+  const registry = await registryOf(flags, project);
   const stop = new AbortController();
   const interrupt = (): void => stop.abort(new AddonError("Interrupted; nothing was changed."));
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
@@ -97,14 +97,12 @@ async function perform(action: Action, names: string[], flags: Flags): Promise<v
   print(process.stdout, lines);
 }
 
-function projectFolder(): string {
-  const current = normalizePath(".");
-  const isProject = (folder: string): boolean => PROJECT_MARKERS.some((name) => existsSync(join(folder, name)));
-  return ancestorsOf(current).find(isProject) ?? current;
-}
-
-function fromCurrentFolder(address: string): string {
-  return existsSync(address) ? normalizePath(address) : address;
+/** A registry on disk is named by an absolute path, since `--global` works in another folder. */
+async function registryOf({ registry }: Flags, project: string): Promise<string> {
+  const { layers } = await loadSettings({ folder: project, readsUserConfig: true }, process.env);
+  const address = registry ?? configuredRegistry(settingsWith(mergeLayers(layers).values));
+  const path = normalizePath(address, registry ? undefined : project);
+  return statOf(path) ? path : address;
 }
 
 async function add(sources: string[], { name, tree }: Flags, options: InstallOptions): Promise<string[]> {

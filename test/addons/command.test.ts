@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, watch } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { addonSettings, resolveAddonPath } from "../../src/addons/installed.ts";
 import { addAddons } from "../../src/addons/manage.ts";
 import { PIN_FILE } from "../../src/addons/pins.ts";
@@ -64,6 +64,14 @@ test("add, list and remove work on the project from any of its folders", async (
   });
   expect(await addon(inner, "add", "--upload-pack=x")).toMatchObject({ code: 2, stdout: "" });
   expect((await addon(inner, "remove", "kiln")).stdout).toBe("removed kiln\n");
+});
+
+test("a setting names the registry", async () => {
+  const { folder } = world();
+  const origin = await serve({ "/index.json": JSON.stringify({ kiln: { url: "k.zip", description: "Pots" } }) });
+  write(folder, { ".luarc.json": { "addonManager.repositoryPath": `${origin}/index.json` } });
+  vi.stubEnv("PERILUNE_ADDON_REGISTRY", "");
+  expect((await addon(folder, "list")).stdout).toBe("kiln  Pots\n");
 });
 
 onPosix("an interrupt during a download cleans up", async () => {

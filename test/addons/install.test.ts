@@ -7,6 +7,7 @@ import { addonSettings, installCommand, resolveAddonPath } from "../../src/addon
 import { addAddons, fetchRegistry, listAddons, removeAddons, updateAddons } from "../../src/addons/manage.ts";
 import { PIN_FILE, readPins } from "../../src/addons/pins.ts";
 import { defaultName, parseSource } from "../../src/addons/source.ts";
+import { planProject } from "../../src/workspace/plan.ts";
 import { commit, git, world, write } from "./support.ts";
 
 const kiln = (version: string) => ({ "library/kiln.lua": version });
@@ -218,4 +219,21 @@ test("a bundled name resolves to the user's own addon under its registry name", 
   await addAddons([write(`${root}/luafilesystem`, kiln(""))], { ...options, folder: `${root}/home` });
   expect(resolveAddonPath("lfs/library", folder)).toBe(join(root, "luafilesystem/library"));
   expect(addonSettings(folder).settings).toEqual({});
+});
+
+test("a project's plan has its addons' libraries, and their settings below its own", async () => {
+  const { root, folder, options } = world();
+  const settings = { "Lua.runtime.version": "LuaJIT", "Lua.workspace.ignoreDir": ["web"] };
+  write(`${root}/glaze`, {
+    "config.json": { settings: { ...settings, "Lua.workspace.library": ["${3rd}/kiln/library"] } },
+  });
+  write(`${root}/kiln`, kiln("v1"));
+  write(folder, { ".luarc.json": { "runtime.version": "Lua 5.1", "workspace.ignoreDir": ["out"] } });
+  await addAddons(["../glaze"], options);
+  const plan = await planProject({ folder });
+  expect(plan.problems).toEqual([]);
+  expect(plan.settings).toMatchObject({
+    runtime: { version: "Lua 5.1" },
+    workspace: { library: [`${root}/kiln/library`], ignoreDir: ["out", "web"] },
+  });
 });
