@@ -2,7 +2,7 @@
 import { type Problem, rangeOfLine } from "../config/problem.ts";
 import { SandboxError } from "./lua-stack.ts";
 import { baseName } from "./paths.ts";
-import type { Evaluation } from "./plain-lua.ts";
+import { type Evaluation, evaluatePlain } from "./plain-lua.ts";
 import type { Environment } from "./tools.ts";
 
 export interface EvaluationOptions {
@@ -17,7 +17,7 @@ export interface Outcome extends Evaluation {
 }
 
 export async function evaluateLua(file: string, text: string, options: EvaluationOptions = {}): Promise<Outcome> {
-  return evaluateInSandbox(file, text, options);
+  return evaluatePlain(text, options.growingTables ?? []) ?? evaluateInSandbox(file, text, options);
 }
 
 export async function evaluateInSandbox(file: string, text: string, options: EvaluationOptions): Promise<Outcome> {

@@ -7,9 +7,8 @@ export async function compileGlobs(globs: readonly string[]): Promise<PathTest> 
   const patterns = globs.flatMap((glob) => glob.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || []);
   if (patterns.length === 0) return () => false;
   const { default: picomatch } = await import("picomatch");
-  const expressions = patterns.map((pattern) => {
-    const { source } = picomatch.makeRe(pattern === "." ? "**" : pattern, { dot: true, nonegate: true });
-    return new RegExp(source.endsWith("$") ? `${source.slice(0, -1)}(?:/|$)` : source);
-  });
+  const expressions = patterns
+    .flatMap((pattern) => (pattern === "." ? "**" : [pattern, `${pattern}/**`]))
+    .map((pattern) => picomatch.makeRe(pattern, { dot: true, nonegate: true }));
   return (relative) => expressions.some((expression) => expression.test(relative));
 }

@@ -2,9 +2,13 @@
  * Evaluates a Lua file that is plain data: assignments of literals and tables, `..`, `and`, `or` and `==`.
  *
  * Most rockspecs and `.luacheckrc` files are, and starting the sandbox costs more than the rest of a plan. Whatever
- * is not understood here makes the whole file go to the sandbox, so the two always agree.
+ * is not understood here makes the whole file go to the sandbox.
  */
-import type { BinaryExpr, Chunk, Expr, Statement, TableExpr } from "../syntax/ast.ts";
+import type { BinaryExpr, Expr, Statement, TableExpr } from "../syntax/ast.ts";
+import { DEFAULT_DIALECT } from "../syntax/dialect.ts";
+import { parse } from "../syntax/parse.ts";
+import { project } from "../syntax/project.ts";
+import { syntaxProblems } from "../syntax/validate.ts";
 import { fieldsOf, type LuaRecord, type LuaValue, tableOf } from "./lua-value.ts";
 
 export interface Evaluation {
@@ -26,7 +30,10 @@ const MAX_VALUES = 1_000_000;
 class NotPlain extends Error {}
 
 /** `growingTables` are predefined globals in which each key that is read springs up as a table. */
-export function evaluatePlain(chunk: Chunk, growingTables: readonly string[]): Evaluation | undefined {
+export function evaluatePlain(text: string, growingTables: readonly string[]): Evaluation | undefined {
+  const tree = parse(text, DEFAULT_DIALECT);
+  const chunk = project(tree);
+  if (syntaxProblems(tree, chunk).some(({ isDoc }) => !isDoc)) return undefined;
   try {
     return new Evaluator(growingTables).run(chunk.body.statements);
   } catch (error) {
@@ -67,7 +74,6 @@ class Evaluator {
         return undefined;
       case "Boolean":
       case "Number":
-        return expr.value;
       case "String":
         return expr.value;
       case "Paren":

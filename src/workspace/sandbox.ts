@@ -73,7 +73,7 @@ export class Sandbox {
   private readonly stack: LuaStack;
   private readonly timeLimitMs: number;
   private readonly memoryLimitBytes: number;
-  private readonly standardNames: ReadonlySet<string>;
+  private readonly standardTypes: ReadonlyMap<string, string>;
   private readonly watched = { context: createContext({}), script: new Script("task()") };
   private memoryUsed = 0;
   /** Memory is refused only inside a protected call: anywhere else Lua would abort. */
@@ -98,7 +98,7 @@ export class Sandbox {
     });
     this.load(PRELUDE, "sandbox");
     lua._lua_pcallk(this.state, 0, 0, 0, 0, 0);
-    this.standardNames = new Set(Object.keys(this.allGlobals()));
+    this.standardTypes = new Map(Object.entries(this.allGlobals()).map(([name, value]) => [name, typeof value]));
   }
 
   /** Whether it ran out of time, after which nothing more can run in it. */
@@ -126,7 +126,9 @@ export class Sandbox {
 
   /** The data that the code has left in globals of its own. */
   globals(): LuaRecord {
-    return Object.fromEntries(Object.entries(this.allGlobals()).filter(([name]) => !this.standardNames.has(name)));
+    const all = Object.entries(this.allGlobals());
+    // A rockspec sets `package` to a string.
+    return Object.fromEntries(all.filter(([name, value]) => this.standardTypes.get(name) !== typeof value));
   }
 
   /** Makes a global function of `implementation`, which must not throw. */
