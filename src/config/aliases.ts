@@ -79,7 +79,7 @@ export function impliesJitExtensions(version: unknown, flavour: Flavour): boolea
   return written === "luajit3" || written === "luajit-ext" || (written === "luajit" && flavour === "emmylua");
 }
 
-/** Equal for values that differ only in letter case, spaces or quotes. */
+/** Equal for values that differ only in letter case or width, spaces or quotes. */
 export function spellingOf(value: unknown): string | undefined {
-  return typeof value === "object" ? undefined : String(value).toLowerCase().replaceAll(" ", "");
+  return typeof value === "object" ? undefined : String(value).normalize("NFKC").toLowerCase().replace(/\s/g, "");
 }

@@ -89,6 +89,11 @@ export function encode(text: string, { name, hasByteOrderMark }: Encoding): Uint
   return Buffer.concat(parts);
 }
 
+/** Where `text` first has a byte that its encoding could not read, or -1. */
+export function indexOfRawByte(text: string): number {
+  return text.search(RAW_BYTES);
+}
+
 /** Lua and LuaJIT both start a compiled chunk with ESC and `L`, after a shebang if there is one. */
 function isBytecode(bytes: Buffer): boolean {
   const start = bytes[0] === 0x23 ? bytes.indexOf("\n") + 1 : 0;

@@ -6,8 +6,8 @@
  * know real paths to follow links safely. A globbing library does none of the three.
  */
 import { type Dirent, readdirSync, readFileSync, realpathSync } from "node:fs";
-import ignore, { type Ignore } from "ignore";
 import { decode } from "./encoding.ts";
+import { IgnorePatterns } from "./ignore-patterns.ts";
 import { isInside, joinPath, normalizePath, pathBelow } from "./paths.ts";
 import { isFile, refusalOf, statOf } from "./read-file.ts";
 
@@ -34,7 +34,7 @@ export interface Scan {
 /** Where ignore patterns apply from, as a prefix of relative paths. */
 interface IgnoreScope {
   readonly prefix: string;
-  readonly patterns: Ignore;
+  readonly patterns: IgnorePatterns;
 }
 
 interface Entry {
@@ -49,18 +49,18 @@ const NEVER_ENTERED: ReadonlySet<string> = new Set([".git", ".hg", ".svn", ".jj"
 const MAX_FOLDERS = 200_000;
 
 export class FileTree {
-  private readonly configured: Ignore | undefined;
-  private readonly ignoreFiles = new Map<string, Ignore | undefined>();
+  private readonly configured: IgnorePatterns | undefined;
+  private readonly ignoreFiles = new Map<string, IgnorePatterns | undefined>();
 
   constructor(
     readonly root: string,
     private readonly rules: TreeRules,
   ) {
-    this.configured = rules.ignorePatterns.length > 0 ? compile(rules.ignorePatterns.join("\n")) : undefined;
+    this.configured = rules.ignorePatterns.length > 0 ? new IgnorePatterns(rules.ignorePatterns) : undefined;
   }
 
   /** `claimed` holds the real paths that a scan has taken, so each file is found once however many links lead to it. */
-  scan(claimed: Set<string>, isMarker: (name: string) => boolean = () => false): Scan {
+  scan(claimed: Set<string>, isMarker: (name: string) => boolean): Scan {
     const scan: Scan = { files: [], markers: [], unreadable: [], isCutShort: false };
     const realRoot = realPathOf(this.root) ?? this.root;
     const folders: Entry[] = [{ relative: "", real: realRoot, scopes: this.rootScopes() }];
@@ -74,22 +74,16 @@ export class FileTree {
     const takeFolder = (entry: Entry): void => {
       if (!this.ignores(entry.relative, true, entry.scopes)) folders.push(entry);
     };
-    // Breadth first, so that a limit cuts the deepest files. Links come last, so that a file keeps its own name.
-    for (let nextFolder = 0, nextLink = 0; !scan.isCutShort; ) {
-      const folder = folders[nextFolder];
-      if (!folder) {
-        const link = links[nextLink++];
-        if (!link) break;
-        const real = realPathOf(link.real);
-        // A link to a folder above the root would bring in all that surrounds the project.
-        if (real === undefined || isInside(real, realRoot)) continue;
-        const target = statOf(real);
-        if (target?.isDirectory()) takeFolder({ ...link, real });
-        else if (target?.isFile()) takeFile({ ...link, real });
-        continue;
-      }
-      scan.isCutShort = ++nextFolder > MAX_FOLDERS;
-      if (claimed.has(folder.real)) continue;
+    const followLink = (link: Entry): void => {
+      const real = realPathOf(link.real);
+      // A link to a folder above the root would bring in all that surrounds the project.
+      if (real === undefined || isInside(real, realRoot)) return;
+      const target = statOf(real);
+      if (target?.isDirectory()) takeFolder({ ...link, real });
+      else if (target?.isFile()) takeFile({ ...link, real });
+    };
+    const enter = (folder: Entry): void => {
+      if (claimed.has(folder.real)) return;
       claimed.add(folder.real);
       const children = this.list(folder.relative, scan);
       const prefix = folder.relative === "" ? "" : `${folder.relative}/`;
@@ -102,6 +96,13 @@ export class FileTree {
         else if (child.isFile()) takeFile(entry);
         if (!child.isDirectory() && isMarker(child.name)) scan.markers.push(joinPath(this.root, entry.relative));
       }
+    };
+    // Breadth first, so that a limit cuts the deepest files. Links come last, so that a file keeps its own name.
+    for (let entered = 0, followed = 0; !scan.isCutShort; ) {
+      if (entered > MAX_FOLDERS) scan.isCutShort = true;
+      else if (entered < folders.length) enter(folders[entered++]!);
+      else if (followed < links.length) followLink(links[followed++]!);
+      else break;
     }
     return scan;
   }
@@ -131,10 +132,10 @@ export class FileTree {
       return true;
     }
     const subject = isFolder ? `${relative}/` : relative;
-    if (this.configured?.ignores(subject) || this.rules.isIgnored(relative)) return true;
+    if (this.configured?.verdictOn(subject) || this.rules.isIgnored(relative)) return true;
     for (const { prefix, patterns } of scopes) {
-      const { ignored, unignored } = patterns.test(subject.slice(prefix.length));
-      if (ignored || unignored) return ignored;
+      const verdict = patterns.verdictOn(subject.slice(prefix.length));
+      if (verdict !== undefined) return verdict;
     }
     return false;
   }
@@ -166,15 +167,11 @@ export class FileTree {
   }
 }
 
-function compile(patterns: string): Ignore {
-  return ignore({ ignorecase: process.platform !== "linux", allowRelativePaths: true }).add(patterns);
-}
-
 /** Git, too, goes on without an ignore file that it cannot read. */
-function readIgnoreFile(path: string): Ignore | undefined {
+function readIgnoreFile(path: string): IgnorePatterns | undefined {
   try {
     const decoded = isFile(path) ? decode(readFileSync(path)) : undefined;
-    return decoded && "text" in decoded ? compile(decoded.text) : undefined;
+    return decoded && "text" in decoded ? new IgnorePatterns(decoded.text.split(/\r?\n/)) : undefined;
   } catch {
     return undefined;
   }

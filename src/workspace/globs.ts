@@ -1,14 +1,17 @@
-/** Matches relative paths against globs. The library is loaded only if there are any. */
+/** Matches relative paths against globs. The library is loaded only for one that has a wildcard. */
 
 export type PathTest = (relative: string) => boolean;
 
 /** A glob that names a folder matches everything in it. */
 export async function compileGlobs(globs: readonly string[]): Promise<PathTest> {
   const patterns = globs.flatMap((glob) => glob.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || []);
-  if (patterns.length === 0) return () => false;
+  const tests = await Promise.all(patterns.map((pattern) => compileGlob(pattern === "." ? "**" : pattern)));
+  return (relative) => tests.some((test) => test(relative));
+}
+
+async function compileGlob(glob: string): Promise<PathTest> {
+  if (!/[*?[{]/.test(glob)) return (relative) => relative === glob || relative.startsWith(`${glob}/`);
   const { default: picomatch } = await import("picomatch");
-  const expressions = patterns
-    .flatMap((pattern) => (pattern === "." ? "**" : [pattern, `${pattern}/**`]))
-    .map((pattern) => picomatch.makeRe(pattern, { dot: true, nonegate: true }));
-  return (relative) => expressions.some((expression) => expression.test(relative));
+  const [itself, below] = [glob, `${glob}/**`].map((one) => picomatch.makeRe(one, { dot: true, nonegate: true }));
+  return (relative) => itself!.test(relative) || below!.test(relative);
 }

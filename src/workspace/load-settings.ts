@@ -1,9 +1,10 @@
 /** Finds and reads the sources of settings that people write, in the order in which they override each other. */
 import { addonSettings } from "../addons/installed.ts";
 import { isRecord, type Layer } from "../config/layers.ts";
-import { type Problem, START_OF_FILE } from "../config/problem.ts";
+import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Layers } from "../config/readers.ts";
 import { settingsWith } from "../config/settings.ts";
+import { indexOfRawByte } from "./encoding.ts";
 import { evaluateLua } from "./evaluate.ts";
 import { homeOf } from "./path-variables.ts";
 import { joinPath, normalizePath } from "./paths.ts";
@@ -99,11 +100,22 @@ async function readSettingsFile(file: string, environment: Environment): Promise
   if (typeof text !== "string") return { layers: [], problems: [text] };
   const { readFileData, readJsonFile } = await import("../config/readers.ts");
   const isJson = /\.jsonc?$/i.test(file) || (!file.endsWith(".lua") && /^\s*[{/]/.test(text));
-  if (isJson) return readJsonFile(file, text);
+  if (isJson) {
+    const { layers, problems } = readJsonFile(file, text);
+    return { layers, problems: [...encodingProblems(file, text), ...problems] };
+  }
   const { returned, globals, problem } = await evaluateLua(file, text, { environment });
   if (problem) return { layers: [], problems: [{ ...problem, severity: "error" }] };
   // An early LuaLS took the file's globals, and such files are still in use.
   return readFileData(file, returned ?? globals, text);
+}
+
+/** Which code page was meant cannot be known. In a comment it does not matter. */
+function encodingProblems(file: string, text: string): Problem[] {
+  const at = indexOfRawByte(text.replace(/(?<!\S)\/\/.*/g, (comment) => " ".repeat(comment.length)));
+  if (at < 0) return [];
+  const message = "This character is not UTF-8. Save the file as UTF-8.";
+  return [{ file, range: rangeOfSpan(text, at, at + 1), severity: "warning", message }];
 }
 
 async function readAddons(folder: string): Promise<LoadedSettings> {

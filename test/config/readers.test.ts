@@ -25,7 +25,7 @@ describe("files as people write them", () => {
   test.each([
     '{ "runtime.version": "Lua 5.1" }',
     '{ "runtime": { "version": "Lua5.1" } }',
-    '{ "Lua.runtime.version": "lua 5.1" }',
+    '{ "Lua.runtime.version": "lua\u00a05.1" }',
     '{ "Lua": { "runtime.version": 5.1 } }',
     '{ "Lua.runtime": { "version": " LUA5.1 " } }',
     '// settings\r\n{ "$schema": "x", /* old */ "runtime.version": "Lua 5.1", "hint.enable": null, }',

@@ -1,5 +1,8 @@
 import { chmodSync, symlinkSync } from "node:fs";
+import fc from "fast-check";
+import ignore from "ignore";
 import { expect, test } from "vitest";
+import { IgnorePatterns } from "../../src/workspace/ignore-patterns.ts";
 import { at, empty, filesOf, makeProject, messagesOf, plan, planFolder } from "./project.ts";
 
 const isWindows = process.platform === "win32";
@@ -83,4 +86,19 @@ test("past the file limit the deepest files are left out, with one message", asy
   expect(project.problems).toMatchObject([
     { file: at(project, ".luarc.json"), message: expect.stringContaining("first 2 Lua files") },
   ]);
+});
+
+test("the sieve before the ignore patterns changes no verdict", () => {
+  const textOf = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 5 });
+  const pattern = textOf("a", "b", ".", "/", "*", "**", "?", "!", "[ab]", "\\a", " ", "é");
+  const path = fc
+    .array(textOf("a", "b", ".a", " ", "é"), { minLength: 1, maxLength: 3 })
+    .map((names) => names.join("/"));
+  fc.assert(
+    fc.property(fc.array(pattern, { maxLength: 3 }), path, (lines, relative) => {
+      const { ignored } = ignore().add(lines).test(relative);
+      return (new IgnorePatterns(lines).verdictOn(relative) ?? false) === ignored;
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { PIN_FILE } from "../../src/addons/pins.ts";
 import { DEFAULT_SETTINGS } from "../../src/config/settings.ts";
 import { findProjectRoot, planProject } from "../../src/workspace/plan.ts";
 import { at, empty, makeProject, messagesOf, plan, planFolder } from "./project.ts";
@@ -48,6 +49,34 @@ describe("settings", () => {
     });
     expect(project.settings).toMatchObject({ diagnostics: { globals: ["é"] }, runtime: { version: "Lua 5.1" } });
     expect(project.problems).toEqual([]);
+  });
+
+  test("a legacy code page is reported where it matters, and the rest applies", async () => {
+    const text = '{ // é\n"hint.enable": true, "diagnostics.globals": ["é"] }';
+    const project = await plan({ ".luarc.json": Buffer.from(text, "latin1") });
+    expect(project.settings.hint.enable).toBe(true);
+    expect(project.problems).toMatchObject([
+      { range: { start: { line: 1 } }, message: expect.stringContaining("UTF-8") },
+    ]);
+  });
+
+  test("a pinned addon's settings lie below the project's", async () => {
+    const settings = { "Lua.runtime.version": "LuaJIT", "Lua.runtime.nonstandardSymbol": ["+="] };
+    const folder = makeProject({
+      "../kiln/library/kiln.lua": "",
+      [PIN_FILE]: {
+        formatVersion: 1,
+        addons: { kiln: { source: { kind: "folder", path: "../kiln" }, direct: true, library: "library", settings } },
+      },
+      ".luarc.json": { runtime: { version: "Lua 5.3", nonstandardSymbol: ["!="] } },
+    });
+    const project = await planFolder(folder);
+    expect(project.problems).toEqual([]);
+    expect(project.settings).toMatchObject({
+      runtime: { version: "Lua 5.3", nonstandardSymbol: ["!=", "+="] },
+      workspace: { library: [at(project, "../kiln/library")] },
+    });
+    expect(project.isAffectedBy(at(project, PIN_FILE))).toBe(true);
   });
 
   test("a script that fails is reported at its line, and the other files apply", async () => {

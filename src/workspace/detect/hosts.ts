@@ -82,11 +82,14 @@ export interface Hints {
 }
 
 export async function findHosts(survey: Survey, hints: Hints): Promise<Finding[]> {
-  const sample = takeSample(survey);
+  const declared = new Map(HOSTS.map((host) => [host, declaredEvidence(host, survey, hints)]));
+  // Code is the weakest evidence. It is read only if nothing else speaks, or to find a host's entry file.
+  const isSettled = HOSTS.some((host) => declared.get(host) !== undefined);
+  const sample = takeSample(survey, isSettled ? 0 : SAMPLE_FILES);
   const findings: Finding[] = [];
   for (const host of HOSTS) {
     const entry = [...sample].find(([file, code]) => host.entry?.test(file) && host.usage.test(code))?.[0];
-    const reason = declaredEvidence(host, survey, hints) ?? evidenceInCode(host, entry, sample);
+    const reason = declared.get(host) ?? (isSettled ? undefined : evidenceInCode(host, entry, sample));
     if (reason === undefined) continue;
     const settings = { "runtime.version": "LuaJIT", "diagnostics.globals": host.globals } as const;
     // LÖVE requires from the folder of `main.lua`.
@@ -125,11 +128,11 @@ function evidenceInCode(
   return witness && `${witness} uses \`${host.usage.exec(sample.get(witness)!)![0]}\``;
 }
 
-/** The start of each host's entry files and of files spread evenly over the project, without comments and strings. */
-function takeSample({ folder, files }: Survey): Map<string, string> {
+/** The start of each host's entry files and of `size` files spread evenly over the project, without comments and strings. */
+function takeSample({ folder, files }: Survey, size: number): Map<string, string> {
   const entries = HOSTS.flatMap(({ entry }) => (entry ? files.filter((file) => entry.test(file)).slice(0, 4) : []));
-  const step = Math.ceil(files.length / SAMPLE_FILES);
-  const chosen = new Set([...entries, ...files.filter((_, index) => index % step === 0)]);
+  const spread = Array.from({ length: size }, (_, index) => files[Math.floor((index * files.length) / size)] ?? []);
+  const chosen = new Set([...entries, ...spread.flat()]);
   return new Map([...chosen].map((file) => [file, readStart(joinPath(folder, file)).replace(NOT_CODE, " ")]));
 }
 
