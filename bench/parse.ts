@@ -7,6 +7,8 @@ import { join } from "node:path";
 import luaparse from "luaparse";
 import { DEFAULT_DIALECT, type Dialect } from "../src/syntax/dialect.ts";
 import { parse } from "../src/syntax/parse.ts";
+import { project } from "../src/syntax/project.ts";
+import { syntaxProblems } from "../src/syntax/validate.ts";
 
 const ROUNDS = 7;
 const DIALECT: Dialect = { ...DEFAULT_DIALECT, version: "LuaJIT" };
@@ -26,6 +28,11 @@ function parseWithLuaparse(text: string): boolean {
   }
 }
 
+function validate(text: string): unknown {
+  const tree = parse(text, DIALECT);
+  return syntaxProblems(tree, project(tree));
+}
+
 const folder = process.argv[2];
 if (!folder) {
   console.error("Give the folder of Lua files to parse.");
@@ -34,11 +41,12 @@ if (!folder) {
 // luaparse stops at its first error, so a file that it rejects would flatter it.
 const allTexts = readLuaFiles(folder);
 const texts = allTexts.filter(parseWithLuaparse);
-for (const text of texts) parse(text, DIALECT);
 
 const contenders: [name: string, run: (text: string) => unknown][] = [
   ["luaparse", parseWithLuaparse],
   ["parse", (text) => parse(text, DIALECT)],
+  ["parse, project", (text) => project(parse(text, DIALECT))],
+  ["parse, project, validate", validate],
 ];
 const times = contenders.map((): number[] => []);
 // Rounds alternate between the contenders, so that other load on the machine falls on all alike.

@@ -1,6 +1,7 @@
 /** The grammar of expressions. Each function adds one node and returns its kind. */
 import { FEATURES, hasLua51Grammar } from "../features.ts";
 import { isKeyword, SyntaxKind as K } from "../kind.ts";
+import { countLineBreaks } from "../lexer/chars.ts";
 import { parseFunctionExpr, parseLambda } from "./functions.ts";
 import { isUnaryOperator, OPERATOR_FEATURES, precedenceOf, UNARY_PRECEDENCE } from "./operators.ts";
 import { endsBlock, isClosingBracket, type Opener, type Parser } from "./parser.ts";
@@ -206,7 +207,7 @@ function parseArguments(p: Parser): void {
 }
 
 function parseArgumentsInParentheses(p: Parser): void {
-  if (p.startsLine && hasLua51Grammar(p.dialect)) {
+  if (countLineBreaks(p.text, p.previousEnd, p.tokenStart) > 0 && hasLua51Grammar(p.dialect)) {
     const message = "This `(` calls the line above. Join the two lines, or end that line with `;`.";
     p.violation(p.tokenStart, p.tokenStart + 1, "ambiguous-syntax", message);
   }
