@@ -1,0 +1,55 @@
+/** `perilune format`: decides from the arguments what to format. */
+import { type Command, CommanderError } from "commander";
+import { stringify } from "smol-toml";
+import { defaultLuafmtConfig } from "../format/options/luafmt.ts";
+import { findFilesToFormat } from "../workspace/format-files.ts";
+import { type Flags, formatCommand } from "./format/flags.ts";
+import { CLEAN, displayName, FAILED, type Manners, Session } from "./format/session.ts";
+
+export function run(args: string[]): Promise<number> {
+  const manners = { diffStream: process.stdout, toleratesSyntaxErrors: false };
+  return runFormatCommand(formatCommand("perilune format", "git"), args, manners);
+}
+
+export async function runFormatCommand(command: Command, args: string[], manners: Manners): Promise<number> {
+  try {
+    command.parse(args, { from: "user" });
+    return await perform(command, manners);
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? CLEAN : FAILED;
+  }
+}
+
+async function perform(command: Command, manners: Manners): Promise<number> {
+  const flags = command.opts<Flags>();
+  if (flags.dumpDefaultConfig) {
+    process.stdout.write(`${stringify(defaultLuafmtConfig()).trimEnd()}\n`);
+    return CLEAN;
+  }
+  const session = new Session(flags, manners);
+  const paths = command.args.filter((path) => path !== "-");
+  if (paths.length === 0) {
+    if (flags.write && !flags.check) command.error("error: --write needs a path, such as `.` for this folder");
+    await session.formatStandardInput();
+    return session.exitCode;
+  }
+  if (flags.stdin || paths.length < command.args.length) command.error("error: give paths or standard input, not both");
+
+  const { files, ignored, failures } = await findFilesToFormat(paths, {
+    include: flags.include ?? [],
+    exclude: flags.exclude ?? [],
+    includesHidden: flags.includeHidden === true,
+    followsLinks: flags.followSymlinks === true,
+    usesIgnoreFiles: flags.ignore,
+  });
+  for (const { path, reason } of failures) session.fail(displayName(path), `It was skipped: ${reason}.`);
+  // A commit hook may well pass only files that are ignored.
+  if (files.length + failures.length + ignored === 0) command.error("error: no Lua file was found");
+  if (files.length > 1 && flags.range) command.error("error: --range takes one file");
+  if (files.length > 1 && !(flags.write || flags.check || flags.listDifferent)) {
+    command.error("error: several files need --write, --check or --list-different");
+  }
+  for (const file of files) await session.formatFile(file);
+  return session.exitCode;
+}

@@ -1,0 +1,64 @@
+/** What formatting needs to know of the project around a file: its settings, and so how to parse the file. */
+import { mergeLayers } from "../../config/layers.ts";
+import { dialectOf, type Settings, settingsWith } from "../../config/settings.ts";
+import type { FormatOptions, SyntaxLevel } from "../../format/options.ts";
+import { firstSyntaxError } from "../../format/result.ts";
+import type { Dialect } from "../../syntax/dialect.ts";
+import { parse, type SyntaxTree } from "../../syntax/parse.ts";
+import { loadEncoding } from "../../workspace/encoding.ts";
+import { loadSettings } from "../../workspace/load-settings.ts";
+import { parentOf } from "../../workspace/paths.ts";
+import { findProjectRoot } from "../../workspace/project-root.ts";
+
+export interface Project {
+  readonly folder: string | undefined;
+  readonly settings: Settings;
+  /** The settings name a Lua version, so syntax of another is an error. */
+  readonly statesVersion: boolean;
+}
+
+const DIALECTS: Readonly<Record<SyntaxLevel, Partial<Dialect>>> = {
+  Lua51: { version: "Lua 5.1" },
+  Lua52: { version: "Lua 5.2" },
+  Lua53: { version: "Lua 5.3" },
+  Lua54: { version: "Lua 5.4" },
+  Lua55: { version: "Lua 5.5" },
+  LuaJIT: { version: "LuaJIT" },
+  LuaJITExt: { version: "LuaJIT", jitExtensions: true },
+  LuaJIT3: { version: "LuaJIT", jitExtensions: true },
+};
+
+/** Only the settings are read. Planning the project would walk its libraries, and formatting needs none. */
+export class Projects {
+  private readonly rootOfFolder = new Map<string, string | undefined>();
+  private readonly projects = new Map<string | undefined, Project>();
+
+  async around(path: string): Promise<Project> {
+    const parent = parentOf(path);
+    if (!this.rootOfFolder.has(parent)) this.rootOfFolder.set(parent, findProjectRoot(path));
+    const folder = this.rootOfFolder.get(parent);
+    const project = this.projects.get(folder) ?? (await loadProject(folder));
+    this.projects.set(folder, project);
+    return project;
+  }
+}
+
+async function loadProject(folder: string | undefined): Promise<Project> {
+  const { values } = mergeLayers((await loadSettings({ folder }, process.env)).layers);
+  const hasEncoding = await loadEncoding(values["runtime.fileEncoding"] ?? "utf8");
+  // The size limit protects analysis. A file that is to be formatted is wanted, however large.
+  const own = {
+    "workspace.preloadFileSize": Number.MAX_SAFE_INTEGER,
+    ...(!hasEncoding && { "runtime.fileEncoding": "utf8" }),
+  };
+  return { folder, settings: settingsWith({ ...values, ...own }), statesVersion: "runtime.version" in values };
+}
+
+export function parseFor(text: string, { settings }: Project, options: FormatOptions): SyntaxTree {
+  const dialect = { ...dialectOf(settings), ...(options.syntaxLevel && DIALECTS[options.syntaxLevel]) };
+  const tree = parse(text, dialect);
+  if (!options.anyVersion || !firstSyntaxError(tree, options)) return tree;
+  // Only Lua 5.1 reads some text differently: there `goto` is a name, and any character may be escaped.
+  const oldest = parse(text, { ...dialect, version: "Lua 5.1" });
+  return firstSyntaxError(oldest, options) ? tree : oldest;
+}

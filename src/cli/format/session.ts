@@ -1,0 +1,175 @@
+/** One run of the format command: reads each input, formats it, and writes or reports the result. */
+import { relative } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { applyEdits, formatRange, formatText, minimalEdits, type Refusal } from "../../format/format.ts";
+import type { FormatOptions } from "../../format/options.ts";
+import type { Span } from "../../syntax/ast.ts";
+import { writeFileAtomically } from "../../workspace/atomic-write.ts";
+import { type Decoded, decode, encode } from "../../workspace/encoding.ts";
+import { FormatIgnores } from "../../workspace/format-ignores.ts";
+import { type FormatConfig, FormatConfigs, optionsOf, readFormatConfig } from "../../workspace/format-options.ts";
+import { normalizePath } from "../../workspace/paths.ts";
+import { readSource } from "../../workspace/read-file.ts";
+import { renderDiff } from "./diff.ts";
+import type { Flags, LineRange } from "./flags.ts";
+import { type Project, Projects, parseFor } from "./project.ts";
+
+/** Where `luafmt` behaves otherwise than `perilune format`. */
+export interface Manners {
+  readonly diffStream: NodeJS.WriteStream;
+  /** A file with a syntax error is passed through, and is no failure. */
+  readonly toleratesSyntaxErrors: boolean;
+}
+
+export const CLEAN = 0;
+export const DIFFERENT = 1;
+export const FAILED = 2;
+
+export function displayName(path: string): string {
+  const name = relative(process.cwd(), path).replaceAll("\\", "/");
+  return name === "" || name.startsWith("../") ? path : name;
+}
+
+export class Session {
+  exitCode = CLEAN;
+  private readonly projects = new Projects();
+  private readonly configs = new FormatConfigs();
+  private readonly namedConfig: FormatConfig | undefined;
+  private readonly reported = new Set<string>();
+
+  constructor(
+    private readonly flags: Flags,
+    private readonly manners: Manners,
+  ) {
+    this.namedConfig = flags.config === undefined ? undefined : readFormatConfig(normalizePath(flags.config));
+  }
+
+  fail(place: string, message: string): void {
+    this.tell(`${place}: ${message}`);
+    this.exitCode = FAILED;
+  }
+
+  async formatFile(path: string): Promise<void> {
+    const project = await this.projects.around(path);
+    const source = readSource(path, project.settings);
+    if ("text" in source) await this.process(displayName(path), path, source, project);
+    else this.fail(displayName(path), `The file was skipped: ${source.message}.`);
+  }
+
+  async formatStandardInput(): Promise<void> {
+    const { stdinFilepath, ignore } = this.flags;
+    const path = normalizePath(stdinFilepath ?? "stdin.lua");
+    const name = stdinFilepath ?? "<stdin>";
+    const project = await this.projects.around(path);
+    const source = decode(await buffer(process.stdin), project.settings.runtime.fileEncoding);
+    if (!("text" in source)) this.fail(name, `The input was skipped: ${source.message}.`);
+    // An editor replaces its buffer with our output, so an ignored file must come back whole.
+    else if (stdinFilepath && ignore && new FormatIgnores().isIgnored(path, false))
+      this.deliver(name, path, source, source.text);
+    else await this.process(name, path, source, project);
+  }
+
+  private async process(name: string, path: string, source: Decoded, project: Project): Promise<void> {
+    const options = this.optionsFor(path, project);
+    if (!options) return;
+    const result = await this.format(path, source.text, project, options);
+    if (typeof result === "string") {
+      this.deliver(name, path, source, result);
+      return;
+    }
+    const place = result.line === undefined ? name : `${name}:${result.line}`;
+    if (result.refusal !== "syntax-error") this.fail(place, result.message);
+    else if (!this.manners.toleratesSyntaxErrors) this.fail(place, `Not formatted: ${result.message}`);
+    else {
+      this.tell(`${place}: Not formatted: ${result.message}`);
+      this.deliver(name, path, source, source.text);
+    }
+  }
+
+  /** Nothing if the configuration is faulty: a run that rewrites files must not guess at the style. */
+  private optionsFor(path: string, { settings, statesVersion }: Project): FormatOptions | undefined {
+    const { tab, spaces, maxLineWidth, level } = this.flags;
+    const config = this.namedConfig ?? this.configs.configFor(path);
+    // Other tools share an .editorconfig, and have values of their own for its keys.
+    const isShared = config.file?.endsWith("/.editorconfig");
+    for (const { range, severity, message } of config.problems) {
+      const place = displayName(config.file!) + (severity === "error" ? `:${range.start.line + 1}` : "");
+      if (isShared) this.tell(`${place}: ${message}`);
+      else this.fail(place, message);
+    }
+    if (config.problems.length > 0 && !isShared) return undefined;
+    const options = optionsOf(config, {}, settings);
+    const syntaxLevel = level ?? (statesVersion ? undefined : options.syntaxLevel);
+    return {
+      ...options,
+      ...(tab && { indentKind: "Tab" }),
+      ...(spaces && { indentKind: "Space", indentWidth: spaces }),
+      ...(maxLineWidth && { maxLineWidth }),
+      syntaxLevel,
+      anyVersion: !statesVersion && syntaxLevel === undefined,
+    };
+  }
+
+  private async format(
+    path: string,
+    text: string,
+    project: Project,
+    options: FormatOptions,
+  ): Promise<string | Refusal> {
+    const { range, externalTool } = this.flags;
+    const tree = parseFor(text, project, options);
+    const span = range && spanOf(text, range);
+    const tool = span ? project.settings.format.externalToolRangeFormat : project.settings.format.externalTool;
+    if (tool && externalTool) {
+      const { formatWithExternalTool } = await import("../../workspace/format-external.ts");
+      const result = await formatWithExternalTool(tool, { tree, options, path, folder: project.folder, span });
+      return "edits" in result ? applyEdits(text, result.edits) : result;
+    }
+    if (tool)
+      this.tell(`The project formats with ${tool.program}. Pass --external-tool to let it run; ours is used instead.`);
+    if (!span) return formatText(tree, options);
+    const result = formatRange(tree, span, options);
+    return "edits" in result ? applyEdits(text, result.edits) : result;
+  }
+
+  private deliver(name: string, path: string, { text, encoding }: Decoded, formatted: string): void {
+    const { check, listDifferent, write, output, color, diffStyle } = this.flags;
+    const isChanged = formatted !== text;
+    if (check || listDifferent) {
+      if (!isChanged) return;
+      this.exitCode = Math.max(this.exitCode, DIFFERENT);
+      const stream = this.manners.diffStream;
+      const hasColor = color === "always" || (color === "auto" && stream.isTTY === true && stream.hasColors());
+      if (listDifferent) process.stdout.write(`${name}\n`);
+      else stream.write(renderDiff(name, text, minimalEdits(text, formatted), { style: diffStyle, hasColor }));
+      if (check || !write) return;
+    }
+    if (write && !isChanged) return;
+    const target = write ? path : output;
+    try {
+      if (target === undefined) process.stdout.write(encode(formatted, encoding));
+      else writeFileAtomically(target, encode(formatted, encoding));
+    } catch (error) {
+      const isForbidden = ["EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "");
+      this.fail(
+        output ?? name,
+        `The file was not written: ${isForbidden ? "you may not change it" : (error as Error).message}.`,
+      );
+    }
+  }
+
+  /** Says each thing once, though many files may give cause for it. */
+  private tell(line: string): void {
+    if (!this.reported.has(line)) process.stderr.write(`${line}\n`);
+    this.reported.add(line);
+  }
+}
+
+function spanOf(text: string, range: LineRange): Span {
+  const lines = [...text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)];
+  const offsetOf = ([line, column]: LineRange["start"]): number => {
+    const found = lines[line - 1];
+    return found ? found.index + Math.min(column - 1, found[0].replace(/[\r\n]+$/, "").length) : text.length;
+  };
+  return { start: offsetOf(range.start), end: offsetOf(range.end) };
+}

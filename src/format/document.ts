@@ -1,0 +1,67 @@
+/** Formats a whole file. */
+import type { GreenNode, GreenToken } from "../syntax/green.ts";
+import { SyntaxKind as K } from "../syntax/kind.ts";
+import { parse, type SyntaxTree } from "../syntax/parse.ts";
+import { minimalEdits } from "./edits.ts";
+import { differenceBetween } from "./guard.ts";
+import { ignoredSpans } from "./ignored.ts";
+import { printStatements } from "./layout/blocks.ts";
+import { LUAFMT_LAYOUT } from "./layout/luafmt.ts";
+import { STYLUA_LAYOUT } from "./layout/stylua.ts";
+import { lineEndingFor } from "./lines.ts";
+import { Builder } from "./model/builder.ts";
+import type { FormatOptions } from "./options.ts";
+import { Printer } from "./printer.ts";
+import { type FormatResult, firstSyntaxError, guardRefusal, type Refusal, syntaxRefusal } from "./result.ts";
+import { sortRequires } from "./sort-requires.ts";
+
+/**
+ * Some rules read the line breaks of the input, so a break that one pass adds can change what the next decides.
+ * Passes are repeated until the text settles, which makes formatting twice the same as once. Real code needs three.
+ */
+const MAX_PASSES = 6;
+
+export function formatDocument(tree: SyntaxTree, options: FormatOptions): FormatResult {
+  const text = formatText(tree, options);
+  return typeof text === "string" ? { edits: minimalEdits(tree.text, text) } : text;
+}
+
+export function formatText(tree: SyntaxTree, options: FormatOptions): string | Refusal {
+  const problem = firstSyntaxError(tree, options);
+  if (problem) return syntaxRefusal(tree, problem);
+  let current = tree;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    if (options.sortRequires) current = sortRequires(current);
+    const text = printFile(current, options);
+    if (text === current.text) break;
+    const next = parse(text, tree.dialect);
+    const difference = differenceBetween(current, next, options);
+    if (difference) return guardRefusal(difference);
+    current = next;
+  }
+  return current.text;
+}
+
+export function printerFor(text: string, options: FormatOptions): Printer {
+  return new Printer(
+    options,
+    options.layout === "stylua" ? STYLUA_LAYOUT : LUAFMT_LAYOUT,
+    lineEndingFor(text, options),
+  );
+}
+
+function printFile(tree: SyntaxTree, options: FormatOptions): string {
+  const { children } = tree.green.children[0] as GreenNode;
+  const block = new Builder(tree.text, 0, options, ignoredSpans(tree)).block(children);
+  const printer = printerFor(tree.text, options);
+  printStatements(printer, block);
+  const body = printer.out.finish();
+  const lineEnding = lineEndingFor(tree.text, options);
+  let preamble = children[0]?.kind === K.Preamble ? (children[0] as GreenToken).text : "";
+  const hasShebang = preamble.includes("#");
+  if (hasShebang && body !== "") {
+    const top = block.items[0]?.node.first;
+    preamble += lineEnding.repeat(1 + printer.blankLinesBefore(top?.leading[0] ?? top ?? block.dangling[0]!));
+  }
+  return preamble + body + (options.insertFinalNewline && (hasShebang || body !== "") ? lineEnding : "");
+}

@@ -1,0 +1,149 @@
+/** Blocks, and the functions and statements that hold them. */
+import { SyntaxKind as K } from "../../syntax/kind.ts";
+import {
+  type Control,
+  type FunctionNode,
+  type Item,
+  type Items,
+  type Node,
+  type Token,
+  topOf,
+} from "../model/nodes.ts";
+import type { Printer } from "../printer.ts";
+import { alignStatements } from "./alignment.ts";
+import { printDangling, startRow } from "./rows.ts";
+
+/** Prints statements at the present indentation. */
+export function printStatements(p: Printer, block: Items): void {
+  const { items } = block;
+  const { keepBlankLinesAtBlockEdges } = p.options;
+  const columns = alignStatements(p, items);
+  const { isUnlimited } = p;
+  p.isUnlimited = false;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]!;
+    const blankLines = index > 0 || keepBlankLinesAtBlockEdges ? blankLinesBetween(p, items[index - 1], item) : 0;
+    startRow(p, item, blankLines);
+    p.node(item.node, item.separator.length);
+    p.endItem(item, item.separator, columns?.get(item));
+    p.marks?.statementEnds.set(item.end, p.out.mark());
+  }
+  p.isUnlimited = isUnlimited;
+  printDangling(p, block, keepBlankLinesAtBlockEdges);
+}
+
+function blankLinesBetween(p: Printer, previous: Item | undefined, item: Item): number {
+  const bounds = p.options.blankLinesAfterFunction;
+  if (!bounds || previous?.node.kind !== "Function") return p.blankLinesBefore(topOf(item));
+  return Math.max(bounds.min, Math.min(topOf(item).newlines - 1, bounds.max));
+}
+
+/** Prints a block and leaves the writer where `closer` goes. */
+function printBlock(p: Printer, block: Items, closer: Token): void {
+  const { out, options } = p;
+  if (p.isFlat) {
+    for (const item of block.items) {
+      out.space();
+      p.node(item.node);
+      p.endItem(item, item.separator);
+      if (!out.isTrial) p.marks?.statementEnds.set(item.end, out.mark());
+    }
+    out.space();
+    return;
+  }
+  if (out.isTrial) {
+    if (block.items.length > 0) {
+      out.newline();
+      out.text("");
+    }
+  } else if (describesBranch(block, closer)) {
+    p.indented(options.indentWidth, () => printStatements(p, { ...block, dangling: [] }));
+    printDangling(p, block, false);
+  } else {
+    p.indented(options.indentWidth, () => printStatements(p, block));
+  }
+  const keepsGap =
+    options.keepBlankLinesAtBlockEdges ||
+    (options.layout === "stylua" && isBranch(closer) && block.dangling.length > 0);
+  out.newline(keepsGap ? p.blankLinesBefore({ newlines: block.closingNewlines }) : 0);
+}
+
+function isBranch({ kind }: Token): boolean {
+  return kind === K.Else || kind === K.Elseif;
+}
+
+/** Comments at the level of the `else` or `elseif` below them are about that branch, and stay at its level. */
+function describesBranch({ items, dangling }: Items, closer: Token): boolean {
+  return (
+    dangling.length > 0 &&
+    isBranch(closer) &&
+    items.length > 0 &&
+    dangling.every((comment) => comment.gap <= closer.gap)
+  );
+}
+
+export function printFunction(p: Printer, node: FunctionNode): void {
+  const { options } = p;
+  p.unwrapped(node.head);
+  if (node.isNamed ? options.spaceBeforeFuncParen : options.spaceBeforeLambdaParen) p.out.space();
+  const isStub = node.body.items.length === 0 && !p.isFlat && !p.isMultiline(node);
+  // An empty function gains nothing from a line for its `end`, unless its parameters have taken several.
+  const keepsEnd = isStub && p.fits(node.parameters, options.layout === "stylua" ? 0 : " end".length);
+  p.node(node.parameters);
+  if (keepsEnd) p.out.space();
+  else printBlock(p, node.body, node.last);
+  p.token(node.last);
+}
+
+export function printControl(p: Printer, { clauses, closer, condition }: Control): void {
+  for (const [index, clause] of clauses.entries()) {
+    p.token(clause.keyword);
+    if (clause.head && clause.opener) {
+      p.layout.head(p, clause.head, clause);
+      p.token(clause.opener);
+    }
+    printBlock(p, clause.body, clauses[index + 1]?.keyword ?? closer);
+  }
+  p.token(closer);
+  if (condition) p.layout.head(p, condition, { keyword: closer, opener: undefined });
+}
+
+/** Whether the options let this go on one line, should it fit. */
+export function staysOnOneLine(p: Printer, node: FunctionNode | Control): boolean {
+  const { options } = p;
+  const isStylua = options.layout === "stylua";
+  if (node.kind === "Control" && node.clauses.length > 1) return false;
+  const { items, dangling } = node.kind === "Function" ? node.body : node.clauses[0]!.body;
+  if (items.length > 1 || dangling.length > 0) return false;
+  const only = items[0];
+  if (!only) return isStylua ? node.kind === "Function" : !node.wasBroken;
+  if (only.node.first.leading.length + only.comments.length > 0 && (isStylua || node.wasBroken)) return false;
+  if (node.kind === "Control") {
+    const setting = options.simpleIfOnOneLine;
+    return node.first.kind === K.If && isChosen(setting, node) && isSimple(only.node, isStylua);
+  }
+  if (!isChosen(options.simpleFunctionOnOneLine, node)) return false;
+  if (isStylua) return isSimple(only.node, true);
+  const returnsOneValue =
+    only.node.kind === "Assignment" && only.node.role === "return" && only.node.values.length === 1;
+  return returnsOneValue && !node.isNamed;
+}
+
+function isChosen(setting: "Preserve" | "Always" | "Never", { wasBroken }: FunctionNode | Control): boolean {
+  return setting === "Always" || (setting === "Preserve" && !wasBroken);
+}
+
+/** A call, a jump, a `return` or an assignment to one target; for StyLua, also with no function in sight. */
+function isSimple(statement: Node, isStylua: boolean): boolean {
+  if (statement.kind === "Chain") return true;
+  if (statement.kind === "Phrase") return statement.first.kind !== K.ColonColon;
+  if (statement.kind !== "Assignment" || (statement.role !== "return" && statement.values.length > 1)) return false;
+  return !isStylua || !statement.values.some(({ node }) => holdsFunction(node));
+}
+
+function holdsFunction(node: Node): boolean {
+  if (node.kind !== "Chain") return node.kind === "Function";
+  return node.links.some(
+    (link) => link.node.kind === "Arguments" && link.node.items.some((item) => holdsFunction(item.node)),
+  );
+}

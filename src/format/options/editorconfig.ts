@@ -1,0 +1,84 @@
+/** The keys of `.editorconfig`: the standard ones, and those of EmmyLuaCodeStyle, the formatter of LuaLS. */
+import { choice, count, either, flag, type Key, MAX_INDENT, type OptionsReading, readKeys, toggle } from "./reader.ts";
+
+/** `fixed(n)`, `min(n)` or `max(n)`, where `n` counts line breaks and so is one more than the blank lines. */
+const lineSpace: Key = {
+  expected: "keep, fixed(n), min(n) or max(n)",
+  read(value) {
+    if (value === "keep") return {};
+    const [, bound, breaks] = /^(fixed|min|max)\(([1-9]\d?)\)$/.exec(String(value)) ?? [];
+    if (!bound) return undefined;
+    const blank = Number(breaks) - 1;
+    const max = bound === "min" ? Number.POSITIVE_INFINITY : blank;
+    return { blankLinesAfterFunction: { min: bound === "max" ? 0 : blank, max } };
+  },
+};
+
+export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
+  indent_style: choice({ space: { indentKind: "Space" }, tab: { indentKind: "Tab" } }),
+  tab_width: count("indentWidth", 1, MAX_INDENT),
+  indent_size: either(count("indentWidth", 1, MAX_INDENT), choice({ tab: {} })),
+  continuation_indent: count("continuationIndent", 0, MAX_INDENT),
+  max_line_length: either(count("maxLineWidth", 1), choice({ off: { maxLineWidth: Number.MAX_SAFE_INTEGER } })),
+  end_of_line: choice({ auto: {}, lf: { endOfLine: "LF" }, crlf: { endOfLine: "CRLF" }, cr: { endOfLine: "CR" } }),
+  insert_final_newline: flag("insertFinalNewline"),
+  quote_style: choice({ none: {}, single: { quoteStyle: "Single" }, double: { quoteStyle: "Double" } }),
+  call_arg_parentheses: choice({
+    keep: {},
+    always: { stringCallParens: "Always", tableCallParens: "Always" },
+    remove: { stringCallParens: "Omit", tableCallParens: "Omit" },
+    remove_table_only: { tableCallParens: "Omit" },
+    remove_string_only: { stringCallParens: "Omit" },
+  }),
+  trailing_table_separator: choice({
+    keep: { trailingSeparator: "Preserve" },
+    never: { trailingSeparator: "Never" },
+    always: { trailingSeparator: "Always" },
+    smart: { trailingSeparator: "Multiline" },
+  }),
+  table_separator_style: choice({
+    none: { tableSeparator: "Preserve" },
+    comma: { tableSeparator: "Comma" },
+    semicolon: { tableSeparator: "Semicolon" },
+  }),
+  end_statement_with_semicolon: choice({
+    keep: { semicolons: "Preserve" },
+    always: { semicolons: "Always" },
+    // Every statement gets a line of its own, so these three agree.
+    same_line: { semicolons: "Remove" },
+    replace_with_newline: { semicolons: "Remove" },
+    never: { semicolons: "Remove" },
+  }),
+  space_around_table_field_list: flag("spaceInsideBraces"),
+  space_before_function_open_parenthesis: flag("spaceBeforeFuncParen"),
+  space_before_function_call_open_parenthesis: flag("spaceBeforeCallParen"),
+  space_before_closure_open_parenthesis: flag("spaceBeforeLambdaParen"),
+  space_inside_square_brackets: flag("spaceInsideBrackets"),
+  space_around_math_operator: flag("spaceAroundMath"),
+  space_around_concat_operator: flag("spaceAroundConcat"),
+  space_around_assign_operator: flag("spaceAroundAssign"),
+  align_continuous_assign_statement: either(
+    toggle({ alignAssignments: "Asked" }, { alignAssignments: "Never" }),
+    choice({ always: { alignAssignments: "Always" } }),
+  ),
+  align_continuous_rect_table_field: flag("alignTableFields"),
+  align_continuous_inline_comment: toggle({ alignCommentsInStatements: true }, { alignLineComments: false }),
+  align_call_args: flag("alignCallArgs"),
+  align_function_params: flag("alignFuncParams"),
+  break_all_list_when_line_exceed: flag("breakAllListItems"),
+  auto_collapse_lines: toggle({}, { tableLayoutFromSource: true, callArgsLayoutFromSource: true }),
+  line_space_after_function_statement: lineSpace,
+};
+
+/** Reads the properties that apply to one file. All values are text, in any case; `unset` removes a property. */
+export function readEditorconfigOptions(properties: Readonly<Record<string, unknown>>): OptionsReading {
+  const data: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(properties)) {
+    const text = String(value).toLowerCase();
+    if (text === "true" || text === "false") data[name] = text === "true";
+    else if (text !== "unset") data[name] = /^\d+$/.test(text) ? Number(text) : text;
+  }
+  // A level is one tab, so with tabs it is the tab's width that counts.
+  if (data.indent_style === "tab" && data.tab_width !== undefined) data.indent_size = undefined;
+  return readKeys(EDITORCONFIG_KEYS, data);
+}

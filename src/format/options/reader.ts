@@ -1,0 +1,82 @@
+/** The vocabulary in which a configuration dialect describes its keys, and the one loop that reads them. */
+import type { FormatOptions } from "../options.ts";
+
+export type OptionValues = Partial<FormatOptions>;
+
+export interface Key {
+  /** Completes "must be ...". */
+  readonly expected: string;
+  /** What the value sets, or nothing if it is not one that this key takes. */
+  read(value: unknown): OptionValues | undefined;
+}
+
+export interface OptionsReading {
+  readonly values: OptionValues;
+  /** One sentence for each bad value. A bad value costs only itself. */
+  readonly problems: readonly string[];
+}
+
+type OptionOf<Value> = { [Name in keyof FormatOptions]: Value extends FormatOptions[Name] ? Name : never };
+type FlagName = OptionOf<boolean>[keyof FormatOptions];
+type CountName = OptionOf<number>[keyof FormatOptions];
+
+export function flag(name: FlagName): Key {
+  return toggle({ [name]: true }, { [name]: false });
+}
+
+export function toggle(whenTrue: OptionValues, whenFalse: OptionValues): Key {
+  return {
+    expected: "true or false",
+    read: (value) => (typeof value === "boolean" ? (value ? whenTrue : whenFalse) : undefined),
+  };
+}
+
+export function count(name: CountName, min: number, max = Number.POSITIVE_INFINITY): Key {
+  return {
+    expected: Number.isFinite(max) ? `a whole number from ${min} to ${max}` : `a whole number, at least ${min}`,
+    read: (value) =>
+      typeof value === "number" && Number.isInteger(value) && value >= min && value <= max
+        ? { [name]: value }
+        : undefined,
+  };
+}
+
+export function choice(meanings: Readonly<Record<string, OptionValues>>): Key {
+  return {
+    expected: `one of ${Object.keys(meanings).join(", ")}`,
+    read: (value) => (Object.hasOwn(meanings, String(value)) ? meanings[String(value)] : undefined),
+  };
+}
+
+/** A key whose values are spelt as the option's own. */
+export function oneOf<Name extends keyof FormatOptions>(name: Name, ...values: (FormatOptions[Name] & string)[]): Key {
+  return choice(Object.fromEntries(values.map((value) => [value, { [name]: value }])));
+}
+
+export function either(first: Key, second: Key): Key {
+  return {
+    expected: `${first.expected}, or ${second.expected}`,
+    read: (value) => first.read(value) ?? second.read(value),
+  };
+}
+
+/** Wider indentation than this is a slip, and would make the output grow without use. */
+export const MAX_INDENT = 64;
+
+/** Reads `keys`, whose names are dotted paths into `data`. A later key overrides an earlier; others are ignored. */
+export function readKeys(keys: Readonly<Record<string, Key>>, data: unknown): OptionsReading {
+  const values: OptionValues = {};
+  const problems: string[] = [];
+  for (const [path, key] of Object.entries(keys)) {
+    const value = path.split(".").reduce(memberOf, data);
+    if (value === undefined) continue;
+    const meaning = key.read(value);
+    if (meaning) Object.assign(values, meaning);
+    else problems.push(`${path} must be ${key.expected}, not ${JSON.stringify(value)}`);
+  }
+  return { values, problems };
+}
+
+function memberOf(table: unknown, name: string): unknown {
+  return typeof table === "object" && table !== null ? (table as Record<string, unknown>)[name] : undefined;
+}

@@ -1,0 +1,258 @@
+/**
+ * Prints nodes. What fits on its line is printed flat; for what does not, the `Layout` chooses, and may try its
+ * candidates first to see their shapes.
+ *
+ * Time is linear in the input: a flat width is measured once for each node, a trial never enters a block, and it
+ * looks only a bounded number of levels into an expression.
+ */
+import { SyntaxKind as K } from "../syntax/kind.ts";
+import { spellComment, spellCommentRun } from "./comments.ts";
+import { printControl, printFunction, staysOnOneLine } from "./layout/blocks.ts";
+import { printPlainly } from "./layout/plain.ts";
+import {
+  type Assignment,
+  type Binary,
+  type Chain,
+  type Clause,
+  type Comment,
+  closesLine,
+  type Item,
+  type List,
+  type Node,
+  type Paren,
+  type Spaced,
+  type Token,
+  UNMEASURED,
+} from "./model/nodes.ts";
+import type { FormatOptions } from "./options.ts";
+import { type CommentColumn, type Mark, type Shape, Writer } from "./writer.ts";
+
+/** A family of line-breaking rules. Each printing method is called only for a node that does not fit flat. */
+export interface Layout {
+  /** Whether the node takes several lines even where it would fit on one. */
+  expands(p: Printer, node: List | Chain): boolean;
+  list(p: Printer, list: List, reserve: number): void;
+  chain(p: Printer, chain: Chain, reserve: number): void;
+  binary(p: Printer, binary: Binary, reserve: number): void;
+  paren(p: Printer, paren: Paren, reserve: number): void;
+  assignment(p: Printer, assignment: Assignment, reserve: number): void;
+  /** Prints what stands between the keyword and `then` or `do`, with the space or line break on each side. */
+  head(p: Printer, head: Node, clause: Pick<Clause, "keyword" | "opener">): void;
+}
+
+/** Where things were printed, by their offsets in the source. */
+export interface Marks {
+  /** Of tokens and comments. */
+  readonly starts: Map<number, Mark>;
+  readonly ends: Map<number, Mark>;
+  /** After the statement's `;` and its comments. */
+  readonly statementEnds: Map<number, Mark>;
+}
+
+/**
+ * How far a trial looks: a level of nesting costs one, and a trial within it `NESTED_TRIAL_COST`. What lies deeper
+ * is taken to break at once, which is what it nearly always does.
+ */
+const TRIAL_DEPTH = 12;
+const NESTED_TRIAL_COST = 3;
+
+export class Printer {
+  readonly out: Writer;
+  /** Kept only on request. */
+  marks: Marks | undefined;
+  isFlat = false;
+  /** Whatever can be on one line counts as fitting. */
+  isUnlimited = false;
+  private depthLeft = TRIAL_DEPTH;
+
+  constructor(
+    readonly options: FormatOptions,
+    readonly layout: Layout,
+    lineEnding: string,
+  ) {
+    this.out = new Writer(options, lineEnding);
+  }
+
+  /** `reserve` is the width of what must follow on the node's last line. */
+  node(node: Node, reserve = 0): void {
+    if (node.kind === "Atom") this.token(node.first);
+    else if (this.isFlat || this.fits(node, reserve)) this.flat(node);
+    else this.deeper(() => this.broken(node, reserve));
+  }
+
+  /** Prints a node on one line whether or not it fits, unless it cannot be on one. */
+  unwrapped(node: Node, reserve = 0): void {
+    if (this.isMultiline(node)) this.node(node, reserve);
+    else this.flat(node);
+  }
+
+  /** Runs printing that goes one level into the tree, unless a trial has already gone far enough. */
+  deeper(print: () => void): void {
+    const { out } = this;
+    if (!out.isTrial) print();
+    else if (this.depthLeft <= 0) {
+      out.text("(");
+      out.newline();
+      out.text(")");
+    } else {
+      this.depthLeft--;
+      print();
+      this.depthLeft++;
+    }
+  }
+
+  width(node: Node): number {
+    if (node.width === UNMEASURED) node.width = this.measure(node);
+    return node.width;
+  }
+
+  isMultiline(node: Node): boolean {
+    return this.width(node) === Number.POSITIVE_INFINITY;
+  }
+
+  fits(node: Node, reserve = 0): boolean {
+    return this.hasRoom(this.width(node) + reserve);
+  }
+
+  hasRoom(width: number): boolean {
+    return this.isUnlimited ? Number.isFinite(width) : this.out.column + width <= this.options.maxLineWidth;
+  }
+
+  trial(print: () => void, reserve = 0): Shape {
+    const cost = this.out.isTrial ? NESTED_TRIAL_COST : 0;
+    this.depthLeft -= cost;
+    const shape = this.out.trial(print, reserve);
+    this.depthLeft += cost;
+    return shape;
+  }
+
+  indented(columns: number, print: () => void): void {
+    this.out.indent += columns;
+    print();
+    this.out.indent -= columns;
+  }
+
+  token(token: Token): void {
+    const { out, marks } = this;
+    if (token.leading.length > 0) this.leadingComments(token);
+    const start = marks && out.mark();
+    const { kind, text } = token;
+    if (kind === K.LongString || kind === K.Unknown || (kind === K.String && /[\r\n]/.test(text))) out.verbatim(text);
+    else out.text(text, kind === K.String || kind === K.Name ? out.widthOf(text) : text.length);
+    if (start) this.record(token, start);
+    if (token.trailing.length > 0) this.trailingComments(token.trailing, undefined);
+  }
+
+  /** What follows an item: its separator and the comments after that. */
+  endItem(item: Item, separator: string, column?: CommentColumn): void {
+    if (separator !== "") this.out.text(separator);
+    if (item.comments.length > 0) this.trailingComments(item.comments, column);
+  }
+
+  /** Comments on lines of their own, starting at the present one. */
+  commentLines(comments: readonly Comment[]): void {
+    const { out } = this;
+    const texts = spellCommentRun(comments, this.options);
+    for (const [index, comment] of comments.entries()) {
+      if (index > 0 && comments[index - 1]!.closesLine) out.nextLine(this.blankLinesBefore(comment));
+      else if (index > 0) out.space();
+      const start = this.marks && out.mark();
+      if (comment.isLong) out.verbatim(comment.text);
+      else out.text(texts[index]!, 0);
+      if (start) this.record(comment, start);
+    }
+  }
+
+  blankLinesBefore({ newlines }: Pick<Spaced, "newlines">): number {
+    return Math.max(0, Math.min(newlines - 1, this.options.maxBlankLines));
+  }
+
+  private record({ start, end }: Spaced, before: Mark): void {
+    // An added parenthesis has no place in the source.
+    if (this.out.isTrial || start === end) return;
+    const after = this.out.mark();
+    this.marks!.starts.set(start, { piece: before.piece, lineIndent: after.lineIndent });
+    this.marks!.ends.set(end, after);
+  }
+
+  private leadingComments(token: Token): void {
+    const { out } = this;
+    const ownLines = token.leading.findLastIndex((comment) => comment.closesLine) + 1;
+    if (ownLines > 0) out.continueOnNewLine();
+    // The lines above have no bearing on how the code is laid out.
+    const printed = out.isTrial ? token.leading.slice(ownLines) : token.leading;
+    if (printed.length === 0) return;
+    if (ownLines === 0 && token.leading[0]!.gap > 0 && token.leading[0]!.newlines === 0) out.space();
+    this.commentLines(printed);
+    if (ownLines === token.leading.length) out.nextLine(this.blankLinesBefore(token));
+    else out.space();
+  }
+
+  private trailingComments(comments: readonly Comment[], column: CommentColumn | undefined): void {
+    const { out } = this;
+    for (const comment of comments) {
+      const start = this.marks && out.mark();
+      if (comment.closesLine) out.endWithComment(spellComment(comment, this.options), column);
+      else {
+        out.space();
+        out.verbatim(comment.text);
+      }
+      if (start) this.record(comment, start);
+    }
+  }
+
+  private flat(node: Node): void {
+    const { out } = this;
+    if (out.isTrial) {
+      if (closesLine(node.first.leading)) out.continueOnNewLine();
+      out.text("", this.width(node));
+      out.isLineClosed = closesLine(node.last.trailing);
+      return;
+    }
+    const { isFlat } = this;
+    this.isFlat = true;
+    this.plain(node, 0);
+    this.isFlat = isFlat;
+  }
+
+  private measure(node: Node): number {
+    if (this.expands(node)) return Number.POSITIVE_INFINITY;
+    const { isFlat } = this;
+    this.isFlat = true;
+    const width = this.out.widthOnOneLine(() => this.plain(node, 0));
+    this.isFlat = isFlat;
+    return width;
+  }
+
+  private expands(node: Node): boolean {
+    switch (node.kind) {
+      case "Function":
+      case "Control":
+        return !staysOnOneLine(this, node);
+      case "Table":
+      case "Arguments":
+      case "Parameters":
+      case "Chain":
+        return this.layout.expands(this, node);
+      default:
+        return false;
+    }
+  }
+
+  private plain(node: Node, reserve: number): void {
+    if (node.kind === "Function") printFunction(this, node);
+    else if (node.kind === "Control") printControl(this, node);
+    else printPlainly(this, node, reserve);
+  }
+
+  private broken(node: Node, reserve: number): void {
+    const { layout } = this;
+    if (node.kind === "Table" || node.kind === "Arguments" || node.kind === "Parameters")
+      layout.list(this, node, reserve);
+    else if (node.kind === "Chain") layout.chain(this, node, reserve);
+    else if (node.kind === "Binary") layout.binary(this, node, reserve);
+    else if (node.kind === "Paren") layout.paren(this, node, reserve);
+    else if (node.kind === "Assignment" && node.values.length > 0) layout.assignment(this, node, reserve);
+    else this.plain(node, reserve);
+  }
+}

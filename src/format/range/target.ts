@@ -1,0 +1,189 @@
+/**
+ * What a selection asks to have formatted, and how much around it must be laid out to get that right.
+ * Both are found by descending to the selection and looking at its neighbours, never by reading the file.
+ */
+import type { Span } from "../../syntax/ast.ts";
+import { type GreenElement, type GreenNode, textOf } from "../../syntax/green.ts";
+import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
+import type { SyntaxTree } from "../../syntax/parse.ts";
+import { RedNode } from "../../syntax/red.ts";
+import { endsLine, lineEndOf, lineIndentOf, lineStartOf, startsLine } from "../lines.ts";
+import type { FormatOptions } from "../options.ts";
+
+/** Adjacent children of a block. */
+export interface Run extends Span {
+  readonly block: RedNode;
+  readonly first: RedNode;
+  readonly last: RedNode;
+}
+
+function runOf(first: RedNode, last: RedNode): Run {
+  return { block: first.parent!, first, last, start: first.start, end: last.end };
+}
+
+function isCode({ kind }: RedNode): boolean {
+  return !isTrivia(kind);
+}
+
+function isSemicolon({ kind }: RedNode): boolean {
+  return kind === K.Semicolon || kind === K.EmptyStatement;
+}
+
+/** The next child of the same parent in a direction that is not whitespace. */
+function neighbour(node: RedNode, step: 1 | -1): RedNode | undefined {
+  const { children } = node.parent!.green as GreenNode;
+  let { start, end } = node;
+  for (let index = node.index + step; children[index]; index += step) {
+    const child = children[index]!;
+    [start, end] = step > 0 ? [end, end + child.width] : [start - child.width, start];
+    if (child.kind !== K.Whitespace && child.kind !== K.Preamble) return new RedNode(child, node.parent, index, start);
+  }
+  return undefined;
+}
+
+/** Steps from `node` for as long as `takes` accepts the next neighbour. */
+function extend(node: RedNode, step: 1 | -1, takes: (next: RedNode, current: RedNode) => boolean): RedNode {
+  let current = node;
+  for (let next = neighbour(current, step); next && takes(next, current); next = neighbour(current, step))
+    current = next;
+  return current;
+}
+
+/** The selection without its outer whitespace. A cursor takes the nearest character of its line, if there is one. */
+export function trimSelection(text: string, selection: Span): Span | undefined {
+  const trim = (from: number, to: number): Span | undefined => {
+    let start = from;
+    let end = to;
+    while (start < end && /\s/.test(text[start]!)) start++;
+    while (end > start && /\s/.test(text[end - 1]!)) end--;
+    return start < end ? { start, end } : undefined;
+  };
+  if (selection.start < selection.end) return trim(selection.start, selection.end);
+  const line = trim(lineStartOf(text, selection.start), lineEndOf(text, selection.start));
+  const start = line && Math.max(line.start, Math.min(selection.start, line.end - 1));
+  return start === undefined ? undefined : { start, end: start + 1 };
+}
+
+/** The innermost table, argument list or parameter list around the selection, unless a block is nearer. */
+export function listAround(inner: RedNode, selection: Span): RedNode | undefined {
+  for (let node: RedNode | undefined = inner; node && node.kind !== K.Block; node = node.parent) {
+    const opener = (node.green as GreenNode).children?.[0]?.kind;
+    const isList =
+      node.kind === K.TableExpr || ((node.kind === K.ArgList || node.kind === K.ParamList) && opener === K.OpenParen);
+    // A cursor beside a bracket is not in the list.
+    if (isList && selection.end > node.start && selection.start < node.end) return node;
+  }
+  return undefined;
+}
+
+/** The child of the innermost block that holds the node. */
+function statementOf(node: RedNode): RedNode | undefined {
+  let current: RedNode | undefined = node;
+  while (current && current.parent?.kind !== K.Block) current = current.parent;
+  return current;
+}
+
+/** The statements and comments that the selection touches in the innermost block, and the others on their lines. */
+export function statementsAround(tree: SyntaxTree, inner: RedNode, selection: Span): Run | undefined {
+  let block = inner;
+  while (block.kind !== K.Block && block.parent) block = block.parent;
+  if (block.kind !== K.Block) block = new RedNode((block.green as GreenNode).children[0]!, block);
+  const childAt = (offset: number): RedNode => {
+    let child = block.covering(offset, offset + 1);
+    while (child.parent !== block) child = child.parent!;
+    return child;
+  };
+  const touched = childAt(selection.start);
+  const first =
+    isCode(touched) || touched.kind === K.CommentRun ? touched : (neighbour(touched, 1) ?? neighbour(touched, -1));
+  if (!first) return undefined;
+  const run = wholeLines(
+    tree.text,
+    runOf(
+      first,
+      extend(first, 1, (next) => next.start < selection.end),
+    ),
+  );
+  // Several statements on the line of their block's keyword can only be spread out together with it.
+  const isShared = !startsLine(tree.text, run.start) && (run.first.index !== run.last.index || !isCode(run.first));
+  return (isShared && enclosingRun(tree.text, run.block)) || run;
+}
+
+function wholeLines(text: string, { first, last }: Run): Run {
+  const from = extend(first, -1, (_, current) => !startsLine(text, current.start) || isSemicolon(current));
+  const to = extend(last, 1, (next, current) => !endsLine(text, current.end) || isSemicolon(next));
+  return runOf(
+    from.index < to.index ? extend(from, 1, (next, current) => isSemicolon(current) && next.index <= to.index) : from,
+    to,
+  );
+}
+
+/** The whole lines of the statement that holds the node. */
+export function enclosingRun(text: string, node: RedNode): Run | undefined {
+  const statement = statementOf(node);
+  return statement && wholeLines(text, runOf(statement, statement));
+}
+
+/** The run without the children at its ends that lie in an ignored span; nothing if that is all of them. */
+export function withoutIgnored(run: Run, ignored: readonly Span[]): Run | undefined {
+  const isIgnored = (node: RedNode): boolean =>
+    ignored.some(({ start, end }) => start <= node.start && node.start < end);
+  const first = extend(run.first, 1, (next, current) => isIgnored(current) && next.index <= run.last.index);
+  const last = extend(run.last, -1, (next, current) => isIgnored(current) && next.index >= first.index);
+  return isIgnored(first) ? undefined : runOf(first, last);
+}
+
+/** The least that can be laid out by itself around a run: whole lines, with the comments above them. */
+export function ownContext(text: string, target: Run): Run {
+  let run = target;
+  const isBetweenBranches = ({ block, last }: Run): boolean =>
+    block.parent?.kind === K.IfClause &&
+    !isCode(last) &&
+    startsLine(text, last.start) &&
+    !isCode(extend(last, 1, (_, current) => !isCode(current)));
+  while (!startsLine(text, run.start) || !endsLine(text, run.end) || isBetweenBranches(run)) {
+    const outer = enclosingRun(text, run.block);
+    if (!outer) break;
+    run = outer;
+  }
+  const first = extend(run.first, -1, (next) => next.kind === K.CommentRun && startsLine(text, next.start));
+  // A `(` needs the `;` before it.
+  const last = extend(run.last, 1, (next, current) => isSemicolon(current) && text[next.start] === "(");
+  return wholeLines(text, runOf(first, last));
+}
+
+/** With the neighbours that bear on its layout: the statement below its last comment, and the assignments it aligns with. */
+export function fullContext(text: string, own: Run, options: FormatOptions): Run {
+  const mayAlign = (node: RedNode): boolean =>
+    (node.kind === K.LocalStatement || node.kind === K.AssignStatement || node.kind === K.GlobalStatement) &&
+    (options.alignAssignments !== "Never" || !endsLine(text, node.end));
+  const takes = (next: RedNode, current: RedNode): boolean => {
+    const between = text.slice(Math.min(next.end, current.end), Math.max(next.start, current.start));
+    return between.split("\n").length <= 2 && (!isCode(next) || isSemicolon(next) || mayAlign(next));
+  };
+  const isOwnLineComment = (node: RedNode): boolean => !isCode(node) && startsLine(text, node.start);
+  const below = extend(own.last, 1, (_, current) => isOwnLineComment(current) || isSemicolon(current));
+  const run = wholeLines(text, runOf(extend(own.first, -1, takes), extend(below, 1, takes)));
+  const context = startsLine(text, run.start) && endsLine(text, run.end) ? ownContext(text, run) : run;
+  return context.block === own.block ? context : run;
+}
+
+export function elementsOf({ block, first, last }: Run): readonly GreenElement[] {
+  return (block.green as GreenNode).children.slice(first.index, last.index + 1);
+}
+
+/** A level for each block around, and for a function in an expression whatever depth its `end` has in the statement. */
+export function indentOf(text: string, block: RedNode, { indentWidth }: FormatOptions): number {
+  let indent = 0;
+  for (let inner = block, statement = statementOf(inner); statement; statement = statementOf(inner)) {
+    indent += indentWidth;
+    const owner = inner.parent!;
+    if (owner.parent?.kind === K.FunctionExpr) {
+      const isClosed = textOf((owner.green as GreenNode).children.at(-1)!) === "end" && startsLine(text, inner.end);
+      const own = lineIndentOf(text, isClosed ? inner.end : owner.start, indentWidth);
+      indent += Math.max(0, own - lineIndentOf(text, statement.start, indentWidth));
+    }
+    inner = statement.parent!;
+  }
+  return indent;
+}

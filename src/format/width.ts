@@ -1,0 +1,58 @@
+/** How many columns text takes on screen: East Asian wide characters and emoji take two, combining marks none. */
+
+const ZERO_WIDTH = /^[\p{Mn}\p{Me}\p{Cf}]/u;
+const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u;
+
+/** The blocks of East Asian Width `W` and `F` that are not emoji, as inclusive ranges. */
+const WIDE_RANGES: readonly (readonly [number, number])[] = [
+  [0x1100, 0x115f],
+  [0x2e80, 0x303e],
+  [0x3041, 0xa4cf],
+  [0xa960, 0xa97f],
+  [0xac00, 0xd7a3],
+  [0xf900, 0xfaff],
+  [0xfe10, 0xfe19],
+  [0xfe30, 0xfe6f],
+  [0xff01, 0xff60],
+  [0xffe0, 0xffe6],
+  [0x16fe0, 0x1b2ff],
+  [0x1f200, 0x1f2ff],
+  [0x20000, 0x3fffd],
+];
+
+let graphemes: Intl.Segmenter | undefined;
+
+export function displayWidth(text: string): number {
+  if (isAscii(text)) return text.length;
+  graphemes ??= new Intl.Segmenter("en");
+  let width = 0;
+  // The segmenter is slow, and quadratic on long text, so it sees only the runs that need it.
+  for (const [run] of text.matchAll(/[ -~]+|[^ -~]{1,256}/gu)) {
+    if (isAscii(run)) width += run.length;
+    else for (const { segment } of graphemes.segment(run)) width += graphemeWidth(segment);
+  }
+  return width;
+}
+
+/** The length in UTF-8, which is what StyLua takes for width. */
+export function byteWidth(text: string): number {
+  return isAscii(text) ? text.length : new TextEncoder().encode(text).length;
+}
+
+/** The columns of leading spaces and tabs. */
+export function indentationWidth(indentation: string, tabWidth: number): number {
+  let width = 0;
+  for (const character of indentation) width += character === "\t" ? tabWidth - (width % tabWidth) : 1;
+  return width;
+}
+
+function isAscii(text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x7f) return false;
+  return true;
+}
+
+function graphemeWidth(grapheme: string): number {
+  if (ZERO_WIDTH.test(grapheme)) return 0;
+  const code = grapheme.codePointAt(0)!;
+  return EMOJI.test(grapheme) || WIDE_RANGES.some(([low, high]) => code >= low && code <= high) ? 2 : 1;
+}
