@@ -1,0 +1,50 @@
+/** Recognises calls of the standard functions that shape a program, under any alias, without types. */
+import type { CallExpr, Expr } from "../syntax/ast.ts";
+import { unwrap } from "../syntax/walk.ts";
+import { storedValue } from "./assignments.ts";
+import type { Scopes } from "./scopes.ts";
+
+/** Names and aliases that are followed, so that a long chain costs no more than a short one. */
+const MAX_STEPS = 6;
+
+export class Builtins {
+  constructor(
+    private readonly scopes: Scopes,
+    /** `runtime.special`: the project's own names for standard functions. */
+    private readonly special: Readonly<Record<string, string>>,
+  ) {}
+
+  /** The dotted global name behind an expression: `table.insert` for `insert`, after `local insert = table.insert`. */
+  nameOf(expr: Expr, steps: number = MAX_STEPS): string | undefined {
+    const name = steps > 0 ? this.writtenName(unwrap(expr), steps - 1) : undefined;
+    return name !== undefined && Object.hasOwn(this.special, name) ? this.special[name] : name;
+  }
+
+  /** The module that a call of `require`, or of `pcall(require, ...)`, names with a constant. */
+  requiredBy(call: CallExpr): string | undefined {
+    const [first, second] = call.args;
+    if (first?.kind === "String") return this.nameOf(call.callee) === "require" ? first.value : undefined;
+    if (second?.kind !== "String" || first?.kind !== "Name" || this.nameOf(call.callee) !== "pcall") return undefined;
+    return this.nameOf(first) === "require" ? second.value : undefined;
+  }
+
+  private writtenName(expr: Expr, steps: number): string | undefined {
+    switch (expr.kind) {
+      case "Name": {
+        const variable = this.scopes.variableOf(expr);
+        if (!variable || Object.hasOwn(this.special, expr.text)) return expr.text;
+        const value = variable.writes.length === 0 ? storedValue(variable.binding) : undefined;
+        return value && this.nameOf(value, steps);
+      }
+      case "Member": {
+        const owner = expr.isMethod ? undefined : this.nameOf(expr.object, steps);
+        return owner === "_G" ? expr.name.text : owner && `${owner}.${expr.name.text}`;
+      }
+      // `table.unpack or unpack`: portable code names one function twice.
+      case "Binary":
+        return expr.operator === "or" ? this.nameOf(expr.left, steps) : undefined;
+      default:
+        return undefined;
+    }
+  }
+}

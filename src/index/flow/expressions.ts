@@ -1,0 +1,168 @@
+/** Follows the flow through expressions: notes the version that each read sees, and forks on `and` and `or`. */
+import type { BinaryExpr, CallExpr, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import { leftOperandOf } from "../../syntax/spine.ts";
+import type { Builtins } from "../builtins.ts";
+import type { Scopes } from "../scopes.ts";
+import type { Flow } from "./graph.ts";
+import type { References } from "./references.ts";
+import type { FlowState, State } from "./state.ts";
+import { type Outcomes, Tests } from "./tests.ts";
+
+/** A stored condition is followed again wherever it is tested, so its size and nesting are bounded. */
+const MAX_STORED_LENGTH = 400;
+const MAX_STORED_DEPTH = 2;
+
+export class ExpressionFlow {
+  readonly versionById: (Flow | undefined)[];
+  private readonly tests: Tests;
+  /** The chains being walked, kept in one array to spare an allocation for each. */
+  private readonly spine: Expr[] = [];
+
+  constructor(
+    private readonly state: FlowState,
+    private readonly references: References,
+    scopes: Scopes,
+    private readonly builtins: Builtins,
+    private readonly visitFunction: (func: FunctionExpr) => void,
+  ) {
+    this.versionById = new Array(scopes.chunk.nodes.length);
+    this.tests = new Tests(state, references, scopes, builtins);
+  }
+
+  visit(root: Expr): void {
+    const { spine } = this;
+    const base = spine.length;
+    for (let expr: Expr | undefined = root; expr; expr = isLogical(expr) ? undefined : leftOperandOf(expr)) {
+      spine.push(expr);
+    }
+    while (spine.length > base) this.visitAfterLeft(spine.pop()!);
+  }
+
+  visitAll(exprs: readonly Expr[]): void {
+    for (const expr of exprs) this.visit(expr);
+  }
+
+  /** `replays` counts the stored conditions being followed again; their reads were noted where they stand. */
+  condition(expr: Expr, replays: number = 0): Outcomes {
+    if (isLogical(expr)) return this.logical(expr, replays);
+    if (expr.kind === "Paren") return this.condition(expr.inner, replays);
+    if (expr.kind === "Unary" && expr.operator === "not") {
+      const { whenTrue, whenFalse } = this.condition(expr.operand, replays);
+      return { whenTrue: whenFalse, whenFalse: whenTrue };
+    }
+    if (replays === 0) this.visit(expr);
+    const outcomes = this.tests.split(expr);
+    const stored = this.tests.storedIn(expr);
+    if (!stored || !isWorthReplaying(stored) || replays >= MAX_STORED_DEPTH) return outcomes;
+    this.state.restore(outcomes.whenTrue);
+    const { whenTrue } = this.condition(stored, replays + 1);
+    this.state.restore(outcomes.whenFalse);
+    return { whenTrue, whenFalse: this.condition(stored, replays + 1).whenFalse };
+  }
+
+  private logical(root: BinaryExpr, replays: number): Outcomes {
+    const chain: BinaryExpr[] = [];
+    let first: Expr = root;
+    for (; isLogical(first); first = first.left) chain.push(first);
+    const { whenTrue, whenFalse } = this.condition(first, replays);
+    let trues = [whenTrue];
+    let falses = [whenFalse];
+    for (const { operator, right } of chain.reverse()) {
+      this.state.join(operator === "and" ? trues : falses, root.start);
+      if (operator === "and") trues = [];
+      else falses = [];
+      const outcomes = this.condition(right, replays);
+      trues.push(outcomes.whenTrue);
+      falses.push(outcomes.whenFalse);
+    }
+    return { whenTrue: this.joined(trues, root), whenFalse: this.joined(falses, root) };
+  }
+
+  private joined(states: readonly State[], at: Expr): State {
+    if (states.length === 1) return states[0]!;
+    this.state.join(states, at.start);
+    return this.state.save();
+  }
+
+  /** Tests inside a value say nothing of what follows it, unless one way out raises: `x or error()`. */
+  private visitBranching(expr: Expr): void {
+    const before = this.state.save();
+    const { whenTrue, whenFalse } = this.condition(expr);
+    if (whenTrue.isReachable && whenFalse.isReachable) this.state.restore(before);
+    else this.state.join([whenTrue, whenFalse], expr.start);
+  }
+
+  private visitAfterLeft(expr: Expr): void {
+    switch (expr.kind) {
+      case "Name":
+      case "Member":
+        this.noteRead(expr);
+        break;
+      case "Index":
+        this.visit(expr.key);
+        this.noteRead(expr);
+        break;
+      case "Call":
+        this.visitArguments(expr);
+        break;
+      case "Binary":
+        if (isLogical(expr)) this.visitBranching(expr);
+        else this.visit(expr.right);
+        break;
+      case "Unary":
+        this.visit(expr.operand);
+        break;
+      case "Paren":
+      case "Cast":
+        this.visit(expr.inner);
+        break;
+      case "Ternary": {
+        const before = this.state.save();
+        const { whenTrue, whenFalse } = this.condition(expr.condition);
+        this.state.restore(whenTrue);
+        this.visit(expr.whenTrue);
+        this.state.restore(whenFalse);
+        this.visit(expr.whenFalse);
+        this.state.restore(before);
+        break;
+      }
+      case "Table":
+        for (const { key, value } of expr.fields) {
+          if (key) this.visit(key);
+          this.visit(value);
+        }
+        break;
+      case "Function":
+        this.visitFunction(expr);
+    }
+  }
+
+  private noteRead(expr: Expr): void {
+    const reference = this.references.of(expr, false);
+    if (reference) this.versionById[expr.id] = this.state.peek(reference);
+  }
+
+  private visitArguments(call: CallExpr): void {
+    const name = this.builtins.nameOf(call.callee);
+    const [first] = call.args;
+    if (name === "assert" && first) {
+      const before = this.state.save();
+      const { whenTrue } = this.condition(first);
+      this.state.restore(before);
+      this.visitAll(call.args.slice(1));
+      this.state.restore(whenTrue);
+      return;
+    }
+    this.visitAll(call.args);
+    if (name === "error" || name === "os.exit") this.state.isReachable = false;
+  }
+}
+
+function isLogical(expr: Expr): expr is BinaryExpr & { operator: "and" | "or" } {
+  return expr.kind === "Binary" && (expr.operator === "and" || expr.operator === "or");
+}
+
+function isWorthReplaying(stored: Expr): boolean {
+  if (stored.end - stored.start > MAX_STORED_LENGTH) return false;
+  return stored.kind === "Binary" || stored.kind === "Unary" || stored.kind === "Paren" || stored.kind === "Call";
+}

@@ -1,0 +1,77 @@
+/**
+ * The flow graph: for each read of a variable or of a field path, where its value comes from.
+ *
+ * It is in static single assignment form, with a test of a value counting as a new version of it. A read points
+ * straight at its version, and a version at the few that it derives from. So the type of a read never needs a walk
+ * over the statements in between, and a function is analysed in time linear in its length.
+ */
+import type { Binding, CallExpr, Expr, NameExpr, Node, Statement } from "../../syntax/ast.ts";
+import type { CastTag } from "../../syntax/doc-ast.ts";
+import type { MemberKey, Target } from "../assignments.ts";
+import type { Body } from "../scopes.ts";
+
+/** What a condition asks of a value. */
+export type Test =
+  | { readonly kind: "truthy" }
+  | { readonly kind: "equals"; readonly other: Expr }
+  /** `probe(value) == other`, where the probe is `type`, `math.type` or `io.type`. */
+  | { readonly kind: "typeName"; readonly probe: string; readonly other: Expr }
+  /** The value is an argument of a call whose result is tested; a receiver is argument 0. */
+  | { readonly kind: "guard"; readonly call: CallExpr; readonly position: number };
+
+export type FlowData =
+  /** The value stored by a declaration or an assignment. */
+  | { readonly kind: "assigned"; readonly write: Binding | Target }
+  /** Any value that the variable ever holds. */
+  | { readonly kind: "variable"; readonly binding: Binding }
+  /** A global or a member of which the flow knows nothing. */
+  | { readonly kind: "global"; readonly name: string; readonly use: NameExpr | undefined }
+  | { readonly kind: "member"; readonly object: Flow; readonly key: MemberKey | Expr }
+  /** The test, made on the value or on its `field`, came out as `holds`. */
+  | {
+      readonly kind: "narrowed";
+      readonly previous: Flow;
+      readonly test: Test;
+      readonly holds: boolean;
+      readonly field: MemberKey | undefined;
+    }
+  /** The value is result `index` of a call, and the test was made on result `testedIndex` of the same call. */
+  | {
+      readonly kind: "correlated";
+      readonly previous: Flow;
+      readonly test: Test;
+      readonly holds: boolean;
+      readonly call: Expr;
+      readonly index: number;
+      readonly testedIndex: number;
+    }
+  | { readonly kind: "cast"; readonly previous: Flow; readonly tag: CastTag }
+  /** The table was given a metatable. */
+  | { readonly kind: "metatable"; readonly previous: Flow; readonly call: CallExpr }
+  /** A call may since have filled the value in, or checked it. */
+  | { readonly kind: "touched"; readonly previous: Flow; readonly unnarrowed: Flow }
+  /** Read inside a closure, which was made when the value was `previous` and may run when it no longer is. */
+  | { readonly kind: "captured"; readonly previous: Flow; readonly unnarrowed: Flow }
+  /** At the head of a loop, the operands from its back edges are added later. */
+  | { readonly kind: "join"; readonly operands: Flow[] }
+  /** A join in which one branch ends in calls, and drops out if they never return. Only types can tell. */
+  | { readonly kind: "gated"; readonly calls: readonly CallExpr[]; readonly without: Flow; readonly with: Flow };
+
+export type Flow = FlowData & {
+  /** The index in `FlowGraph.versions`. It depends on the text alone. */
+  readonly id: number;
+  /** The function in which this version came to be. */
+  readonly body: Body;
+};
+
+export type FlowOf<Kind extends Flow["kind"]> = Extract<Flow, { kind: Kind }>;
+
+export interface FlowGraph {
+  readonly versions: readonly Flow[];
+  /** Undefined for a global or a member that no test or assignment has touched. */
+  versionAt(read: Node): Flow | undefined;
+  /** The functions whose last statement can complete, each with the calls that it would have just returned from. */
+  readonly reachableEnds: ReadonlyMap<Body, readonly CallExpr[]>;
+  /** The first statement of each stretch that cannot be reached. */
+  readonly unreachable: readonly Statement[];
+}

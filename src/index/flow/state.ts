@@ -1,0 +1,232 @@
+/**
+ * The version of every reference at one point of a function, and how such states fork and join.
+ *
+ * A state is the last of a chain of changes, so forking costs nothing and joining costs only what changed since the
+ * fork. The current state alone is spelt out, in the references themselves.
+ */
+import type { CallExpr } from "../../syntax/ast.ts";
+import type { Body, Variable } from "../scopes.ts";
+import type { Flow, FlowData } from "./graph.ts";
+import type { Reference } from "./references.ts";
+
+interface Change {
+  readonly reference: Reference;
+  readonly before: Flow | undefined;
+  readonly after: Flow | undefined;
+  readonly parent: Change | undefined;
+  readonly depth: number;
+}
+
+export interface State {
+  readonly change: Change | undefined;
+  readonly isReachable: boolean;
+  /** Every way to this point has just returned from one of these calls. Empty if some way has not. */
+  readonly lastCalls: readonly CallExpr[];
+}
+
+/** The versions of one reference in two states. */
+interface Difference {
+  left: Flow | undefined;
+  right: Flow | undefined;
+  isSetOnLeft: boolean;
+  isSetOnRight: boolean;
+}
+
+export const NO_CALLS: readonly CallExpr[] = [];
+
+/** Bounds the work that one join does on a long `elseif` chain; past it, the join is merely less precise. */
+const MAX_LOOKBACK = 8;
+
+export class FlowState {
+  readonly versions: Flow[] = [];
+  isReachable = true;
+  lastCalls = NO_CALLS;
+  private change: Change | undefined = undefined;
+
+  constructor(public body: Body) {}
+
+  make<Data extends FlowData>(data: Data): Data & Flow {
+    const flow = { id: this.versions.length, body: this.body, ...data } as Data & Flow;
+    this.versions.push(flow);
+    return flow;
+  }
+
+  save(): State {
+    return { change: this.change, isReachable: this.isReachable, lastCalls: this.lastCalls };
+  }
+
+  restore(state: State): void {
+    this.moveTo(state.change);
+    this.isReachable = state.isReachable;
+    this.lastCalls = state.lastCalls;
+  }
+
+  set(reference: Reference, after: Flow | undefined): void {
+    if (reference.current === after) return;
+    const parent = this.change;
+    this.change = { reference, before: reference.current, after, parent, depth: depthOf(parent) + 1 };
+    reference.current = after;
+  }
+
+  /** Sets a reference to a new value, of whose members nothing is known. */
+  replace(reference: Reference, flow: Flow | undefined): void {
+    this.set(reference, flow);
+    if (reference.children) for (const child of reference.children.values()) this.replace(child, undefined);
+  }
+
+  /** The current version, if flow knows anything of the reference. */
+  peek(reference: Reference): Flow | undefined {
+    return this.seenFromHere(reference, reference.current);
+  }
+
+  read(reference: Reference): Flow {
+    return this.peek(reference) ?? this.unnarrowed(reference);
+  }
+
+  /** What the reference holds when nothing is known of it. */
+  unnarrowed(reference: Reference): Flow {
+    const { parent, variable, key, use } = reference;
+    if (parent) return this.make({ kind: "member", object: this.read(parent), key });
+    if (variable) return this.make({ kind: "variable", binding: variable.binding });
+    return this.make({ kind: "global", name: String(key), use });
+  }
+
+  /** Makes the join of some states current. Variables whose scope ends before `offset` are left out. */
+  join(states: readonly State[], offset: number): void {
+    // Later states fork from later points, so from the last backwards each pair is close together.
+    let joined = states[states.length - 1]!;
+    for (let index = states.length - 2; index >= 0; index--) joined = this.joinPair(states[index]!, joined, offset);
+    this.restore(joined);
+  }
+
+  private joinPair(left: State, right: State, offset: number): State {
+    if (!left.isReachable) return right;
+    if (!right.isReachable) return left;
+    const differences = new Map<Reference, Difference>();
+    this.moveTo(collectDifferences(left.change, right.change, differences));
+    // A member's version may be built on its owner's, so owners go first.
+    const changed = [...differences].sort(([a], [b]) => a.depth - b.depth);
+    for (const [reference, difference] of changed) {
+      if (reference.variable && reference.variable.visibleTo < offset) continue;
+      const first = difference.isSetOnLeft ? difference.left : reference.current;
+      const second = difference.isSetOnRight ? difference.right : reference.current;
+      this.set(reference, first === second ? first : this.joinVersions(reference, first, second, left, right));
+    }
+    const calls =
+      left.lastCalls.length > 0 && right.lastCalls.length > 0 ? [...left.lastCalls, ...right.lastCalls] : [];
+    return { change: this.change, isReachable: true, lastCalls: calls.length > MAX_LOOKBACK ? NO_CALLS : calls };
+  }
+
+  private joinVersions(
+    reference: Reference,
+    leftVersion: Flow | undefined,
+    rightVersion: Flow | undefined,
+    left: State,
+    right: State,
+  ): Flow | undefined {
+    const first = this.seenFromHere(reference, leftVersion);
+    const second = this.seenFromHere(reference, rightVersion);
+    const spelt = (flow: Flow | undefined): Flow => flow ?? this.unnarrowed(reference);
+    let joined: Flow | undefined;
+    if (isNarrowingOf(first, second)) joined = second;
+    else if (isNarrowingOf(second, first)) joined = first;
+    else joined = commonOrigin(first, second) ?? this.make({ kind: "join", operands: [spelt(first), spelt(second)] });
+    if (left.lastCalls.length > 0 && joined !== second) {
+      joined = this.make({ kind: "gated", calls: left.lastCalls, without: spelt(second), with: spelt(joined) });
+    }
+    if (right.lastCalls.length > 0 && joined !== first) {
+      joined = this.make({ kind: "gated", calls: right.lastCalls, without: spelt(first), with: spelt(joined) });
+    }
+    return joined && isUnnarrowed(joined) ? undefined : joined;
+  }
+
+  /** A version from an enclosing function holds inside a closure only if nothing can change it in between. */
+  private seenFromHere(reference: Reference, version: Flow | undefined): Flow | undefined {
+    const flow = version ?? reference.initial;
+    if (!flow || flow.body === this.body) return flow;
+    if (!reference.parent && reference.variable && isSettledBefore(reference.variable, this.body)) return flow;
+    const { captured } = reference;
+    if (captured?.kind === "captured" && captured.previous === flow && captured.body === this.body) return captured;
+    reference.captured = this.make({ kind: "captured", previous: flow, unnarrowed: this.unnarrowed(reference) });
+    return reference.captured;
+  }
+
+  private moveTo(target: Change | undefined): void {
+    if (this.change === target) return;
+    const redo: Change[] = [];
+    let from = this.change;
+    let to = target;
+    while (from !== to) {
+      if (depthOf(from) >= depthOf(to)) {
+        from!.reference.current = from!.before;
+        from = from!.parent;
+      } else {
+        redo.push(to!);
+        to = to!.parent;
+      }
+    }
+    for (const change of redo.reverse()) change.reference.current = change.after;
+    this.change = target;
+  }
+}
+
+function depthOf(change: Change | undefined): number {
+  return change ? change.depth : 0;
+}
+
+/** Walks both chains back to where they fork, which it returns, and notes the last change of each reference. */
+function collectDifferences(
+  leftEnd: Change | undefined,
+  rightEnd: Change | undefined,
+  differences: Map<Reference, Difference>,
+): Change | undefined {
+  let left = leftEnd;
+  let right = rightEnd;
+  while (left !== right) {
+    const isLeft = depthOf(left) >= depthOf(right);
+    const { reference, after, parent } = (isLeft ? left : right)!;
+    let difference = differences.get(reference);
+    if (!difference) {
+      difference = { left: undefined, right: undefined, isSetOnLeft: false, isSetOnRight: false };
+      differences.set(reference, difference);
+    }
+    if (isLeft) {
+      if (!difference.isSetOnLeft) difference.left = after;
+      difference.isSetOnLeft = true;
+      left = parent;
+    } else {
+      if (!difference.isSetOnRight) difference.right = after;
+      difference.isSetOnRight = true;
+      right = parent;
+    }
+  }
+  return left;
+}
+
+function isUnnarrowed(flow: Flow): boolean {
+  return flow.kind === "member" || flow.kind === "global";
+}
+
+/** Whether `flow` is `origin` after some tests, so that joining them gives `origin`. */
+function isNarrowingOf(flow: Flow | undefined, origin: Flow | undefined): boolean {
+  let step = flow;
+  for (let count = 0; step && count < MAX_LOOKBACK; count++) {
+    if (origin ? step === origin : isUnnarrowed(step)) return true;
+    step = step.kind === "narrowed" || step.kind === "correlated" ? step.previous : undefined;
+  }
+  return false;
+}
+
+/** The version before a test, if these are its two outcomes. */
+function commonOrigin(left: Flow | undefined, right: Flow | undefined): Flow | undefined {
+  if (!left || !right || !("test" in left && "test" in right)) return undefined;
+  return left.test === right.test && left.holds !== right.holds && left.previous === right.previous
+    ? left.previous
+    : undefined;
+}
+
+/** Whether every assignment to a variable lies behind when a closure is made. */
+function isSettledBefore({ writes, isAssignedInClosure }: Variable, closure: Body): boolean {
+  const last = writes[writes.length - 1];
+  return !last || (!isAssignedInClosure && last.parent!.end <= closure.start);
+}

@@ -1,0 +1,154 @@
+/** Turns one condition that has no `and`, `or` or `not` into the states in which it holds and fails. */
+import type { BinaryExpr, CallExpr, Expr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { isMultiValued, keyOf, type MemberKey, positionOf, sourceOf, storedValue } from "../assignments.ts";
+import type { Builtins } from "../builtins.ts";
+import type { Scopes } from "../scopes.ts";
+import type { Flow, Test } from "./graph.ts";
+import type { Reference, References } from "./references.ts";
+import type { FlowState, State } from "./state.ts";
+
+export interface Outcomes {
+  readonly whenTrue: State;
+  readonly whenFalse: State;
+}
+
+/** A reference that a condition tells something about. */
+interface Subject {
+  readonly reference: Reference;
+  readonly test: Test;
+  readonly field: MemberKey | undefined;
+}
+
+const TYPE_PROBES = new Set(["type", "math.type", "io.type"]);
+
+export class Tests {
+  constructor(
+    private readonly state: FlowState,
+    private readonly references: References,
+    private readonly scopes: Scopes,
+    private readonly builtins: Builtins,
+  ) {}
+
+  split(condition: Expr): Outcomes {
+    const { state } = this;
+    const subjects = this.subjectsOf(condition);
+    const previous = subjects.map(({ reference }) => state.read(reference));
+    const before = state.save();
+    const isNegated = condition.kind === "Binary" && condition.operator === "~=";
+    const constant = constantTruth(condition);
+    const outcome = (result: boolean): State => {
+      state.restore(before);
+      subjects.forEach((subject, index) => {
+        this.narrow(subject, previous[index]!, result !== isNegated);
+      });
+      if (constant === !result) state.isReachable = false;
+      return state.save();
+    };
+    return { whenFalse: outcome(false), whenTrue: outcome(true) };
+  }
+
+  /** The value of a local that is never assigned again, which a test of that local tests too. */
+  storedIn(expr: Expr): Expr | undefined {
+    const variable = expr.kind === "Name" ? this.scopes.variableOf(expr) : undefined;
+    return variable?.writes.length === 0 ? storedValue(variable.binding) : undefined;
+  }
+
+  private narrow({ reference, test, field }: Subject, previous: Flow, holds: boolean): void {
+    const tested = this.state.make({ kind: "narrowed", previous, test, holds, field });
+    this.state.set(reference, tested);
+    if (field === undefined && test.kind !== "guard") this.correlate(tested, test, holds);
+  }
+
+  /** After `local ok, value = f()`, a test of one result tells something of the others. */
+  private correlate(tested: Flow, test: Test, holds: boolean): void {
+    const origin = assignmentBehind(tested);
+    const statement = origin?.parent;
+    if (!origin || (statement?.kind !== "Local" && statement?.kind !== "Assign")) return;
+    const siblings = statement.kind === "Local" ? statement.bindings : statement.targets;
+    const source = siblings.length > 1 ? sourceOf(origin) : undefined;
+    if (!source || !isMultiValued(source.expr)) return;
+    const firstPosition = positionOf(origin) - source.index;
+    siblings.forEach((sibling, position) => {
+      if (sibling === origin || position < firstPosition) return;
+      const variable =
+        sibling.kind === "Binding" || sibling.kind === "Name" ? this.scopes.variableOf(sibling) : undefined;
+      const reference = variable && this.references.ofVariable(variable);
+      const previous = reference && this.state.peek(reference);
+      if (!reference || !previous || assignmentBehind(previous) !== sibling) return;
+      const results = { call: source.expr, index: position - firstPosition, testedIndex: source.index };
+      this.state.set(reference, this.state.make({ kind: "correlated", previous, test, holds, ...results }));
+    });
+  }
+
+  private subjectsOf(condition: Expr): Subject[] {
+    const subjects: Subject[] = [];
+    if (condition.kind === "Call") this.addArguments(condition, subjects);
+    else if (condition.kind !== "Binary") this.add(condition, { kind: "truthy" }, subjects);
+    else if (condition.operator === "==" || condition.operator === "~=") this.addCompared(condition, subjects);
+    return subjects;
+  }
+
+  private addCompared({ left, right }: BinaryExpr, subjects: Subject[]): void {
+    const isReversed = isConstant(left) || (!isConstant(right) && this.probeIn(right) !== undefined);
+    const [subject, other] = isReversed ? [right, left] : [left, right];
+    const probe = this.probeIn(subject);
+    if (probe) this.add(probe.argument, { kind: "typeName", probe: probe.name, other }, subjects);
+    else this.add(subject, { kind: "equals", other }, subjects);
+  }
+
+  /** `type(x)`, written out or kept in a local. */
+  private probeIn(expr: Expr): { name: string; argument: Expr } | undefined {
+    const call = unwrap(this.storedIn(expr) ?? expr);
+    const name = call.kind === "Call" ? this.builtins.nameOf(call.callee) : undefined;
+    const argument = call.kind === "Call" ? call.args[0] : undefined;
+    return name && argument && TYPE_PROBES.has(name) ? { name, argument } : undefined;
+  }
+
+  private addArguments(call: CallExpr, subjects: Subject[]): void {
+    const { callee, args } = call;
+    const name = this.builtins.nameOf(callee);
+    if (name === "io.type" && args[0]) {
+      this.add(args[0], { kind: "typeName", probe: name, other: call }, subjects);
+      return;
+    }
+    const passed = callee.kind === "Member" && callee.isMethod ? [callee.object, ...args] : args;
+    passed.forEach((argument, position) => {
+      const reference = this.references.of(argument, true);
+      if (reference) subjects.push({ reference, test: { kind: "guard", call, position }, field: undefined });
+    });
+  }
+
+  private add(expr: Expr, test: Test, subjects: Subject[]): void {
+    const reference = this.references.of(expr, true);
+    if (!reference) return;
+    subjects.push({ reference, test, field: undefined });
+    // A test of a field can tell which member of a union its owner is.
+    const access = unwrap(expr);
+    const field = access.kind === "Member" || access.kind === "Index" ? keyOf(access) : undefined;
+    if (reference.parent && field !== undefined) subjects.push({ reference: reference.parent, test, field });
+  }
+}
+
+/** How far back a test looks for the assignment that it tests. */
+const MAX_TESTS_BETWEEN = 8;
+
+function assignmentBehind(flow: Flow): Extract<Flow, { kind: "assigned" }>["write"] | undefined {
+  let step = flow;
+  for (let count = 0; count < MAX_TESTS_BETWEEN; count++) {
+    if (step.kind === "assigned") return step.write;
+    if (step.kind === "gated") step = step.with;
+    else if (step.kind === "narrowed" || step.kind === "correlated") step = step.previous;
+    else break;
+  }
+  return undefined;
+}
+
+function isConstant({ kind }: Expr): boolean {
+  return kind === "Nil" || kind === "Boolean" || kind === "Number" || kind === "String";
+}
+
+function constantTruth(expr: Expr): boolean | undefined {
+  if (expr.kind === "Boolean") return expr.value;
+  return isConstant(expr) ? expr.kind !== "Nil" : undefined;
+}

@@ -1,0 +1,196 @@
+/**
+ * Paths: the syntactic names of tables.
+ *
+ * Lua adds members to a table from anywhere, so "who writes to this table?" must be answerable without inferring
+ * the workspace. Each write is filed under the path of its owner, with locals seen through: a root and some names.
+ *
+ * - `G` is the global table, and `E(busted)` the globals of an environment.
+ * - `R(a.b)` is what `require("a.b")` gives, and `M` is what this file returns.
+ * - `#12` is the table made by the node with that id, or held by it. Only the first two kinds leave the file.
+ */
+import type { CallExpr, Expr, FunctionExpr, NameExpr, Node } from "../syntax/ast.ts";
+import { unwrap } from "../syntax/walk.ts";
+import { keyOf, storedValue, type Write, writeOf } from "./assignments.ts";
+import type { Builtins } from "./builtins.ts";
+import type { Scopes, Variable } from "./scopes.ts";
+
+export type Path = string;
+
+export const GLOBAL_PATH: Path = "G";
+export const MODULE_PATH: Path = "M";
+
+/** Names and aliases that are followed for one path. Past it, a local counts as holding a table of its own. */
+const MAX_STEPS = 12;
+
+export function environmentPath(environment: string): Path {
+  return `E(${environment})`;
+}
+
+export function requirePath(moduleName: string): Path {
+  return `R(${moduleName})`;
+}
+
+export function nodePath(node: Node): Path {
+  return `#${node.id}`;
+}
+
+export function isShared(path: Path): boolean {
+  return path[0] !== "#" && path[0] !== MODULE_PATH;
+}
+
+export class Paths {
+  /** Where `module(...)` or `_ENV = ...` gives the rest of the file a table of its own for globals. */
+  readonly ownEnvironmentFrom: number | undefined;
+  /** The constant name given to `module`. */
+  readonly declaredModule: string | undefined;
+  private readonly byVariable = new Map<Variable, Path>();
+
+  constructor(
+    private readonly scopes: Scopes,
+    private readonly builtins: Builtins,
+    /** Where this file's globals go. */
+    readonly globalRoot: Path,
+  ) {
+    const change = scopes.chunk.body.statements.find((statement) => this.changesEnvironment(statement));
+    this.ownEnvironmentFrom = change?.end;
+    const name = change?.kind === "ExprStatement" && change.expr.kind === "Call" ? change.expr.args[0] : undefined;
+    this.declaredModule = name?.kind === "String" ? name.value : undefined;
+    // In source order, so that a chain of aliases is followed one step at a time.
+    for (const variable of scopes.variables) this.ofVariable(variable);
+  }
+
+  of(wrapped: Expr, steps: number = MAX_STEPS): Path | undefined {
+    const expr = unwrap(wrapped);
+    if (steps === 0) return undefined;
+    switch (expr.kind) {
+      case "Name":
+        return this.ofName(expr, steps - 1);
+      case "Member":
+      case "Index": {
+        const key = keyOf(expr);
+        const owner = typeof key === "string" ? this.of(expr.object, steps - 1) : undefined;
+        return owner && `${owner}.${key}`;
+      }
+      case "Table":
+        return nodePath(expr);
+      case "Call":
+        return this.ofCall(expr, steps - 1);
+      case "Binary": {
+        if (expr.operator !== "or") return undefined;
+        const left = this.of(expr.left, steps - 1);
+        return left && isShared(left) ? left : (this.of(expr.right, steps - 1) ?? left);
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  /** The path of what a write stores. */
+  ofWrite(write: Write): Path | undefined {
+    if (write.kind === "Binding") {
+      const variable = this.scopes.variableOf(write);
+      return variable ? this.ofVariable(variable) : `${this.globalRoot}.${write.text}`;
+    }
+    if (write.kind !== "TableField" && write.kind !== "Call") return this.of(write);
+    const key = keyOf(write);
+    const owner = this.ownerOf(write);
+    return owner && key !== undefined ? `${owner}.${key}` : undefined;
+  }
+
+  /** The path of the table that a write stores into; undefined for a local. */
+  ownerOf(write: Write): Path | undefined {
+    switch (write.kind) {
+      case "Binding":
+        return this.scopes.variableOf(write) ? undefined : this.globalRoot;
+      case "Name":
+        return this.scopes.variableOf(write) ? undefined : this.environmentOf(write);
+      case "TableField":
+        return nodePath(write.parent!);
+      case "Call":
+        return write.args[0] && this.of(write.args[0]);
+      default:
+        return this.of(write.object);
+    }
+  }
+
+  /** The table in which a global name is looked up. */
+  environmentOf(name: NameExpr, steps: number = MAX_STEPS): Path {
+    const local = this.scopes.environmentOf(name);
+    if (local) return this.ofVariable(local, steps);
+    const isOwn = this.ownEnvironmentFrom !== undefined && name.start >= this.ownEnvironmentFrom;
+    return isOwn ? nodePath(this.scopes.chunk) : this.globalRoot;
+  }
+
+  /** The table that a function is a method of, if its first parameter stands for that table or an instance of it. */
+  receiverOf(func: FunctionExpr): Expr | undefined {
+    const write = writeOf(func);
+    const table = write?.kind === "TableField" ? write.parent : undefined;
+    const call = table?.parent;
+    // `setmetatable(Class, { __call = function(class) ... end })`
+    if (call?.kind === "Call" && call.args[1] === table && this.builtins.nameOf(call.callee) === "setmetatable") {
+      return call.args[0];
+    }
+    if (!func.self && func.parameters[0]?.text !== "self") return undefined;
+    return write?.kind === "Member" ? write.object : table?.kind === "Table" ? table : undefined;
+  }
+
+  private ofVariable(variable: Variable, steps: number = MAX_STEPS): Path {
+    let path = this.byVariable.get(variable);
+    if (path === undefined) {
+      // Set first, since a later assignment may mention the variable itself.
+      path = nodePath(variable.binding);
+      this.byVariable.set(variable, path);
+      const value = this.firstValueOf(variable);
+      const aliased = value && this.of(value, steps);
+      if (aliased && aliased.length < MAX_PATH_LENGTH) this.byVariable.set(variable, (path = aliased));
+    }
+    return path;
+  }
+
+  private firstValueOf({ binding, kind, writes }: Variable): Expr | undefined {
+    const func = binding.parent;
+    if (func?.kind === "Function") {
+      const receiver = binding === (func.self ?? func.parameters[0]) ? this.receiverOf(func) : undefined;
+      // `opts = opts or {}`
+      return receiver ?? (writes.length === 1 ? storedValue(writes[0]!) : undefined);
+    }
+    if (kind !== "local") return undefined;
+    const initial = storedValue(binding);
+    return initial && initial.kind !== "Nil" ? initial : writes[0] && storedValue(writes[0]);
+  }
+
+  private ofName(name: NameExpr, steps: number): Path {
+    const variable = this.scopes.variableOf(name);
+    if (variable) return this.ofVariable(variable, steps);
+    if (this.builtins.nameOf(name) === "_G") return GLOBAL_PATH;
+    const environment = this.environmentOf(name, steps);
+    const isEnvironment = name.text === "_ENV" || (name.text === "_M" && environment !== this.globalRoot);
+    return isEnvironment ? environment : `${environment}.${name.text}`;
+  }
+
+  private ofCall(call: CallExpr, steps: number): Path | undefined {
+    const [first] = call.args;
+    if (!first) return undefined;
+    switch (this.builtins.nameOf(call.callee)) {
+      case "require":
+        return first.kind === "String" ? requirePath(first.value) : undefined;
+      case "setmetatable":
+      case "assert":
+        return this.of(first, steps);
+      default:
+        return undefined;
+    }
+  }
+
+  private changesEnvironment(statement: Node): boolean {
+    if (statement.kind === "ExprStatement") {
+      const { expr } = statement;
+      return expr.kind === "Call" && expr.callee.kind === "Name" && this.builtins.nameOf(expr.callee) === "module";
+    }
+    const target = statement.kind === "Assign" ? statement.targets[0] : undefined;
+    return target?.kind === "Name" && target.text === "_ENV" && !this.scopes.variableOf(target);
+  }
+}
+
+/** A chain of locals that each go one member deeper must not build ever longer paths. */
+const MAX_PATH_LENGTH = 200;

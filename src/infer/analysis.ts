@@ -1,0 +1,51 @@
+/** A program with types: what diagnostics, editor features and documentation all ask their questions of. */
+import type { MemberKey } from "../index/assignments.ts";
+import { Program } from "../index/program.ts";
+import type { Member, TypeContext } from "../types/context.ts";
+import type { Indexer, SignatureType, Type, TypeParameter } from "../types/type.ts";
+import { parentsOfClass } from "./classes.ts";
+import { expand } from "./expand.ts";
+import { indexersOf } from "./indexers.ts";
+import { keysOf, memberOf } from "./members.ts";
+import { prototypesOf } from "./objects.ts";
+import { signaturesOf } from "./signatures.ts";
+import { boundOf, typeNamed } from "./type-names.ts";
+
+export class Analysis extends Program implements TypeContext {
+  expand(type: Type): Type {
+    return expand(this, type);
+  }
+
+  memberOf(type: Type, key: MemberKey): Member | undefined {
+    return memberOf(this, type, key);
+  }
+
+  keysOf(type: Type): readonly MemberKey[] {
+    return keysOf(this, type);
+  }
+
+  indexersOf(type: Type): readonly Indexer[] {
+    return indexersOf(this, type);
+  }
+
+  parentsOf(type: Type): readonly Type[] {
+    if (type.kind === "class") return parentsOfClass(this, type);
+    return type.kind === "object" ? prototypesOf(this, type) : [];
+  }
+
+  signaturesOf(type: Type): readonly SignatureType[] {
+    return signaturesOf(this, type);
+  }
+
+  constraintOf(parameter: TypeParameter): Type | undefined {
+    return boundOf(this, parameter, "constraint");
+  }
+
+  defaultOf(parameter: TypeParameter): Type | undefined {
+    return boundOf(this, parameter, "fallback");
+  }
+
+  typeNamed(name: string): Type | undefined {
+    return typeNamed(this, name);
+  }
+}

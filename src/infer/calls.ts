@@ -1,0 +1,118 @@
+/** What a call gives. */
+import type { SourceFile } from "../index/source-file.ts";
+import type { CallExpr } from "../syntax/ast.ts";
+import { receiversOf } from "../types/indexing.ts";
+import { packOf, UNKNOWN_VALUES } from "../types/make.ts";
+import { mayBeNil, withoutNil } from "../types/narrow.ts";
+import { joinRows } from "../types/packs.ts";
+import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../types/primitives.ts";
+import { substitute, substituteSignature } from "../types/substitute.ts";
+import type { Sequence, SignatureType, Type } from "../types/type.ts";
+import type { Analysis } from "./analysis.ts";
+import { annotationType } from "./annotations.ts";
+import { type Arguments, argumentsFrom, argumentsOf } from "./arguments.ts";
+import { typeOf } from "./expressions.ts";
+import { intrinsicNameOf, intrinsicResults } from "./intrinsics.ts";
+import { chooseOverloads, inferTypeArguments } from "./overloads.ts";
+import { nodeQuery, VALUES_CYCLE } from "./queries.ts";
+
+/** A call, whether written out or implied by an operator or a loop. */
+export interface Invocation {
+  readonly args: Arguments;
+  /** Where it is written. */
+  readonly file: SourceFile | undefined;
+  readonly typeArguments: readonly Type[];
+  /** The table that the function was taken from, which `self` means if no argument stands for it. */
+  owner(): Type;
+}
+
+export function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
+  const { callee } = call;
+  return {
+    args: argumentsOf(db, file, call),
+    file,
+    typeArguments: call.typeArguments.map((node) => annotationType(db, file, node)),
+    owner: () => (callee.kind === "Member" ? withoutNil(db, typeOf(db, file, callee.object)) : UNKNOWN),
+  };
+}
+
+export const callResults = nodeQuery("callResults", VALUES_CYCLE, (db, file, call: CallExpr): Type => {
+  const invocation = invocationOf(db, file, call);
+  const callee = typeOf(db, file, call.callee);
+  const special = db.modelOf(file).builtins.nameOf(call.callee);
+  // By name first: `runtime.special`, a test library's `assert` and a project's patches hide the standard type.
+  const intrinsic = special === undefined ? undefined : intrinsicResults(db, special, invocation);
+  const results = intrinsic ?? invoke(db, callee, invocation);
+  return call.isSafe && mayBeNil(db, callee) ? joinRows([results, packOf([NIL])]) : results;
+});
+
+/** Calls a value with arguments that are not written out. */
+export function applyTo(db: Analysis, callee: Type, values: Sequence, owner: Type = UNKNOWN): Type {
+  return invoke(db, callee, { args: argumentsFrom(values), file: undefined, typeArguments: [], owner: () => owner });
+}
+
+export function invoke(db: Analysis, callee: Type, invocation: Invocation): Type {
+  const callees = receiversOf(db, callee);
+  if (callees.length === 0) return callee === NEVER ? NEVER : UNKNOWN_VALUES;
+  const results = callees.flatMap((each) => {
+    if (each === ANY) return [packOf([], ANY)];
+    const name = intrinsicNameOf(db, each);
+    const intrinsic = name === undefined ? undefined : intrinsicResults(db, name, invocation);
+    if (intrinsic) return [intrinsic];
+    const chosen = chooseOverloads(db, db.signaturesOf(each), invocation.args);
+    if (chosen.length > 0) return chosen.map((signature) => resultsOf(db, signature, invocation));
+    // In `string|fun(): string` the string is not what is called.
+    return isScalar(each) ? [] : [UNKNOWN_VALUES];
+  });
+  return results.length === 1 ? results[0]! : results.length === 0 ? UNKNOWN_VALUES : joinRows(results);
+}
+
+function resultsOf(db: Analysis, signature: SignatureType, invocation: Invocation): Type {
+  const results = signature.results.kind === "computed" ? db.expand(signature.results) : signature.results;
+  return db.expand(results.isGeneric ? substitute(results, bindingsAt(db, signature, invocation)) : results);
+}
+
+function bindingsAt(db: Analysis, signature: SignatureType, invocation: Invocation, before?: number): Map<Type, Type> {
+  const { args, typeArguments } = invocation;
+  const isGeneric = signature.typeParameters.length > 0;
+  const bindings = isGeneric ? inferTypeArguments(db, signature, args, typeArguments, before) : new Map<Type, Type>();
+  const passesSelf = args.count > 0 && before !== 0 && signature.parameters[0]?.name === "self";
+  return bindings.set(SELF, passesSelf ? withoutNil(db, args.typeAt(0)) : invocation.owner());
+}
+
+/** A signature with the call's type arguments filled in, as they are known when the argument at `before` is typed. */
+export function instantiate(
+  db: Analysis,
+  signature: SignatureType,
+  invocation: Invocation,
+  before?: number,
+): SignatureType {
+  return signature.isGeneric
+    ? substituteSignature(signature, bindingsAt(db, signature, invocation, before))
+    : signature;
+}
+
+/** A written call as diagnostics and editor features see it. */
+export interface ResolvedCall {
+  readonly callee: Type;
+  readonly invocation: Invocation;
+  /** Those of every member of the callee's type, main ones first, as they are declared. */
+  readonly signatures: readonly SignatureType[];
+  /** One of `signatures`: the best for these arguments, whether or not they fit. `instantiate` fills it in. */
+  readonly chosen: SignatureType | undefined;
+  /** The callee may also be something of which nothing is known, so no fault in the arguments is certain. */
+  readonly isOpen: boolean;
+}
+
+export function resolveCall(db: Analysis, file: SourceFile, call: CallExpr): ResolvedCall {
+  const callee = typeOf(db, file, call.callee);
+  const invocation = invocationOf(db, file, call);
+  const each = receiversOf(db, callee).map((member) => ({ member, signatures: db.signaturesOf(member) }));
+  const signatures = each.flatMap((entry) => entry.signatures);
+  const isOpen = each.some((entry) => entry.signatures.length === 0 && !isScalar(entry.member));
+  return { callee, invocation, signatures, chosen: chooseOverloads(db, signatures, invocation.args)[0], isOpen };
+}
+
+function isScalar({ kind }: Type): boolean {
+  return kind === "string" || kind === "boolean" || kind === "number" || kind === "integer" || kind === "literal";
+}

@@ -1,0 +1,157 @@
+/** Opens aliases, enums and computed types. */
+import { describedValue, keyOf } from "../index/assignments.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import { commentOf, hasFlag } from "../index/tags.ts";
+import { defineQuery } from "../query/query.ts";
+import type { TableField } from "../syntax/ast.ts";
+import type { EnumTag } from "../syntax/doc-ast.ts";
+import { unwrap } from "../syntax/walk.ts";
+import { evaluate, simplifyIntersection } from "../types/computed.ts";
+import { packOf, spreadOf } from "../types/make.ts";
+import { ANY, literalType, NEVER, UNKNOWN } from "../types/primitives.ts";
+import { substitute } from "../types/substitute.ts";
+import type { NamedType, PackType, Type } from "../types/type.ts";
+import { fixLiterals, mapUnion, unionOf } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { annotationType } from "./annotations.ts";
+import { typeOf } from "./expressions.ts";
+import { replacing } from "./queries.ts";
+import { inferredResults } from "./results.ts";
+import { bindingsOf, declarationsOfType, type Located, resolveTypeName } from "./type-names.ts";
+
+export function expand(db: Analysis, type: Type): Type {
+  return isOpen(type) ? type : expansionOf(db, type);
+}
+
+/** Whether each union and pack has anything to open, so that a large one is scanned once. */
+const openness = new WeakMap<Type, boolean>();
+
+function isOpen(type: Type): boolean {
+  switch (type.kind) {
+    case "alias":
+    case "enum":
+    case "computed":
+    case "intersection":
+      return false;
+    case "pack":
+      return type.rest?.kind !== "spread" && !type.elements.some(({ kind }) => kind === "computed");
+    case "union": {
+      let known = openness.get(type);
+      if (known === undefined) openness.set(type, (known = type.members.every(isOpen)));
+      return known;
+    }
+    default:
+      return true;
+  }
+}
+
+const expansionOf = defineQuery({
+  name: "expansionOf",
+  compute(db: Analysis, type: Type): Type {
+    switch (type.kind) {
+      case "alias":
+      case "enum":
+        return expandNamed(db, type);
+      case "union":
+        return mapUnion(type, (member) => expand(db, member));
+      case "intersection":
+        return simplifyIntersection(db, type.members);
+      case "pack":
+        return expandPack(db, type);
+      case "computed": {
+        const [closure] = type.args;
+        if (type.operator === "resultsOf" && closure?.kind === "closure") return inferredResults(db, closure);
+        const value = evaluate(db, type);
+        return value === type ? type : expand(db, value);
+      }
+      default:
+        return type;
+    }
+  },
+  // `A = integer|B` and `B = A|boolean` both mean `integer|boolean`.
+  cycle: { seed: NEVER, widen: (guess, result) => unionOf([guess, result]), giveUp: UNKNOWN },
+  rank: (type) => (type.kind === "alias" ? `~${type.name}` : "~~"),
+});
+
+function expandNamed(db: Analysis, type: NamedType): Type {
+  const body = bodyOf(db, type.name);
+  const expanded = expand(db, substitute(body, bindingsOf(db, type)));
+  return expanded === NEVER && isPureCycle(db, type) ? ANY : expanded;
+}
+
+/** `A = B` and `B = A` say nothing. */
+function isPureCycle(db: Analysis, start: NamedType): boolean {
+  const seen = new Set<string>();
+  let type: Type = start;
+  for (; type.kind === "alias" && !seen.has(type.name); type = bodyOf(db, type.name)) seen.add(type.name);
+  return type.kind === "alias";
+}
+
+/** Repeated declarations merge. */
+const bodyOf = defineQuery({
+  name: "bodyOfType",
+  compute(db: Analysis, fullName: string): Type {
+    const bodies = declarationsOfType(db, fullName).flatMap(({ file, node }) => {
+      if (node.kind === "AliasTag") return [annotationType(db, file, node.type)];
+      return node.kind === "EnumTag" ? [enumBody(db, file, node)] : [];
+    });
+    return bodies.length === 0 ? UNKNOWN : unionOf(bodies);
+  },
+  cycle: replacing<Type>(UNKNOWN),
+});
+
+/** A guard stays, for narrowing to find. */
+function expandPack(db: Analysis, { elements, rest }: PackType): Type {
+  const opened = elements.map((each) =>
+    each.kind === "computed" && each.operator !== "guard" ? expand(db, each) : each,
+  );
+  return packOf(opened, rest?.kind === "spread" ? spreadOf(expand(db, rest.operand)) : rest);
+}
+
+export function enumFields(tag: EnumTag): readonly TableField[] {
+  const value = describedValue(commentOf(tag));
+  const written = value && unwrap(value);
+  // `readonly({ ... })` and the like.
+  const table = written?.kind === "Call" ? written.args[0] : written;
+  return table?.kind === "Table" ? table.fields : [];
+}
+
+function enumBody(db: Analysis, file: SourceFile, tag: EnumTag): Type {
+  if (tag.members) return annotationType(db, file, tag.members);
+  const members = enumFields(tag).map((node, index) =>
+    hasFlag(tag, "key") ? enumKey(db, { file, node }, index) : fixLiterals(typeOf(db, file, node.value)),
+  );
+  if (members.length > 0) return unionOf(members);
+  return tag.base ? annotationType(db, file, tag.base) : UNKNOWN;
+}
+
+function enumKey(db: Analysis, { file, node }: Located<TableField>, index: number): Type {
+  return node.key ? fixLiterals(typeOf(db, file, node.key)) : literalType(node.name?.text ?? index + 1);
+}
+
+/** The field that `Color.Red` names, when it is written as a type. */
+export function enumMemberNamed(
+  db: Analysis,
+  from: SourceFile,
+  name: string,
+): (Located<TableField> & { tag: EnumTag }) | undefined {
+  const dot = name.lastIndexOf(".");
+  const owner = dot > 0 ? resolveTypeName(db, from, name.slice(0, dot)) : undefined;
+  for (const { file, node: tag } of owner?.kind === "enum" ? declarationsOfType(db, owner.name) : []) {
+    const node = tag.kind === "EnumTag" && enumFields(tag).find((field) => keyOf(field) === name.slice(dot + 1));
+    if (node) return { file, node, tag };
+  }
+  return undefined;
+}
+
+export const enumMemberType = defineQuery({
+  name: "enumMemberType",
+  compute(db: Analysis, from: SourceFile, name: string): Type | undefined {
+    const member = enumMemberNamed(db, from, name);
+    if (!member) return undefined;
+    return hasFlag(member.tag, "key")
+      ? enumKey(db, member, 0)
+      : fixLiterals(typeOf(db, member.file, member.node.value));
+  },
+  cycle: replacing<Type | undefined>(UNKNOWN),
+});

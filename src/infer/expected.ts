@@ -1,0 +1,173 @@
+/** The type that the place of an expression wants. It flows into function and table literals, and ranks completions. */
+import { keyOf, writeOf } from "../index/assignments.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import { tagOf } from "../index/tags.ts";
+import type { CallExpr, Expr, FunctionExpr, ReturnStatement, TableExpr, TableField } from "../syntax/ast.ts";
+import { isAssignable, isStructural, isWildcard } from "../types/assignable.ts";
+import { elementOf, fieldOf, receiversOf } from "../types/indexing.ts";
+import { packOf, signatureOf } from "../types/make.ts";
+import { refine } from "../types/narrow.ts";
+import { flatten, restElementOf } from "../types/packs.ts";
+import { ANY, NEVER } from "../types/primitives.ts";
+import type { SignatureType, Type } from "../types/type.ts";
+import { membersOf, unionOf } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { annotationType } from "./annotations.ts";
+import { isMethodCall } from "./arguments.ts";
+import { instantiate, type ResolvedCall, resolveCall } from "./calls.ts";
+import { bindSelf, typeOf } from "./expressions.ts";
+import { capturesAt, intrinsicNameOf } from "./intrinsics.ts";
+import { ancestorsOf } from "./objects.ts";
+import { parameterTypeAt } from "./overloads.ts";
+import { nodeQuery, replacing } from "./queries.ts";
+import { declaredResults } from "./signatures.ts";
+import { declaredType } from "./writes.ts";
+
+export const expectedType = nodeQuery("expectedType", replacing<Type | undefined>(undefined), inferExpected);
+
+function inferExpected(db: Analysis, file: SourceFile, expr: Expr): Type | undefined {
+  const { parent } = expr;
+  switch (parent?.kind) {
+    case "Call":
+      return parent.callee === expr ? undefined : expectedArgument(db, file, parent, expr);
+    case "Return":
+      return expectedResult(db, file, parent, parent.values.indexOf(expr));
+    case "Paren":
+      return expectedType(db, file, parent);
+    case "Cast": {
+      const cast = parent.operations.find(({ mode }) => mode === "set")?.type;
+      return cast ? annotationType(db, file, cast) : expectedType(db, file, parent);
+    }
+    case "Ternary":
+      return parent.condition === expr ? undefined : expectedType(db, file, parent);
+    case "Binary": {
+      const isDefault = (parent.operator === "or" || parent.operator === "??") && parent.right === expr;
+      if (isDefault) return expectedType(db, file, parent) ?? declaredPart(db, typeOf(db, file, parent.left));
+      const isResult = parent.operator === "or" || (parent.operator === "and" && parent.right === expr);
+      return isResult ? expectedType(db, file, parent) : undefined;
+    }
+  }
+  const write = writeOf(expr);
+  const declared = write && declaredType(db, file, write);
+  return declared ?? (write?.kind === "TableField" ? expectedField(db, file, write) : undefined);
+}
+
+function declaredPart(db: Analysis, type: Type): Type | undefined {
+  return receiversOf(db, type).some(({ kind }) => kind === "object" || kind === "closure") ? undefined : type;
+}
+
+function expectedArgument(db: Analysis, file: SourceFile, call: CallExpr, argument: Expr): Type | undefined {
+  const position = call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0);
+  const resolved = resolveCall(db, file, call);
+  const replacer = position === 2 ? replacerOf(db, resolved) : undefined;
+  if (replacer || !resolved.chosen) return replacer;
+  return parameterTypeAt(instantiate(db, resolved.chosen, resolved.invocation, position), position);
+}
+
+/** The function that `string.gsub` calls with the captures of its pattern. */
+function replacerOf(db: Analysis, { callee, invocation }: ResolvedCall): Type | undefined {
+  const isReplacer = invocation.args.exprAt(2)?.kind === "Function" && intrinsicNameOf(db, callee) === "string.gsub";
+  const captures = isReplacer ? capturesAt(db, invocation, true) : undefined;
+  const parameters = captures?.map((type, index) => ({ name: `capture${index + 1}`, type, isOptional: false }));
+  const results = packOf([], ANY);
+  return (
+    parameters &&
+    signatureOf({ typeParameters: [], parameters, rest: undefined, results, mode: undefined, isMethod: false })
+  );
+}
+
+function expectedResult(
+  db: Analysis,
+  file: SourceFile,
+  statement: ReturnStatement,
+  position: number,
+): Type | undefined {
+  const own = tagOf(statement.doc, "TypeTag")?.types[position];
+  if (own) return annotationType(db, file, own);
+  const body = db.modelOf(file).scopes.bodyOf(statement);
+  const results = body.kind === "Function" ? wantedResults(db, file, body) : undefined;
+  const row = results && flatten(results);
+  return row && (row.elements[position] ?? restElementOf(row));
+}
+
+/** What a function's annotations, or else the place where it is written, say that it returns. */
+export function wantedResults(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const declared = declaredResults(db, file, func);
+  if (declared) return declared;
+  const expected = expectedSignatures(db, file, func).filter(({ results }) => results.kind !== "computed");
+  return expected.length === 0 ? undefined : unionOf(expected.map(({ results }) => results));
+}
+
+/** The signatures that a function is written to have: that of its place, or of the method that it overrides. */
+export function expectedSignatures(db: Analysis, file: SourceFile, func: FunctionExpr): readonly SignatureType[] {
+  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func);
+  const functions = expected ? receiversOf(db, expected).filter(({ kind }) => kind !== "class") : [];
+  return functions.flatMap((each) => db.signaturesOf(each).slice(0, 1));
+}
+
+function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const write = writeOf(func);
+  // A subclass's constructor takes what it likes.
+  if (write?.kind !== "Member" || !func.self || /^_*(?:new|init|initialize|constructor|ctor)$/.test(write.name.text))
+    return undefined;
+  const owner = typeOf(db, file, write.object);
+  const parent =
+    owner.kind === "class" &&
+    ancestorsOf(db, owner).find((each) => each.kind === "class" && db.memberOf(each, write.name.text));
+  return parent ? db.memberOf(parent, write.name.text)?.type : undefined;
+}
+
+function expectedField(db: Analysis, file: SourceFile, field: TableField): Type | undefined {
+  const table = field.parent as TableExpr;
+  const owner = expectedTable(db, file, table);
+  if (!owner) return undefined;
+  const key = keyOf(field) ?? (field.key ? undefined : positionIn(table, field));
+  const wanted = receiversOf(db, owner).flatMap((each) => {
+    const type = key === undefined ? elementOf(db, each, typeOf(db, file, field.key!)) : declaredField(db, each, key);
+    return type ? [bindSelf(type, each)] : [];
+  });
+  return wanted.length === 0 ? undefined : unionOf(wanted);
+}
+
+/** The constructor under a `@class` is where the class's inferred members come from, so they expect nothing. */
+function declaredField(db: Analysis, owner: Type, key: string | number): Type | undefined {
+  return db.memberOf(owner, key)?.source === "inferred" ? undefined : fieldOf(db, owner, key);
+}
+
+/** Positions past this are all alike to any tuple, and counting them would be quadratic in a long list. */
+const MAX_COUNTED_POSITION = 64;
+
+function positionIn({ fields }: TableExpr, field: TableField): number {
+  let position = 1;
+  for (let index = 0; fields[index] !== field && position < MAX_COUNTED_POSITION; index++) {
+    if (!fields[index]!.name && !fields[index]!.key) position++;
+  }
+  return position;
+}
+
+/** The table types that a constructor is written to be: those expected of it, less any that its tags rule out. */
+export const expectedTable = nodeQuery(
+  "expectedTable",
+  replacing<Type | undefined>(undefined),
+  (db, file, table: TableExpr) => {
+    const expected = expectedType(db, file, table);
+    if (!expected) return undefined;
+    const tables = refine(db, unionOf(receiversOf(db, expected)), (member) => {
+      const describesTable = member.kind === "class" || member.kind === "intersection" || isStructural(member);
+      return describesTable && member.kind !== "object" && !isWildcard(member) ? member : NEVER;
+    });
+    if (tables.kind !== "union") return tables === NEVER ? undefined : tables;
+    const tagged = refine(db, tables, (member) => (agreesOnTags(db, file, table, member) ? member : NEVER));
+    return tagged === NEVER ? tables : tagged;
+  },
+);
+
+function agreesOnTags(db: Analysis, file: SourceFile, { fields }: TableExpr, candidate: Type): boolean {
+  return fields.slice(0, MAX_COUNTED_POSITION).every((field, index) => {
+    const isConstant = ["String", "Number", "Boolean", "Member"].includes(field.value.kind);
+    const wanted = isConstant ? db.memberOf(candidate, keyOf(field) ?? index + 1)?.type : undefined;
+    const isTag =
+      wanted && membersOf(db.expand(wanted)).every((each) => each.kind === "literal" || each.kind === "nil");
+    return !isTag || isAssignable(db, typeOf(db, file, field.value), wanted);
+  });
+}

@@ -1,0 +1,182 @@
+/**
+ * The type of an expression.
+ *
+ * Most are worked out afresh from a few memoised facts: what a write stores, what a flow version holds, what a call
+ * gives. Only a long chain is memoised along the way, which keeps it linear and lets the database unwind it.
+ */
+import { isMultiValued } from "../index/assignments.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import type { BinaryExpr, Expr, IndexExpr, MemberExpr, NameExpr, NumberExpr } from "../syntax/ast.ts";
+import { leftOperandOf } from "../syntax/spine.ts";
+import { elementOf, fieldOf, receiversOf } from "../types/indexing.ts";
+import { computed, objectOf, packOf } from "../types/make.ts";
+import { mayBeNil, softenNil } from "../types/narrow.ts";
+import { flatten, prepend, valueAt } from "../types/packs.ts";
+import {
+  BOOLEAN,
+  freshLiteral,
+  INTEGER,
+  isNil,
+  literalType,
+  NIL,
+  NUMBER,
+  SELF,
+  SOFT_NIL,
+  UNKNOWN,
+} from "../types/primitives.ts";
+import { substitute } from "../types/substitute.ts";
+import type { Type } from "../types/type.ts";
+import { filterUnion, joinOf, optional } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { applyCasts } from "./annotations.ts";
+import { applyTo, callResults } from "./calls.ts";
+import { flowType } from "./flow-types.ts";
+import { globalType } from "./globals.ts";
+import { metamethodOf } from "./objects.ts";
+import { binaryResult, isComparison, unaryResult } from "./operators.ts";
+import { varargValues } from "./parameters.ts";
+import { nodeQuery, TYPE_CYCLE } from "./queries.ts";
+import { closureType } from "./signatures.ts";
+import { variableType } from "./writes.ts";
+
+/** The first value of an expression. For the target of an assignment, what it holds when nothing narrows it. */
+export function typeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
+  return isLongChain(expr) ? chainType(db, file, expr) : inferExpression(db, file, expr);
+}
+
+/** All the values of an expression: a pack, rows of packs, or `never`. */
+export function valuesOf(db: Analysis, file: SourceFile, expr: Expr): Type {
+  if (expr.kind === "Call") return callResults(db, file, expr);
+  if (expr.kind === "Vararg") return varargValues(db, file, db.modelOf(file).scopes.bodyOf(expr));
+  if (expr.kind !== "Cast" || !isMultiValued(expr)) return packOf([typeOf(db, file, expr)]);
+  const { elements, rest } = flatten(valuesOf(db, file, expr.inner));
+  return packOf([typeOf(db, file, expr), ...elements.slice(1)], rest);
+}
+
+/** The values of a list, whose last expression gives all of its own. */
+export function listValues(db: Analysis, file: SourceFile, exprs: readonly Expr[]): Type {
+  const last = exprs.at(-1);
+  const spreads = last !== undefined && isMultiValued(last);
+  const leading = (spreads ? exprs.slice(0, -1) : exprs).map((expr) => typeOf(db, file, expr));
+  return spreads ? prepend(leading, valuesOf(db, file, last)) : packOf(leading);
+}
+
+const chainType = nodeQuery("chainType", TYPE_CYCLE, inferExpression);
+
+/** Links that are inferred afresh between two memos. */
+const MAX_PLAIN_LINKS = 3;
+
+function isLongChain(expr: Expr): boolean {
+  let link: Expr | undefined = expr;
+  for (let count = 0; count <= MAX_PLAIN_LINKS; count++) {
+    // A call is memoised anyway.
+    link = link.kind === "Call" ? undefined : leftOperandOf(link);
+    if (!link) return false;
+  }
+  return true;
+}
+
+function inferExpression(db: Analysis, file: SourceFile, expr: Expr): Type {
+  switch (expr.kind) {
+    case "Name":
+      return nameType(db, file, expr);
+    case "Member":
+    case "Index":
+      return accessType(db, file, expr);
+    case "Call":
+    case "Vararg": {
+      const first = valueAt(valuesOf(db, file, expr), 0);
+      return first.kind === "computed" ? db.expand(first) : first;
+    }
+    case "String":
+    case "Boolean":
+      return freshLiteral(expr.value);
+    case "Number":
+      return numberType(db, expr);
+    case "Nil":
+      return NIL;
+    case "Function":
+      return closureType(db, file, expr);
+    case "Table":
+      return objectOf({ file, site: db.modelOf(file).sites.idOf(expr) });
+    case "Binary":
+      return binaryType(db, file, expr);
+    case "Unary":
+      return expr.operator === "not" ? BOOLEAN : unaryResult(db, expr.operator, typeOf(db, file, expr.operand));
+    case "Ternary":
+      return joinOf([alternativeType(db, file, expr.whenTrue), alternativeType(db, file, expr.whenFalse)]);
+    case "Paren":
+      return typeOf(db, file, expr.inner);
+    case "Cast":
+      return applyCasts(db, file, () => typeOf(db, file, expr.inner), expr.operations);
+    case "Missing":
+      return UNKNOWN;
+  }
+}
+
+function numberType(db: Analysis, { form, value }: NumberExpr): Type {
+  if (form === "integer" || form === "float") return freshLiteral(value, form === "integer" ? INTEGER : NUMBER);
+  return form === "imaginary" ? (db.typeNamed("ffi.cdata*") ?? UNKNOWN) : INTEGER;
+}
+
+function binaryType(db: Analysis, file: SourceFile, { left, operator, right }: BinaryExpr): Type {
+  if (isComparison(operator)) return BOOLEAN;
+  return binaryResult(db, operator, typeOf(db, file, left), alternativeType(db, file, right));
+}
+
+/** In `ready and value or nil`, the code usually knows again later whether it was ready. */
+function alternativeType(db: Analysis, file: SourceFile, expr: Expr): Type {
+  return expr.kind === "Nil" ? SOFT_NIL : typeOf(db, file, expr);
+}
+
+function nameType(db: Analysis, file: SourceFile, name: NameExpr): Type {
+  const { flow, scopes } = db.modelOf(file);
+  const version = flow.versionAt(name);
+  const variable = scopes.variableOf(name);
+  if (!version)
+    return variable ? variableType(db, file, variable.binding) : (globalType(db, file, name.text, name) ?? UNKNOWN);
+  const type = flowType(db, file, version);
+  // After `if not cache then load() end`, the call may have assigned it.
+  const mayBeLoaded = variable?.isAssignedInClosure && (version.kind === "gated" || version.kind === "join");
+  return mayBeLoaded ? softenNil(db, type) : type;
+}
+
+function accessType(db: Analysis, file: SourceFile, access: MemberExpr | IndexExpr): Type {
+  const version = db.modelOf(file).flow.versionAt(access);
+  if (version) return flowType(db, file, version);
+  const owner = typeOf(db, file, access.object);
+  const type =
+    access.kind === "Member"
+      ? memberType(db, owner, access.name.text)
+      : indexedType(db, owner, typeOf(db, file, access.key));
+  return access.isSafe && mayBeNil(db, owner) ? optional(type) : type;
+}
+
+export function memberType(db: Analysis, owner: Type, key: string | number): Type {
+  if (owner.kind === "computed" && owner.operator === "namespace" && owner.args[0]?.kind === "literal") {
+    const name = `${owner.args[0].value}.${key}`;
+    return db.typeNamed(name) ?? computed("namespace", [literalType(name)]);
+  }
+  const type = fieldOf(db, owner, key);
+  return type ? bindSelf(type, owner) : computedIndex(db, owner, literalType(key));
+}
+
+export function indexedType(db: Analysis, owner: Type, key: Type): Type {
+  const type = elementOf(db, owner, key);
+  return type ? bindSelf(type, owner) : computedIndex(db, owner, key);
+}
+
+/** What an `__index` function gives. */
+function computedIndex(db: Analysis, owner: Type, key: Type): Type {
+  const [only, ...others] = receiversOf(db, owner);
+  const index = only && others.length === 0 ? metamethodOf(db, only, "__index") : undefined;
+  if (index?.kind !== "closure") return UNKNOWN;
+  const value = valueAt(applyTo(db, index, packOf([owner, key]), owner), 0);
+  return receiversOf(db, value).length > 0 ? value : UNKNOWN;
+}
+
+export function bindSelf(type: Type, owner: Type): Type {
+  if (!type.isGeneric) return type;
+  const self = owner.kind === "union" ? filterUnion(owner, (member) => !isNil(member)) : owner;
+  return substitute(type, new Map([[SELF, self]]));
+}

@@ -1,0 +1,107 @@
+/** Where the members of a class or a table are written: the paths that name it, and the writes filed under them. */
+import { docOfWrite, type MemberKey, type Write } from "../index/assignments.ts";
+import { filesOfModule } from "../index/modules.ts";
+import { isShared, MODULE_PATH, nodePath, type Path, requirePath } from "../index/paths.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import { existsInVersion } from "../index/tags.ts";
+import type { Node } from "../syntax/ast.ts";
+import type { ClassType, ObjectType } from "../types/type.ts";
+import type { Analysis } from "./analysis.ts";
+import { classTagsOf } from "./classes.ts";
+import { listQuery } from "./queries.ts";
+import type { Located } from "./type-names.ts";
+
+export type TableType = ClassType | ObjectType;
+
+/** One path of a table. A shared path may be written to by any file. */
+export interface Home {
+  readonly file: SourceFile | undefined;
+  readonly path: Path;
+  /** The path names one of its instances, whose fields count as its own but whose metatable does not. */
+  readonly isInstance: boolean;
+}
+
+/** The node that makes or holds a table. */
+export function originOf(db: Analysis, { origin }: ObjectType): Located | undefined {
+  const node = typeof origin === "string" ? undefined : db.modelOf(origin.file).sites.nodeOf(origin.site);
+  return node && typeof origin !== "string" ? { file: origin.file, node } : undefined;
+}
+
+export const homesOf = listQuery(
+  "homesOf",
+  (db, type: TableType): readonly Home[] => {
+    if (type.kind === "class") {
+      return classTagsOf(db, type.name).flatMap(({ file, node }) =>
+        homesIn(db, file, db.modelOf(file).pathsOfDeclaration(node)),
+      );
+    }
+    if (typeof type.origin === "string") return [{ file: undefined, path: type.origin, isInstance: false }];
+    const origin = originOf(db, type);
+    const path = origin && pathOfSite(db, origin.file, origin.node);
+    return path ? homesIn(db, origin.file, [path]) : [];
+  },
+  (left, right) =>
+    left.length === right.length &&
+    left.every(({ file, path, isInstance }, index) => {
+      const other = right[index]!;
+      return file === other.file && path === other.path && isInstance === other.isInstance;
+    }),
+);
+
+function pathOfSite(db: Analysis, file: SourceFile, node: Node): Path | undefined {
+  const isHolder = node.kind === "Binding" || node.kind === "Name" || node.kind === "Member";
+  return isHolder ? db.modelOf(file).paths.ofWrite(node) : nodePath(node);
+}
+
+function homesIn(db: Analysis, file: SourceFile, paths: readonly Path[]): Home[] {
+  const { tables } = db.modelOf(file);
+  const addresses = tables.addressesOf(paths);
+  return [
+    ...addresses.flatMap((path) => spellOut(db, file, path)).map((path) => ({ file, path, isInstance: false })),
+    ...addresses.flatMap((path) => tables.instancesOf(path)).map((path) => ({ file, path, isInstance: true })),
+  ];
+}
+
+/** What a file returns is, to others, what `require` gives for each of its names. */
+function spellOut(db: Analysis, file: SourceFile, path: Path): Path[] {
+  if (!path.startsWith(MODULE_PATH)) return [path];
+  return db.offerOf(file).names.flatMap(({ name }) => {
+    const shared = requirePath(name) + path.slice(MODULE_PATH.length);
+    return db.tables.namesAt(shared).length > 0 && filesOfModule(db, name)[0] === file ? [shared] : [];
+  });
+}
+
+/** Every write of one member, in no matter which version or kind of file. */
+export function allWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
+  const writes = new Map<Write, SourceFile>();
+  for (const home of homesOf(db, type)) {
+    const writers = isShared(home.path) && typeof key === "string" ? db.tables.writersOf(home.path, key) : [];
+    for (const file of home.file ? [home.file, ...writers] : writers) {
+      for (const members of db.modelOf(file).tables.membersAt(home.path)) {
+        for (const write of members.get(key) ?? []) writes.set(write, file);
+      }
+    }
+  }
+  return Array.from(writes, ([node, file]) => ({ file, node }));
+}
+
+/** The writes that define a member: those for the runtime's version, and a definition file's ahead of any code's. */
+export function definingWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
+  const all = allWritesOf(db, type, key);
+  if (all.length < 2) return all;
+  const { runtime, strict } = db.settings;
+  const current = preferring(all, ({ node }) => existsInVersion(docOfWrite(node)?.tags, runtime.version));
+  return strict.metaOverrideFileDefine ? preferring(current, ({ file }) => db.offerOf(file).isDefinition) : current;
+}
+
+export function writtenKeysOf(db: Analysis, type: TableType): MemberKey[] {
+  return homesOf(db, type).flatMap(({ file, path }) => [
+    ...(file ? db.modelOf(file).tables.membersAt(path) : []).flatMap((members) => [...members.keys()]),
+    ...(isShared(path) ? db.tables.namesAt(path) : []),
+  ]);
+}
+
+function preferring<Item>(items: Item[], isPreferred: (item: Item) => boolean): Item[] {
+  const preferred = items.filter(isPreferred);
+  return preferred.length > 0 ? preferred : items;
+}

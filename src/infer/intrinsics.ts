@@ -1,0 +1,240 @@
+/** The standard functions whose results no annotation can describe. */
+import { writeOf } from "../index/assignments.ts";
+import { resolveModule, resolveScript } from "../index/modules.ts";
+import { defineQuery } from "../query/query.ts";
+import { selectFrom } from "../types/computed.ts";
+import { lineageOf } from "../types/context.ts";
+import { elementOf, entriesOf, listElementOf, receiversOf, unpackOf } from "../types/indexing.ts";
+import { objectOf, packOf, shapeOf, signatureOf, UNKNOWN_VALUES } from "../types/make.ts";
+import { truthy } from "../types/narrow.ts";
+import { dropFirst, flatten, joinRows, mapRows, prepend, restElementOf, valueAt, valueInRow } from "../types/packs.ts";
+import {
+  FALSE,
+  INTEGER,
+  isGradual,
+  NEVER,
+  NUMBER,
+  SOFT_NIL,
+  STRING,
+  TABLE,
+  TRUE,
+  UNKNOWN,
+} from "../types/primitives.ts";
+import type { ClosureType, Type } from "../types/type.ts";
+import { joinOf, mapUnion, unionOf, widen } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { allValuesOf, argumentsAfter } from "./arguments.ts";
+import { applyTo, type Invocation, invoke } from "./calls.ts";
+import { valuesOf } from "./expressions.ts";
+import { writtenKeysOf } from "./homes.ts";
+import { indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "./objects.ts";
+import { captureTypes, unpackedTypes } from "./patterns.ts";
+import { moduleType } from "./results.ts";
+import { declaredOperators, functionOf } from "./signatures.ts";
+
+/** Undefined leaves the call to the function's annotations. */
+type Intrinsic = (db: Analysis, invocation: Invocation) => Type | undefined;
+
+export function intrinsicResults(db: Analysis, name: string, invocation: Invocation): Type | undefined {
+  return INTRINSICS.get(name)?.(db, invocation);
+}
+
+/** The dotted name of a function of the standard library, however the code came by it. */
+export function intrinsicNameOf(db: Analysis, type: Type): string | undefined {
+  const closure = type.kind === "intersection" ? type.members[0] : type;
+  return closure?.kind === "closure" && closure.file.placement.origin === "std" ? standardName(db, closure) : undefined;
+}
+
+const standardName = defineQuery({
+  name: "standardName",
+  compute(db: Analysis, closure: ClosureType): string | undefined {
+    const func = functionOf(db, closure)?.node;
+    const target = func && writeOf(func);
+    return target?.kind === "Name" || target?.kind === "Member"
+      ? db.modelOf(closure.file).builtins.nameOf(target)
+      : undefined;
+  },
+});
+
+export function literalAt<Value extends string | number>(
+  db: Analysis,
+  { args }: Invocation,
+  position: number,
+  kind: Value extends string ? "string" : "number",
+): Value | undefined {
+  const expr = args.exprAt(position);
+  // A long string has no literal type, and a pattern may well be long.
+  const type = expr?.kind === "String" ? expr : position < args.count ? db.expand(args.typeAt(position)) : undefined;
+  return type && "value" in type && typeof type.value === kind ? (type.value as Value) : undefined;
+}
+
+function loader(resolve: typeof resolveModule): Intrinsic {
+  return (db, invocation) => {
+    const name = literalAt<string>(db, invocation, 0, "string");
+    const module = name !== undefined && invocation.file ? resolve(db, name, invocation.file) : undefined;
+    return packOf([module ? moduleType(db, module) : UNKNOWN]);
+  };
+}
+
+function setMetatable(db: Analysis, { args, file }: Invocation): Type {
+  const table = args.typeAt(0);
+  const metatables = receiversOf(db, args.typeAt(1));
+  if (table === NEVER || args.typeAt(1) === NEVER) return NEVER;
+  const prototype = joinOf(metatables.flatMap((metatable) => indexTargetsOf(db, metatable)).filter(isTableType));
+  const result = mapUnion(table, (each) => {
+    if (prototype === NEVER) return each;
+    if (each.kind !== "object")
+      return isGradual(each) || each === TABLE || (each.kind === "class" && prototype.kind === "class")
+        ? prototype
+        : each;
+    const isSetAtSite =
+      typeof each.origin !== "string" && each.origin.file === file && metatablesOf(db, each).length > 0;
+    // A table whose fields are all the class's own is simply an instance of it.
+    const isInstance =
+      prototype.kind === "class" &&
+      writtenKeysOf(db, each).every((key) => typeof key === "number" || db.memberOf(prototype, key));
+    return isInstance ? prototype : isSetAtSite ? each : objectOf(each.origin, prototype);
+  });
+  return packOf([result]);
+}
+
+function getMetatable(db: Analysis, { args }: Invocation): Type {
+  const table = db.expand(args.typeAt(0));
+  const [metatable] = table.kind === "object" ? metatablesOf(db, table) : [];
+  return packOf([metatable ? joinOf([metatable, UNKNOWN]) : UNKNOWN]);
+}
+
+function assertion(db: Analysis, { args, file }: Invocation): Type | undefined {
+  if (args.count === 0) return undefined;
+  const only = args.count === 1 ? args.exprAt(0) : undefined;
+  const values = only && file ? valuesOf(db, file, only) : allValuesOf(args);
+  const passing = mapRows(values, (row) => {
+    const first = truthy(db, valueInRow(row, 0));
+    return first === NEVER ? NEVER : packOf([first, ...row.elements.slice(1)], row.rest);
+  });
+  // What inference takes to be always nil is often set where it cannot see.
+  return passing === NEVER && values !== NEVER ? UNKNOWN_VALUES : passing;
+}
+
+function protectedCall(skipped: number): Intrinsic {
+  return (db, invocation) => {
+    const { args } = invocation;
+    const inner = { ...invocation, args: argumentsAfter(args, skipped), owner: () => UNKNOWN };
+    const callee = args.exprAt(0);
+    const special = callee && invocation.file && db.modelOf(invocation.file).builtins.nameOf(callee);
+    const results = (special && intrinsicResults(db, special, inner)) || invoke(db, args.typeAt(0), inner);
+    const handled = skipped === 2 ? valueAt(applyTo(db, args.typeAt(1), packOf([UNKNOWN])), 0) : STRING;
+    return joinRows([prepend([TRUE], results), packOf([FALSE, handled])]);
+  };
+}
+
+function iterator(values: readonly Type[]): Type {
+  return signatureOf({
+    typeParameters: [],
+    parameters: [],
+    rest: UNKNOWN,
+    results: packOf(values),
+    mode: undefined,
+    isMethod: false,
+  });
+}
+
+function pairs(db: Analysis, { args }: Invocation): Type {
+  const table = args.typeAt(0);
+  const [only, ...others] = receiversOf(db, table);
+  if (only && others.length === 0 && isTableType(only)) {
+    const [declared] = lineageOf(db, only).flatMap((each) =>
+      each.kind === "class" ? declaredOperators(db, each, "pairs") : [],
+    );
+    const given = declared && flatten(declared.results);
+    if (given) return given.elements[0]?.kind === "signature" ? given : packOf([iterator(given.elements), table]);
+    const metamethod = metamethodOf(db, only, "__pairs");
+    if (metamethod) return applyTo(db, metamethod, packOf([table]), table);
+  }
+  const { key, value } = entriesOf(db, table);
+  return packOf([iterator([key, value]), table, SOFT_NIL]);
+}
+
+function next(db: Analysis, { args }: Invocation): Type {
+  const { key, value } = entriesOf(db, args.typeAt(0));
+  return joinRows([packOf([key, value]), packOf([SOFT_NIL])]);
+}
+
+function pack(_: Analysis, { args }: Invocation): Type {
+  const values = allValuesOf(args);
+  const fields = values.elements.map((type, index) => ({ key: index + 1, type: widen(type), isReadonly: false }));
+  const element = widen(joinOf([...values.elements, restElementOf(values) ?? NEVER]));
+  const count = { key: "n", type: INTEGER, isReadonly: false };
+  return packOf([shapeOf([...fields, count], [{ key: INTEGER, value: element === NEVER ? UNKNOWN : element }])]);
+}
+
+function unpack(db: Analysis, invocation: Invocation): Type {
+  const { args } = invocation;
+  const [from, to] = [1, 2].map((position) => literalAt<number>(db, invocation, position, "number"));
+  if (args.count > 1 && from === undefined) return packOf([], listElementOf(db, args.typeAt(0)));
+  return args.typeAt(0) === NEVER ? NEVER : unpackOf(db, args.typeAt(0), from, to);
+}
+
+/** The captures of the pattern at a position; the whole match if it has none and `orWhole` is set. */
+export function capturesAt(db: Analysis, invocation: Invocation, orWhole: boolean): Type[] | undefined {
+  const pattern = literalAt<string>(db, invocation, 1, "string");
+  const captures = pattern === undefined ? undefined : captureTypes(pattern);
+  return captures?.length === 0 && orWhole ? [STRING] : captures;
+}
+
+/** Whether a pattern matches is often plain to the author and never to us, so the nil of a miss is soft. */
+function search(leading: readonly Type[]): Intrinsic {
+  return (db, invocation) => {
+    const isPlain = leading.length > 0 && invocation.args.count > 3;
+    const captures = isPlain ? [] : capturesAt(db, invocation, leading.length === 0);
+    const found = captures ? packOf([...leading, ...captures]) : packOf(leading, joinOf([STRING, UNKNOWN]));
+    return unionOf([found, packOf([SOFT_NIL])]);
+  };
+}
+
+const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
+  ["require", loader(resolveModule)],
+  ["dofile", loader(resolveScript)],
+  ["setmetatable", setMetatable],
+  ["getmetatable", getMetatable],
+  ["assert", assertion],
+  ["error", () => NEVER],
+  ["pcall", protectedCall(1)],
+  ["xpcall", protectedCall(2)],
+  ["pairs", pairs],
+  [
+    "ipairs",
+    (db, { args }) => packOf([iterator([INTEGER, listElementOf(db, args.typeAt(0))]), args.typeAt(0), INTEGER]),
+  ],
+  ["next", next],
+  ["table.pack", pack],
+  ["table.unpack", unpack],
+  ["unpack", unpack],
+  ["rawget", (db, { args }) => packOf([elementOf(db, args.typeAt(0), args.typeAt(1)) ?? UNKNOWN])],
+  // The same holds for whether a string is a numeral.
+  ["tonumber", (_, { args }) => packOf([unionOf([args.count > 1 ? INTEGER : NUMBER, SOFT_NIL])])],
+  ["string.match", search([])],
+  ["string.find", search([INTEGER, INTEGER])],
+  [
+    "select",
+    (db, { args }) => {
+      const selected = selectFrom(dropFirst(allValuesOf(args), 1), db.expand(args.typeAt(0)));
+      return selected.kind === "pack" ? selected : packOf([INTEGER]);
+    },
+  ],
+  [
+    "string.gmatch",
+    (db, invocation) => {
+      const captures = capturesAt(db, invocation, true);
+      return captures && packOf([iterator(captures)]);
+    },
+  ],
+  [
+    "string.unpack",
+    (db, invocation) => {
+      const format = literalAt<string>(db, invocation, 0, "string");
+      const types = format === undefined ? undefined : unpackedTypes(format);
+      return types && packOf([...types, INTEGER]);
+    },
+  ],
+]);

@@ -1,0 +1,39 @@
+/** The variables of `for` loops. */
+import type { SourceFile } from "../index/source-file.ts";
+import type { Binding, GenericForStatement, NumericForStatement } from "../syntax/ast.ts";
+import { isAssignable } from "../types/assignable.ts";
+import { packOf } from "../types/make.ts";
+import { withoutNil } from "../types/narrow.ts";
+import { flatten, mapRows, valueAt, valueInRow } from "../types/packs.ts";
+import { INTEGER, isNil, NEVER, NUMBER, UNKNOWN } from "../types/primitives.ts";
+import type { Type } from "../types/type.ts";
+import type { Analysis } from "./analysis.ts";
+import { applyTo } from "./calls.ts";
+import { listValues, typeOf } from "./expressions.ts";
+import { nodeQuery, VALUES_CYCLE } from "./queries.ts";
+
+export function loopVariableType(
+  db: Analysis,
+  file: SourceFile,
+  loop: NumericForStatement | GenericForStatement,
+  binding: Binding,
+): Type {
+  if (loop.kind === "NumericFor") {
+    const bounds = loop.step ? [loop.from, loop.step] : [loop.from];
+    return bounds.every((bound) => isAssignable(db, typeOf(db, file, bound), INTEGER, "strict")) ? INTEGER : NUMBER;
+  }
+  const values = iterationValues(db, file, loop);
+  const position = loop.bindings.indexOf(binding);
+  const type = valueAt(values, position);
+  if (isNil(type)) return UNKNOWN;
+  // The loop ends on nil, and an iterator's other results are optional only for that last call.
+  return withoutNil(db, type);
+}
+
+/** What the iterator gives in the rounds in which the loop goes on. */
+const iterationValues = nodeQuery("iterationValues", VALUES_CYCLE, (db, file, loop: GenericForStatement): Type => {
+  const given = flatten(listValues(db, file, loop.values));
+  const results = applyTo(db, valueInRow(given, 0), packOf([valueInRow(given, 1), valueInRow(given, 2)]));
+  const continuing = mapRows(results, (row) => (isNil(valueInRow(row, 0)) ? NEVER : row));
+  return continuing === NEVER ? results : continuing;
+});

@@ -1,0 +1,140 @@
+/** What the outcome of a test leaves of a type. */
+import type { MemberKey } from "../index/assignments.ts";
+import type { Test } from "../index/flow/graph.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import { tagOf } from "../index/tags.ts";
+import { defineQuery } from "../query/query.ts";
+import type { CastOperation } from "../syntax/doc-ast.ts";
+import { isWildcard } from "../types/assignable.ts";
+import { fieldOf, receiversOf } from "../types/indexing.ts";
+import { closureOf } from "../types/make.ts";
+import {
+  exclude,
+  falsy,
+  narrowByEquality,
+  narrowByNumberKind,
+  narrowByTypeName,
+  narrowTo,
+  refine,
+  runtimeNameOf,
+  softenNil,
+  truthy,
+  withoutNil,
+} from "../types/narrow.ts";
+import { valueAt } from "../types/packs.ts";
+import { isNil, NEVER, NIL, SOFT_NIL } from "../types/primitives.ts";
+import type { ClosureType, Type } from "../types/type.ts";
+import { membersOf, unionOf } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { annotationType } from "./annotations.ts";
+import { typeOf, valuesOf } from "./expressions.ts";
+import { functionOf } from "./signatures.ts";
+
+export interface Outcome {
+  readonly test: Test;
+  readonly holds: boolean;
+  /** The test was made on this field of the value. */
+  readonly field: MemberKey | undefined;
+}
+
+/** An `exact` answer is `never` if the outcome is impossible; otherwise the test is believed over the type. */
+export function applyTest(db: Analysis, file: SourceFile, type: Type, outcome: Outcome, mode?: "exact"): Type {
+  const { test, holds, field } = outcome;
+  if (field !== undefined) return discriminate(db, file, type, outcome, field);
+  switch (test.kind) {
+    case "truthy":
+      return holds ? truthy(db, type) : falsy(db, type);
+    case "equals":
+      return narrowByEquality(db, type, typeOf(db, file, test.other), holds);
+    case "guard":
+      return applyGuard(db, file, type, test, holds);
+    case "typeName": {
+      if (test.probe === "io.type") return holds ? narrowTo(db, type, db.typeNamed("file") ?? type) : type;
+      const name = db.expand(typeOf(db, file, test.other));
+      if (name.kind !== "literal" || typeof name.value !== "string") return holds ? softenNil(db, type) : type;
+      if (test.probe === "math.type") return narrowByNumberKind(db, type, name.value, holds);
+      const isPossible = (member: Type): boolean => (runtimeNameOf(db, member) ?? name.value) === name.value;
+      if (mode === "exact" && holds && !membersOf(db.expand(type)).some(isPossible)) return NEVER;
+      return narrowByTypeName(db, type, name.value, holds);
+    }
+  }
+}
+
+/** Keeps the members of a union whose field could have given the outcome. */
+function discriminate(db: Analysis, file: SourceFile, type: Type, outcome: Outcome, field: MemberKey): Type {
+  if (receiversOf(db, type).length < 2) return type;
+  const direct = { ...outcome, field: undefined };
+  const kept = refine(db, type, (member) => {
+    if (isNil(member) || isWildcard(member)) return member;
+    // A table in the code keeps the literal that it was made with, and may get the field later.
+    const declared =
+      member.kind === "object" ? db.memberOf(member, field)?.type : (fieldOf(db, member, field) ?? SOFT_NIL);
+    return declared && applyTest(db, file, declared, direct, "exact") === NEVER ? NEVER : member;
+  });
+  return receiversOf(db, kept).length === 0 ? type : kept;
+}
+
+function applyGuard(db: Analysis, file: SourceFile, type: Type, test: Test & { kind: "guard" }, holds: boolean): Type {
+  const { call, position } = test;
+  const callee = withoutNil(db, typeOf(db, file, call.callee));
+  const cast = callee.kind === "closure" ? returnCastOf(db, closureOf(callee)) : undefined;
+  if (cast?.position === position) return applyReturnCast(db, type, cast, holds);
+  const isGuard = db
+    .signaturesOf(callee)
+    .some(({ results }) => results.kind === "pack" && isGuardType(results.elements[0]));
+  const isMethod = call.callee.kind === "Member" && call.callee.isMethod;
+  const guard =
+    isGuard && position === (isMethod && call.args.length > 0 ? 1 : 0) && valueAt(valuesOf(db, file, call), 0);
+  // Any predicate that held, such as `is_valid(x)`, may have checked for nil; so may one that failed, such as `is_empty(x)`.
+  if (guard?.kind !== "computed" || !guard.args[0]) return softenNil(db, type);
+  return holds ? narrowTo(db, type, guard.args[0]) : exclude(db, type, guard.args[0]);
+}
+
+function isGuardType(type: Type | undefined): boolean {
+  return type?.kind === "computed" && type.operator === "guard";
+}
+
+interface Cast {
+  readonly mode: CastOperation["mode"];
+  readonly type: Type;
+}
+
+interface ReturnCast {
+  /** Among the parameters, `self` included. */
+  readonly position: number;
+  readonly whenTrue: Cast;
+  readonly whenFalse: Cast | undefined;
+}
+
+function applyReturnCast(db: Analysis, type: Type, { whenTrue, whenFalse }: ReturnCast, holds: boolean): Type {
+  const cast = holds ? whenTrue : whenFalse;
+  if (!cast) return whenTrue.mode === "set" ? exclude(db, type, whenTrue.type) : type;
+  if (cast.mode === "set") return narrowTo(db, type, cast.type);
+  return cast.mode === "add" ? unionOf([type, cast.type]) : exclude(db, type, cast.type);
+}
+
+const returnCastOf = defineQuery({
+  name: "returnCastOf",
+  compute(db: Analysis, closure: ClosureType): ReturnCast | undefined {
+    const func = functionOf(db, closure)?.node;
+    const tag = tagOf(func?.doc, "ReturnCastTag");
+    if (!func || !tag) return undefined;
+    const read = ({ mode, type }: CastOperation): Cast => ({
+      mode,
+      type: type ? annotationType(db, closure.file, type) : NIL,
+    });
+    const position = [...(func.self ? [func.self] : []), ...func.parameters].findIndex(
+      ({ text }) => text === tag.name.text,
+    );
+    return { position, whenTrue: read(tag.whenTrue), whenFalse: tag.whenFalse && read(tag.whenFalse) };
+  },
+  equals: (left, right) =>
+    left?.position === right?.position &&
+    isSameCast(left?.whenTrue, right?.whenTrue) &&
+    isSameCast(left?.whenFalse, right?.whenFalse),
+  cycle: { seed: undefined, widen: (_, result) => result, giveUp: undefined },
+});
+
+function isSameCast(left: Cast | undefined, right: Cast | undefined): boolean {
+  return left?.mode === right?.mode && left?.type === right?.type;
+}

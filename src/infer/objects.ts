@@ -1,0 +1,100 @@
+/** Inheritance as Lua does it: metatables, `__index`, and classes that some function makes. */
+import { describedWrite, type Write } from "../index/assignments.ts";
+import { commentOf } from "../index/tags.ts";
+import { lineageOf } from "../types/context.ts";
+import { receiversOf } from "../types/indexing.ts";
+import { isGradual, TABLE, UNKNOWN } from "../types/primitives.ts";
+import type { ClassType, ObjectType, Type } from "../types/type.ts";
+import type { Analysis } from "./analysis.ts";
+import { classTagsOf } from "./classes.ts";
+import { factoryOf } from "./constructors.ts";
+import { typeOf } from "./expressions.ts";
+import { homesOf, originOf, type TableType } from "./homes.ts";
+import { memberOf, ownMember } from "./members.ts";
+import { listQuery } from "./queries.ts";
+import type { Located } from "./type-names.ts";
+import { sourceType } from "./writes.ts";
+
+export function isTableType(type: Type): type is TableType {
+  return type.kind === "class" || type.kind === "object";
+}
+
+/** What `setmetatable` gives the table itself, wherever in its file that is called. */
+export const metatablesOf = listQuery("metatablesOf", (db, type: TableType): readonly Type[] => {
+  const metatables = homesOf(db, type).flatMap(({ file, path, isInstance }) => {
+    const calls = file && !isInstance ? db.modelOf(file).tables.metatableCallsAt(path) : [];
+    return calls.flatMap(({ args }) => receiversOf(db, typeOf(db, file!, args[1]!)));
+  });
+  return [...new Set(metatables)];
+});
+
+/** What a metatable makes lookups fall back to; `unknown` if a function decides. */
+export function indexTargetsOf(db: Analysis, metatable: Type): readonly Type[] {
+  if (!isTableType(metatable)) return [UNKNOWN];
+  const index = ownMember(db, metatable, "__index");
+  // A class that is declared, or made by a library, sets its `__index` out of sight.
+  if (!index) return metatable.kind === "class" || holderOf(db, metatable) ? [metatable] : [];
+  const targets = receiversOf(db, index.type);
+  if (metatable.kind === "class" && !targets.every(isTableType)) return [metatable];
+  return targets.map((target) =>
+    isTableType(target) || target.kind === "map" || target.kind === "shape" ? target : UNKNOWN,
+  );
+}
+
+/** The name that holds a table which was made elsewhere, as in `local Lamp = class("Lamp")`. */
+export function holderOf(db: Analysis, type: ObjectType): Located<Write> | undefined {
+  const origin = originOf(db, type);
+  const node = origin?.node;
+  const holds = node?.kind === "Binding" || node?.kind === "Name" || node?.kind === "Member";
+  return holds ? { file: origin!.file, node } : undefined;
+}
+
+function heldTypes(db: Analysis, { file, node }: Located<Write>): Type[] {
+  return receiversOf(db, sourceType(db, file, node)).map((type) => (type === TABLE ? UNKNOWN : type));
+}
+
+export const prototypesOf = listQuery("prototypesOf", (db, type: ObjectType): readonly Type[] => {
+  const holder = holderOf(db, type);
+  const prototypes = [
+    ...(type.prototype ? receiversOf(db, type.prototype) : []),
+    ...metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable)),
+    ...(holder ? heldTypes(db, holder) : []),
+  ];
+  return [...new Set(prototypes)].filter((each) => each !== type);
+});
+
+/** Where the table of a class finds members that its annotation does not mention. They make it no subtype. */
+const fallbacksOf = listQuery("fallbacksOf", (db, type: ClassType): readonly Type[] => {
+  const held = classTagsOf(db, type.name).flatMap(({ file, node }) => {
+    const write = describedWrite(commentOf(node));
+    // What a library's `class()` returns is often unknown, and that alone should not open an annotated class.
+    return write ? heldTypes(db, { file, node: write }).filter(isTableType) : [];
+  });
+  const root = factoryOf(db, type)?.root;
+  const indexed = metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable));
+  return [...indexed, ...held, ...(root ? [root] : [])];
+});
+
+/** Where a lookup goes after the type itself, in order. */
+export const ancestorsOf = listQuery("ancestorsOf", (db, type: Type): readonly Type[] => {
+  const lineage = lineageOf(db, type);
+  const fallbacks = lineage.flatMap((each) => (each.kind === "class" ? fallbacksOf(db, each) : []));
+  return [...new Set([...lineage, ...fallbacks.flatMap((each) => lineageOf(db, each))])].slice(1);
+});
+
+/** Whether the type may have members that nothing here can see. */
+export function hasUnknownAncestor(db: Analysis, type: Type): boolean {
+  return ancestorsOf(db, type).some((ancestor) => isGradual(ancestor) || ancestor === TABLE);
+}
+
+/** One table stands for a class and for its instances, so its own members count after those of its metatables. */
+export function metamethodOf(db: Analysis, type: Type, name: string): Type | undefined {
+  if (!isTableType(type)) return undefined;
+  for (const table of [type, ...ancestorsOf(db, type)].filter(isTableType)) {
+    for (const metatable of metatablesOf(db, table)) {
+      const member = memberOf(db, metatable, name);
+      if (member) return member.type;
+    }
+  }
+  return memberOf(db, type, name)?.type;
+}

@@ -1,0 +1,130 @@
+/** Fits arguments to signatures: which overload is meant, with which type arguments, and what is wrong with the rest. */
+import { unwrap } from "../syntax/walk.ts";
+import { acceptsNil, isWildcard, type Mismatch, mismatchOf, type Rigour } from "../types/assignable.ts";
+import { dropFirst, restElementOf } from "../types/packs.ts";
+import { UNKNOWN } from "../types/primitives.ts";
+import { substitute } from "../types/substitute.ts";
+import type { SignatureType, Type } from "../types/type.ts";
+import { parametersOf, Unifier } from "../types/unify.ts";
+import { membersOf, optional } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { type Arguments, allValuesOf } from "./arguments.ts";
+
+/** Positions count the receiver of a method call as 0. */
+export type CallProblem =
+  | { readonly kind: "missing"; readonly position: number }
+  | { readonly kind: "extra"; readonly position: number }
+  | { readonly kind: "mismatch"; readonly position: number; readonly expected: Type; readonly mismatch: Mismatch };
+
+/** What a signature takes at a position, with nil if that is optional. */
+export function parameterTypeAt(signature: SignatureType, position: number): Type | undefined {
+  const parameter = signature.parameters[position];
+  if (!parameter) return restElementOf({ elements: [], rest: signature.rest });
+  return parameter.isOptional ? optional(parameter.type) : parameter.type;
+}
+
+/** Each thing that keeps the arguments from fitting, the wrong types first. */
+export function problemsWith(
+  db: Analysis,
+  signature: SignatureType,
+  args: Arguments,
+  rigour: Rigour = "lenient",
+): CallProblem[] {
+  const problems: CallProblem[] = [];
+  // A type parameter takes whatever its constraint takes.
+  const bounds = new Map<Type, Type>(signature.typeParameters.map((each) => [each, db.constraintOf(each) ?? UNKNOWN]));
+  for (let position = 0; position < args.count; position++) {
+    const declared = parameterTypeAt(signature, position);
+    if (!declared) return [...problems, { kind: "extra", position }];
+    if (isWildcard(declared) && !bounds.has(declared)) continue;
+    const expected = substitute(declared, bounds);
+    const mismatch = mismatchOf(db, args.typeAt(position), expected, rigour);
+    if (mismatch) problems.push({ kind: "mismatch", position, expected, mismatch });
+  }
+  const required =
+    signature.parameters.findLastIndex(({ type, isOptional }) => !isOptional && !isOmissible(db, type, bounds)) + 1;
+  if (required <= args.count) return problems;
+  const { elements, rest } = args.overflow();
+  const given = args.count + elements.length;
+  return rest || given >= required ? problems : [...problems, { kind: "missing", position: given }];
+}
+
+function isOmissible(db: Analysis, type: Type, bounds: ReadonlyMap<Type, Type>): boolean {
+  return type.kind !== "self" && type.kind !== "capture" && !bounds.has(type) && acceptsNil(db, type);
+}
+
+/** The overloads that suit the arguments best: one, unless unknown arguments leave it open. The main one first. */
+export function chooseOverloads(db: Analysis, signatures: readonly SignatureType[], args: Arguments): SignatureType[] {
+  if (signatures.length < 2) return [...signatures];
+  for (const rigour of ["strict", "lenient"] as const) {
+    const fitting = signatures.filter((signature) => problemsWith(db, signature, args, rigour).length === 0);
+    if (fitting.length > 0) return best(fitting, (signature) => closeness(db, signature, args));
+  }
+  // None fits, perhaps because the call is half typed: too few arguments are then the least of faults.
+  const cost = (problem: CallProblem): number => (problem.kind === "missing" ? 1 : problem.kind === "mismatch" ? 2 : 4);
+  return best(
+    signatures,
+    (each) => -problemsWith(db, each, args).reduce((sum, problem) => sum + cost(problem), 0),
+  ).slice(0, 1);
+}
+
+function best<Item>(items: readonly Item[], score: (item: Item) => number): Item[] {
+  if (items.length === 1) return [...items];
+  const scores = items.map(score);
+  const highest = Math.max(...scores);
+  return items.filter((_, index) => scores[index] === highest);
+}
+
+/** A literal that matches counts most, then a parameter that says anything, then having none left over. */
+function closeness(db: Analysis, signature: SignatureType, args: Arguments): number {
+  let score = 0;
+  for (let position = 0; position < args.count; position++) {
+    const given = db.expand(args.typeAt(position));
+    const wanted = membersOf(db.expand(parameterTypeAt(signature, position) ?? UNKNOWN));
+    if (isWildcard(given)) continue;
+    const isLiteral =
+      given.kind === "literal" && wanted.some((each) => each.kind === "literal" && each.value === given.value);
+    if (isLiteral) score += wanted.every(({ kind }) => kind === "literal") ? 1000 : 500;
+    else if (!wanted.some(isWildcard)) score += 100;
+  }
+  const hasUnknown = Array.from({ length: args.count }, (_, position) => args.typeAt(position)).some(isWildcard);
+  const slack = Math.max(0, signature.parameters.length - args.count) + (signature.rest ? 1 : 0);
+  return hasUnknown ? score : score - slack;
+}
+
+/**
+ * The type arguments of a call. A function literal is typed by its parameter, which may mention them too: so
+ * literals come last, in order, and for the one at `before` only those ahead of it are read.
+ */
+export function inferTypeArguments(
+  db: Analysis,
+  signature: SignatureType,
+  args: Arguments,
+  given: readonly Type[],
+  before: number = Number.POSITIVE_INFINITY,
+): Map<Type, Type> {
+  const { typeParameters, parameters } = signature;
+  const explicit = new Map<Type, Type>(
+    given.slice(0, typeParameters.length).map((type, index) => [typeParameters[index]!, type]),
+  );
+  const unifier = new Unifier(db, typeParameters.slice(given.length));
+  const available = args.count + (parameters.length > args.count ? args.overflow().elements.length : 0);
+  const positions = Array.from({ length: Math.min(parameters.length, available) }, (_, position) => position);
+  const isLiteral = (position: number): boolean => {
+    const expr = args.exprAt(position);
+    return expr !== undefined && unwrap(expr).kind === "Function";
+  };
+  const matchAt = (position: number): void => {
+    const { type, isOptional } = parameters[position]!;
+    if (type.isGeneric) unifier.match(isOptional ? optional(type) : type, args.typeAt(position));
+  };
+  for (const position of positions) if (position !== before && !isLiteral(position)) matchAt(position);
+  if (signature.rest?.isGeneric) {
+    unifier.matchSequence(
+      dropFirst(parametersOf(signature), parameters.length),
+      dropFirst(allValuesOf(args), parameters.length),
+    );
+  }
+  for (const position of positions) if (position < before && isLiteral(position)) matchAt(position);
+  return new Map([...unifier.solution(), ...explicit]);
+}

@@ -1,0 +1,110 @@
+/** The types of a function's parameters, as its body sees them. */
+import { keyOf, writeOf } from "../index/assignments.ts";
+import type { Body } from "../index/scopes.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import type { Binding, Expr, FunctionExpr } from "../syntax/ast.ts";
+import { receiversOf } from "../types/indexing.ts";
+import { packOf, shapeOf, UNKNOWN_VALUES } from "../types/make.ts";
+import { withoutNil } from "../types/narrow.ts";
+import { dropFirst, restElementOf } from "../types/packs.ts";
+import { INTEGER, SELF, SOFT_NIL, UNKNOWN } from "../types/primitives.ts";
+import type { PackType, Parameter, SignatureType, Type } from "../types/type.ts";
+import { parametersOf } from "../types/unify.ts";
+import { joinOf, optional, widen } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { annotationType, restOf } from "./annotations.ts";
+import { expectedSignatures } from "./expected.ts";
+import { bindSelf, typeOf } from "./expressions.ts";
+import { indexTargetsOf, isTableType } from "./objects.ts";
+import { paramTagOf, varargTagOf } from "./signatures.ts";
+import { storedType } from "./writes.ts";
+
+/** Calls that are read for `type.inferParamType`. */
+const MAX_CALL_SITES = 16;
+
+export function declaredParameterType(
+  db: Analysis,
+  file: SourceFile,
+  func: FunctionExpr,
+  binding: Binding,
+): Type | undefined {
+  const tag = binding === func.vararg?.binding ? undefined : paramTagOf(func, binding.text);
+  if (!tag) return undefined;
+  const written = annotationType(db, file, tag.type);
+  const type = written.isGeneric ? bindSelf(written, ownerType(db, file, func) ?? SELF) : written;
+  return tag.isOptional ? optional(type) : type;
+}
+
+export function inferredParameterType(db: Analysis, file: SourceFile, func: FunctionExpr, binding: Binding): Type {
+  if (binding === func.vararg?.binding) {
+    const element = restElementOf(varargValues(db, file, func)) ?? UNKNOWN;
+    return shapeOf([{ key: "n", type: INTEGER, isReadonly: false }], [{ key: INTEGER, value: element }]);
+  }
+  const position = func.self ? func.parameters.indexOf(binding) + 1 : func.parameters.indexOf(binding);
+  const receiver = position === 0 ? db.modelOf(file).paths.receiverOf(func) : undefined;
+  if (func.self && receiver) return receiverType(db, file, func, receiver);
+  const expected = expectedSignatures(db, file, func).flatMap((signature) => {
+    const parameter = alignedWith(func, signature).parameters[position];
+    return parameter ? [typeInBody(parameter)] : (restElementOf(parametersOf(signature)) ?? []);
+  });
+  const known = expected.filter((type) => type !== UNKNOWN && type !== SELF);
+  if (known.length > 0) return joinOf(known);
+  if (receiver) return receiverType(db, file, func, receiver);
+  return db.settings.type.inferParamType ? typeFromCalls(db, file, func, position) : UNKNOWN;
+}
+
+/** What `...` holds in a function. */
+export function varargValues(db: Analysis, file: SourceFile, body: Body): PackType {
+  if (body.kind === "Chunk") return UNKNOWN_VALUES;
+  const tag = varargTagOf(body);
+  if (tag) return packOf([], restOf(db, file, tag.type));
+  const [expected] = expectedSignatures(db, file, body);
+  const named = body.parameters.length + (body.self ? 1 : 0);
+  const remaining = expected && dropFirst(parametersOf(alignedWith(body, expected)), named);
+  return remaining && (remaining.elements.length > 0 || remaining.rest) ? remaining : UNKNOWN_VALUES;
+}
+
+function typeInBody({ type, isOptional }: Parameter): Type {
+  return isOptional && type !== UNKNOWN ? optional(type) : type;
+}
+
+/** A method often implements a field whose type leaves `self` out. */
+function alignedWith(func: FunctionExpr, signature: SignatureType): SignatureType {
+  const [first] = signature.parameters;
+  const lacksSelf = func.self && first?.name !== "self" && signature.parameters.length <= func.parameters.length;
+  return lacksSelf
+    ? { ...signature, parameters: [{ name: "self", type: SELF, isOptional: false }, ...signature.parameters] }
+    : signature;
+}
+
+/** The table that a function is a member of. */
+function ownerType(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const write = writeOf(func);
+  return write?.kind === "Member" ? typeOf(db, file, write.object) : undefined;
+}
+
+function receiverType(db: Analysis, file: SourceFile, func: FunctionExpr, receiver: Expr): Type {
+  // The constructor of a class has the type of the name that it is given.
+  const named = receiver.kind === "Table" ? writeOf(receiver) : undefined;
+  const type = withoutNil(db, named ? storedType(db, file, named) : typeOf(db, file, receiver));
+  const write = writeOf(func);
+  const isOnMetatable = write?.kind === "Member" || write?.parent === receiver;
+  if (type.kind !== "object" || !isOnMetatable || !String(keyOf(write!)).startsWith("__")) return type;
+  // A metamethod is given an instance, which has the members of `__index` rather than of the metatable.
+  const targets = indexTargetsOf(db, type).filter(isTableType);
+  return targets.length > 0 ? joinOf(targets) : joinOf([type, UNKNOWN]);
+}
+
+/** From the calls in the same file, which is as far as can be seen without inferring the workspace. */
+function typeFromCalls(db: Analysis, file: SourceFile, func: FunctionExpr, position: number): Type {
+  const { chunk, paths } = db.modelOf(file);
+  const write = writeOf(func);
+  const path = write && paths.ofWrite(write);
+  const given: Type[] = [];
+  for (const call of path ? chunk.nodes : []) {
+    if (call.kind !== "Call" || paths.of(call.callee) !== path || given.length >= MAX_CALL_SITES) continue;
+    const argument = call.args[call.callee.kind === "Member" && call.callee.isMethod ? position - 1 : position];
+    given.push(argument ? typeOf(db, file, argument) : SOFT_NIL);
+  }
+  return receiversOf(db, joinOf(given)).length > 0 || given.length > 1 ? widen(joinOf(given)) : UNKNOWN;
+}

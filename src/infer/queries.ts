@@ -1,0 +1,58 @@
+/** The two shapes of query that inference uses, and how each kind of result recovers from a cycle. */
+import type { SourceFile } from "../index/source-file.ts";
+import type { CycleRecovery } from "../query/memo.ts";
+import { defineQuery, haveSameItems } from "../query/query.ts";
+import type { Node } from "../syntax/ast.ts";
+import { UNKNOWN_VALUES } from "../types/make.ts";
+import { joinRows } from "../types/packs.ts";
+import { NEVER, UNKNOWN } from "../types/primitives.ts";
+import type { Type } from "../types/type.ts";
+import { joinOf } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+
+/** Every operation gives `never` for `never`, so the first round of a cycle sees only the ways into it. */
+export const TYPE_CYCLE: CycleRecovery<Type> = {
+  seed: NEVER,
+  widen: (guess, result) => joinOf([guess, result]),
+  giveUp: UNKNOWN,
+};
+
+export const VALUES_CYCLE: CycleRecovery<Type> = {
+  seed: NEVER,
+  widen: (guess, result) => joinRows([guess, result]),
+  giveUp: UNKNOWN_VALUES,
+};
+
+/** For a result that is not built up from itself: the latest one is the next guess. */
+export function replacing<Value>(seed: Value): CycleRecovery<Value> {
+  return { seed, widen: (_, result) => result, giveUp: seed };
+}
+
+/**
+ * A query on a node. The memo holds the node's id and not the node, so it survives the eviction of the tree.
+ * Only queries of the same file may call one: what crosses files is keyed by types, which an edit does not rename.
+ */
+export function nodeQuery<Subject extends Node, Value>(
+  name: string,
+  cycle: CycleRecovery<Value>,
+  compute: (db: Analysis, file: SourceFile, node: Subject) => Value,
+): (db: Analysis, file: SourceFile, node: Subject) => Value {
+  const query = defineQuery({
+    name,
+    cycle,
+    compute: (db: Analysis, file: SourceFile, id: number) =>
+      compute(db, file, db.modelOf(file).chunk.nodes[id] as Subject),
+    rank: (file, id) => `${file.path} ${id}`,
+  });
+  return (db, file, node) => query(db, file, node.id);
+}
+
+/** A query from a type to a list. */
+export function listQuery<Owner, Item>(
+  name: string,
+  compute: (db: Analysis, owner: Owner) => readonly Item[],
+  equals: (left: readonly Item[], right: readonly Item[]) => boolean = haveSameItems,
+): (db: Analysis, owner: Owner) => readonly Item[] {
+  const query = defineQuery({ name, compute, equals, cycle: replacing<readonly Item[]>([]) });
+  return (db, owner) => query(db, owner, undefined);
+}

@@ -1,0 +1,190 @@
+/** The ways to call a value, as its annotations declare them. Nothing here looks into a function's body. */
+
+import type { SourceFile } from "../index/source-file.ts";
+import { markerOf, tagsOf } from "../index/tags.ts";
+import type { FunctionExpr } from "../syntax/ast.ts";
+import type { OperatorTag, ParamTag } from "../syntax/doc-ast.ts";
+import { isAssignable } from "../types/assignable.ts";
+import { receiversOf } from "../types/indexing.ts";
+import { closureOf, computed, NO_BINDINGS, signatureOf } from "../types/make.ts";
+import { flatten, valueAt } from "../types/packs.ts";
+import { SELF, UNKNOWN } from "../types/primitives.ts";
+import { substitute, substituteSignature } from "../types/substitute.ts";
+import type { ClassType, ClosureType, Parameter, SignatureType, Type, TypeParameter } from "../types/type.ts";
+import { unionOf } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { annotationType, resolveNamedType, restOf, resultRow } from "./annotations.ts";
+import { tagsOfClass } from "./classes.ts";
+import { constructorSignatures } from "./constructors.ts";
+import type { TableType } from "./homes.ts";
+import { ancestorsOf, metamethodOf } from "./objects.ts";
+import { listQuery } from "./queries.ts";
+import { bindingsOf, declaredParameter, type Located } from "./type-names.ts";
+
+const SELF_PARAMETER: Parameter = { name: "self", type: SELF, isOptional: false };
+
+export function signaturesOf(db: Analysis, written: Type): readonly SignatureType[] {
+  const type = db.expand(written);
+  switch (type.kind) {
+    case "signature":
+      return [type];
+    case "closure":
+      return signaturesOfClosure(db, type);
+    case "intersection":
+      return type.members.flatMap((member) => signaturesOf(db, member));
+    case "class":
+    case "object":
+      return signaturesOfTable(db, type);
+    default:
+      return [];
+  }
+}
+
+export function closureType(db: Analysis, file: SourceFile, func: FunctionExpr): ClosureType {
+  return closureOf({ file, site: db.modelOf(file).sites.idOf(func) });
+}
+
+/** Undefined when an edit has removed the function. */
+export function functionOf(db: Analysis, { file, site }: ClosureType): Located<FunctionExpr> | undefined {
+  const node = db.modelOf(file).sites.nodeOf(site);
+  return node?.kind === "Function" ? { file, node } : undefined;
+}
+
+export function paramTagOf(func: FunctionExpr, name: string): ParamTag | undefined {
+  return func.doc?.tags.find((tag): tag is ParamTag => tag.kind === "ParamTag" && tag.name.text === name);
+}
+
+export function varargTagOf(func: FunctionExpr): ParamTag | undefined {
+  const name = func.vararg?.binding?.text;
+  return paramTagOf(func, "...") ?? (name === undefined ? undefined : paramTagOf(func, name));
+}
+
+/** The rows of `@return_overload`, with that of `@return`; undefined if the results are not annotated. */
+export function declaredResults(db: Analysis, file: SourceFile, { doc }: FunctionExpr): Type | undefined {
+  const listed = tagsOf(doc, "ReturnTag").flatMap(({ results }) => results.map(({ type }) => type));
+  const rows = tagsOf(doc, "ReturnOverloadTag").map(({ types }) => resultRow(db, file, types));
+  const [first] = listed;
+  // LDoc's `@return the result` is prose.
+  const isProse = first?.kind === "NamedType" && /^[a-z]+$/.test(first.name.text) && !resolveNamedType(db, file, first);
+  const main = first && !isProse && first.kind !== "MissingType" ? resultRow(db, file, listed) : undefined;
+  if (rows.length === 0 || !main) return rows.length === 0 ? main : unionOf(rows);
+  // A `@return` that only sums the rows up is there to name the results, and as a row it would untie them.
+  const isSummary = flatten(main).elements.every((type, index) =>
+    isAssignable(db, type, valueAt(unionOf(rows), index), "strict"),
+  );
+  return unionOf(isSummary ? rows : [main, ...rows]);
+}
+
+const signaturesOfClosure = listQuery("signaturesOfClosure", (db, closure: ClosureType): readonly SignatureType[] => {
+  const found = functionOf(db, closure);
+  if (!found) return [];
+  const main = mainSignature(db, found, closure);
+  const overloads = tagsOf(found.node.doc, "OverloadTag")
+    .flatMap(({ type }) => signaturesOf(db, annotationType(db, found.file, type)))
+    .map((overload) => overloadOf(main, overload));
+  // `function f(...)` with overloads only says that it is implemented once for them all.
+  const isPlaceholder = main.rest === UNKNOWN && main.parameters.length === Number(main.isMethod);
+  const signatures =
+    isPlaceholder && overloads.length > 0 && main.results.kind === "computed" ? overloads : [main, ...overloads];
+  // Taken from the class itself, as in `Box.new(1)`, a function infers the class's parameters as if they were its own.
+  const open = [...closure.bindings].flatMap(([key, value]) =>
+    key === value && key.kind === "parameter" ? [key] : [],
+  );
+  const bound = new Map([...closure.bindings].filter(([key, value]) => key !== value));
+  return signatures.map((signature) => withTypeParameters(substituteSignature(signature, bound), open));
+});
+
+function withTypeParameters(signature: SignatureType, added: readonly TypeParameter[]): SignatureType {
+  if (added.length === 0 || !signature.isGeneric) return signature;
+  return signatureOf({ ...signature, typeParameters: [...new Set([...signature.typeParameters, ...added])] });
+}
+
+function mainSignature(db: Analysis, { file, node }: Located<FunctionExpr>, closure: ClosureType): SignatureType {
+  const parameters = [...(node.self ? [node.self] : []), ...node.parameters].map(({ text }, index): Parameter => {
+    const tag = paramTagOf(node, text);
+    if (tag) return { name: text, type: annotationType(db, file, tag.type), isOptional: tag.isOptional };
+    return index === 0 && text === "self" ? SELF_PARAMETER : { name: text, type: UNKNOWN, isOptional: true };
+  });
+  const varargTag = varargTagOf(node);
+  return signatureOf({
+    typeParameters: tagsOf(node.doc, "GenericTag").flatMap(({ typeParameters }) =>
+      typeParameters.map((each) => declaredParameter(db, file, each)),
+    ),
+    parameters,
+    rest: node.vararg && (varargTag ? restOf(db, file, varargTag.type) : UNKNOWN),
+    results: declaredResults(db, file, node) ?? computed("resultsOf", [closure]),
+    mode: markerOf(node.doc?.tags, "async") ? "async" : undefined,
+    isMethod: node.self !== undefined,
+  });
+}
+
+/** An overload shares the function's `@generic` parameters, and a method's `self` unless it lists its own. */
+function overloadOf(main: SignatureType, overload: SignatureType): SignatureType {
+  const impliesSelf = main.isMethod && overload.parameters[0]?.name !== "self";
+  const parameters = impliesSelf ? [main.parameters[0]!, ...overload.parameters] : overload.parameters;
+  const own = signatureOf({ ...overload, parameters, isMethod: main.isMethod });
+  return overload.typeParameters.length > 0 ? own : withTypeParameters(own, main.typeParameters);
+}
+
+const signaturesOfTable = listQuery("signaturesOfTable", (db, type: TableType): readonly SignatureType[] => {
+  const self = new Map([[SELF, type]]);
+  for (const ancestor of [type, ...ancestorsOf(db, type)]) {
+    const declared =
+      ancestor.kind === "class" ? declaredCalls(db, ancestor) : ancestor.kind === "signature" ? [ancestor] : [];
+    if (declared.length > 0) return declared.map((signature) => substituteSignature(signature, self));
+  }
+  const constructors = constructorSignatures(db, type, type);
+  if (constructors.length > 0) return constructors;
+  const metamethod = metamethodOf(db, type, "__call");
+  return (metamethod ? receiversOf(db, metamethod) : [])
+    .filter(({ kind }) => kind === "closure" || kind === "signature")
+    .flatMap((each) =>
+      signaturesOf(db, each.kind === "closure" ? closureOf(each, new Map([...each.bindings, ...self])) : each),
+    )
+    .map((signature) => signatureOf({ ...signature, parameters: signature.parameters.slice(1), isMethod: false }));
+});
+
+function declaredCalls(db: Analysis, type: ClassType): SignatureType[] {
+  const overloads = tagsOfClass(db, type.name, "OverloadTag")
+    .map(({ file, node }) => annotationType(db, file, node.type))
+    .filter((each) => each.kind === "signature");
+  const bindings = bindingsOf(db, type);
+  const open = type.args.filter((arg): arg is TypeParameter => bindings.get(arg) === arg);
+  const bound = open.length > 0 ? NO_BINDINGS : bindings;
+  return [
+    ...overloads.map((signature) => withTypeParameters(substituteSignature(signature, bound), open)),
+    ...declaredOperators(db, type, "call"),
+  ];
+}
+
+/** The `@operator` tags of one name, as signatures without the class's own operand. */
+export function declaredOperators(db: Analysis, type: ClassType, name: string): SignatureType[] {
+  return operatorsOfClass(db, type).flatMap((each) => (each.name === name ? [each.signature] : []));
+}
+
+const operatorsOfClass = listQuery(
+  "operatorsOfClass",
+  (db, type: ClassType) =>
+    tagsOfClass(db, type.name, "OperatorTag").map((tag) => ({
+      name: tag.node.name.text,
+      signature: substitute(operatorSignature(db, tag), bindingsOf(db, type)) as SignatureType,
+    })),
+  (left, right) =>
+    left.length === right.length &&
+    left.every(({ name, signature }, index) => name === right[index]!.name && signature === right[index]!.signature),
+);
+
+function operatorSignature(db: Analysis, { file, node }: Located<OperatorTag>): SignatureType {
+  return signatureOf({
+    typeParameters: [],
+    parameters: node.operands.map((operand, index) => ({
+      name: `arg${index + 1}`,
+      type: annotationType(db, file, operand),
+      isOptional: false,
+    })),
+    rest: node.operands.length === 0 ? UNKNOWN : undefined,
+    results: resultRow(db, file, node.results),
+    mode: undefined,
+    isMethod: false,
+  });
+}

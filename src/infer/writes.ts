@@ -1,0 +1,147 @@
+/** What a declaration or an assignment stores, and what its place is declared to hold. */
+import { docOfWrite, keyOf, positionOf, sourceOf, storedValue, type Write } from "../index/assignments.ts";
+import { resolveModule } from "../index/modules.ts";
+import { isShared } from "../index/paths.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import { namingOf, tagOf, tagsOf } from "../index/tags.ts";
+import type { Binding, Node } from "../syntax/ast.ts";
+import type { DocComment, TypeNode } from "../syntax/doc-ast.ts";
+import { elementOf, receiversOf } from "../types/indexing.ts";
+import { objectOf } from "../types/make.ts";
+import { valueAt } from "../types/packs.ts";
+import { isGradual, literalType, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
+import type { Type } from "../types/type.ts";
+import { fixLiterals, joinOf, optional, unionOf, widen } from "../types/union.ts";
+import type { Analysis } from "./analysis.ts";
+import { annotationType } from "./annotations.ts";
+import { ownClassType } from "./classes.ts";
+import { bindSelf, typeOf, valuesOf } from "./expressions.ts";
+import { globalMember } from "./globals.ts";
+import { loopVariableType } from "./loops.ts";
+import { binaryResult } from "./operators.ts";
+import { declaredParameterType, inferredParameterType } from "./parameters.ts";
+import { nodeQuery, TYPE_CYCLE } from "./queries.ts";
+import { moduleType } from "./results.ts";
+
+/** A variable with more assignments than this has the types of the first ones, or else an unknown one. */
+const MAX_ASSIGNMENTS = 32;
+
+function typeNodeOf(write: Write, doc: DocComment | undefined): TypeNode | undefined {
+  const listed = tagsOf(doc, "TypeTag").flatMap(({ types }) => types)[positionOf(write)];
+  return listed?.kind === "MissingType" ? undefined : listed;
+}
+
+function isEnumField({ kind, parent }: Write): boolean {
+  const holder = kind === "TableField" ? parent?.parent : undefined;
+  return holder !== undefined && "doc" in holder && tagOf(holder.doc, "EnumTag") !== undefined;
+}
+
+/** Whether an annotation, rather than the value, gives a write its type. */
+export function isTypedWrite(write: Write): boolean {
+  const doc = docOfWrite(write);
+  if (!doc) return isEnumField(write);
+  const isNamed = positionOf(write) === 0 && (tagOf(doc, "ClassTag") ?? namingOf(doc.tags, "module")) !== undefined;
+  return isNamed || typeNodeOf(write, doc) !== undefined || isEnumField(write);
+}
+
+/** The type that the write's own comment gives it. */
+export function annotatedType(db: Analysis, file: SourceFile, write: Write): Type | undefined {
+  const doc = docOfWrite(write);
+  if (!doc) return undefined;
+  const parent = write.parent;
+  if (write.kind === "Binding" && parent?.kind === "Function") return declaredParameterType(db, file, parent, write);
+  const isLoop = parent?.kind === "GenericFor" || parent?.kind === "NumericFor";
+  const param = isLoop ? tagsOf(doc, "ParamTag").find(({ name }) => name.text === keyOf(write)) : undefined;
+  const node = param?.type ?? typeNodeOf(write, doc);
+  if (node) return param?.isOptional ? optional(annotationType(db, file, node)) : annotationType(db, file, node);
+  if (positionOf(write) !== 0) return undefined;
+  const named = tagOf(doc, "ClassTag");
+  if (named) return ownClassType(db, db.modelOf(file).types.fullNameOf(named));
+  const moduleName = namingOf(doc.tags, "module")?.argument.text;
+  const module = moduleName === undefined ? undefined : resolveModule(db, moduleName, file);
+  return module && moduleType(db, module);
+}
+
+/** What annotations say that the place of a write holds: its own comment's, its variable's or its field's. */
+export function declaredType(db: Analysis, file: SourceFile, write: Write): Type | undefined {
+  const own = annotatedType(db, file, write);
+  if (own) return own;
+  if (write.kind === "Name") {
+    const variable = db.modelOf(file).scopes.variableOf(write);
+    if (variable) return annotatedType(db, file, variable.binding);
+    const global = globalMember(db, file, write.text, write);
+    return global?.source === "inferred" ? undefined : global?.type;
+  }
+  if (write.kind !== "Member" && write.kind !== "Index") return undefined;
+  const key = keyOf(write);
+  const keyType = key !== undefined || write.kind === "Member" ? literalType(key ?? "") : typeOf(db, file, write.key);
+  const declared = receiversOf(db, typeOf(db, file, write.object)).map((owner) => {
+    const member = key === undefined ? undefined : db.memberOf(owner, key);
+    if (member) return member.source === "inferred" ? undefined : bindSelf(member.type, owner);
+    const isIndexed = owner.kind !== "object" && db.indexersOf(owner).length > 0;
+    return isIndexed ? elementOf(db, owner, keyType) : undefined;
+  });
+  return declared.length > 0 && declared.every((each) => each !== undefined) ? unionOf(declared) : undefined;
+}
+
+/** The type of the value that a write is given, whatever its annotations. */
+export function sourceType(db: Analysis, file: SourceFile, write: Write): Type {
+  const { parent } = write;
+  if (write.kind === "Binding") {
+    if (parent?.kind === "Function") return inferredParameterType(db, file, parent, write);
+    if (parent?.kind === "GenericFor" || parent?.kind === "NumericFor")
+      return loopVariableType(db, file, parent, write);
+  }
+  const source = sourceOf(write);
+  if (!source) return SOFT_NIL;
+  const value =
+    source.index === 0 ? typeOf(db, file, source.expr) : valueAt(valuesOf(db, file, source.expr), source.index);
+  if (parent?.kind !== "Assign" || !parent.operator || write.kind === "Binding" || write.kind === "TableField")
+    return value;
+  return binaryResult(db, parent.operator, typeOf(db, file, write), value);
+}
+
+/** The type that a write gives its place: the annotated one, or else the value's. */
+export const storedType = nodeQuery("storedType", TYPE_CYCLE, (db, file, write: Write): Type => {
+  const annotated = annotatedType(db, file, write);
+  if (annotated) return annotated;
+  const value = sourceType(db, file, write);
+  if (value === NIL) return SOFT_NIL;
+  if (isEnumField(write)) return fixLiterals(value);
+  return holdsTable(db, file, write, value) ? objectOf({ file, site: db.modelOf(file).sites.idOf(write) }) : value;
+});
+
+/**
+ * Whether a name takes a table from a call and adds members to it, as in `local Lamp = class()`.
+ * It then has a type of its own, since every other result of that call lacks those members.
+ */
+function holdsTable(db: Analysis, file: SourceFile, write: Write, value: Type): boolean {
+  const isTable = value.kind === "object" || value.kind === "class" || value === TABLE || isGradual(value);
+  if (!isTable || write.kind === "TableField" || write.kind === "Index" || write.kind === "Call") return false;
+  const call = storedValue(write);
+  const { paths, tables, scopes } = db.modelOf(file);
+  if (call?.kind !== "Call") return false;
+  const path = paths.ofWrite(write);
+  const isOwnPath = paths.of(call) === undefined || (value === UNKNOWN && path !== undefined && isShared(path));
+  if (!path || !isOwnPath) return false;
+  const added = [...(tables.assigned.get(path)?.values() ?? [])];
+  if (added.some((writes) => writes.some(definesFunction))) return true;
+  const isLocal = write.kind === "Binding";
+  return (
+    added.length > 0 &&
+    (value.kind === "object" ? isLocal : value.kind !== "class" && scopes.bodyOf(write).kind === "Chunk")
+  );
+}
+
+function definesFunction({ parent }: Node): boolean {
+  return parent?.kind === "FunctionStatement";
+}
+
+/** Every value that a variable ever holds. */
+export const variableType = nodeQuery("variableType", TYPE_CYCLE, (db, file, binding: Binding): Type => {
+  const writes = db.modelOf(file).scopes.variableOf(binding)?.writes ?? [];
+  const initial = storedType(db, file, binding);
+  if (writes.length === 0 || annotatedType(db, file, binding)) return initial;
+  const assigned = writes.slice(0, MAX_ASSIGNMENTS).map((write) => storedType(db, file, write));
+  return widen(joinOf([initial, ...assigned, ...(writes.length > MAX_ASSIGNMENTS ? [UNKNOWN] : [])]));
+});

@@ -1,0 +1,228 @@
+/**
+ * The query database: memoised functions of inputs, revalidated on demand.
+ *
+ * Invariant: an answer depends on the inputs alone. Three things could break that, and none does.
+ * - History. A memo is reused only if nothing that it read has changed.
+ * - The question that came first. A cycle is always solved from its member of least rank, whichever was entered.
+ * - The size of the stack. Visits form a stack of their own. When the native one runs low it is unwound, and the
+ *   visits are resumed from the top, each finding its finished callee memoised.
+ */
+import { Cycles } from "./cycles.ts";
+import { type Dependency, type Input, Memo, NEVER_COMPUTED, type QueryCore, Visit } from "./memo.ts";
+
+/** Queries on the native stack at once. Each takes a few dozen frames, and V8 allows about ten thousand. */
+const MAX_NATIVE_DEPTH = 96;
+
+/** Thrown to unwind the native stack. Code inside a query must let it pass. */
+const SUSPEND = Symbol("suspend");
+
+const NO_DEPENDENCIES: readonly Dependency[] = [];
+
+export class Database {
+  /** Called before each execution of a query, for tests and profiling. */
+  onExecute: ((query: string, owner: unknown) => void) | undefined;
+
+  private currentRevision = 0;
+  private durableChangedAt = 0;
+  private executions = 0;
+  private nativeDepth = 0;
+  private memos = new Map<QueryCore, Map<unknown, Map<unknown, Memo>>>();
+  private readonly running: Visit[] = [];
+  private active: Visit | undefined = undefined;
+  /** Running visits, and finished ones whose cycle is still open. */
+  private readonly unfinished: Visit[] = [];
+  private readonly cycles = new Cycles();
+
+  /** A database that answers once and exits need not record dependencies; a change then forgets every memo. */
+  constructor(private readonly isIncremental: boolean = true) {}
+
+  get revision(): number {
+    return this.currentRevision;
+  }
+
+  read<Value>(input: Input<Value>): Value {
+    this.record(input);
+    return input.value;
+  }
+
+  write<Value>(input: Input<Value>, value: Value): void {
+    if (this.active) throw new Error(`the query ${this.active.memo.query.name} wrote an input`);
+    if (Object.is(input.value, value)) return;
+    input.value = value;
+    input.changedAt = ++this.currentRevision;
+    if (input.isDurable) this.durableChangedAt = this.currentRevision;
+  }
+
+  /** Forgets every memo: for a change that is too rare to be worth tracking. */
+  forgetAll(): void {
+    this.memos = new Map();
+    this.durableChangedAt = ++this.currentRevision;
+  }
+
+  /** Frees the memos of one owner. Those who depend on them still hold them, and stay right. */
+  forget(owner: unknown): void {
+    for (const table of this.memos.values()) table.delete(owner);
+  }
+
+  fetch(query: QueryCore, owner: unknown, key: unknown): unknown {
+    const memo = this.memoOf(query, owner, key);
+    if (memo.verifiedAt !== this.currentRevision && !this.refresh(memo)) return this.readUnfinished(memo.visit!);
+    this.record(memo);
+    return memo.value;
+  }
+
+  private memoOf(query: QueryCore, owner: unknown, key: unknown): Memo {
+    let table = this.memos.get(query);
+    if (!table) this.memos.set(query, (table = new Map()));
+    let row = table.get(owner);
+    if (!row) table.set(owner, (row = new Map()));
+    let memo = row.get(key);
+    if (!memo) row.set(key, (memo = new Memo(query, owner, key)));
+    return memo;
+  }
+
+  private record(dependency: Dependency): void {
+    const reader = this.active;
+    if (!reader?.dependencies || dependency.recordedBy === reader.execution) return;
+    dependency.recordedBy = reader.execution;
+    reader.dependencies.push(dependency);
+    if (!dependency.isDurable) reader.isDurable = false;
+  }
+
+  private readUnfinished(visit: Visit): unknown {
+    const reader = this.active!;
+    reader.lowest = Math.min(reader.lowest, visit.lowest);
+    if (!visit.isRunning) return visit.draft;
+    visit.wasGuessed = true;
+    return this.cycles.guessFor(visit.memo);
+  }
+
+  /** Brings a memo up to date. False means that it is part of a cycle that is still open. */
+  private refresh(memo: Memo): boolean {
+    if (memo.dependencies && memo.isDurable && memo.verifiedAt >= this.durableChangedAt) {
+      memo.verifiedAt = this.currentRevision;
+    }
+    // A visit may be handed to the head of a cycle, and then ends without having reached this memo.
+    while (memo.verifiedAt !== this.currentRevision) {
+      if (memo.visit) return false;
+      const visit = new Visit(memo, this.unfinished.length);
+      memo.visit = visit;
+      this.unfinished.push(visit);
+      this.running.push(visit);
+      if (this.nativeDepth === 0) {
+        this.runToCompletion();
+      } else {
+        if (++this.nativeDepth > MAX_NATIVE_DEPTH) throw SUSPEND;
+        this.run(visit);
+        this.nativeDepth--;
+      }
+    }
+    return true;
+  }
+
+  private runToCompletion(): void {
+    while (this.running.length > 0) {
+      try {
+        this.nativeDepth = 1;
+        this.run(this.running.at(-1)!);
+      } catch (error) {
+        if (error === SUSPEND) continue;
+        this.abandon();
+        throw error;
+      }
+    }
+    this.nativeDepth = 0;
+    this.cycles.clear();
+  }
+
+  /** After an exception. Memos hold only finished results, so dropping the visits leaves the database sound. */
+  private abandon(): void {
+    for (const visit of this.unfinished.splice(0)) visit.memo.visit = undefined;
+    this.running.length = 0;
+    this.active = undefined;
+    this.nativeDepth = 0;
+    this.cycles.clear();
+  }
+
+  /** Runs the top visit. It may be suspended at any read, and is then run again from the start. */
+  private run(visit: Visit): void {
+    this.active = visit;
+    if (visit.execution === 0 && this.isStillValid(visit.memo)) {
+      visit.memo.verifiedAt = this.currentRevision;
+      visit.memo.visit = undefined;
+      this.unfinished.pop();
+    } else {
+      do this.execute(visit);
+      while (visit.lowest === visit.index && !this.finish(visit));
+    }
+    visit.isRunning = false;
+    this.running.pop();
+    const caller = this.running[this.running.length - 1];
+    if (caller && visit.lowest < caller.lowest) caller.lowest = visit.lowest;
+    this.active = caller;
+  }
+
+  /** Dependencies are checked in order, so none is refreshed that the query would no longer read. */
+  private isStillValid(memo: Memo): boolean {
+    if (!memo.dependencies) return false;
+    let isDurable = true;
+    for (const dependency of memo.dependencies) {
+      if (dependency instanceof Memo && !this.refresh(dependency)) return false;
+      if (dependency.changedAt > memo.verifiedAt) return false;
+      isDurable &&= dependency.isDurable;
+    }
+    memo.isDurable = isDurable;
+    // A dependency that no longer leads back here may have left a cycle open on its way.
+    return this.unfinished[this.unfinished.length - 1] === memo.visit;
+  }
+
+  private execute(visit: Visit): void {
+    const { query, owner, key } = visit.memo;
+    visit.execution = ++this.executions;
+    visit.dependencies = this.isIncremental ? [] : undefined;
+    visit.isDurable = true;
+    this.onExecute?.(query.name, owner);
+    visit.draft = query.compute(this, owner, key);
+  }
+
+  /** Commits a visit that reaches nothing below itself, with its cycle. False asks for another execution. */
+  private finish(head: Visit): boolean {
+    if (!head.wasGuessed) {
+      this.unfinished.pop();
+      // A copy is exactly as large as it need be, unlike an array that has grown.
+      const dependencies = head.dependencies?.length === 0 ? NO_DEPENDENCIES : head.dependencies?.slice();
+      this.commit(head, dependencies, head.isDurable);
+      return true;
+    }
+    const members = this.unfinished.splice(head.index);
+    if (!this.cycles.hasSettled(members)) {
+      this.unfinished.push(head);
+      return false;
+    }
+    const dependencies = this.isIncremental ? sharedDependencies(members) : undefined;
+    const isDurable = members.every((member) => member.isDurable);
+    for (const member of members) this.commit(member, dependencies, isDurable);
+    return true;
+  }
+
+  private commit({ memo, draft }: Visit, dependencies: readonly Dependency[] | undefined, isDurable: boolean): void {
+    // Early cutoff: an equal result keeps its old revision, so those who read it need not run again.
+    if (memo.changedAt === NEVER_COMPUTED || !memo.query.equals(memo.value, draft)) {
+      memo.value = draft;
+      memo.changedAt = this.currentRevision;
+    }
+    memo.verifiedAt = this.currentRevision;
+    memo.dependencies = dependencies;
+    memo.isDurable = isDurable;
+    memo.visit = undefined;
+  }
+}
+
+/**
+ * The members of a cycle stand or fall together, so each depends on all that any of them read.
+ * Inputs come first: the order of reading is lost, and a memo's key may be meaningless once an input has changed.
+ */
+function sharedDependencies(members: readonly Visit[]): Dependency[] {
+  const all = [...new Set(members.flatMap((member) => member.dependencies ?? []))];
+  return [...all.filter((each) => !(each instanceof Memo)), ...all.filter((each) => each instanceof Memo)];
+}

@@ -1,0 +1,86 @@
+/** The cells of the database: inputs, which are set, and memos, which are computed. */
+
+/** What a query can depend on. */
+export interface Dependency {
+  /** The revision in which the value last became different. */
+  changedAt: number;
+  /** Rests only on inputs that rarely change, so an ordinary edit need not revalidate it. */
+  isDurable: boolean;
+  /** The last execution that recorded this dependency; it spares most duplicate records. */
+  recordedBy: number;
+}
+
+export class Input<Value> implements Dependency {
+  changedAt = 0;
+  recordedBy = 0;
+
+  constructor(
+    /** Read and written through the database, which tracks both. */
+    public value: Value,
+    public isDurable: boolean,
+  ) {}
+}
+
+/** How a query that can come to depend on itself reaches a fixed point. */
+export interface CycleRecovery<Value> {
+  /** The first guess. */
+  readonly seed: Value;
+  /** The next guess. It must cover both arguments, so that guesses only grow. */
+  widen(guess: Value, result: Value): Value;
+  /** The last guess, when the others did not settle. */
+  readonly giveUp: Value;
+}
+
+/** A query as the database sees it, with its key and value types erased. */
+export interface QueryCore {
+  readonly name: string;
+  readonly cycle: CycleRecovery<unknown> | undefined;
+  compute(db: unknown, owner: unknown, key: unknown): unknown;
+  equals(left: unknown, right: unknown): boolean;
+  /** A name for the memo that is the same in every database, if it has one. */
+  rank(owner: unknown, key: unknown): string | undefined;
+}
+
+export const NEVER_COMPUTED = -1;
+
+export class Memo implements Dependency {
+  changedAt = NEVER_COMPUTED;
+  isDurable = true;
+  recordedBy = 0;
+  /** The last revision in which `value` was known to be right. */
+  verifiedAt = NEVER_COMPUTED;
+  /** Always a finished result; the drafts of a cycle live in its visits. */
+  value: unknown = undefined;
+  /** In the order in which they were read. Undefined when the memo can only be computed anew. */
+  dependencies: readonly Dependency[] | undefined = undefined;
+  visit: Visit | undefined = undefined;
+
+  constructor(
+    readonly query: QueryCore,
+    readonly owner: unknown,
+    readonly key: unknown,
+  ) {}
+}
+
+/** A memo that is being computed, or whose draft waits for the cycle around it to settle. */
+export class Visit {
+  /** The lowest `index` that this visit has reached, as in Tarjan's algorithm. Below its own, it is in a cycle. */
+  lowest: number;
+  isRunning = true;
+  /** Someone read this memo while it ran, and was given a guess. */
+  wasGuessed = false;
+  draft: unknown = undefined;
+  execution = 0;
+  dependencies: Dependency[] | undefined = undefined;
+  isDurable = true;
+  /** How often the cycle headed by this visit has been evaluated. */
+  round = 0;
+
+  constructor(
+    public memo: Memo,
+    /** The position among the unfinished visits. */
+    readonly index: number,
+  ) {
+    this.lowest = index;
+  }
+}

@@ -1,0 +1,36 @@
+/** Declares a memoised function. */
+import type { Database } from "./database.ts";
+import type { CycleRecovery, QueryCore } from "./memo.ts";
+
+export interface QuerySpec<Db extends Database, Owner, Key, Value> {
+  readonly name: string;
+  /** A pure function of what it reads from the database. Owners and keys are compared by identity. */
+  compute(db: Db, owner: Owner, key: Key): Value;
+  /** Identity by default. An equal result leaves the dependents untouched. */
+  equals?(left: Value, right: Value): boolean;
+  readonly cycle?: CycleRecovery<Value>;
+  /**
+   * Names a memo independently of history. A cycle is solved from its least name, so every cycle whose result could
+   * depend on where it is entered must pass through a query that has this.
+   */
+  rank?(owner: Owner, key: Key): string;
+}
+
+export type Query<Db extends Database, Owner, Key, Value> = (db: Db, owner: Owner, key: Key) => Value;
+
+export function defineQuery<Db extends Database, Owner, Value, Key = void>(
+  spec: QuerySpec<Db, Owner, Key, Value>,
+): Query<Db, Owner, Key, Value> {
+  const core: QueryCore = {
+    name: spec.name,
+    cycle: spec.cycle,
+    compute: spec.compute,
+    equals: spec.equals ?? Object.is,
+    rank: (owner: Owner, key: Key) => spec.rank && `${spec.rank(owner, key)} ${spec.name}`,
+  };
+  return (db, owner, key) => db.fetch(core, owner, key) as Value;
+}
+
+export function haveSameItems<Item>(left: readonly Item[], right: readonly Item[]): boolean {
+  return left.length === right.length && left.every((item, index) => item === right[index]);
+}

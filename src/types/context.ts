@@ -1,0 +1,55 @@
+/** How this layer opens the types that are only references. Inference implements it. */
+import type { Settings } from "../config/settings.ts";
+import type { MemberKey } from "../index/assignments.ts";
+import type { Visibility } from "../syntax/doc-ast.ts";
+import type { Indexer, SignatureType, Type, TypeParameter } from "./type.ts";
+
+export interface Member {
+  /** With nil if it is optional. Literals from code are not yet widened. */
+  readonly type: Type;
+  /** `field` is a `@field` or part of a shape, `typed` a write with `@type`, and `inferred` any other write. */
+  readonly source: "field" | "typed" | "inferred";
+  readonly visibility: Visibility;
+  /** The full name of the class that declares it. */
+  readonly owner: string | undefined;
+  readonly isReadonly: boolean;
+}
+
+export interface TypeContext {
+  readonly settings: Settings;
+  /** Opens aliases, enums and computed types, at the top and in a union. */
+  expand(type: Type): Type;
+  /** Inherited members count, and index signatures do not. The type is expanded and no union. */
+  memberOf(type: Type, key: MemberKey): Member | undefined;
+  keysOf(type: Type): readonly MemberKey[];
+  /** What is stored under keys that are not listed, inherited signatures last. */
+  indexersOf(type: Type): readonly Indexer[];
+  /** The parents of a class, or what a table falls back to. `unknown` among them makes the type open. */
+  parentsOf(type: Type): readonly Type[];
+  /** The ways to call a value, the main one first. */
+  signaturesOf(type: Type): readonly SignatureType[];
+  constraintOf(parameter: TypeParameter): Type | undefined;
+  defaultOf(parameter: TypeParameter): Type | undefined;
+  /** A class, an alias or an enum by its full name. */
+  typeNamed(name: string): Type | undefined;
+}
+
+export function plainMember(type: Type, source: Member["source"]): Member {
+  return { type, source, visibility: "public", owner: undefined, isReadonly: false };
+}
+
+/** A hierarchy is cut off here, so a circular or absurd one costs no more than a real one. */
+const MAX_ANCESTORS = 64;
+
+/** The type and all that it inherits from, depth first, each once. */
+export function lineageOf(context: TypeContext, type: Type): Type[] {
+  const lineage: Type[] = [];
+  const pending = [type];
+  for (let next = pending.pop(); next && lineage.length < MAX_ANCESTORS; next = pending.pop()) {
+    if (lineage.includes(next)) continue;
+    lineage.push(next);
+    if (next.kind === "class" || next.kind === "object") pending.push(...context.parentsOf(next).toReversed());
+    else if (next.kind === "intersection") pending.push(...next.members.toReversed());
+  }
+  return lineage;
+}

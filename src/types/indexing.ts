@@ -1,0 +1,135 @@
+/** Reading from a type by key, and iterating over it. */
+import type { MemberKey } from "../index/assignments.ts";
+import { isAssignable, isWildcard } from "./assignable.ts";
+import type { Member, TypeContext } from "./context.ts";
+import { packOf } from "./make.ts";
+import { withoutNil } from "./narrow.ts";
+import { restElementOf } from "./packs.ts";
+import { ANY, INTEGER, isNil, literalType, NEVER, NIL, SOFT_NIL, STRING, UNKNOWN } from "./primitives.ts";
+import type { Indexer, PackType, Type } from "./type.ts";
+import { joinOf, membersOf, unionOf, widen } from "./union.ts";
+
+/** A table with more named members than this is sampled, when the type of any one of them is wanted. */
+const MAX_SAMPLED_MEMBERS = 24;
+
+/** The types that a value could be indexed as: aliases opened, a type parameter by its constraint, and no nil. */
+export function receiversOf(context: TypeContext, type: Type): readonly Type[] {
+  const expanded = context.expand(type);
+  if (expanded.kind !== "union" && expanded.kind !== "parameter" && expanded.kind !== "never") {
+    return isNil(expanded) ? [] : [expanded];
+  }
+  const receivers = membersOf(expanded).flatMap((member) => {
+    const constraint = member.kind === "parameter" ? context.constraintOf(member) : undefined;
+    return constraint ? membersOf(context.expand(constraint)) : [member.kind === "literal" ? member.base : member];
+  });
+  return [...new Set(receivers)].filter((member) => !isNil(member));
+}
+
+/** A value read from a table that code fills may have been replaced since, so its literals say nothing. */
+export function readType({ type, source }: Member): Type {
+  return source === "inferred" ? widen(type) : type;
+}
+
+/** `value.key`; undefined if no member of the type has that key. */
+export function fieldOf(context: TypeContext, type: Type, key: MemberKey): Type | undefined {
+  return overReceivers(context, type, (receiver) => {
+    const member = context.memberOf(receiver, key);
+    return member ? readType(member) : indexerValue(context, receiver, literalType(key));
+  });
+}
+
+/** `value[key]`, for a key of any type. */
+export function elementOf(context: TypeContext, type: Type, written: Type): Type | undefined {
+  const key = context.expand(written);
+  if (key === NEVER) return NEVER;
+  const choices = membersOf(key).filter((member) => !isNil(member));
+  if (choices.length <= MAX_SAMPLED_MEMBERS && choices.every(isKeyLiteral)) {
+    const found = choices.flatMap((choice) => fieldOf(context, type, choice.value) ?? []);
+    if (found.length > 0) return joinOf(found);
+  }
+  return overReceivers(context, type, (receiver) => {
+    return indexerValue(context, receiver, withoutNil(context, key)) ?? listedValue(context, receiver, key);
+  });
+}
+
+/** The keys and values that `pairs` gives. */
+export function entriesOf(context: TypeContext, type: Type): Indexer {
+  const entries = receiversOf(context, type).flatMap((receiver): readonly Indexer[] => {
+    if (isWildcard(receiver) || receiver.kind === "table") {
+      return [receiver === ANY ? { key: ANY, value: ANY } : { key: UNKNOWN, value: UNKNOWN }];
+    }
+    const indexers = context.indexersOf(receiver);
+    if (indexers.length > 0 && receiver.kind !== "object") return indexers;
+    const listed = (indexers.length > 0 ? [STRING] : [STRING, INTEGER]).flatMap((key) => {
+      const value = listedValue(context, receiver, key);
+      return value ? [{ key, value }] : [];
+    });
+    return indexers.length + listed.length > 0 ? [...indexers, ...listed] : [{ key: UNKNOWN, value: UNKNOWN }];
+  });
+  const empty = type === NEVER ? NEVER : UNKNOWN;
+  if (entries.length === 0) return { key: empty, value: empty };
+  const value = withoutNil(context, widen(joinOf(entries.map((entry) => entry.value))));
+  return { key: joinOf(entries.map(({ key }) => key)), value };
+}
+
+/** The values that `ipairs` gives. */
+export function listElementOf(context: TypeContext, type: Type): Type {
+  return withoutNil(context, elementOf(context, type, INTEGER) ?? UNKNOWN);
+}
+
+/** `table.unpack(value, from, to)`. */
+export function unpackOf(context: TypeContext, type: Type, from: number = 1, to?: number): PackType {
+  const [receiver, ...others] = receiversOf(context, type);
+  const elements: Type[] = [];
+  for (let index = from; receiver && others.length === 0 && index <= (to ?? from + 255); index++) {
+    const member = context.memberOf(receiver, index);
+    if (!member) break;
+    elements.push(readType(member));
+  }
+  const isExact = receiver?.kind === "tuple" || receiver?.kind === "shape";
+  const tail = receiver?.kind === "tuple" ? restElementOf(receiver) : undefined;
+  const rest = isExact && elements.length > 0 ? tail : listElementOf(context, type);
+  if (to === undefined || to - from > 255) return packOf(elements, rest);
+  return packOf(Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => elements[index] ?? rest ?? NIL));
+}
+
+function isKeyLiteral(type: Type): type is Type & { value: MemberKey } {
+  return type.kind === "literal" && typeof type.value !== "boolean";
+}
+
+/** A member of a declared union that lacks the key adds a soft nil: the code may know which one it has. */
+function overReceivers(context: TypeContext, type: Type, read: (receiver: Type) => Type | undefined): Type | undefined {
+  const receivers = receiversOf(context, type);
+  if (receivers.length === 0) return type === NEVER ? NEVER : UNKNOWN;
+  const found = receivers.map((receiver) => {
+    if (receiver === ANY) return ANY;
+    return isWildcard(receiver) || receiver.kind === "table" ? UNKNOWN : read(receiver);
+  });
+  if (found.length === 1 || found.every((each) => each === undefined)) return found[0];
+  const expanded = context.expand(type);
+  const isLoose = expanded.kind === "union" && expanded.isLoose;
+  return isLoose ? joinOf(found.filter((each) => each !== undefined)) : unionOf(found.map((each) => each ?? SOFT_NIL));
+}
+
+function indexerValue(context: TypeContext, receiver: Type, key: Type): Type | undefined {
+  const matching = context.indexersOf(receiver).filter((indexer) => isAssignable(context, key, indexer.key));
+  if (matching.length === 0) return undefined;
+  const isInferred = receiver.kind === "object";
+  const value = isInferred || isWildcard(key) ? joinOf(matching.map((each) => each.value)) : matching[0]!.value;
+  if (isInferred) return widen(value);
+  return context.settings.strict.arrayIndex ? unionOf([value, NIL]) : value;
+}
+
+/** Any of the listed members that a key of this type could name. */
+function listedValue(context: TypeContext, receiver: Type, key: Type): Type | undefined {
+  if (receiver.kind === "string" || receiver.kind === "literal") return undefined;
+  const types: Type[] = [];
+  for (const each of context.keysOf(receiver)) {
+    if (String(each).startsWith("__") || !isAssignable(context, literalType(each), key)) continue;
+    const member = context.memberOf(receiver, each);
+    if (member) types.push(withoutNil(context, readType(member)));
+    if (types.length === MAX_SAMPLED_MEMBERS) break;
+  }
+  // Nothing says that the key is one of those listed.
+  return types.length === 0 ? undefined : joinOf(receiver.kind === "class" ? [...types, UNKNOWN] : types);
+}

@@ -1,0 +1,159 @@
+/** Constructors of the types that have parts. */
+import type { Path } from "../index/paths.ts";
+import { detach } from "../query/multimap.ts";
+import { idsOf, intern, MAX_TYPE_DEPTH } from "./intern.ts";
+import { ANY, NEVER, UNKNOWN } from "./primitives.ts";
+import type {
+  ArrayType,
+  Bindings,
+  CaptureType,
+  ClosureType,
+  ComputedType,
+  Indexer,
+  IntersectionType,
+  MapType,
+  NamedType,
+  ObjectType,
+  PackType,
+  Sequence,
+  ShapeField,
+  ShapeType,
+  SignatureParts,
+  SignatureType,
+  Site,
+  SpreadType,
+  TupleType,
+  Type,
+  TypeOperator,
+  TypeParameter,
+} from "./type.ts";
+import { mapUnion } from "./union.ts";
+
+export const NO_BINDINGS: Bindings = new Map();
+
+/** A part of a type. A pack that stands where one value is wanted is a tuple of its values. */
+function part(type: Type): Type {
+  if (type.depth >= MAX_TYPE_DEPTH) return UNKNOWN;
+  return type.kind === "pack" ? tupleOf(type.elements, type.rest) : type;
+}
+
+function bounded(type: Type): Type {
+  return type.depth >= MAX_TYPE_DEPTH ? UNKNOWN : type;
+}
+
+export function arrayOf(written: Type): ArrayType {
+  const element = part(written);
+  return intern<ArrayType>(`[]${element.id}`, [element], { kind: "array", element });
+}
+
+export function mapOf(writtenKey: Type, writtenValue: Type): MapType {
+  const key = part(writtenKey);
+  const value = part(writtenValue);
+  return intern<MapType>(`map${key.id},${value.id}`, [key, value], { kind: "map", key, value });
+}
+
+export function tupleOf(elements: readonly Type[], rest?: Type): TupleType {
+  return sequenceOf("tuple", elements, rest) as TupleType;
+}
+
+export function packOf(elements: readonly Type[], rest?: Type): PackType {
+  return sequenceOf("pack", elements, rest) as PackType;
+}
+
+/** Splices a spread whose operand has become known. */
+export function spliced(elements: readonly Type[], rest: Type | undefined): Sequence {
+  if (rest?.kind !== "spread") return { elements, rest };
+  const { operand } = rest;
+  if (operand.kind === "pack") return { elements: [...elements, ...operand.elements], rest: operand.rest };
+  return { elements, rest: operand.kind === "parameter" || operand.kind === "computed" ? rest : operand };
+}
+
+function sequenceOf(kind: "tuple" | "pack", given: readonly Type[], tail: Type | undefined): Type {
+  const { elements: all, rest } = spliced(given, tail);
+  const elements = all.map(part);
+  const key = `${kind}${idsOf(elements)}${rest?.id}`;
+  return intern<TupleType | PackType>(key, rest ? [...elements, rest] : elements, { kind, elements, rest });
+}
+
+export function spreadOf(written: Type): SpreadType {
+  const operand = bounded(written);
+  return intern<SpreadType>(`...${operand.id}`, [operand], { kind: "spread", operand });
+}
+
+export function shapeOf(written: readonly ShapeField[], indexers: readonly Indexer[] = [], origin?: Site): ShapeType {
+  const fields = written.map(({ key, type, isReadonly }) => ({
+    key: typeof key === "string" ? detach(key) : key,
+    type: part(type),
+    isReadonly,
+  }));
+  const parts = [...fields.map(({ type }) => type), ...indexers.flatMap(({ key, value }) => [key, value])];
+  const names = JSON.stringify(fields.map(({ key, isReadonly }) => (isReadonly ? [key] : key)));
+  const key = `{${origin?.site}${names}${idsOf(parts)}`;
+  return intern<ShapeType>(key, parts, { kind: "shape", fields, indexers, origin }, origin?.file);
+}
+
+/** The arguments may be packs, for a type with a variadic parameter. */
+export function namedType(kind: NamedType["kind"], name: string, written: readonly Type[] = []): Type {
+  const args = written.map(bounded);
+  const fields = { kind: kind as "class", name: detach(name), args };
+  return intern<NamedType<"class">>(`${kind} ${name} ${idsOf(args)}`, args, fields);
+}
+
+export function signatureOf(written: SignatureParts): SignatureType {
+  const { typeParameters, mode, isMethod } = written;
+  const { elements: extra, rest } = spliced([], written.rest);
+  const parameters = [
+    ...written.parameters.map(({ name, type, isOptional }) => ({ name: detach(name), type: part(type), isOptional })),
+    ...extra.map((type, index) => ({ name: `arg${index + 1}`, type, isOptional: false })),
+  ];
+  const results = written.results.depth >= MAX_TYPE_DEPTH ? UNKNOWN_VALUES : written.results;
+  const parts = [...typeParameters, ...parameters.map(({ type }) => type), ...(rest ? [rest] : []), results];
+  const names = parameters.map(({ name, isOptional }) => (isOptional ? `${name}?` : name)).join();
+  const key = `fun${typeParameters.length}${mode}${isMethod}(${names})${idsOf(parts)}`;
+  const fields = { kind: "signature" as const, typeParameters, parameters, rest, results, mode, isMethod };
+  return intern<SignatureType>(key, parts, fields);
+}
+
+export function closureOf({ file, site }: Site, bindings: Bindings = NO_BINDINGS): ClosureType {
+  const key = `f${site} ${idsOf([...bindings].flat())}`;
+  return intern<ClosureType>(key, [...bindings.values()], { kind: "closure", file, site, bindings }, file);
+}
+
+export function objectOf(origin: Site | Path, prototype?: Type): ObjectType {
+  const isPath = typeof origin === "string";
+  const key = `o${isPath ? origin : origin.site} ${prototype?.id}`;
+  const fields = { kind: "object" as const, origin, prototype };
+  return intern<ObjectType>(key, prototype ? [prototype] : [], fields, isPath ? undefined : origin.file);
+}
+
+export function typeParameterOf(name: string, origin: TypeParameter["origin"], isConst: boolean): TypeParameter {
+  const place = "file" in origin ? origin.site : `${origin.typeName} ${origin.position}`;
+  const fields = { kind: "parameter" as const, name: detach(name), origin, isConst };
+  return intern<TypeParameter>(`<${name} ${place} ${isConst}`, [], fields, "file" in origin ? origin.file : undefined);
+}
+
+export function captureOf(prefix: string, parameter: Type, suffix: string): CaptureType {
+  const fields = { kind: "capture" as const, prefix, parameter, suffix };
+  return intern<CaptureType>(`\`${prefix}\`${parameter.id}\`${suffix}`, [parameter], fields);
+}
+
+export function computed(operator: TypeOperator, written: readonly Type[]): ComputedType {
+  const args = written.map(bounded);
+  return intern<ComputedType>(`${operator}<${idsOf(args)}`, args, { kind: "computed", operator, args });
+}
+
+/** Distributes over a union. Whether two other members exclude each other is decided when the result is expanded. */
+export function intersectionOf(types: readonly Type[]): Type {
+  const members = [...new Set(types.flatMap((type) => (type.kind === "intersection" ? type.members : [type])))].filter(
+    (member) => member !== ANY && member !== UNKNOWN,
+  );
+  if (members.includes(NEVER)) return NEVER;
+  if (members.length < 2) return members[0] ?? types[0] ?? UNKNOWN;
+  const union = members.find(({ kind }) => kind === "union");
+  if (union)
+    return mapUnion(union, (choice) => intersectionOf(members.map((each) => (each === union ? choice : each))));
+  return intern<IntersectionType>(`&${idsOf(members)}`, members, { kind: "intersection", members });
+}
+
+export const NO_VALUES = packOf([]);
+export const UNKNOWN_VALUES = packOf([], UNKNOWN);

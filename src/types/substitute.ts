@@ -1,0 +1,76 @@
+/** Puts type arguments in the place of type parameters. */
+import {
+  arrayOf,
+  captureOf,
+  closureOf,
+  computed,
+  intersectionOf,
+  mapOf,
+  namedType,
+  objectOf,
+  packOf,
+  shapeOf,
+  signatureOf,
+  spreadOf,
+  tupleOf,
+} from "./make.ts";
+import type { Bindings, SignatureType, Type } from "./type.ts";
+import { mapUnion } from "./union.ts";
+
+export function substitute(type: Type, bindings: Bindings): Type {
+  if (!type.isGeneric || bindings.size === 0) return type;
+  const inner = (part: Type): Type => substitute(part, bindings);
+  switch (type.kind) {
+    case "parameter":
+    case "self":
+      return bindings.get(type) ?? type;
+    case "union":
+      return mapUnion(type, inner);
+    case "intersection":
+      return intersectionOf(type.members.map(inner));
+    case "array":
+      return arrayOf(inner(type.element));
+    case "map":
+      return mapOf(inner(type.key), inner(type.value));
+    case "tuple":
+      return tupleOf(type.elements.map(inner), type.rest && inner(type.rest));
+    case "pack":
+      return packOf(type.elements.map(inner), type.rest && inner(type.rest));
+    case "spread":
+      return spreadOf(inner(type.operand));
+    case "shape":
+      return shapeOf(
+        type.fields.map((field) => ({ ...field, type: inner(field.type) })),
+        type.indexers.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
+        type.origin,
+      );
+    case "class":
+    case "alias":
+    case "enum":
+      return namedType(type.kind, type.name, type.args.map(inner));
+    case "signature":
+      return substituteSignature(type, bindings);
+    case "closure":
+      return closureOf(type, new Map([...type.bindings].map(([parameter, bound]) => [parameter, inner(bound)])));
+    case "object":
+      return objectOf(type.origin, type.prototype && inner(type.prototype));
+    case "capture":
+      return captureOf(type.prefix, inner(type.parameter), type.suffix);
+    case "computed":
+      return computed(type.operator, type.args.map(inner));
+    default:
+      return type;
+  }
+}
+
+/** The signature's own type parameters that are bound are no longer its parameters. */
+export function substituteSignature(signature: SignatureType, bindings: Bindings): SignatureType {
+  if (!signature.isGeneric || bindings.size === 0) return signature;
+  return signatureOf({
+    ...signature,
+    typeParameters: signature.typeParameters.filter((parameter) => !bindings.has(parameter)),
+    parameters: signature.parameters.map((each) => ({ ...each, type: substitute(each.type, bindings) })),
+    rest: signature.rest && substitute(signature.rest, bindings),
+    results: substitute(signature.results, bindings),
+  });
+}

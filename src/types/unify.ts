@@ -1,0 +1,247 @@
+/** Infers type arguments by matching a pattern that mentions type parameters against an actual type. */
+import { isAssignable, isStructural, isWildcard } from "./assignable.ts";
+import { lineageOf, type TypeContext } from "./context.ts";
+import { entriesOf, fieldOf, listElementOf, unpackOf } from "./indexing.ts";
+import { NO_VALUES, packOf } from "./make.ts";
+import { refine } from "./narrow.ts";
+import { dropFirst, flatten, restElementOf, valueInRow } from "./packs.ts";
+import { INTEGER, isGradual, isNil, NEVER, NUMBER, UNKNOWN } from "./primitives.ts";
+import { substitute } from "./substitute.ts";
+import type { CaptureType, NamedType, Sequence, SignatureType, Type, TypeParameter, UnionType } from "./type.ts";
+import { filterUnion, fixLiterals, joinOf, mapUnion, membersOf, unionOf, widen } from "./union.ts";
+
+/** Nesting that is matched, which also ends recursive aliases. */
+const MAX_DEPTH = 10;
+
+export class Unifier {
+  readonly bindings = new Map<Type, Type>();
+  private readonly seen = new Set<string>();
+  private depth = 0;
+
+  constructor(
+    private readonly context: TypeContext,
+    private readonly parameters: readonly TypeParameter[],
+    /** Keeps every literal, as matching in a conditional type must. */
+    private readonly isExact: boolean = false,
+  ) {}
+
+  /** With each unbound parameter as its default, else its constraint, else unknown. */
+  solution(): Map<Type, Type> {
+    const solved = new Map(this.bindings);
+    for (const parameter of this.parameters) {
+      // A class's parameter that nothing binds is still that of the class around the call.
+      if (solved.has(parameter) || "typeName" in parameter.origin) continue;
+      const fallback = this.context.defaultOf(parameter) ?? this.context.constraintOf(parameter) ?? UNKNOWN;
+      solved.set(parameter, substitute(fallback, solved));
+    }
+    return solved;
+  }
+
+  match(pattern: Type, actual: Type): void {
+    if (!pattern.isGeneric || this.depth >= MAX_DEPTH) return;
+    const key = `${pattern.id},${actual.id}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.depth++;
+    this.matchOpened(pattern, actual);
+    this.depth--;
+  }
+
+  /** Values against patterns, position by position; a spread takes all that are left. */
+  matchSequence(pattern: Sequence, actual: Sequence): void {
+    pattern.elements.forEach((element, index) => {
+      if (index < actual.elements.length || actual.rest) this.match(element, valueInRow(actual, index));
+    });
+    const remaining = dropFirst(actual, pattern.elements.length);
+    if (pattern.rest?.kind === "spread") {
+      const kept = this.keepsLiterals(pattern.rest.operand) ? remaining.elements : remaining.elements.map(widen);
+      if (!this.bindings.has(pattern.rest.operand)) this.bind(pattern.rest.operand, packOf(kept, remaining.rest));
+    } else if (pattern.rest) {
+      for (const value of [...remaining.elements, restElementOf(remaining)]) if (value) this.match(pattern.rest, value);
+    }
+  }
+
+  private matchOpened(pattern: Type, actual: Type): void {
+    switch (pattern.kind) {
+      case "parameter":
+        this.bind(pattern, this.keepsLiterals(pattern) ? actual : this.decay(actual));
+        return;
+      case "capture":
+        this.bind(pattern.parameter, this.captured(pattern, actual));
+        return;
+      case "computed":
+        if (pattern.operator === "const") this.bind(pattern.args[0]!, fixLiterals(actual));
+        else if (pattern.operator === "guard" && actual.kind === "computed")
+          this.match(pattern.args[0]!, actual.args[0]!);
+        return;
+      case "union":
+        this.matchUnion(pattern, actual);
+        return;
+      case "intersection":
+        for (const member of pattern.members) this.match(member, actual);
+        return;
+      case "alias":
+        if (actual.kind === "alias" && actual.name === pattern.name) this.matchArguments(pattern, actual);
+        else this.match(this.context.expand(pattern), actual);
+        return;
+    }
+    if (actual === NEVER) this.bindAllIn(pattern, NEVER);
+    for (const member of membersOf(this.context.expand(actual))) {
+      const constraint = member.kind === "parameter" ? this.context.constraintOf(member) : undefined;
+      if (constraint) this.match(pattern, constraint);
+      else if (isGradual(member)) this.bindAllIn(pattern, member);
+      else if (!isNil(member) && !isWildcard(member)) this.matchStructure(pattern, member);
+    }
+  }
+
+  private matchStructure(pattern: Type, actual: Type): void {
+    const { context } = this;
+    switch (pattern.kind) {
+      case "array":
+        this.match(pattern.element, listElementOf(context, actual));
+        break;
+      case "map":
+        this.matchEntries(pattern.key, pattern.value, actual);
+        break;
+      case "tuple":
+        this.matchSequence(pattern, unpackOf(context, actual));
+        break;
+      case "shape":
+        this.matchFields(pattern, actual);
+        for (const { key, value } of pattern.indexers) this.matchEntries(key, value, actual);
+        break;
+      case "class": {
+        const same = lineageOf(context, actual).find((each) => each.kind === "class" && each.name === pattern.name);
+        if (same?.kind === "class") this.matchArguments(pattern, same);
+        else if (isStructural(actual)) this.matchFields(pattern, actual);
+        if (!same) for (const parent of context.parentsOf(pattern)) this.match(parent, actual);
+        break;
+      }
+      case "signature": {
+        const [signature] = context.signaturesOf(actual);
+        if (signature) this.matchSignature(pattern, signature);
+      }
+    }
+  }
+
+  private matchEntries(key: Type, value: Type, actual: Type): void {
+    const entries = entriesOf(this.context, actual);
+    this.match(key, entries.key);
+    this.match(value, entries.value);
+  }
+
+  private matchFields(pattern: Type, actual: Type): void {
+    for (const key of this.context.keysOf(pattern)) {
+      const wanted = this.context.memberOf(pattern, key);
+      const found = wanted?.source === "field" && wanted.type.isGeneric && fieldOf(this.context, actual, key);
+      if (found) this.match(wanted.type, found);
+    }
+  }
+
+  private matchArguments(pattern: NamedType, actual: NamedType): void {
+    pattern.args.forEach((argument, index) => {
+      const given = actual.args[index];
+      if (given && argument.kind === "parameter") this.bind(argument, given);
+      else if (given?.kind === "pack" && argument.kind === "pack") this.matchSequence(argument, given);
+      else if (given) this.match(argument, given);
+    });
+  }
+
+  private matchSignature(pattern: SignatureType, generic: SignatureType): void {
+    const actual = this.instantiateAgainst(generic, pattern);
+    const wanted = parametersOf(pattern);
+    const given = parametersOf(actual.signature);
+    // What a callback accepts only bounds a parameter, so anything that it was given first stands.
+    const fixed = new Map(this.bindings);
+    this.matchSequence(wanted, given);
+    for (const [parameter, type] of this.bindings) {
+      if (fixed.has(parameter)) this.bindings.set(parameter, fixed.get(parameter)!);
+      else if (type === UNKNOWN) this.bindings.delete(parameter);
+    }
+    if (!pattern.results.isGeneric) return;
+    const results = flatten(substitute(this.context.expand(generic.results), actual.bindings));
+    const expected = pattern.results.kind === "pack" ? pattern.results : flatten(pattern.results);
+    this.matchSequence(expected, results === NO_VALUES && !expected.rest ? packOf([valueInRow(results, 0)]) : results);
+  }
+
+  /** A generic function passed as a callback takes its type arguments from what the callback is given. */
+  private instantiateAgainst(
+    generic: SignatureType,
+    pattern: SignatureType,
+  ): { signature: SignatureType; bindings: Map<Type, Type> } {
+    const inner = new Unifier(this.context, generic.typeParameters);
+    if (generic.typeParameters.length > 0) {
+      inner.matchSequence(parametersOf(generic), parametersOf(substitute(pattern, this.solution()) as SignatureType));
+    }
+    const bindings = inner.solution();
+    return { signature: substitute(generic, bindings) as SignatureType, bindings };
+  }
+
+  /** What the plain members of the pattern cover is not for its generic ones, and a bare parameter takes the rest. */
+  private matchUnion(pattern: UnionType, actual: Type): void {
+    const plain = filterUnion(pattern, (member) => !member.isGeneric);
+    let left = refine(this.context, actual, (member) =>
+      !isWildcard(member) && isAssignable(this.context, member, plain, "strict") ? NEVER : member,
+    );
+    const generic = pattern.members.filter((member) => member.isGeneric);
+    for (const member of generic.filter(({ kind }) => kind !== "parameter" && kind !== "capture")) {
+      const fits = (each: Type): boolean => !isWildcard(each) && isAssignable(this.context, each, member, "strict");
+      const taken = refine(this.context, left, (each) => (fits(each) || generic.length === 1 ? each : NEVER));
+      if (taken !== NEVER) this.match(member, taken);
+      left = refine(this.context, left, (each) => (fits(each) ? NEVER : each));
+    }
+    const bare = generic.filter(({ kind }) => kind === "parameter" || kind === "capture");
+    const isName = membersOf(left).every((each) => each.kind === "literal" && typeof each.value === "string");
+    const taker = bare.find(({ kind }) => (kind === "capture") === isName) ?? bare[0];
+    if (taker && left !== NEVER) this.match(taker, left);
+  }
+
+  /** The type named by a string, or by the name of the argument's own type. */
+  private captured(capture: CaptureType, actual: Type): Type {
+    return mapUnion(actual, (member) => {
+      if (isNil(member) || isGradual(member)) return member;
+      const expanded = this.context.expand(member);
+      if (member.kind === "alias" && expanded !== member && expanded.kind !== "shape")
+        return this.captured(capture, expanded);
+      const isNamed = member.kind === "class" || member.kind === "enum" || member.kind === "alias";
+      const name = member.kind === "literal" ? member.value : isNamed && member.name;
+      return (typeof name === "string" && this.context.typeNamed(capture.prefix + name + capture.suffix)) || UNKNOWN;
+    });
+  }
+
+  /** `K extends keyof T` would be useless if `"id"` became `string`; `T: number` would be wrong if `1` stayed. */
+  private keepsLiterals(parameter: Type): boolean {
+    if (this.isExact || parameter.kind !== "parameter" || parameter.isConst) return true;
+    const constraint = this.context.constraintOf(parameter);
+    return constraint !== undefined && constraint !== NUMBER && constraint !== INTEGER;
+  }
+
+  /** A literal argument decays even if it was declared; one inside a declared array or map is part of that type. */
+  private decay(type: Type): Type {
+    return type.kind === "literal" && this.depth === 1 ? type.base : widen(type);
+  }
+
+  private bindAllIn(pattern: Type, type: Type): void {
+    for (const parameter of this.parameters) {
+      const isMentioned = substitute(pattern, new Map([[parameter, UNKNOWN]])) !== pattern;
+      if (isMentioned && !this.bindings.has(parameter)) this.bindings.set(parameter, type);
+    }
+  }
+
+  private bind(parameter: Type, given: Type): void {
+    if (parameter.kind !== "parameter" || !this.parameters.includes(parameter)) return;
+    const type = parameter.isConst ? fixLiterals(given) : given;
+    const known = this.bindings.get(parameter);
+    if (known === undefined || known === UNKNOWN || known === NEVER) this.bindings.set(parameter, type);
+    else if (
+      known.kind !== "pack" &&
+      !isAssignable(this.context, type, known, isStructural(type) ? "lenient" : "strict")
+    ) {
+      this.bindings.set(parameter, this.isExact ? unionOf([known, type]) : joinOf([known, type]));
+    }
+  }
+}
+
+export function parametersOf({ parameters, rest }: SignatureType): Sequence {
+  return { elements: parameters.map(({ type }) => type), rest };
+}

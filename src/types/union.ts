@@ -1,0 +1,137 @@
+/** Unions, kept in a normal form. */
+import { idsOf, intern } from "./intern.ts";
+import { ANY, BOOLEAN, INTEGER, isNil, literalType, NEVER, NIL, NUMBER, SOFT_NIL, UNKNOWN } from "./primitives.ts";
+import type { Type, UnionType } from "./type.ts";
+
+/** More literals from code than this are data rather than a set of choices, and become their base types. */
+const MAX_FRESH_LITERALS = 12;
+/** An inferred union with more members than this says nothing useful; the rest become `unknown`. */
+const MAX_LOOSE_MEMBERS = 32;
+/** The same for a declared one, which a generator may have written. */
+export const MAX_UNION_MEMBERS = 100_000;
+
+export function membersOf(type: Type): readonly Type[] {
+  return type.kind === "union" ? type.members : type === NEVER ? [] : [type];
+}
+
+/** The union that an annotation means: a value may be any of these, so each must fit wherever it goes. */
+export function unionOf(types: readonly Type[]): Type {
+  return combine(types, types.some(isLoose));
+}
+
+/** The union of what inference met on different ways. It is loose unless one of the types already covers the rest. */
+export function joinOf(types: readonly Type[]): Type {
+  const strict = unionOf(types);
+  if (strict.kind !== "union" || strict.isLoose || types.includes(strict)) return strict;
+  const count = countNonNil(strict);
+  return count < 2 || types.some((type) => countNonNil(type) === count) ? strict : combine([strict], true);
+}
+
+export function optional(type: Type): Type {
+  return unionOf([type, NIL]);
+}
+
+/** Returns the very same type when no member changes. */
+export function mapUnion(type: Type, transform: (member: Type) => Type): Type {
+  if (type.kind !== "union") return type === NEVER ? type : transform(type);
+  const mapped = type.members.map((member) => transform(member));
+  if (mapped.every((member, index) => member === type.members[index])) return type;
+  return combine(mapped, type.isLoose || mapped.some(isLoose));
+}
+
+export function filterUnion(type: Type, keeps: (member: Type) => boolean): Type {
+  return mapUnion(type, (member) => (keeps(member) ? member : NEVER));
+}
+
+/** Literals from code become their base types. */
+export function widen(type: Type): Type {
+  return mapUnion(type, (member) => (member.kind === "literal" && member.isFresh ? member.base : member));
+}
+
+/** Literals from code become declared ones, which never widen. */
+export function fixLiterals(type: Type): Type {
+  return mapUnion(type, (member) => (member.kind === "literal" ? literalType(member.value) : member));
+}
+
+interface UnionIndex {
+  readonly all: ReadonlySet<Type>;
+  readonly nonLiterals: readonly Type[];
+}
+
+const indexes = new WeakMap<UnionType, UnionIndex>();
+
+/** For looking a literal up in a large union without a scan. */
+export function indexOfUnion(union: UnionType): UnionIndex {
+  let index = indexes.get(union);
+  if (!index) {
+    index = { all: new Set(union.members), nonLiterals: union.members.filter(({ kind }) => kind !== "literal") };
+    indexes.set(union, index);
+  }
+  return index;
+}
+
+function isLoose(type: Type): boolean {
+  return type.kind === "union" && type.isLoose;
+}
+
+function countNonNil(type: Type): number {
+  const members = membersOf(type);
+  return members.length > 0 && isNil(members[members.length - 1]!) ? members.length - 1 : members.length;
+}
+
+function combine(types: readonly Type[], isLoose: boolean): Type {
+  const first = types[0] ?? NEVER;
+  if (types.every((type) => type === first) && (first.kind !== "union" || first.isLoose === isLoose)) return first;
+  const set = new Set<Type>();
+  for (const type of types) for (const member of membersOf(type)) set.add(member);
+  if (set.has(ANY)) return ANY;
+  const hasSoftNil = set.delete(SOFT_NIL);
+  const nil = set.delete(NIL) ? NIL : hasSoftNil ? SOFT_NIL : undefined;
+  let members = absorb(set);
+  const limit = isLoose ? MAX_LOOSE_MEMBERS : MAX_UNION_MEMBERS;
+  if (members.length > limit) members = truncate(members, limit);
+  const loose = isLoose && members.length > 1;
+  if (nil) members.push(nil);
+  if (members.length < 2) return members[0] ?? NEVER;
+  return intern<UnionType>(`${loose ? "/" : "|"}${idsOf(members)}`, members, {
+    kind: "union",
+    members,
+    isLoose: loose,
+  });
+}
+
+/** Drops what another member covers. A declared literal stays beside its base, for completion to offer. */
+function absorb(set: ReadonlySet<Type>): Type[] {
+  let freshCount = 0;
+  let hasTrue = false;
+  let hasFalse = false;
+  for (const member of set) {
+    if (member.kind !== "literal") continue;
+    if (member.isFresh) freshCount++;
+    hasTrue ||= member.value === true;
+    hasFalse ||= member.value === false;
+  }
+  const kept = new Set<Type>();
+  for (const member of set) {
+    let type = member;
+    if (member.kind === "literal") {
+      const { base, isFresh, value } = member;
+      const isCovered = set.has(base) || (base === INTEGER && set.has(NUMBER));
+      if (base === BOOLEAN ? isCovered || (hasTrue && hasFalse) : isFresh && isCovered) type = base;
+      else if (isFresh && freshCount > MAX_FRESH_LITERALS) type = base;
+      else if (isFresh && set.has(literalType(value))) type = literalType(value);
+    }
+    kept.add(type);
+  }
+  if (kept.has(NUMBER)) kept.delete(INTEGER);
+  return [...kept];
+}
+
+/** Literals are cheap and are spared, so that a large enum survives being joined with something else. */
+function truncate(members: readonly Type[], limit: number): Type[] {
+  let room = limit;
+  const kept = members
+    .filter((member) => member !== UNKNOWN && (member.kind === "literal" || --room > 0))
+    .slice(0, MAX_UNION_MEMBERS);
+  return kept.length === members.length ? kept : [...kept, UNKNOWN];
+}
