@@ -84,7 +84,9 @@ function applyGuard(db: Analysis, file: SourceFile, type: Type, test: Test & { k
     .some(({ results }) => results.kind === "pack" && isGuardType(results.elements[0]));
   const isMethod = call.callee.kind === "Member" && call.callee.isMethod;
   const guard =
-    isGuard && position === (isMethod && call.args.length > 0 ? 1 : 0) && valueAt(valuesOf(db, file, call), 0);
+    isGuard && position === (isMethod && call.args.length > 0 ? 1 : 0)
+      ? valueAt(valuesOf(db, file, call), 0)
+      : undefined;
   // Any predicate that held, such as `is_valid(x)`, may have checked for nil; so may one that failed, such as `is_empty(x)`.
   if (guard?.kind !== "computed" || !guard.args[0]) return softenNil(db, type);
   return holds ? narrowTo(db, type, guard.args[0]) : exclude(db, type, guard.args[0]);
