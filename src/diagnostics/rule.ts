@@ -1,0 +1,86 @@
+/** What a rule is, and what it is given to work with. */
+import type { FlatSettings, Settings } from "../config/settings.ts";
+import type { FileModel } from "../index/file-model.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import type { Analysis } from "../infer/analysis.ts";
+import type { NodeByKind, NodeKind, Span } from "../syntax/ast.ts";
+import type { LineIndex } from "../syntax/line-index.ts";
+import type { DiagnosticTag, Fix, RelatedLocation, Severity } from "./diagnostic.ts";
+
+/** LuaLS's groups, which `diagnostics.groupSeverity` and `diagnostics.groupFileStatus` name, and one for syntax. */
+export type Group =
+  | "ambiguity"
+  | "await"
+  | "codestyle"
+  | "conventions"
+  | "duplicate"
+  | "global"
+  | "luadoc"
+  | "redefined"
+  | "strict"
+  | "strong"
+  | "syntax"
+  | "type-check"
+  | "unbalanced"
+  | "unused";
+
+/** Where a rule runs: in every file, only in open ones (to `perilune check` all are), or nowhere until enabled. */
+export type FileStatus = "any" | "opened" | "none";
+
+export interface RuleDocs {
+  /** Markdown: what the rule finds and why that matters. */
+  readonly summary: string;
+  /** Both run as tests: the rule must report the first and accept the second. `--- file: path` starts a file. */
+  readonly wrong: string;
+  readonly right: string;
+  /** What the examples need beyond the defaults. */
+  readonly settings?: FlatSettings;
+}
+
+/** One file under examination. */
+export interface FileContext {
+  readonly db: Analysis;
+  readonly file: SourceFile;
+  readonly text: string;
+  readonly lines: LineIndex;
+  readonly model: FileModel;
+  readonly settings: Settings;
+  /** A `@meta` file, whose functions are stubs. */
+  readonly isDefinition: boolean;
+  /** Runs `compute` once for each key, so that rules can share an analysis. Pass a function of the module's top level. */
+  memo<Key, Result>(compute: (ctx: FileContext, key: Key) => Result, key: Key): Result;
+}
+
+export interface ReportDetails {
+  readonly related?: readonly RelatedLocation[];
+  readonly tags?: readonly DiagnosticTag[];
+  /** Called only when someone asks. Suppressions are added for every rule. */
+  readonly fixes?: () => readonly Fix[];
+  /** A finer code than the rule's, by which it can be disabled too. */
+  readonly code?: string;
+}
+
+export interface RuleContext extends FileContext {
+  report(span: Span, message: string, details?: ReportDetails): void;
+}
+
+export interface Rule<Kind extends NodeKind = NodeKind> {
+  readonly code: string;
+  /** Other names for it in settings and `@diagnostic`. Several rules may share one. */
+  readonly aliases?: readonly string[];
+  readonly group: Group;
+  readonly severity: Severity;
+  readonly status: FileStatus;
+  readonly docs: RuleDocs;
+  /** The nodes that the shared walk hands to `check`. A rule about the whole file takes the `Chunk`. */
+  readonly on: readonly Kind[];
+  check(ctx: RuleContext, node: NodeByKind<Kind>): void;
+}
+
+export function defineRule<Kind extends NodeKind>(rule: Rule<Kind>): Rule {
+  return rule;
+}
+
+export function namesOf(rule: Rule): readonly string[] {
+  return [rule.code, ...(rule.aliases ?? [])];
+}

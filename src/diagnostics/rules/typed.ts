@@ -1,0 +1,4 @@
+/** The rules that compare types. */
+import type { Rule } from "../rule.ts";
+
+export const TYPED_RULES: readonly Rule[] = [];
