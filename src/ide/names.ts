@@ -1,0 +1,90 @@
+/** Where names are written, in code and in annotations. This is syntax only; `symbols.ts` says what each means. */
+import type { Chunk, Identifier, Node, Span } from "../syntax/ast.ts";
+import type { NamingTag, TypeNode } from "../syntax/doc-ast.ts";
+import { ancestors, nodeAt } from "../syntax/walk.ts";
+
+/** One written name. For a string, the span is its content. */
+export interface Occurrence extends Identifier {
+  readonly node: Node;
+}
+
+const NO_NAMES: readonly Identifier[] = [];
+
+/** The names that belong to the node itself, not to its children. Every string counts, since it may be a key. */
+export function occurrencesIn(node: Node): Occurrence[] {
+  const occurrences: Occurrence[] = [];
+  for (const { text, start, end } of namesOf(node)) if (start < end) occurrences.push({ text, start, end, node });
+  return occurrences;
+}
+
+/** A cursor that touches the end of a name is on it, and so is one on the quotes of a string. */
+export function occurrenceAt(chunk: Chunk, offset: number): Occurrence | undefined {
+  const innermost = nodeAt(chunk, offset);
+  if (innermost.kind === "String") return occurrencesIn(innermost)[0];
+  for (const node of [innermost, ...ancestors(innermost)]) {
+    const found = occurrencesIn(node).findLast(({ start, end }) => start <= offset && offset <= end);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** What to select when going to a declaration: its name, or else where it starts. */
+export function nameSpanOf(node: Node): Span {
+  const { start, end } = namesOf(keyNodeOf(node) ?? node)[0] ?? keyNodeOf(node) ?? node;
+  return node.kind === "Chunk" ? { start: 0, end: 0 } : { start, end };
+}
+
+function keyNodeOf(node: Node): Node | undefined {
+  if (node.kind === "Call") return node.args[1];
+  if (node.kind === "TableField") return node.name ? undefined : (node.key ?? node.value);
+  return node.kind === "Index" ? node.key : undefined;
+}
+
+function namesOf(node: Node): readonly Identifier[] {
+  switch (node.kind) {
+    case "Name":
+    case "Binding":
+      return [node];
+    case "String":
+      return [{ text: node.value, start: node.contentStart, end: node.contentEnd }];
+    case "Goto":
+      return [node.label];
+    case "TableField":
+      return node.name ? [node.name] : NO_NAMES;
+    case "FieldTag":
+    case "ShapeField":
+      return [node.key ? quotedKey(node.key) : node.name];
+    case "Member":
+    case "Label":
+    case "ClassTag":
+    case "AliasTag":
+    case "EnumTag":
+    case "ParamTag":
+    case "ReturnCastTag":
+    case "NamedType":
+    case "CaptureType":
+    case "TypeParameter":
+      return [node.name];
+    case "CastTag":
+      return node.path;
+    case "AttributeTag":
+      return node.attributes.map(({ name }) => name);
+    case "NamingTag":
+      return node.name === "module" || node.name === "see" ? [targetOf(node)] : NO_NAMES;
+    default:
+      return NO_NAMES;
+  }
+}
+
+function quotedKey(key: TypeNode): Identifier {
+  const isQuoted = key.kind === "LiteralType" && typeof key.value === "string";
+  if (!isQuoted) return { text: "", start: key.start, end: key.end };
+  const quote = (key.end - key.start - String(key.value).length) >> 1;
+  return { text: String(key.value), start: key.start + quote, end: key.end - quote };
+}
+
+/** `@see net.send()` and `@see net.send,` both name `net.send`. */
+function targetOf({ name, argument }: NamingTag): Identifier {
+  const text = name === "see" ? argument.text.replace(/(?:\(.*|[.,;:]+)$/, "") : argument.text;
+  return { text, start: argument.start, end: argument.end - (argument.text.length - text.length) };
+}
