@@ -1,0 +1,100 @@
+/** The prose of a declaration, as written. `doc.strictTripleDash` is applied here and nowhere else. */
+import type { Settings } from "../../config/settings.ts";
+import { describedWrite, docOfWrite, isAssigned, writeOf } from "../../index/assignments.ts";
+import { commentOf, isTypeDeclaration, tagOf } from "../../index/tags.ts";
+import { paramTagOf } from "../../infer/signatures.ts";
+import type { Binding, Node, Span } from "../../syntax/ast.ts";
+import type { Description, DocComment, DocLine, Tag } from "../../syntax/doc-ast.ts";
+
+export type DocSettings = Settings["doc"];
+
+/** Comments that are addressed to a tool. */
+const DIRECTIVE = /^\s*(?:(?:luacheck|stylua|selene|luacov|luafmt|fmt|vim?):\s|#?(?:end)?region\s*$|#(?:end)?region\b)/;
+
+export function isDocumentation(settings: DocSettings, line: DocLine): boolean {
+  return (line.isStrict || !settings.strictTripleDash) && !DIRECTIVE.test(line.text);
+}
+
+/** Lines as one text, less their common indentation. Those within `tag` follow its content, and so have none. */
+export function proseOf(settings: DocSettings, description: Description, tag?: Span): string {
+  const lines = description.filter((line) => isDocumentation(settings, line));
+  const isRemark = (line: DocLine): boolean => line === lines.find(({ start }) => tag && start >= tag.start);
+  let indent = Number.POSITIVE_INFINITY;
+  for (const line of lines) {
+    const width = line.text.search(/\S/);
+    if (width > 0 || (width === 0 && !isRemark(line))) indent = Math.min(indent, width);
+  }
+  return lines
+    .map(({ text }) => text.slice(Math.min(indent, Math.max(0, text.search(/\S/)))).trimEnd())
+    .join("\n")
+    .replace(/^\n+/, "")
+    .trimEnd();
+}
+
+export function tagProse(settings: DocSettings, tag: Tag | undefined): string {
+  return tag ? proseOf(settings, tag.description, tag) : "";
+}
+
+/** The description of a declaration: a write, a function, a statement, a tag, a field of a shape, or a whole file. */
+export function descriptionOf(settings: DocSettings, node: Node): string {
+  if (node.kind === "ShapeField") return proseOf(settings, node.description);
+  if (node.kind === "Binding" && isNamedByTag(node)) return tagProse(settings, parameterTagOf(node));
+  if ("keyword" in node && !isTypeDeclaration(node)) return tagProse(settings, node);
+  const doc = commentOfDeclaration(node);
+  if (!doc) return "";
+  const remark = tagProse(settings, doc.tags.find(isTypeDeclaration) ?? tagOf(doc, "TypeTag"));
+  return paragraphs([proseOf(settings, doc.description), remark]);
+}
+
+/** The tags that say more about a declaration, such as `@deprecated` and `@see`. */
+export function tagsOfDeclaration(node: Node): readonly Tag[] {
+  if (node.kind === "FieldTag" || node.kind === "ParamTag") return node.modifiers;
+  if (node.kind === "Binding" && isNamedByTag(node)) return parameterTagOf(node)?.modifiers ?? [];
+  return commentOfDeclaration(node)?.tags ?? [];
+}
+
+export function paragraphs(texts: readonly (string | undefined)[]): string {
+  return texts.filter((text) => text).join("\n\n");
+}
+
+/** The comment above a function or a loop is about the whole, and describes its names only through `@param`. */
+function isNamedByTag({ parent }: Binding): boolean {
+  return parent?.kind === "Function" || parent?.kind === "GenericFor" || parent?.kind === "NumericFor";
+}
+
+function parameterTagOf(binding: Binding): ReturnType<typeof paramTagOf> {
+  if (binding.parent?.kind === "Function") return paramTagOf(binding.parent, binding.text);
+  return docOfWrite(binding)
+    ?.tags.filter((tag) => tag.kind === "ParamTag")
+    .find(({ name }) => name.text === binding.text);
+}
+
+function commentOfDeclaration(node: Node): DocComment | undefined {
+  switch (node.kind) {
+    case "DocComment":
+      return node;
+    case "ClassTag":
+    case "AliasTag":
+    case "EnumTag":
+      return commentOf(node);
+    case "Chunk": {
+      // A file's header is its first comment, unless that is about some declaration.
+      const [first] = node.docs;
+      const opensFile = first && first.start < (node.body.statements[0]?.start ?? node.end);
+      return opensFile && !describedWrite(first) && !first.tags.some(isTypeDeclaration) ? first : undefined;
+    }
+    case "Name":
+    case "Member":
+    case "Index":
+      return isAssigned(node) ? docOfWrite(node) : undefined;
+    case "Binding":
+    case "Call":
+      return docOfWrite(node);
+    case "Table": {
+      const write = writeOf(node);
+      return write && docOfWrite(write);
+    }
+    default:
+      return "doc" in node ? node.doc : undefined;
+  }
+}
