@@ -31,6 +31,8 @@ describe("attachment", () => {
     ["for k in f do ---@param k T\n  g()\nend", ["GenericFor @param"]],
     ["f(1,\n  ---@param a T\n  function(a) end)", ["Function @param"]],
     ["f(1,\n  function(a) ---@param a T\n  end)", ["Function @param"]],
+    ["list\n  ---@param a T\n  :map(1, function(a) end)", ["Function @param"]],
+    ["f(\n  ---@param a T\n  g(1),\n  function(a) end)", ["~Call @param"]],
     ["f(--[[a]] 1)", ["~Call a"]],
     ["---@alias A B\nlocal x", ["~Block @alias"]],
     ["---@alias A B\n--- a\nlocal x", ["~Block @alias", "Local a"]],

@@ -17,7 +17,7 @@ import {
 } from "./chars.ts";
 import { numeralEnd, numeralFeatures } from "./numbers.ts";
 import { escapeProblem, skipEscape } from "./strings.ts";
-import { END_OF_FILE, mixHash, punctuationAt, SPACE, TokenCache } from "./tokens.ts";
+import { END_OF_FILE, INDENTS, mixHash, punctuationAt, SPACE, TokenCache } from "./tokens.ts";
 
 const GOTO = new GreenToken(K.Goto, "goto");
 
@@ -63,7 +63,7 @@ export class Lexer {
     if (offset >= text.length) return END_OF_FILE;
     const code = text.charCodeAt(offset);
     if (isNameStart(code)) return this.name();
-    if (isWhitespace(code)) return this.whitespace();
+    if (isWhitespace(code)) return this.whitespace(code);
     if (isDigit(code)) return this.number();
     switch (code) {
       case Char.DoubleQuote:
@@ -86,7 +86,7 @@ export class Lexer {
         }
         break;
     }
-    const token = punctuationAt(text, offset) ?? new GreenToken(K.Unknown, text.charAt(offset));
+    const token = punctuationAt(text, offset, code) ?? new GreenToken(K.Unknown, text.charAt(offset));
     this.offset += token.width;
     return token;
   }
@@ -129,7 +129,27 @@ export class Lexer {
     return token.width === GOTO.width && this.reservesGoto && token.text === GOTO.text ? GOTO : token;
   }
 
-  private whitespace(): GreenToken {
+  private whitespace(first: number): GreenToken {
+    const { text, offset } = this;
+    let end = offset + 1;
+    let code = 0;
+    for (; end < text.length; end++) {
+      code = text.charCodeAt(end);
+      if (code !== Char.Space) break;
+    }
+    if (isWhitespace(code)) return this.mixedWhitespace();
+    const spaces = end - offset - 1;
+    if (first === Char.Space && spaces === 0) {
+      this.offset = end;
+      return SPACE;
+    }
+    if (first !== Char.LineFeed || spaces >= INDENTS.length) return this.mixedWhitespace();
+    this.offset = end;
+    this.lineStart = offset + 1;
+    return INDENTS[spaces] as GreenToken;
+  }
+
+  private mixedWhitespace(): GreenToken {
     const { text } = this;
     let end = this.offset;
     let hash = 0;
@@ -139,9 +159,7 @@ export class Lexer {
       if (isLineBreak(code)) this.lineStart = end + 1;
       hash = mixHash(hash, code);
     }
-    if (hash !== Char.Space || end !== this.offset + 1) return this.intern(K.Whitespace, end, hash);
-    this.offset = end;
-    return SPACE;
+    return this.intern(K.Whitespace, end, hash);
   }
 
   private number(): GreenToken {

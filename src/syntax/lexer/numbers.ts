@@ -8,6 +8,7 @@ const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
 const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/;
 const BINARY = /^0b[01]+$/;
 const INTEGER = /^(\d+|0x[\da-f]+|0b[01]+)$/;
+const PLAIN_FRACTION = /^\d+\.\d+$/;
 const SUFFIX = /(ull|llu|ll|i)$/;
 
 /** Like Lua, takes everything that could be meant as part of the numeral, so that `1..2` is one bad number. */
@@ -47,6 +48,7 @@ function splitNumeral(text: string): { digits: string; suffix: string } {
 
 /** The features that a numeral needs, or undefined if no dialect can read it. */
 export function numeralFeatures(text: string): Feature[] | undefined {
+  if (PLAIN_FRACTION.test(text)) return [];
   const { digits, suffix } = splitNumeral(text);
   const isBinary = BINARY.test(digits);
   const isHex = HEXADECIMAL.test(digits);
@@ -61,6 +63,7 @@ export function numeralFeatures(text: string): Feature[] | undefined {
 /** A malformed numeral is read as the float 0. */
 export function readNumeral(text: string): Pick<NumberExpr, "value" | "form"> {
   if (/^\d{1,15}$/.test(text)) return { value: Number(text), form: "integer" };
+  if (PLAIN_FRACTION.test(text)) return { value: Number(text), form: "float" };
   const { digits, suffix } = splitNumeral(text);
   const hex = HEXADECIMAL.exec(digits);
   const [, whole = "", fraction = "", exponent = "0"] = hex ?? [];

@@ -84,6 +84,12 @@ export const END_OF_FILE = new GreenToken(K.EndOfFile, "");
 export const MISSING_NAME = new GreenToken(K.Name, "");
 export const SPACE = new GreenToken(K.Whitespace, " ");
 
+/** A line feed and as many spaces as the index: with `SPACE`, nearly all the whitespace of real code. */
+export const INDENTS: readonly GreenToken[] = Array.from(
+  { length: 64 },
+  (_, spaces) => new GreenToken(K.Whitespace, `\n${" ".repeat(spaces)}`),
+);
+
 /** By first character, longest first. */
 const PUNCTUATION_BY_START: readonly (readonly GreenToken[])[] = Array.from({ length: Char.FirstNonAscii }, (_, code) =>
   [...PUNCTUATION.values()].filter(({ text }) => text.charCodeAt(0) === code).sort((a, b) => b.width - a.width),
@@ -96,12 +102,13 @@ function matches(source: string, start: number, text: string, from: number): boo
   return true;
 }
 
-/** The longest punctuation at an offset that holds an ASCII character. */
-export function punctuationAt(source: string, start: number): GreenToken | undefined {
-  const candidates = PUNCTUATION_BY_START[source.charCodeAt(start)] as readonly GreenToken[];
+/** The longest punctuation that starts with `code`, an ASCII character at `start`. */
+export function punctuationAt(source: string, start: number, code: number): GreenToken | undefined {
+  const candidates = PUNCTUATION_BY_START[code] as readonly GreenToken[];
   for (let index = 0; index < candidates.length; index++) {
     const token = candidates[index] as GreenToken;
-    if (matches(source, start, token.text, 1)) return token;
+    if (token.width === 1 || (start + token.width <= source.length && matches(source, start, token.text, 1)))
+      return token;
   }
   return undefined;
 }

@@ -207,7 +207,8 @@ function parseArguments(p: Parser): void {
 }
 
 function parseArgumentsInParentheses(p: Parser): void {
-  if (countLineBreaks(p.text, p.previousEnd, p.tokenStart) > 0 && hasLua51Grammar(p.dialect)) {
+  const isDetached = p.tokenStart > p.previousEnd && countLineBreaks(p.text, p.previousEnd, p.tokenStart) > 0;
+  if (isDetached && hasLua51Grammar(p.dialect)) {
     const message = "This `(` calls the line above. Join the two lines, or end that line with `;`.";
     p.violation(p.tokenStart, p.tokenStart + 1, "ambiguous-syntax", message);
   }

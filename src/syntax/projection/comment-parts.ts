@@ -4,8 +4,11 @@ import type { DocComment, DocLine, FieldTag, ParamTag, Tag } from "../doc-ast.ts
 import type { GreenNode, GreenToken } from "../green.ts";
 import { SyntaxKind as K } from "../kind.ts";
 import { lineCommentProse, longCommentProse } from "./prose.ts";
-import { type Mutable, NONE, orNone } from "./reader.ts";
+import { type Mutable, NONE, sealed } from "./reader.ts";
 import { asVisibility, projectTag } from "./tags.ts";
+
+/** How far below a marker its declaration or field may stand, in lines, which keeps the search for it linear. */
+const MAX_MODIFIER_DISTANCE = 64;
 
 /** A tag, or a comment of prose. The span is that of the whole comments. */
 export interface CommentItem extends Span {
@@ -109,7 +112,7 @@ function groupItems(items: readonly CommentItem[], isAboveCode: boolean): (reado
 
 /** Whether only markers and prose stand between this item and a declaration. */
 function leadsToDeclaration(items: readonly CommentItem[], from: number): boolean {
-  for (let index = from; index < items.length; index++) {
+  for (let index = from; index < Math.min(items.length, from + MAX_MODIFIER_DISTANCE); index++) {
     const tag = items[index]?.tag;
     const isMarker = tag?.kind === "MarkerTag" || tag?.kind === "VersionTag" || tag?.kind === "AttributeTag";
     if (tag && !isMarker && !(tag.kind === "NamingTag" && tag.name === "source")) return isDeclaration(tag);
@@ -155,7 +158,7 @@ function buildComment(items: readonly CommentItem[]): DocComment {
   const settleProse = (next: Mutable<Tag> | undefined): void => {
     const previous = tags.at(-1);
     const continued = previous ? prose.splice(0, countContinuation(previous, prose, next)) : NONE;
-    if (previous) previous.description = orNone([...previous.description, ...continued]);
+    if (previous) previous.description = sealed([...previous.description, ...continued]);
     if (next?.kind === "FieldTag") next.description = [...trimBlankLines(prose), ...next.description];
     else for (const line of prose) description.push(line);
     prose = [];
@@ -183,13 +186,10 @@ function buildComment(items: readonly CommentItem[]): DocComment {
     start,
     end,
     description: trimBlankLines(description),
-    tags: orNone(tags),
+    tags: sealed(tags),
     isAttached: false,
   };
 }
-
-/** No real field has more modifiers and lines of prose between one of its modifiers and itself. */
-const MAX_MODIFIER_DISTANCE = 64;
 
 function modifiesLaterTag(modifier: Tag, items: readonly CommentItem[], from: number): boolean {
   const between = [modifier];

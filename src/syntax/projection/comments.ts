@@ -11,10 +11,17 @@ import type { GreenElement, GreenNode } from "../green.ts";
 import { isTokenKind, SyntaxKind as K } from "../kind.ts";
 import { Char, countLineBreaks, isBlank, isLineBreak, isWhitespace, lineEnd } from "../lexer/chars.ts";
 import { type CommentItem, isDeclaration, isSignatureTag, readItems, splitComment } from "./comment-parts.ts";
-import { type CommentSink, type Mutable, orNone } from "./reader.ts";
+import { type CommentSink, type Mutable, sealed } from "./reader.ts";
 import { projectTypeArguments } from "./tags.ts";
 
 export type Owner = Node & Documented;
+
+/** The last loose comment, while the code below may still take it. */
+interface Candidate {
+  readonly doc: DocComment;
+  readonly codeStart: number;
+  readonly trails: boolean;
+}
 
 const MAY_HAVE_INLINE_TAG = /@(?:as|cast\s*[+-]|<)/;
 
@@ -33,11 +40,12 @@ export class Comments implements CommentSink {
   private readonly loose: DocComment[] = [];
   /** The items of runs that were read ahead, by their start. Type arguments leave none. */
   private readonly readAhead = new Map<number, CommentItem[]>();
-  /** The last loose comment, if the code below may take it, and the end of its run. */
-  private candidate: DocComment | undefined = undefined;
-  private candidateEnd = 0;
+  private candidate: Candidate | undefined = undefined;
+  /** The last offset whose line was looked for, and where that line starts. */
+  private searched = 0;
+  private lineStart = 0;
   /** Overloads that wait for the comment below them. */
-  private waiting: CommentItem[] = [];
+  private readonly waiting: CommentItem[] = [];
 
   constructor(text: string, root: GreenNode) {
     this.text = text;
@@ -48,7 +56,7 @@ export class Comments implements CommentSink {
   docs(): readonly DocComment[] {
     const docs = new Set<DocComment>();
     for (const { doc } of this.ranges) docs.add(doc);
-    return orNone([...docs]);
+    return sealed([...docs]);
   }
 
   meet(run: GreenNode, start: number): void {
@@ -64,31 +72,44 @@ export class Comments implements CommentSink {
     const isAboveComment = this.text.startsWith("--", next);
     const trails = this.followsCode(start) && (breaks > 0 || isAboveComment || next === this.text.length);
     let items = this.readAhead.get(start) ?? readItems(run, start);
-    if (this.waiting.length > 0) items = this.waiting.splice(0).concat(items);
     if (!trails && isAboveComment && holdsOnlyOverloads(items)) {
-      this.waiting = items;
+      for (const item of items) this.waiting.push(item);
       return [];
     }
+    if (this.waiting.length > 0) items = this.waiting.splice(0).concat(items);
     const docs = splitComment(items, breaks < 2 && next < this.text.length, this.ranges);
     const [first] = docs;
+    this.candidate = undefined;
     if (!(trails && first && !this.readAhead.has(start) && this.attachTrailer(first, sibling))) {
       for (const doc of docs) this.loose.push(doc);
       const last = docs.at(-1);
-      this.candidate = last && isAttachable(last) && !this.readAhead.has(start) ? last : undefined;
-      this.candidateEnd = end;
+      const isCandidate = last && breaks < 2 && isAttachable(last) && !this.readAhead.has(start);
+      if (isCandidate) this.candidate = { doc: last, codeStart: next, trails };
     }
     return docs;
   }
 
-  /** Removes and returns the loose comment right above an offset. */
-  takeAbove(start: number, isFunction = false): DocComment | undefined {
-    const { candidate: doc, candidateEnd: end } = this;
-    if (doc === undefined) return undefined;
+  /** Removes and returns the comment right above a statement or field. */
+  takeAbove(start: number): DocComment | undefined {
+    const { candidate } = this;
+    return candidate?.codeStart === start && !candidate.trails ? this.take(candidate.doc) : undefined;
+  }
+
+  /** A function also takes a signature from above its line, as in `:map(function(item)` within a chain. */
+  takeAboveFunction(start: number): DocComment | undefined {
+    const { candidate } = this;
+    if (!candidate) return undefined;
+    if (!candidate.doc.tags.some(isSignatureTag)) return this.takeAbove(start);
     this.candidate = undefined;
-    if (this.skipSpace(end) !== start || doc !== this.loose.at(-1)) return undefined;
-    const breaks = countLineBreaks(this.text, end, start);
-    const trails = breaks > 0 && this.followsCode(doc.start);
-    return breaks > 1 || (trails && !(isFunction && doc.tags.some(isSignatureTag))) ? undefined : this.loose.pop();
+    return start <= lineEnd(this.text, candidate.codeStart) ? this.take(candidate.doc) : undefined;
+  }
+
+  private take(doc: DocComment): DocComment {
+    const claimant: Mutable<Node> | undefined = doc.parent;
+    if (claimant) claimant.comments = claimant.comments?.filter((other) => other !== doc);
+    else this.loose.pop();
+    this.candidate = undefined;
+    return doc;
   }
 
   /** Gives a finished node the loose comments inside it. */
@@ -96,16 +117,20 @@ export class Comments implements CommentSink {
     const { loose } = this;
     let first = loose.length;
     while (first > 0 && (loose[first - 1] as DocComment).start >= node.start) first--;
-    if (first < loose.length) (node as Mutable<Node>).comments = loose.splice(first).sort((a, b) => a.start - b.start);
+    if (first === loose.length) return node;
+    const claimed: Mutable<DocComment>[] = loose.splice(first).sort((a, b) => a.start - b.start);
+    for (const doc of claimed) doc.parent = node;
+    (node as Mutable<Node>).comments = claimed;
     return node;
   }
 
+  /** Offsets must come in order, so that a very long line is searched only once. */
   isOnOwnerLine(offset: number): boolean {
-    if (this.ownerStart < 0) return false;
-    for (let index = offset - 1; index >= this.ownerStart; index--) {
-      if (isLineBreak(this.text.charCodeAt(index))) return false;
-    }
-    return true;
+    let start = offset;
+    while (start > this.searched && !isLineBreak(this.text.charCodeAt(start - 1))) start--;
+    if (start > this.searched) this.lineStart = start;
+    this.searched = offset;
+    return this.ownerStart >= this.lineStart;
   }
 
   /** Makes a comment the owner's, merging it into the one that the owner has. */
@@ -118,8 +143,8 @@ export class Comments implements CommentSink {
     } else if (above.tags.some(isDeclaration) && doc.tags.some(isDeclaration)) {
       (owner as Mutable<Node>).comments = [...(owner.comments ?? []), doc];
     } else {
-      above.description = orNone([...above.description, ...doc.description]);
-      above.tags = orNone([...above.tags, ...doc.tags]);
+      above.description = sealed([...above.description, ...doc.description]);
+      above.tags = sealed([...above.tags, ...doc.tags]);
       (this.ranges.findLast((range) => range.doc === doc) as Mutable<CommentRange>).doc = above;
     }
     describeValues(owner);

@@ -7,7 +7,7 @@ import { isExprKind, SyntaxKind as K } from "../kind.ts";
 import { readNumeral } from "../lexer/numbers.ts";
 import { readString } from "../lexer/strings.ts";
 import type { Comments, Owner } from "./comments.ts";
-import { NONE, orNone, Reader } from "./reader.ts";
+import { NONE, Reader, sealed } from "./reader.ts";
 
 const STANDARD_SPELLINGS: ReadonlyMap<K, string> = new Map([
   [K.AmpersandAmpersand, "and"],
@@ -74,7 +74,7 @@ export abstract class ExpressionProjector {
       else if (list) list.push(this.expression(r));
       else list = [this.expression(r)];
     }
-    return list ?? NONE;
+    return list?.length === 1 ? list : sealed(list ?? NONE);
   }
 
   /** Projects the next child, walking down its left spine and building back up. */
@@ -183,7 +183,7 @@ export abstract class ExpressionProjector {
       });
     }
     if (kind === K.FunctionExpr || kind === K.LambdaExpr) {
-      const above = comments.takeAbove(start, true);
+      const above = comments.takeAboveFunction(start);
       if (above || !comments.isOnOwnerLine(start)) return this.documented(r, kind, above, this.functionLiteral);
       return this.functionLiteral(kind, r);
     }
@@ -256,7 +256,7 @@ export abstract class ExpressionProjector {
         r.take();
       }
     }
-    return orNone(fields);
+    return sealed(fields);
   }
 
   private field(kind: K, parent: Reader): Ast.TableField {

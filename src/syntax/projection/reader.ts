@@ -9,8 +9,9 @@ export const NONE: readonly never[] = [];
 /** A node of the typed view while it is being built. */
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-export function orNone<T>(items: readonly T[]): readonly T[] {
-  return items.length > 0 ? items : NONE;
+/** A finished list. It is copied because an array that was pushed to keeps room for 16 more items. */
+export function sealed<T>(items: readonly T[]): readonly T[] {
+  return items.length > 0 ? items.slice() : NONE;
 }
 
 export function emptyName(offset: number): Identifier {

@@ -3,7 +3,7 @@ import type * as Ast from "../ast.ts";
 import type { GreenNode, GreenToken } from "../green.ts";
 import { isStatementKind, SyntaxKind as K } from "../kind.ts";
 import { ExpressionProjector, missingExpr } from "./expressions.ts";
-import { NONE, orNone, type Reader } from "./reader.ts";
+import { NONE, type Reader, sealed } from "./reader.ts";
 
 type Attribute = Ast.Binding["attribute"];
 
@@ -70,7 +70,7 @@ export class Projector extends ExpressionProjector {
         r.take();
       }
     }
-    return comments.claim(blockOf(orNone(statements), start, parent.offset));
+    return comments.claim(blockOf(sealed(statements), start, parent.offset));
   }
 
   protected override functionOf(r: Reader, start: number, colon?: number): Ast.FunctionExpr {
@@ -94,7 +94,7 @@ export class Projector extends ExpressionProjector {
       end: r.finish(),
       doc: undefined,
       self,
-      parameters: orNone(parameters),
+      parameters: sealed(parameters),
       vararg,
       parameterSpan,
       body,

@@ -4,7 +4,7 @@ import type * as Doc from "../doc-ast.ts";
 import type { GreenNode } from "../green.ts";
 import { isTypeKind, SyntaxKind as K } from "../kind.ts";
 import { remarkProse } from "./prose.ts";
-import { emptyName, NONE, orNone, Reader } from "./reader.ts";
+import { emptyName, NONE, Reader, sealed } from "./reader.ts";
 import { readFieldName, TypeReader, unionType, unquote } from "./types.ts";
 
 const VISIBILITIES: readonly Doc.Visibility[] = ["public", "protected", "private", "package", "internal"];
@@ -149,7 +149,7 @@ class TagReader extends TypeReader {
       items.push(read());
       r.eat(K.Comma);
     }
-    return orNone(items);
+    return sealed(items);
   }
 
   private flags(): readonly Identifier[] {
@@ -252,7 +252,7 @@ function splitPath({ text, start }: Identifier): readonly Identifier[] {
     start: start + index,
     end: start + index + name.length,
   }));
-  return orNone(names);
+  return sealed(names);
 }
 
 function versionRange(text: string): Doc.VersionRange {

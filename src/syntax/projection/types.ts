@@ -3,7 +3,7 @@ import type { Identifier } from "../ast.ts";
 import type * as Doc from "../doc-ast.ts";
 import { isTypeKind, SyntaxKind as K } from "../kind.ts";
 import { remarkProse } from "./prose.ts";
-import { emptyName, type Mutable, NONE, orNone, type Reader } from "./reader.ts";
+import { emptyName, type Mutable, NONE, type Reader, sealed } from "./reader.ts";
 
 type UnaryKind = "OptionalType" | "ArrayType" | "VariadicType" | "KeyofType";
 
@@ -95,7 +95,7 @@ export class TypeReader {
       if (isTypeKind(kind)) types.push(this.type(r));
       else r.take();
     }
-    return orNone(types);
+    return sealed(types);
   }
 
   /** Types between commas, leaving whatever follows them. */
@@ -227,7 +227,7 @@ export class TypeReader {
         above.push(...remarkProse(r.name(kind)));
       }
     }
-    return orNone(fields);
+    return sealed(fields);
   }
 
   private shapeField(parent: Reader, above: Doc.Description): Doc.ShapeFieldNode {
@@ -249,7 +249,7 @@ export class TypeReader {
       isOptional,
       isReadonly,
       type: this.type(r),
-      description: orNone(above),
+      description: sealed(above),
     };
   }
 
@@ -273,8 +273,8 @@ export class TypeReader {
       end,
       mode,
       typeParameters,
-      parameters: orNone(parameters),
-      results: orNone(results),
+      parameters: sealed(parameters),
+      results: sealed(results),
     };
   }
 
@@ -309,7 +309,7 @@ export class TypeReader {
       subject,
       matchesConstructor,
       pattern,
-      inferred: orNone(inferred),
+      inferred: sealed(inferred),
       whenTrue,
       whenFalse,
     };

@@ -36,7 +36,7 @@ interface Variable {
   readonly name: string;
   /** A `folded` local is a constant that the compiler inlines, so it is never an upvalue. */
   readonly storage: "local" | "folded" | "global";
-  /** Why it cannot be assigned, as the end of a sentence that starts with its name. */
+  /** Why it cannot be assigned, as the rest of a sentence that starts with its name. */
   readonly readOnly: string | undefined;
   readonly frame: Frame | undefined;
   readonly shadowed: Variable | undefined;
