@@ -13,6 +13,7 @@ import { unwrap } from "../syntax/walk.ts";
 import { keyOf, storedValue, type Write, writeOf } from "./assignments.ts";
 import type { Builtins } from "./builtins.ts";
 import type { Scopes, Variable } from "./scopes.ts";
+import { tagOf } from "./tags.ts";
 
 export type Path = string;
 
@@ -188,7 +189,9 @@ export class Paths {
       return expr.kind === "Call" && expr.callee.kind === "Name" && this.builtins.nameOf(expr.callee) === "module";
     }
     const target = statement.kind === "Assign" ? statement.targets[0] : undefined;
-    return target?.kind === "Name" && target.text === "_ENV" && !this.scopes.variableOf(target);
+    // An annotated `_ENV` is being declared, as the standard definitions do.
+    const isDeclaration = statement.kind === "Assign" && tagOf(statement.doc, "TypeTag") !== undefined;
+    return target?.kind === "Name" && target.text === "_ENV" && !isDeclaration && !this.scopes.variableOf(target);
   }
 }
 

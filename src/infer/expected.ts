@@ -8,7 +8,7 @@ import { elementOf, fieldOf, receiversOf } from "../types/indexing.ts";
 import { packOf, signatureOf } from "../types/make.ts";
 import { refine } from "../types/narrow.ts";
 import { flatten, restElementOf } from "../types/packs.ts";
-import { ANY, NEVER } from "../types/primitives.ts";
+import { ANY, NEVER, STRING } from "../types/primitives.ts";
 import type { SignatureType, Type } from "../types/type.ts";
 import { membersOf, unionOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
@@ -100,9 +100,16 @@ export function wantedResults(db: Analysis, file: SourceFile, func: FunctionExpr
 
 /** The signatures that a function is written to have: that of its place, or of the method that it overrides. */
 export function expectedSignatures(db: Analysis, file: SourceFile, func: FunctionExpr): readonly SignatureType[] {
-  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func);
+  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func) ?? indexedFunction(db, file, func);
   const functions = expected ? receiversOf(db, expected).filter(({ kind }) => kind !== "class") : [];
   return functions.flatMap((each) => db.signaturesOf(each).slice(0, 1));
+}
+
+/** A function added to a class that has `@field [string] fun(...)` is one of those. */
+function indexedFunction(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const write = writeOf(func);
+  const owner = write?.kind === "Member" ? typeOf(db, file, write.object) : undefined;
+  return owner?.kind === "class" ? db.indexersOf(owner).find(({ key }) => key === STRING)?.value : undefined;
 }
 
 function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {

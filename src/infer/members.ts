@@ -1,14 +1,16 @@
 /** The members of a type: their types, and where they are declared. */
+
 import { docOfWrite, isMultiValued, type MemberKey, storedValue, type Write } from "../index/assignments.ts";
+import { isShared } from "../index/paths.ts";
 import { markerOf } from "../index/tags.ts";
 import { defineQuery } from "../query/query.ts";
 import type { FieldTag, ShapeFieldNode, Tag, Visibility } from "../syntax/doc-ast.ts";
 import { type Member, plainMember } from "../types/context.ts";
 import { receiversOf } from "../types/indexing.ts";
-import { closureOf, intersectionOf } from "../types/make.ts";
+import { closureOf, intersectionOf, objectOf } from "../types/make.ts";
 import { softenNil } from "../types/narrow.ts";
 import { flatten, restElementOf } from "../types/packs.ts";
-import { NEVER, SOFT_NIL, UNKNOWN } from "../types/primitives.ts";
+import { NEVER, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
 import { substitute } from "../types/substitute.ts";
 import type { Bindings, ObjectType, Type } from "../types/type.ts";
 import { joinOf, mapUnion, widen } from "../types/union.ts";
@@ -17,7 +19,7 @@ import { fieldType, keyOfField } from "./annotations.ts";
 import { fieldKeysOf, fieldTagsOf } from "./classes.ts";
 import { providedNew } from "./constructors.ts";
 import { valuesOf } from "./expressions.ts";
-import { definingWritesOf, originOf, type TableType, writtenKeysOf } from "./homes.ts";
+import { definingWritesOf, homesOf, originOf, type TableType, writtenKeysOf } from "./homes.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
 import { listQuery } from "./queries.ts";
 import { bindingsOf, type Located } from "./type-names.ts";
@@ -138,7 +140,16 @@ function writtenMember(db: Analysis, type: TableType, key: MemberKey): Member | 
   const marks = { visibility, owner: undefined, isReadonly: markerOf(tags, "readonly") !== undefined };
   const typed = writes.find(({ node }) => isTypedWrite(node));
   if (typed) return { ...marks, source: "typed", type: storedType(db, typed.file, typed.node) };
-  return { ...marks, source: "inferred", type: inferredType(db, writes) };
+  const inferred = inferredType(db, writes);
+  const isOpaque = inferred === TABLE || inferred === UNKNOWN;
+  return { ...marks, source: "inferred", type: (isOpaque && tableAtPath(db, type, key)) || inferred };
+}
+
+/** A global table whose value says nothing, as in `vim = vim or make()`, still has what is written to its path. */
+function tableAtPath(db: Analysis, owner: TableType, key: MemberKey): Type | undefined {
+  const paths = homesOf(db, owner).flatMap(({ path }) => (isShared(path) ? [`${path}.${key}`] : []));
+  const written = paths.find((path) => db.tables.namesAt(path).length > 0);
+  return written === undefined ? undefined : objectOf(written);
 }
 
 function inferredType(db: Analysis, all: readonly Located<Write>[]): Type {

@@ -54,6 +54,8 @@ function heldTypes(db: Analysis, { file, node }: Located<Write>): Type[] {
 }
 
 export const prototypesOf = listQuery("prototypesOf", (db, type: ObjectType): readonly Type[] => {
+  // A table that is known by its path alone was made out of sight, unless it is an environment.
+  if (typeof type.origin === "string") return type.origin.includes(".") ? [UNKNOWN] : [];
   const holder = holderOf(db, type);
   const prototypes = [
     ...(type.prototype ? receiversOf(db, type.prototype) : []),
