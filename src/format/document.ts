@@ -10,6 +10,7 @@ import { LUAFMT_LAYOUT } from "./layout/luafmt.ts";
 import { STYLUA_LAYOUT } from "./layout/stylua.ts";
 import { lineEndingFor } from "./lines.ts";
 import { Builder } from "./model/builder.ts";
+import { topOf } from "./model/nodes.ts";
 import type { FormatOptions } from "./options.ts";
 import { Printer } from "./printer.ts";
 import { type FormatResult, firstSyntaxError, guardRefusal, type Refusal, syntaxRefusal } from "./result.ts";
@@ -43,11 +44,7 @@ export function formatText(tree: SyntaxTree, options: FormatOptions): string | R
 }
 
 export function printerFor(text: string, options: FormatOptions): Printer {
-  return new Printer(
-    options,
-    options.layout === "stylua" ? STYLUA_LAYOUT : LUAFMT_LAYOUT,
-    lineEndingFor(text, options),
-  );
+  return new Printer(options, options.layout === "stylua" ? STYLUA_LAYOUT : LUAFMT_LAYOUT, text);
 }
 
 function printFile(tree: SyntaxTree, options: FormatOptions): string {
@@ -59,9 +56,9 @@ function printFile(tree: SyntaxTree, options: FormatOptions): string {
   const lineEnding = lineEndingFor(tree.text, options);
   let preamble = children[0]?.kind === K.Preamble ? (children[0] as GreenToken).text : "";
   const hasShebang = preamble.includes("#");
-  if (hasShebang && body !== "") {
-    const top = block.items[0]?.node.first;
-    preamble += lineEnding.repeat(1 + printer.blankLinesBefore(top?.leading[0] ?? top ?? block.dangling[0]!));
-  }
+  const top = block.items[0] ? topOf(block.items[0]) : block.dangling[0];
+  if (top && hasShebang) preamble += lineEnding.repeat(1 + printer.blankLinesBefore(top));
+  // StyLua keeps a blank line at the top of a file that holds only comments.
+  else if (top?.newlines && block.items.length === 0 && options.layout === "stylua") preamble += lineEnding;
   return preamble + body + (options.insertFinalNewline && (hasShebang || body !== "") ? lineEnding : "");
 }

@@ -15,7 +15,7 @@ const DIRECTIVES: readonly (readonly [RegExp, "next" | "off" | "on"])[] = [
 
 const spansOfTree = new WeakMap<SyntaxTree, readonly Span[]>();
 
-/** Sorted by start. Each covers adjacent items with their separators and the comment that ends the last line. */
+/** Sorted by start. Each covers adjacent items, from the comments above the first to the one beside the last. */
 export function ignoredSpans(tree: SyntaxTree): readonly Span[] {
   let spans = spansOfTree.get(tree);
   if (!spans) {
@@ -49,9 +49,12 @@ function spansIn(container: RedNode): Span[] {
   /** The span that the last item went into, while nothing has ended it. */
   let open: { start: number; end: number } | undefined;
   let isOnItemLine = false;
+  /** Of the comments above the next item. */
+  let commentsStart: number | undefined;
   for (const child of container.children()) {
     if (child.kind === K.CommentRun) {
-      if (open && isOnItemLine) open.end = child.end;
+      if (!isOnItemLine) commentsStart ??= child.start;
+      else if (open) open.end = child.end;
       for (const { text } of triviaTokens(child.green)) {
         const directive = DIRECTIVES.find(([pattern]) => pattern.test(text))?.[1];
         if (directive === "next") skipsNext ||= !isOnItemLine;
@@ -65,7 +68,11 @@ function spansIn(container: RedNode): Span[] {
     } else if (child.kind !== K.OpenBrace && child.kind !== K.CloseBrace) {
       if (!isOff && !skipsNext) open = undefined;
       else if (open) open.end = child.end;
-      else spans.push((open = { start: child.start, end: child.end }));
+      else {
+        open = { start: commentsStart ?? child.start, end: child.end };
+        spans.push(open);
+      }
+      commentsStart = undefined;
       skipsNext = false;
       isOnItemLine = true;
     }

@@ -9,6 +9,7 @@ import { SyntaxKind as K } from "../syntax/kind.ts";
 import { spellComment, spellCommentRun } from "./comments.ts";
 import { printControl, printFunction, staysOnOneLine } from "./layout/blocks.ts";
 import { printPlainly } from "./layout/plain.ts";
+import { lineEndingFor } from "./lines.ts";
 import {
   type Assignment,
   type Binary,
@@ -30,7 +31,7 @@ import { type CommentColumn, type Mark, type Shape, Writer } from "./writer.ts";
 /** A family of line-breaking rules. Each printing method is called only for a node that does not fit flat. */
 export interface Layout {
   /** Whether the node takes several lines even where it would fit on one. */
-  expands(p: Printer, node: List | Chain): boolean;
+  expands(p: Printer, node: List | Chain | Paren): boolean;
   list(p: Printer, list: List, reserve: number): void;
   chain(p: Printer, chain: Chain, reserve: number): void;
   binary(p: Printer, binary: Binary, reserve: number): void;
@@ -68,9 +69,9 @@ export class Printer {
   constructor(
     readonly options: FormatOptions,
     readonly layout: Layout,
-    lineEnding: string,
+    readonly source: string,
   ) {
-    this.out = new Writer(options, lineEnding);
+    this.out = new Writer(options, lineEndingFor(source, options));
   }
 
   /** `reserve` is the width of what must follow on the node's last line. */
@@ -233,6 +234,7 @@ export class Printer {
       case "Arguments":
       case "Parameters":
       case "Chain":
+      case "Paren":
         return this.layout.expands(this, node);
       default:
         return false;

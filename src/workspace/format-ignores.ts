@@ -1,6 +1,6 @@
 /** The ignore files of luafmt, StyLua and git. Each applies to what lies below its folder. */
-import ignore from "ignore";
 import picomatch from "picomatch";
+import { IgnorePatterns } from "./ignore-patterns.ts";
 import { readConfigText } from "./load-settings.ts";
 import { ancestorsOf, joinPath, parentOf, pathBelow } from "./paths.ts";
 import { isFile, statOf } from "./read-file.ts";
@@ -43,11 +43,8 @@ export class FormatIgnores {
 }
 
 function gitRules(text: string): Rules {
-  const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-  return (relative) => {
-    const { ignored, unignored } = matcher.test(relative);
-    return ignored || unignored ? ignored : undefined;
-  };
+  const patterns = new IgnorePatterns(text.split(/\r?\n/));
+  return (relative) => patterns.verdictOn(relative);
 }
 
 /** One glob a line, with no negation. A glob without a slash matches at any depth, and a folder hides its contents. */

@@ -149,12 +149,12 @@ export function readFormatConfig(file: string): FormatConfig {
 
 /** As much of YAML as these options need: sections of `key: value` lines. */
 function parseSections(text: string): Record<string, Record<string, unknown>> {
-  const sections = new Map<string, Record<string, unknown>>();
-  let section: Record<string, unknown> | undefined;
+  const sections: [name: string, values: Record<string, unknown>][] = [];
   for (const [index, line] of text.split(/\r?\n/).entries()) {
     if (/^\s*(#.*|---\s*)?$/.test(line)) continue;
     const [, indentation, name, value] = /^(\s*)(\w+):\s*["']?([\w.]*)["']?\s*(?:#.*)?$/.exec(line) ?? [];
-    if (name && !indentation && !value) sections.set(name, (section = {}));
+    const section = sections.at(-1)?.[1];
+    if (name && !indentation && !value) sections.push([name, {}]);
     else if (name && indentation && value && section)
       section[name] = /^(true|false|[1-9]\d*|0)$/.test(value) ? JSON.parse(value) : value;
     else throw new SyntaxError(`Line ${index + 1} must be a section, or an indented \`key: value\``);

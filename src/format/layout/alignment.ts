@@ -17,7 +17,10 @@ function runsOf(
   for (const item of items) {
     if (!isMember(item)) run = undefined;
     else if (run && !isCut(item, run.at(-1)!)) run.push(item);
-    else runs.push((run = [item]));
+    else {
+      run = [item];
+      runs.push(run);
+    }
   }
   return runs.filter((members) => members.length > 1);
 }

@@ -6,6 +6,7 @@ import {
   type Item,
   type Items,
   type Node,
+  type Part,
   type Token,
   topOf,
 } from "../model/nodes.ts";
@@ -56,15 +57,14 @@ function printBlock(p: Printer, block: Items, closer: Token): void {
       out.newline();
       out.text("");
     }
-  } else if (describesBranch(block, closer)) {
+  } else if (describesBranch(block, closer) && (block.items.length > 0 || options.layout === "stylua")) {
     p.indented(options.indentWidth, () => printStatements(p, { ...block, dangling: [] }));
     printDangling(p, block, false);
   } else {
     p.indented(options.indentWidth, () => printStatements(p, block));
   }
-  const keepsGap =
-    options.keepBlankLinesAtBlockEdges ||
-    (options.layout === "stylua" && isBranch(closer) && block.dangling.length > 0);
+  const isGapKept = closer.kind === K.Until || (isBranch(closer) && block.dangling.length > 0);
+  const keepsGap = options.keepBlankLinesAtBlockEdges || (options.layout === "stylua" && isGapKept);
   out.newline(keepsGap ? p.blankLinesBefore({ newlines: block.closingNewlines }) : 0);
 }
 
@@ -73,23 +73,23 @@ function isBranch({ kind }: Token): boolean {
 }
 
 /** Comments at the level of the `else` or `elseif` below them are about that branch, and stay at its level. */
-function describesBranch({ items, dangling }: Items, closer: Token): boolean {
-  return (
-    dangling.length > 0 &&
-    isBranch(closer) &&
-    items.length > 0 &&
-    dangling.every((comment) => comment.gap <= closer.gap)
-  );
+function describesBranch({ dangling }: Items, closer: Token): boolean {
+  return dangling.length > 0 && isBranch(closer) && dangling.every((comment) => comment.gap <= closer.gap);
 }
 
 export function printFunction(p: Printer, node: FunctionNode): void {
   const { options } = p;
+  // StyLua leaves the `end` of a collapsed function out of its width.
+  if (options.layout === "stylua" && !p.isFlat && node.body.items.length > 0 && p.fits(node, -" end".length)) {
+    p.unwrapped(node);
+    return;
+  }
   p.unwrapped(node.head);
   if (node.isNamed ? options.spaceBeforeFuncParen : options.spaceBeforeLambdaParen) p.out.space();
   const isStub = node.body.items.length === 0 && !p.isFlat && !p.isMultiline(node);
   // An empty function gains nothing from a line for its `end`, unless its parameters have taken several.
-  const keepsEnd = isStub && p.fits(node.parameters, options.layout === "stylua" ? 0 : " end".length);
-  p.node(node.parameters);
+  const keepsEnd = isStub && p.fits(node.parameters, " end".length);
+  p.node(node.parameters, isStub && options.layout === "stylua" ? " end".length : 0);
   if (keepsEnd) p.out.space();
   else printBlock(p, node.body, node.last);
   p.token(node.last);
@@ -137,8 +137,15 @@ function isChosen(setting: "Preserve" | "Always" | "Never", { wasBroken }: Funct
 function isSimple(statement: Node, isStylua: boolean): boolean {
   if (statement.kind === "Chain") return true;
   if (statement.kind === "Phrase") return statement.first.kind !== K.ColonColon;
-  if (statement.kind !== "Assignment" || (statement.role !== "return" && statement.values.length > 1)) return false;
+  if (statement.kind !== "Assignment") return false;
+  const hasSeveralTargets = statement.targets?.kind === "Phrase" && statement.targets.parts.some(isComma);
+  if (hasSeveralTargets || (statement.role !== "return" && statement.values.length > 1)) return false;
   return !isStylua || !statement.values.some(({ node }) => holdsFunction(node));
+}
+
+function isComma(part: Part): boolean {
+  if (part === " ") return false;
+  return part.kind === "Phrase" ? part.parts.some(isComma) : part.kind === K.Comma;
 }
 
 function holdsFunction(node: Node): boolean {

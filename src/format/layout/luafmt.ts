@@ -23,7 +23,7 @@ const SHORT_COMPARED_OPERAND = 16;
 const LONG_CHAIN = 3;
 
 export const LUAFMT_LAYOUT: Layout = {
-  expands: (p, node) => (node.kind === "Chain" ? chainExpands(p, node) : listExpands(p, node)),
+  expands: (p, node) => (node.kind === "Chain" ? chainExpands(p, node) : node.kind !== "Paren" && listExpands(p, node)),
   list: printList,
   chain: printChain,
   binary: printBinary,

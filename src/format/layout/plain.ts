@@ -11,6 +11,7 @@ import {
   type List,
   type Node,
   type Phrase,
+  type Unary,
 } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
 
@@ -24,17 +25,19 @@ export function printPlainly(p: Printer, node: Exclude<Node, FunctionNode | Cont
     case "Phrase":
       printPhrase(p, node);
       break;
-    case "Paren":
+    case "Paren": {
+      // `[[[` would open a long string.
+      const isSpacedKey = options.spaceInsideBrackets || node.inner.first.kind === K.LongString;
+      const isPadded = node.first.kind === K.OpenBracket ? isSpacedKey : options.spaceInsideParens;
       p.token(node.first);
-      if (options.spaceInsideParens) out.space();
+      if (isPadded) out.space();
       p.node(node.inner, reserve + 1);
-      if (options.spaceInsideParens) out.space();
+      if (isPadded) out.space();
       p.token(node.last);
       break;
+    }
     case "Unary":
-      p.token(node.first);
-      if (node.first.kind === K.Not || (node.first.kind === K.Minus && node.operand.first.kind === K.Minus))
-        out.space();
+      printUnaryOperator(p, node);
       p.node(node.operand, reserve);
       break;
     case "Binary":
@@ -61,7 +64,7 @@ export function printPlainly(p: Printer, node: Exclude<Node, FunctionNode | Cont
   }
 }
 
-/** Only a key in brackets can break here, and that reads worse than a long line. */
+/** Only the key of an assignment's target could wrap here, and that reads worse than a long line. */
 function printPhrase(p: Printer, { parts }: Phrase): void {
   for (const part of parts) {
     if (part === " ") p.out.space();
@@ -84,6 +87,11 @@ export function isSpaced({ options }: Printer, { operands, operators }: Binary, 
   }
   if (kind < K.Plus || kind > K.Caret) return true;
   return options.spaceAroundMath || (kind === K.Minus && (right.kind === K.Minus || right.leading.length > 0));
+}
+
+export function printUnaryOperator(p: Printer, { first, operand }: Unary): void {
+  p.token(first);
+  if (first.kind === K.Not || (first.kind === K.Minus && operand.first.kind === K.Minus)) p.out.space();
 }
 
 /** The operator before this operand, and the space after it. */

@@ -6,7 +6,7 @@ import { separatorAfter } from "./plain.ts";
 
 export type PrintItem = (node: Node, reserve: number) => void;
 
-/** Starts an item's line. Text that is left alone keeps its own indentation, though not that of the comments above. */
+/** Starts an item's line. Text that is left alone keeps its own indentation. */
 export function startRow(p: Printer, { node }: Item, blankLines: number): void {
   p.out.newline(blankLines, node.kind === "Verbatim" ? (node.indent ?? p.out.indent) : p.out.indent);
 }
@@ -31,12 +31,15 @@ export function printOnePerLine(
   p.indented(p.options.indentWidth, () => {
     for (const [index, item] of list.items.entries()) {
       const separator = separatorAfter(p, list, index, true);
-      const keepsGap = index > 0 && (isTable || p.options.layout === "stylua" || item.node.first.leading.length > 0);
+      const keepsGap =
+        p.options.layout === "stylua"
+          ? isTable || index > 0
+          : index > 0 && (isTable || item.node.first.leading.length > 0);
       startRow(p, item, keepsGap ? p.blankLinesBefore(topOf(item)) : 0);
       printItem(item.node, separator.length);
       p.endItem(item, separator, columns?.get(item));
     }
-    printDangling(p, list, false);
+    printDangling(p, list, p.options.layout === "stylua");
   });
   out.newline();
   p.token(list.last);

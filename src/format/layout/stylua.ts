@@ -1,20 +1,21 @@
-/** StyLua's layout of statements and operators, as its output shows it. Where it does not fit, an expression hangs. */
+/** StyLua's layout of statements, as its output shows it. */
 import { SyntaxKind as K } from "../../syntax/kind.ts";
-import { type Assignment, type Clause, closesLine, type Node } from "../model/nodes.ts";
+import { type Assignment, type Clause, closesLine, type Node, spansComment } from "../model/nodes.ts";
 import type { Layout, Printer } from "../printer.ts";
 import { ONE_PER_LINE, printSequence } from "./candidates.ts";
 import { valuePieces } from "./pieces.ts";
 import { printInRow, printPlainly, printTargets } from "./plain.ts";
-import { expands, printChain, printList } from "./stylua-calls.ts";
-import { canHang, hang, hasInnerComment, unlimited } from "./stylua-hang.ts";
+import { expands, printChain, printFieldValue, printList } from "./stylua-calls.ts";
+import { bulkOf, canHang, hang, hangInside, hasInnerComment, overflows, unlimited } from "./stylua-hang.ts";
 
 export const STYLUA_LAYOUT: Layout = {
   expands,
   list: printList,
   chain: printChain,
-  binary: (p, binary, reserve) =>
-    hasInnerComment(binary) ? hang(p, binary, p.options.indentWidth) : printPlainly(p, binary, reserve),
-  paren: printPlainly,
+  binary: (p, binary) =>
+    hasInnerComment(binary) ? hang(p, binary, p.options.indentWidth) : printPlainly(p, binary, 0),
+  paren: (p, paren) =>
+    expands(p, paren) || hasInnerComment(paren) ? hangInside(p, paren) : printPlainly(p, paren, -1),
   assignment: printAssignment,
   head: printHead,
 };
@@ -26,84 +27,124 @@ function onNextLine(p: Printer, print: () => void): void {
   });
 }
 
-function printHead(p: Printer, head: Node, { opener }: Pick<Clause, "keyword" | "opener">): void {
+function printHead(p: Printer, head: Node, { keyword, opener }: Pick<Clause, "keyword" | "opener">): void {
   const { out } = p;
-  const reserve = opener ? opener.text.length + 1 : 0;
-  const isClosed = out.isLineClosed || closesLine(head.first.leading);
-  const hasComment =
-    isClosed || hasInnerComment(head) || (!!opener && (closesLine(head.last.trailing) || closesLine(opener.leading)));
   out.space();
-  if (p.isFlat || (!hasComment && p.fits(head, reserve))) p.node(head);
-  else if (head.kind === "Assignment") {
-    const firstLine = p.trial(() => unlimited(p, () => printPlainly(p, head, 0)), reserve).firstLine;
-    if (head.operator.kind !== K.In || (!hasComment && firstLine <= p.options.maxLineWidth)) printPlainly(p, head, 0);
-    else {
-      printTargets(p, head);
-      onNextLine(p, () => printInRow(p, head.values, 0));
-      out.newline();
-    }
-  } else if (!hasComment && p.isMultiline(head) && p.hasRoom(head.last.end - head.first.start + reserve)) p.node(head);
+  if (p.isFlat) p.node(head);
+  else if (head.kind === "Assignment") printLoopHead(p, head);
+  else if (!opener) p.fits(head) ? p.node(head) : hang(p, head, p.options.indentWidth);
+  else if (opener.commentsBefore === keyword.commentsBefore && p.hasRoom(bulkOf(p, head) + 1 + opener.text.length))
+    p.node(head);
   else {
     onNextLine(p, () => hang(p, head, 0));
-    if (opener) out.newline();
+    out.newline();
   }
-  if (opener && out.isLineClosed) out.newline();
+  if (opener && (out.isLineClosed || closesLine(opener.leading))) out.newline();
   else if (opener) out.space();
 }
 
-function printAssignment(p: Printer, assignment: Assignment): void {
-  const { out, options } = p;
-  const { role, values } = assignment;
-  const step = options.indentWidth;
-  const value = values[0]!.node;
-  const overflows = (print: () => void, reserve = 0): boolean =>
-    p.trial(print, reserve).firstLine > options.maxLineWidth;
-  printTargets(p, assignment);
-
-  if (out.isLineClosed || closesLine(value.first.leading)) {
-    onNextLine(p, () =>
-      printSequence(
-        p,
-        valuePieces(p, values, (node) => hangIfLong(p, node)),
-        ONE_PER_LINE,
-        0,
-        0,
-      ),
-    );
-  } else if (role === "field") {
-    if (canHang(value) && (hasInnerComment(value) || overflows(() => p.node(value), 1))) hang(p, value, step);
-    else p.node(value);
-  } else if (values.length > 1) {
-    const hasComment = values.some(
-      (item) => closesLine(item.comments) || closesLine(item.node.first.leading) || hasInnerComment(item.node),
-    );
-    const inRow = (): void => printInRow(p, values, 0);
-    const pieces = valuePieces(p, values, (node) => hangIfLong(p, node));
-    if (!hasComment && !overflows(() => unlimited(p, inRow))) unlimited(p, inRow);
-    else if (role === "return") printSequence(p, pieces, ONE_PER_LINE, 0, step);
-    else {
-      onNextLine(p, () => {
-        if (hasComment || overflows(() => unlimited(p, inRow))) printSequence(p, pieces, ONE_PER_LINE, 0, 0);
-        else inRow();
-      });
-    }
-  } else if (canHang(value)) {
-    const hung = (): void => hang(p, value, step);
-    const normal = (): void => p.node(value);
-    if (hasInnerComment(value)) hung();
-    else if (!overflows(() => unlimited(p, normal))) normal();
-    else (p.trial(hung).firstLine < p.trial(normal).firstLine || role === "return" ? hung : normal)();
-  } else if (role === "return" || value.kind === "Function" || !overflows(() => unlimited(p, () => p.node(value)))) {
-    p.node(value);
-  } else {
-    const normal = p.trial(() => p.node(value));
-    const below = (): void => onNextLine(p, () => p.node(value));
-    if (normal.firstLine > options.maxLineWidth || p.trial(below).lines < normal.lines) below();
-    else p.node(value);
+function printLoopHead(p: Printer, head: Assignment): void {
+  const { values, operator } = head;
+  const inRow = (): void => printPlainly(p, head, 0);
+  const hasComment = head.last.commentsBefore > operator.commentsBefore || head.last.trailing.length > 0;
+  if (operator.kind !== K.In) {
+    unlimited(p, inRow);
+    return;
   }
+  if ((values.length === 1 && hugsTable(values[0]!.node)) || !(hasComment || overflows(p, inRow))) {
+    inRow();
+    return;
+  }
+  printTargets(p, head);
+  onNextLine(p, () => printValuesBelow(p, head));
+  p.out.newline();
 }
 
-function hangIfLong(p: Printer, node: Node): void {
-  if (canHang(node)) hang(p, node, p.options.indentWidth);
-  else p.node(node);
+/** As in `ipairs({ ... })`. */
+function hugsTable(node: Node): boolean {
+  const args = node.kind === "Chain" && node.links.length === 1 ? node.links[0]!.node : undefined;
+  return (
+    args?.kind === "Table" ||
+    (args?.kind === "Arguments" && args.items.length === 1 && args.items[0]!.node.kind === "Table")
+  );
+}
+
+function hasCommentAmongValues({ values }: Assignment): boolean {
+  return values.some(
+    ({ node, comments }) => closesLine(comments) || closesLine(node.first.leading) || hasInnerComment(node),
+  );
+}
+
+function printEachOnItsLine(p: Printer, { values }: Assignment, depth: number): void {
+  const printValue = (node: Node): void => {
+    const inPlace = (): void => p.node(node);
+    const isTooLong = (): boolean => !p.fits(node) && p.trial(inPlace).firstLine > p.options.maxLineWidth;
+    if (canHang(node) && (hasInnerComment(node) || isTooLong())) hang(p, node, p.options.indentWidth);
+    else inPlace();
+  };
+  printSequence(p, valuePieces(p, values, printValue), ONE_PER_LINE, 0, depth);
+}
+
+function printValuesBelow(p: Printer, assignment: Assignment): void {
+  const inRow = (): void => printInRow(p, assignment.values, 0);
+  if (hasCommentAmongValues(assignment) || overflows(p, inRow)) printEachOnItsLine(p, assignment, 0);
+  else inRow();
+}
+
+function printAssignment(p: Printer, assignment: Assignment): void {
+  const { role, values } = assignment;
+  const value = values[0]!.node;
+  printTargets(p, assignment);
+  if (p.out.isLineClosed || closesLine(value.first.leading)) {
+    onNextLine(p, () =>
+      values.length > 1 || !canHang(value) || p.fits(value) ? printValuesBelow(p, assignment) : hang(p, value, 0),
+    );
+  } else if (role === "field") printFieldValue(p, value);
+  else if (values.length > 1) printSeveralValues(p, assignment);
+  else if (canHang(value)) printHangingValue(p, value);
+  else if (role === "return" || staysBesideEquals(value)) p.node(value);
+  else printPlainValue(p, value);
+}
+
+/** A function, or a call that takes a function or several tables. */
+function staysBesideEquals(value: Node): boolean {
+  if (value.kind !== "Chain") return value.kind === "Function";
+  return value.links.some(({ node }) => {
+    const kinds = node.kind === "Arguments" ? node.items.map((item) => item.node.kind) : [];
+    return kinds.includes("Function") || kinds.indexOf("Table") !== kinds.lastIndexOf("Table");
+  });
+}
+
+function printSeveralValues(p: Printer, assignment: Assignment): void {
+  const { role, values } = assignment;
+  const inRow = (): void => printInRow(p, values, 0);
+  const hasComment = hasCommentAmongValues(assignment);
+  const bulk = values.reduce((sum, { node }) => sum + bulkOf(p, node) + ", ".length, -", ".length);
+  const areBodies = role === "return" && values.every(({ node }) => node.kind === "Function" || node.kind === "Table");
+  if (!hasComment && (areBodies || p.hasRoom(bulk))) inRow();
+  else if (role === "return") printEachOnItsLine(p, assignment, p.options.indentWidth);
+  else onNextLine(p, () => printValuesBelow(p, assignment));
+}
+
+/** It hangs if that makes its first line shorter. */
+function printHangingValue(p: Printer, value: Node): void {
+  const hung = (): void => hang(p, value, p.options.indentWidth);
+  const inPlace = (): void => p.node(value);
+  if (hasInnerComment(value) || (spansComment(value) && value.kind === "Binary" && !p.isMultiline(value))) hung();
+  else if (p.isMultiline(value) && p.hasRoom(bulkOf(p, value))) inPlace();
+  else (p.trial(hung).firstLine < p.trial(inPlace).firstLine ? hung : inPlace)();
+}
+
+/** It moves below the `=` if its first line overflows beside it, or if that saves lines. */
+function printPlainValue(p: Printer, value: Node): void {
+  const { maxLineWidth } = p.options;
+  const inPlace = (): void => p.node(value);
+  const below = (): void => onNextLine(p, inPlace);
+  if (!overflows(p, inPlace)) {
+    inPlace();
+    return;
+  }
+  const beside = p.trial(inPlace);
+  const moved = p.trial(below);
+  (beside.firstLine > maxLineWidth || (moved.lines < beside.lines && moved.overflow === 0) ? below : inPlace)();
 }

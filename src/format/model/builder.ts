@@ -123,6 +123,7 @@ export class Builder {
 
   /** The source from the reader's place up to `end`, as it stands. */
   verbatim(end: number, isIgnored: boolean): Verbatim {
+    if (isIgnored) this.reader.rewindComments();
     const { offset } = this.reader;
     const token = this.reader.token(K.Unknown, this.text.slice(offset, end), end - offset);
     const keepsIndent = isIgnored && startsLine(this.text, offset);

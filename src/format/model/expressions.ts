@@ -3,7 +3,7 @@ import { type GreenNode, type GreenToken, isToken } from "../../syntax/green.ts"
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import { precedenceOf } from "../../syntax/parser/operators.ts";
 import { type Builder, type Cursor, phrase } from "./builder.ts";
-import { itemOf, type Link, type List, NO_COMMENTS, type Node, type Part, type Token, UNMEASURED } from "./nodes.ts";
+import { itemOf, type Link, type List, NO_COMMENTS, type Node, type Paren, type Token, UNMEASURED } from "./nodes.ts";
 import { callParensFor, isRedundant, type Position, spellString, withLeadingZero } from "./spelling.ts";
 import { assignment, buildFunction } from "./statements.ts";
 
@@ -87,7 +87,7 @@ function binary(b: Builder, node: GreenNode): Node {
     spine.push(left);
     left = left.children[0] as GreenNode;
   }
-  const operands = [b.expression(left, kind === K.Caret ? "base" : "value")];
+  const operands = [b.expression(left, kind === K.Caret ? "base" : "left")];
   const operators: Token[] = [];
   for (const step of spine.reverse()) {
     const cursor = b.open(step, 1);
@@ -120,12 +120,12 @@ function chain(b: Builder, node: GreenNode): Node {
     for (let next = cursor.peek(); next && isToken(next) && next.kind !== K.OpenBracket; next = cursor.peek()) {
       marks.push(cursor.token());
     }
+    if (step.kind !== K.MemberExpr && marks.length > 0) links.push({ role: "index", node: phrase(marks) });
     if (step.kind === K.MemberExpr) {
       links.push({ role: marks.at(-2)!.kind === K.Colon ? "method" : "field", node: phrase(marks) });
     } else if (step.kind === K.IndexExpr) {
-      links.push({ role: "index", node: phrase([...marks, ...bracketed(b, cursor)]) });
+      links.push({ role: "index", node: bracketed(b, cursor) });
     } else {
-      if (marks.length > 0) links.push({ role: "index", node: phrase(marks) });
       const next = spine.at(-1);
       links.push({
         role: "call",
@@ -144,13 +144,10 @@ function chain(b: Builder, node: GreenNode): Node {
   };
 }
 
-function bracketed(b: Builder, cursor: Cursor): Part[] {
-  const open = cursor.token();
-  const key = keepingQuotes(b, cursor.node());
-  const close = cursor.token();
-  // `[[[` would open a long string.
-  const isSpaced = b.options.spaceInsideBrackets || key.first.kind === K.LongString;
-  return isSpaced ? [open, " ", key, " ", close] : [open, key, close];
+function bracketed(b: Builder, cursor: Cursor): Paren {
+  const first = cursor.token();
+  const inner = keepingQuotes(b, cursor.node());
+  return { kind: "Paren", first, last: cursor.token(), width: UNMEASURED, inner };
 }
 
 /** `isIndexed`: the result is indexed, and `f "x".y` would read as though the string were. */
@@ -184,7 +181,7 @@ function nested(node: Node): Node {
 function tableField(b: Builder, field: GreenNode): Node {
   const cursor = b.open(field);
   if (field.kind === K.PositionalField) return nested(b.expression(cursor.node()));
-  const key = phrase(field.kind === K.NamedField ? [cursor.token()] : bracketed(b, cursor));
+  const key = field.kind === K.NamedField ? phrase([cursor.token()]) : bracketed(b, cursor);
   const operator = cursor.token();
   const value = nested(b.expression(cursor.node()));
   return assignment("field", key, operator, [itemOf(value)]);

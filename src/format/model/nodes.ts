@@ -27,6 +27,8 @@ export interface Comment extends Spaced {
 export interface Token extends Spaced {
   readonly kind: SyntaxKind;
   readonly text: string;
+  /** How many comments were read before it, so that a node's inner ones can be counted. */
+  readonly commentsBefore: number;
   /** On the lines above, or before it on its own. */
   leading: readonly Comment[];
   trailing: readonly Comment[];
@@ -60,6 +62,7 @@ export interface Phrase extends NodeOf<"Phrase"> {
   readonly parts: readonly Part[];
 }
 
+/** An expression in parentheses, or a key in square brackets. */
 export interface Paren extends NodeOf<"Paren"> {
   readonly inner: Node;
 }
@@ -170,6 +173,11 @@ export function closesLine(comments: readonly Comment[]): boolean {
 /** The first thing of an item in the source, which is what a blank line stands before. */
 export function topOf({ node }: Item): Spaced {
   return node.first.leading[0] ?? node.first;
+}
+
+/** Whether any comment stands between the node's first token and its last. */
+export function spansComment({ first, last }: Node): boolean {
+  return last.commentsBefore > first.commentsBefore;
 }
 
 /** Whether a comment stands directly among the items or inside the brackets. */

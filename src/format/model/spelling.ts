@@ -41,7 +41,7 @@ export function isMultiValued(expression: GreenNode): boolean {
 }
 
 /** Where an expression stands, as far as its parentheses care. */
-export type Position = "value" | "condition" | "prefix" | "base" | "negated";
+export type Position = "value" | "condition" | "prefix" | "left" | "base" | "negated";
 
 /** Whether StyLua drops these parentheses. It keeps those around operators even where precedence makes them idle. */
 export function isRedundant(paren: GreenNode, position: Position): boolean {
@@ -51,6 +51,7 @@ export function isRedundant(paren: GreenNode, position: Position): boolean {
   if (inner.kind === K.UnaryExpr) {
     const operand = inner.children.at(-1) as GreenNode;
     const operator = inner.children[0] as GreenToken;
+    if (position === "left" && operator.kind === K.Not) return false;
     if (position === "base" || (position === "negated" && operator.kind === K.Minus)) return false;
     return operand.kind !== K.BinaryExpr && !isMultiValued(operand);
   }

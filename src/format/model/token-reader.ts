@@ -28,6 +28,7 @@ export class TokenReader {
   private previous: Token | undefined;
   private lastComment: Comment | undefined;
   private pending: Comment[] | undefined;
+  private commentsBefore = 0;
   private newlines = 0;
   private gap = 0;
 
@@ -57,9 +58,19 @@ export class TokenReader {
   /** `width` is that of the source, which `text` may respell; 0 for a token that is added. */
   token(kind: K, text: string, width: number): Token {
     const leading = this.pending ?? this.inlineCommentsFor(kind);
-    const { offset: start, newlines, gap } = this;
+    const { offset: start, newlines, gap, commentsBefore } = this;
     this.offset += width;
-    this.previous = { kind, text, start, end: this.offset, newlines, gap, leading, trailing: NO_COMMENTS };
+    this.previous = {
+      kind,
+      text,
+      start,
+      end: this.offset,
+      newlines,
+      gap,
+      commentsBefore,
+      leading,
+      trailing: NO_COMMENTS,
+    };
     this.pending = this.lastComment = undefined;
     this.separatorStart = -1;
     this.newlines = this.gap = 0;
@@ -68,6 +79,15 @@ export class TokenReader {
 
   skip(width: number): void {
     this.offset += width;
+  }
+
+  /** Goes back to before the comments on the lines above, which then count as part of the next token. */
+  rewindComments(): void {
+    const first = this.pending?.[0];
+    if (!first) return;
+    this.offset = first.start;
+    this.newlines = first.newlines;
+    this.pending = this.lastComment = undefined;
   }
 
   /** Skips a closing bracket with the line breaks before it, so that a comment after it still trails the code. */
@@ -129,6 +149,7 @@ export class TokenReader {
   private comment(text: string, isLong: boolean, tag: GreenNode | undefined): void {
     const { offset: start, newlines, gap, previous } = this;
     const end = start + text.length;
+    this.commentsBefore++;
     this.lastComment = { text, isLong, tag, closesLine: !isLong, start, end, newlines, gap };
     if (this.pending) this.pending.push(this.lastComment);
     else if (previous && newlines === 0) previous.trailing = [...previous.trailing, this.lastComment];
