@@ -69,7 +69,7 @@ function parameterTagOf(binding: Binding): ReturnType<typeof paramTagOf> {
     .find(({ name }) => name.text === binding.text);
 }
 
-function commentOfDeclaration(node: Node): DocComment | undefined {
+export function commentOfDeclaration(node: Node): DocComment | undefined {
   switch (node.kind) {
     case "DocComment":
       return node;

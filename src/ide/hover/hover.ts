@@ -1,0 +1,123 @@
+/** What is under the cursor, as Markdown: labels in code blocks, a rule, and then prose. */
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { isMethodCall } from "../../infer/arguments.ts";
+import { resolveCall } from "../../infer/calls.ts";
+import { expectedType } from "../../infer/expected.ts";
+import { valuesOf } from "../../infer/expressions.ts";
+import { declarationsOfType } from "../../infer/type-names.ts";
+import type { Node, Span, StringExpr } from "../../syntax/ast.ts";
+import { nodeAt } from "../../syntax/walk.ts";
+import { display } from "../../types/display.ts";
+import type { Type } from "../../types/type.ts";
+import { membersOf } from "../../types/union.ts";
+import { choicesOfType } from "../descriptions/choices.ts";
+import { codeBlock } from "../descriptions/markdown.ts";
+import { referenceAt } from "../descriptions/references.ts";
+import { paragraphs } from "../descriptions/text.ts";
+import { type LuaSymbol, symbolAt } from "../symbols.ts";
+import { applied, type Callable, callablesOf, isFunctionType, typeParameterList } from "./callables.ts";
+import { Documentation, type Linker } from "./documentation.ts";
+import { choiceList, functionLabel, isAnnotated, typeLabel, variableLabel } from "./labels.ts";
+import { describeModule, describeNumber, describeString } from "./literals.ts";
+import { qualifiedName, type Subject, subjectOf } from "./subject.ts";
+
+export interface Hover {
+  readonly span: Span;
+  readonly markdown: string;
+}
+
+/** Where a subject is named. */
+interface Use {
+  readonly file: SourceFile;
+  readonly node: Node;
+}
+
+const MAX_OVERLOADS = 12;
+
+export function hoverAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
+  if (!db.settings.hover.enable) return undefined;
+  const symbol = symbolAt(db, file, offset) ?? referenceAt(db, file, offset);
+  const span = symbol?.span ?? nodeAt(db.modelOf(file).chunk, offset);
+  const markdown = symbol ? describeSymbol(db, linkTo, file, symbol) : describeNode(db, file, span as Node);
+  return markdown ? { span: { start: span.start, end: span.end }, markdown } : undefined;
+}
+
+export function describeSubject(db: Analysis, linkTo: Linker, subject: Subject, use?: Use): string {
+  const { type, declarations } = subject;
+  const call = use?.node.parent?.kind === "Call" && use.node.parent.callee === use.node ? use.node.parent : undefined;
+  const isFunction = membersOf(type).every(isFunctionType) && (type.kind !== "signature" || call !== undefined);
+  let callables = isFunction || call ? callablesOf(db, type, declarations) : [];
+  if (call && use) {
+    const resolved = resolveCall(db, use.file, call);
+    const chosen = callables.find(({ signature }) => signature === resolved.chosen);
+    if (chosen) callables = [applied(db, chosen, resolved), ...callables.filter((each) => each !== chosen)];
+  }
+  const usesColon = ({ signature }: Callable): boolean => (call ? isMethodCall(call) : signature.isMethod);
+  const signatures = callables.slice(0, MAX_OVERLOADS).map((each) => functionLabel(db, subject, each, usesColon(each)));
+  // A table that is called is a table first.
+  const labels = isFunction && signatures.length > 0 ? signatures : [variableLabel(db, subject), ...signatures];
+  const [main] = callables;
+  const documentation = Documentation.of(db, linkTo, subject, main);
+  const remark = main?.source && documentation.prose(main.source, main.overload);
+  return card(labels, paragraphs([remark, documentation.full(), describeChoices(db, subject)]));
+}
+
+export function describeType(db: Analysis, linkTo: Linker, type: Type): string {
+  if (type.kind === "parameter") return codeBlock(`(type parameter) ${typeParameterList(db, [type]).slice(1, -1)}`);
+  if (type.kind !== "class" && type.kind !== "alias" && type.kind !== "enum")
+    return codeBlock(`(type) ${display(db, type)}`);
+  return card([typeLabel(db, type)], new Documentation(db, linkTo, declarationsOfType(db, type.name)).full());
+}
+
+function card(labels: readonly string[], prose: string): string {
+  const blocks = [...new Set(labels)].map((label) => codeBlock(label));
+  return paragraphs([...blocks, prose && "---", prose]);
+}
+
+function describeSymbol(db: Analysis, linkTo: Linker, file: SourceFile, symbol: LuaSymbol): string | undefined {
+  switch (symbol.kind) {
+    case "label":
+      return codeBlock(`(label) ${symbol.name}`);
+    case "type":
+    case "typeParameter":
+      return symbol.type && describeType(db, linkTo, symbol.type);
+    case "module":
+      return symbol.module && describeModule(db, linkTo, symbol.name, symbol.module, file);
+    default: {
+      const subject = subjectOf(db, file, symbol);
+      return subject && describeSubject(db, linkTo, subject, { file, node: symbol.node });
+    }
+  }
+}
+
+function describeNode(db: Analysis, file: SourceFile, node: Node): string | undefined {
+  switch (node.kind) {
+    case "String":
+      return describeChosen(db, file, node) ?? describeString(db, file, node);
+    case "Number":
+      return describeNumber(db, file, node);
+    case "Vararg":
+      return codeBlock(`(parameter) ...: ${display(db, valuesOf(db, file, node)).replace(/\.\.\.$/, "")}`);
+    default:
+      return undefined;
+  }
+}
+
+/** What a variable may hold, where its annotation describes the values. */
+function describeChoices(db: Analysis, subject: Subject): string | undefined {
+  const choices = choicesOfType(db, subject.type);
+  const isEnum = membersOf(subject.type).some(({ kind }) => kind === "enum");
+  return isEnum || choices.some(isAnnotated)
+    ? codeBlock(`${qualifiedName(subject)}:${choiceList(db, choices)}`)
+    : undefined;
+}
+
+/** A string that is one of the described values that its place expects. */
+function describeChosen(db: Analysis, file: SourceFile, string: StringExpr): string | undefined {
+  const expected = expectedType(db, file, string);
+  const chosen = (expected ? choicesOfType(db, expected) : []).find(
+    ({ type, description }) => type.kind === "literal" && type.value === string.value && description !== "",
+  );
+  return chosen && card([JSON.stringify(string.value)], chosen.description);
+}
