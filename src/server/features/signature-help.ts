@@ -1,0 +1,40 @@
+/** Shows the signatures of the call that is being written. */
+import { type ServerCapabilities, SignatureHelpRequest, type SignatureInformation } from "vscode-languageserver";
+import { type Signature, signatureHelpAt } from "../../ide/signature-help.ts";
+import type { Server } from "../feature.ts";
+import { linkerOf, markupOf } from "../markup.ts";
+
+export function signatureHelp(server: Server): ServerCapabilities {
+  const { capabilities, encoding } = server.client;
+  const support = capabilities.textDocument?.signatureHelp?.signatureInformation;
+  const prose = (markdown: string): SignatureInformation["documentation"] =>
+    markdown === "" ? undefined : markupOf(markdown, support?.documentationFormat);
+
+  const informationOf = ({ label, documentation, parameters, activeParameter }: Signature): SignatureInformation => {
+    const column = (offset: number): number =>
+      encoding === "utf-8" ? Buffer.byteLength(label.slice(0, offset)) : offset;
+    return {
+      label,
+      documentation: prose(documentation),
+      parameters: parameters.map(({ start, end, documentation }) => ({
+        label: support?.parameterInformation?.labelOffsetSupport
+          ? [column(start), column(end)]
+          : label.slice(start, end),
+        documentation: prose(documentation),
+      })),
+      activeParameter: support?.activeParameterSupport ? activeParameter : undefined,
+    };
+  };
+
+  server.onDocumentRequest(SignatureHelpRequest.type, (document, { position }) => {
+    const help = signatureHelpAt(document.db, document.file, document.offsetAt(position), linkerOf(document));
+    if (!help) return null;
+    const { signatures, active } = help;
+    return {
+      signatures: signatures.map(informationOf),
+      activeSignature: active,
+      activeParameter: signatures[active]!.activeParameter,
+    };
+  });
+  return { signatureHelpProvider: { triggerCharacters: ["(", ","], retriggerCharacters: [")"] } };
+}
