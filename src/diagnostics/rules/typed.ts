@@ -1,4 +1,47 @@
-/** The rules that compare types. */
+/** The rules that compare types. What they share is in `../typed/`. */
 import type { Rule } from "../rule.ts";
+import { assignTypeMismatch } from "./assign-type-mismatch.ts";
+import { callNonCallable } from "./call-non-callable.ts";
+import { castLocalType } from "./cast-local-type.ts";
+import { castTypeMismatch } from "./cast-type-mismatch.ts";
+import { closeNonObject } from "./close-non-object.ts";
+import { enumValueMismatch } from "./enum-value-mismatch.ts";
+import { genericConstraintMismatch } from "./generic-constraint-mismatch.ts";
+import { injectField } from "./inject-field.ts";
+import { invisible } from "./invisible.ts";
+import { missingEnumMember } from "./missing-enum-member.ts";
+import { missingFields } from "./missing-fields.ts";
+import { missingParameter } from "./missing-parameter.ts";
+import { missingReturn } from "./missing-return.ts";
+import { missingReturnValue } from "./missing-return-value.ts";
+import { needCheckNil } from "./need-check-nil.ts";
+import { paramTypeMismatch } from "./param-type-mismatch.ts";
+import { readOnly } from "./read-only.ts";
+import { redundantParameter } from "./redundant-parameter.ts";
+import { redundantReturnValue } from "./redundant-return-value.ts";
+import { returnTypeMismatch } from "./return-type-mismatch.ts";
+import { undefinedField } from "./undefined-field.ts";
 
-export const TYPED_RULES: readonly Rule[] = [];
+export const TYPED_RULES: readonly Rule[] = [
+  assignTypeMismatch,
+  callNonCallable,
+  castLocalType,
+  castTypeMismatch,
+  closeNonObject,
+  enumValueMismatch,
+  genericConstraintMismatch,
+  injectField,
+  invisible,
+  missingEnumMember,
+  missingFields,
+  missingParameter,
+  missingReturn,
+  missingReturnValue,
+  needCheckNil,
+  paramTypeMismatch,
+  readOnly,
+  redundantParameter,
+  redundantReturnValue,
+  returnTypeMismatch,
+  undefinedField,
+];

@@ -1,0 +1,57 @@
+/** A call of what is no function. */
+import { homesOf } from "../../infer/homes.ts";
+import { hasUnknownAncestor } from "../../infer/objects.ts";
+import type { Expr } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import type { Type } from "../../types/type.ts";
+import { defineRule, type FileContext } from "../rule.ts";
+import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { focusOf, showCode, showType } from "../typed/explain.ts";
+
+const PLAIN_VALUES = new Set(["string", "number", "integer", "boolean", "literal", "thread", "array", "tuple"]);
+
+export const callNonCallable = defineRule({
+  code: "call-non-callable",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "A value is called that is not a function and has no `__call`, or that is declared as possibly being such a value.",
+    wrong: "---@param stock { count: integer }\nreturn function(stock) return stock.count() end",
+    right: "---@param stock { count: integer }\nreturn function(stock) return stock.count end",
+  },
+  on: ["Call"],
+  check(ctx, { callee }) {
+    const type = certainTypeOf(ctx, callee);
+    const expanded = ctx.db.expand(type);
+    const choices = receiversOf(ctx.db, type);
+    const plain = choices.filter((each) => isPlainValue(ctx, each));
+    const isCertain = plain.length === choices.length;
+    if (plain.length === 0 || (!isCertain && expanded.kind === "union" && expanded.isLoose)) return;
+    if (isPlaceholder(ctx, callee) || isMeantToFail(ctx, callee)) return;
+    const subject = showCode(ctx, callee, "This value");
+    const verb = isCertain ? `is ${showType(ctx, type)}` : `may be ${showType(ctx, plain[0]!)}`;
+    ctx.report(focusOf(callee), `${subject} ${verb}, which cannot be called.`);
+  },
+});
+
+/** A class that has a table in the code may get a `__call` in ways that cannot be followed. */
+function isPlainValue({ db }: FileContext, type: Type): boolean {
+  if (type.kind !== "class") return PLAIN_VALUES.has(type.kind);
+  const isOnlyDeclared =
+    homesOf(db, type).length === 0 && db.parentsOf(type).length === 0 && db.keysOf(type).length > 0;
+  return isOnlyDeclared && db.signaturesOf(type).length === 0 && !hasUnknownAncestor(db, type);
+}
+
+/** `handler = false` keeps a place for a function that someone else stores. */
+function isPlaceholder(ctx: FileContext, callee: Expr): boolean {
+  if (callee.kind !== "Member" && callee.kind !== "Index") return false;
+  return receiversOf(ctx.db, certainTypeOf(ctx, callee.object)).some((owner) => {
+    const member = callee.kind === "Member" ? ctx.db.memberOf(owner, callee.name.text) : undefined;
+    if (member?.source !== "inferred") return !member && owner.kind === "object";
+    return receiversOf(ctx.db, member.type).some(
+      (each) => (each.kind === "literal" ? each.base : each).kind === "boolean",
+    );
+  });
+}

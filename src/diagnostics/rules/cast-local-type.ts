@@ -1,0 +1,28 @@
+/** A local that is given a value outside its declared type. */
+import { defineRule } from "../rule.ts";
+import { explainBadWrite } from "../typed/assignments.ts";
+import { relatedTo } from "../typed/explain.ts";
+
+export const castLocalType = defineRule({
+  code: "cast-local-type",
+  aliases: ["assign-type-mismatch"],
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "A local or a parameter is assigned a value outside its declared type. A local with no annotation may hold anything.",
+    wrong: '---@type integer\nlocal limit = 10\nprint(limit)\nlimit = "none"\nprint(limit)',
+    right: '---@type integer|"none"\nlocal limit = 10\nprint(limit)\nlimit = "none"\nprint(limit)',
+  },
+  on: ["Assign"],
+  check(ctx, { targets }) {
+    for (const target of targets) {
+      const variable = target.kind === "Name" ? ctx.model.scopes.variableOf(target) : undefined;
+      const reason = variable && target.kind === "Name" ? explainBadWrite(ctx, target) : undefined;
+      if (!variable || !reason) continue;
+      const related = relatedTo({ file: ctx.file, node: variable.binding }, `\`${variable.name}\` is declared here.`);
+      ctx.report(target, `\`${variable.name}\` ${reason}`, { related });
+    }
+  },
+});

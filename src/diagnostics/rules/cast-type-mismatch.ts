@@ -1,0 +1,52 @@
+/** A `@cast` to a type that the value cannot have. */
+import { annotationType } from "../../infer/annotations.ts";
+import { flowType } from "../../infer/flow-types.ts";
+import { isAssignable, isStructural } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import type { Type } from "../../types/type.ts";
+import { widen } from "../../types/union.ts";
+import { defineRule, type FileContext } from "../rule.ts";
+import { showType } from "../typed/explain.ts";
+
+export const castTypeMismatch = defineRule({
+  code: "cast-type-mismatch",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "A plain `@cast` names a type that has nothing in common with the variable's. `@cast x +T` and `--[[@as T]]` are never checked.",
+    wrong: "---@param id string\nreturn function(id)\n  ---@cast id integer\n  return id\nend",
+    right: "---@param id string|integer\nreturn function(id)\n  ---@cast id integer\n  return id\nend",
+  },
+  on: ["Chunk"],
+  check(ctx) {
+    const { db, file, model } = ctx;
+    for (const version of model.flow.versions) {
+      const [operation] = version.kind === "cast" ? version.tag.operations : [];
+      if (version.kind !== "cast" || operation?.mode !== "set" || !operation.type) continue;
+      const before = flowType(db, file, version.previous);
+      const after = annotationType(db, file, operation.type);
+      if (overlap(ctx, widen(before), after)) continue;
+      const name = version.tag.path.map(({ text }) => text).join(".");
+      ctx.report(
+        operation.type,
+        `\`${name}\` is ${showType(ctx, before)}, which can never be ${showType(ctx, after)}.`,
+      );
+    }
+  },
+});
+
+function overlap({ db }: FileContext, left: Type, right: Type): boolean {
+  const [lefts, rights] = [receiversOf(db, left), receiversOf(db, right)];
+  if (lefts.length === 0 || rights.length === 0) return true;
+  const areRelated = (a: Type, b: Type): boolean =>
+    isAssignable(db, a, b) ||
+    isAssignable(db, b, a) ||
+    (isTable(a) && isTable(b) && (a.kind !== "class" || b.kind !== "class"));
+  return lefts.some((a) => rights.some((b) => areRelated(a, b)));
+}
+
+function isTable(type: Type): boolean {
+  return type.kind === "class" || isStructural(type);
+}

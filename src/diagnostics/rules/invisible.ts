@@ -1,0 +1,48 @@
+/** A use of a member from outside the code that may see it. */
+import { isAssigned, keyOf } from "../../index/assignments.ts";
+import { writtenTypeName } from "../../index/declared-types.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
+import { isAccessible, visibilityOf } from "../../infer/visibility.ts";
+import type { Visibility } from "../../syntax/doc-ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { defineRule } from "../rule.ts";
+import { relatedToMember, showKey } from "../typed/explain.ts";
+
+export const invisible = defineRule({
+  code: "invisible",
+  aliases: ["access-invisible"],
+  group: "strict",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "A member is used outside its reach: a `private` one outside its class, a `protected` one outside the class and " +
+      "its subclasses, a `package` one outside its file, an `internal` one outside its project.",
+    wrong:
+      "---@class Vault\n---@field private code string\n\n---@param vault Vault\nreturn function(vault) return vault.code end",
+    right:
+      "---@class Vault\n---@field private code string\nlocal Vault = {}\nfunction Vault:peek() return self.code end\nreturn Vault",
+  },
+  on: ["Member", "Index"],
+  check(ctx, access) {
+    const { db, file } = ctx;
+    const key = keyOf(access);
+    if (key === undefined || ctx.isDefinition) return;
+    const owners = receiversOf(db, typeOf(db, file, access.object)).filter((each) => db.memberOf(each, key));
+    const [owner] = owners;
+    if (!owner || owners.some((each) => isAccessible(db, file, access, access.object, each, key))) return;
+    if (isAssigned(access) && declarationsOfMember(db, owner, key)[0]?.node === access) return;
+    const visibility = visibilityOf(db, owner, key);
+    const message = `${showKey(key)} is ${visibility}, so only ${reachOf(visibility, db.memberOf(owner, key)!.owner)} may use it.`;
+    ctx.report(access.kind === "Member" ? access.name : access.key, message, {
+      related: relatedToMember(ctx, owner, key),
+    });
+  },
+});
+
+function reachOf(visibility: Visibility, className: string | undefined): string {
+  if (visibility === "internal") return "the project that declares it";
+  if (visibility === "package" || className === undefined) return "the file that declares it";
+  return `\`${writtenTypeName(className)}\`${visibility === "protected" ? " and its subclasses" : ""}`;
+}

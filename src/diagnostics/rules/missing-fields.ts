@@ -1,0 +1,106 @@
+/** A constructor that lacks fields which its type requires. */
+import { isMultiValued, keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
+import { metatablesOf } from "../../infer/objects.ts";
+import type { TableExpr } from "../../syntax/ast.ts";
+import { requiredKeysOf } from "../../types/assignable.ts";
+import { displayKey } from "../../types/display.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { runtimeNameOf } from "../../types/narrow.ts";
+import type { Type } from "../../types/type.ts";
+import { membersOf } from "../../types/union.ts";
+import { type Fix, insert } from "../diagnostic.ts";
+import { defineRule, type FileContext } from "../rule.ts";
+import { correctionOf } from "../spelling.ts";
+import { listed, relatedToMember, showKey, showType } from "../typed/explain.ts";
+import { requiredTable } from "../typed/requirements.ts";
+
+const BLANK_VALUES: Readonly<Record<string, string>> = {
+  string: '""',
+  number: "0",
+  boolean: "false",
+  table: "{}",
+  function: "function() end",
+};
+
+export const missingFields = defineRule({
+  code: "missing-fields",
+  group: "unbalanced",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "A table constructor lacks a field that its class or shape requires, inherited ones included. " +
+      "Fields that the same file assigns to the table afterwards count as present.",
+    wrong: "---@type { x: number, y: number }\nlocal point = { x = 1 }\nreturn point",
+    right: "---@type { x: number, y: number }\nlocal point = { x = 1, y = 2 }\nreturn point",
+  },
+  on: ["Table"],
+  check(ctx, table) {
+    const wanted = requiredTable(ctx, table);
+    if (!wanted || isCompletedLater(ctx, table)) return;
+    const own = typeOf(ctx.db, ctx.file, table);
+    const candidates = receiversOf(ctx.db, wanted).map((type) => ({
+      type,
+      missing: missingKeys(ctx, table, own, type),
+    }));
+    const { type, missing } = candidates.reduce((best, each) =>
+      each.missing.length < best.missing.length ? each : best,
+    );
+    if (missing.length === 0) return;
+    const names = missing.filter((key) => typeof key === "string");
+    const slips = table.fields.flatMap(({ name }) =>
+      name && !ctx.db.memberOf(type, name.text) ? [correctionOf(name, names)] : [],
+    );
+    const slip = slips.find(({ hint }) => hint !== "");
+    const fields = `${missing.length === 1 ? "field" : "fields"} ${listed(missing.map(showKey))}`;
+    ctx.report(table, `This table lacks the ${fields} of ${showType(ctx, type)}.${slip?.hint ?? ""}`, {
+      related: relatedToMember(ctx, type, missing[0]!),
+      fixes: () => [...(slip?.fixes ?? []), addFields(ctx, table, type, missing)],
+    });
+  },
+});
+
+/** A metatable or a loop may supply whatever is missing. */
+function isCompletedLater({ db, file, model }: FileContext, table: TableExpr): boolean {
+  const own = typeOf(db, file, table);
+  if (own.kind === "object" && metatablesOf(db, own).length > 0) return true;
+  const isNamed = writeOf(table)?.kind !== "TableField";
+  const hasComputedKey = table.fields.some((field) => field.key && keyOf(field) === undefined);
+  return hasComputedKey || (isNamed && model.tables.dynamicWritesAt(model.paths.of(table)!).length > 0);
+}
+
+function missingKeys({ db }: FileContext, { fields }: TableExpr, own: Type, type: Type): MemberKey[] {
+  const last = fields.at(-1);
+  const isOpenEnded = last !== undefined && !last.name && !last.key && isMultiValued(last.value);
+  const present = new Set(db.keysOf(own));
+  // A method that the class's table defines comes with the metatable.
+  const isMethod = (key: MemberKey): boolean =>
+    declarationsOfMember(db, type, key).some(({ node }) => node.parent?.kind === "FunctionStatement");
+  return requiredKeysOf(db, type).filter(
+    (key) => !present.has(key) && !(isOpenEnded && typeof key === "number") && !isMethod(key),
+  );
+}
+
+function addFields(ctx: FileContext, table: TableExpr, type: Type, missing: readonly MemberKey[]): Fix {
+  const { text, lines, db } = ctx;
+  const entries = missing.map((key) => `${displayKey(key)} = ${blankValue(ctx, db.memberOf(type, key)!.type)}`);
+  const title = `Add the missing ${missing.length === 1 ? "field" : "fields"}`;
+  const last = table.fields.at(-1);
+  if (!last) {
+    const isBare = table.end - table.start === 2;
+    return { title, edits: [insert(table.start + 1, ` ${entries.join(", ")}${isBare ? " " : ""}`)] };
+  }
+  const line = lines.lineOf(last.start);
+  const indent = text.slice(lines.lineStart(line), last.start);
+  const lineBreak = text.slice(lines.lineEnd(line - 1), lines.lineStart(line));
+  const separator = /^\s*$/.test(indent) ? `,${lineBreak}${indent}` : ", ";
+  return { title, edits: [insert(last.end, entries.map((entry) => separator + entry).join(""))] };
+}
+
+function blankValue({ db }: FileContext, type: Type): string {
+  const [first] = membersOf(db.expand(type));
+  if (first?.kind === "literal") return JSON.stringify(first.value);
+  return BLANK_VALUES[(first && runtimeNameOf(db, first)) ?? ""] ?? "nil";
+}

@@ -1,0 +1,78 @@
+/** A use of a value that is declared as possibly nil. */
+
+import { isAssigned } from "../../index/assignments.ts";
+import type { Flow } from "../../index/flow/graph.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { hasHardNil } from "../../types/narrow.ts";
+import { defineRule, type FileContext } from "../rule.ts";
+import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
+
+interface Use {
+  readonly value: Expr;
+  readonly verb: string;
+}
+
+const TOLERANT_OPERATORS = new Set(["and", "or", "??", "==", "~=", "not"]);
+
+export const needCheckNil = defineRule({
+  code: "need-check-nil",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "A value that an annotation says may be nil is indexed, called, used as an operand or stored as a key, with no " +
+      "test before it. Only the first such use is reported. A nil that is only inferred never is.",
+    wrong: "---@param name string?\nreturn function(name) return name:upper() end",
+    right: "---@param name string?\nreturn function(name) return name and name:upper() end",
+  },
+  on: ["Chunk"],
+  check(ctx, chunk) {
+    const { db, file } = ctx;
+    const uses = chunk.nodes.flatMap(usesBy).filter(({ value }) => hasHardNil(db, certainTypeOf(ctx, value)));
+    const causes = new Set<Flow | string>();
+    for (const { value, verb } of uses.sort((a, b) => a.value.end - b.value.end)) {
+      const cause = causeOf(ctx, value);
+      if (causes.has(cause) || isMeantToFail(ctx, value)) continue;
+      causes.add(cause);
+      const type = typeOf(db, file, value);
+      const state = receiversOf(db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
+      const related =
+        value.kind === "Member" ? relatedToMember(ctx, typeOf(db, file, value.object), value.name.text) : [];
+      const span = value.kind === "Call" ? { start: focusOf(value.callee).start, end: value.end } : focusOf(value);
+      ctx.report(span, `${showCode(ctx, value, "This value")} ${state}, and is ${verb} here.`, { related });
+    }
+  },
+});
+
+function usesBy(node: Node): Use[] {
+  switch (node.kind) {
+    case "Member":
+      return node.isSafe ? [] : [{ value: node.object, verb: "indexed" }];
+    case "Index": {
+      const key = isAssigned(node) ? [{ value: node.key, verb: "used as a key" }] : [];
+      return node.isSafe ? key : [{ value: node.object, verb: "indexed" }, ...key];
+    }
+    case "Call":
+      return node.isSafe ? [] : [{ value: node.callee, verb: "called" }];
+    case "Binary":
+    case "Unary": {
+      if (TOLERANT_OPERATORS.has(node.operator)) return [];
+      const operands = node.kind === "Binary" ? [node.left, node.right] : [node.operand];
+      return operands.map((value) => ({ value, verb: `an operand of \`${node.operator}\`` }));
+    }
+    default:
+      return [];
+  }
+}
+
+/** The assignment that the value comes from; for one that flow does not follow, its text within its function. */
+function causeOf({ model, text }: FileContext, value: Expr): Flow | string {
+  let version = model.flow.versionAt(value);
+  while (version && "previous" in version) version = version.previous;
+  if (version?.kind === "assigned") return version;
+  return `${model.scopes.bodyOf(value).id} ${text.slice(value.start, value.end)}`;
+}

@@ -1,0 +1,39 @@
+/** An argument that its parameter does not take. */
+import { defineRule } from "../rule.ts";
+import {
+  breaksConstraint,
+  explainOverloads,
+  faultyCall,
+  relatedToParameter,
+  showCallee,
+  showParameter,
+} from "../typed/calls.ts";
+import { explainMismatch, spanOfValue } from "../typed/explain.ts";
+
+export const paramTypeMismatch = defineRule({
+  code: "param-type-mismatch",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary: "An argument does not have the type that its parameter is declared with, in any overload.",
+    wrong: '---@param times integer\nlocal function beep(times) print(times) end\nbeep("twice")',
+    right: "---@param times integer\nlocal function beep(times) print(times) end\nbeep(2)",
+  },
+  on: ["Call"],
+  check(ctx, call) {
+    const faulty = faultyCall(ctx, call);
+    if (!faulty) return;
+    const { args } = faulty.resolved.invocation;
+    const overloads = explainOverloads(ctx, faulty);
+    for (const problem of overloads === "" ? faulty.problems : faulty.problems.slice(0, 1)) {
+      const { position } = problem;
+      if (problem.kind !== "mismatch" || breaksConstraint(ctx, faulty, position)) continue;
+      const place = `Parameter ${showParameter(faulty.signature, position)} of ${showCallee(ctx, call)}`;
+      const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
+      ctx.report(spanOfValue(args.exprAt(position)!), `${place} ${reason}${overloads}`, {
+        related: relatedToParameter(faulty, position),
+      });
+    }
+  },
+});

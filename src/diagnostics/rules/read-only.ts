@@ -1,0 +1,64 @@
+/** An assignment to what is declared read-only. */
+import { docOfWrite, isTarget, keyOf, type Target, writeOf } from "../../index/assignments.ts";
+import { markerOf } from "../../index/tags.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { declarationsOfGlobal, globalMember } from "../../infer/globals.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
+import type { Located } from "../../infer/type-names.ts";
+import type { Expr } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { defineRule, type FileContext } from "../rule.ts";
+import { focusOf, relatedTo, showCode } from "../typed/explain.ts";
+
+export const readOnly = defineRule({
+  code: "read-only",
+  group: "strict",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "A `readonly` field is assigned outside a constructor, or something is assigned to or through a name that is " +
+      "marked `@readonly`.",
+    wrong: '---@type { readonly name: string }\nlocal tag = { name = "a" }\ntag.name = "b"',
+    right: '---@type { name: string }\nlocal tag = { name = "a" }\ntag.name = "b"',
+  },
+  on: ["Assign"],
+  check(ctx, { targets, doc }) {
+    if (markerOf(doc?.tags, "readonly") || ctx.isDefinition) return;
+    for (const target of targets.filter(isTarget)) {
+      for (let place: Expr = target; isTarget(place); place = place.object) {
+        const declaration = readOnlyDeclaration(ctx, place);
+        // A `readonly` field fixes which table it holds; the `@readonly` tag also fixes what is in it.
+        const isShallow = declaration?.node.kind === "FieldTag" || declaration?.node.kind === "ShapeField";
+        if (declaration && (place === target || !isShallow)) {
+          const related = relatedTo(declaration, "It is declared read-only here.");
+          ctx.report(focusOf(place), `${showCode(ctx, place, "This field")} is read-only.`, { related });
+          break;
+        }
+        if (place.kind === "Name") break;
+      }
+    }
+  },
+});
+
+function readOnlyDeclaration(ctx: FileContext, place: Target): Located | undefined {
+  const { db, file, model } = ctx;
+  if (place.kind === "Name") {
+    const node = model.scopes.variableOf(place)?.binding;
+    if (node)
+      return node.parent?.kind === "Local" && markerOf(docOfWrite(node)?.tags, "readonly") ? { file, node } : undefined;
+    return globalMember(db, file, place.text, place)?.isReadonly
+      ? declarationsOfGlobal(db, file, place.text, place)[0]
+      : undefined;
+  }
+  const key = keyOf(place);
+  if (key === undefined) return undefined;
+  const owner = receiversOf(db, typeOf(db, file, place.object)).find((each) => db.memberOf(each, key)?.isReadonly);
+  return owner && !isInConstructor(ctx, place) ? declarationsOfMember(db, owner, key)[0] : undefined;
+}
+
+function isInConstructor({ model }: FileContext, place: Target): boolean {
+  const body = model.scopes.bodyOf(place);
+  const write = body.kind === "Function" ? writeOf(body) : undefined;
+  return write !== undefined && /^_*(?:new|init|initialize|constructor|ctor|create)$/i.test(String(keyOf(write)));
+}

@@ -1,0 +1,57 @@
+/** A call with too many arguments, or a callback with too many parameters. */
+import { isMethodCall } from "../../infer/arguments.ts";
+import { expectedSignatures, expectedType } from "../../infer/expected.ts";
+import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
+import { isWildcard } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { FUNCTION } from "../../types/primitives.ts";
+import { defineRule, type RuleContext } from "../rule.ts";
+import { explainOverloads, faultyCall, relatedToParameter, showCallee } from "../typed/calls.ts";
+import { counted, showType } from "../typed/explain.ts";
+import { isRequired } from "../typed/requirements.ts";
+
+export const redundantParameter = defineRule({
+  code: "redundant-parameter",
+  group: "unbalanced",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "A call passes more arguments than the function takes, or a callback uses a parameter that it is never given. " +
+      "Stubs, callbacks and overridable methods without annotations may ignore arguments.",
+    wrong: "local function double(n) return n * 2 end\nprint(double(2, 3))",
+    right: "local function double(n) return n * 2 end\nprint(double(2), 3)",
+  },
+  on: ["Call", "Function"],
+  check(ctx, node) {
+    if (node.kind === "Call") checkCall(ctx, node);
+    else checkCallback(ctx, node);
+  },
+});
+
+function checkCall(ctx: RuleContext, call: CallExpr): void {
+  const faulty = faultyCall(ctx, call);
+  const problem = faulty?.problems[0];
+  if (!faulty || problem?.kind !== "extra") return;
+  const isMethod = isMethodCall(call);
+  const taken = Math.max(0, problem.position - Number(isMethod));
+  const isShifted = isMethod && faulty.signature.parameters[0]?.name !== "self" && call.args.length <= problem.position;
+  const message = isShifted
+    ? `${showCallee(ctx, call)} takes no \`self\`, so it gets an argument too many. Did you mean to call it with \`.\`?`
+    : `${showCallee(ctx, call)} takes ${counted(taken, "argument")}, but gets ${call.args.length}.`;
+  const span = { start: call.args[taken]!.start, end: call.args.at(-1)!.end };
+  ctx.report(span, message + explainOverloads(ctx, faulty), { related: relatedToParameter(faulty, problem.position) });
+}
+
+function checkCallback(ctx: RuleContext, func: FunctionExpr): void {
+  const { db, file, model } = ctx;
+  const expected = func.parameters.length > 0 && !func.self ? expectedType(db, file, func) : undefined;
+  const choices = expected ? receiversOf(db, expected) : [];
+  const signatures = choices.flatMap((each) => db.signaturesOf(each));
+  if (signatures.length === 0 || signatures.some(({ rest }) => rest)) return;
+  const given = Math.max(...signatures.map(({ parameters }) => parameters.length));
+  const unfilled = func.parameters.slice(given).find((each) => model.scopes.variableOf(each)?.reads.length);
+  if (!unfilled || choices.some((each) => each === FUNCTION || isWildcard(each)) || !isRequired(ctx, func)) return;
+  const wanted = showType(ctx, expectedSignatures(db, file, func)[0] ?? signatures[0]!);
+  ctx.report(unfilled, `\`${unfilled.text}\` never gets a value, since this function is called as ${wanted}.`);
+}

@@ -1,0 +1,160 @@
+/**
+ * A read of a member that a value does not have.
+ *
+ * A declared type is taken at its word. For a table that is only inferred, two kinds of evidence count: that all of
+ * its members are in sight, and that no file writes the name anywhere although the table has one that is nearly it.
+ */
+import { keyOf } from "../../index/assignments.ts";
+import { classTagsOf, fieldKeysOf } from "../../infer/classes.ts";
+import { originOf, type TableType } from "../../infer/homes.ts";
+import { ancestorsOf, isTableType } from "../../infer/objects.ts";
+import { annotatedType } from "../../infer/writes.ts";
+import type { Expr, Identifier, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
+import { fieldOf, receiversOf } from "../../types/indexing.ts";
+import type { Type } from "../../types/type.ts";
+import { defineRule, type FileContext } from "../rule.ts";
+import { correctionOf } from "../spelling.ts";
+import { certainTypeOf, isKeptForProbe, isMeantToFail, isProbe, isRead } from "../typed/evidence.ts";
+import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
+import { escapes, hasComputedMembers, isModule } from "../typed/openness.ts";
+import { isSlipFor } from "../typed/slips.ts";
+
+type Access = MemberExpr | IndexExpr;
+
+/** What is known of a read, whichever member of a union it is made on. */
+interface Reading {
+  readonly access: Access;
+  readonly name: string;
+  readonly isProbe: boolean;
+  /** Some file stores a value under this name, in whatever table. */
+  readonly isWrittenSomewhere: boolean;
+}
+
+export const undefinedField = defineRule({
+  code: "undefined-field",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "A member is read that its class does not declare, or that an unannotated module or class never gets. A table " +
+      "that is handed to other code, takes computed keys or has an unknown metatable may have anything, so there only " +
+      "a likely misspelling is reported. Testing an unannotated table for a member is no fault.",
+    wrong: "local M = {}\nfunction M.connect() end\nM.conect()\nreturn M",
+    right: "local M = {}\nfunction M.connect() end\nM.connect()\nreturn M",
+  },
+  on: ["Member", "Index"],
+  check(ctx, access) {
+    const { db, model } = ctx;
+    const name = keyOf(access);
+    if (typeof name !== "string" || name === "" || !isRead(access) || ctx.isDefinition) return;
+    const type = certainTypeOf(ctx, access.object);
+    if (fieldOf(db, type, name) || model.flow.versionAt(access) || isExempt(ctx, access, name)) return;
+    const reading = {
+      access,
+      name,
+      isProbe: isProbe(ctx, access) || isKeptForProbe(ctx, access),
+      isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
+    };
+    const owners = receiversOf(db, type);
+    if (!owners.every((owner) => lacks(ctx, owner, reading))) return;
+
+    const written = access.kind === "Member" ? access.name : stringContent(access, name);
+    const { hint, fixes } = correctionOf(
+      written,
+      owners.flatMap((owner) => namesIn(ctx, owner)),
+    );
+    const first = owners[0]!;
+    const subject = first.kind === "object" ? showCode(ctx, access.object, "This table") : showType(ctx, type);
+    const origin =
+      first.kind === "object"
+        ? originOf(db, first)
+        : first.kind === "class"
+          ? classTagsOf(db, first.name)[0]
+          : undefined;
+    const related = relatedTo(
+      origin,
+      first.kind === "class" ? "The class is declared here." : "The table is made here.",
+    );
+    const kind = access.kind === "Member" && access.isMethod ? "method" : "field";
+    ctx.report(written, `${subject} has no ${kind} ${showKey(name)}.${hint}`, { related, fixes: () => fixes });
+  },
+});
+
+function stringContent({ key }: IndexExpr, text: string): Identifier {
+  const { start, end } = key.kind === "String" ? { start: key.contentStart, end: key.contentEnd } : key;
+  return { start, end, text };
+}
+
+function namesIn({ db }: FileContext, owner: Type): string[] {
+  return db.keysOf(owner).filter((key) => typeof key === "string");
+}
+
+/** A field that the settings name, or one of what a test has put in a function's place. */
+function isExempt(ctx: FileContext, access: Access, name: string): boolean {
+  const { globals } = ctx.file.placement;
+  const owner = ctx.model.builtins.nameOf(access.object);
+  if (owner !== undefined && globals.has(`${owner}.${name}`)) return true;
+  // `_G.name` is how code reads a global that may be missing.
+  return owner === "_G" || owner === "_ENV" || isMeantToFail(ctx, access);
+}
+
+function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
+  const { db, file } = ctx;
+  const { name, isProbe, isWrittenSomewhere } = reading;
+  const isSlip = (): boolean => !isWrittenSomewhere && isSlipFor(name, namesIn(ctx, owner));
+  switch (owner.kind) {
+    case "class":
+    case "object":
+    case "intersection":
+      if (hasComputedMembers(db, owner)) return isSlip();
+      if (isTableType(owner) && !listsFields(ctx, owner))
+        return isSlip() || (!isProbe && isClosedTo(ctx, owner, reading));
+      return isProbe ? isSlip() : true;
+    case "shape":
+      return owner.fields.length > 0 && (!isProbe || isSlip());
+    case "closure":
+    case "signature":
+    case "function":
+      // Spies and stubs are tables that stand in for functions.
+      return !isProbe && file.placement.environments.length === 0 && !isWrittenSomewhere;
+    case "string":
+    case "literal":
+    case "number":
+    case "integer":
+      return !isProbe && (!isWrittenSomewhere || isDeclared(ctx, reading.access.object));
+    default:
+      return false;
+  }
+}
+
+/** Whether annotations are meant to give all the members: `@field` tags, or a definition file. */
+function listsFields({ db }: FileContext, owner: TableType): boolean {
+  if (owner.kind === "object") {
+    const origin = originOf(db, owner);
+    return origin !== undefined && origin.file.placement.origin === "std" && db.keysOf(owner).length > 0;
+  }
+  if (db.keysOf(owner).length === 0) return false;
+  return [owner, ...ancestorsOf(db, owner)].some(
+    (each) =>
+      each.kind === "class" &&
+      (fieldKeysOf(db, each.name).length > 0 ||
+        classTagsOf(db, each.name).some(({ file }) => db.offerOf(file).isDefinition)),
+  );
+}
+
+function isClosedTo(ctx: FileContext, owner: TableType, { access, isWrittenSomewhere }: Reading): boolean {
+  const { db } = ctx;
+  if (namesIn(ctx, owner).length === 0 || escapes(ctx, owner)) return false;
+  const isCalled = access.parent?.kind === "Call" && access.parent.callee === access;
+  // An instance gets fields from whoever holds it, and methods from its subclasses.
+  const isSelf = access.object.kind === "Name" && access.object.text === "self";
+  if (isSelf || db.memberOf(owner, "__index")) return isCalled && !isWrittenSomewhere;
+  return !isWrittenSomewhere || (isCalled && isModule(db, owner));
+}
+
+/** Whether the type of a name comes from its own annotation. */
+function isDeclared({ db, file, model }: FileContext, expr: Expr): boolean {
+  const variable = expr.kind === "Name" ? model.scopes.variableOf(expr) : undefined;
+  return variable !== undefined && annotatedType(db, file, variable.binding) !== undefined;
+}

@@ -1,0 +1,147 @@
+/** What is wrong with the arguments of a call. Four rules share the answer, so that a call has one kind of fault. */
+import { writeOf } from "../../index/assignments.ts";
+import { isMethodCall } from "../../infer/arguments.ts";
+import { type ResolvedCall, resolveCall } from "../../infer/calls.ts";
+import { type CallProblem, parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
+import { functionOf, paramTagOf } from "../../infer/signatures.ts";
+import type { Located } from "../../infer/type-names.ts";
+import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { SELF, UNKNOWN } from "../../types/primitives.ts";
+import type { SignatureType } from "../../types/type.ts";
+import type { RelatedLocation } from "../diagnostic.ts";
+import type { FileContext } from "../rule.ts";
+import { isMeantToFail } from "./evidence.ts";
+import { counted, explainMismatch, relatedTo, showCode, showType } from "./explain.ts";
+import { mismatchOfValue } from "./requirements.ts";
+
+/** Overloads whose failure a message explains. */
+const MAX_EXPLAINED_OVERLOADS = 5;
+
+export interface FaultyCall {
+  readonly call: CallExpr;
+  readonly resolved: ResolvedCall;
+  /** The one that comes closest. */
+  readonly signature: SignatureType;
+  readonly problems: readonly CallProblem[];
+  readonly definition: Located<FunctionExpr> | undefined;
+}
+
+export function resolvedCall(ctx: FileContext, call: CallExpr): ResolvedCall {
+  return ctx.memo(resolve, call);
+}
+
+function resolve({ db, file }: FileContext, call: CallExpr): ResolvedCall {
+  return resolveCall(db, file, call);
+}
+
+/** Undefined if some signature takes the arguments, or may. */
+export function faultyCall(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
+  return ctx.memo(examine, call);
+}
+
+function examine(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
+  const { db } = ctx;
+  const resolved = resolvedCall(ctx, call);
+  const { chosen: signature, signatures, invocation } = resolved;
+  if (!signature || resolved.isOpen) return undefined;
+  const all = problemsWith(db, signature, invocation.args);
+  if (all.length === 0 || isMeantToFail(ctx, call)) return undefined;
+  const closure = receiversOf(db, resolved.callee).find((each) => db.signaturesOf(each).includes(signature));
+  const definition = closure?.kind === "closure" ? functionOf(db, closure) : undefined;
+  const faulty = { call, resolved, signature, problems: all, definition };
+  const problems = all.filter((problem) => isFault(ctx, faulty, problem));
+  const isFaultyFor = (other: SignatureType): boolean =>
+    problemsWith(db, other, invocation.args).some((each) => each.kind !== "mismatch" || isFault(ctx, faulty, each));
+  if (problems.length === 0 || (signatures.length > 1 && !signatures.every(isFaultyFor))) return undefined;
+  // A wrong count shifts the arguments, so it is the cause of whatever else is wrong.
+  const miscounts = problems.filter(({ kind }) => kind !== "mismatch");
+  return { ...faulty, problems: miscounts.length > 0 ? miscounts : problems };
+}
+
+function isFault(ctx: FileContext, faulty: FaultyCall, problem: CallProblem): boolean {
+  const { args } = faulty.resolved.invocation;
+  switch (problem.kind) {
+    case "mismatch":
+      return !!mismatchOfValue(ctx, args.exprAt(problem.position), args.typeAt(problem.position), problem.expected);
+    case "missing":
+      return !lacksOnlyIdleSelf(ctx, faulty);
+    case "extra": {
+      const isOnlyReceiver = args.count === 1 && isMethodCall(faulty.call);
+      const mayBeNothing = ["Vararg", "Nil", "Missing"].includes(args.exprAt(problem.position)!.kind);
+      return !isOnlyReceiver && !(mayBeNothing && problem.position === args.count - 1) && hasFixedArity(ctx, faulty);
+    }
+  }
+}
+
+/** `Class.method()` works if the method never looks at `self`. */
+function lacksOnlyIdleSelf({ db }: FileContext, { signature, definition }: FaultyCall): boolean {
+  if (isAnnotated(signature) && signature.parameters.length > 1) return false;
+  if (!definition) return !isAnnotated(signature);
+  const { file, node } = definition;
+  const self = node.self ?? node.parameters[0];
+  if (self?.text !== "self" || db.offerOf(file).isDefinition) return false;
+  return db.modelOf(file).scopes.variableOf(self)?.reads.length === 0;
+}
+
+function isAnnotated({ parameters, results }: SignatureType): boolean {
+  return results.kind !== "computed" || parameters.some(({ type }) => type !== UNKNOWN && type !== SELF);
+}
+
+/** A stub, a mock, a callback or a method that is overridden leaves out the parameters that it has no use for. */
+function hasFixedArity({ db }: FileContext, { call, signature, definition }: FaultyCall): boolean {
+  if (isAnnotated(signature) || (definition && db.offerOf(definition.file).isDefinition)) return true;
+  const write = definition && writeOf(definition.node);
+  if (!definition || !write) return false;
+  const { node, file } = definition;
+  const isEmpty = node.body.statements.length === 0;
+  if (write.kind === "Binding" || write.kind === "Name") {
+    const variable = db.modelOf(file).scopes.variableOf(write);
+    const isCalledByName =
+      call.callee.kind === "Name" || (call.callee.kind === "Member" && call.callee.name.text === write.text);
+    return isCalledByName && !(isEmpty && node.parameters.length === 0) && !variable?.writes.length;
+  }
+  const isOverridable =
+    call.callee.kind === "Member" && call.callee.object.kind === "Name" && call.callee.object.text === "self";
+  return node.parent?.kind === "FunctionStatement" && !isEmpty && !isOverridable;
+}
+
+export function showCallee(ctx: FileContext, { callee }: CallExpr): string {
+  return showCode(ctx, callee, callee.kind === "Member" ? `\`${callee.name.text}\`` : "this function");
+}
+
+export function showParameter({ parameters }: SignatureType, position: number): string {
+  return `\`${parameters[position]?.name ?? "..."}\``;
+}
+
+/** A line for each overload, saying why it does not take the arguments. Empty if there is only one. */
+export function explainOverloads(ctx: FileContext, { call, resolved }: FaultyCall): string {
+  const signatures = [...new Set(resolved.signatures)];
+  if (signatures.length < 2) return "";
+  const { args } = resolved.invocation;
+  const lines = signatures.slice(0, MAX_EXPLAINED_OVERLOADS).map((signature) => {
+    const { kind, position, ...rest } = problemsWith(ctx.db, signature, args)[0]!;
+    const parameter = showParameter(signature, position);
+    const reason =
+      "mismatch" in rest
+        ? `${parameter} ${explainMismatch(ctx, rest.expected, args.typeAt(position), rest.mismatch)}`
+        : kind === "missing"
+          ? `${parameter} is missing.`
+          : `it takes ${counted(Math.max(0, position - Number(isMethodCall(call))), "argument")}.`;
+    return `\n- ${showType(ctx, signature)}: ${reason}`;
+  });
+  const more = signatures.length - lines.length;
+  return `\nNo overload fits:${lines.join("")}${more > 0 ? `\n- and ${more} more.` : ""}`;
+}
+
+export function relatedToParameter({ definition, signature }: FaultyCall, position: number): RelatedLocation[] {
+  const tag = definition && paramTagOf(definition.node, signature.parameters[position]?.name ?? "...");
+  if (!tag) return relatedTo(definition, "The function is defined here.");
+  return relatedTo({ file: definition.file, node: tag }, "The parameter is declared here.");
+}
+
+/** Whether the parameter is a type parameter, so that what the argument breaks is its constraint. */
+export function breaksConstraint(ctx: FileContext, { signature }: FaultyCall, position: number): boolean {
+  const declared = signature.parameters[position]?.type ?? parameterTypeAt(signature, position);
+  return declared?.kind === "parameter" && ctx.db.constraintOf(declared) !== undefined;
+}

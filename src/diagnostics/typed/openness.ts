@@ -1,0 +1,86 @@
+/**
+ * Whether every member of a table can be seen.
+ *
+ * Inference finds the members that are written under some name of a table. It misses those that are copied in by a
+ * loop, inherited through a metatable that it cannot follow, or added by a function that the table is handed to.
+ */
+import type { FileModel } from "../../index/file-model.ts";
+import { isShared, MODULE_PATH, type Path } from "../../index/paths.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { factoryOf } from "../../infer/constructors.ts";
+import { homesOf, originOf, type TableType } from "../../infer/homes.ts";
+import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/objects.ts";
+import type { Expr } from "../../syntax/ast.ts";
+import type { ObjectType, Type } from "../../types/type.ts";
+import type { FileContext } from "../rule.ts";
+
+/** Standard functions that add no named member to what they are given, or none that inference misses. */
+const HARMLESS_FUNCTIONS =
+  /^(?:i?pairs|next|type|print|tostring|assert|select|unpack|raw\w+|[gs]etmetatable|(?:table|string|math)\.\w+)$/;
+
+/** Whether the type, or one that it inherits from, gets members under names that only the running program knows. */
+export function hasComputedMembers(db: Analysis, type: Type): boolean {
+  if (hasUnknownAncestor(db, type) || metamethodOf(db, type, "__index")?.kind === "closure") return true;
+  return [type, ...ancestorsOf(db, type)].filter(isTableType).some((table) => takesDynamicKeys(db, table));
+}
+
+function takesDynamicKeys(db: Analysis, table: TableType): boolean {
+  return homesOf(db, table).some(({ file, path }) => {
+    const tables = file && db.modelOf(file).tables;
+    const node = tables?.nodeAt(path);
+    const hasComputedKey = node?.kind === "Table" && node.fields.some(({ key }) => key && key.kind !== "String");
+    return hasComputedKey || (tables !== undefined && tables.dynamicWritesAt(path).length > 0);
+  });
+}
+
+/** Whether code that cannot be followed gets hold of the table, or made it. */
+export function escapes(ctx: FileContext, type: TableType): boolean {
+  const { db } = ctx;
+  return [type, ...ancestorsOf(db, type)].filter(isTableType).some((table) => {
+    if (factoryOf(db, table) || (table.kind === "object" && !isMadeInSight(db, table))) return true;
+    return homesOf(db, table).some(({ file, path }) => {
+      const models = [...(file ? [db.modelOf(file)] : []), ...(isShared(path) ? [ctx.model] : [])];
+      return models.some((model) => ctx.memo(escapingPaths, model).has(path));
+    });
+  });
+}
+
+/** A constructor that is given a name, or returned by its file, rather than being one value among many. */
+function isMadeInSight(db: Analysis, table: ObjectType): boolean {
+  const origin = originOf(db, table);
+  if (origin?.node.kind !== "Table") return origin?.node.kind === "Chunk";
+  const holder = origin.node.parent?.kind === "Call" ? origin.node.parent.parent : origin.node.parent;
+  if (holder?.kind === "Assign") return holder.targets.every(({ kind }) => kind === "Name");
+  return holder?.kind === "Local" || holder?.kind === "Return";
+}
+
+/** Whether the table is what some file returns, or a global: one that is written once and used everywhere. */
+export function isModule(db: Analysis, table: TableType): boolean {
+  const origin = table.kind === "object" ? originOf(db, table) : undefined;
+  return homesOf(db, table).some(({ file, path, isInstance }) => {
+    if (!file || isInstance || (origin && db.modelOf(origin.file).scopes.bodyOf(origin.node).kind !== "Chunk"))
+      return false;
+    return db
+      .modelOf(file)
+      .tables.addressesOf([path])
+      .some((each) => each === MODULE_PATH || /^G\.\w+$/.test(each));
+  });
+}
+
+/** The paths of the tables that a file passes to a function, or stores under a key that is not constant. */
+function escapingPaths(_: FileContext, { chunk, paths, builtins }: FileModel): ReadonlySet<Path | undefined> {
+  const escaping: Expr[] = [];
+  for (const node of chunk.nodes) {
+    if (node.kind === "Call") {
+      const name = builtins.nameOf(node.callee) ?? "";
+      for (const argument of node.args.slice(name === "table.insert" ? 1 : 0)) {
+        if (name === "table.insert" || !HARMLESS_FUNCTIONS.test(name)) escaping.push(argument);
+      }
+    } else if (node.kind === "TableField" && !node.name) {
+      escaping.push(node.value);
+    } else if (node.kind === "Assign" && node.targets.some(({ kind }) => kind === "Index")) {
+      for (const value of node.values) escaping.push(value);
+    }
+  }
+  return new Set(escaping.map((expr) => paths.of(expr)));
+}

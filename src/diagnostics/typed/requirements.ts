@@ -1,0 +1,95 @@
+/**
+ * What a place demands of its value.
+ *
+ * Inference expects types in many places, to type callbacks and rank completions. Only some of those expectations are
+ * promises that an annotation makes, and only these are checked.
+ */
+import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
+import { tagOf } from "../../index/tags.ts";
+import { isMethodCall } from "../../infer/arguments.ts";
+import { resolveCall } from "../../infer/calls.ts";
+import { expectedTable, expectedType, wantedResults } from "../../infer/expected.ts";
+import { parameterTypeAt } from "../../infer/overloads.ts";
+import { declaredResults } from "../../infer/signatures.ts";
+import { declaredType } from "../../infer/writes.ts";
+import type { CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.ts";
+import { isWildcard, type Mismatch, mismatchOf } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
+import type { FileContext } from "../rule.ts";
+import { alternativesOf, certainPart, isMeantToFail } from "./evidence.ts";
+
+/** Whether an annotation demands the type that is expected of an expression. */
+export function isRequired(ctx: FileContext, expr: Expr): boolean {
+  let node = expr;
+  while (node.parent?.kind === "Paren" || node.parent?.kind === "Ternary" || node.parent?.kind === "Binary") {
+    // In `options or {}` the table stands for no options at all.
+    if (node.kind === "Table" && node.fields.length === 0 && node.parent.kind === "Binary") return false;
+    node = node.parent;
+  }
+  const { parent } = node;
+  if (parent?.kind === "Call") return parent.callee !== node && isRequiredArgument(ctx, parent, node);
+  if (parent?.kind === "Return") {
+    const body = ctx.model.scopes.bodyOf(parent);
+    return tagOf(parent.doc, "TypeTag") !== undefined || (body.kind === "Function" && !!requiredResults(ctx, body));
+  }
+  const write = writeOf(node);
+  if (!write || declaresType(write)) return false;
+  if (declaredType(ctx.db, ctx.file, write)) return true;
+  return write.kind === "TableField" && requiredTable(ctx, write.parent as TableExpr) !== undefined;
+}
+
+/** The value under a `@class` or an `@enum` is where the type comes from. */
+export function declaresType(write: Write): boolean {
+  const doc = docOfWrite(write);
+  return (tagOf(doc, "ClassTag") ?? tagOf(doc, "EnumTag")) !== undefined;
+}
+
+/** A parameter that mentions a type parameter expects what the other arguments happen to be. */
+function isRequiredArgument(ctx: FileContext, call: CallExpr, argument: Expr): boolean {
+  const { chosen, isOpen } = resolveCall(ctx.db, ctx.file, call);
+  const declared = chosen && parameterTypeAt(chosen, call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0));
+  if (!declared || isOpen || isMeantToFail(ctx, call)) return false;
+  return substitute(declared, new Map(chosen.typeParameters.map((each) => [each, UNKNOWN]))) === declared;
+}
+
+/** The table types of which a constructor must be one. Its fields are then checked one by one. */
+export function requiredTable(ctx: FileContext, table: TableExpr): Type | undefined {
+  return ctx.memo(findRequiredTable, table);
+}
+
+function findRequiredTable(ctx: FileContext, table: TableExpr): Type | undefined {
+  const { db, file } = ctx;
+  const wanted = expectedTable(db, file, table);
+  if (!wanted || !isRequired(ctx, table)) return undefined;
+  const takesAnyTable = receiversOf(db, expectedType(db, file, table)!).some(
+    (each) => each === TABLE || isWildcard(each),
+  );
+  return takesAnyTable ? undefined : wanted;
+}
+
+/** The rows of results that a function must give: by its own annotations, or by those of its place. */
+export function requiredResults(ctx: FileContext, func: FunctionExpr): Type | undefined {
+  return ctx.memo(findRequiredResults, func);
+}
+
+function findRequiredResults(ctx: FileContext, func: FunctionExpr): Type | undefined {
+  const wanted = wantedResults(ctx.db, ctx.file, func);
+  return wanted && (declaredResults(ctx.db, ctx.file, func) || isRequired(ctx, func)) ? wanted : undefined;
+}
+
+/** Why a value does not fit its place; undefined too if that is uncertain or is reported at a field of it. */
+export function mismatchOfValue(
+  ctx: FileContext,
+  expr: Expr | undefined,
+  found: Type,
+  expected: Type,
+): Mismatch | undefined {
+  const mismatch = mismatchOf(ctx.db, found, expected);
+  if (!mismatch || certainPart(ctx, found, expr) === UNKNOWN) return undefined;
+  const isCheckedByField =
+    expr && alternativesOf(expr).some((each) => each.kind === "Table" && requiredTable(ctx, each));
+  return isCheckedByField ? undefined : mismatch;
+}

@@ -1,0 +1,25 @@
+/** Tells a slip of the fingers from a name that merely resembles another. It is evidence, so it is stricter than a hint. */
+
+/** Shorter names are one edit from too many others. */
+const MIN_LENGTH = 4;
+
+/** Whether `written` is one of the names with a letter dropped, added, changed, or swapped with its neighbour. */
+export function isSlipFor(written: string, names: readonly string[]): boolean {
+  return names.some((name) => name.length >= MIN_LENGTH && isSlip(written, name));
+}
+
+function isSlip(written: string, name: string): boolean {
+  if (Math.abs(written.length - name.length) > 1 || written === name) return false;
+  let start = 0;
+  while (written[start] === name[start]) start++;
+  let end = 0;
+  while (end < Math.min(written.length, name.length) - start && written.at(-1 - end) === name.at(-1 - end)) end++;
+  const [typed, meant] = [written.slice(start, written.length - end), name.slice(start, name.length - end)];
+  // Families of names differ by a digit, a leading underscore, a plural, or a first letter as `get` and `set` do.
+  const isFamily =
+    /\d/.test(typed + meant) ||
+    (end === 0 && typed + meant === "s") ||
+    (start === 0 && typed.length < 2 && (typed + meant === "_" || meant.length === typed.length));
+  if (isFamily) return false;
+  return typed.length === 2 ? meant === `${typed[1]}${typed[0]}` : typed.length < 2 && meant.length < 2;
+}
