@@ -30,6 +30,8 @@ export interface PlanOptions extends SettingSources {
   /** The editor's folders by name, for `${workspaceFolder:NAME}`. */
   readonly namedFolders?: Readonly<Record<string, string>> | undefined;
   readonly environment?: Environment | undefined;
+  /** Above all other settings, such as those of an environment that was accepted for one session. */
+  readonly sessionLayers?: readonly Layer[] | undefined;
 }
 
 export interface PlannedFile {
@@ -44,9 +46,10 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
   const environment = options.environment ?? process.env;
   const place = { folder, environment, namedFolders: options.namedFolders ?? {} };
   const loaded = await loadSettings({ ...options, folder }, environment);
+  const layers = [...loaded.layers, ...(options.sessionLayers ?? [])];
 
   // Detection needs the list of files, which needs the user's settings; and it adds settings of its own below those.
-  const configured = await resolveSettings(loaded.layers, place);
+  const configured = await resolveSettings(layers, place);
   const discovery = new Discovery(folder, homeOf(environment));
   await discovery.scanProject(configured, options.ignore ?? []);
   const problems = [...loaded.problems];
@@ -61,7 +64,7 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
     const evidence = { folder: surveyed, files, markers: below(discovery.markers), libraries };
     findings = await detect({ ...evidence, configured: configured.values, environment, problems });
   }
-  const resolved = await resolveSettings([...findings.map(layerOf), ...loaded.layers], place);
+  const resolved = await resolveSettings([...findings.map(layerOf), ...layers], place);
   await discovery.scanLibraries(resolved.libraries, resolved);
 
   problems.push(...resolved.problems, ...discovery.problems);

@@ -1,0 +1,123 @@
+/**
+ * Shares the one thread between the client's messages and background work.
+ *
+ * Messages take their turns in order of arrival, so a request sees exactly the edits that were sent before it.
+ * Background work runs only while no message waits. That coalesces a burst of edits with no timer at all.
+ */
+import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+
+/** How long work may keep the thread before it looks for messages. Well below what a typist can notice. */
+const SLICE_MS = 8;
+
+/** Does one small piece of work, and says whether there was any to do. It must not throw. */
+export type Chore = () => boolean;
+
+export class Scheduler {
+  /** Counts changes to files and settings, so that long work can tell that its ground has moved. */
+  generation = 0;
+
+  private lastTurn: Promise<unknown> = Promise.resolve();
+  private turnsOwed = 0;
+  private readonly chores: Chore[] = [];
+  private readonly paused: (() => void)[] = [];
+  private nextSlice: NodeJS.Immediate | undefined;
+  private isStopped = false;
+
+  constructor(
+    private readonly hasUnreadMessage: () => boolean,
+    /** Runs whenever no handler is in the middle of anything. */
+    private readonly tidy: () => void,
+  ) {}
+
+  /** Runs `step` after those before it have finished, and before any later one starts. */
+  takeTurn<Result>(step: () => Result | Promise<Result>): Promise<Result> {
+    this.turnsOwed++;
+    const result = this.lastTurn.then(step);
+    const finish = (): void => {
+      this.turnsOwed--;
+      this.wake();
+    };
+    this.lastTurn = result.then(finish, finish);
+    return result;
+  }
+
+  /** A chore runs only while those added before it have nothing to do. */
+  addChore(chore: Chore): void {
+    this.chores.push(chore);
+  }
+
+  /** Resolves when the waiting messages have had their turns. */
+  giveWay(): Promise<void> {
+    this.wake();
+    return new Promise((resume) => this.paused.push(resume));
+  }
+
+  /** Says that there may be something to do. */
+  wake(): void {
+    if (!this.isStopped) this.nextSlice ??= setImmediate(() => this.runSlice());
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    clearImmediate(this.nextSlice);
+  }
+
+  private runSlice(): void {
+    this.nextSlice = undefined;
+    // The end of the last turn wakes us.
+    if (this.turnsOwed > 0) return;
+    if (this.hasUnreadMessage()) return void this.wake();
+    this.tidy();
+    const resume = this.paused.shift();
+    resume?.();
+    const deadline = performance.now() + SLICE_MS;
+    while (!resume && performance.now() < deadline) {
+      if (!this.chores.some((chore) => chore())) return;
+    }
+    this.wake();
+  }
+}
+
+/** A request in progress. Across an `await` of it, trees may be evicted: keep files and offsets, never nodes. */
+export class Work {
+  private readonly generation: number;
+  private deadline = performance.now() + SLICE_MS;
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    readonly token: CancellationToken,
+  ) {
+    this.generation = scheduler.generation;
+  }
+
+  /** Call it between small steps. It ends the request if that was cancelled, or if a file has changed meanwhile. */
+  async pause(): Promise<void> {
+    await this.pauseAcrossEdits();
+    if (this.generation !== this.scheduler.generation) {
+      throw new ResponseError(LSPErrorCodes.ContentModified, "A file changed while the request ran.");
+    }
+  }
+
+  /** The same, for work whose finished steps stay good after an edit. */
+  async pauseAcrossEdits(): Promise<void> {
+    if (performance.now() >= this.deadline) {
+      await this.scheduler.giveWay();
+      this.deadline = performance.now() + SLICE_MS;
+    }
+    this.throwIfCancelled();
+  }
+
+  /** Collects a lazy sequence, pausing between its items. */
+  async collect<Item>(items: Iterable<Item>): Promise<Item[]> {
+    const collected: Item[] = [];
+    for (const item of items) {
+      collected.push(item);
+      await this.pause();
+    }
+    return collected;
+  }
+
+  throwIfCancelled(): void {
+    if (this.token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
+  }
+}

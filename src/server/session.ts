@@ -1,0 +1,169 @@
+/** One conversation with a client, from `initialize` to `exit`: the protocol's life cycle, and its answers to faults. */
+import type { Readable, Writable } from "node:stream";
+import {
+  type CancellationToken,
+  createMessageConnection,
+  ErrorCodes,
+  type InitializeParams,
+  type InitializeResult,
+  type MessageConnection,
+  Position,
+  Range,
+  ResponseError,
+} from "vscode-languageserver";
+import manifest from "../../package.json" with { type: "json" };
+import { isRecord } from "../config/layers.ts";
+import { Client, type ClientOptions } from "./client.ts";
+import type { Feature } from "./feature.ts";
+import { FEATURES } from "./features/index.ts";
+import { Registry } from "./registry.ts";
+import { Scheduler, Work } from "./scheduler.ts";
+import { FrameReader, FrameWriter } from "./transport.ts";
+import { Workspace, type WorkspaceOptions } from "./workspace.ts";
+
+export interface ServerOptions extends ClientOptions, WorkspaceOptions {
+  /** The process whose death ends the server, if `initialize` names none. */
+  readonly clientProcessId?: number | undefined;
+  readonly features?: readonly Feature[];
+}
+
+const CLIENT_CHECK_MS = 1000;
+/** How much of a message a log entry quotes. The text of a file is not needed, and may be private. */
+const QUOTED_LENGTH = 500;
+
+export class Session {
+  /** The exit code: 0 if the client said `shutdown` before it left. Nothing of the session runs afterwards. */
+  readonly ended: Promise<number>;
+
+  private readonly connection: MessageConnection;
+  private readonly scheduler: Scheduler;
+  private registry: Registry | undefined;
+  private isShutDown = false;
+  private clientCheck: NodeJS.Timeout | undefined;
+  private end!: () => void;
+
+  constructor(
+    input: Readable,
+    output: Writable,
+    private readonly options: ServerOptions = {},
+  ) {
+    const writer = new FrameWriter(output);
+    const reader = new FrameReader(input, writer);
+    this.scheduler = new Scheduler(
+      () => reader.waiting !== undefined,
+      () => this.registry?.workspace.evict(),
+    );
+    this.connection = createMessageConnection(reader, writer, undefined, {
+      messageStrategy: {
+        handleMessage(message, next) {
+          if (reader.waiting === message) reader.waiting = undefined;
+          return next(message);
+        },
+      },
+    });
+    this.connection.onRequest((method, params, token) => this.answer(method, params, token));
+    this.connection.onNotification((method, params) => this.receive(method, params));
+    this.ended = new Promise<void>((resolve) => (this.end = resolve)).then(() => this.close());
+    // What was sent before the input closed is still answered.
+    input.once("end", () => void this.scheduler.giveWay().then(this.end));
+    input.once("close", () => input.readableEnded || this.end());
+    for (const stream of [input, output]) stream.on("error", this.end);
+    this.connection.listen();
+    this.watchClient(options.clientProcessId);
+  }
+
+  /** For an exception that no handler was there to catch. */
+  logFault(error: unknown): void {
+    this.registry?.client.logFault("background work", error);
+  }
+
+  private async answer(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
+    const { registry } = this;
+    if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "The server has been shut down.");
+    if (method === "initialize") return this.initialize(params);
+    if (!registry) throw new ResponseError(ErrorCodes.ServerNotInitialized, "Send `initialize` first.");
+    if (method === "shutdown") {
+      this.isShutDown = true;
+      return this.scheduler.takeTurn(() => null);
+    }
+    const handler = registry.requests.get(method);
+    if (!handler) throw new ResponseError(ErrorCodes.MethodNotFound, `There is no request \`${method}\`.`);
+    if (!isWellFormed(params)) throw new ResponseError(ErrorCodes.InvalidParams, `Bad parameters for \`${method}\`.`);
+    registry.workspace.start();
+    try {
+      // The answer is wrapped so that the turn ends when the handler first waits.
+      const { answer } = await this.scheduler.takeTurn(() => {
+        const work = new Work(this.scheduler, token);
+        work.throwIfCancelled();
+        return { answer: handler(params as never, work) };
+      });
+      return await answer;
+    } catch (error) {
+      if (error instanceof ResponseError) throw error;
+      registry.client.logFault(describe(method, params), error);
+      throw new ResponseError(ErrorCodes.InternalError, `${method} failed: ${error}. The log has the details.`);
+    }
+  }
+
+  private receive(method: string, params: unknown): void {
+    const { registry } = this;
+    if (method === "exit") void this.scheduler.takeTurn(() => setImmediate(this.end));
+    if (!registry || this.isShutDown) return;
+    registry.workspace.start();
+    for (const handler of registry.notifications.get(method) ?? []) {
+      this.scheduler
+        .takeTurn(() => handler((params ?? {}) as never))
+        .catch((error: unknown) => registry.client.logFault(describe(method, params), error));
+    }
+  }
+
+  private initialize(given: unknown): InitializeResult {
+    if (this.registry) throw new ResponseError(ErrorCodes.InvalidRequest, "`initialize` may be sent only once.");
+    if (!isRecord(given)) throw new ResponseError(ErrorCodes.InvalidParams, "`initialize` needs parameters.");
+    const params = given as unknown as InitializeParams;
+    const client = new Client(this.connection, params, this.options);
+    const registry = new Registry(client, new Workspace(client, this.scheduler, this.options), this.scheduler);
+    const capabilities = registry.install(this.options.features ?? FEATURES);
+    this.registry = registry;
+    this.watchClient(params.processId);
+    return {
+      capabilities: { ...capabilities, positionEncoding: client.encoding },
+      serverInfo: { name: "perilune", version: manifest.version },
+      ...("offsetEncoding" in client.capabilities && { offsetEncoding: client.encoding }),
+    };
+  }
+
+  private watchClient(id: number | null | undefined): void {
+    // A client in another container names a process that was never visible here. Its streams tell when it goes.
+    if (this.clientCheck || typeof id !== "number" || id <= 0 || !isAlive(id)) return;
+    this.clientCheck = setInterval(() => isAlive(id) || this.end(), CLIENT_CHECK_MS).unref();
+  }
+
+  private async close(): Promise<number> {
+    clearInterval(this.clientCheck);
+    this.scheduler.stop();
+    this.registry?.client.disconnect();
+    this.connection.dispose();
+    await this.registry?.workspace.dispose();
+    return this.isShutDown ? 0 : 1;
+  }
+}
+
+/** Checks once what many requests share, so that a client's mistake is not taken for our bug. */
+function isWellFormed(params: unknown): boolean {
+  if (!isRecord(params)) return false;
+  return (!("position" in params) || Position.is(params.position)) && (!("range" in params) || Range.is(params.range));
+}
+
+function describe(method: string, params: unknown): string {
+  const quoted = JSON.stringify(params ?? null, (key, value: unknown) => (key === "text" ? "..." : value));
+  return `${method} ${quoted.slice(0, QUOTED_LENGTH)}`;
+}
+
+function isAlive(id: number): boolean {
+  try {
+    return process.kill(id, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}

@@ -1,0 +1,257 @@
+/**
+ * A project on disk, loaded into an `Analysis` and kept in step with its files, its settings and an editor's buffers.
+ *
+ * Invariant: after any series of changes the database holds what a fresh load would. Whatever must wait (planning,
+ * starting plugins) comes first, and the database then changes in one step, so no question sees half a change.
+ * Calls that return a promise must not overlap.
+ */
+import { isDeepStrictEqual } from "node:util";
+import { type SettingChange, settingsOf } from "../addons/changes.ts";
+import type { AskConsent } from "../addons/consent.ts";
+import type { OfferOptions, OfferOutcome } from "../addons/environment-offer.ts";
+import type { PluginHost } from "../addons/plugins.ts";
+import { type Layer, problemAt } from "../config/layers.ts";
+import { type Problem, START_OF_FILE } from "../config/problem.ts";
+import type { Settings } from "../config/settings.ts";
+import type { ProgramOptions, RequireResolver } from "../index/program.ts";
+import type { SourceFile } from "../index/source-file.ts";
+import { Analysis } from "../infer/analysis.ts";
+import { UTF8 } from "./encoding.ts";
+import { isInside, joinPath, parentOf, pathBelow } from "./paths.ts";
+import { type PlanOptions, type ProjectPlan, planProject } from "./plan.ts";
+import { noteOn, readBuffer } from "./project-notes.ts";
+import { UserText } from "./project-text.ts";
+import { readSource, statOf } from "./read-file.ts";
+
+export interface ProjectOptions extends PlanOptions, ProgramOptions {
+  /** `--trust-plugins`. */
+  readonly trustPlugins?: boolean | undefined;
+  /** Without it, only the plugins that have consent already will run. */
+  readonly askConsent?: AskConsent | undefined;
+  /** Receives what plugins print. */
+  readonly onLog?: (line: string) => void;
+}
+
+/** For a command that runs once. It applies the environments that the settings accept, and never writes or asks. */
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const project = await Project.load(options);
+  if (project.settings.workspace.checkThirdParty.startsWith("Apply")) {
+    const { inMemory } = await project.offerEnvironments({ readOnly: true });
+    if (inMemory.length > 0) await project.applyForSession(inMemory);
+  }
+  return project;
+}
+
+/** Every path is spelt as `normalizePath` spells it. */
+export class Project {
+  readonly db: Analysis;
+  plan!: ProjectPlan;
+
+  private plugins: PluginHost | undefined;
+  private readonly texts = new Map<string, UserText>();
+  private readonly buffers = new Map<string, string>();
+  private readonly notes = new Map<string, Problem>();
+  private readonly offeredEnvironments = new Set<string>();
+  private readonly sessionChanges: SettingChange[] = [];
+  /** What plugins and environments have reported since the last plan. */
+  private messages = new Set<string>();
+
+  private constructor(private options: ProjectOptions) {
+    this.db = new Analysis(options);
+  }
+
+  static async load(options: ProjectOptions): Promise<Project> {
+    const project = new Project(options);
+    await project.replan();
+    return project;
+  }
+
+  get folder(): string | undefined {
+    return this.plan.folder;
+  }
+
+  get settings(): Settings {
+    return this.plan.settings;
+  }
+
+  /** All that is wrong outside the code: in settings, with plugins, and with files that could not be read. */
+  get problems(): Problem[] {
+    const { plan } = this;
+    const withheld = (this.plugins?.withheld ?? []).map((path): Problem => {
+      const message = `The plugin ${path} does not run without your consent. Give it in an editor, or pass --trust-plugins.`;
+      return { ...problemAt(plan.provenance, "runtime.plugin", path, message), severity: "information" };
+    });
+    const reported = [...this.messages].map(
+      (message): Problem => ({ file: undefined, range: START_OF_FILE, severity: "warning", message }),
+    );
+    const notes = [...this.notes.keys()].sort().map((path) => this.notes.get(path)!);
+    return [...plan.problems, ...withheld, ...reported, ...notes];
+  }
+
+  /** The files that a check of the whole project covers, in order of path. */
+  checkedFiles(): SourceFile[] {
+    return this.db.files().filter(({ path, placement }) => placement.origin === "main" && this.isChecked(path));
+  }
+
+  isChecked(path: string): boolean {
+    return this.plan.fileAt(path).isChecked;
+  }
+
+  textOf(file: SourceFile): UserText {
+    return this.texts.get(file.path) ?? new UserText(file.text, UTF8, undefined);
+  }
+
+  /** Loads a file even if the plan leaves it out, until the next plan. Undefined if it cannot be read. */
+  include(path: string): SourceFile | undefined {
+    return this.db.file(path) ?? this.read(path);
+  }
+
+  /** An editor's text takes the place of the file, which need not exist. */
+  setBuffer(path: string, text: string): void {
+    this.buffers.set(path, text);
+    this.read(path);
+  }
+
+  closeBuffer(path: string): void {
+    if (!this.buffers.delete(path)) return;
+    if (this.plan.includes(path)) this.read(path);
+    else this.drop(path);
+  }
+
+  /** Takes in files and folders that were created, changed or deleted. Says whether any of them mattered. */
+  async applyChanges(paths: Iterable<string>): Promise<boolean> {
+    const changed = new Set(paths);
+    const needsPlan = [...changed].some((path) => this.outdatesPlan(path));
+    if (needsPlan) await this.replan();
+    const { revision } = this.db;
+    const notesBefore = [...this.notes.values()];
+    for (const path of changed) if (this.plan.includes(path) && !this.buffers.has(path)) this.read(path);
+    // A folder that is deleted or moved away may be reported without its files.
+    const vanished = [...changed].filter((path) => !this.plan.includes(path) && this.covers(path) && !statOf(path));
+    for (const path of vanished.length > 0 ? this.knownPaths() : []) {
+      if (vanished.some((folder) => isInside(folder, path))) this.read(path);
+    }
+    return needsPlan || revision !== this.db.revision || !isDeepStrictEqual(notesBefore, [...this.notes.values()]);
+  }
+
+  /** Whether sources inside this folder would be loaded. */
+  covers(folder: string): boolean {
+    return this.plan.includes(joinPath(folder, "init.lua"));
+  }
+
+  /** Reads the settings and the list of files again, and changes only what differs. */
+  async replan(changes: Partial<ProjectOptions> = {}): Promise<void> {
+    this.options = { ...this.options, ...changes };
+    const plan = await planProject({ ...this.options, sessionLayers: await this.sessionLayers() });
+    this.messages = new Set();
+    const plugins = await this.startPlugins(plan);
+
+    const old: ProjectPlan | undefined = this.plan;
+    const hasPlugins = Boolean(plugins?.loaded.length || this.plugins?.loaded.length);
+    const readsAlike = old && !hasPlugins && isDeepStrictEqual(readingOf(old.settings), readingOf(plan.settings));
+    this.plan = plan;
+    this.plugins = plugins;
+    if (!readsAlike || !isDeepStrictEqual([old.settings, old.roots], [plan.settings, plan.roots])) {
+      this.db.configure(plan.settings, plan.roots, resolverOf(plugins));
+    }
+    const wanted = new Map(plan.files.map(({ path, placement }) => [path, placement]));
+    for (const path of this.buffers.keys()) wanted.set(path, plan.place(path));
+    for (const path of this.knownPaths()) if (!wanted.has(path)) this.drop(path);
+    for (const [path, placement] of wanted) {
+      const file = readsAlike ? this.db.file(path) : undefined;
+      if (file) this.db.setFile(path, file.text, placement);
+      else this.read(path, placement);
+    }
+  }
+
+  /** Looks for environments that these files match, or the project's own. The caller acts on the outcome. */
+  async offerEnvironments(
+    manners: Pick<OfferOptions, "ask" | "readOnly">,
+    files?: readonly SourceFile[],
+  ): Promise<OfferOutcome> {
+    const { folder, settings } = this;
+    if (folder === undefined || settings.workspace.checkThirdParty === "Disable") return { saved: false, inMemory: [] };
+    const { offerEnvironments } = await import("../addons/environment-offer.ts");
+    return offerEnvironments({
+      ...manners,
+      folder,
+      settings,
+      offered: this.offeredEnvironments,
+      onProblem: (message) => this.messages.add(message),
+      files: () =>
+        (files ?? this.checkedFiles()).map(({ path, text }) => ({ path: pathBelow(folder, path) ?? path, text })),
+    });
+  }
+
+  /** Changes settings until the program ends, without saving them. */
+  applyForSession(changes: readonly SettingChange[]): Promise<void> {
+    this.sessionChanges.push(...changes);
+    return this.replan();
+  }
+
+  private async sessionLayers(): Promise<Layer[]> {
+    const given = this.options.sessionLayers ?? [];
+    if (this.sessionChanges.length === 0) return [...given];
+    const { readFileData } = await import("../config/readers.ts");
+    const { values } = readFileData("", settingsOf(this.sessionChanges)).layers[0]!;
+    return [...given, { name: "this session", values, isAdditive: true }];
+  }
+
+  private async startPlugins({ folder, settings: { runtime } }: ProjectPlan): Promise<PluginHost | undefined> {
+    const [first] = runtime.plugin;
+    if (first === undefined) return undefined;
+    const { loadPlugins } = await import("../addons/plugins.ts");
+    return loadPlugins({
+      folder: folder ?? parentOf(first),
+      paths: runtime.plugin,
+      args: runtime.pluginArgs,
+      trustAll: this.options.trustPlugins,
+      ask: this.options.askConsent,
+      onLog: this.options.onLog,
+      onProblem: (message) => this.messages.add(message),
+    });
+  }
+
+  private outdatesPlan(path: string): boolean {
+    if (this.plan.isAffectedBy(path) || this.settings.runtime.plugin.includes(path)) return true;
+    // A folder that is moved in may be reported without its files.
+    return this.covers(path) && statOf(path)?.isDirectory() === true;
+  }
+
+  private knownPaths(): string[] {
+    return [...new Set([...this.texts.keys(), ...this.notes.keys()])];
+  }
+
+  private read(path: string, placement = this.plan.place(path)): SourceFile | undefined {
+    const buffer = this.buffers.get(path);
+    const isOpen = buffer !== undefined;
+    const content = isOpen ? readBuffer(buffer, this.settings) : readSource(path, this.settings);
+    if ("refusal" in content) this.drop(path);
+    const note = noteOn(path, content);
+    if (note && (placement.origin === "main" || note.severity !== "information")) this.notes.set(path, note);
+    else this.notes.delete(path);
+    if ("refusal" in content) return undefined;
+
+    const rewritten = placement.origin === "std" ? undefined : this.plugins?.transform(path, content.text);
+    const file = this.db.setFile(path, rewritten?.text ?? content.text, placement);
+    file.isOpen = isOpen;
+    // An unchanged file keeps its old string, and a second copy would double the memory of a project.
+    this.texts.set(path, new UserText(rewritten ? content.text : file.text, content.encoding, rewritten?.map));
+    return file;
+  }
+
+  private drop(path: string): void {
+    this.db.removeFile(path);
+    this.texts.delete(path);
+    this.notes.delete(path);
+  }
+}
+
+/** The settings that decide what text a file has. */
+function readingOf({ runtime, workspace }: Settings): unknown {
+  return [runtime.fileEncoding, workspace.preloadFileSize];
+}
+
+function resolverOf(plugins: PluginHost | undefined): RequireResolver | undefined {
+  return plugins?.loaded.length ? (name, fromPath) => plugins.resolveRequire(name, fromPath) : undefined;
+}
