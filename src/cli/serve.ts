@@ -44,6 +44,7 @@ export function run(args: string[]): Promise<number> {
         "trust-plugins": { type: "boolean" },
         "log-level": { type: "string", default: "info" },
         "log-path": { type: "string" },
+        // The protocol's library reads this one itself.
         clientProcessId: { type: "string" },
         help: { type: "boolean", short: "h" },
       },
@@ -57,7 +58,6 @@ export function run(args: string[]): Promise<number> {
       trustPlugins: values["trust-plugins"],
       logLevel: choiceOf("--log-level", values["log-level"], LOG_LEVELS),
       writeLog: logFileIn(values["log-path"]),
-      clientProcessId: Number(values.clientProcessId) || undefined,
     });
   });
 }

@@ -10,7 +10,7 @@ import {
   Position,
   Range,
   ResponseError,
-} from "vscode-languageserver";
+} from "vscode-languageserver/node";
 import manifest from "../../package.json" with { type: "json" };
 import { isRecord } from "../config/layers.ts";
 import { Client, type ClientOptions } from "./client.ts";
@@ -22,8 +22,6 @@ import { FrameReader, FrameWriter } from "./transport.ts";
 import { Workspace, type WorkspaceOptions } from "./workspace.ts";
 
 export interface ServerOptions extends ClientOptions, WorkspaceOptions {
-  /** The process whose death ends the server, if `initialize` names none. */
-  readonly clientProcessId?: number | undefined;
   readonly features?: readonly Feature[];
 }
 
@@ -69,12 +67,12 @@ export class Session {
     input.once("close", () => input.readableEnded || this.end());
     for (const stream of [input, output]) stream.on("error", this.end);
     this.connection.listen();
-    this.watchClient(options.clientProcessId);
   }
 
   /** For an exception that no handler was there to catch. */
   logFault(error: unknown): void {
-    this.registry?.client.logFault("background work", error);
+    if (this.registry) this.registry.client.logFault("background work", error);
+    else console.error(error);
   }
 
   private async answer(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
@@ -135,7 +133,7 @@ export class Session {
 
   private watchClient(id: number | null | undefined): void {
     // A client in another container names a process that was never visible here. Its streams tell when it goes.
-    if (this.clientCheck || typeof id !== "number" || id <= 0 || !isAlive(id)) return;
+    if (typeof id !== "number" || id <= 0 || !isAlive(id)) return;
     this.clientCheck = setInterval(() => isAlive(id) || this.end(), CLIENT_CHECK_MS).unref();
   }
 
