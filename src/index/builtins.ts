@@ -32,7 +32,8 @@ export class Builtins {
     switch (expr.kind) {
       case "Name": {
         const variable = this.scopes.variableOf(expr);
-        if (!variable || Object.hasOwn(this.special, expr.text)) return expr.text;
+        // A local named `require` is a wrapper, such as a lazy one, and gives the same modules.
+        if (!variable || expr.text === "require" || Object.hasOwn(this.special, expr.text)) return expr.text;
         const value = variable.writes.length === 0 ? storedValue(variable.binding) : undefined;
         return value && this.nameOf(value, steps);
       }

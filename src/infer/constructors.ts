@@ -24,7 +24,7 @@ import { replacing } from "./queries.ts";
 import { functionOf } from "./signatures.ts";
 import { type Located, resolveTypeName } from "./type-names.ts";
 
-const CUSTOMARY_INITIALISERS = ["_init", "initialize", "__init", "init", "constructor", "ctor", "new"];
+export const CUSTOMARY_INITIALISERS = ["_init", "initialize", "__init", "init", "constructor", "ctor", "new"];
 
 /** How a class that a call made is constructed: by convention, or as the callee's `@[constructor]` says. */
 export interface Factory {

@@ -49,7 +49,11 @@ function inferExpected(db: Analysis, file: SourceFile, expr: Expr): Type | undef
   }
   const write = writeOf(expr);
   const declared = write && declaredType(db, file, write);
-  return declared ?? (write?.kind === "TableField" ? expectedField(db, file, write) : undefined);
+  if (declared || !write) return declared;
+  if (write.kind === "TableField") return expectedField(db, file, write);
+  // What is added to a class that has `@field [string] T` is written to be a `T`.
+  const owner = write.kind === "Member" ? typeOf(db, file, write.object) : undefined;
+  return owner?.kind === "class" ? db.indexersOf(owner).find(({ key }) => key === STRING)?.value : undefined;
 }
 
 function declaredPart(db: Analysis, type: Type): Type | undefined {
@@ -100,16 +104,9 @@ export function wantedResults(db: Analysis, file: SourceFile, func: FunctionExpr
 
 /** The signatures that a function is written to have: that of its place, or of the method that it overrides. */
 export function expectedSignatures(db: Analysis, file: SourceFile, func: FunctionExpr): readonly SignatureType[] {
-  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func) ?? indexedFunction(db, file, func);
+  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func);
   const functions = expected ? receiversOf(db, expected).filter(({ kind }) => kind !== "class") : [];
   return functions.flatMap((each) => db.signaturesOf(each).slice(0, 1));
-}
-
-/** A function added to a class that has `@field [string] fun(...)` is one of those. */
-function indexedFunction(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
-  const write = writeOf(func);
-  const owner = write?.kind === "Member" ? typeOf(db, file, write.object) : undefined;
-  return owner?.kind === "class" ? db.indexersOf(owner).find(({ key }) => key === STRING)?.value : undefined;
 }
 
 function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {

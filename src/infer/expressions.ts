@@ -137,7 +137,7 @@ function nameType(db: Analysis, file: SourceFile, name: NameExpr): Type {
     return variable ? variableType(db, file, variable.binding) : (globalType(db, file, name.text, name) ?? UNKNOWN);
   const type = flowType(db, file, version);
   // After `if not cache then load() end`, the call may have assigned it.
-  const mayBeLoaded = variable?.isAssignedInClosure && (version.kind === "gated" || version.kind === "join");
+  const mayBeLoaded = variable?.isAssignedInClosure && ["gated", "join", "rejoined"].includes(version.kind);
   return mayBeLoaded ? softenNil(db, type) : type;
 }
 

@@ -1,6 +1,6 @@
 /** The type of each version in the flow graph. */
 import { sourceOf, type Target } from "../index/assignments.ts";
-import type { Flow, FlowOf } from "../index/flow/graph.ts";
+import { type Flow, type FlowOf, withGatesOpen } from "../index/flow/graph.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { defineQuery } from "../query/query.ts";
 import type { Binding } from "../syntax/ast.ts";
@@ -68,6 +68,13 @@ function inferVersion(db: Analysis, file: SourceFile, flow: Flow): Type {
       return capturedType(db, file, flow);
     case "join":
       return joinOf(flow.operands.map((operand) => flowType(db, file, operand)));
+    case "rejoined": {
+      const types = flow.operands.map((operand) => flowType(db, file, operand));
+      const isIntact = flow.operands.every(
+        (operand, index) => flowType(db, file, withGatesOpen(operand)) === types[index],
+      );
+      return isIntact ? flowType(db, file, flow.origin) : joinOf(types);
+    }
     case "gated":
       return flowType(db, file, neverReturnFrom(db, file, flow.calls) ? flow.without : flow.with);
   }

@@ -1,4 +1,5 @@
 /** What a declaration or an assignment stores, and what its place is declared to hold. */
+
 import { docOfWrite, keyOf, positionOf, sourceOf, storedValue, type Write } from "../index/assignments.ts";
 import { resolveModule } from "../index/modules.ts";
 import { isShared } from "../index/paths.ts";
@@ -7,17 +8,18 @@ import { namingOf, tagOf, tagsOf } from "../index/tags.ts";
 import type { Binding, Node } from "../syntax/ast.ts";
 import type { DocComment, TypeNode } from "../syntax/doc-ast.ts";
 import { elementOf, receiversOf } from "../types/indexing.ts";
-import { objectOf } from "../types/make.ts";
+import { intersectionOf, objectOf } from "../types/make.ts";
 import { valueAt } from "../types/packs.ts";
-import { isGradual, literalType, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
+import { isGradual, literalType, NEVER, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
-import { fixLiterals, joinOf, optional, unionOf, widen } from "../types/union.ts";
+import { fixLiterals, joinOf, membersOf, optional, unionOf, widen } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { annotationType } from "./annotations.ts";
 import { ownClassType } from "./classes.ts";
 import { bindSelf, typeOf, valuesOf } from "./expressions.ts";
 import { globalMember } from "./globals.ts";
 import { loopVariableType } from "./loops.ts";
+import { isTableType } from "./objects.ts";
 import { binaryResult } from "./operators.ts";
 import { declaredParameterType, inferredParameterType } from "./parameters.ts";
 import { nodeQuery, TYPE_CYCLE } from "./queries.ts";
@@ -107,6 +109,11 @@ export const storedType = nodeQuery("storedType", TYPE_CYCLE, (db, file, write: 
   if (annotated) return annotated;
   const value = sourceType(db, file, write);
   if (value === NIL) return SOFT_NIL;
+  // `vim.inspect = vim.inspect` under `@overload` describes a function that is made elsewhere.
+  const overloads = value === NEVER || value === UNKNOWN ? tagsOf(docOfWrite(write), "OverloadTag") : [];
+  if (overloads.length > 0 && write.parent?.kind !== "Function") {
+    return intersectionOf(overloads.map(({ type }) => annotationType(db, file, type)));
+  }
   if (isEnumField(write)) return fixLiterals(value);
   return holdsTable(db, file, write, value) ? objectOf({ file, site: db.modelOf(file).sites.idOf(write) }) : value;
 });
@@ -116,11 +123,11 @@ export const storedType = nodeQuery("storedType", TYPE_CYCLE, (db, file, write: 
  * It then has a type of its own, since every other result of that call lacks those members.
  */
 function holdsTable(db: Analysis, file: SourceFile, write: Write, value: Type): boolean {
-  const isTable = value.kind === "object" || value.kind === "class" || value === TABLE || isGradual(value);
-  if (!isTable || write.kind === "TableField" || write.kind === "Index" || write.kind === "Call") return false;
+  if (write.kind === "TableField" || write.kind === "Index" || write.kind === "Call") return false;
   const call = storedValue(write);
+  const mayBeTable = (type: Type): boolean => isTableType(type) || type === TABLE || isGradual(type);
+  if (call?.kind !== "Call" || value === NEVER || !membersOf(value).every(mayBeTable)) return false;
   const { paths, tables, scopes } = db.modelOf(file);
-  if (call?.kind !== "Call") return false;
   const path = paths.ofWrite(write);
   const isOwnPath = paths.of(call) === undefined || (value === UNKNOWN && path !== undefined && isShared(path));
   if (!path || !isOwnPath) return false;

@@ -264,7 +264,9 @@ class FlowBuilder {
   }
 
   private assign(write: Target): void {
-    const reference = this.references.of(write, true);
+    // The file's own environment is a table of its globals, whatever made it.
+    const isEnvironment = write.kind === "Name" && write.text === "_ENV" && !this.scopes.variableOf(write);
+    const reference = isEnvironment ? undefined : this.references.of(write, true);
     if (reference) this.state.replace(reference, this.state.make({ kind: "assigned", write }));
   }
 

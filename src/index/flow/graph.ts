@@ -55,7 +55,9 @@ export type FlowData =
   /** At the head of a loop, the operands from its back edges are added later. */
   | { readonly kind: "join"; readonly operands: Flow[] }
   /** A join in which one branch ends in calls, and drops out if they never return. Only types can tell. */
-  | { readonly kind: "gated"; readonly calls: readonly CallExpr[]; readonly without: Flow; readonly with: Flow };
+  | { readonly kind: "gated"; readonly calls: readonly CallExpr[]; readonly without: Flow; readonly with: Flow }
+  /** A join that only undoes a test, giving `origin`, provided that no gate within its operands has closed. */
+  | { readonly kind: "rejoined"; readonly operands: readonly Flow[]; readonly origin: Flow };
 
 export type Flow = FlowData & {
   /** The index in `FlowGraph.versions`. It depends on the text alone. */
@@ -74,4 +76,11 @@ export interface FlowGraph {
   readonly reachableEnds: ReadonlyMap<Body, readonly CallExpr[]>;
   /** The first statement of each stretch that cannot be reached. */
   readonly unreachable: readonly Statement[];
+}
+
+/** What a version is if every call returns. */
+export function withGatesOpen(flow: Flow): Flow {
+  let open = flow;
+  while (open.kind === "gated") open = open.with;
+  return open.kind === "rejoined" ? open.origin : open;
 }

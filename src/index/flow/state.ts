@@ -6,7 +6,7 @@
  */
 import type { CallExpr } from "../../syntax/ast.ts";
 import type { Body, Variable } from "../scopes.ts";
-import type { Flow, FlowData } from "./graph.ts";
+import { type Flow, type FlowData, withGatesOpen } from "./graph.ts";
 import type { Reference } from "./references.ts";
 
 interface Change {
@@ -130,7 +130,7 @@ export class FlowState {
     let joined: Flow | undefined;
     if (isNarrowingOf(first, second)) joined = second;
     else if (isNarrowingOf(second, first)) joined = first;
-    else joined = commonOrigin(first, second) ?? this.make({ kind: "join", operands: [spelt(first), spelt(second)] });
+    else joined = commonOrigin(first, second) ?? this.joinDistinct(spelt(first), spelt(second));
     if (left.lastCalls.length > 0 && joined !== second) {
       joined = this.make({ kind: "gated", calls: left.lastCalls, without: spelt(second), with: spelt(joined) });
     }
@@ -138,6 +138,14 @@ export class FlowState {
       joined = this.make({ kind: "gated", calls: right.lastCalls, without: spelt(first), with: spelt(joined) });
     }
     return joined && isUnnarrowed(joined) ? undefined : joined;
+  }
+
+  private joinDistinct(first: Flow, second: Flow): Flow {
+    const operands = [first, second];
+    const left = withGatesOpen(first);
+    const right = withGatesOpen(second);
+    const origin = isNarrowingOf(left, right) ? right : isNarrowingOf(right, left) ? left : commonOrigin(left, right);
+    return origin ? this.make({ kind: "rejoined", operands, origin }) : this.make({ kind: "join", operands });
   }
 
   /** A version from an enclosing function holds inside a closure only if nothing can change it in between. */

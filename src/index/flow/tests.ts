@@ -4,7 +4,7 @@ import { unwrap } from "../../syntax/walk.ts";
 import { isMultiValued, keyOf, type MemberKey, positionOf, sourceOf, storedValue } from "../assignments.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
-import type { Flow, Test } from "./graph.ts";
+import { type Flow, type Test, withGatesOpen } from "./graph.ts";
 import type { Reference, References } from "./references.ts";
 import type { FlowState, State } from "./state.ts";
 
@@ -137,7 +137,7 @@ function assignmentBehind(flow: Flow): Extract<Flow, { kind: "assigned" }>["writ
   let step = flow;
   for (let count = 0; count < MAX_TESTS_BETWEEN; count++) {
     if (step.kind === "assigned") return step.write;
-    if (step.kind === "gated") step = step.with;
+    if (step.kind === "gated" || step.kind === "rejoined") step = withGatesOpen(step);
     else if (step.kind === "narrowed" || step.kind === "correlated") step = step.previous;
     else break;
   }

@@ -1,0 +1,108 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
+import { SourceFile } from "../../src/index/source-file.ts";
+import { typeOfNode } from "../../src/infer/node-types.ts";
+import { display } from "../../src/types/display.ts";
+import { emptyProgram, fixture, MAIN, ROOT } from "../support/fixture.ts";
+
+/** The type of every name in a file, and its diagnostics. */
+function answersFor(db, file): string[] {
+  const names = db.modelOf(file).chunk.nodes.filter(({ kind }) => ["Name", "Member", "Binding"].includes(kind));
+  return [
+    ...names.map((node) => `${node.start}: ${display(db, typeOfNode(db, file, node))}`),
+    ...diagnoseFile(db, file, { isOpen: true }).map(({ code, message }) => `${code} ${message}`),
+  ];
+}
+
+test("an edit inside a function body infers no other file again", () => {
+  const { db, files } = fixture(`
+--- file: shapes.lua
+---@class Shape
+---@field sides integer
+local Shape = {}
+function Shape.make() return { label = "shape" } end
+function Shape:area()
+  local scale = 1
+  return self.sides * scale
+end
+Registry = { count = 0 }
+return Shape
+--- file: main.lua
+local Shape = require("shapes")
+local label, area = Shape.make().label, Shape:area()
+if label then print(label:upper(), area + Registry.count) end`);
+  const [shapes, main] = files;
+  const before = answersFor(db, main);
+  const inferredIn = new Set<string>();
+  db.onExecute = (_, owner) => owner instanceof SourceFile && inferredIn.add(owner.path);
+  const edit = (from: string, to: string) => db.setFile(shapes.path, shapes.text.replace(from, to), MAIN);
+
+  edit("local scale = 1", "local spare = { function() end }\n  local scale = #spare");
+  expect(answersFor(db, main)).toEqual(before);
+  expect([...inferredIn]).toEqual([shapes.path]);
+
+  edit("= #spare", "= 0.5");
+  expect(answersFor(db, main)).not.toEqual(before);
+  expect(inferredIn).toContain(main.path);
+});
+
+const module = fc.constantFrom("a", "b", "c");
+const key = fc.constantFrom("x", "y", "next");
+const type = fc.constantFrom("string", "integer?", "P", "Q", "Q[]", "Choice", "fun(): P");
+const { value } = fc.letrec<{ value: string }>((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom("1", '"s"', "nil", "M", "v", "G", "{}", "self"),
+    module.map((name) => `require("${name}")`),
+    fc.tuple(fc.constantFrom("M", "G", "v", 'require("a")', 'require("b")'), key).map((parts) => parts.join(".")),
+    fc.tuple(fc.constantFrom("M", "G", 'require("c")'), key).map((parts) => `${parts.join(".")}()`),
+    fc.tuple(tie("value"), fc.constantFrom(" or ", " and ", " + "), tie("value")).map((parts) => parts.join("")),
+    fc.tuple(key, tie("value")).map(([name, inner]) => `{ ${name} = ${inner} }`),
+    tie("value").map((inner) => `setmetatable({}, { __index = ${inner} })`),
+  ),
+}));
+const place = fc.oneof(
+  fc.constantFrom("v", "G"),
+  fc.tuple(fc.constantFrom("M", "G", "v", 'require("a")'), key).map((parts) => parts.join(".")),
+);
+const statement = fc.oneof(
+  fc.tuple(place, value).map(([target, stored]) => `;${target} = ${stored}`),
+  fc.tuple(place, value, value).map(([target, test, stored]) => `while ${test} do ${target} = ${stored} end`),
+  fc.tuple(key, value).map(([name, result]) => `function M:${name}() return ${result} end`),
+  fc.tuple(type, key).map(([declared, name]) => `---@type ${declared}\nM.${name} = nil`),
+  fc
+    .tuple(fc.constantFrom("P", "Q", "P: Q", "Q: P"), key, type)
+    .map(([name, field, declared]) => `---@class ${name}\n---@field ${field} ${declared}\n`),
+  type.map((declared) => `---@alias Choice ${declared}|boolean\n`),
+  value.map((used) => `print(${used})`),
+);
+const source = fc.array(statement, { maxLength: 6 }).map((body) => `local M, v = {}\n${body.join("\n")}\nreturn M`);
+
+test("after any edits, creations and deletions, in any order of questions, every answer is that of a fresh database", () => {
+  const step = fc.record({
+    name: module,
+    text: fc.option(source, { freq: 6 }),
+    asked: fc.shuffledSubarray(["a", "b", "c"]),
+  });
+  const property = fc.property(fc.array(step, { minLength: 4, maxLength: 9 }), (steps) => {
+    // No budget, so that every closed tree is evicted between steps.
+    const db = emptyProgram({}, { modelBudget: 0 });
+    const texts = new Map<string, string>();
+    for (const { name, text, asked } of steps) {
+      const path = `${ROOT}/${name}.lua`;
+      if (text === null) db.removeFile(path);
+      else db.setFile(path, text, MAIN);
+      if (text === null) texts.delete(path);
+      else texts.set(path, text);
+      for (const file of asked.flatMap((each) => db.file(`${ROOT}/${each}.lua`) ?? [])) answersFor(db, file);
+      db.evict();
+    }
+    for (const path of texts.keys()) {
+      const fresh = emptyProgram();
+      for (const [each, text] of [...texts].reverse()) fresh.setFile(each, text, MAIN);
+      expect(answersFor(db, db.file(path))).toEqual(answersFor(fresh, fresh.file(path)));
+    }
+  });
+  fc.assert(property, { seed: 20261218, numRuns: Number(process.env.RUNS ?? 150) });
+});
