@@ -1,7 +1,9 @@
 /** Where names are written, in code and in annotations. This is syntax only; `symbols.ts` says what each means. */
-import type { Chunk, Identifier, Node, Span } from "../syntax/ast.ts";
+import type { Chunk, CommentRange, Identifier, Node, Span } from "../syntax/ast.ts";
 import type { NamingTag, TypeNode } from "../syntax/doc-ast.ts";
 import { ancestors, nodeAt } from "../syntax/walk.ts";
+import { referencesIn } from "./descriptions/inline.ts";
+import type { DocSettings } from "./descriptions/text.ts";
 
 /** One written name. For a string, the span is its content. */
 export interface Occurrence extends Identifier {
@@ -26,6 +28,22 @@ export function occurrenceAt(chunk: Chunk, offset: number): Occurrence | undefin
     if (found) return found;
   }
   return undefined;
+}
+
+/** The targets of the links and roles in a comment's prose. Their node is the comment. */
+export function proseOccurrencesIn(settings: DocSettings, text: string, comment: CommentRange): Occurrence[] {
+  return [...text.slice(comment.start, comment.end).matchAll(/.+/g)].flatMap(({ 0: line, index }) =>
+    referencesIn(settings, line).map(({ target, start }) => {
+      const name = target.replace(/\(.*/, "");
+      const from = comment.start + index + start;
+      return { text: name, start: from, end: from + name.length, node: comment.doc };
+    }),
+  );
+}
+
+/** Whether the names of a node are dotted paths, of which each prefix may mean something too. */
+export function hasDottedNames(node: Node): boolean {
+  return node.kind === "NamedType" || node.kind === "DocComment" || (node.kind === "NamingTag" && node.name === "see");
 }
 
 /** What to select when going to a declaration: its name, or else where it starts. */

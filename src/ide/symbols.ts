@@ -7,14 +7,14 @@ import { keyOf, type MemberKey } from "../index/assignments.ts";
 import { resolveModule, resolveScript } from "../index/modules.ts";
 import type { Variable } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import { commentOf, tagOf } from "../index/tags.ts";
+import { commentOf, hasFlag, tagOf } from "../index/tags.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { annotationType, resolveNamedType } from "../infer/annotations.ts";
 import { isMethodCall } from "../infer/arguments.ts";
 import { resolveCall } from "../infer/calls.ts";
 import { ownClassType } from "../infer/classes.ts";
 import { enumMemberNamed } from "../infer/expand.ts";
-import { expectedTable } from "../infer/expected.ts";
+import { expectedTable, expectedType } from "../infer/expected.ts";
 import { memberType, typeOf } from "../infer/expressions.ts";
 import { declarationsOfGlobal, globalType } from "../infer/globals.ts";
 import { declarationsOfMember } from "../infer/members.ts";
@@ -31,11 +31,11 @@ import {
 import { variableType } from "../infer/writes.ts";
 import type { Binding, CallExpr, Expr, NameExpr, Node, Span, StringExpr, TableField } from "../syntax/ast.ts";
 import type { CastTag, DocComment, FieldTag, NamedTypeNode, ShapeFieldNode, Tag } from "../syntax/doc-ast.ts";
-import { enclosing } from "../syntax/walk.ts";
+import { commentAt, enclosing } from "../syntax/walk.ts";
 import { UNKNOWN } from "../types/primitives.ts";
 import type { Type, TypeParameter } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
-import { type Occurrence, occurrenceAt } from "./names.ts";
+import { type Occurrence, occurrenceAt, proseOccurrencesIn } from "./names.ts";
 
 type Referent =
   /** Also a parameter, and its name in `@param`. */
@@ -62,7 +62,10 @@ export type LuaSymbol = Meaning & {
 };
 
 export function symbolAt(db: Analysis, file: SourceFile, offset: number): LuaSymbol | undefined {
-  const occurrence = occurrenceAt(db.modelOf(file).chunk, offset);
+  const { chunk } = db.modelOf(file);
+  const comment = commentAt(chunk, offset);
+  const links = comment ? proseOccurrencesIn(db.settings.doc, file.text, comment) : [];
+  const occurrence = occurrenceAt(chunk, offset) ?? links.find(({ start, end }) => start <= offset && offset <= end);
   return occurrence && symbolOf(db, file, occurrence);
 }
 
@@ -96,7 +99,7 @@ function meaningOf(db: Analysis, file: SourceFile, { node, text, start }: Occurr
     case "EnumTag":
       return typeMeaning(db, text, db.typeNamed(db.modelOf(file).types.fullNameOf(node)));
     case "NamedType":
-      return namedTypeMeaning(db, file, node);
+      return text === node.name.text ? namedTypeMeaning(db, file, node) : qualifierMeaning(db, file, node, text);
     case "AttributeTag":
       return declaredTypeMeaning(db, file, text);
     case "TypeParameter":
@@ -112,6 +115,8 @@ function meaningOf(db: Analysis, file: SourceFile, { node, text, start }: Occurr
     }
     case "CastTag":
       return castMeaning(db, file, node, start);
+    case "DocComment":
+      return meaningOfReference(db, file, node, text);
     case "NamingTag":
       return node.name === "module"
         ? moduleMeaning(db, text, resolveModule(db, text, file))
@@ -160,7 +165,7 @@ function stringMeaning(db: Analysis, file: SourceFile, string: StringExpr): Mean
   const { parent, value } = string;
   if (parent?.kind === "Index" && parent.key === string) return accessMeaning(db, file, parent.object, value);
   if (parent?.kind === "TableField" && parent.key === string) return keyMeaning(db, file, parent);
-  if (parent?.kind !== "Call" || parent.callee === string) return undefined;
+  if (parent?.kind !== "Call" || parent.callee === string) return enumKeyMeaning(db, file, string);
   const position = parent.args.indexOf(string);
   const { builtins } = db.modelOf(file);
   if (builtins.requiredBy(parent) === value) return moduleMeaning(db, value, resolveModule(db, value, file));
@@ -169,7 +174,23 @@ function stringMeaning(db: Analysis, file: SourceFile, string: StringExpr): Mean
     return moduleMeaning(db, value, resolveScript(db, value, file));
   }
   const isKey = position === 1 && (callee === "rawget" || callee === "rawset");
-  return isKey ? accessMeaning(db, file, parent.args[0]!, value) : capturedMeaning(db, file, parent, string);
+  if (isKey) return accessMeaning(db, file, parent.args[0]!, value);
+  return capturedMeaning(db, file, parent, string) ?? enumKeyMeaning(db, file, string);
+}
+
+/** A string that stands where an `@enum (key)` is wanted, or is compared with one, names a key of its table. */
+function enumKeyMeaning(db: Analysis, file: SourceFile, string: StringExpr): Meaning | undefined {
+  const { parent } = string;
+  const isCompared = parent?.kind === "Binary" && (parent.operator === "==" || parent.operator === "~=");
+  const other = isCompared ? (parent.left === string ? parent.right : parent.left) : undefined;
+  // An earlier test may have narrowed a variable to some of the enum's values.
+  const variable = other?.kind === "Name" ? db.modelOf(file).scopes.variableOf(other) : undefined;
+  const compared = variable ? variableType(db, file, variable.binding) : other && typeOf(db, file, other);
+  for (const type of membersOf(compared ?? expectedType(db, file, string) ?? UNKNOWN)) {
+    const member = type.kind === "enum" ? enumMemberNamed(db, file, `${type.name}.${string.value}`) : undefined;
+    if (member && hasFlag(member.tag, "key")) return keyMeaning(db, member.file, member.node);
+  }
+  return undefined;
 }
 
 /** The argument of a `` `T` `` parameter names a type. */
@@ -216,13 +237,20 @@ function namedTypeMeaning(db: Analysis, file: SourceFile, node: NamedTypeNode): 
   );
 }
 
+/** The `Color` of `Color.Red` is a type. The `net` of `net.Socket` is only a part of a name. */
+function qualifierMeaning(db: Analysis, file: SourceFile, node: NamedTypeNode, qualifier: string): Meaning | undefined {
+  const isOwner =
+    qualifier.length === node.name.text.lastIndexOf(".") && namedTypeMeaning(db, file, node).kind === "member";
+  return isOwner ? declaredTypeMeaning(db, file, qualifier) : undefined;
+}
+
 /** The parameters or loop variables that the `@param` tags of a comment can name. */
 function describedBindings(doc: DocComment): Binding[] {
   const owner = doc.isAttached ? doc.parent : undefined;
   if (owner?.kind === "GenericFor") return [...owner.bindings];
   if (owner?.kind === "NumericFor") return [owner.binding];
   const bindings: (Binding | undefined)[] = [];
-  for (const pending = owner ? [owner] : []; pending.length > 0; ) {
+  for (const pending: Node[] = owner ? [owner] : []; pending.length > 0; ) {
     const node = pending.pop()!;
     if (node.kind !== "Function") for (const value of valuesIn(node).toReversed()) pending.push(value);
     else if (node.doc === doc) bindings.push(node.self, ...node.parameters, node.vararg?.binding);

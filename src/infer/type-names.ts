@@ -26,7 +26,7 @@ export function declarationsOfType(db: Analysis, fullName: string): Located<Type
     .flatMap((file) => (db.modelOf(file).types.declarations.get(fullName) ?? []).map((node) => ({ file, node })));
 }
 
-const KIND_BY_TAG = { ClassTag: "class", AliasTag: "alias", EnumTag: "enum" } as const;
+export const KIND_BY_TAG = { ClassTag: "class", AliasTag: "alias", EnumTag: "enum" } as const;
 
 /** Where declarations disagree on what a name is, the project's own comes before a library's. */
 export const typeNamed = defineQuery({

@@ -6,7 +6,7 @@
  * In broken code a keyword or bracket may be absent, an absent expression is a `MissingExpr`, an absent name is a
  * `Name` with no text, and an `Error` node may stand among statements, fields, arguments or parameters.
  */
-export const enum SyntaxKind {
+export enum SyntaxKind {
   /** Spaces and line breaks, as many as are adjacent. */
   Whitespace,
   /** A byte order mark, a `#!` line without its line break, or both. */

@@ -1,9 +1,18 @@
 /** Every feature of the server. The order decides that of background work and of code actions. */
 import type { Feature } from "../feature.ts";
+import { codeLenses, colors, inlayHints, inlineValues, refreshing } from "./decorations.ts";
+import { emmyRequests } from "./emmy.ts";
 import { formatting } from "./formatting.ts";
+import { hierarchies } from "./hierarchies.ts";
 import { hover } from "./hover.ts";
 import { indexing } from "./indexing.ts";
+import { navigation } from "./navigation.ts";
+import { refactorings } from "./refactorings.ts";
+import { renaming } from "./rename.ts";
+import { semanticTokens } from "./semantic-tokens.ts";
 import { signatureHelp } from "./signature-help.ts";
+import { structure } from "./structure.ts";
+import { symbols } from "./symbols.ts";
 import { sync } from "./sync.ts";
 
 export const FEATURES: readonly Feature[] = [
@@ -14,4 +23,17 @@ export const FEATURES: readonly Feature[] = [
   hover,
   signatureHelp,
   formatting,
+  navigation,
+  symbols,
+  hierarchies,
+  structure,
+  renaming,
+  refactorings,
+  semanticTokens,
+  inlayHints,
+  codeLenses,
+  colors,
+  inlineValues,
+  refreshing,
+  emmyRequests,
 ];

@@ -1,0 +1,77 @@
+/** Renaming symbols, and following files that are renamed. */
+import {
+  DidRenameFilesNotification,
+  ErrorCodes,
+  type FileOperationRegistrationOptions,
+  LSPErrorCodes,
+  PrepareRenameRequest,
+  type RenameFilesParams,
+  RenameRequest,
+  ResponseError,
+  type ServerCapabilities,
+  WillRenameFilesRequest,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import { editsForMoves, type Move } from "../../ide/rename/files.ts";
+import { prepareRename, type Refusal, rename } from "../../ide/rename/rename.ts";
+import type { Server } from "../feature.ts";
+
+/** Any extension can be configured as Lua's, so the filter cannot name one. */
+const ANY_FILE_OR_FOLDER: FileOperationRegistrationOptions = { filters: [{ scheme: "file", pattern: { glob: "**" } }] };
+
+export function renaming(server: Server): ServerCapabilities {
+  const { client } = server;
+
+  server.onDocumentRequest(PrepareRenameRequest.type, (document, { position }) => {
+    const name = accepted(prepareRename(document.db, document.file, document.offsetAt(position)));
+    return name ? { range: document.rangeOf(name), placeholder: name.text } : null;
+  });
+
+  server.onDocumentRequest(RenameRequest.type, (document, { position, newName }) => {
+    if (typeof newName !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "`newName` is missing.");
+    return document.workspaceEditOf(
+      accepted(rename(document.db, document.file, document.offsetAt(position), newName.trim())),
+    );
+  });
+
+  server.onRequest(WillRenameFilesRequest.type, (params) => editForRenamedFiles(server, params));
+
+  // A client that tells only afterwards shows no preview, so the user is asked.
+  server.onNotification(DidRenameFilesNotification.type, (params) => {
+    const edit = client.capabilities.workspace?.fileOperations?.willRename ? null : editForRenamedFiles(server, params);
+    if (!edit) return;
+    void client
+      .ask("Update the calls of `require` that name the renamed files?", ["Update", "Keep"])
+      .then((answer) => answer === "Update" && client.applyEdit("Update calls of require", edit));
+  });
+
+  return {
+    renameProvider: client.capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+    workspace: { fileOperations: { willRename: ANY_FILE_OR_FOLDER, didRename: ANY_FILE_OR_FOLDER } },
+  };
+}
+
+function accepted<Result extends object | undefined>(result: Result | Refusal): Result {
+  if (result && "refusal" in result) throw new ResponseError(LSPErrorCodes.RequestFailed, result.refusal);
+  return result;
+}
+
+function editForRenamedFiles({ workspace }: Server, { files }: RenameFilesParams): WorkspaceEdit | null {
+  if (
+    !Array.isArray(files) ||
+    !files.every((each) => typeof each?.oldUri === "string" && typeof each.newUri === "string")
+  ) {
+    throw new ResponseError(ErrorCodes.InvalidParams, "`files` must be a list of old and new URIs.");
+  }
+  const moves = files.map(
+    ({ oldUri, newUri }): Move => ({ from: workspace.pathOf(oldUri), to: workspace.pathOf(newUri) }),
+  );
+  const parts = workspace.projects.flatMap((project) => {
+    const edits = editsForMoves(project.db, moves).filter(({ file }) => workspace.ownerOf(file.path) === project);
+    return edits[0] ? [workspace.documentIn(project, edits[0].file).workspaceEditOf(edits)] : [];
+  });
+  if (parts.length === 0) return null;
+  return parts[0]!.changes
+    ? { changes: Object.fromEntries(parts.flatMap(({ changes }) => Object.entries(changes ?? {}))) }
+    : { documentChanges: parts.flatMap(({ documentChanges }) => documentChanges ?? []) };
+}
