@@ -30,11 +30,15 @@ export const filesOfModule = defineQuery({
   equals: haveSameItems,
 });
 
-/** If the project says `require("net.socket")`, then `require("socket")` means something else. */
+/** If the project says `require("net.socket")` or `require("net")`, then `require("socket")` means something else. */
 function isKnownByLongerName(program: Program, file: SourceFile, guess: ModuleName): boolean {
-  return program
-    .offerOf(file)
-    .names.some(({ name, skipped }) => skipped < guess.skipped && program.tables.requirers.get(name).length > 0);
+  return program.offerOf(file).names.some(({ name, skipped }) => {
+    const parts = name.split(".");
+    const packages = parts
+      .slice(0, Math.max(0, guess.skipped - skipped))
+      .map((_, index) => parts.slice(0, index + 1).join("."));
+    return packages.length > 0 && [name, ...packages].some((each) => program.tables.requirers.get(each).length > 0);
+  });
 }
 
 export function resolveModule(program: Program, name: string, from: SourceFile): SourceFile | undefined {

@@ -128,12 +128,12 @@ function protectedCall(skipped: number): Intrinsic {
   };
 }
 
-function iterator(values: readonly Type[]): Type {
+function iterator(values: readonly Type[], rest?: Type): Type {
   return signatureOf({
     typeParameters: [],
     parameters: [],
     rest: UNKNOWN,
-    results: packOf(values),
+    results: packOf(values, rest),
     mode: undefined,
     isMethod: false,
   });
@@ -213,6 +213,7 @@ const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ["rawget", (db, { args }) => packOf([elementOf(db, args.typeAt(0), args.typeAt(1)) ?? UNKNOWN])],
   // The same holds for whether a string is a numeral.
   ["tonumber", (_, { args }) => packOf([unionOf([args.count > 1 ? INTEGER : NUMBER, SOFT_NIL])])],
+  ["math.tointeger", () => packOf([unionOf([INTEGER, SOFT_NIL])])],
   ["string.match", search([])],
   ["string.find", search([INTEGER, INTEGER])],
   [
@@ -226,7 +227,7 @@ const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
     "string.gmatch",
     (db, invocation) => {
       const captures = capturesAt(db, invocation, true);
-      return captures && packOf([iterator(captures)]);
+      return packOf([captures ? iterator(captures) : iterator([], joinOf([STRING, UNKNOWN]))]);
     },
   ],
   [

@@ -10,10 +10,10 @@ import { receiversOf } from "../types/indexing.ts";
 import { closureOf, intersectionOf, objectOf } from "../types/make.ts";
 import { softenNil } from "../types/narrow.ts";
 import { flatten, restElementOf } from "../types/packs.ts";
-import { NEVER, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
+import { NEVER, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
 import { substitute } from "../types/substitute.ts";
 import type { Bindings, ObjectType, Type } from "../types/type.ts";
-import { joinOf, mapUnion, widen } from "../types/union.ts";
+import { joinOf, mapUnion, membersOf, widen } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { fieldType, keyOfField } from "./annotations.ts";
 import { fieldKeysOf, fieldTagsOf } from "./classes.ts";
@@ -96,7 +96,8 @@ export const ownMember = defineQuery({
   name: "ownMember",
   compute(db: Analysis, type: TableType, key: MemberKey): Member | undefined {
     if (type.kind === "object") return trailingMember(db, type, key) ?? writtenMember(db, type, key);
-    const member = taggedMember(db, type.name, key) ?? writtenMember(db, type, key);
+    const tagged = taggedMember(db, type.name, key);
+    const member = tagged ? withDefault(db, type, key, tagged) : writtenMember(db, type, key);
     return member && { ...member, type: bind(member.type, bindingsOf(db, type)), owner: type.name };
   },
   equals: (left, right) =>
@@ -128,6 +129,16 @@ function taggedMember(db: Analysis, className: string, key: MemberKey): Member |
   if (!first) return undefined;
   const type = types.every(({ kind }) => kind === "signature") ? intersectionOf(types) : types[0]!;
   return { ...plainMember(type, "field"), visibility: first.visibility ?? "public", isReadonly: first.isReadonly };
+}
+
+/** A field that is optional but set in the class's own table is one that users may omit, since it has a default. */
+function withDefault(db: Analysis, type: TableType, key: MemberKey, member: Member): Member {
+  const isDefault = ({ node }: Located<Write>): boolean =>
+    node.kind === "TableField" && node.value.kind !== "Nil" && node.parent?.parent?.kind !== "Call";
+  const mayHaveDefault = membersOf(member.type).includes(NIL);
+  return mayHaveDefault && definingWritesOf(db, type, key).some(isDefault)
+    ? { ...member, type: mapUnion(member.type, (each) => (each === NIL ? SOFT_NIL : each)) }
+    : member;
 }
 
 const MARKED_VISIBILITIES = ["private", "protected", "package", "internal"] as const;

@@ -56,7 +56,10 @@ function isOmissible(db: Analysis, type: Type, bounds: ReadonlyMap<Type, Type>):
 /** The overloads that suit the arguments best: one, unless unknown arguments leave it open. The main one first. */
 export function chooseOverloads(db: Analysis, signatures: readonly SignatureType[], args: Arguments): SignatureType[] {
   if (signatures.length < 2) return [...signatures];
-  for (const rigour of ["strict", "lenient"] as const) {
+  // Strictly, a loose union fits only an overload that takes all of it, although the value is just one of its members.
+  const isLoose = (type: Type): boolean => type.kind === "union" && type.isLoose;
+  const hasLoose = Array.from({ length: args.count }, (_, position) => args.typeAt(position)).some(isLoose);
+  for (const rigour of hasLoose ? (["lenient"] as const) : (["strict", "lenient"] as const)) {
     const fitting = signatures.filter((signature) => problemsWith(db, signature, args, rigour).length === 0);
     if (fitting.length > 0) return best(fitting, (signature) => closeness(db, signature, args));
   }

@@ -7,7 +7,7 @@ import { receiversOf } from "../types/indexing.ts";
 import { packOf, shapeOf, UNKNOWN_VALUES } from "../types/make.ts";
 import { withoutNil } from "../types/narrow.ts";
 import { dropFirst, restElementOf } from "../types/packs.ts";
-import { INTEGER, SELF, SOFT_NIL, UNKNOWN } from "../types/primitives.ts";
+import { INTEGER, SELF, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
 import type { PackType, Parameter, SignatureType, Type } from "../types/type.ts";
 import { parametersOf } from "../types/unify.ts";
 import { joinOf, optional, widen } from "../types/union.ts";
@@ -87,6 +87,8 @@ function receiverType(db: Analysis, file: SourceFile, func: FunctionExpr, receiv
   // The constructor of a class has the type of the name that it is given.
   const named = receiver.kind === "Table" ? writeOf(receiver) : undefined;
   const type = withoutNil(db, named ? storedType(db, file, named) : typeOf(db, file, receiver));
+  // What is added to the string library is called on strings.
+  if (type.kind === "class" && type.name === "stringlib") return STRING;
   const write = writeOf(func);
   const isOnMetatable = write?.kind === "Member" || write?.parent === receiver;
   if (type.kind !== "object" || !isOnMetatable || !String(keyOf(write!)).startsWith("__")) return type;

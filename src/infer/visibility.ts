@@ -45,9 +45,11 @@ export function isAccessible(
   const visibility = visibilityOf(db, owner, key);
   if (visibility === "public") return true;
   const declarations = declarationsOfMember(db, owner, key);
-  if (visibility === "internal")
-    return declarations.some((each) => each.file.placement.project === file.placement.project);
   const className = db.memberOf(owner, key)?.owner;
+  // Outside a class, `@private` is how a project keeps a function out of its public interface.
+  if (visibility === "internal" || (className === undefined && visibility !== "package"))
+    return declarations.some((each) => each.file.placement.project === file.placement.project);
+
   if (visibility === "package" || className === undefined) return declarations.some((each) => each.file === file);
   return classesWithin(db, file, at, object).some((type) =>
     (visibility === "private" ? [type] : lineageOf(db, type)).some(

@@ -123,7 +123,10 @@ class Relation {
 
   private fromUnion(source: UnionType, target: Type): Result {
     const { weakNilCheck, weakUnionCheck } = this.context.settings.type;
-    const values = source.members.filter((member) => !isNil(member));
+    // `Options|{ extra: boolean }` is how LuaCATS, which has no intersections, adds fields to a class.
+    const isExtended =
+      !this.isStrict && source.members.some((each) => each.kind === "class" && this.fits(each, target));
+    const values = source.members.filter((member) => !isNil(member) && !(isExtended && member.kind === "shape"));
     const isWeak = (source.isLoose || weakUnionCheck) && !this.isStrict;
     if (isWeak && !values.some((member) => this.fits(member, target))) return differs(source, target);
     const mismatch = isWeak ? undefined : firstMismatch(values, (member) => this.compare(member, target));

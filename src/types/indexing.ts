@@ -34,7 +34,11 @@ export function readType({ type, source }: Member): Type {
 export function fieldOf(context: TypeContext, type: Type, key: MemberKey): Type | undefined {
   return overReceivers(context, type, (receiver) => {
     const member = context.memberOf(receiver, key);
-    return member ? readType(member) : indexerValue(context, receiver, literalType(key));
+    if (member) return readType(member);
+    const value = indexerValue(context, receiver, literalType(key));
+    // A table with named members is a record, and what a loop stores in it says little of any one name.
+    const isRecord = receiver.kind === "object" && typeof key === "string" && context.keysOf(receiver).length > 0;
+    return value && isRecord ? joinOf([value, UNKNOWN]) : value;
   });
 }
 

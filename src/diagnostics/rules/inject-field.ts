@@ -10,7 +10,7 @@ import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import type { ClassType } from "../../types/type.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { correctionOf } from "../spelling.ts";
-import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { certainTypeOf, isFirst, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, relatedTo, showKey, showType } from "../typed/explain.ts";
 import { hasComputedMembers } from "../typed/openness.ts";
 
@@ -36,7 +36,7 @@ export const injectField = defineRule({
     const [owner] = owners;
     if (owner?.kind !== "class" || !owners.every((each) => each.kind === "class" && refuses(ctx, each, target, key)))
       return;
-    if (isMeantToFail(ctx, target)) return;
+    if (isMeantToFail(ctx, target) || !isFirst(ctx, `injection ${owner.name} ${key}`)) return;
     const names = db.keysOf(owner).filter((each) => typeof each === "string");
     const { hint, fixes } = target.kind === "Member" ? correctionOf(target.name, names) : { hint: "", fixes: [] };
     const message = `${showType(ctx, owner)} declares no field ${showKey(key)}.${hint || " Declare it with `@field`."}`;

@@ -1,4 +1,5 @@
 /** A use of a member from outside the code that may see it. */
+
 import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import { typeOf } from "../../infer/expressions.ts";
@@ -7,6 +8,7 @@ import { isAccessible, visibilityOf } from "../../infer/visibility.ts";
 import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { defineRule } from "../rule.ts";
+import { isFallback } from "../typed/evidence.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
 
 export const invisible = defineRule({
@@ -33,6 +35,7 @@ export const invisible = defineRule({
     const [owner] = owners;
     if (!owner || owners.some((each) => isAccessible(db, file, access, access.object, each, key))) return;
     if (isAssigned(access) && declarationsOfMember(db, owner, key)[0]?.node === access) return;
+    if (isFallback(access)) return;
     const visibility = visibilityOf(db, owner, key);
     const message = `${showKey(key)} is ${visibility}, so only ${reachOf(visibility, db.memberOf(owner, key)!.owner)} may use it.`;
     ctx.report(access.kind === "Member" ? access.name : access.key, message, {
@@ -42,7 +45,7 @@ export const invisible = defineRule({
 });
 
 function reachOf(visibility: Visibility, className: string | undefined): string {
-  if (visibility === "internal") return "the project that declares it";
-  if (visibility === "package" || className === undefined) return "the file that declares it";
+  if (visibility === "package") return "the file that declares it";
+  if (visibility === "internal" || className === undefined) return "the project that declares it";
   return `\`${writtenTypeName(className)}\`${visibility === "protected" ? " and its subclasses" : ""}`;
 }

@@ -1,7 +1,16 @@
 /** A call with too few arguments. */
+import { acceptsNil } from "../../types/assignable.ts";
 import { replace } from "../diagnostic.ts";
 import { defineRule } from "../rule.ts";
-import { explainOverloads, faultyCall, relatedToParameter, showCallee, showParameter } from "../typed/calls.ts";
+import {
+  COLON_HINT,
+  explainOverloads,
+  faultyCall,
+  lacksReceiver,
+  relatedToParameter,
+  showCallee,
+  showParameter,
+} from "../typed/calls.ts";
 import { focusOf, showType } from "../typed/explain.ts";
 
 export const missingParameter = defineRule({
@@ -23,33 +32,21 @@ export const missingParameter = defineRule({
     const { callee } = call;
     const { signature } = faulty;
     const span = { start: focusOf(callee).start, end: call.end };
-    const related = relatedToParameter(faulty, problem.position);
-    const [first] = signature.parameters;
-    const passesSelf = call.args[0]?.kind === "Name" && call.args[0].text === "self";
-    if (
-      callee.kind === "Member" &&
-      !callee.isMethod &&
-      first?.name === "self" &&
-      !passesSelf &&
-      call.args.length < signature.parameters.length
-    ) {
+    const needed = signature.parameters.findIndex(
+      ({ type, isOptional }, index) => index >= problem.position && !isOptional && !acceptsNil(ctx.db, type),
+    );
+    const position = Math.max(needed, problem.position);
+    const related = relatedToParameter(faulty, position);
+    if (callee.kind === "Member" && lacksReceiver(faulty)) {
       const dot = ctx.text.lastIndexOf(".", callee.name.start);
-      ctx.report(
-        span,
-        `${showCallee(ctx, call)} is a method, and is an argument short. Did you mean to call it with \`:\`?`,
-        {
-          related,
-          fixes: () => [{ title: "Call it with `:`", edits: [replace({ start: dot, end: dot + 1 }, ":")] }],
-        },
-      );
+      ctx.report(span, `${showCallee(ctx, call)} is a method, and is an argument short.${COLON_HINT}`, {
+        related,
+        fixes: () => [{ title: "Call it with `:`", edits: [replace({ start: dot, end: dot + 1 }, ":")] }],
+      });
       return;
     }
-    const type = showType(ctx, signature.parameters[problem.position]!.type);
-    const parameter = `${showParameter(signature, problem.position)}, of type ${type}`;
-    ctx.report(
-      span,
-      `The call of ${showCallee(ctx, call)} has no argument for ${parameter}.${explainOverloads(ctx, faulty)}`,
-      { related },
-    );
+    const parameter = `${showParameter(signature, position)}, of type ${showType(ctx, signature.parameters[position]!.type)}`;
+    const overloads = explainOverloads(ctx, faulty);
+    ctx.report(span, `The call of ${showCallee(ctx, call)} has no argument for ${parameter}.${overloads}`, { related });
   },
 });

@@ -1,13 +1,12 @@
 /** A use of a value that is declared as possibly nil. */
 
 import { isAssigned } from "../../index/assignments.ts";
-import type { Flow } from "../../index/flow/graph.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil } from "../../types/narrow.ts";
-import { defineRule, type FileContext } from "../rule.ts";
-import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { defineRule } from "../rule.ts";
+import { causeOf, certainTypeOf, isFirst, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
 
 interface Use {
@@ -33,11 +32,9 @@ export const needCheckNil = defineRule({
   check(ctx, chunk) {
     const { db, file } = ctx;
     const uses = chunk.nodes.flatMap(usesBy).filter(({ value }) => hasHardNil(db, certainTypeOf(ctx, value)));
-    const causes = new Set<Flow | string>();
+
     for (const { value, verb } of uses.sort((a, b) => a.value.end - b.value.end)) {
-      const cause = causeOf(ctx, value);
-      if (causes.has(cause) || isMeantToFail(ctx, value)) continue;
-      causes.add(cause);
+      if (isMeantToFail(ctx, value) || !isFirst(ctx, `use ${causeOf(ctx, value)}`)) continue;
       const type = typeOf(db, file, value);
       const state = receiversOf(db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
       const related =
@@ -67,12 +64,4 @@ function usesBy(node: Node): Use[] {
     default:
       return [];
   }
-}
-
-/** The assignment that the value comes from; for one that flow does not follow, its text within its function. */
-function causeOf({ model, text }: FileContext, value: Expr): Flow | string {
-  let version = model.flow.versionAt(value);
-  while (version && "previous" in version) version = version.previous;
-  if (version?.kind === "assigned") return version;
-  return `${model.scopes.bodyOf(value).id} ${text.slice(value.start, value.end)}`;
 }

@@ -1,13 +1,17 @@
 /** An argument that its parameter does not take. */
+import { NIL } from "../../types/primitives.ts";
 import { defineRule } from "../rule.ts";
 import {
   breaksConstraint,
+  COLON_HINT,
   explainOverloads,
   faultyCall,
+  lacksReceiver,
   relatedToParameter,
   showCallee,
   showParameter,
 } from "../typed/calls.ts";
+import { causeOf, isFirst } from "../typed/evidence.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
 
 export const paramTypeMismatch = defineRule({
@@ -26,12 +30,16 @@ export const paramTypeMismatch = defineRule({
     if (!faulty) return;
     const { args } = faulty.resolved.invocation;
     const overloads = explainOverloads(ctx, faulty);
-    for (const problem of overloads === "" ? faulty.problems : faulty.problems.slice(0, 1)) {
+    const isShifted = lacksReceiver(faulty);
+    for (const problem of overloads === "" && !isShifted ? faulty.problems : faulty.problems.slice(0, 1)) {
       const { position } = problem;
       if (problem.kind !== "mismatch" || breaksConstraint(ctx, faulty, position)) continue;
+      const argument = args.exprAt(position)!;
+      const isOfNil = problem.mismatch.source === NIL && argument.kind !== "Nil";
+      if (isOfNil && !isFirst(ctx, `argument ${causeOf(ctx, argument)}`)) continue;
       const place = `Parameter ${showParameter(faulty.signature, position)} of ${showCallee(ctx, call)}`;
       const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
-      ctx.report(spanOfValue(args.exprAt(position)!), `${place} ${reason}${overloads}`, {
+      ctx.report(spanOfValue(argument), `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`, {
         related: relatedToParameter(faulty, position),
       });
     }

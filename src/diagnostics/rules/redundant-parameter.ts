@@ -1,4 +1,5 @@
 /** A call with too many arguments, or a callback with too many parameters. */
+
 import { isMethodCall } from "../../infer/arguments.ts";
 import { expectedSignatures, expectedType } from "../../infer/expected.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
@@ -7,6 +8,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { FUNCTION } from "../../types/primitives.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { explainOverloads, faultyCall, relatedToParameter, showCallee } from "../typed/calls.ts";
+import { isFirst } from "../typed/evidence.ts";
 import { counted, showType } from "../typed/explain.ts";
 import { isRequired } from "../typed/requirements.ts";
 
@@ -33,6 +35,11 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
   const faulty = faultyCall(ctx, call);
   const problem = faulty?.problems[0];
   if (!faulty || problem?.kind !== "extra") return;
+  // A parameter that was removed leaves an argument behind in every call.
+  const { definition } = faulty;
+  const isUndocumented =
+    definition && !definition.node.doc?.tags.length && !ctx.db.offerOf(definition.file).isDefinition;
+  if (isUndocumented && !isFirst(ctx, `extra ${definition.file.path} ${definition.node.id}`)) return;
   const isMethod = isMethodCall(call);
   const taken = Math.max(0, problem.position - Number(isMethod));
   const isShifted = isMethod && faulty.signature.parameters[0]?.name !== "self" && call.args.length <= problem.position;

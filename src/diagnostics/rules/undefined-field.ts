@@ -4,9 +4,12 @@
  * A declared type is taken at its word. For a table that is only inferred, two kinds of evidence count: that all of
  * its members are in sight, and that no file writes the name anywhere although the table has one that is nearly it.
  */
+
 import { keyOf } from "../../index/assignments.ts";
+import { GLOBAL_PATH } from "../../index/paths.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/classes.ts";
-import { originOf, type TableType } from "../../infer/homes.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { homesOf, originOf, type TableType } from "../../infer/homes.ts";
 import { ancestorsOf, isTableType } from "../../infer/objects.ts";
 import { annotatedType } from "../../infer/writes.ts";
 import type { Expr, Identifier, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
@@ -14,10 +17,13 @@ import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { correctionOf } from "../spelling.ts";
-import { certainTypeOf, isKeptForProbe, isMeantToFail, isProbe, isRead } from "../typed/evidence.ts";
+import { certainTypeOf, isFallback, isKeptForProbe, isMeantToFail, isProbe, isRead } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
 import { escapes, hasComputedMembers, isModule } from "../typed/openness.ts";
 import { isSlipFor } from "../typed/slips.ts";
+
+/** A name that more files write is looked for only in the file that reads it. */
+const MAX_INJECTING_FILES = 16;
 
 type Access = MemberExpr | IndexExpr;
 
@@ -53,7 +59,7 @@ export const undefinedField = defineRule({
     const reading = {
       access,
       name,
-      isProbe: isProbe(ctx, access) || isKeptForProbe(ctx, access),
+      isProbe: isProbe(ctx, access) || isFallback(access) || isKeptForProbe(ctx, access),
       isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
     };
     const owners = receiversOf(db, type);
@@ -94,7 +100,9 @@ function namesIn({ db }: FileContext, owner: Type): string[] {
 function isExempt(ctx: FileContext, access: Access, name: string): boolean {
   const { globals } = ctx.file.placement;
   const owner = ctx.model.builtins.nameOf(access.object);
-  if (owner !== undefined && globals.has(`${owner}.${name}`)) return true;
+  // Requiring `table.clone` is what adds that function to `table`.
+  const dotted = `${owner}.${name}`;
+  if (owner !== undefined && (globals.has(dotted) || ctx.db.tables.requirers.get(dotted).length > 0)) return true;
   // `_G.name` is how code reads a global that may be missing.
   return owner === "_G" || owner === "_ENV" || isMeantToFail(ctx, access);
 }
@@ -110,7 +118,7 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
       if (hasComputedMembers(db, owner)) return isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
         return isSlip() || (!isProbe && isClosedTo(ctx, owner, reading));
-      return isProbe ? isSlip() : true;
+      return isProbe ? isSlip() : !(isWrittenSomewhere && ctx.memo(injectedTypes, name).has(owner));
     case "shape":
       return owner.fields.length > 0 && (!isProbe || isSlip());
     case "closure":
@@ -126,6 +134,19 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     default:
       return false;
   }
+}
+
+/** The types of the values that some assignment gives a field. That assignment is the cause, and has its own rule. */
+function injectedTypes({ db, file: here }: FileContext, name: string): ReadonlySet<Type> {
+  const writers = db.tables.nameWriters.get(name);
+  const types = (writers.length > MAX_INJECTING_FILES ? [here] : writers).flatMap((file) =>
+    db
+      .modelOf(file)
+      .scopes.targets.flatMap((target) =>
+        target.kind !== "Name" && keyOf(target) === name ? receiversOf(db, typeOf(db, file, target.object)) : [],
+      ),
+  );
+  return new Set(types);
 }
 
 /** Whether annotations are meant to give all the members: `@field` tags, or a definition file. */
@@ -150,6 +171,8 @@ function isClosedTo(ctx: FileContext, owner: TableType, { access, isWrittenSomew
   // An instance gets fields from whoever holds it, and methods from its subclasses.
   const isSelf = access.object.kind === "Name" && access.object.text === "self";
   if (isSelf || db.memberOf(owner, "__index")) return isCalled && !isWrittenSomewhere;
+  // A global may be added to by a host, or by a script that is no `.lua` file.
+  if (!isCalled && homesOf(db, owner).some(({ path }) => path.startsWith(`${GLOBAL_PATH}.`))) return false;
   return !isWrittenSomewhere || (isCalled && isModule(db, owner));
 }
 

@@ -1,4 +1,5 @@
 /** What is wrong with the arguments of a call. Four rules share the answer, so that a call has one kind of fault. */
+
 import { writeOf } from "../../index/assignments.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
 import { type ResolvedCall, resolveCall } from "../../infer/calls.ts";
@@ -8,7 +9,8 @@ import type { Located } from "../../infer/type-names.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { SELF, UNKNOWN } from "../../types/primitives.ts";
-import type { SignatureType } from "../../types/type.ts";
+import type { SignatureType, Type } from "../../types/type.ts";
+import { optional } from "../../types/union.ts";
 import type { RelatedLocation } from "../diagnostic.ts";
 import type { FileContext } from "../rule.ts";
 import { isMeantToFail } from "./evidence.ts";
@@ -62,8 +64,14 @@ function examine(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
 function isFault(ctx: FileContext, faulty: FaultyCall, problem: CallProblem): boolean {
   const { args } = faulty.resolved.invocation;
   switch (problem.kind) {
-    case "mismatch":
-      return !!mismatchOfValue(ctx, args.exprAt(problem.position), args.typeAt(problem.position), problem.expected);
+    case "mismatch": {
+      const { position, expected } = problem;
+      const differsFrom = (type: Type): boolean =>
+        !!mismatchOfValue(ctx, args.exprAt(position), args.typeAt(position), type);
+      // `@param ... T[]` is a common way to say that `{ ... }` is a list of `T`.
+      const isListed = position >= faulty.signature.parameters.length && expected.kind === "array";
+      return differsFrom(expected) && (!isListed || differsFrom(optional(expected.element)));
+    }
     case "missing":
       return !lacksOnlyIdleSelf(ctx, faulty);
     case "extra": {
@@ -74,14 +82,13 @@ function isFault(ctx: FileContext, faulty: FaultyCall, problem: CallProblem): bo
   }
 }
 
-/** `Class.method()` works if the method never looks at `self`. */
+/** `Class.method()` works if the method never looks at `self`, and a plain parameter of that name is optional. */
 function lacksOnlyIdleSelf({ db }: FileContext, { signature, definition }: FaultyCall): boolean {
   if (isAnnotated(signature) && signature.parameters.length > 1) return false;
   if (!definition) return !isAnnotated(signature);
   const { file, node } = definition;
-  const self = node.self ?? node.parameters[0];
-  if (self?.text !== "self" || db.offerOf(file).isDefinition) return false;
-  return db.modelOf(file).scopes.variableOf(self)?.reads.length === 0;
+  if (signature.parameters[0]?.type !== SELF || db.offerOf(file).isDefinition) return false;
+  return !node.self || db.modelOf(file).scopes.variableOf(node.self)?.reads.length === 0;
 }
 
 function isAnnotated({ parameters, results }: SignatureType): boolean {
@@ -94,16 +101,27 @@ function hasFixedArity({ db }: FileContext, { call, signature, definition }: Fau
   const write = definition && writeOf(definition.node);
   if (!definition || !write) return false;
   const { node, file } = definition;
-  const isEmpty = node.body.statements.length === 0;
+  const { callee } = call;
+  const isStub = node.body.statements.length === 0 && (node.parameters.length === 0 || write.kind === "Member");
+  if (isStub || (callee.kind !== "Name" && callee.kind !== "Member")) return false;
   if (write.kind === "Binding" || write.kind === "Name") {
-    const variable = db.modelOf(file).scopes.variableOf(write);
-    const isCalledByName =
-      call.callee.kind === "Name" || (call.callee.kind === "Member" && call.callee.name.text === write.text);
-    return isCalledByName && !(isEmpty && node.parameters.length === 0) && !variable?.writes.length;
+    const isReassigned = (db.modelOf(file).scopes.variableOf(write)?.writes.length ?? 0) > 0;
+    return callee.kind === "Name" && callee.text === write.text && !isReassigned;
   }
-  const isOverridable =
-    call.callee.kind === "Member" && call.callee.object.kind === "Name" && call.callee.object.text === "self";
-  return node.parent?.kind === "FunctionStatement" && !isEmpty && !isOverridable;
+  if (callee.kind !== "Member" || node.parent?.kind !== "FunctionStatement" || node.parameters.length === 0)
+    return false;
+  const isOnSelf = callee.object.kind === "Name" && callee.object.text === "self";
+  // A name that several files define is an interface, of which this is one implementation.
+  return (callee.isMethod && !node.self) || (!isOnSelf && db.tables.nameWriters.get(callee.name.text).length < 2);
+}
+
+export const COLON_HINT = " Did you mean to call it with `:`?";
+
+/** Whether a method is called with a dot and without an object for `self`. */
+export function lacksReceiver({ call: { callee, args }, signature: { parameters } }: FaultyCall): boolean {
+  const passesSelf = args[0]?.kind === "Name" && args[0].text === "self";
+  const isDotted = callee.kind === "Member" && !callee.isMethod;
+  return isDotted && parameters[0]?.name === "self" && !passesSelf && args.length < parameters.length;
 }
 
 export function showCallee(ctx: FileContext, { callee }: CallExpr): string {

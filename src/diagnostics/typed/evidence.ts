@@ -1,12 +1,14 @@
 /** Tells the types that a warning may rest on from those that are only the best guess for a hover. */
-import { isAssigned, sourceOf, type Write } from "../../index/assignments.ts";
+
+import { isAssigned, sourceOf, storedValue, type Write } from "../../index/assignments.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard } from "../../types/assignable.ts";
-import { UNKNOWN } from "../../types/primitives.ts";
+import { hasHardNil, softenNil } from "../../types/narrow.ts";
+import { NIL, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { membersOf } from "../../types/union.ts";
+import { joinOf, membersOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
@@ -17,8 +19,68 @@ export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
 /** `expr` is where the value is written, if it is. */
 export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined): Type {
   const expanded = ctx.db.expand(type);
-  const isPartlyUnknown = expanded.kind === "union" && membersOf(expanded).some(isWildcard);
-  return isPartlyUnknown || (expr && isCaughtError(ctx, expr)) ? UNKNOWN : type;
+  if (expanded.kind === "union" && membersOf(expanded).some(isWildcard)) return UNKNOWN;
+  // Tests do not narrow a type parameter to one member of its constraint.
+  if (expanded.kind === "parameter" && ctx.db.constraintOf(expanded)?.kind === "union") return UNKNOWN;
+  if (!expr) return type;
+  if (isCaughtError(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
+  if (expanded.kind !== "union") return type;
+  const present = hasHardNil(ctx.db, type) && isMergedOption(ctx, expr) ? softenNil(ctx.db, type) : type;
+  return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(ctx.db.expand(present))) : present;
+}
+
+/** The nil that remains in the last branch of a chain over all the other values, where the code handles bad input. */
+function isLeftOver({ model }: FileContext, expr: Expr, type: Type): boolean {
+  const version = type === NIL ? model.flow.versionAt(expr) : undefined;
+  return version?.kind === "narrowed" && "other" in version.test && !version.holds;
+}
+
+/** After `options = merge(defaults, options)`, the fields that a caller may omit are there. */
+function isMergedOption({ model, text }: FileContext, expr: Expr): boolean {
+  let root = expr;
+  while (root.kind === "Member") root = root.object;
+  const variable = root !== expr && root.kind === "Name" ? model.scopes.variableOf(root) : undefined;
+  return (variable ? [variable.binding, ...variable.writes] : []).some((write) => {
+    const stored = write.start < expr.start ? storedValue(write) : undefined;
+    const call = stored && unwrap(stored);
+    return (
+      call?.kind === "Call" && call.args.length > 1 && /extend|merge|defaults/i.test(text.slice(call.start, call.end))
+    );
+  });
+}
+
+/** Which member of a union a value is may follow from a predicate, or from the arguments that a library was given. */
+function isChosenOutOfSight(ctx: FileContext, expr: Expr): boolean {
+  const version = ctx.model.flow.versionAt(expr);
+  if (version?.kind === "narrowed" && version.test.kind === "guard") return true;
+  const call = callBehind(ctx, expr);
+  const callee = call && call.args.length > 1 ? typeOf(ctx.db, ctx.file, call.callee) : undefined;
+  return callee?.kind === "closure" && callee.file.placement.origin !== "main";
+}
+
+/** The call that an expression is, or whose result a name has just been given. */
+export function callBehind({ model }: FileContext, expr: Expr): CallExpr | undefined {
+  const version = model.flow.versionAt(expr);
+  const value = version?.kind === "assigned" ? sourceOf(version.write)?.expr : expr;
+  return value?.kind === "Call" ? value : undefined;
+}
+
+/** The assignment that a value comes from; for one that flow does not follow, its text within its function. */
+export function causeOf({ model, text }: FileContext, value: Expr): string {
+  let version = model.flow.versionAt(value);
+  while (version && "previous" in version) version = version.previous;
+  if (version?.kind === "assigned") return String(version.id);
+  return `${model.scopes.bodyOf(value).id} ${text.slice(value.start, value.end)}`;
+}
+
+/** False if a rule has already met this cause in this file. */
+export function isFirst(ctx: FileContext, cause: string): boolean {
+  const met = ctx.memo(noCauses, undefined);
+  return met.size < met.add(cause).size;
+}
+
+function noCauses(): Set<string> {
+  return new Set();
 }
 
 /** What `pcall` catches is shown as a string, which it usually is, but any value can be thrown. */
@@ -82,6 +144,13 @@ export function isProbe({ model }: FileContext, expr: Expr): boolean {
     }
   }
   return false;
+}
+
+/** `new.name or old.name`: portable code reads the second only where the first is missing. */
+export function isFallback(expr: Expr): boolean {
+  const { parent } = expr;
+  if (parent?.kind !== "Binary" || parent.operator !== "or" || parent.right !== expr) return false;
+  return alternativesOf(parent.left).every(({ kind }) => kind === "Member" || kind === "Name");
 }
 
 /** Whether a value goes straight into a local that is tested before any other use, as in portable code. */

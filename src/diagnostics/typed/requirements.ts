@@ -13,9 +13,9 @@ import { parameterTypeAt } from "../../infer/overloads.ts";
 import { declaredResults } from "../../infer/signatures.ts";
 import { declaredType } from "../../infer/writes.ts";
 import type { CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.ts";
-import { isWildcard, type Mismatch, mismatchOf } from "../../types/assignable.ts";
+import { isAssignable, isWildcard, type Mismatch, mismatchOf } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
@@ -87,8 +87,10 @@ export function mismatchOfValue(
   found: Type,
   expected: Type,
 ): Mismatch | undefined {
-  const mismatch = mismatchOf(ctx.db, found, expected);
-  if (!mismatch || certainPart(ctx, found, expr) === UNKNOWN) return undefined;
+  // No annotation says `never` or names an inferred table, so such a place comes from narrowing or from `self`.
+  if (expected === NEVER || expected.kind === "object" || isAssignable(ctx.db, found, expected)) return undefined;
+  const mismatch = mismatchOf(ctx.db, certainPart(ctx, found, expr), expected);
+  if (!mismatch) return undefined;
   const isCheckedByField =
     expr && alternativesOf(expr).some((each) => each.kind === "Table" && requiredTable(ctx, each));
   return isCheckedByField ? undefined : mismatch;

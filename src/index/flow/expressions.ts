@@ -67,13 +67,15 @@ export class ExpressionFlow {
     const { whenTrue, whenFalse } = this.condition(first, replays);
     let trues = [whenTrue];
     let falses = [whenFalse];
-    for (const { operator, right } of chain.reverse()) {
+    for (const { left, operator, right, parent } of chain.reverse()) {
       this.state.join(operator === "and" ? trues : falses, root.start);
       if (operator === "and") trues = [];
       else falses = [];
       const outcomes = this.condition(right, replays);
       trues.push(outcomes.whenTrue);
-      falses.push(outcomes.whenFalse);
+      const isChoice =
+        operator === "and" && parent?.kind === "Binary" && parent.operator === "or" && parent.start === left.start;
+      if (!isChoice || !isTakenAsTrue(left, right, root)) falses.push(outcomes.whenFalse);
     }
     return { whenTrue: this.joined(trues, root), whenFalse: this.joined(falses, root) };
   }
@@ -165,4 +167,18 @@ function isLogical(expr: Expr): expr is BinaryExpr & { operator: "and" | "or" } 
 function isWorthReplaying(stored: Expr): boolean {
   if (stored.end - stored.start > MAX_STORED_LENGTH) return false;
   return stored.kind === "Binary" || stored.kind === "Unary" || stored.kind === "Paren" || stored.kind === "Call";
+}
+
+/**
+ * `test and value or other` is Lua's conditional expression, whose author knows that the value is true, so `other`
+ * sees the test fail. In `x and x.field or other` and in a condition, the value is itself a test.
+ */
+function isTakenAsTrue(test: Expr, value: Expr, root: Expr): boolean {
+  const isComparison = (expr: Expr): boolean => expr.kind === "Binary" && /^[=~<>]=$|^[<>]$/.test(expr.operator);
+  const isNegation = (expr: Expr): boolean => expr.kind === "Unary" && expr.operator === "not";
+  if (value.kind === "Table" || value.kind === "Function") return true;
+  if (isComparison(value) || isNegation(value) || (root.parent && "condition" in root.parent)) return false;
+  if (value.kind === "Binary" || value.kind === "Unary") return true;
+  const isNilTest = test.kind === "Binary" && test.operator === "~=" && test.right.kind === "Nil";
+  return (isComparison(test) && !isNilTest) || isNegation(test) || test.kind === "Call";
 }
