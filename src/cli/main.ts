@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** The entry point. It loads only the command that was asked for, since start-up time is most of a short run. */
 import manifest from "../../package.json" with { type: "json" };
+import { print } from "./usage.ts";
 
 interface Command {
   run(args: string[]): Promise<number>;
@@ -10,11 +11,17 @@ type Commands = ReadonlyMap<string, () => Promise<Command>>;
 
 const COMMANDS: Commands = new Map<string, () => Promise<Command>>([
   ["format", () => import("./format.ts")],
+  ["doc", () => import("./doc.ts")],
   ["addon", () => import("./addon.ts")],
+  ["config", () => import("./config.ts")],
+  ["shim", () => import("./shim.ts")],
 ]);
 
 /** Reached as `perilune as NAME`, which is what the scripts of `perilune shim` run. */
 const LAUNCHERS: Commands = new Map<string, () => Promise<Command>>([
+  ["lua-language-server", () => import("./launchers/lua-language-server.ts")],
+  ["emmylua_ls", () => import("./launchers/emmylua_ls.ts")],
+  ["emmylua_doc_cli", () => import("./launchers/emmylua_doc_cli.ts")],
   ["luafmt", () => import("./launchers/luafmt.ts")],
 ]);
 
@@ -60,11 +67,6 @@ async function runOne(commands: Commands, noun: string, [name = "", ...args]: st
   const known = [...commands.keys()].join(", ");
   process.stderr.write(`error: there is no ${noun} \`${name}\`. Choose from ${known}, or see \`perilune --help\`.\n`);
   return COULD_NOT_RUN;
-}
-
-function print(text: string): number {
-  process.stdout.write(text);
-  return 0;
 }
 
 /** A reader such as `head` may leave early. The command still finishes, so that no write to a file is cut short. */

@@ -1,0 +1,58 @@
+/** `perilune doc`: a project's documentation, in one of five formats. */
+import { join } from "node:path";
+import { Catalog } from "../docgen/catalog.ts";
+import { asWritten } from "../docgen/json/descriptions.ts";
+import { emmyluaJson } from "../docgen/json/emmylua.ts";
+import { lualsJson } from "../docgen/json/luals.ts";
+import { serialize } from "../docgen/json/serialize.ts";
+import type { Documentation } from "../docgen/model.ts";
+import type { Options } from "../docgen/options.ts";
+import { Outline } from "../docgen/outline.ts";
+import type { Files } from "../docgen/output.ts";
+import { baseName } from "../workspace/paths.ts";
+import { CLEAN, DocError, FINDINGS, guarded } from "./doc/failure.ts";
+import { docCommand, type Flags, optionsOf, withFolderKept } from "./doc/flags.ts";
+import { loadDocumentation, printProblems } from "./doc/load.ts";
+import { writeJson, writePages } from "./doc/write.ts";
+
+/** Left out unless `--include` is given. */
+const TEST_FILES = ["test", "tests", "spec", "**/*_spec.lua", "**/*_test.lua"];
+
+export function run(args: string[]): Promise<number> {
+  return guarded(async () => {
+    const command = docCommand().parse(withFolderKept(args), { from: "user" });
+    const flags = command.opts<Flags>();
+    const folder = command.args[0] ?? ".";
+    const exclude = [...(flags.exclude ?? []), ...(flags.include ? [] : TEST_FILES)];
+    const documentation = await loadDocumentation({ ...flags, folder, exclude, looksAround: true });
+    if (documentation.modules.length === 0) throw new DocError(`no Lua file to document was found in ${folder}`);
+
+    const problems = new Catalog(documentation).problems();
+    printProblems(problems, flags.strict ? "error" : "warning");
+    const written = await write(documentation, flags, optionsOf(command));
+    if (written) process.stdout.write(`Wrote ${written}\n`);
+    return flags.strict && problems.length > 0 ? FINDINGS : CLEAN;
+  });
+}
+
+/** Says what it wrote, unless that went to standard output. */
+async function write(documentation: Documentation, flags: Flags, options: Options): Promise<string | undefined> {
+  const { format, output } = flags;
+  if (format === "json" || format === "luals") {
+    return writeJson(output, serialize((format === "json" ? emmyluaJson : lualsJson)(documentation, asWritten)));
+  }
+  if (output === "-") throw new DocError(`the ${format} format has several files, so -o must name a folder`);
+  const outline = new Outline(documentation, flags.title ?? baseName(documentation.root), options);
+  const count = outline.pages.length;
+  if (count === 0) process.stderr.write("warning: nothing has a description or an annotation; try --undoc-members\n");
+  const files = await render(outline, flags);
+  writePages(output, files);
+  return `${count} ${count === 1 ? "page" : "pages"}, starting at ${join(output, [...files.keys()][0]!)}`;
+}
+
+async function render(outline: Outline, { format, source, sourceUrl }: Flags): Promise<Files> {
+  if (format === "markdown") return (await import("../docgen/text/markdown.ts")).markdownFiles(outline);
+  if (format === "rst") return (await import("../docgen/text/rst.ts")).rstFiles(outline);
+  const { siteFiles } = await import("../docgen/html/site.ts");
+  return siteFiles(outline, !source ? "none" : sourceUrl ? { template: sourceUrl } : "pages");
+}

@@ -1,0 +1,73 @@
+/** Loads a folder into the documentation model, and prints what is wrong with it. */
+import { readdirSync } from "node:fs";
+import { relative } from "node:path";
+import { collectDocumentation } from "../../docgen/collect/collect.ts";
+import type { Documentation, Problem } from "../../docgen/model.ts";
+import type { Position } from "../../syntax/line-index.ts";
+import { isMarker } from "../../workspace/detect/detect.ts";
+import { compileGlobs } from "../../workspace/globs.ts";
+import { SETTINGS_FILE_NAMES } from "../../workspace/load-settings.ts";
+import { isInside, joinPath, normalizePath, pathBelow } from "../../workspace/paths.ts";
+import { openProject } from "../../workspace/project.ts";
+import { findProjectRoot } from "../../workspace/project-root.ts";
+import { statOf } from "../../workspace/read-file.ts";
+import { DocError } from "./failure.ts";
+
+export interface Selection {
+  readonly folder: string;
+  /** Analyse the project around the folder, which is where its settings and its module names then come from. */
+  readonly looksAround?: boolean;
+  readonly config?: readonly string[] | undefined;
+  readonly include?: readonly string[] | undefined;
+  readonly exclude?: readonly string[] | undefined;
+  readonly constructorName?: string | undefined;
+  readonly trustPlugins?: boolean | undefined;
+}
+
+export async function loadDocumentation(selection: Selection): Promise<Documentation> {
+  const root = normalizePath(selection.folder);
+  if (!statOf(root)?.isDirectory()) throw new DocError(`${selection.folder} is not a folder`);
+  const configPaths = selection.config?.map((path) => normalizePath(path));
+  const missing = configPaths?.find((path) => !statOf(path)?.isFile());
+  if (missing) throw new DocError(`there is no settings file at ${missing}`);
+
+  const options = { configPaths, trustPlugins: selection.trustPlugins, isIncremental: false };
+  const around = selection.looksAround ? projectAround(root) : root;
+  let project = await openProject({ ...options, folder: around });
+  // A folder that its project ignores, such as a vendored library, is a project by itself.
+  const isCovered = project.checkedFiles().some(({ path }) => isInside(root, path));
+  if (!isCovered && around !== root) project = await openProject({ ...options, folder: root });
+  for (const { file, range, severity, message } of project.problems) {
+    if (severity !== "information") printProblem(file, range.start, "warning", message);
+  }
+
+  const isIncluded = await compileGlobs(selection.include?.length ? selection.include : ["."]);
+  const isExcluded = await compileGlobs(selection.exclude ?? []);
+  const files = project.db.files().filter(({ path, placement }) => {
+    const below = placement.origin === "main" ? pathBelow(root, path) : undefined;
+    return below !== undefined && isIncluded(below) && !isExcluded(below);
+  });
+  return collectDocumentation(project.db, { root, files, constructorName: selection.constructorName });
+}
+
+/** The top of a repository that merely holds the folder, with no sign of being a Lua project, does not count. */
+function projectAround(folder: string): string {
+  const root = findProjectRoot(folder);
+  if (root === undefined) return folder;
+  const isSign = (name: string): boolean => isMarker(name) || SETTINGS_FILE_NAMES.some((each) => each === name);
+  return isInside(joinPath(root, "lua"), folder) || readdirSync(root).some(isSign) ? root : folder;
+}
+
+export function printProblems(problems: readonly Problem[], severity: "warning" | "error"): void {
+  for (const { place, message } of problems) printProblem(place.path, place.start, severity, message);
+}
+
+function printProblem(
+  path: string | undefined,
+  { line, character }: Position,
+  severity: string,
+  message: string,
+): void {
+  const where = path === undefined ? "" : `${relative(".", path)}:${line + 1}:${character + 1}: `;
+  process.stderr.write(`${where}${severity}: ${message}\n`);
+}

@@ -1,0 +1,71 @@
+/** Builds the documentation model of some files from their analysis. */
+import { GLOBAL_PATH } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { GLOBAL_TABLE } from "../../infer/globals.ts";
+import { originOf } from "../../infer/homes.ts";
+import { compareStrings } from "../../query/multimap.ts";
+import { objectOf } from "../../types/make.ts";
+import { type Documentation, type Item, makeItem, NO_REMARKS } from "../model.ts";
+import { Collector } from "./collector.ts";
+import { readMembers } from "./members.ts";
+import { readModule, requiredNameOf, returnedTableOf } from "./modules.ts";
+import { readNamedType } from "./types.ts";
+
+export interface Scope {
+  readonly root: string;
+  /** All below `root`, in order of path. */
+  readonly files: readonly SourceFile[];
+  /** A method that constructs any class that has it. */
+  readonly constructorName?: string | undefined;
+}
+
+export function collectDocumentation(db: Analysis, { root, files, constructorName }: Scope): Documentation {
+  const collector = new Collector(db, new Set(files), constructorName);
+  const names = new Map(files.map((file) => [file, requiredNameOf(db, file) ?? nameByPath(root, file)]));
+  for (const [file, name] of names) {
+    const table = returnedTableOf(db, file);
+    if (table?.kind !== "object") continue;
+    // A file that passes another's table on does not own it.
+    if (!collector.moduleNames.has(table) || originOf(db, table)?.file === file) collector.moduleNames.set(table, name);
+  }
+  const modules = [...names].map(([file, name]) => readModule(collector, file, name));
+  const typeNames = new Set(files.flatMap(({ summary }) => summary.types));
+  const types = [...typeNames].flatMap((name) => readNamedType(collector, name) ?? []);
+  const globals = readMembers(collector, { type: GLOBAL_TABLE, path: "" });
+  const defined = new Set([...globals, ...types].map(({ path }) => path));
+  return {
+    root,
+    settings: db.settings,
+    modules: modules.sort(byPath),
+    types: types.sort(byPath),
+    globals: [...globals, ...extendedGlobals(collector, defined)].sort(byPath),
+    problems: collector.problems,
+  };
+}
+
+function byPath(left: Item, right: Item): number {
+  return compareStrings(left.path, right.path);
+}
+
+/** For a file that `require` cannot reach. */
+function nameByPath(root: string, { path }: SourceFile): string {
+  return path
+    .slice(root.length)
+    .replace(/^\/|\.\w+$/g, "")
+    .replaceAll("/", ".");
+}
+
+/** Tables that others define and these files add to, as `function string.trim()` does. */
+function extendedGlobals(collector: Collector, defined: ReadonlySet<string>): Item[] {
+  const owners = new Set([...collector.files].flatMap(({ summary }) => summary.members.map(([owner]) => owner)));
+  return [...owners].flatMap((owner) => {
+    const [root, name, ...deeper] = owner.split(".");
+    if (root !== GLOBAL_PATH || name === undefined || deeper.length > 0 || defined.has(name)) return [];
+    const members = readMembers(collector, { type: objectOf(owner), path: name });
+    const places = members[0]?.places.slice(0, 1);
+    const isDocumented = members.some((each) => each.isDocumented);
+    if (!places) return [];
+    return makeItem({ ...NO_REMARKS, kind: "table", role: "table", name, path: name, places, members, isDocumented });
+  });
+}

@@ -1,0 +1,55 @@
+/** What every step of collecting shares: the analysis, the documented files, and the spelling of places and types. */
+import { nameSpanOf } from "../../ide/names.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import type { Located } from "../../infer/type-names.ts";
+import type { Span } from "../../syntax/ast.ts";
+import { LineIndex } from "../../syntax/line-index.ts";
+import { display } from "../../types/display.ts";
+import { FUNCTION, TABLE } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { mapUnion } from "../../types/union.ts";
+import type { Place, Problem } from "../model.ts";
+
+/** An inferred table or function that is longer than this when spelt out hides more than it tells. */
+const MAX_INFERRED_WIDTH = 60;
+
+export class Collector {
+  readonly problems: Problem[] = [];
+  /** The plain tables that modules return, which are shown by the module's name. */
+  readonly moduleNames = new Map<Type, string>();
+  private readonly lineIndexes = new Map<SourceFile, LineIndex>();
+
+  constructor(
+    readonly db: Analysis,
+    readonly files: ReadonlySet<SourceFile>,
+    /** A method that constructs any class that has it. */
+    readonly constructorName: string | undefined,
+  ) {}
+
+  placeAt(file: SourceFile, { start, end }: Span): Place {
+    let lines = this.lineIndexes.get(file);
+    if (!lines) this.lineIndexes.set(file, (lines = new LineIndex(file.text)));
+    return { path: file.path, start: lines.positionAt(start), end: lines.positionAt(end) };
+  }
+
+  placeOf({ file, node }: Located): Place {
+    return this.placeAt(file, nameSpanOf(node));
+  }
+
+  /** A type that someone wrote down, in full. */
+  declaredText(type: Type): string {
+    return display(this.db, type, { maxItems: Number.POSITIVE_INFINITY });
+  }
+
+  inferredText(type: Type): string {
+    const moduleName = this.moduleNames.get(type);
+    if (moduleName) return moduleName;
+    const text = display(this.db, type, { maxDepth: 1 });
+    if (text.length <= MAX_INFERRED_WIDTH && !text.includes("...(+")) return text;
+    const summary = mapUnion(type, (each) =>
+      each.kind === "object" ? TABLE : each.kind === "closure" ? FUNCTION : each,
+    );
+    return display(this.db, summary, { maxDepth: 0, maxItems: Number.POSITIVE_INFINITY });
+  }
+}

@@ -1,0 +1,91 @@
+/** LDoc's tags. They mean nothing to the analysis, yet they are all the documentation that many libraries have. */
+import { codeBlock } from "../../ide/descriptions/markdown.ts";
+import type { CustomTag } from "../model.ts";
+
+export interface LdocSlot {
+  readonly type: string | undefined;
+  readonly isOptional: boolean;
+  readonly text: string;
+}
+
+export interface Ldoc {
+  readonly parameters: ReadonlyMap<string, LdocSlot>;
+  readonly results: readonly LdocSlot[];
+  /** `@usage` as Markdown. */
+  readonly examples: readonly string[];
+  readonly see: readonly string[];
+  readonly isLocal: boolean;
+  /** The tags that LDoc does not define, or that need no reading. */
+  readonly others: readonly CustomTag[];
+}
+
+const TYPE_BY_TAG: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    string: "string",
+    number: "number",
+    int: "integer",
+    bool: "boolean",
+    func: "function",
+    tab: "table",
+    array: "any[]",
+    thread: "thread",
+  }),
+);
+
+/** These tell LDoc what the analysis already knows. */
+const STRUCTURAL_TAGS = /^(?:module|classmod|submodule|section|within|function|name|class|table|type|export|pragma)$/;
+
+/** Parts a description from the tags that close it, which plain `--` lines leave in the text. */
+export function splitTags(description: string): { text: string; tags: CustomTag[] } {
+  const lines: string[] = [];
+  const tags: { name: string; content: string }[] = [];
+  let isFenced = false;
+  for (const line of description.split("\n")) {
+    if (/^\s*```/.test(line)) isFenced = !isFenced;
+    const [, name, content = ""] = (!isFenced && /^@(\w+)(?=[\s[]|$) *(.*)/.exec(line)) || [];
+    const last = tags.at(-1);
+    if (name) tags.push({ name, content });
+    else if (last) last.content += `\n${line}`;
+    else lines.push(line);
+  }
+  return { text: lines.join("\n").trimEnd(), tags };
+}
+
+/** `@{name}` and `@{name|caption}`, in the spelling that descriptions have. */
+export function withInlineLinks(text: string): string {
+  return text.replace(/@\{([^\s{}|]+)(?:\|([^{}\n]*))?\}/g, (_, target: string, caption?: string) =>
+    caption ? `{@link ${target} ${caption}}` : `{@link ${target}}`,
+  );
+}
+
+export function readLdoc(tags: readonly CustomTag[]): Ldoc {
+  const parameters = new Map<string, LdocSlot>();
+  const results: LdocSlot[] = [];
+  const examples: string[] = [];
+  const see: string[] = [];
+  const others: CustomTag[] = [];
+  for (const { name, content } of tags) {
+    const [, modifiers = "", body = ""] = /^(\[[^\]]*\])?\s*(.*)$/s.exec(content)!;
+    const [written, rest] = name === "tparam" || name === "treturn" ? firstWord(body) : [TYPE_BY_TAG.get(name), body];
+    const isOptional = modifiers.includes("opt") || written?.startsWith("?") === true;
+    const type = written?.replace(/^\?\|?/, "");
+    if (name === "return" || name === "treturn") {
+      results.push({ type, isOptional, text: unwrapped(rest) });
+    } else if (name === "param" || name === "tparam" || TYPE_BY_TAG.has(name)) {
+      const [parameter, text] = firstWord(rest);
+      parameters.set(parameter.replace(/:$/, ""), { type, isOptional, text: unwrapped(text) });
+    } else if (name === "usage") examples.push(codeBlock(content.replace(/^\n+/, "").trimEnd()));
+    else if (name === "see") see.push(unwrapped(content));
+    else if (name !== "local" && !STRUCTURAL_TAGS.test(name)) others.push({ name, content: content.trim() });
+  }
+  return { parameters, results, examples, see, others, isLocal: tags.some(({ name }) => name === "local") };
+}
+
+export function firstWord(text: string): [word: string, rest: string] {
+  const [, word = "", rest = ""] = /^\s*(\S*)\s*(.*)$/s.exec(text)!;
+  return [word, rest];
+}
+
+function unwrapped(text: string): string {
+  return withInlineLinks(text.trim().replace(/\n +/g, "\n"));
+}

@@ -1,0 +1,38 @@
+/** The description of an item in the JSON formats. */
+import { paragraphs } from "../../ide/descriptions/text.ts";
+import type { Item, Slot } from "../model.ts";
+
+export type Describe = (item: Item) => string;
+
+export function asWritten({ prose, optionLines }: Item): string {
+  return paragraphs([prose.source, optionLines.join("\n")]);
+}
+
+/**
+ * Adds what Sphinx-LuaLS would not show otherwise. The including page decides whether the result is read as
+ * reStructuredText or as MyST, so the additions keep to what means the same in both.
+ */
+export function forSphinx(item: Item): string {
+  const { prose, optionLines, deprecation, nodiscard, cases, literal, role, signatures } = item;
+  const isGlobalFunction = item.kind === "function" && item.path === item.name;
+  const slots = isGlobalFunction ? (signatures[0]?.parameters ?? []) : cases;
+  const text = paragraphs([
+    prose.source || (item.isOperator ? `The \`\`${item.name}\`\` metamethod.` : ""),
+    slots.flatMap(bullet).join("\n"),
+    literal !== undefined && role === "const" && !literal.includes("`") ? `Value: \`\`${literal}\`\`` : "",
+    deprecation && `**Deprecated.** ${oneLine(deprecation.source)}`.trimEnd(),
+    nodiscard === undefined ? "" : `**Do not discard the result.** ${oneLine(nodiscard)}`.trimEnd(),
+    optionLines.join("\n"),
+  ]);
+  // The extension drops the options of an object whose description is empty.
+  return text || (item.tags.length > 0 ? " " : "");
+}
+
+function bullet({ name, type, prose }: Slot): string[] {
+  return prose.source === "" ? [] : [`- \`\`${name ?? type}\`\`: ${oneLine(prose.source)}`];
+}
+
+/** The extension drops the description of a parameter if it has a line break. */
+export function oneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, " ");
+}

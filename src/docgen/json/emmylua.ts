@@ -1,0 +1,123 @@
+/** The JSON of `emmylua_doc_cli`. Its readers need every key to be present, so what is absent is null. */
+import { type Documentation, type Item, type Module, makeItem, NO_REMARKS, type Place, type Slot } from "../model.ts";
+import { directiveSignature, signatureText, slotType } from "../spelling.ts";
+import { type Describe, oneLine } from "./descriptions.ts";
+
+export function emmyluaJson({ settings, modules, types, globals }: Documentation, describe: Describe): object {
+  const { runtime, completion } = settings;
+  const writer = new Writer(describe);
+  return {
+    modules: modules.filter(({ returns }) => returns !== "nothing").map((each) => writer.module(each)),
+    types: types.map((each) => writer.namedType(each)),
+    globals: globals.map((each) => writer.global(each)),
+    config: {
+      runtime: {
+        version: runtime.version.replace(" ", ""),
+        // With no name, this leaves the choice of constructor to the reader's own settings.
+        classDefaultCall: { functionName: "", forceNonColon: false, forceReturnSelf: false },
+      },
+      completion: {
+        autoRequireFunction: completion.autoRequireFunction,
+        autoRequireSeparator: completion.requireSeparator,
+      },
+    },
+  };
+}
+
+class Writer {
+  constructor(private readonly describe: Describe) {}
+
+  module(module: Module): object {
+    return {
+      ...this.common(module),
+      file: module.places[0]!.path,
+      typ: module.type ?? null,
+      members: this.members(module),
+      namespace: module.namespace ?? null,
+      using: module.usings,
+    };
+  }
+
+  namedType(item: Item): object {
+    return {
+      type: item.kind,
+      ...this.common(item),
+      loc: item.places.map(location),
+      ...(item.kind === "class" ? { bases: item.bases } : { typ: item.type ?? null }),
+      generics: item.generics.map(generic),
+      members: this.members(item),
+    };
+  }
+
+  /** The format has no global functions, only globals whose type is a function's. */
+  global(item: Item): object {
+    if (item.kind !== "table") return this.field(item);
+    return { type: "table", ...this.common(item), loc: location(item.places[0]!), members: this.members(item) };
+  }
+
+  private members(owner: Item): object[] {
+    return withCallMember(owner).map((each) => (each.kind === "function" ? this.function(each) : this.field(each)));
+  }
+
+  private field(item: Item): object {
+    const [signature] = item.signatures;
+    return {
+      type: "field",
+      ...this.common(item),
+      loc: location(item.places[0]!),
+      typ: item.type ?? (signature ? `fun${signatureText(signature)}` : "table"),
+      literal: item.literal ?? null,
+    };
+  }
+
+  private function(item: Item): object {
+    const [main, ...overloads] = item.signatures;
+    return {
+      type: "fn",
+      ...this.common(item),
+      loc: location(item.places[0]!),
+      generics: main?.generics.map(generic) ?? [],
+      params: main?.parameters.map(parameter) ?? [],
+      returns: main?.results.map(parameter) ?? [],
+      overloads: overloads.map((each) => `fun${directiveSignature(each, item.isMethod)}`),
+      is_meth: item.isMethod,
+      is_async: item.isAsync,
+      is_nodiscard: item.nodiscard !== undefined,
+      nodiscard_message: item.nodiscard || null,
+    };
+  }
+
+  private common(item: Item): object {
+    const see = item.see.map(({ target }) => ({ name: "see", content: target }));
+    const tags = [...see, ...item.tags].map(({ name, content }) => ({ tag_name: name, content }));
+    return {
+      name: item.name,
+      description: this.describe(item) || null,
+      visibility: item.visibility === "public" ? null : item.visibility,
+      deprecated: item.deprecation !== undefined,
+      deprecation_reason: item.deprecation?.source || null,
+      tag_content: tags.length > 0 ? tags : null,
+    };
+  }
+}
+
+/** The format has no constructors, so an `@overload` on a class goes out as the metamethod that it stands for. */
+function withCallMember(owner: Item): readonly Item[] {
+  const { members, signatures, initialiser, kind, path, places } = owner;
+  const isListed = initialiser !== undefined || members.some(({ name }) => name === "__call");
+  if (kind !== "class" || signatures.length === 0 || isListed) return members;
+  const identity = { kind: "function", role: "method", name: "__call", path: `${path}.__call`, places } as const;
+  return [...members, makeItem({ ...NO_REMARKS, ...identity, signatures, isMethod: true, isOperator: true })];
+}
+
+function location({ path, start }: Place): object {
+  return { file: path, line: start.line + 1 };
+}
+
+function generic({ name, type }: Slot): object {
+  return { name, base: type ?? null };
+}
+
+function parameter(slot: Slot): object {
+  return { name: slot.name ?? null, typ: slotType(slot) ?? null, desc: oneLine(slot.prose.source) || null };
+}
