@@ -8,12 +8,10 @@ import type { Readable, Writable } from "node:stream";
 import { parseArgs } from "node:util";
 import { LOG_LEVELS } from "../server/client.ts";
 import { type ServerOptions, Session } from "../server/session.ts";
+import { choiceOf, print, reportingUsage, UsageError } from "./usage.ts";
 
 export type Channel =
   { readonly kind: "stdio" } | { readonly kind: "connect" | "listen"; readonly host: string; readonly port: number };
-
-/** A mistake on the command line. Its message is a sentence for the user. */
-export class UsageError extends Error {}
 
 const LOOPBACK = "127.0.0.1";
 
@@ -60,29 +58,6 @@ export function run(args: string[]): Promise<number> {
       writeLog: logFileIn(values["log-path"]),
     });
   });
-}
-
-export async function reportingUsage(program: string, command: () => Promise<number>): Promise<number> {
-  try {
-    return await command();
-  } catch (error) {
-    const isMistake =
-      error instanceof UsageError || String((error as { code?: string }).code).startsWith("ERR_PARSE_ARGS");
-    if (!isMistake) throw error;
-    process.stderr.write(`error: ${(error as Error).message}\nSee \`${program} --help\`.\n`);
-    return 2;
-  }
-}
-
-export function print(text: string): number {
-  process.stdout.write(text);
-  return 0;
-}
-
-export function choiceOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
-  const choice = choices.find((one) => one === value.toLowerCase());
-  if (choice === undefined) throw new UsageError(`${flag} takes one of ${choices.join(", ")}, not \`${value}\`.`);
-  return choice;
 }
 
 /** Whoever connects can read files as the user, so no other machine may. */

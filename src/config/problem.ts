@@ -18,6 +18,8 @@ export interface Problem {
   /** `error`: a file could not be read as a whole. `information`: nothing needs mending. */
   readonly severity: "error" | "warning" | "information";
   readonly message: string;
+  /** The addon whose installation would mend it, as a path variable names it. */
+  readonly addon?: string | undefined;
 }
 
 export function rangeOfLine(line: number): Range {

@@ -18,7 +18,9 @@ export class Scheduler {
 
   private lastTurn: Promise<unknown> = Promise.resolve();
   private turnsOwed = 0;
-  private readonly chores: Chore[] = [];
+  private lastActiveAt = 0;
+  private readonly chores: { readonly chore: Chore; readonly quietMs: number }[] = [];
+  private alarm: NodeJS.Timeout | undefined;
   private readonly paused: (() => void)[] = [];
   private nextSlice: NodeJS.Immediate | undefined;
   private isStopped = false;
@@ -41,9 +43,18 @@ export class Scheduler {
     return result;
   }
 
-  /** A chore runs only while those added before it have nothing to do. */
-  addChore(chore: Chore): void {
-    this.chores.push(chore);
+  /**
+   * A chore runs only while the more urgent ones have nothing to do. One whose pieces may be long names a time for
+   * which the client must have been quiet, since messages come in bursts.
+   */
+  addChore(chore: Chore, quietMs = 0): void {
+    this.chores.push({ chore, quietMs });
+    this.chores.sort((a, b) => a.quietMs - b.quietMs);
+  }
+
+  /** Says that the user is at work: a request was answered, or something has changed. */
+  noteActivity(): void {
+    this.lastActiveAt = performance.now();
   }
 
   /** Resolves when the waiting messages have had their turns. */
@@ -60,6 +71,7 @@ export class Scheduler {
   stop(): void {
     this.isStopped = true;
     clearImmediate(this.nextSlice);
+    clearTimeout(this.alarm);
   }
 
   private runSlice(): void {
@@ -71,10 +83,23 @@ export class Scheduler {
     const resume = this.paused.shift();
     resume?.();
     const deadline = performance.now() + SLICE_MS;
-    while (!resume && performance.now() < deadline) {
-      if (!this.chores.some((chore) => chore())) return;
+    while (!resume && this.turnsOwed === 0 && performance.now() < deadline) {
+      if (!this.runChore()) return;
     }
     this.wake();
+  }
+
+  private runChore(): boolean {
+    for (const { chore, quietMs } of this.chores) {
+      const wait = this.lastActiveAt + quietMs - performance.now();
+      if (wait > 0) {
+        clearTimeout(this.alarm);
+        this.alarm = setTimeout(() => this.wake(), Math.ceil(wait));
+        return false;
+      }
+      if (chore()) return true;
+    }
+    return false;
   }
 }
 

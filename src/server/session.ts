@@ -100,6 +100,8 @@ export class Session {
       if (error instanceof ResponseError) throw error;
       registry.client.logFault(describe(method, params), error);
       throw new ResponseError(ErrorCodes.InternalError, `${method} failed: ${error}. The log has the details.`);
+    } finally {
+      this.scheduler.noteActivity();
     }
   }
 

@@ -151,6 +151,12 @@ export class Workspace {
     this.announce({ kind: "plan" });
   }
 
+  /** Loads every project from nothing, for changes that no watcher saw. */
+  async reload(): Promise<void> {
+    this.members = [];
+    await this.changeFolders([], []);
+  }
+
   async changeFiles(paths: readonly string[]): Promise<void> {
     const plans = this.projects.map(({ plan }) => plan);
     let hasChanged = false;
@@ -256,6 +262,7 @@ export class Workspace {
 
   private announce(change: Change): void {
     if (change.kind !== "saved") this.scheduler.generation++;
+    this.scheduler.noteActivity();
     for (const listener of this.listeners) listener(change);
   }
 }

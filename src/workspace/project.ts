@@ -3,7 +3,7 @@
  *
  * Invariant: after any series of changes the database holds what a fresh load would. Whatever must wait (planning,
  * starting plugins) comes first, and the database then changes in one step, so no question sees half a change.
- * Calls that return a promise must not overlap.
+ * One change must finish before the next begins.
  */
 import { isDeepStrictEqual } from "node:util";
 import { type SettingChange, settingsOf } from "../addons/changes.ts";
@@ -37,7 +37,8 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   const project = await Project.load(options);
   if (project.settings.workspace.checkThirdParty.startsWith("Apply")) {
     const { inMemory } = await project.offerEnvironments({ readOnly: true });
-    if (inMemory.length > 0) await project.applyForSession(inMemory);
+    project.applyForSession(inMemory);
+    if (inMemory.length > 0) await project.replan();
   }
   return project;
 }
@@ -46,6 +47,8 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
 export class Project {
   readonly db: Analysis;
   plan!: ProjectPlan;
+  /** Rises with every change of a text, a note or the plan. */
+  version = 0;
 
   private plugins: PluginHost | undefined;
   private readonly texts = new Map<string, UserText>();
@@ -121,17 +124,15 @@ export class Project {
   /** Takes in files and folders that were created, changed or deleted. Says whether any of them mattered. */
   async applyChanges(paths: Iterable<string>): Promise<boolean> {
     const changed = new Set(paths);
-    const needsPlan = [...changed].some((path) => this.outdatesPlan(path));
-    if (needsPlan) await this.replan();
-    const { revision } = this.db;
-    const notesBefore = [...this.notes.values()];
+    const { version } = this;
+    if ([...changed].some((path) => this.outdatesPlan(path))) await this.replan();
     for (const path of changed) if (this.plan.includes(path) && !this.buffers.has(path)) this.read(path);
     // A folder that is deleted or moved away may be reported without its files.
     const vanished = [...changed].filter((path) => !this.plan.includes(path) && this.covers(path) && !statOf(path));
     for (const path of vanished.length > 0 ? this.knownPaths() : []) {
       if (vanished.some((folder) => isInside(folder, path))) this.read(path);
     }
-    return needsPlan || revision !== this.db.revision || !isDeepStrictEqual(notesBefore, [...this.notes.values()]);
+    return version !== this.version;
   }
 
   /** Whether sources inside this folder would be loaded. */
@@ -149,6 +150,7 @@ export class Project {
     const old: ProjectPlan | undefined = this.plan;
     const hasPlugins = Boolean(plugins?.loaded.length || this.plugins?.loaded.length);
     const readsAlike = old && !hasPlugins && isDeepStrictEqual(readingOf(old.settings), readingOf(plan.settings));
+    this.version++;
     this.plan = plan;
     this.plugins = plugins;
     if (!readsAlike || !isDeepStrictEqual([old.settings, old.roots], [plan.settings, plan.roots])) {
@@ -166,27 +168,26 @@ export class Project {
 
   /** Looks for environments that these files match, or the project's own. The caller acts on the outcome. */
   async offerEnvironments(
-    manners: Pick<OfferOptions, "ask" | "readOnly">,
+    manners: Partial<Pick<OfferOptions, "ask" | "readOnly" | "onProblem">>,
     files?: readonly SourceFile[],
   ): Promise<OfferOutcome> {
     const { folder, settings } = this;
     if (folder === undefined || settings.workspace.checkThirdParty === "Disable") return { saved: false, inMemory: [] };
     const { offerEnvironments } = await import("../addons/environment-offer.ts");
     return offerEnvironments({
-      ...manners,
       folder,
       settings,
       offered: this.offeredEnvironments,
       onProblem: (message) => this.messages.add(message),
+      ...manners,
       files: () =>
         (files ?? this.checkedFiles()).map(({ path, text }) => ({ path: pathBelow(folder, path) ?? path, text })),
     });
   }
 
-  /** Changes settings until the program ends, without saving them. */
-  applyForSession(changes: readonly SettingChange[]): Promise<void> {
+  /** Changes settings from the next plan on, without saving them. */
+  applyForSession(changes: readonly SettingChange[]): void {
     this.sessionChanges.push(...changes);
-    return this.replan();
   }
 
   private async sessionLayers(): Promise<Layer[]> {
@@ -226,12 +227,17 @@ export class Project {
     const buffer = this.buffers.get(path);
     const isOpen = buffer !== undefined;
     const content = isOpen ? readBuffer(buffer, this.settings) : readSource(path, this.settings);
-    if ("refusal" in content) this.drop(path);
-    const note = noteOn(path, content);
-    if (note && (placement.origin === "main" || note.severity !== "information")) this.notes.set(path, note);
+    const found = noteOn(path, content);
+    const note = placement.origin === "main" || found?.severity !== "information" ? found : undefined;
+    const text = "text" in content ? content.text : undefined;
+    if (text !== this.texts.get(path)?.text || !isDeepStrictEqual(note, this.notes.get(path))) this.version++;
+    if (note) this.notes.set(path, note);
     else this.notes.delete(path);
-    if ("refusal" in content) return undefined;
-
+    if ("refusal" in content) {
+      this.db.removeFile(path);
+      this.texts.delete(path);
+      return undefined;
+    }
     const rewritten = placement.origin === "std" ? undefined : this.plugins?.transform(path, content.text);
     const file = this.db.setFile(path, rewritten?.text ?? content.text, placement);
     file.isOpen = isOpen;
@@ -241,6 +247,7 @@ export class Project {
   }
 
   private drop(path: string): void {
+    this.version++;
     this.db.removeFile(path);
     this.texts.delete(path);
     this.notes.delete(path);

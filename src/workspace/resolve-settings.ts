@@ -182,7 +182,7 @@ class Resolver {
   }
 
   private reportUnresolved(key: SettingKey, written: string, { reason, addon }: Unresolved): void {
-    const problem = problemAt(this.provenance, key, written, reason);
+    const problem = { ...problemAt(this.provenance, key, written, reason), addon };
     if (addon === undefined || environmentFiles(addon).length === 0) this.problems.push(problem);
     else {
       this.bundledAddons.push(addon);

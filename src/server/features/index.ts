@@ -1,7 +1,11 @@
 /** Every feature of the server. The order decides that of background work and of code actions. */
 import type { Feature } from "../feature.ts";
+import { addons } from "./addons.ts";
+import { completion } from "./completion.ts";
 import { codeLenses, colors, inlayHints, inlineValues, refreshing } from "./decorations.ts";
+import { diagnostics } from "./diagnostics.ts";
 import { emmyRequests } from "./emmy.ts";
+import { environments } from "./environments.ts";
 import { formatting } from "./formatting.ts";
 import { hierarchies } from "./hierarchies.ts";
 import { hover } from "./hover.ts";
@@ -10,17 +14,25 @@ import { navigation } from "./navigation.ts";
 import { refactorings } from "./refactorings.ts";
 import { renaming } from "./rename.ts";
 import { semanticTokens } from "./semantic-tokens.ts";
+import { settings } from "./settings.ts";
 import { signatureHelp } from "./signature-help.ts";
 import { structure } from "./structure.ts";
 import { symbols } from "./symbols.ts";
 import { sync } from "./sync.ts";
+import { watching } from "./watching.ts";
 
 export const FEATURES: readonly Feature[] = [
   // What keeps the projects up to date.
   sync,
   indexing,
+  diagnostics,
+  watching,
+  environments,
+  settings,
+  addons,
   // What the user asks for.
   hover,
+  completion,
   signatureHelp,
   formatting,
   navigation,

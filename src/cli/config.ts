@@ -1,0 +1,115 @@
+/** `perilune config`: the settings in force for a file or folder, where each came from, and what was detected. */
+import { parseArgs } from "node:util";
+import type { Problem } from "../config/problem.ts";
+import type { SettingKey } from "../config/settings.ts";
+import { normalizePath, parentOf, pathBelow } from "../workspace/paths.ts";
+import { findProjectRoot, type ProjectPlan, planProject } from "../workspace/plan.ts";
+import { isFolder, statOf } from "../workspace/read-file.ts";
+import { print, reportingUsage, UsageError } from "./usage.ts";
+
+interface Report {
+  readonly folder: string | undefined;
+  readonly detected: ProjectPlan["detections"];
+  /** `from` names the sources, weakest first. A default has none. */
+  readonly settings: Record<string, { readonly value: unknown; readonly from: readonly string[] }>;
+  readonly files: { readonly checked: number; readonly libraries: number };
+  readonly file?: FileReport | undefined;
+  readonly problems: readonly Problem[];
+}
+
+interface FileReport {
+  readonly path: string;
+  readonly status: string;
+  readonly environments: readonly string[];
+  readonly globals: readonly string[];
+}
+
+const HELP = `Usage: perilune config [FILE] [OPTIONS]
+
+Show the settings in force for a file or folder (by default the current one), where each came from, and what was
+detected. An editor's own settings come on top of these.
+
+Options:
+  --all              also list the settings that have their default
+  --json             print JSON
+  -c, --config FILE  a settings file that beats the project's own; may be repeated
+
+Exit code 1 means that the settings have errors or warnings.
+`;
+
+export function run(args: string[]): Promise<number> {
+  return reportingUsage("perilune config", async () => {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        all: { type: "boolean" },
+        json: { type: "boolean" },
+        config: { type: "string", short: "c", multiple: true },
+        help: { type: "boolean", short: "h" },
+      },
+    });
+    if (values.help) return print(HELP);
+    if (positionals.length > 1) throw new UsageError("Name one file or folder.");
+    const path = normalizePath(positionals[0] ?? ".");
+    if (!statOf(path)) throw new UsageError(`${positionals[0]} does not exist.`);
+    const folder = findProjectRoot(path) ?? (isFolder(path) ? path : parentOf(path));
+    const plan = await planProject({ folder, configPaths: values.config });
+    const report = reportOn(plan, isFolder(path) ? undefined : path, values.all === true);
+    print(`${values.json ? JSON.stringify(report, null, 2) : textOf(report)}\n`);
+    return plan.problems.some(({ severity }) => severity !== "information") ? 1 : 0;
+  });
+}
+
+function reportOn(plan: ProjectPlan, path: string | undefined, withDefaults: boolean): Report {
+  const settings: Report["settings"] = {};
+  for (const [section, values] of Object.entries(plan.settings)) {
+    for (const [name, value] of Object.entries(values)) {
+      const key = `${section}.${name}` as SettingKey;
+      const from = (plan.provenance.get(key) ?? []).map((layer) => layer.name);
+      if (withDefaults || from.length > 0 || key === "runtime.version") settings[key] = { value, from };
+    }
+  }
+  const files = {
+    checked: plan.files.filter(({ isChecked }) => isChecked).length,
+    libraries: plan.files.filter(({ placement }) => placement.origin === "library").length,
+  };
+  const file = path === undefined ? undefined : reportOnFile(plan, path);
+  return { folder: plan.folder, detected: plan.detections, settings, files, file, problems: plan.problems };
+}
+
+function reportOnFile(plan: ProjectPlan, path: string): FileReport {
+  const { placement, isChecked } = plan.fileAt(path);
+  const own = isChecked ? "checked" : "loaded, but excluded from checks";
+  const status = !plan.includes(path) ? "not loaded" : placement.origin === "main" ? own : "part of a library";
+  return { path, status, environments: placement.environments, globals: [...placement.globals] };
+}
+
+function textOf({ folder, detected, settings, files, file, problems }: Report): string {
+  const short = (path: string): string => (folder && pathBelow(folder, path)) || path;
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : [];
+  const listed = (label: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [`${label}: ${names.join(", ")}`] : [];
+  const settingLines = Object.entries(settings).map(
+    ([key, { value, from }]) => `${key} = ${JSON.stringify(value)}  (${from.join(" + ") || "default"})`,
+  );
+  const problemLines = problems.map(({ file, range: { start }, severity, message }) => {
+    const place = file ? `${short(file)}:${start.line + 1}:${start.character + 1}: ` : "";
+    return `${place}${severity}: ${message}`;
+  });
+  const fileLines = file && [
+    file.status,
+    ...listed("environments", file.environments),
+    ...listed("globals", file.globals),
+  ];
+  const detectedLines = detected.map(({ name, reason }) => `${name}: ${reason}`);
+  return [
+    `Project ${folder}`,
+    `  files checked: ${files.checked}; in libraries: ${files.libraries}`,
+    ...section("Detected", detectedLines),
+    ...section("Settings", settingLines),
+    ...section(`File ${short(file?.path ?? "")}`, fileLines ?? []),
+    ...section("Problems", problemLines),
+  ].join("\n");
+}

@@ -1,0 +1,62 @@
+/** `lua-language-server`: the server, the checker and the documentation generator under LuaLS's flags. */
+import manifest from "../../../package.json" with { type: "json" };
+import type { LogLevel } from "../../server/client.ts";
+import { print, reportingUsage } from "../usage.ts";
+
+/** The release whose behaviour we follow. What comes after the `+` does not count when versions are compared. */
+const VERSION = `3.19.1+Perilune.${manifest.version}\n`;
+
+const LOG_LEVELS: ReadonlyMap<string, LogLevel> = new Map([
+  ["error", "error"],
+  ["warn", "warn"],
+  ["debug", "debug"],
+  ["trace", "debug"],
+]);
+
+const HELP = `Usage: lua-language-server [OPTIONS]
+
+Perilune, under the flags of LuaLS. With no mode it serves over standard input and output. Unknown flags are ignored.
+
+Modes:
+  --check DIR          report problems; with --checklevel, --check_format, --check_out_path and --quiet
+  --doc DIR            write doc.json and doc.md; with --doc_out_path
+  --doc_update DIR     write the doc.json of that folder again
+  --socket PORT        serve a client that waits on this port of 127.0.0.1
+  --version
+
+Options:
+  --configpath FILE    a settings file that beats the project's own
+  --logpath DIR        also write the log to DIR/perilune.log
+  --loglevel LEVEL     error, warn, info, debug or trace
+  --trust_all_plugins  run plugins without asking
+`;
+
+export async function run(args: string[]): Promise<number> {
+  const flags = flagsOf(args);
+  const { LLS_CONFIG_PATH, LLS_LOG_PATH, LLS_LOG_LEVEL } = process.env;
+  if (flags.has("help")) return print(HELP);
+  if (flags.has("version")) return print(VERSION);
+
+  const { logFileIn, serve, tcpChannel } = await import("../serve.ts");
+  const socket = flags.get("socket");
+  const configPath = flags.get("configpath") || LLS_CONFIG_PATH;
+  return reportingUsage("lua-language-server", async () =>
+    serve(socket === undefined ? { kind: "stdio" } : tcpChannel("connect", socket), {
+      configPaths: configPath ? [configPath] : [],
+      trustPlugins: ["", "true"].includes(flags.get("trust_all_plugins") ?? "false"),
+      logLevel: LOG_LEVELS.get((flags.get("loglevel") ?? LLS_LOG_LEVEL ?? "").toLowerCase()),
+      writeLog: logFileIn(flags.get("logpath") ?? LLS_LOG_PATH),
+    }),
+  );
+}
+
+/** `--name=value`, `--name value` or a bare `--name`, in any letter case. The rest, such as `-E main.lua`, is skipped. */
+function flagsOf(args: readonly string[]): Map<string, string> {
+  const flags = new Map<string, string>();
+  for (const [index, arg] of args.entries()) {
+    const [, name, value] = /^--([\w-]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    const next = args[index + 1] ?? "";
+    if (name) flags.set(name.toLowerCase().replaceAll("-", "_"), value ?? (next.startsWith("-") ? "" : next));
+  }
+  return flags;
+}

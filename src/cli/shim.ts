@@ -1,0 +1,91 @@
+/** `perilune shim`: writes scripts that answer to the names of LuaLS's and EmmyLua's programs. */
+import { chmodSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { writeFileAtomically } from "../workspace/atomic-write.ts";
+import { print, reportingUsage, UsageError } from "./usage.ts";
+
+const NAMES = ["lua-language-server", "emmylua_ls", "emmylua_check", "emmylua_doc_cli", "luafmt"];
+/** By this line a later run knows a script for its own. */
+const SIGNATURE = "Written by perilune shim.";
+const MAX_SCRIPT_BYTES = 16_384;
+
+const HELP = `Usage: perilune shim DIR [--force]
+
+Write launchers named ${NAMES.join(", ")}.
+Each takes its namesake's flags. Put DIR first on the PATH, and editors and scripts run Perilune unchanged.
+
+Options:
+  --force  replace files of those names that Perilune did not write
+`;
+
+export function run(args: string[]): Promise<number> {
+  return reportingUsage("perilune shim", async () => {
+    const options = { force: { type: "boolean" }, help: { type: "boolean", short: "h" } } as const;
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    if (values.help) return print(HELP);
+    if (positionals.length !== 1) throw new UsageError("Name one folder to write the launchers to.");
+    const folder = resolve(positionals[0]!);
+    try {
+      writeLaunchers(folder, values.force === true);
+    } catch (error) {
+      if (!(error as NodeJS.ErrnoException).syscall) throw error;
+      throw new UsageError(`The launchers could not be written: ${(error as Error).message}.`);
+    }
+    const isOnPath = (process.env.PATH ?? "").split(delimiter).some((entry) => entry && resolve(entry) === folder);
+    return print(`Wrote ${NAMES.join(", ")} to ${folder}.\n${isOnPath ? "" : "Put that folder first on your PATH.\n"}`);
+  });
+}
+
+function writeLaunchers(folder: string, isForced: boolean): void {
+  const entry = realpathSync(process.argv[1]!);
+  // Windows gets both kinds, since its Git and MSYS shells run the first.
+  const scripts = new Map(NAMES.map((name) => [join(folder, name), shellScript(process.execPath, entry, name)]));
+  for (const name of process.platform === "win32" ? NAMES : []) {
+    scripts.set(join(folder, `${name}.cmd`), batchScript(process.execPath, entry, name));
+  }
+  const foreign = [...scripts.keys()].filter(isForeign);
+  if (foreign.length > 0 && !isForced) {
+    throw new UsageError(`${foreign[0]} exists, and Perilune did not write it. Pass --force to replace it.`);
+  }
+  mkdirSync(folder, { recursive: true });
+  // Writing through a link would overwrite the real program that it leads to.
+  for (const path of foreign) rmSync(path);
+  for (const [path, script] of scripts) {
+    writeFileAtomically(path, script);
+    chmodSync(path, 0o755);
+  }
+}
+
+function isForeign(path: string): boolean {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  if (!stats) return false;
+  return !stats.isFile() || stats.size > MAX_SCRIPT_BYTES || !readFileSync(path, "utf8").includes(SIGNATURE);
+}
+
+/** An editor's PATH may lack Node, and an upgrade may move it, so each script tries both. */
+export function shellScript(node: string, entry: string, name: string): string {
+  const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+  const lines = [
+    "#!/bin/sh",
+    `# ${SIGNATURE}`,
+    `node=${quoted(node)}`,
+    '[ -x "$node" ] || node=node',
+    `exec "$node" ${quoted(entry)} as ${name} "$@"`,
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+export function batchScript(node: string, entry: string, name: string): string {
+  const escaped = (text: string): string => text.replaceAll("%", "%%");
+  const lines = [
+    "@echo off",
+    `rem ${SIGNATURE}`,
+    "setlocal",
+    `set "PERILUNE_NODE=${escaped(node)}"`,
+    'if not exist "%PERILUNE_NODE%" set "PERILUNE_NODE=node"',
+    `"%PERILUNE_NODE%" "${escaped(entry)}" as ${name} %*`,
+    "exit /b %errorlevel%",
+  ];
+  return `${lines.join("\r\n")}\r\n`;
+}

@@ -1,0 +1,109 @@
+/** Offers to install the addon that some code or setting calls for. Nothing is downloaded until the user accepts. */
+import {
+  type CodeAction,
+  CodeActionKind,
+  ErrorCodes,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+} from "vscode-languageserver";
+import { AddonError, codeOf, reasonOf } from "../../addons/errors.ts";
+import { userFolder } from "../../addons/home.ts";
+import { sourceOfBundled } from "../../addons/installed.ts";
+import { isRecord } from "../../config/layers.ts";
+import { resolveModule } from "../../index/modules.ts";
+import { declarationsOfGlobal } from "../../infer/globals.ts";
+import type { Node } from "../../syntax/ast.ts";
+import { nodeAt } from "../../syntax/walk.ts";
+import type { Document } from "../document.ts";
+import type { Server } from "../feature.ts";
+import { Progress } from "../progress.ts";
+import type { Work } from "../scheduler.ts";
+import { projectOf } from "./settings.ts";
+
+const INSTALL = "perilune.installAddon";
+
+/** Names in the default registry. They are listed here because looking them up would need the network. */
+const ADDONS_BY_GLOBAL: ReadonlyMap<string, string> = new Map([
+  ["love", "love2d"],
+  ["lovr", "lovr"],
+  ["ngx", "openresty"],
+  ["ndk", "openresty"],
+]);
+
+/** By the first part of a module's name. */
+const ADDONS_BY_MODULE: ReadonlyMap<string, string> = new Map([
+  ["lfs", "lfs"],
+  ["luv", "luv"],
+  ["ngx", "openresty"],
+  ["skynet", "skynet"],
+]);
+
+export function addons(server: Server): ServerCapabilities {
+  server.onCodeActions([CodeActionKind.QuickFix, CodeActionKind.Source], (document, span) => {
+    if (!document.settings.addonManager.enable) return [];
+    const actionFor = (addon: string, kind: CodeActionKind): CodeAction => {
+      const title = `Install the addon ${addon}`;
+      const argument = { uri: document.uri, source: sourceOfBundled(addon) };
+      return { title, kind, command: { title, command: INSTALL, arguments: [argument] } };
+    };
+    const here = addonFor(document, nodeAt(document.db.modelOf(document.file).chunk, span.start));
+    const named = new Set(
+      document.project.plan.problems.flatMap(({ addon }) => (addon && addon !== here ? addon : [])),
+    );
+    return [
+      ...(here ? [actionFor(here, CodeActionKind.QuickFix)] : []),
+      ...[...named].map((addon) => actionFor(addon, CodeActionKind.Source)),
+    ];
+  });
+  server.onCommand(INSTALL, ([argument], work) => install(server, argument, work));
+  return {};
+}
+
+/** The addon that defines the global or the module at `node`, unless a library does already. */
+function addonFor({ db, file }: Document, node: Node): string | undefined {
+  const { builtins, scopes } = db.modelOf(file);
+  if (node.kind === "Name" && ADDONS_BY_GLOBAL.has(node.text) && !scopes.variableOf(node)) {
+    const declarations = declarationsOfGlobal(db, file, node.text, node);
+    return declarations.some((one) => db.offerOf(one.file).isDefinition) ? undefined : ADDONS_BY_GLOBAL.get(node.text);
+  }
+  const call = node.parent;
+  const isModuleName = node.kind === "String" && call?.kind === "Call" && builtins.nameOf(call.callee) === "require";
+  return isModuleName && !resolveModule(db, node.value, file)
+    ? ADDONS_BY_MODULE.get(node.value.split(".")[0]!)
+    : undefined;
+}
+
+async function install(server: Server, argument: unknown, work: Work): Promise<void> {
+  const { client, workspace } = server;
+  const source = isRecord(argument) ? argument.source : undefined;
+  if (typeof source !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "The addon needs a `source`.");
+  const project = projectOf(server, argument);
+  const { addAddons, configuredRegistry } = await import("../../addons/manage.ts");
+  const progress = new Progress(client, project.settings, `Installing ${source}`);
+  const stop = new AbortController();
+  work.token.onCancellationRequested(() => stop.abort(new AddonError("Cancelled; nothing was changed.")));
+  void progress.show();
+  const installation = addAddons([source], {
+    folder: project.folder ?? userFolder(),
+    registry: configuredRegistry(project.settings),
+    signal: stop.signal,
+    onProgress: (line) => progress.report(line),
+  });
+  workspace.onDispose(() => {
+    stop.abort(new AddonError("The server is exiting."));
+    return installation;
+  });
+  try {
+    const { changes, warnings } = await installation;
+    const names = changes.map(({ name }) => name).join(", ");
+    client.show("info", [names ? `Installed ${names}.` : `${source} is installed already.`, ...warnings].join(" "));
+  } catch (error) {
+    work.throwIfCancelled();
+    if (!(error instanceof AddonError) && !codeOf(error)) throw error;
+    throw new ResponseError(LSPErrorCodes.RequestFailed, `${source} was not installed: ${reasonOf(error)}`);
+  } finally {
+    progress.end();
+  }
+  await workspace.later("loading an addon", () => workspace.replan(project));
+}
