@@ -3,9 +3,9 @@ import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { isMethodCall } from "../infer/arguments.ts";
 import { resolveCall } from "../infer/calls.ts";
-import type { CallExpr, Span } from "../syntax/ast.ts";
-import { isWhitespace } from "../syntax/lexer/chars.ts";
-import { ancestors, nodeAt, unwrap } from "../syntax/walk.ts";
+import type { Span } from "../syntax/ast.ts";
+import { unwrap } from "../syntax/walk.ts";
+import { type ArgumentPlace, argumentAt } from "./arguments.ts";
 import { paragraphs } from "./descriptions/text.ts";
 import { applied, type Callable, callablesOf, parameterLabels, resultLabels } from "./hover/callables.ts";
 import { Documentation, type Linker } from "./hover/documentation.ts";
@@ -27,19 +27,13 @@ export interface Signature {
   readonly activeParameter: number;
 }
 
-/** A place among the written arguments of a call. */
-export interface ArgumentPlace {
-  readonly call: CallExpr;
-  readonly index: number;
-}
-
 export function signatureHelpAt(
   db: Analysis,
   file: SourceFile,
   offset: number,
   linkTo: Linker,
 ): SignatureHelp | undefined {
-  const place = db.settings.signatureHelp.enable ? argumentAt(db, file, offset) : undefined;
+  const place = db.settings.signatureHelp.enable ? argumentAt(db.modelOf(file).chunk, file.text, offset) : undefined;
   if (!place) return undefined;
   const resolved = resolveCall(db, file, place.call);
   const [name] = occurrencesIn(unwrap(place.call.callee));
@@ -63,35 +57,6 @@ export function signatureHelpAt(
       callables.findIndex(({ signature }) => signature === resolved.chosen),
     ),
   };
-}
-
-/** The innermost call whose arguments hold the cursor. In the body of a callback there is none. */
-export function argumentAt(db: Analysis, file: SourceFile, offset: number): ArgumentPlace | undefined {
-  const { text } = file;
-  // A call that is not closed ends at its last token.
-  const from = endOfTextBefore(text, offset);
-  const innermost = nodeAt(db.modelOf(file).chunk, from);
-  for (const node of [innermost, ...ancestors(innermost)]) {
-    if (node.kind === "Function" && node.body.start <= offset && offset <= node.body.end) return undefined;
-    if (node.kind !== "Call" || from <= node.argsStart) continue;
-    const isOpen = node.hasParentheses && (text[node.end - 1] !== ")" || node.args.at(-1)?.end === node.end);
-    if (from < node.end || isOpen) return { call: node, index: commasBefore(text, node, offset) };
-  }
-  return undefined;
-}
-
-/** Where the white space before an offset starts. */
-export function endOfTextBefore(text: string, offset: number): number {
-  let end = offset;
-  while (end > 0 && isWhitespace(text.charCodeAt(end - 1))) end--;
-  return end;
-}
-
-function commasBefore(text: string, { args }: CallExpr, offset: number): number {
-  const last = args.findLastIndex(({ start }) => start <= offset);
-  if (last < 0) return 0;
-  const gap = text.slice(args[last]!.end, offset).replace(/--\[\[.*?\]\]|--.*/g, "");
-  return last + (gap.includes(",") ? 1 : 0);
 }
 
 function describe(

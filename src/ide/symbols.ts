@@ -330,7 +330,7 @@ function* readingsOf(db: Analysis, file: SourceFile, doc: DocComment, parts: rea
   yield within(moduleType(db, file));
 }
 
-function documentedOwner(db: Analysis, file: SourceFile, doc: DocComment): Type | undefined {
+export function documentedOwner(db: Analysis, file: SourceFile, doc: DocComment): Type | undefined {
   const tag = tagOf(doc, "ClassTag");
   if (tag) return ownClassType(db, db.modelOf(file).types.fullNameOf(tag));
   const target = doc.isAttached && doc.parent?.kind === "FunctionStatement" ? doc.parent.target : undefined;

@@ -93,7 +93,8 @@ export function parameterLabels(
   hidesFirst: boolean,
 ): ParameterLabel[] {
   const labels = parameters.slice(hidesFirst ? 1 : 0).map(({ name, type, isOptional }) => {
-    if (type === UNKNOWN) return { name, text: name, isOptional: false };
+    if (type === UNKNOWN || (name === "self" && (type.kind === "self" || type.kind === "object")))
+      return { name, text: name, isOptional: false };
     return { name, text: `${name}${isOptional ? "?" : ""}: ${display(db, type, IN_SIGNATURE)}`, isOptional };
   });
   if (!rest) return labels;

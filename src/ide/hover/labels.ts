@@ -7,7 +7,7 @@ import { compareStrings } from "../../query/multimap.ts";
 import { display, displayKey } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { namedType } from "../../types/make.ts";
-import { UNKNOWN } from "../../types/primitives.ts";
+import { isNil, UNKNOWN } from "../../types/primitives.ts";
 import type { NamedType, Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { type Choice, choicesOfType } from "../descriptions/choices.ts";
@@ -78,7 +78,7 @@ export function typeText(db: Analysis, type: Type): string {
   const members = membersOf(db.expand(type));
   return display(db, type, {
     expandsAliases: expandAlias,
-    maxItems: Math.max(1, receiversOf(db, type).length > 1 ? enumsLimit : previewFields),
+    maxItems: Math.max(1, members.filter((member) => !isNil(member)).length > 1 ? enumsLimit : previewFields),
     // Beside `unknown` the other members are only hints.
     maxDepth: members.includes(UNKNOWN) ? 0 : 2,
   });

@@ -1,0 +1,36 @@
+/** Where the cursor is within a call, which may be half typed. */
+import type { CallExpr, Chunk } from "../syntax/ast.ts";
+import { isWhitespace } from "../syntax/lexer/chars.ts";
+import { ancestors, commentAt, nodeAt } from "../syntax/walk.ts";
+
+/** A place among the written arguments of a call. */
+export interface ArgumentPlace {
+  readonly call: CallExpr;
+  readonly index: number;
+}
+
+/** The innermost call whose arguments hold the cursor. In the body of a callback there is none. */
+export function argumentAt(chunk: Chunk, text: string, offset: number): ArgumentPlace | undefined {
+  // A call that is not closed ends at its last token.
+  const from = endOfCodeBefore(chunk, text, offset);
+  const innermost = nodeAt(chunk, Math.max(0, from - 1));
+  for (const node of [innermost, ...ancestors(innermost)]) {
+    if (node.kind === "Function" && node.body.start <= offset && offset <= node.body.end) return undefined;
+    if (node.kind !== "Call" || from <= node.argsStart || from > node.end) continue;
+    const isOpen = node.hasParentheses && (text[node.end - 1] !== ")" || node.args.at(-1)?.end === node.end);
+    if (from === node.end && !isOpen) continue;
+    const ended = node.args.filter(({ end }) => end < from).length;
+    return { call: node, index: text[from - 1] === "," ? ended : Math.min(ended, Math.max(0, node.args.length - 1)) };
+  }
+  return undefined;
+}
+
+/** Where the white space and comments before an offset start. */
+export function endOfCodeBefore(chunk: Chunk, text: string, offset: number): number {
+  for (let end = offset; ; ) {
+    while (end > 0 && isWhitespace(text.charCodeAt(end - 1))) end--;
+    const comment = commentAt(chunk, end);
+    if (!comment) return end;
+    end = comment.start;
+  }
+}

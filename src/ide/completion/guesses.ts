@@ -1,0 +1,46 @@
+/** What to offer where types say nothing: what the file already does with the same value, and then its words. */
+import type { Expr, MemberExpr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { type Item, Rank, type Request } from "./item.ts";
+import { KEYWORDS } from "./spelling.ts";
+
+/** The members that this file takes from values of the same name, the nearest first. */
+export function guessedMembers({ db, file }: Request, access: MemberExpr): Item[] {
+  const name = lastNameOf(access.object);
+  if (name === undefined) return [];
+  const uses = db
+    .modelOf(file)
+    .chunk.nodes.filter(
+      (node): node is MemberExpr =>
+        node.kind === "Member" &&
+        node !== access &&
+        node.isMethod === access.isMethod &&
+        lastNameOf(node.object) === name,
+    )
+    .sort((left, right) => Math.abs(left.end - access.end) - Math.abs(right.end - access.end));
+  const labels = new Set(uses.map((use) => use.name.text).filter((text) => text !== ""));
+  const kind = access.isMethod ? "method" : "property";
+  return Array.from(labels, (label) => ({ label, kind, rank: Rank.Guess, detail: "used in this file" }));
+}
+
+function lastNameOf(written: Expr): string | undefined {
+  const expr = unwrap(written);
+  const named = expr.kind === "Call" ? expr.callee : expr.kind === "Index" ? expr.object : expr;
+  const name = named.kind === "Name" ? named.text : named.kind === "Member" ? named.name.text : undefined;
+  return name !== undefined && named !== expr ? `${name} ${expr.kind}` : name;
+}
+
+const MAX_WORDS = 100;
+
+/** The words of the file that start as the one at the cursor does. */
+export function wordItems({ file, span, prefix }: Request, offered: readonly Item[]): Item[] {
+  if (prefix === "") return [];
+  const taken = new Set(offered.map(({ label }) => label));
+  const wanted = prefix.toLowerCase();
+  const words = new Set<string>();
+  for (const { 0: word, index } of file.text.matchAll(/\b[A-Za-z_]\w{2,}/g)) {
+    const isNew = index !== span.start && !taken.has(word) && !KEYWORDS.has(word);
+    if (isNew && word.toLowerCase().startsWith(wanted) && words.add(word).size === MAX_WORDS) break;
+  }
+  return Array.from(words, (label) => ({ label, kind: "text", rank: Rank.Guess }));
+}

@@ -1,0 +1,108 @@
+/** What may follow `.` or `:`. */
+import type { Analysis } from "../../infer/analysis.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { hasUnknownAncestor } from "../../infer/objects.ts";
+import { parameterTypeAt } from "../../infer/overloads.ts";
+import { isAccessible } from "../../infer/visibility.ts";
+import type { Expr, MemberExpr } from "../../syntax/ast.ts";
+import { isAssignable, isWildcard } from "../../types/assignable.ts";
+import { readType, receiversOf } from "../../types/indexing.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { describeSubject } from "../hover/hover.ts";
+import { memberSubject } from "../hover/subject.ts";
+import { wantedOf } from "./expected.ts";
+import { guessedMembers } from "./guesses.ts";
+import { type Item, Rank, type Request } from "./item.ts";
+import { isName, literalOf } from "./spelling.ts";
+import {
+  type Entry,
+  entriesOf,
+  isDeprecated,
+  isEvident,
+  MAX_INFERRED,
+  mainSignatureOf,
+  typedItems,
+} from "./symbols.ts";
+
+export function memberItems(request: Request, access: MemberExpr): Item[] {
+  const { db, file, span } = request;
+  const owner = typeOf(db, file, access.object);
+  const entries = visibleEntries(request, owner, access.object, access);
+  const usage = {
+    wanted: wantedOf(db, file, access),
+    usesColon: access.isMethod,
+    isDefinition: access.parent?.kind === "FunctionStatement",
+  };
+  const items = entries.flatMap((entry) => {
+    const type = typeOfEntry(db, entry, entries.length);
+    const rank = access.isMethod ? rankAfterColon(db, entry, type) : rankAfterDot(db, type);
+    if (rank === undefined) return [];
+    const item = memberItem(db, entry, /^__/.test(String(entry.key)) ? Rank.Unlikely : rank);
+    if (isName(entry.key)) return typedItems(request, item, type, usage);
+    // Such a key needs brackets, which take the place of the dot.
+    const isListed = typeof entry.key === "string" || entry.receiver.kind !== "object";
+    if (access.isMethod || !isListed || file.text[span.start - 1] !== ".") return [];
+    const edit = { start: span.start - 1, end: span.start, text: "" };
+    return [{ ...item, rank: Rank.Far, insert: `[${literalOf(entry.key)}]`, edit }];
+  });
+  const isOpen = receiversOf(db, owner).length === 0 || receiversOf(db, owner).some((each) => mayHaveMore(db, each));
+  const known = new Set(receiversOf(db, owner).flatMap((each) => db.keysOf(each)));
+  return isOpen ? [...items, ...guessedMembers(request, access).filter(({ label }) => !known.has(label))] : items;
+}
+
+/** The members that code at `at` may use. */
+export function visibleEntries({ db, file }: Request, owner: Type, object: Expr | undefined, at: Expr): Entry[] {
+  const { privateName, protectedName, packageName } = db.settings.doc;
+  const hasPatterns = privateName.length + protectedName.length + packageName.length > 0;
+  return entriesOf(db, owner, at).filter(({ key, receiver, declarations }) => {
+    // Only an annotation or a pattern can hide a member, and asking would infer it.
+    const mayBeHidden = hasPatterns || declarations.some(({ node }) => isEvident(node));
+    return !mayBeHidden || isAccessible(db, file, at, object, receiver, key);
+  });
+}
+
+export function memberItem(db: Analysis, { key, receiver, declarations }: Entry, rank: Rank): Item {
+  const isOld = isDeprecated(declarations);
+  return {
+    label: String(key),
+    kind: "field",
+    rank: isOld ? Rank.Unlikely : rank,
+    isDeprecated: isOld,
+    describe: (linkTo) => describeSubject(db, linkTo, memberSubject(db, receiver, key)),
+  };
+}
+
+/** Undefined where it would take inference and the list is long. */
+export function typeOfEntry(db: Analysis, { key, receiver, declarations }: Entry, count: number): Type | undefined {
+  const isCheap = count <= MAX_INFERRED || declarations.length === 0 || isEvident(declarations[0]!.node);
+  const member = isCheap ? db.memberOf(receiver, key) : undefined;
+  return member && readType(member);
+}
+
+function mayHaveMore(db: Analysis, type: Type): boolean {
+  if (type.kind === "class") return hasUnknownAncestor(db, type) || db.keysOf(type).length === 0;
+  return isWildcard(type) || ["table", "userdata", "map", "object"].includes(type.kind);
+}
+
+function rankAfterDot(db: Analysis, type: Type | undefined): Rank {
+  return mainSignatureOf(db, type)?.isMethod ? Rank.Far : Rank.Near;
+}
+
+/** Undefined for what cannot be called with the receiver. */
+function rankAfterColon(db: Analysis, { receiver }: Entry, type: Type | undefined): Rank | undefined {
+  const callees = receiversOf(db, type ?? UNKNOWN);
+  const signatures = callees.flatMap((each) => db.signaturesOf(each));
+  if (signatures.length === 0) {
+    return callees.length === 0 || callees.some((each) => isWildcard(each) || each.kind === "function")
+      ? Rank.Far
+      : undefined;
+  }
+  if (signatures.some(({ parameters }) => parameters[0]?.name === "self")) return Rank.Near;
+  const firsts = signatures.flatMap((signature) => parameterTypeAt(signature, 0) ?? []);
+  const fitting = firsts.filter((first) => isAssignable(db, receiver, first));
+  if (fitting.length > 0)
+    return fitting.every((first) => receiversOf(db, first).some(isWildcard)) ? Rank.Far : Rank.Near;
+  // The `fun()` of a `@field` often leaves `self` out.
+  return callees.some(({ kind }) => kind === "signature") ? Rank.Unlikely : undefined;
+}

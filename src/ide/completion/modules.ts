@@ -1,0 +1,118 @@
+/** Modules: their names within `require`, and those that a name could be required from. */
+import type { Settings } from "../../config/settings.ts";
+import { writtenTypeName } from "../../index/declared-types.ts";
+import { isModuleVisible, resolveModule } from "../../index/modules.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { moduleType } from "../../infer/results.ts";
+import type { Expr, Statement } from "../../syntax/ast.ts";
+import { lineEnd } from "../../syntax/lexer/chars.ts";
+import { leftOperandOf } from "../../syntax/spine.ts";
+import { codeBlock } from "../descriptions/markdown.ts";
+import { paragraphs } from "../descriptions/text.ts";
+import { describeModule } from "../hover/literals.ts";
+import { type Completions, completions, type Item, Rank, type Request, shortlist } from "./item.ts";
+import { isName, literalOf } from "./spelling.ts";
+
+interface Module {
+  /** As `require` takes it. */
+  readonly name: string;
+  readonly file: SourceFile;
+}
+
+const MAX_IMPORTS = 24;
+
+/** Each file by the name that the project already uses for it, or else its most direct one. */
+function modulesFor({ db, file: from }: Request, accepts: (name: string) => boolean): Module[] {
+  const { requireSeparator } = db.settings.completion;
+  return db.files().flatMap((file) => {
+    const names = db.offerOf(file).names.filter(({ name }) => accepts(name));
+    if (names.length === 0 || file === from || !isModuleVisible(db, file, from)) return [];
+    const isUsed = (name: string): boolean => db.tables.requirers.get(name).some((each) => each !== from);
+    const best = names.find(({ name }) => isUsed(name) && resolveModule(db, name, from) === file) ?? names[0]!;
+    return [{ name: best.name.replaceAll(".", requireSeparator || "."), file }];
+  });
+}
+
+export function moduleItems(request: Request): Completions {
+  const { db, file: from, prefix } = request;
+  // What has been typed may start from a deeper folder than a file's usual name does.
+  const folder = prefix.replace(/[/\\]/g, ".").replace(/[^.]*$/, "");
+  const usesSlashes = prefix.includes("/");
+  const all = modulesFor(request, (name) => name.startsWith(folder));
+  const { entries, isIncomplete } = shortlist(all, prefix.replaceAll("/", "."), ({ name }) =>
+    name.replaceAll("/", "."),
+  );
+  const items = entries
+    .filter(({ name, file }) => resolveModule(db, name, from) === file)
+    .map(
+      ({ name, file }): Item => ({
+        label: usesSlashes ? name.replaceAll(".", "/") : name,
+        kind: "module",
+        rank: file.placement.origin === "main" ? Rank.Near : Rank.Far,
+        describe: (linkTo) => describeModule(db, linkTo, name, file, from),
+      }),
+    );
+  return completions(request, items, isIncomplete || folder !== "");
+}
+
+/** Names that are not yet in scope, each with the line that requires it. */
+export function importItems(request: Request, taken: ReadonlySet<string>): Item[] {
+  const { db, file: from, prefix } = request;
+  const { autoRequireFunction, autoRequireNamingConvention: convention } = db.settings.completion;
+  const squeezed = (text: string): string => text.replace(/[_-]/g, "").toLowerCase();
+  const wanted = squeezed(prefix);
+  const lastPart = (name: string): string => /[\w-]*$/.exec(name)![0];
+  const candidates = wanted === "" ? [] : modulesFor(request, (name) => squeezed(lastPart(name)).startsWith(wanted));
+  const items: Item[] = [];
+  for (const { name, file } of candidates.sort((a, b) => lastPart(a.name).length - lastPart(b.name).length)) {
+    if (items.length === MAX_IMPORTS) break;
+    const type = convention === "keep-class" ? moduleType(db, file) : undefined;
+    const label = localName(lastPart(type?.kind === "class" ? writtenTypeName(type.name) : name), convention);
+    if (!isName(label) || taken.has(label) || resolveModule(db, name, from) !== file) continue;
+    const line = `local ${label} = ${autoRequireFunction}(${literalOf(name)})`;
+    items.push({
+      label,
+      kind: "module",
+      rank: Rank.Unlikely,
+      detail: `from ${name}`,
+      edit: insertion(request, line),
+      describe: (linkTo) => paragraphs([codeBlock(line), describeModule(db, linkTo, name, file, from)]),
+    });
+  }
+  return items;
+}
+
+function localName(name: string, convention: Settings["completion"]["autoRequireNamingConvention"]): string {
+  const words = name.split(/[_-]+|(?<=[a-z\d])(?=[A-Z])/).filter((word) => word !== "");
+  const capitalised = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  switch (convention) {
+    case "snake-case":
+      return words.join("_").toLowerCase();
+    case "pascal-case":
+      return capitalised;
+    case "camel-case":
+      return capitalised.charAt(0).toLowerCase() + capitalised.slice(1);
+    default:
+      return name.replaceAll("-", "_");
+  }
+}
+
+/** Below the last top-level `require` above the cursor, or else above the first statement and its comment. */
+function insertion({ db, file, span }: Request, line: string): Item["edit"] {
+  const { chunk, builtins } = db.modelOf(file);
+  const newline = file.text.includes("\r\n") ? "\r\n" : "\n";
+  const requires = (value: Expr | undefined): boolean => {
+    let link = value;
+    while (link && !(link.kind === "Call" && builtins.requiredBy(link))) link = leftOperandOf(link);
+    return link !== undefined;
+  };
+  const isImport = (statement: Statement): boolean => statement.kind === "Local" && requires(statement.values[0]);
+  const last = chunk.body.statements.findLast((each) => isImport(each) && lineEnd(file.text, each.end) < span.start);
+  if (last) {
+    const end = lineEnd(file.text, last.end);
+    return { start: end, end, text: newline + line };
+  }
+  const [first] = chunk.body.statements;
+  const start = Math.min(first?.start ?? span.start, first?.doc?.start ?? span.start, span.start);
+  return { start, end: start, text: line + newline };
+}

@@ -1,0 +1,50 @@
+/** What may stand between quotes: a module, a key, an expected literal, the name of a type, or the path of a resource. */
+import { expectedTable } from "../../infer/expected.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import type { StringExpr } from "../../syntax/ast.ts";
+import { constantsOf, expectationOf, takesTypeName, valueItem } from "./expected.ts";
+import { type Completions, completions, type Item, Rank, type Request } from "./item.ts";
+import { memberItem, visibleEntries } from "./members.ts";
+import { moduleItems } from "./modules.ts";
+import { escapeString } from "./spelling.ts";
+import { typeNameItems } from "./type-names.ts";
+
+export function completeString(request: Request, string: StringExpr): Completions {
+  const { db, file } = request;
+  const { parent } = string;
+  if (parent?.kind === "Call" && db.modelOf(file).builtins.requiredBy(parent) === string.value)
+    return moduleItems(request);
+  if (takesTypeName(db, file, string)) return typeNameItems(request);
+  const expectation = expectationOf(db, file, string);
+  const values = [...(expectation ? constantsOf(db, expectation) : [])].flatMap(([value, description]) =>
+    typeof value === "string" ? [valueItem(value, description)] : [],
+  );
+  const quote = file.text.charAt(string.start);
+  const items = [...values, ...quotedKeys(request, string)].map((item) =>
+    quote === "[" ? item : { ...item, insert: escapeString(item.label, quote) },
+  );
+  return items.length > 0 ? completions(request, items) : resourceItems(request);
+}
+
+function quotedKeys(request: Request, string: StringExpr): Item[] {
+  const { db, file } = request;
+  const { parent } = string;
+  const isKey = (parent?.kind === "Index" || parent?.kind === "TableField") && parent.key === string;
+  const table = parent?.parent?.kind === "Table" ? parent.parent : undefined;
+  const object = parent?.kind === "Index" ? parent.object : undefined;
+  const owner = isKey && (object ? typeOf(db, file, object) : table && expectedTable(db, file, table));
+  const entries = owner ? visibleEntries(request, owner, object, parent?.kind === "Index" ? parent : string) : [];
+  return entries.filter(({ key }) => typeof key === "string").map((entry) => memberItem(db, entry, Rank.Near));
+}
+
+/** One folder at a time, from each of `resource.paths`. */
+function resourceItems(request: Request): Completions {
+  const { db, span, prefix, readFolder } = request;
+  const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
+  const names = new Set(db.settings.resource.paths.flatMap((root) => readFolder?.(`${root}/${folder}`) ?? []));
+  const items = Array.from(
+    names,
+    (label): Item => ({ label, kind: label.endsWith("/") ? "folder" : "file", rank: Rank.Near }),
+  );
+  return { span: { start: span.start + folder.length, end: span.end }, items, isIncomplete: false };
+}
