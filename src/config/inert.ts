@@ -24,7 +24,7 @@ const GROUPS: readonly (readonly [reason: string, ...keys: string[]])[] = [
   ],
   ["Hover has one layout; `hover.previewFields` sets its length.", "hover.customDetail"],
   ["The formatter always sends the smallest edits.", "format.useDiff"],
-  ["Perilune checks neither spelling nor naming style.", "spell.dict", "nameStyle.config"],
+  ["Perilune does not check spelling.", "spell.dict"],
   ["`perilune doc` runs no scripts; use its JSON output.", "docScriptPath"],
   [
     "They configure LuaLS's extension for VS Code.",

@@ -112,6 +112,15 @@ export const diagnostics = z.object({
   ),
 });
 
+const NAME_STYLE = z.union([STRING, z.object({ type: STRING, param: z.optional(z.union([STRING, STRINGS])) })]);
+
+export const nameStyle = z.object({
+  config: map(
+    z.union([NAME_STYLE, z.array(NAME_STYLE)]),
+    'The styles that `name-style-check` accepts for each kind of name, such as `{ "local_name_style": "camel_case" }`.',
+  ),
+});
+
 export const type = z.object({
   castNumberToInteger: flag(true, "Accept a `number` where an `integer` is wanted."),
   weakUnionCheck: flag(false, "Accept a union if any one of its members fits."),

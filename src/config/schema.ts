@@ -7,12 +7,12 @@
  * there is something to read.
  */
 import * as z from "zod/mini";
-import { addonManager, diagnostics, doc, runtime, strict, type, workspace } from "./schema-analysis.ts";
+import { addonManager, diagnostics, doc, nameStyle, runtime, strict, type, workspace } from "./schema-analysis.ts";
 import { completion, format, hint, hover, semantic, smallFeatures, typeFormat } from "./schema-editor.ts";
 import type { SettingKey } from "./settings.ts";
 
 export const SETTINGS_SCHEMA = z.object({
-  ...{ runtime, workspace, diagnostics, type, strict, doc, addonManager },
+  ...{ runtime, workspace, diagnostics, nameStyle, type, strict, doc, addonManager },
   ...{ completion, hover, hint, semantic, format, typeFormat, ...smallFeatures },
 });
 

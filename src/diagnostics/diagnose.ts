@@ -1,18 +1,23 @@
 /** Checks one file: one pass over its nodes, each handed to the enabled rules that asked for its kind. */
+
+import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.ts";
 import { append } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { compareStrings } from "../query/multimap.ts";
-import type { Node, NodeKind } from "../syntax/ast.ts";
+import type { Node, NodeKind, Span } from "../syntax/ast.ts";
 import { CheckContext } from "./context.ts";
 import type { Diagnostic, Fix } from "./diagnostic.ts";
-import { severityOf, statusOf } from "./levels.ts";
+import { directivesOf } from "./directives/directives.ts";
+import { namesOfFinding, severityOf, statusOf } from "./levels.ts";
 import type { FileContext, Rule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 
 export interface DiagnoseOptions {
   /** Rules whose file status is `opened` run only if this is set. */
   readonly isOpen: boolean;
+  /** The file's formatter settings. They are on disk, so they are asked for only if `codestyle-check` runs. */
+  readonly formatOptions?: () => FormatOptions;
   readonly rules?: readonly Rule[];
 }
 
@@ -23,41 +28,57 @@ const NONE: readonly never[] = [];
 const noFixes = (): readonly Fix[] => NONE;
 
 /** Sorted by position, then code. */
-export function diagnoseFile(db: Analysis, file: SourceFile, { isOpen, rules = RULES }: DiagnoseOptions): Diagnostic[] {
+export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOptions): Diagnostic[] {
+  const { isOpen, rules = RULES, formatOptions = (): FormatOptions => DEFAULT_FORMAT_OPTIONS } = options;
   const { settings } = db;
   if (!settings.diagnostics.enable) return [];
   const found: Diagnostic[] = [];
+  const failures = new Map<Rule, Diagnostic>();
   let running: Rule;
-  const ctx = new CheckContext(db, file, ({ start, end }, message, details = {}) => {
-    const { code = running.code, related = NONE, tags = NONE, fixes = noFixes } = details;
-    const severity = severityOf(running, settings);
+
+  const ctx: CheckContext = new CheckContext(db, file, formatOptions, ({ start, end }, message, details = {}) => {
+    const { code = running.code, related = NONE, tags = NONE, fixes = noFixes, isDoubtful = false } = details;
+    if (isSilenced(ctx, running, code, { start, end })) return;
+    const severity = severityOf(running, settings, isDoubtful);
     found.push({ start, end, code, rule: running.code, severity, message, related, tags, fixes });
   });
-
-  const byKind = new Map<NodeKind, Rule[]>();
-  for (const rule of rules) {
-    const status = statusOf(rule, settings);
-    if (status === "any" || (status === "opened" && isOpen)) for (const kind of rule.on) append(byKind, kind, rule);
-  }
-  const failures = new Map<Rule, Diagnostic>();
-  for (const node of ctx.model.chunk.nodes) {
-    for (running of byKind.get(node.kind) ?? NONE) {
+  const run = (listed: readonly Rule[], node: Node): void => {
+    for (running of listed) {
       try {
         running.check(ctx, node);
       } catch (error) {
         if (!failures.has(running)) failures.set(running, failureOf(running, node, error));
       }
     }
+  };
+
+  const byKind = new Map<NodeKind, Rule[]>();
+  const last: Rule[] = [];
+  const { askedFor } = directivesOf(ctx);
+  for (const rule of rules) {
+    const status = statusOf(rule, settings, askedFor);
+    const runs = status === "any" || (status === "opened" && isOpen);
+    ctx.rules.set(rule, runs);
+    if (runs && rule.runsLast) last.push(rule);
+    else if (runs) for (const kind of rule.on) append(byKind, kind, rule);
   }
-  return [...withoutEchoes(ctx, found), ...failures.values()].sort(compareDiagnostics);
+  for (const node of ctx.model.chunk.nodes) run(byKind.get(node.kind) ?? NONE, node);
+  run(last, ctx.model.chunk);
+  return [...found, ...failures.values()].sort(compareDiagnostics);
 }
 
-/** On a line that does not parse, the tree is a guess, and so is whatever a rule makes of it. */
-function withoutEchoes(ctx: FileContext, found: Diagnostic[]): Diagnostic[] {
-  const errors = ctx.db.treeOf(ctx.file).errors.filter(({ isDoc }) => !isDoc);
-  if (errors.length === 0) return found;
-  const broken = new Set(errors.map(({ start }) => ctx.lines.lineOf(start)));
-  return found.filter(({ rule, start }) => rule === "syntax-error" || !broken.has(ctx.lines.lineOf(start)));
+function isSilenced(ctx: FileContext, rule: Rule, code: string, span: Span): boolean {
+  const names = namesOfFinding(rule, code);
+  if (names.some((name) => ctx.settings.diagnostics.disable.includes(name))) return true;
+  const isSyntax = rule.group === "syntax";
+  if (directivesOf(ctx).suppresses(span, names, isSyntax)) return true;
+  // On a line that does not parse the tree is a guess, and so is whatever a rule makes of it.
+  const broken = ctx.memo(brokenLinesOf, ctx.file);
+  return !isSyntax && broken.size > 0 && broken.has(ctx.lines.lineOf(span.start));
+}
+
+function brokenLinesOf(ctx: FileContext, file: SourceFile): Set<number> {
+  return new Set(ctx.db.treeOf(file).errors.flatMap(({ start, isDoc }) => (isDoc ? [] : ctx.lines.lineOf(start))));
 }
 
 function failureOf(rule: Rule, { start }: Node, error: unknown): Diagnostic {

@@ -1,6 +1,9 @@
 /** What checking a file yields. Positions are offsets; the server and the command line turn them into lines. */
+import type { TextEdit } from "../format/edits.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Span } from "../syntax/ast.ts";
+
+export type { TextEdit };
 
 /** The gravest first, so that an index plus one is the protocol's number. */
 export const SEVERITIES = ["error", "warning", "information", "hint"] as const;
@@ -13,13 +16,9 @@ export interface RelatedLocation extends Span {
   readonly message: string;
 }
 
-export interface TextEdit extends Span {
-  readonly text: string;
-}
-
 export interface Fix {
   readonly title: string;
-  /** In the diagnostic's own file, and without overlap. */
+  /** In the diagnostic's own file, in order and without overlap. */
   readonly edits: readonly TextEdit[];
   /** An item to add to a list in the project's settings. */
   readonly setting?: {
@@ -54,12 +53,14 @@ export function insert(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
 
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  let result = "";
-  let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
-  }
-  return result + text.slice(copied);
+export function editFix(title: string, ...edits: TextEdit[]): Fix {
+  return { title, edits };
+}
+
+export function safeFix(title: string, ...edits: TextEdit[]): Fix {
+  return { title, edits, isSafe: true };
+}
+
+export function relatedAt(file: SourceFile, { start, end }: Span, message: string): RelatedLocation {
+  return { file, start, end, message };
 }

@@ -1,21 +1,39 @@
 /** What the settings make of a rule: whether it runs, and how grave its findings are. */
+
 import type { Settings } from "../config/settings.ts";
 import type { Severity } from "./diagnostic.ts";
-import { type FileStatus, namesOf, type Rule } from "./rule.ts";
+import type { FileStatus, Group, Rule } from "./rule.ts";
+import { namesOf } from "./rule.ts";
 
 type Choices = Readonly<Record<string, string>>;
 
-export function severityOf(rule: Rule, { diagnostics }: Settings): Severity {
-  return (chosen(rule, diagnostics.severity, diagnostics.groupSeverity) as Severity | undefined) ?? rule.severity;
+/** EmmyLua's names for the syntax errors that it tells apart. */
+export const FINER_ALIASES: ReadonlyMap<string, string> = new Map([["set-const", "local-const-reassign"]]);
+
+/** Every name by which a finding can be disabled. */
+export function namesOfFinding(rule: Rule, code: string): readonly string[] {
+  return code === rule.code ? namesOf(rule) : [code, FINER_ALIASES.get(code) ?? code, ...namesOf(rule)];
 }
 
-export function statusOf(rule: Rule, { diagnostics }: Settings): FileStatus {
-  const names = namesOf(rule);
-  if (names.some((name) => diagnostics.disable.includes(name))) return "none";
-  const status = chosen(rule, diagnostics.neededFileStatus, diagnostics.groupFileStatus) as FileStatus | undefined;
-  const isEnabled = rule.status === "none" && names.some((name) => diagnostics.enables.includes(name));
-  return status ?? (isEnabled ? "any" : rule.status);
+export function severityOf(rule: Rule, { diagnostics }: Settings, isDoubtful: boolean): Severity {
+  const graded = chosen(rule, diagnostics.severity, diagnostics.groupSeverity) as Severity | undefined;
+  return graded ?? (isDoubtful ? "hint" : rule.severity);
 }
+
+/** `askedFor` holds the codes that the file itself enables. */
+export function statusOf(rule: Rule, { diagnostics }: Settings, askedFor: readonly string[]): FileStatus {
+  const isIn = (list: readonly string[]): boolean => namesOf(rule).some((name) => list.includes(name));
+  if (isIn(diagnostics.disable)) return "none";
+  if (isIn(askedFor)) return "any";
+  const status = chosen(rule, diagnostics.neededFileStatus, diagnostics.groupFileStatus) as FileStatus | undefined;
+  const isEnabled = rule.status === "none" && isIn(diagnostics.enables);
+  if (rule.status !== "none" || !status) return status ?? (isEnabled ? "any" : rule.status);
+  // A group that is on by default is regraded without waking the matters of taste in it.
+  const isNamed = isEnabled || isIn(Object.keys(diagnostics.neededFileStatus));
+  return isNamed || OPT_IN_GROUPS.includes(rule.group) ? status : "none";
+}
+
+const OPT_IN_GROUPS: readonly Group[] = ["await", "codestyle", "conventions", "luadoc", "strong"];
 
 /** A code's value that ends in `!` beats its group's, which beats its plain one. */
 function chosen(rule: Rule, byCode: Choices, byGroup: Choices): string | undefined {

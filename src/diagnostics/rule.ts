@@ -1,5 +1,6 @@
 /** What a rule is, and what it is given to work with. */
 import type { FlatSettings, Settings } from "../config/settings.ts";
+import type { FormatOptions } from "../format/options.ts";
 import type { FileModel } from "../index/file-model.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
@@ -58,9 +59,14 @@ export interface ReportDetails {
   readonly fixes?: () => readonly Fix[];
   /** A finer code than the rule's, by which it can be disabled too. */
   readonly code?: string;
+  /** The code may well be right, for reasons outside the project. It is a hint unless the user graded the rule. */
+  readonly isDoubtful?: boolean;
 }
 
 export interface RuleContext extends FileContext {
+  /** Every rule, and whether it runs on this file. */
+  readonly rules: ReadonlyMap<Rule, boolean>;
+  formatOptions(): FormatOptions;
   report(span: Span, message: string, details?: ReportDetails): void;
 }
 
@@ -68,17 +74,22 @@ export interface Rule<Kind extends NodeKind = NodeKind> {
   readonly code: string;
   /** Other names for it in settings and `@diagnostic`. Several rules may share one. */
   readonly aliases?: readonly string[];
+  /** The values that it may give to `ReportDetails.code`. */
+  readonly finerCodes?: readonly string[];
   readonly group: Group;
   readonly severity: Severity;
   readonly status: FileStatus;
   readonly docs: RuleDocs;
   /** The nodes that the shared walk hands to `check`. A rule about the whole file takes the `Chunk`. */
   readonly on: readonly Kind[];
+  /** It takes the `Chunk` after the walk, when every other rule has reported. */
+  readonly runsLast?: boolean;
   check(ctx: RuleContext, node: NodeByKind<Kind>): void;
 }
 
 export function defineRule<Kind extends NodeKind>(rule: Rule<Kind>): Rule {
-  return rule;
+  // The walk hands a rule only the kinds that it lists, which a list of mixed rules cannot express.
+  return rule as unknown as Rule;
 }
 
 export function namesOf(rule: Rule): readonly string[] {

@@ -20,6 +20,8 @@ export interface FileSummary {
   /** Every member name that it writes, on whatever table. */
   readonly writtenNames: readonly string[];
   readonly requiredModules: readonly string[];
+  /** The globals that it uses as tables, as in `host.log()`. */
+  readonly indexedGlobals: readonly string[];
   /** The argument of `@meta`, empty if it has none; null for an ordinary file. */
   readonly meta: string | null;
   /** Its module is `@internal`. */
@@ -31,6 +33,7 @@ export const EMPTY_SUMMARY: FileSummary = {
   members: [],
   writtenNames: [],
   requiredModules: [],
+  indexedGlobals: [],
   meta: null,
   isInternal: false,
 };
@@ -43,11 +46,13 @@ export function summarize(model: FileModel): FileSummary {
     for (const key of written.keys()) if (typeof key === "string") members.push([detach(owner), detach(key)]);
   }
   if (paths.declaredModule) members.push([GLOBAL_PATH, detach(paths.declaredModule.split(".")[0]!)]);
+  const indexed = model.scopes.globals.filter(({ parent }) => parent?.kind === "Member");
   return {
     types: Array.from(types.declarations.keys(), detach),
     members,
     writtenNames: Array.from(tables.writtenNames, detach),
     requiredModules: Array.from(tables.requiredModules, detach),
+    indexedGlobals: Array.from(new Set(indexed.map(({ text }) => text)), detach),
     meta: types.meta ? detach(types.meta.argument.text) : null,
     isInternal: isInternal(model),
   };

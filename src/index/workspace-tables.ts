@@ -16,6 +16,12 @@ export class WorkspaceTables {
   readonly requirers: InputMultimap<SourceFile>;
   /** By a member name that they write, on whatever table. */
   readonly nameWriters: InputMultimap<SourceFile>;
+  /** By a global that they use as a table. */
+  readonly globalIndexers: InputMultimap<SourceFile>;
+  /** What follows a prefix in some file's best module name: `http` under `net.`, and `net` under the empty one. */
+  readonly moduleParts: InputMultimap<string>;
+  /** The best module names of files, by their last part. */
+  readonly modulesByLastPart: InputMultimap<string>;
   /** Each file under its own path. */
   readonly paths: InputMultimap<SourceFile>;
   private readonly memberWriters: InputMultimap<SourceFile>;
@@ -27,6 +33,9 @@ export class WorkspaceTables {
     this.modules = new InputMultimap(db, compareFiles);
     this.requirers = new InputMultimap(db, compareFiles);
     this.nameWriters = new InputMultimap(db, compareFiles);
+    this.globalIndexers = new InputMultimap(db, compareFiles);
+    this.moduleParts = new InputMultimap(db, compareStrings);
+    this.modulesByLastPart = new InputMultimap(db, compareStrings);
     this.paths = new InputMultimap(db, compareFiles);
     this.memberWriters = new InputMultimap(db, compareFiles);
     this.memberNames = new InputMultimap(db, compareStrings);
@@ -55,6 +64,19 @@ export class WorkspaceTables {
   replaceOffer(file: SourceFile, old: ModuleOffer, offer: ModuleOffer): void {
     for (const { name } of offer.names) this.modules.add(name, file);
     for (const { name } of old.names) this.modules.remove(name, file);
+    this.applyBestName("add", offer);
+    this.applyBestName("remove", old);
+  }
+
+  private applyBestName(change: "add" | "remove", { names: [best], isRequirable }: ModuleOffer): void {
+    if (!best || !isRequirable) return;
+    const parts = best.name.split(".");
+    let prefix = "";
+    for (const part of parts) {
+      this.moduleParts[change](prefix, part);
+      prefix += `${part}.`;
+    }
+    this.modulesByLastPart[change](parts.at(-1)!, best.name);
   }
 
   private apply(change: "add" | "remove", file: SourceFile, summary: FileSummary): void {
@@ -68,6 +90,7 @@ export class WorkspaceTables {
     }
     for (const name of summary.writtenNames) this.nameWriters[change](name, file);
     for (const name of summary.requiredModules) this.requirers[change](name, file);
+    for (const name of summary.indexedGlobals) this.globalIndexers[change](name, file);
   }
 }
 

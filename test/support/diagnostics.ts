@@ -7,8 +7,9 @@
 import { expect } from "vitest";
 import type { FlatSettings } from "../../src/config/settings.ts";
 import { diagnoseFile, INTERNAL_ERROR } from "../../src/diagnostics/diagnose.ts";
-import { applyEdits, type Diagnostic, isAtLeast } from "../../src/diagnostics/diagnostic.ts";
+import { type Diagnostic, isAtLeast } from "../../src/diagnostics/diagnostic.ts";
 import { fixesOf } from "../../src/diagnostics/fixes.ts";
+import { applyEdits } from "../../src/format/edits.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
 import { LineIndex } from "../../src/syntax/line-index.ts";
 import { fixture, type Marker } from "./fixture.ts";

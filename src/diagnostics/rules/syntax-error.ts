@@ -1,17 +1,45 @@
+/** Code that Lua would refuse to load. */
 import type { Chunk } from "../../syntax/ast.ts";
-import { syntaxProblems } from "../../syntax/validate.ts";
+import { type SyntaxProblem, syntaxProblems } from "../../syntax/validate.ts";
+import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
+
+const CODES = `action-after-return ambiguous-syntax args-after-dots assign-const-global block-after-else break-outside
+  declare-const env-is-global err-assign-as-eq err-c-long-comment err-comment-prefix err-do-as-then err-eq-as-assign
+  err-esc err-nonstandard-symbol err-then-as-do exp-in-action global-close-attribute index-in-func-name
+  jump-local-scope keyword local-limit malformed-number miss-end miss-esc-x miss-exp miss-exponent miss-field
+  miss-loop-max miss-loop-min miss-method miss-name miss-sep-in-table miss-space-between miss-symbol multi-close
+  must-x16 need-paren nesting-limit nesting-long-mark no-visible-label redefined-label set-const unexpect-dots
+  unexpect-efunc-name unexpect-gfunc-name unexpect-lfunc-name unexpect-symbol unicode-name unknown-attribute
+  unknown-symbol unsupport-named-vararg unsupport-symbol upvalue-limit utf8-max utf8-small
+  variable-not-declared`.split(/\s+/);
 
 export const syntaxError = defineRule({
   code: "syntax-error",
+  finerCodes: CODES,
   group: "syntax",
   severity: "error",
   status: "any",
-  docs: { summary: "Lua would refuse to load the file.", wrong: "if x = 1 then end", right: "print(1)" },
+  docs: {
+    summary:
+      "Lua would refuse to load the file. Each kind of error is reported under a code of its own. A " +
+      "`@diagnostic` comment silences it only by name. Other rules say nothing about a line that does not " +
+      "parse.",
+    wrong: "local x = ...\nif x = 1 then print(x) end",
+    right: "local x = ...\nif x == 1 then print(x) end",
+  },
   on: ["Chunk"],
-  check(ctx, chunk: Chunk): void {
-    for (const problem of syntaxProblems(ctx.db.treeOf(ctx.file), chunk)) {
+  check(ctx, chunk): void {
+    for (const problem of syntaxProblemsOf(ctx, chunk)) {
       if (!problem.isDoc) ctx.report(problem, problem.message, { code: problem.code });
     }
   },
 });
+
+export function syntaxProblemsOf(ctx: FileContext, chunk: Chunk): readonly SyntaxProblem[] {
+  return ctx.memo(findProblems, chunk);
+}
+
+function findProblems({ db, file }: FileContext, chunk: Chunk): SyntaxProblem[] {
+  return syntaxProblems(db.treeOf(file), chunk);
+}

@@ -1,0 +1,96 @@
+/** What the `@diagnostic` and `luacheck:` comments of a file silence. */
+
+import { append } from "../../index/scopes.ts";
+import type { Identifier, Span } from "../../syntax/ast.ts";
+import type { DiagnosticTag } from "../../syntax/doc-ast.ts";
+import { lineText } from "../layout.ts";
+import type { FileContext } from "../rule.ts";
+import type { LuacheckIgnore } from "./luacheck.ts";
+import { luacheckIgnoresOf } from "./luacheck.ts";
+
+/** One code of a `@diagnostic` tag, or the whole of a tag that names none. */
+export interface Directive {
+  readonly tag: DiagnosticTag;
+  readonly code: Identifier | undefined;
+  readonly line: number;
+  isUsed: boolean;
+}
+
+export function directivesOf(ctx: FileContext): Directives {
+  return ctx.memo(readDirectives, ctx.file);
+}
+
+function readDirectives(ctx: FileContext): Directives {
+  return new Directives(ctx);
+}
+
+export class Directives {
+  /** Every directive that disables something. */
+  readonly suppressions: Directive[] = [];
+  /** The codes of an `enable` that ends no region. As in EmmyLua, it turns them on for the file. */
+  readonly askedFor: string[] = [];
+  private readonly byLine = new Map<number, Directive[]>();
+  /** Each `disable` and `enable`, in order. */
+  private readonly switches: Directive[] = [];
+  private readonly luacheck: readonly LuacheckIgnore[];
+
+  constructor(private readonly ctx: FileContext) {
+    const { nodes } = ctx.model.chunk;
+    const tags = ctx.text.includes("@diagnostic") ? nodes.filter((node) => node.kind === "DiagnosticTag") : [];
+    for (const tag of tags.sort((a, b) => a.start - b.start)) {
+      const line = ctx.lines.lineOf(tag.start);
+      for (const code of tag.codes.length > 0 ? tag.codes : [undefined]) this.add({ tag, code, line, isUsed: false });
+    }
+    this.luacheck = luacheckIgnoresOf(ctx);
+  }
+
+  /** `needsName`: a directive that lists no codes does not cover it. */
+  suppresses(span: Span, names: readonly string[], needsName: boolean): boolean {
+    if (this.suppressions.length + this.luacheck.length === 0) return false;
+    const line = this.ctx.lines.lineOf(span.start);
+    const covers = ({ code }: Directive): boolean => (code ? names.includes(code.text) : !needsName);
+    const directive = this.byLine.get(line)?.find(covers) ?? this.regionAt(line, covers);
+    if (directive) return (directive.isUsed = true);
+    const subject = this.ctx.text.slice(span.start, span.end);
+    return this.luacheck.some((each) => each.from <= line && line <= each.to && each.covers(names, subject));
+  }
+
+  /** Regions are counted: two `disable`s need two `enable`s. */
+  private regionAt(line: number, covers: (directive: Directive) => boolean): Directive | undefined {
+    const open: Directive[] = [];
+    for (const directive of this.switches) {
+      if (directive.line >= line) break;
+      if (directive.tag.action.text === "disable" && covers(directive)) open.push(directive);
+      else if (directive.tag.action.text === "enable" && (!directive.code || covers(directive))) open.pop();
+    }
+    return open.at(-1);
+  }
+
+  private add(directive: Directive): void {
+    const { tag, code, line } = directive;
+    switch (tag.action.text) {
+      case "enable":
+        if (code && !this.switches.some((each) => !each.code || each.code.text === code.text)) {
+          this.askedFor.push(code.text);
+        }
+        this.switches.push(directive);
+        return;
+      case "disable":
+        this.switches.push(directive);
+        break;
+      case "disable-line":
+        append(this.byLine, line, directive);
+        break;
+      case "disable-next-line": {
+        // The tag may stand anywhere among the annotations of the line that it is meant for.
+        let next = line;
+        do append(this.byLine, ++next, directive);
+        while (/^\s*--/.test(lineText(this.ctx.lines, next)));
+        break;
+      }
+      default:
+        return;
+    }
+    this.suppressions.push(directive);
+  }
+}

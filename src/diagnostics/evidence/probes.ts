@@ -1,0 +1,92 @@
+/** Portable code tests for a feature before it uses it. A name that is tested for may rightly be absent. */
+
+import type { FileModel } from "../../index/file-model.ts";
+import { GLOBAL_PATH } from "../../index/paths.ts";
+import type { Expr, IfStatement, Node } from "../../syntax/ast.ts";
+import { ancestors, unwrap } from "../../syntax/walk.ts";
+import { textOf } from "../layout.ts";
+import type { FileContext } from "../rule.ts";
+
+/** `tested`: in a condition. `defaulted`: before or after `or`. `inspected`: given to `type` or `assert`. */
+export type Probe = "tested" | "defaulted" | "inspected";
+
+/** How the code around an expression allows for its being nil, if it does. */
+export function probeOf({ builtins }: FileModel, expr: Expr): Probe | undefined {
+  let node: Node = expr;
+  while (node.parent?.kind === "Paren" || node.parent?.kind === "Cast") node = node.parent;
+  const { parent } = node;
+  switch (parent?.kind) {
+    case "IfClause":
+    case "While":
+    case "Repeat":
+      return "tested";
+    case "Unary":
+      return parent.operator === "not" ? "tested" : undefined;
+    case "Binary": {
+      const other = parent.left === node ? parent.right : parent.left;
+      if (parent.operator === "or") return parent.left === node || isAccess(other) ? "defaulted" : undefined;
+      if (parent.operator === "==" || parent.operator === "~=") return other.kind === "Nil" ? "tested" : undefined;
+      if (parent.operator !== "and") return undefined;
+      // `a and b and c` asks of `b` what it asks of `a`, and that is as far up as one needs to look.
+      const outer = parent.parent;
+      const isTested = outer?.kind === "IfClause" || (outer?.kind === "Binary" && outer.operator === "and");
+      return parent.left === node || isTested ? "tested" : undefined;
+    }
+    case "Call":
+      return parent.args[0] === node && builtins.nameOf(parent.callee) === "type" ? "inspected" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function isAccess(expr: Expr): boolean {
+  const inner = unwrap(expr);
+  return inner.kind === "Name" || inner.kind === "Member" || inner.kind === "Binary";
+}
+
+/** The names of the globals and fields that the file tests for anywhere. */
+export function probedNames(ctx: FileContext): ReadonlyMap<string, Probe> {
+  return ctx.memo(findProbedNames, ctx.model);
+}
+
+function findProbedNames(_ctx: FileContext, model: FileModel): Map<string, Probe> {
+  const probes = new Map<string, Probe>();
+  const note = (name: string, probe: Probe | undefined): void => {
+    if (probe && probes.get(name) !== "inspected") probes.set(name, probe);
+  };
+  for (const name of model.scopes.globals) note(name.text, probeOf(model, name));
+  for (const node of model.chunk.nodes) {
+    if (node.kind === "Member") {
+      const probe = probeOf(model, node);
+      const isGlobal = probe !== undefined && model.paths.of(node.object) === GLOBAL_PATH;
+      note(isGlobal ? node.name.text : `.${node.name.text}`, probe && isGlobal ? "inspected" : probe);
+    } else if (node.kind === "Call" && node.args[1]?.kind === "String") {
+      if (model.builtins.nameOf(node.callee) === "rawget") note(node.args[1].value, "inspected");
+    }
+  }
+  return probes;
+}
+
+const VERSION_TEST = /version|\bhas\b|jit|lua_?5|is_?5\d/i;
+
+/** Whether a node stands in an `if`, or after an `and`, that asks which version the code runs on. */
+export function isUnderVersionTest(ctx: FileContext, node: Node): boolean {
+  for (const outer of ancestors(node)) {
+    if (outer.kind === "Binary" && /^(?:and|or)$/.test(outer.operator) && outer.right.start <= node.start) {
+      if (VERSION_TEST.test(textOf(ctx, outer.left))) return true;
+    } else if (outer.kind === "If" && ctx.memo(testsVersion, outer)) return true;
+  }
+  return false;
+}
+
+function testsVersion(ctx: FileContext, { clauses }: IfStatement): boolean {
+  return clauses.some(({ condition }) => {
+    if (!condition) return false;
+    const tested = condition.kind === "Unary" ? condition.operand : condition;
+    const feature = tested.kind === "Name" || tested.kind === "Member" ? ctx.model.builtins.nameOf(tested) : undefined;
+    return VERSION_TEST.test(textOf(ctx, condition)) || STANDARD_FEATURE.test(feature ?? "");
+  });
+}
+
+const STANDARD_FEATURE =
+  /^(?:(?:table|string|math|debug|package|coroutine)\.\w+|[gs]etfenv|loadstring|unpack|utf8|_ENV)$/;

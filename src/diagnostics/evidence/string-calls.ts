@@ -1,0 +1,53 @@
+/** Calls of the string library, in the form of a function or of a method. */
+
+import { storedValue } from "../../index/assignments.ts";
+import { GLOBAL_PATH } from "../../index/paths.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import type { CallExpr, Expr, StringExpr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { runtimeNameOf } from "../../types/narrow.ts";
+import type { FileContext } from "../rule.ts";
+
+export interface StringCall {
+  readonly name: string;
+  /** With the receiver of a method first. */
+  readonly args: readonly Expr[];
+}
+
+/** `names` are those of interest, so that no other method call has its receiver inferred. */
+export function stringCallOf(ctx: FileContext, call: CallExpr, names: readonly string[]): StringCall | undefined {
+  const { db, file, model } = ctx;
+  const { callee } = call;
+  const isMethod = callee.kind === "Member" && callee.isMethod;
+  const name = isMethod ? callee.name.text : /^string\.(\w+)$/.exec(model.builtins.nameOf(callee) ?? "")?.[1];
+  if (name === undefined || !names.includes(name)) return undefined;
+  // A project that replaces the function decides what it accepts.
+  const writers = db.tables.writersOf(`${GLOBAL_PATH}.string`, name);
+  if (writers.some((writer) => !db.offerOf(writer).isDefinition && writer === file)) return undefined;
+  if (!isMethod) return { name, args: call.args };
+  const receivers = receiversOf(db, typeOf(db, file, callee.object));
+  const isString = receivers.length > 0 && receivers.every((each) => runtimeNameOf(db, each) === "string");
+  return isString ? { name, args: [callee.object, ...call.args] } : undefined;
+}
+
+/** The literal that an expression is, or that the local which it names always holds. */
+export function stringLiteralOf({ model }: FileContext, expr: Expr | undefined): StringExpr | undefined {
+  const inner = expr && unwrap(expr);
+  const variable = inner?.kind === "Name" ? model.scopes.variableOf(inner) : undefined;
+  const value = variable?.writes.length === 0 ? storedValue(variable.binding) : inner;
+  return value?.kind === "String" ? value : undefined;
+}
+
+/** Whether a call is all that a function literal does, as when a test hands it to `pcall` to see it fail. */
+export function isExpectedToFail({ model }: FileContext, call: CallExpr): boolean {
+  const body = model.scopes.bodyOf(call);
+  return (
+    body.kind === "Function" &&
+    body.parent?.kind === "Call" &&
+    body.parameters.length === 0 &&
+    body.body.statements.length === 1 &&
+    call.parent?.kind === "ExprStatement" &&
+    call.parent.parent === body.body
+  );
+}

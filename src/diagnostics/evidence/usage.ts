@@ -1,0 +1,44 @@
+/** Which locals may go unused, and how to be rid of one that may not. */
+
+import { nameMatches } from "../../config/name-patterns.ts";
+import { docOfWrite, storedValue } from "../../index/assignments.ts";
+import type { Variable } from "../../index/scopes.ts";
+import { isTypeDeclaration } from "../../index/tags.ts";
+import type { Block, FunctionExpr, Span, Statement } from "../../syntax/ast.ts";
+import type { FileContext } from "../rule.ts";
+
+export function mayStayUnused({ settings }: FileContext, { name, binding }: Variable): boolean {
+  return (
+    name === "" ||
+    name.startsWith("_") ||
+    binding.attribute === "close" ||
+    docOfWrite(binding)?.tags.some(isTypeDeclaration) === true ||
+    settings.diagnostics.unusedLocalExclude.some((glob) => nameMatches(name, glob, "glob"))
+  );
+}
+
+/** The function that a local is declared with and keeps. */
+export function functionHeldBy({ binding, writes }: Variable): FunctionExpr | undefined {
+  const value = writes.length === 0 ? storedValue(binding) : undefined;
+  return value?.kind === "Function" ? value : undefined;
+}
+
+/** The stretch of a block from a statement that cannot be reached up to the next label, or to its end. */
+export interface DeadCode extends Span {
+  readonly follows: Statement | undefined;
+}
+
+export function deadCodeOf({ model }: FileContext): DeadCode[] {
+  return model.flow.unreachable.map((first) => {
+    const { statements } = first.parent as Block;
+    const index = statements.indexOf(first);
+    const label = statements.findIndex((each, at) => at > index && each.kind === "Label");
+    const last = statements[label < 0 ? statements.length - 1 : label - 1]!;
+    return { start: first.start, end: last.end, follows: statements[index - 1] };
+  });
+}
+
+/** The statements of a block, less the `@cast` comments that stand among them. */
+export function codeOf({ statements }: Block): Statement[] {
+  return statements.filter(({ kind }) => kind !== "CastStatement");
+}

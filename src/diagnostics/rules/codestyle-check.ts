@@ -1,0 +1,34 @@
+/** Text that the formatter would change. */
+
+import { formatDocument } from "../../format/document.ts";
+import type { TextEdit } from "../../format/edits.ts";
+import { append } from "../../index/scopes.ts";
+import type { Fix } from "../diagnostic.ts";
+import { defineRule } from "../rule.ts";
+
+export const codestyleCheck = defineRule({
+  code: "codestyle-check",
+  aliases: ["code-style-check"],
+  group: "codestyle",
+  severity: "warning",
+  status: "none",
+  docs: {
+    summary: "The formatter would change the line. It uses the settings that `perilune format` does.",
+    wrong: "print( 1,2 )",
+    right: "print(1, 2)",
+  },
+  on: ["Chunk"],
+  check(ctx): void {
+    const result = formatDocument(ctx.db.treeOf(ctx.file), ctx.formatOptions());
+    const edits = "edits" in result ? result.edits : [];
+    // Only all of the edits together are sure to keep the meaning: a quote or a parenthesis changes with its partner.
+    const fixes = (): Fix[] => [{ title: "Format the file", edits, isSafe: true }];
+    const byLine = new Map<number, TextEdit[]>();
+    for (const edit of edits) append(byLine, ctx.lines.lineOf(edit.start), edit);
+    for (const [first, ...others] of byLine.values()) {
+      ctx.report({ start: first!.start, end: (others.at(-1) ?? first!).end }, "The formatter would change this line.", {
+        fixes,
+      });
+    }
+  },
+});

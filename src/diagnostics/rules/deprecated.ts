@@ -1,0 +1,123 @@
+/** Uses of what is marked `@deprecated`, or belongs to another version of Lua. */
+
+import { docOfWrite, isAssigned, writeOf } from "../../index/assignments.ts";
+import { commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { environmentsAt } from "../../infer/globals.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
+import { declarationsOfType, resolveTypeName } from "../../infer/type-names.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { Expr, MemberExpr, NameExpr } from "../../syntax/ast.ts";
+import type { NamedTypeNode, Tag } from "../../syntax/doc-ast.ts";
+import { ancestors } from "../../syntax/walk.ts";
+import { isGradual } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { membersOf } from "../../types/union.ts";
+import { hasCustomEnvironment, isDeclaredGlobal } from "../evidence/globals.ts";
+import { isUnderVersionTest, probedNames, probeOf } from "../evidence/probes.ts";
+import type { FileContext } from "../rule.ts";
+import { defineRule } from "../rule.ts";
+
+export const deprecated = defineRule({
+  code: "deprecated",
+  group: "strict",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "Every definition of a name is marked `@deprecated`, or has a `@version` that excludes `runtime.version`. " +
+      "Portable code is not reported: a name that the file tests for, as in `table.unpack or unpack`, or one " +
+      "used under a test of the version.",
+    wrong: "print(unpack({ 1, 2 }))",
+    right: "print(table.unpack({ 1, 2 }))",
+  },
+  on: ["Name", "Member", "NamedType"],
+  check(ctx, node): void {
+    const name = node.kind === "Name" ? node : node.name;
+    const reason = reasonAgainst(ctx, node);
+    if (reason === undefined || isExcused(ctx, node, reason)) return;
+    ctx.report(name, `\`${name.text}\` ${reason}`, { tags: ["deprecated"] });
+  },
+});
+
+type Use = NameExpr | MemberExpr | NamedTypeNode;
+
+const DEPRECATED = "is deprecated.";
+
+function reasonAgainst(ctx: FileContext, use: Use): string | undefined {
+  const { db, file, model } = ctx;
+  if (use.kind === "NamedType") {
+    const type = resolveTypeName(db, file, use.name.text);
+    return type && reasonAgainstType(db, type.name);
+  }
+  if (isAssigned(use)) return undefined;
+  if (use.kind === "Member") return reasonAgainstMember(db, typeOf(db, file, use.object), use.name.text);
+  const variable = model.scopes.variableOf(use);
+  if (variable)
+    return variable.kind === "local" || variable.kind === "function"
+      ? deprecationIn(docOfWrite(variable.binding)?.tags ?? [])
+      : undefined;
+  const holder = environmentsAt(db, file, use).find((environment) => db.memberOf(environment, use.text));
+  return holder && reasonAgainstMember(db, holder, use.text);
+}
+
+// These are queries so that the files which hold the declarations need not be parsed again for each user.
+const reasonAgainstMember = defineQuery({
+  name: "reasonAgainstMember",
+  compute(db: Analysis, owner: Type, key: string): string | undefined {
+    if (membersOf(db.expand(owner)).some(isGradual)) return undefined;
+    const { version } = db.settings.runtime;
+    const reasons = declarationsOfMember(db, owner, key).map(({ node }) => {
+      const tags =
+        (node.kind === "FieldTag" ? node.modifiers : node.kind === "ShapeField" ? [] : docOfWrite(node)?.tags) ?? [];
+      return existsInVersion(tags, version)
+        ? deprecationIn(tags)
+        : `does not exist in ${version} (\`runtime.version\`).`;
+    });
+    return reasons.includes(undefined) ? undefined : reasons[0];
+  },
+});
+
+const reasonAgainstType = defineQuery({
+  name: "reasonAgainstType",
+  compute(db: Analysis, name: string): string | undefined {
+    const reasons = declarationsOfType(db, name).map(({ node }) => deprecationIn(commentOf(node).tags));
+    return reasons.includes(undefined) ? undefined : reasons[0];
+  },
+});
+
+function deprecationIn(tags: readonly Tag[]): string | undefined {
+  const marker = markerOf(tags, "deprecated");
+  if (marker) return `${DEPRECATED} ${marker.description[0]?.text.trim() ?? ""}`.trimEnd();
+  const attribute = tags
+    .flatMap((tag) => (tag.kind === "AttributeTag" ? tag.attributes : []))
+    .find(({ name }) => name.text === "deprecated");
+  const advice = attribute?.args[0];
+  return attribute && (advice?.kind === "LiteralType" ? `${DEPRECATED} ${advice.value}` : DEPRECATED);
+}
+
+function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
+  // What is on its way out may use its own kind, and a table may still be given its members.
+  const isPartOfDeprecated = [...ancestors(use)].some((outer) => {
+    const doc = outer.kind === "DocComment" ? outer : "doc" in outer ? outer.doc : undefined;
+    return deprecationIn(doc?.tags ?? []) !== undefined;
+  });
+  if (isPartOfDeprecated || ctx.isDefinition) return true;
+  if (use.kind === "NamedType") return false;
+  if (use.parent?.kind === "Member" && isAssigned(use.parent)) return true;
+  if (probedNames(ctx).has(use.kind === "Name" ? use.text : `.${use.name.text}`) || isUnderVersionTest(ctx, use))
+    return true;
+  if (reason.startsWith(DEPRECATED)) return false;
+  const name = ctx.model.builtins.nameOf(use) ?? "";
+  // `module:log()` is some host's table, not Lua 5.1's function.
+  const isAnother = use.kind === "Name" && (use.parent?.kind === "Member" || hasCustomEnvironment(ctx, use));
+  return isAnother || isDeclaredGlobal(ctx, name) || isAliasOnly(ctx, use);
+}
+
+/** `local unpack = unpack` fails nowhere, if the local is tested before it is used. */
+function isAliasOnly({ model }: FileContext, use: Expr): boolean {
+  const write = writeOf(use);
+  const variable = write?.kind === "Binding" ? model.scopes.variableOf(write) : undefined;
+  return variable !== undefined && (variable.writes.length > 0 || variable.reads.some((read) => probeOf(model, read)));
+}

@@ -1,0 +1,39 @@
+/** One file required under two names. */
+
+import { resolveModule } from "../../index/modules.ts";
+import { editFix, replace } from "../diagnostic.ts";
+import { contentOf, requiredNameOf } from "../evidence/requires.ts";
+import { defineRule } from "../rule.ts";
+
+export const differentRequires = defineRule({
+  code: "different-requires",
+  group: "ambiguity",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "A file is required under two names, so Lua runs it twice and keeps two copies of its state. The rarer " +
+      "name is reported.",
+    wrong: '--- file: net/init.lua\nreturn {}\n--- file: main.lua\nreturn require("net"), require("net.init")',
+    right: '--- file: net/init.lua\nreturn {}\n--- file: main.lua\nreturn require("net")',
+  },
+  on: ["Call"],
+  check(ctx, call): void {
+    const { db, file } = ctx;
+    const required = requiredNameOf(ctx, call);
+    const module = required && resolveModule(db, required.value, file);
+    if (!required || module?.placement.origin !== "main" || db.offerOf(module).isDefinition) return;
+    const usersOf = (name: string): number => db.tables.requirers.get(name).length;
+    // A name that skips folders is a guess, and may mean a module elsewhere.
+    const names = db
+      .offerOf(module)
+      .names.flatMap(({ name, skipped }) => (skipped === 0 ? [name, name.replaceAll(".", "/")] : []));
+    const [usual] = names
+      .filter((name) => resolveModule(db, name, file) === module)
+      .sort((a, b) => usersOf(b) - usersOf(a));
+    if (usual === undefined || usual === required.value || !names.includes(required.value)) return;
+    ctx.report(required, `This file is also required as \`${usual}\`, so it is loaded twice.`, {
+      fixes: () => [editFix(`Change to \`${usual}\``, replace(contentOf(required), usual))],
+    });
+  },
+});

@@ -1,0 +1,44 @@
+/** Calls whose whole point is their result, made as statements. */
+
+import { markerOf } from "../../index/tags.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { functionOf } from "../../infer/signatures.ts";
+import { defineQuery } from "../../query/query.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import type { Type } from "../../types/type.ts";
+import { isExpectedToFail } from "../evidence/string-calls.ts";
+import { defineRule } from "../rule.ts";
+
+export const discardReturns = defineRule({
+  code: "discard-returns",
+  group: "strict",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary: "The result of a `@nodiscard` function is not used.",
+    wrong: 'local name = "moon"\nname:upper()',
+    right: 'local name = "moon"\nname = name:upper()',
+  },
+  on: ["ExprStatement"],
+  check(ctx, { expr }): void {
+    if (expr.kind !== "Call") return;
+    const reasons = receiversOf(ctx.db, typeOf(ctx.db, ctx.file, expr.callee)).map((callee) =>
+      reasonToKeep(ctx.db, callee),
+    );
+    if (reasons.length === 0 || reasons.includes(undefined) || isExpectedToFail(ctx, expr)) return;
+    ctx.report(expr, `The result of this call must be used. ${reasons[0]}`.trimEnd());
+  },
+});
+
+/** The text of `@nodiscard`, which may be empty; undefined without the tag. */
+const reasonToKeep = defineQuery({
+  name: "reasonToKeep",
+  compute(db: Analysis, callee: Type): string | undefined {
+    const reasons = (callee.kind === "intersection" ? callee.members : [callee]).map((each) => {
+      const marker = each.kind === "closure" ? markerOf(functionOf(db, each)?.node.doc?.tags, "nodiscard") : undefined;
+      return marker && (marker.description[0]?.text.trim() ?? "");
+    });
+    return reasons.includes(undefined) ? undefined : reasons[0];
+  },
+});

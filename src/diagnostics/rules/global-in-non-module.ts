@@ -1,0 +1,27 @@
+/** Globals that come into being only when a function runs. */
+import { GLOBAL_TABLE } from "../../infer/globals.ts";
+import { allWritesOf } from "../../infer/homes.ts";
+import { makeLocalFixes, undeclaredDefinitions } from "../evidence/globals.ts";
+import { defineRule } from "../rule.ts";
+
+export const globalInNonModule = defineRule({
+  code: "global-in-non-module",
+  group: "conventions",
+  severity: "warning",
+  status: "none",
+  docs: {
+    summary: "A global is defined inside a function, and at the top level of no file.",
+    wrong: "local function start()\n  Started = true\nend",
+    right: "Started = false\nlocal function start()\n  Started = true\nend",
+  },
+  on: ["Chunk"],
+  check(ctx): void {
+    for (const name of undeclaredDefinitions(ctx)) {
+      const writes = allWritesOf(ctx.db, GLOBAL_TABLE, name.text);
+      if (writes.some(({ file, node }) => ctx.db.modelOf(file).scopes.bodyOf(node).kind === "Chunk")) continue;
+      ctx.report(name, `The global \`${name.text}\` is first defined inside a function.`, {
+        fixes: () => makeLocalFixes(ctx, name),
+      });
+    }
+  },
+});

@@ -1,0 +1,29 @@
+/** Assignments that make a global where a local was probably meant. */
+
+import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../evidence/globals.ts";
+import { defineRule } from "../rule.ts";
+import { correctionOf } from "../spelling.ts";
+
+export const lowercaseGlobal = defineRule({
+  code: "lowercase-global",
+  group: "global",
+  severity: "information",
+  status: "any",
+  docs: {
+    summary:
+      "A global whose name starts with a lower-case letter is defined, which usually means a forgotten `local` " +
+      "or a misspelt one. It is reported once in each file. Write `_G.name` for one that is meant.",
+    wrong: "total = 0",
+    right: "local total = 0",
+  },
+  on: ["Chunk"],
+  check(ctx): void {
+    for (const name of undeclaredDefinitions(ctx)) {
+      if (!/^_*[a-z]/.test(name.text)) continue;
+      const { hint, fixes } = correctionOf(name, ctx.model.scopes.visibleAt(name.start).keys());
+      ctx.report(name, `This defines the global \`${name.text}\`.${hint || " Is `local` missing?"}`, {
+        fixes: () => [...fixes, ...makeLocalFixes(ctx, name), declareGlobalFix(name.text)],
+      });
+    }
+  },
+});

@@ -1,0 +1,35 @@
+/** Blanks at the end of a line. */
+import type { Chunk } from "../../syntax/ast.ts";
+import { commentAt } from "../../syntax/walk.ts";
+import { replace, safeFix } from "../diagnostic.ts";
+import type { FileContext } from "../rule.ts";
+import { defineRule } from "../rule.ts";
+
+export const trailingSpace = defineRule({
+  code: "trailing-space",
+  group: "unused",
+  severity: "hint",
+  status: "opened",
+  docs: {
+    summary: "A line ends in spaces or tabs, outside any string or comment. The example has them after `print(1)`.",
+    wrong: "print(1)  ",
+    right: "print(1)",
+  },
+  on: ["Chunk"],
+  check(ctx, chunk): void {
+    for (const { 0: blanks, index: start } of ctx.text.matchAll(/(?<![ \t])[ \t]+$/gm)) {
+      const span = { start, end: start + blanks.length };
+      if (commentAt(chunk, start) || ctx.memo(endsOfLinesInStrings, chunk).has(ctx.lines.lineOf(start))) continue;
+      ctx.report(span, "The line ends in blanks.", { fixes: () => [safeFix("Remove the blanks", replace(span, ""))] });
+    }
+  },
+});
+
+function endsOfLinesInStrings({ lines }: FileContext, { nodes }: Chunk): Set<number> {
+  const inside = new Set<number>();
+  for (const { kind, start, end } of nodes) {
+    if (kind !== "String") continue;
+    for (let line = lines.lineOf(start); lines.lineEnd(line) < end && line < lines.lineCount; line++) inside.add(line);
+  }
+  return inside;
+}

@@ -1,0 +1,37 @@
+/** Names that an annotated `_ENV` lacks. */
+
+import { isAssigned } from "../../index/assignments.ts";
+import { hasUnknownAncestor } from "../../infer/objects.ts";
+import { annotatedType } from "../../infer/writes.ts";
+import { display } from "../../types/display.ts";
+import { fieldOf, receiversOf } from "../../types/indexing.ts";
+import type { Type } from "../../types/type.ts";
+import { isDeclaredGlobal } from "../evidence/globals.ts";
+import { defineRule } from "../rule.ts";
+
+export const undefinedEnvChild = defineRule({
+  code: "undefined-env-child",
+  group: "global",
+  severity: "information",
+  status: "any",
+  docs: {
+    summary: "A name is read under a local `_ENV` whose annotated type has no such field.",
+    wrong: "---@type { width: number }\nlocal _ENV = ...\nreturn height",
+    right: "---@type { width: number }\nlocal _ENV = ...\nreturn width",
+  },
+  on: ["Chunk"],
+  check(ctx): void {
+    const { db, file, model } = ctx;
+    for (const name of model.scopes.globals) {
+      const environment = model.scopes.environmentOf(name);
+      const type = environment && annotatedType(db, file, environment.binding);
+      if (!type || isAssigned(name) || ctx.memo(isDeclaredGlobal, name.text)) continue;
+      const mayHaveIt = (each: Type): boolean =>
+        (each.kind !== "class" && each.kind !== "shape") ||
+        hasUnknownAncestor(db, each) ||
+        fieldOf(db, each, name.text) !== undefined;
+      if (receiversOf(db, type).some(mayHaveIt)) continue;
+      ctx.report(name, `\`_ENV\` is a \`${display(db, type)}\` here, which has no \`${name.text}\`.`);
+    }
+  },
+});

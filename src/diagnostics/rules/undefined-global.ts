@@ -1,0 +1,124 @@
+/** Reads of globals that nothing defines. */
+
+import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
+import { didYouMean, nearest } from "../../config/suggest.ts";
+import { isAssigned } from "../../index/assignments.ts";
+import { isModuleVisible, resolveModule } from "../../index/modules.ts";
+import { append } from "../../index/scopes.ts";
+import { isGlobalDefined } from "../../infer/globals.ts";
+import type { NameExpr } from "../../syntax/ast.ts";
+import type { Fix } from "../diagnostic.ts";
+import { editFix } from "../diagnostic.ts";
+import {
+  declareGlobalFix,
+  hasCustomEnvironment,
+  isDeclaredGlobal,
+  isHostTable,
+  makesGlobalsDynamically,
+  namesInScope,
+} from "../evidence/globals.ts";
+import { isUnderVersionTest, probedNames } from "../evidence/probes.ts";
+import { firstFreeLine, insertLine } from "../layout.ts";
+import type { FileContext, RuleContext } from "../rule.ts";
+import { defineRule } from "../rule.ts";
+import { correctionOf } from "../spelling.ts";
+
+const WELL_KNOWN: ReadonlySet<string> = new Set([
+  ...["max", "ngx_lua", "love", "luanti", "pandoc"].flatMap((std) => LUACHECK_STDS.get(std) ?? []),
+  ...["vim", "ffi", "game", "describe"],
+]);
+
+/** Past this many, a file is no list of slips, and searching for what each was meant to be only costs time. */
+const MAX_CORRECTIONS = 200;
+
+export const undefinedGlobal = defineRule({
+  code: "undefined-global",
+  group: "global",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "A global is read, and no file defines it. Declare one that your host provides in `diagnostics.globals` " +
+      "or `.luacheckrc`. A name that the file tests for, as in `if jit then`, is not reported, and neither is " +
+      "one under `setfenv` or a local `_ENV`. A table that three or more files use is taken to be the host's, " +
+      "and gets one hint in each.",
+    wrong: "local count = 0\nprint(conut)",
+    right: "local count = 0\nprint(count, jit and jit.version)",
+  },
+  on: ["Chunk"],
+  check(ctx): void {
+    const { db, file, model } = ctx;
+    const usesByName = new Map<string, NameExpr[]>();
+    for (const use of model.scopes.globals) {
+      if (isAssigned(use) || use.text === "_" || isGlobalDefined(db, file, use)) continue;
+      if (!ctx.memo(isDeclaredGlobal, use.text) && !hasCustomEnvironment(ctx, use)) append(usesByName, use.text, use);
+    }
+    for (const [index, uses] of [...usesByName.values()].entries()) reportUses(ctx, uses, index < MAX_CORRECTIONS);
+  },
+});
+
+function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCorrection: boolean): void {
+  const first = uses[0]!;
+  const name = first.text;
+  const candidates = seeksCorrection ? namesInScope(ctx, first.start) : [];
+  const isNearMiss = !WELL_KNOWN.has(name) && correctionOf(first, candidates).hint !== "";
+  if (!isNearMiss && isAllowedFor(ctx, uses)) return;
+  const isHosts = isHostTable(ctx, name) && requireFixes(ctx, first).length === 0;
+  const meant = isHosts
+    ? undefined
+    : nearest(
+        name,
+        candidates.filter((each) => each !== name),
+      );
+  const note = isHosts ? " Many files use it, so their host probably provides it." : didYouMean(meant);
+  for (const use of isHosts ? [first] : uses) {
+    ctx.report(use, `The global \`${name}\` is not defined.${note || lateLocalNote(ctx, use)}`, {
+      isDoubtful: isHosts,
+      fixes: () => [...correctionOf(use, candidates).fixes, ...requireFixes(ctx, use), declareGlobalFix(name)],
+    });
+  }
+}
+
+/** Whether the code shows that it knows the global may be absent, or that it comes from where we cannot see. */
+function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
+  const name = uses[0]!.text;
+  const probe = probedNames(ctx).get(name);
+  if (WELL_KNOWN.has(name) && (probe || uses.every((use) => isUnderVersionTest(ctx, use)))) return true;
+  if (makesGlobalsDynamically(ctx)) return true;
+  if (!probe || ctx.model.scopes.variables.some((variable) => variable.name === name)) return false;
+  // A lone `if found then` is more likely a local that went missing than a feature.
+  return probe === "inspected" || uses.length > 1 || /^[_A-Z]/.test(name);
+}
+
+function lateLocalNote({ model, lines }: FileContext, use: NameExpr): string {
+  const late = model.scopes.variables.find(
+    ({ name, visibleFrom, visibleTo, binding }) =>
+      name === use.text &&
+      visibleFrom > use.start &&
+      visibleTo > use.start &&
+      (binding.parent?.parent?.start ?? 0) <= use.start &&
+      binding.parent?.parent?.kind === "Block" &&
+      /^Local/.test(binding.parent.kind),
+  );
+  return late ? ` The local of that name, on line ${lines.lineOf(late.binding.start) + 1}, is not yet in scope.` : "";
+}
+
+/** One for each module that has the name as its last part. The new line goes below the file's leading `require`s. */
+function requireFixes({ db, file, model, lines }: FileContext, use: NameExpr): Fix[] {
+  const modules = db.tables.modulesByLastPart.get(use.text).filter((name) => {
+    const module = resolveModule(db, name, file);
+    return module !== undefined && isModuleVisible(db, module, file);
+  });
+  if (modules.length === 0) return [];
+  const { statements } = model.chunk.body;
+  const lastRequire = statements.findLast((each) => {
+    const value = each.kind === "Local" && each.end < use.start ? each.values[0] : undefined;
+    return value?.kind === "Call" && model.builtins.requiredBy(value) !== undefined;
+  });
+  const top = Math.min(statements[0]!.start, statements[0]!.doc?.start ?? Number.POSITIVE_INFINITY);
+  const line = lastRequire ? lines.lineOf(lastRequire.end) + 1 : Math.max(lines.lineOf(top), firstFreeLine(lines));
+  return modules.map((name) => {
+    const statement = `local ${use.text} = require("${name}")`;
+    return editFix(`Add \`${statement}\``, insertLine(lines, line, statement));
+  });
+}

@@ -1,0 +1,32 @@
+/** Labels that nothing jumps to. */
+
+import type { FileModel } from "../../index/file-model.ts";
+import type { LabelStatement } from "../../syntax/ast.ts";
+import { safeFix } from "../diagnostic.ts";
+import { removeStatement, separatesStatements } from "../layout.ts";
+import type { FileContext } from "../rule.ts";
+import { defineRule } from "../rule.ts";
+
+export const unusedLabel = defineRule({
+  code: "unused-label",
+  group: "unused",
+  severity: "hint",
+  status: "opened",
+  docs: {
+    summary: "No `goto` jumps to a label.",
+    wrong: "for i = 1, 3 do\n  print(i)\n  ::continue::\nend",
+    right: "for i = 1, 3 do\n  if i == 2 then goto continue end\n  print(i)\n  ::continue::\nend",
+  },
+  on: ["Label"],
+  check(ctx, label): void {
+    if (ctx.memo(jumpTargetsOf, ctx.model).has(label)) return;
+    ctx.report(label.name, `No \`goto\` jumps to \`${label.name.text}\`.`, {
+      tags: ["unnecessary"],
+      fixes: () => (separatesStatements(ctx, label) ? [] : [safeFix("Remove the label", removeStatement(ctx, label))]),
+    });
+  },
+});
+
+function jumpTargetsOf(_ctx: FileContext, { chunk, scopes }: FileModel): Set<LabelStatement> {
+  return new Set(chunk.nodes.flatMap((node) => (node.kind === "Goto" && scopes.labelOf(node)) || []));
+}

@@ -1,0 +1,85 @@
+/** Locals and parameters that are never read. */
+
+import type { Variable } from "../../index/scopes.ts";
+import { paramTagOf } from "../../infer/signatures.ts";
+import type { Binding, Expr } from "../../syntax/ast.ts";
+import type { Fix } from "../diagnostic.ts";
+import { editFix, insert } from "../diagnostic.ts";
+import { functionHeldBy, mayStayUnused } from "../evidence/usage.ts";
+import { removeStatement, separatesStatements } from "../layout.ts";
+import type { FileContext } from "../rule.ts";
+import { defineRule } from "../rule.ts";
+
+const NOUNS: Partial<Record<Variable["kind"], string>> = {
+  local: "local",
+  function: "local",
+  parameter: "parameter",
+  loop: "loop variable",
+};
+
+export const unusedLocal = defineRule({
+  code: "unused-local",
+  aliases: ["unused"],
+  group: "unused",
+  severity: "hint",
+  status: "opened",
+  docs: {
+    summary:
+      "A local, a parameter or a loop variable is never read. A name that starts with `_` or matches " +
+      "`diagnostics.unusedLocalExclude` is exempt, and so are the parameters of a function with an empty body.",
+    wrong: "local width, height = 3, 4\nprint(width)",
+    right: "local width, height = 3, 4\nprint(width * height)",
+  },
+  on: ["Chunk"],
+  check(ctx): void {
+    if (ctx.isDefinition) return;
+    for (const variable of ctx.model.scopes.variables) {
+      const { binding, kind, reads, writes, name } = variable;
+      const noun = NOUNS[kind];
+      if (reads.length > 0 || !noun || mayStayUnused(ctx, variable) || functionHeldBy(variable)) continue;
+      if (binding.parent?.kind === "Function" && (name === "self" || binding.parent.body.statements.length === 0))
+        continue;
+      ctx.report(
+        binding,
+        `The ${noun} \`${name}\` is ${writes.length > 0 ? "assigned but never read" : "never used"}.`,
+        {
+          tags: ["unnecessary"],
+          fixes: () => (writes.length > 0 ? [] : [...removalOf(ctx, binding), renaming(binding)]),
+        },
+      );
+    }
+  },
+});
+
+function renaming(binding: Binding): Fix {
+  const holder = binding.parent!;
+  const tag = holder.kind === "Function" ? paramTagOf(holder, binding.text) : undefined;
+  const names = [...(tag ? [tag.name] : []), binding].sort((a, b) => a.start - b.start);
+  return editFix(`Rename to \`_${binding.text}\``, ...names.map(({ start }) => insert(start, "_")));
+}
+
+function removalOf(ctx: FileContext, binding: Binding): Fix[] {
+  const statement = binding.parent;
+  if (statement?.kind !== "Local" || statement.bindings.length > 1 || statement.values.length > 1) return [];
+  if (separatesStatements(ctx, statement)) return [];
+  const [value] = statement.values;
+  const title = `Remove \`${binding.text}\``;
+  if (value?.kind === "Call" && ctx.model.builtins.requiredBy(value) === undefined) {
+    return ctx.text[value.start] === "("
+      ? []
+      : [editFix(`${title}, and keep the call`, { start: statement.start, end: value.start, text: "" })];
+  }
+  // Its annotations would pass to the next statement.
+  const isAnnotated = statement.doc !== undefined && statement.doc.tags.length > 0;
+  if (isAnnotated) return [];
+  return [
+    { title, edits: [removeStatement(ctx, statement)], isSafe: !statement.doc && (!value || isInert(ctx, value)) },
+  ];
+}
+
+/** Evaluating it can neither fail nor run any code. */
+function isInert({ model }: FileContext, value: Expr): boolean {
+  if (value.kind === "Table") return value.fields.length === 0;
+  if (value.kind === "Name") return model.scopes.variableOf(value) !== undefined;
+  return value.kind === "Nil" || value.kind === "Boolean" || value.kind === "Number" || value.kind === "String";
+}
