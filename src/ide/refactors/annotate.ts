@@ -22,7 +22,7 @@ import { functionAt } from "../locations.ts";
 import { occurrencesIn } from "../names.ts";
 import { identitiesOf } from "../search.ts";
 import { symbolOf } from "../symbols.ts";
-import { breakAt, opensLine, type Refactor } from "./refactoring.ts";
+import { breakAt, lineStartAt, opensLine, type Refactor } from "./refactoring.ts";
 
 /** Longer than this, a table's or a function's type is noise, and wants a class or an alias. */
 const MAX_TYPE_LENGTH = 72;
@@ -37,19 +37,18 @@ export const annotateFunction: Refactor = (db, file, node, selection) => {
   if (!func || !holder || selection.start > func.parameterSpan.end || !opensLine(file.text, holder.start))
     return undefined;
   if ((write && positionOf(write) > 0) || tagOf(func.doc, "TypeTag")) return undefined;
-  const parameters = parameterTags(db, file, func);
-  const results = resultTags(db, file, func);
-  const firstResult = tagOf(func.doc, "ReturnTag");
-  const lineOfResult = firstResult && file.text.lastIndexOf("--", firstResult.keyword.start);
-  const isAbove = lineOfResult !== undefined && lineOfResult < holder.start && opensLine(file.text, lineOfResult);
-  const tags = [...parameters, ...results];
+  const tags = [...parameterTags(db, file, func), ...resultTags(db, file, func)];
   if (tags.length === 0) return undefined;
-  return {
-    title: "Write the inferred annotations",
-    kind: "rewrite",
-    edits: [tagLines(db, file, isAbove ? lineOfResult : holder.start, tags)],
-  };
+  const offset = startOfResultTags(file.text, func) ?? holder.start;
+  return { title: "Write the inferred annotations", kind: "rewrite", edits: [tagLines(db, file, offset, tags)] };
 };
+
+/** Where the first `@return` line starts, if it has a line comment to itself. */
+function startOfResultTags(text: string, func: FunctionExpr): number | undefined {
+  const keyword = tagOf(func.doc, "ReturnTag")?.keyword.start;
+  const dashes = keyword && /^[ \t]*(-{2,}[ \t]*)$/.exec(text.slice(lineStartAt(text, keyword), keyword))?.[1];
+  return dashes ? keyword - dashes.length : undefined;
+}
 
 export const annotateVariable: Refactor = (db, file, node) => {
   const statement = node.kind === "Binding" ? node.parent : node;

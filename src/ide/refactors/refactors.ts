@@ -5,10 +5,11 @@ import type { Span } from "../../syntax/ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
 import { annotateFunction, annotateVariable } from "./annotate.ts";
 import { extractLocal } from "./extract-local.ts";
+import { fillBranches } from "./fill-branches.ts";
 import { inlineLocal } from "./inline-local.ts";
 import type { Refactor, Refactoring } from "./refactoring.ts";
 
-const REFACTORS: readonly Refactor[] = [annotateFunction, annotateVariable, extractLocal, inlineLocal];
+const REFACTORS: readonly Refactor[] = [annotateFunction, annotateVariable, extractLocal, inlineLocal, fillBranches];
 
 export function refactoringsAt(db: Analysis, file: SourceFile, { start, end }: Span): Refactoring[] {
   const selected = file.text.slice(start, end);
