@@ -53,11 +53,11 @@ function trimEnd(text: string): string {
 
 /**
  * Adds or removes the space after `--` or `---`. A rule of dashes stays, and so does a comment whose first mark
- * means something to some tool: `--!strict`, `--#region`, and the `---[[` and `--]]` that switch code on and off.
+ * means something to some tool: `--!strict`, `--#region`, `---|`, and the `---[[` and `--]]` that switch code on and off.
  */
 function spaceDashes(text: string, options: FormatOptions): string {
-  const [, dashes, gap, rest] = /^(---?)(?!-)( ?)([^\s!#[\]-].*)$/s.exec(text) ?? [];
+  const [, dashes, gap, rest] = /^(---?)(?!-)( ?)([^\s!#|[\]-].*)$/s.exec(text) ?? [];
   if (rest === undefined) return text;
-  if (dashes === "--") return options.spaceAfterCommentDash && rest[0] !== "@" && rest[0] !== "|" ? `-- ${rest}` : text;
+  if (dashes === "--") return options.spaceAfterCommentDash && rest[0] !== "@" ? `-- ${rest}` : text;
   return rest[0] === "@" ? `---${gap}${rest}` : `---${options.spaceAfterDescriptionDash ? " " : ""}${rest}`;
 }

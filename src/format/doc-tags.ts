@@ -33,7 +33,9 @@ export function tagRows(tag: GreenNode, options: FormatOptions): (TagRow | "pros
     const [first, ...rest] = words;
     if (first === undefined || first.kind === K.DocText) return "prose";
     if (first.kind === K.DocLineBar) {
-      const prefix = `---${options.spaceAfterDescriptionDash ? " " : ""}${first.text}`;
+      // After a space, a line that also ends in a bar reads as the row of a Markdown table.
+      const isSpaced = options.spaceAfterDescriptionDash && !words.at(-1)!.text.endsWith("|");
+      const prefix = `---${isSpaced ? " " : ""}${first.text}`;
       const isAligned = options.alignTagColumns && options.alignAliasDescriptions;
       return rowOf(prefix, rest, false, isAligned ? "|" : undefined, options);
     }

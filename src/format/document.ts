@@ -18,7 +18,7 @@ import { sortRequires } from "./sort-requires.ts";
 
 /**
  * Some rules read the line breaks of the input, so a break that one pass adds can change what the next decides.
- * Passes are repeated until the text settles, which makes formatting twice the same as once. Real code needs three.
+ * Such a pass is repeated until the text settles, which makes formatting twice the same as once.
  */
 const MAX_PASSES = 6;
 
@@ -33,12 +33,14 @@ export function formatText(tree: SyntaxTree, options: FormatOptions): string | R
   let current = tree;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     if (options.sortRequires) current = sortRequires(current);
-    const text = printFile(current, options);
+    const printer = printerFor(current.text, options);
+    const text = printFile(current, printer);
     if (text === current.text) break;
     const next = parse(text, tree.dialect);
     const difference = differenceBetween(current, next, options);
     if (difference) return guardRefusal(difference);
     current = next;
+    if (!printer.isUnsettled) break;
   }
   return current.text;
 }
@@ -47,10 +49,10 @@ export function printerFor(text: string, options: FormatOptions): Printer {
   return new Printer(options, options.layout === "stylua" ? STYLUA_LAYOUT : LUAFMT_LAYOUT, text);
 }
 
-function printFile(tree: SyntaxTree, options: FormatOptions): string {
+function printFile(tree: SyntaxTree, printer: Printer): string {
+  const { options } = printer;
   const { children } = tree.green.children[0] as GreenNode;
   const block = new Builder(tree.text, 0, options, ignoredSpans(tree)).block(children);
-  const printer = printerFor(tree.text, options);
   printStatements(printer, block);
   const body = printer.out.finish();
   const lineEnding = lineEndingFor(tree.text, options);

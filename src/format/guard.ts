@@ -18,24 +18,32 @@ import { LINE_BREAK } from "./writer.ts";
 type Event = GreenToken | number;
 const END = -1;
 
+interface Frame {
+  readonly children: readonly GreenElement[];
+  index: number;
+  readonly kind: K;
+  /** It gives no events of its own. */
+  readonly isSilent: boolean;
+  readonly parent: Frame | undefined;
+}
+
 /** Walks elements in source order, giving the code one event at a time and collecting the comments on the way. */
 class Walk {
   readonly comments: { readonly token: GreenToken; readonly place: number }[] = [];
   readonly tags: GreenNode[] = [];
   /** The names and literals so far. No comment may move across one. */
   private place = 0;
-  private readonly frames: { children: readonly GreenElement[]; index: number; kind: K; isSilent: boolean }[];
+  private frame: Frame | undefined;
 
   constructor(elements: readonly GreenElement[]) {
-    this.frames = [{ children: elements, index: 0, kind: K.Block, isSilent: true }];
+    this.frame = { children: elements, index: 0, kind: K.Block, isSilent: true, parent: undefined };
   }
 
   next(): Event | undefined {
-    const { frames } = this;
-    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-      const child = frame.children[frame.index++];
+    for (let { frame } = this; frame; { frame } = this) {
+      const child = frame.index < frame.children.length ? frame.children[frame.index++] : undefined;
       if (child === undefined) {
-        frames.pop();
+        this.frame = frame.parent;
         if (!frame.isSilent) return END;
       } else if (child.kind === K.CommentRun) {
         for (const part of (child as GreenNode).children) if (!isToken(part)) this.tags.push(part);
@@ -47,7 +55,13 @@ class Walk {
         if (!isPunctuation(child.kind)) return child;
       } else if (child.kind !== K.EmptyStatement) {
         const isSilent = child.kind === K.ParenExpr && !groups(child, frame.kind);
-        frames.push({ children: child.children, index: 0, kind: isSilent ? frame.kind : child.kind, isSilent });
+        this.frame = {
+          children: child.children,
+          index: 0,
+          kind: isSilent ? frame.kind : child.kind,
+          isSilent,
+          parent: frame,
+        };
         if (!isSilent) return child.kind;
       }
     }

@@ -5,7 +5,6 @@
  * Time is linear in the input: a flat width is measured once for each node, a trial never enters a block, and it
  * looks only a bounded number of levels into an expression.
  */
-import { SyntaxKind as K } from "../syntax/kind.ts";
 import { spellComment, spellCommentRun } from "./comments.ts";
 import { printControl, printFunction, staysOnOneLine } from "./layout/blocks.ts";
 import { printPlainly } from "./layout/plain.ts";
@@ -30,6 +29,8 @@ import { type CommentColumn, type Mark, type Shape, Writer } from "./writer.ts";
 
 /** A family of line-breaking rules. Each printing method is called only for a node that does not fit flat. */
 export interface Layout {
+  /** Whether its output is final unless it calls `Printer.unsettle`. */
+  settlesAtOnce(options: FormatOptions): boolean;
   /** Whether the node takes several lines even where it would fit on one. */
   expands(p: Printer, node: List | Chain | Paren): boolean;
   list(p: Printer, list: List, reserve: number): void;
@@ -64,6 +65,8 @@ export class Printer {
   isFlat = false;
   /** Whatever can be on one line counts as fitting. */
   isUnlimited = false;
+  /** What was printed may be laid out otherwise when read back, so it needs another pass. */
+  isUnsettled: boolean;
   private depthLeft = TRIAL_DEPTH;
 
   constructor(
@@ -72,6 +75,7 @@ export class Printer {
     readonly source: string,
   ) {
     this.out = new Writer(options, lineEndingFor(source, options));
+    this.isUnsettled = !layout.settlesAtOnce(options);
   }
 
   /** `reserve` is the width of what must follow on the node's last line. */
@@ -83,7 +87,7 @@ export class Printer {
 
   /** Prints a node on one line whether or not it fits, unless it cannot be on one. */
   unwrapped(node: Node, reserve = 0): void {
-    if (this.isMultiline(node)) this.node(node, reserve);
+    if (this.isFlat || node.kind === "Atom" || this.isMultiline(node)) this.node(node, reserve);
     else this.flat(node);
   }
 
@@ -100,6 +104,11 @@ export class Printer {
       print();
       this.depthLeft++;
     }
+  }
+
+  /** To be called on writing a line break or a gap that the rules read as the author's wish. */
+  unsettle(): void {
+    this.isUnsettled ||= !this.out.isTrial;
   }
 
   width(node: Node): number {
@@ -137,9 +146,8 @@ export class Printer {
     const { out, marks } = this;
     if (token.leading.length > 0) this.leadingComments(token);
     const start = marks && out.mark();
-    const { kind, text } = token;
-    if (kind === K.LongString || kind === K.Unknown || (kind === K.String && /[\r\n]/.test(text))) out.verbatim(text);
-    else out.text(text, kind === K.String || kind === K.Name ? out.widthOf(text) : text.length);
+    if (token.width === Number.POSITIVE_INFINITY) out.verbatim(token.text);
+    else out.text(token.text, token.width);
     if (start) this.record(token, start);
     if (token.trailing.length > 0) this.trailingComments(token.trailing, undefined);
   }
@@ -158,6 +166,8 @@ export class Printer {
       if (index > 0 && comments[index - 1]!.closesLine) out.nextLine(this.blankLinesBefore(comment));
       else if (index > 0) out.space();
       const start = this.marks && out.mark();
+      // A long comment attaches to one token or another by the line breaks around it.
+      if (comment.isLong && !(comment.closesLine && comment.newlines > 0)) this.unsettle();
       if (comment.isLong) out.verbatim(comment.text);
       else out.text(texts[index]!, 0);
       if (start) this.record(comment, start);
@@ -171,9 +181,10 @@ export class Printer {
   private record({ start, end }: Spaced, before: Mark): void {
     // An added parenthesis has no place in the source.
     if (this.out.isTrial || start === end) return;
-    const after = this.out.mark();
-    this.marks!.starts.set(start, { piece: before.piece, lineIndent: after.lineIndent });
-    this.marks!.ends.set(end, after);
+    // The text may have gone to a new line, if a comment had closed the one before.
+    const lineIndent = this.out.indentOfLineAt(before) ?? before.lineIndent;
+    this.marks!.starts.set(start, { piece: before.piece, lineIndent });
+    this.marks!.ends.set(end, this.out.mark());
   }
 
   private leadingComments(token: Token): void {
@@ -193,6 +204,7 @@ export class Printer {
     const { out } = this;
     for (const comment of comments) {
       const start = this.marks && out.mark();
+      if (comment.isLong || out.isLineClosed) this.unsettle();
       if (comment.closesLine) out.endWithComment(spellComment(comment, this.options), column);
       else {
         out.space();
@@ -204,7 +216,8 @@ export class Printer {
 
   private flat(node: Node): void {
     const { out } = this;
-    if (out.isTrial) {
+    // A phrase is a few tokens: quicker to print again than to measure apart.
+    if (out.isTrial && node.kind !== "Phrase") {
       if (closesLine(node.first.leading)) out.continueOnNewLine();
       out.text("", this.width(node));
       out.isLineClosed = closesLine(node.last.trailing);
@@ -217,6 +230,7 @@ export class Printer {
   }
 
   private measure(node: Node): number {
+    if (node.kind === "Atom" && node.first.leading.length + node.first.trailing.length === 0) return node.first.width;
     if (this.expands(node)) return Number.POSITIVE_INFINITY;
     const { isFlat } = this;
     this.isFlat = true;

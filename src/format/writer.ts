@@ -2,8 +2,9 @@
  * The page that the printer writes on. It tracks the column and the indentation, and can run any piece of printing
  * as a trial, which leaves no text behind and yields the `Shape` that the text would have had.
  */
+import { lineIndentOf } from "./lines.ts";
 import type { FormatOptions } from "./options.ts";
-import { byteWidth, displayWidth } from "./width.ts";
+import { widthFunctionFor } from "./width.ts";
 
 /** Whole lines count, so the text before a construct is part of its first line. Comments that end a line are not. */
 export interface Shape {
@@ -45,6 +46,8 @@ export class Writer {
   private readonly commentColumns = new Set<CommentColumn>();
   private written = 0;
   private lineIndent = 0;
+  /** Set while the line is the last of a long string or comment, which has the indentation that it came with. */
+  private verbatimIndent: number | undefined;
   private wantsSpace = false;
   /** Present during a trial. */
   private shape: Shape | undefined;
@@ -53,7 +56,7 @@ export class Writer {
     private readonly options: FormatOptions,
     private readonly lineEnding: string,
   ) {
-    this.widthOf = options.layout === "stylua" ? byteWidth : displayWidth;
+    this.widthOf = widthFunctionFor(options);
     this.continuation = options.continuationIndent ?? options.indentWidth;
   }
 
@@ -98,12 +101,16 @@ export class Writer {
     if (lines.length === 1) return;
     this.endLine(0);
     this.written = this.widthOf(lines.at(-1)!);
+    if (!this.isTrial) this.verbatimIndent = lineIndentOf(text, text.length, this.options.indentWidth);
   }
 
   newline(blankLines = 0, indent = this.indent): void {
     if (!this.isAtLineStart) {
       this.endLine(0);
-      if (this.shape === undefined) this.pieces.push(this.lineEnding.repeat(blankLines + 1));
+      if (this.shape === undefined) {
+        this.pieces.push(blankLines === 0 ? this.lineEnding : this.lineEnding.repeat(blankLines + 1));
+        this.verbatimIndent = undefined;
+      }
     }
     this.written = this.lineIndent = indent;
     this.isAtLineStart = true;
@@ -163,7 +170,12 @@ export class Writer {
   }
 
   mark(): Mark {
-    return { piece: this.pieces.length, lineIndent: this.lineIndent };
+    return { piece: this.pieces.length, lineIndent: this.verbatimIndent ?? this.lineIndent };
+  }
+
+  /** The indentation of the line that was started by the first text after the mark, if it did start one. */
+  indentOfLineAt({ piece }: Mark): number | undefined {
+    return this.pieces.slice(piece, piece + 2).find((one) => typeof one === "number");
   }
 
   startsLineAt({ piece }: Mark): boolean {
@@ -181,9 +193,11 @@ export class Writer {
       return indentations[columns];
     };
     const pieces = this.pieces.slice(from, to);
-    return pieces
-      .map((piece) => (typeof piece === "string" ? piece : indentation(Math.max(0, piece + shift))))
-      .join("");
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index];
+      if (typeof piece === "number") pieces[index] = indentation(Math.max(0, piece + shift));
+    }
+    return pieces.join("");
   }
 
   private alignComments(): void {

@@ -56,13 +56,14 @@ export function formatOptionsFor(
 export function optionsOf({ values, file }: FormatConfig, editor: EditorOptions, settings: Settings): FormatOptions {
   const { tabSize, insertSpaces, insertFinalNewline, ownsLineEndings } = editor;
   const hasTabSize = tabSize !== undefined && Number.isInteger(tabSize) && tabSize >= 1 && tabSize <= MAX_INDENT;
-  const takesDefaultConfig = file === undefined || baseName(file) === ".editorconfig";
+  const { defaultConfig } = settings.format;
+  const takesDefaultConfig = Object.keys(defaultConfig).length > 0 && (!file || baseName(file) === ".editorconfig");
   return {
     ...DEFAULT_FORMAT_OPTIONS,
     ...(hasTabSize && { indentWidth: tabSize }),
     ...(insertSpaces !== undefined && { indentKind: insertSpaces ? "Space" : "Tab" }),
     ...(insertFinalNewline !== undefined && { insertFinalNewline }),
-    ...(takesDefaultConfig && readEditorconfigOptions(settings.format.defaultConfig).values),
+    ...(takesDefaultConfig && readEditorconfigOptions(defaultConfig).values),
     ...values,
     ...(ownsLineEndings && { endOfLine: "Preserve" }),
   };
@@ -94,8 +95,8 @@ export class FormatConfigs {
     const layers: Record<string, string>[] = [];
     for (const ancestor of ancestorsOf(folder)) {
       const editorconfig = this.editorconfigIn(ancestor);
-      layers.unshift(editorconfig ? propertiesFor(editorconfig, pathBelow(ancestor, path)!) : {});
-      if (ancestor === folder && isSilent(readEditorconfigOptions(layers[0]!))) return undefined;
+      if (editorconfig) layers.unshift(propertiesFor(editorconfig, pathBelow(ancestor, path)!));
+      if (ancestor === folder && (!layers[0] || isSilent(readEditorconfigOptions(layers[0])))) return undefined;
       if (editorconfig?.isRoot) break;
     }
     return configOf(joinPath(folder, ".editorconfig"), readEditorconfigOptions(Object.assign({}, ...layers)));

@@ -55,6 +55,9 @@ function padTargets(p: Printer, run: readonly Item[]): void {
   const assignments = run.map(({ node }) => node as Assignment);
   const widths = assignments.map(({ targets }) => p.width(targets!)).filter(Number.isFinite);
   const padTo = widths.reduce((widest, width) => Math.max(widest, width), 0);
+  // Without the space, or beside a comment, the padding may not show that it was asked for.
+  const hasComment = assignments.some(({ first, operator }) => operator.commentsBefore > first.commentsBefore);
+  if (!p.options.spaceAroundAssign || hasComment) p.unsettle();
   for (const assignment of assignments) {
     if (assignment.padTo === padTo) continue;
     // Its flat width may have been measured without the padding.
@@ -62,6 +65,10 @@ function padTargets(p: Printer, run: readonly Item[]): void {
       assignment.width += padTo - Math.max(assignment.padTo, p.width(assignment.targets!)) || 0;
     assignment.padTo = padTo;
   }
+}
+
+function isPadded(p: Printer, { node }: Item): boolean {
+  return node.kind === "Assignment" && node.padTo > 0 && node.padTo > p.width(node.targets!);
 }
 
 function shareColumn(columns: CommentColumns, run: readonly Item[]): void {
@@ -87,7 +94,7 @@ export function listCommentColumns(p: Printer, list: List): CommentColumns | und
   const columns: CommentColumns = new Map();
   // The comment on a multi-line item stands beside its last line, far from the others.
   for (const run of runsOf(list.items, ({ node }) => !p.isMultiline(node), followsBlankLine)) {
-    const mustAsk = list.kind !== "Table" || run.some(({ node }) => node.kind === "Assignment" && node.padTo > 0);
+    const mustAsk = list.kind !== "Table" || run.some((item) => isPadded(p, item));
     if (!mustAsk || run.some((item) => commentAsks(p, item))) shareColumn(columns, run);
   }
   return columns;

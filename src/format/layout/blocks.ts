@@ -63,7 +63,7 @@ function printBlock(p: Printer, block: Items, closer: Token): void {
   } else {
     p.indented(options.indentWidth, () => printStatements(p, block));
   }
-  const isGapKept = closer.kind === K.Until || (isBranch(closer) && block.dangling.length > 0);
+  const isGapKept = closer.kind === K.Until || describesBranch(block, closer);
   const keepsGap = options.keepBlankLinesAtBlockEdges || (options.layout === "stylua" && isGapKept);
   out.newline(keepsGap ? p.blankLinesBefore({ newlines: block.closingNewlines }) : 0);
 }
@@ -84,6 +84,7 @@ export function printFunction(p: Printer, node: FunctionNode): void {
     p.unwrapped(node);
     return;
   }
+  if (!p.isFlat && !p.isMultiline(node)) p.unsettle();
   p.unwrapped(node.head);
   if (node.isNamed ? options.spaceBeforeFuncParen : options.spaceBeforeLambdaParen) p.out.space();
   const isStub = node.body.items.length === 0 && !p.isFlat && !p.isMultiline(node);

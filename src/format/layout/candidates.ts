@@ -66,6 +66,12 @@ export function printBest(
   best.print();
 }
 
+/** The same choice, without the second trial, where `shorter` is known to take fewer lines. */
+export function printShorterOr(p: Printer, shorter: Candidate, other: Candidate, reserve: number): void {
+  const { overflow } = p.trial(shorter, reserve);
+  (overflow === 0 || overflow <= p.trial(other, reserve).overflow ? shorter : other)();
+}
+
 function scoreOf({ overflow, lines, widest, narrowest }: Shape, rank: number, isBalanced: boolean): number[] {
   return [overflow, lines, isBalanced ? widest - narrowest : 0, rank, -widest];
 }

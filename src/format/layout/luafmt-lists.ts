@@ -2,7 +2,7 @@
 import { holdsComment, holdsLineComment, type Item, type List, topOf } from "../model/nodes.ts";
 import type { Expansion } from "../options.ts";
 import type { Printer } from "../printer.ts";
-import { type Candidate, FILL, ONE_PER_LINE, printBest, printSequence } from "./candidates.ts";
+import { type Candidate, FILL, ONE_PER_LINE, printBest, printSequence, printShorterOr } from "./candidates.ts";
 import { itemPieces } from "./pieces.ts";
 import { printListInRow, separatorAfter } from "./plain.ts";
 import { printOnePerLine } from "./rows.ts";
@@ -54,23 +54,19 @@ export function printList(p: Printer, list: List, reserve: number): void {
   const { items } = list;
   const onePerLine = (): void => printOnePerLine(p, list);
   const inRow = (): void => printListInRow(p, list, reserve);
-  if (listExpands(p, list)) {
-    onePerLine();
-    return;
-  }
   const multiline = items.filter(({ node }) => p.isMultiline(node));
-  if (items.length === 0 || (expansionOf(p, list) === "Never" && (list.kind !== "Table" || multiline.length === 0)))
-    inRow();
-  else if (list.kind === "Table") (multiline.length > 0 || items.some(isKeyed) ? onePerLine : wrapped(p, list))();
+  const last = items.at(-1)?.node.kind;
+  if (list.place === "nested" && !p.isMultiline(list)) p.unsettle();
+  if (listExpands(p, list) || (list.kind === "Table" && multiline.length > 0)) onePerLine();
+  else if (last === undefined || expansionOf(p, list) === "Never") inRow();
+  else if (list.kind === "Table") (items.some(isKeyed) ? onePerLine : wrapped(p, list))();
+  else if (items.length === 1 && (multiline.length > 0 || last === "Table")) inRow();
+  // A body hugs the parentheses if it is the first argument or the only one of several lines.
   else if (multiline.length > 1 && multiline[0] !== items[0]) onePerLine();
-  else if (multiline.length > 0)
-    (items.length === 1 ? inRow : () => printBest(p, [inRow, onePerLine], reserve, false))();
+  else if (multiline.length > 0) printShorterOr(p, inRow, onePerLine, reserve);
   else {
-    const last = items.at(-1)!.node.kind;
-    const canHug = last === "Table" || last === "Function";
-    const styles =
-      canHug && items.length === 1 && last === "Table" ? [inRow] : [wrapped(p, list), ...(canHug ? [inRow] : [])];
-    printBest(p, [...aligned(p, list, reserve), ...styles], reserve, false);
+    const hugged = last === "Table" || last === "Function" ? [inRow] : [];
+    printBest(p, [...aligned(p, list, reserve), wrapped(p, list), ...hugged], reserve, false);
   }
 }
 

@@ -11,9 +11,10 @@ import {
   type Plan,
   printBest,
   printSequence,
+  printShorterOr,
 } from "./candidates.ts";
 import { listExpands, printList } from "./luafmt-lists.ts";
-import { followsComment, isAccess, operandPieces, segmentPieces, valuePieces } from "./pieces.ts";
+import { followsComment, isAccess, operandPieces, printLinks, segmentPieces, valuePieces } from "./pieces.ts";
 import { printPlainly, printTargets } from "./plain.ts";
 
 /** The widest right operand that stays on the last line of a multi-line left one. */
@@ -23,6 +24,8 @@ const SHORT_COMPARED_OPERAND = 16;
 const LONG_CHAIN = 3;
 
 export const LUAFMT_LAYOUT: Layout = {
+  settlesAtOnce: (options) =>
+    !options.callArgsLayoutFromSource && !options.tableLayoutFromSource && options.lineCommentMinColumn === 0,
   expands: (p, node) => (node.kind === "Chain" ? chainExpands(p, node) : node.kind !== "Paren" && listExpands(p, node)),
   list: printList,
   chain: printChain,
@@ -60,8 +63,8 @@ function printBinary(p: Printer, binary: Binary, reserve: number): void {
     // Wrapping the right operand in place is the last resort, and a line's worth cheaper for a table.
     printBest(p, [by(FILL), by(() => false)], reserve, false);
   } else {
-    const styles = [by(FILL), by(PACKED), ...(p.options.binaryOperandPerLine ? [by(ONE_PER_LINE)] : [])];
-    printBest(p, p.options.binaryOperandPerLine ? styles.slice(2) : styles, reserve, true);
+    // Scored against the others, one operand a line would never win, so asking for it means getting it.
+    printBest(p, p.options.binaryOperandPerLine ? [by(ONE_PER_LINE)] : [by(FILL), by(PACKED)], reserve, true);
   }
 }
 
@@ -95,14 +98,31 @@ function chainExpands(p: Printer, chain: Chain): boolean {
 
 function printChain(p: Printer, chain: Chain, reserve: number): void {
   const starts = segmentStarts(chain);
-  const pieces = segmentPieces(p, chain, starts, (node, after) => p.node(node, after));
-  const by = planned(p, pieces, reserve);
-  const inPlace = by(() => false);
-  if (starts.length === 0) inPlace();
-  else if (breaksAtTail(p, chain)) by(ONE_PER_LINE)();
-  else if (chainExpands(p, chain))
-    by((index, fits) => wasBrokenAt(chain, starts[index - 1]!) || hugging(pieces)(index, fits))();
-  else if (p.isMultiline(chain)) printBest(p, [by(hugging(pieces)), by(ONE_PER_LINE)], reserve, false);
+  const printLink = (node: Node, after: number): void => p.node(node, after);
+  const inPlace = (): void => {
+    p.node(chain.head);
+    printLinks(p, chain, 0, chain.links.length, reserve, printLink);
+  };
+  if (starts.length === 0) {
+    inPlace();
+    return;
+  }
+  const pieces = segmentPieces(p, chain, starts, printLink);
+  const wasBroken = (index: number): boolean => wasBrokenAt(chain, starts[index - 1]!);
+  const by = (plan: Plan): Candidate =>
+    planned(
+      p,
+      pieces,
+      reserve,
+    )((index, fits) => {
+      const breaks = plan(index, fits);
+      if (breaks && !wasBroken(index)) p.unsettle();
+      return breaks;
+    });
+  const hug = hugging(pieces);
+  if (breaksAtTail(p, chain)) by(ONE_PER_LINE)();
+  else if (chainExpands(p, chain)) by((index, fits) => wasBroken(index) || hug(index, fits))();
+  else if (p.isMultiline(chain)) printShorterOr(p, by(hug), by(ONE_PER_LINE), reserve);
   else printBest(p, [by(FILL), by(ONE_PER_LINE), inPlace], reserve, true);
 }
 
@@ -121,6 +141,6 @@ function printAssignment(p: Printer, assignment: Assignment, reserve: number): v
   const by = planned(p, pieces, reserve);
   if (values.length === 1) pieces[0]!.print(reserve);
   else if (values.some(({ node }) => p.isMultiline(node)))
-    printBest(p, [by(hugging(pieces)), by(ONE_PER_LINE)], reserve, false);
+    printShorterOr(p, by(hugging(pieces)), by(ONE_PER_LINE), reserve);
   else printBest(p, [by(FILL), [by(PACKED), by((index) => index % 2 === 1)], by(ONE_PER_LINE)], reserve, true);
 }

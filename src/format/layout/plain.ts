@@ -11,6 +11,7 @@ import {
   type List,
   type Node,
   type Phrase,
+  type Token,
   type Unary,
 } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
@@ -86,12 +87,16 @@ export function isSpaced({ options }: Printer, { operands, operators }: Binary, 
     );
   }
   if (kind < K.Plus || kind > K.Caret) return true;
-  return options.spaceAroundMath || (kind === K.Minus && (right.kind === K.Minus || right.leading.length > 0));
+  return options.spaceAroundMath || (kind === K.Minus && startsWithDash(right));
+}
+
+function startsWithDash({ kind, leading }: Token): boolean {
+  return kind === K.Minus || leading.length > 0;
 }
 
 export function printUnaryOperator(p: Printer, { first, operand }: Unary): void {
   p.token(first);
-  if (first.kind === K.Not || (first.kind === K.Minus && operand.first.kind === K.Minus)) p.out.space();
+  if (first.kind === K.Not || (first.kind === K.Minus && startsWithDash(operand.first))) p.out.space();
 }
 
 /** The operator before this operand, and the space after it. */
@@ -112,7 +117,7 @@ export function printTargets(p: Printer, { targets, operator, values, padTo }: A
   if (targets) {
     p.unwrapped(targets);
     const padding = padTo - p.width(targets);
-    if (padding > 0) out.text(" ".repeat(padding));
+    if (padding > 0 && !out.isLineClosed && operator.leading.length === 0) out.text(" ".repeat(padding));
     if (hasSpaces) out.space();
   }
   p.token(operator);

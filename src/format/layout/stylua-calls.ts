@@ -138,7 +138,7 @@ export function printChain(p: Printer, chain: Chain): void {
     const printLink = (node: Node): void => {
       p.node(node);
       // The name of a field that starts a line does not count against it.
-      if (hung.has(node)) p.out.charge(-p.width(node));
+      if (hung.has(node) && !p.isMultiline(node)) p.out.charge(-p.width(node));
     };
     printSequence(p, segmentPieces(p, chain, points, printLink), ONE_PER_LINE, 0, p.options.indentWidth);
   } else {

@@ -9,6 +9,8 @@ import { expands, printChain, printFieldValue, printList } from "./stylua-calls.
 import { bulkOf, canHang, hang, hangInside, hasInnerComment, overflows, unlimited } from "./stylua-hang.ts";
 
 export const STYLUA_LAYOUT: Layout = {
+  // Its measures read the length of the source.
+  settlesAtOnce: () => false,
   expands,
   list: printList,
   chain: printChain,

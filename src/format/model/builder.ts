@@ -4,6 +4,7 @@ import { type GreenElement, type GreenNode, type GreenToken, isToken } from "../
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import { lineIndentOf, startsLine } from "../lines.ts";
 import type { FormatOptions } from "../options.ts";
+import { widthFunctionFor } from "../width.ts";
 import { buildExpression } from "./expressions.ts";
 import {
   type Item,
@@ -31,12 +32,12 @@ export class Cursor {
   ) {}
 
   peek(): GreenElement | undefined {
-    let child = this.children[this.index];
-    while (child !== undefined && isTrivia(child.kind)) {
+    for (const { children } = this; this.index < children.length; this.index++) {
+      const child = children[this.index]!;
+      if (!isTrivia(child.kind)) return child;
       this.reader.trivia(child);
-      child = this.children[++this.index];
     }
-    return child;
+    return undefined;
   }
 
   /** The caller must account for the element's text, by building it or skipping it. */
@@ -81,7 +82,7 @@ export class Builder {
     readonly options: FormatOptions,
     private readonly ignored: readonly Span[],
   ) {
-    this.reader = new TokenReader(start);
+    this.reader = new TokenReader(start, widthFunctionFor(options));
   }
 
   open(node: GreenNode, index = 0): Cursor {

@@ -3,7 +3,17 @@ import { type GreenNode, type GreenToken, isToken } from "../../syntax/green.ts"
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import { precedenceOf } from "../../syntax/parser/operators.ts";
 import { type Builder, type Cursor, phrase } from "./builder.ts";
-import { itemOf, type Link, type List, NO_COMMENTS, type Node, type Paren, type Token, UNMEASURED } from "./nodes.ts";
+import {
+  closesLine,
+  itemOf,
+  type Link,
+  type List,
+  NO_COMMENTS,
+  type Node,
+  type Paren,
+  type Token,
+  UNMEASURED,
+} from "./nodes.ts";
 import { callParensFor, isRedundant, type Position, spellString, withLeadingZero } from "./spelling.ts";
 import { assignment, buildFunction } from "./statements.ts";
 
@@ -91,8 +101,11 @@ function binary(b: Builder, node: GreenNode): Node {
   const operators: Token[] = [];
   for (const step of spine.reverse()) {
     const cursor = b.open(step, 1);
-    operators.push(cursor.token());
-    operands.push(b.expression(cursor.node()));
+    const operator = cursor.token();
+    const right = b.expression(cursor.node());
+    moveCommentsBefore(operator, operands.at(-1)!.last, right.first);
+    operators.push(operator);
+    operands.push(right);
   }
   return {
     kind: "Binary",
@@ -102,6 +115,20 @@ function binary(b: Builder, node: GreenNode): Node {
     operands,
     operators,
   };
+}
+
+/** Lines break before an operator, so the comments that follow one go before it. */
+function moveCommentsBefore(operator: Token, left: Token, right: Token): void {
+  if (closesLine(operator.trailing)) {
+    if (operator.leading.length > 0 || closesLine(left.trailing))
+      operator.leading = [...operator.leading, ...operator.trailing];
+    else left.trailing = [...left.trailing, ...operator.trailing];
+    operator.trailing = NO_COMMENTS;
+  }
+  if (operator.trailing.length === 0 && right.leading.at(-1)?.closesLine) {
+    operator.leading = [...operator.leading, ...right.leading];
+    right.leading = NO_COMMENTS;
+  }
 }
 
 function chain(b: Builder, node: GreenNode): Node {

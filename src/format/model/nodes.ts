@@ -27,6 +27,8 @@ export interface Comment extends Spaced {
 export interface Token extends Spaced {
   readonly kind: SyntaxKind;
   readonly text: string;
+  /** Its columns; infinite if it holds a line break. */
+  readonly width: number;
   /** How many comments were read before it, so that a node's inner ones can be counted. */
   readonly commentsBefore: number;
   /** On the lines above, or before it on its own. */

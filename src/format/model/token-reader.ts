@@ -32,7 +32,10 @@ export class TokenReader {
   private newlines = 0;
   private gap = 0;
 
-  constructor(public offset: number) {}
+  constructor(
+    public offset: number,
+    private readonly widthOf: (text: string) => number,
+  ) {}
 
   /** Whether a comment has been read since the last token. */
   get isAfterComment(): boolean {
@@ -55,14 +58,16 @@ export class TokenReader {
     }
   }
 
-  /** `width` is that of the source, which `text` may respell; 0 for a token that is added. */
-  token(kind: K, text: string, width: number): Token {
+  /** `length` is that of the source, which `text` may respell; 0 for a token that is added. */
+  token(kind: K, text: string, length: number): Token {
     const leading = this.pending ?? this.inlineCommentsFor(kind);
     const { offset: start, newlines, gap, commentsBefore } = this;
-    this.offset += width;
+    const width = kind > K.LongString ? text.length : this.widthOf(text);
+    this.offset += length;
     this.previous = {
       kind,
       text,
+      width,
       start,
       end: this.offset,
       newlines,

@@ -20,6 +20,7 @@ import type { FormatOptions } from "../options.ts";
 import type { Printer } from "../printer.ts";
 import { type FormatResult, firstSyntaxError, guardRefusal, type Refusal, syntaxRefusal } from "../result.ts";
 import {
+  edgesOf,
   elementsOf,
   enclosingRun,
   fullContext,
@@ -67,17 +68,14 @@ export function formatSelection(request: Request, span: Span): FormatResult {
   const touched = statementsAround(tree, inner, selection);
   const target = touched && withoutIgnored(touched, ignoredSpans(tree));
   if (!target) return { edits: [] };
-  return formatWithin(request, target, false, statementFragments(request, target)) ?? { edits: [] };
+  return formatWithin(request, target, statementFragments(request, target)) ?? { edits: [] };
 }
 
 function formatList(request: Request, list: RedNode): FormatResult | undefined {
   const { tree } = request;
   if (ignoredSpans(tree).some(({ start, end }) => start <= list.start && list.start < end)) return { edits: [] };
   const run = enclosingRun(tree.text, list);
-  return formatWithin(request, list, true, [
-    ...(run ? statementFragments(request, run) : []),
-    listFragment(request, list),
-  ]);
+  return formatWithin(request, list, [...(run ? statementFragments(request, run) : []), listFragment(request, list)]);
 }
 
 /** From the most context to the least: a syntax error in a neighbour must not stop the target. */
@@ -118,8 +116,7 @@ function listFragment({ tree, options }: Request, list: RedNode): Fragment {
 /** Formats the target in the first fragment that is sound. Nothing, if the target does not survive as a unit. */
 function formatWithin(
   request: Request,
-  target: Span,
-  isList: boolean,
+  target: Run | RedNode,
   fragments: readonly Fragment[],
 ): FormatResult | undefined {
   const { tree, options } = request;
@@ -134,7 +131,7 @@ function formatWithin(
       refusal = syntaxRefusal(tree, problem);
       continue;
     }
-    const excerpt = printExcerpt(request, fragment, target, isList);
+    const excerpt = printExcerpt(request, fragment, target);
     if (!excerpt) return undefined;
     const edits = request.select(
       minimalEdits(tree.text.slice(excerpt.start, excerpt.end), excerpt.text, excerpt.start),
@@ -154,18 +151,17 @@ function formatWithin(
 }
 
 /** The target as the fragment's layout has it. */
-function printExcerpt(
-  { tree, options }: Request,
-  fragment: Fragment,
-  target: Span,
-  isList: boolean,
-): TextEdit | undefined {
+function printExcerpt({ tree, options }: Request, fragment: Fragment, target: Run | RedNode): TextEdit | undefined {
   const { text } = tree;
   const printer = printerFor(text, options);
   printer.marks = { starts: new Map(), ends: new Map(), statementEnds: new Map() };
   fragment.print(printer);
-  const from = printer.marks.starts.get(target.start);
-  const to = (isList ? undefined : printer.marks.statementEnds.get(target.end)) ?? printer.marks.ends.get(target.end);
+  const { starts, ends, statementEnds } = printer.marks;
+  const isList = target instanceof RedNode;
+  const edges = isList ? { first: target.start, last: [target.end] } : edgesOf(target);
+  const from = starts.get(edges.first);
+  const endings = edges.last.flatMap((end) => (isList ? undefined : statementEnds.get(end)) ?? ends.get(end) ?? []);
+  const to = endings.sort((a, b) => b.piece - a.piece)[0];
   if (!from || !to) return undefined;
   if (!isList && startsLine(text, target.start) && printer.out.startsLineAt(from)) {
     return { start: lineStartOf(text, target.start), end: target.end, text: printer.out.finish(from.piece, to.piece) };

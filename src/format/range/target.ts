@@ -3,7 +3,7 @@
  * Both are found by descending to the selection and looking at its neighbours, never by reading the file.
  */
 import type { Span } from "../../syntax/ast.ts";
-import { type GreenElement, type GreenNode, textOf } from "../../syntax/green.ts";
+import { type GreenElement, type GreenNode, GreenToken, textOf } from "../../syntax/green.ts";
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import type { SyntaxTree } from "../../syntax/parse.ts";
 import { RedNode } from "../../syntax/red.ts";
@@ -16,6 +16,8 @@ export interface Run extends Span {
   readonly first: RedNode;
   readonly last: RedNode;
 }
+
+const LINE_END = new GreenToken(K.Whitespace, "\n");
 
 function runOf(first: RedNode, last: RedNode): Run {
   return { block: first.parent!, first, last, start: first.start, end: last.end };
@@ -109,13 +111,23 @@ export function statementsAround(tree: SyntaxTree, inner: RedNode, selection: Sp
   return (isShared && enclosingRun(tree.text, run.block)) || run;
 }
 
-function wholeLines(text: string, { first, last }: Run): Run {
-  const from = extend(first, -1, (_, current) => !startsLine(text, current.start) || isSemicolon(current));
-  const to = extend(last, 1, (next, current) => !endsLine(text, current.end) || isSemicolon(next));
-  return runOf(
-    from.index < to.index ? extend(from, 1, (next, current) => isSemicolon(current) && next.index <= to.index) : from,
-    to,
+/** The first child after this one that is not a comment. */
+function nextCode(node: RedNode): RedNode | undefined {
+  return neighbour(
+    extend(node, 1, (next) => !isCode(next)),
+    1,
   );
+}
+
+/** With what shares its lines; and a `;` stays with its statement, whatever comments come between. */
+function wholeLines(text: string, { first, last }: Run): Run {
+  const precedesSemicolon = (node: RedNode): boolean => {
+    const next = nextCode(node);
+    return next !== undefined && isSemicolon(next);
+  };
+  const from = extend(first, -1, (next, current) => !startsLine(text, current.start) || precedesSemicolon(next));
+  const to = extend(last, 1, (_, current) => !endsLine(text, current.end) || precedesSemicolon(current));
+  return runOf(from, to);
 }
 
 /** The whole lines of the statement that holds the node. */
@@ -137,10 +149,7 @@ export function withoutIgnored(run: Run, ignored: readonly Span[]): Run | undefi
 export function ownContext(text: string, target: Run): Run {
   let run = target;
   const isBetweenBranches = ({ block, last }: Run): boolean =>
-    block.parent?.kind === K.IfClause &&
-    !isCode(last) &&
-    startsLine(text, last.start) &&
-    !isCode(extend(last, 1, (_, current) => !isCode(current)));
+    block.parent?.kind === K.IfClause && !isCode(last) && startsLine(text, last.start) && !nextCode(last);
   while (!startsLine(text, run.start) || !endsLine(text, run.end) || isBetweenBranches(run)) {
     const outer = enclosingRun(text, run.block);
     if (!outer) break;
@@ -148,7 +157,8 @@ export function ownContext(text: string, target: Run): Run {
   }
   const first = extend(run.first, -1, (next) => next.kind === K.CommentRun && startsLine(text, next.start));
   // A `(` needs the `;` before it.
-  const last = extend(run.last, 1, (next, current) => isSemicolon(current) && text[next.start] === "(");
+  const next = nextCode(run.last);
+  const last = next && text[next.start] === "(" ? next : run.last;
   return wholeLines(text, runOf(first, last));
 }
 
@@ -168,8 +178,20 @@ export function fullContext(text: string, own: Run, options: FormatOptions): Run
   return context.block === own.block ? context : run;
 }
 
+/** Where the run's first printed text starts, and each end that may be printed last: a `;` can pass a comment. */
+export function edgesOf({ first, last }: Run): { first: number; last: number[] } {
+  const top = extend(first, 1, (next, current) => isSemicolon(current) && next.index <= last.index);
+  const ends = [last.end];
+  for (let node = neighbour(last, -1); node && node.index >= first.index; node = neighbour(node, -1)) {
+    if (isCode(node) && !isSemicolon(node)) break;
+    ends.push(node.end);
+  }
+  return { first: top.start, last: ends };
+}
+
+/** The run's green elements, and the end of their last line. */
 export function elementsOf({ block, first, last }: Run): readonly GreenElement[] {
-  return (block.green as GreenNode).children.slice(first.index, last.index + 1);
+  return [...(block.green as GreenNode).children.slice(first.index, last.index + 1), LINE_END];
 }
 
 /** A level for each block around, and for a function in an expression whatever depth its `end` has in the statement. */
@@ -181,7 +203,7 @@ export function indentOf(text: string, block: RedNode, { indentWidth }: FormatOp
     if (owner.parent?.kind === K.FunctionExpr) {
       const isClosed = textOf((owner.green as GreenNode).children.at(-1)!) === "end" && startsLine(text, inner.end);
       const own = lineIndentOf(text, isClosed ? inner.end : owner.start, indentWidth);
-      indent += Math.max(0, own - lineIndentOf(text, statement.start, indentWidth));
+      indent += Math.max(0, own - lineIndentOf(text, enclosingRun(text, statement)!.start, indentWidth));
     }
     inner = statement.parent!;
   }
