@@ -57,7 +57,7 @@ function writeInto(root: string, name: string, content: string | Uint8Array): vo
 export async function startServer(files: Files = {}, setup: Setup = {}): Promise<TestClient> {
   const root = temporaryFolder(files);
   const [toServer, fromServer] = [new PassThrough(), new PassThrough()];
-  const session = new Session(toServer, fromServer, { environment: { HOME: `${root}/.home` }, ...setup.options });
+  const session = new Session(toServer, fromServer, { environment: { HOME: temporaryFolder() }, ...setup.options });
   const client = new TestClient(root, fromServer, toServer, setup);
   client.ended = session.ended;
   onTestFinished(async () => {
