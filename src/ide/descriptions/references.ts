@@ -1,11 +1,9 @@
 /** References in prose: where they stand, and what they name. */
-import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import type { Located } from "../../infer/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
-import { commentAt, enclosing } from "../../syntax/walk.ts";
-import { type LuaSymbol, meaningOfReference } from "../symbols.ts";
-import { referencesIn } from "./inline.ts";
+import { enclosing } from "../../syntax/walk.ts";
+import { meaningOfReference } from "../symbols.ts";
 import { commentOfDeclaration } from "./text.ts";
 
 /** The declarations that `target` means in the description of a node; none if it names nothing. A module is its chunk. */
@@ -13,18 +11,6 @@ export function resolveReference(db: Analysis, { file, node }: Located, target: 
   const holder = node.kind === "Binding" && node.parent ? node.parent : node;
   const doc = enclosing(node, "DocComment") ?? commentOfDeclaration(holder);
   return (doc && meaningOfReference(db, file, doc, withoutArguments(target)))?.declarations ?? [];
-}
-
-/** What the `{@link}` or role under the cursor refers to. */
-export function referenceAt(db: Analysis, file: SourceFile, offset: number): LuaSymbol | undefined {
-  const comment = commentAt(db.modelOf(file).chunk, offset);
-  if (!comment) return undefined;
-  const { start, end } = lineWithin(file.text, comment, offset);
-  const found = referencesIn(db.settings.doc, file.text.slice(start, end)).find(
-    (each) => start + each.start <= offset && offset <= start + each.end,
-  );
-  const meaning = found && meaningOfReference(db, file, comment.doc, withoutArguments(found.target));
-  return meaning && { ...meaning, node: comment.doc, span: { start: start + found.start, end: start + found.end } };
 }
 
 /** The part of a comment that is on the line of an offset. */

@@ -13,7 +13,6 @@ import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { choicesOfType } from "../descriptions/choices.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
-import { referenceAt } from "../descriptions/references.ts";
 import { paragraphs } from "../descriptions/text.ts";
 import { type LuaSymbol, symbolAt } from "../symbols.ts";
 import { applied, type Callable, callablesOf, isFunctionType, typeParameterList } from "./callables.ts";
@@ -37,7 +36,7 @@ const MAX_OVERLOADS = 12;
 
 export function hoverAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   if (!db.settings.hover.enable) return undefined;
-  const symbol = symbolAt(db, file, offset) ?? referenceAt(db, file, offset);
+  const symbol = symbolAt(db, file, offset);
   const span = symbol?.span ?? nodeAt(db.modelOf(file).chunk, offset);
   const markdown = symbol ? describeSymbol(db, linkTo, file, symbol) : describeNode(db, file, span as Node);
   return markdown ? { span: { start: span.start, end: span.end }, markdown } : undefined;
