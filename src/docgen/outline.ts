@@ -68,10 +68,13 @@ export class Outline {
     const options = { ...DEFAULT_OPTIONS, ...given };
     const types = homesOf(documentation, documentation.types, true);
     const globals = homesOf(documentation, documentation.globals, false);
+    // Modules choose their file names first, so that `love.font` keeps its own beside `love.Font`.
+    const splitOff: [Module, Entry][] = [];
     for (const module of documentation.modules) {
       const entry = arrange({ module, types: types.get(module) ?? [], globals: globals.get(module) ?? [] }, options);
-      if (entry) this.addModule(module, entry);
+      for (const part of entry ? this.addModule(module, entry) : []) splitOff.push([module, part]);
     }
+    for (const [module, entry] of splitOff) this.addPage(module, entry, true);
     this.pages.sort((left, right) => compareStrings(left.entry.item.path, right.entry.item.path));
   }
 
@@ -110,7 +113,8 @@ export class Outline {
     return page.isSplitOff ? [] : this.pages.filter(({ module, isSplitOff }) => isSplitOff && module === page.module);
   }
 
-  private addModule(module: Module, entry: Entry): void {
+  /** Returns the entries that are to have pages of their own. */
+  private addModule(module: Module, entry: Entry): Entry[] {
     const isLarge = sizeOf(entry) > PAGE_CAPACITY;
     const leaves = ({ item, children }: Entry): boolean =>
       isLarge &&
@@ -120,7 +124,7 @@ export class Outline {
     const staying = { ...entry, children: entry.children.filter((child) => !leaves(child)) };
     const page = this.addPage(module, staying, false);
     if (entry.item !== module) this.locations.set(module, this.locate(page.entry.item)!);
-    for (const child of entry.children.filter(leaves)) this.addPage(module, child, true);
+    return entry.children.filter(leaves);
   }
 
   private addPage(module: Module, entry: Entry, isSplitOff: boolean): Page {

@@ -12,13 +12,13 @@ import {
   sectionsOf,
   synopsisOf,
 } from "../output.ts";
-import { declarationTail, genericsText, qualifiedName, resultsText, signatureText, slotText } from "../spelling.ts";
+import { declarationTail, genericsText, qualifiedName, resultsText, slotText } from "../spelling.ts";
 import { coloured, highlightType } from "./highlight.ts";
 import { breakable, type Content, type Html, html, joined, linkTo } from "./markup.ts";
 import type { ProseRenderer } from "./prose.ts";
 
-/** A signature wider than this gives each parameter a line. */
-const MAX_SIGNATURE_WIDTH = 84;
+/** How many members stand in for the synopsis of something that has no description. */
+const MAX_SAMPLED_NAMES = 5;
 
 export function hrefOf(location: Location): string;
 export function hrefOf(location: Location | undefined): string | undefined;
@@ -29,9 +29,14 @@ export function hrefOf(location: Location | undefined): string | undefined {
 export function summaryList(outline: Outline, entries: readonly Entry[]): Html {
   const rows = entries.map((entry) => {
     const name = linkTo(hrefOf(outline.locate(entry.item)), breakable(qualifiedName(entry.item)));
-    return html`<div><dt>${name}</dt><dd>${synopsisOf(entry)}</dd></div>`;
+    return html`<div><dt>${name}</dt><dd>${synopsisOf(entry) || sampleOf(entry)}</dd></div>`;
   });
   return html`<dl class="summary">${rows}</dl>`;
+}
+
+function sampleOf({ item, children }: Entry): Html {
+  const names = children.slice(0, MAX_SAMPLED_NAMES).map((child) => shortName(child.item, item));
+  return html`<code>${names.join(", ")}${children.length > names.length && ", …"}</code>`;
 }
 
 /** The name as it reads under its owner's heading. */
@@ -81,11 +86,11 @@ export class ArticleWriter {
   private entry(entry: Entry, level: number): Html {
     const { item, role, children } = entry;
     const anchor = this.outline.anchorOf(entry);
-    const isCompact = item.kind === "data" && level > 3;
+    const isCompact = item.kind === "data" && (level > 3 || role === "attribute");
     return html`
       <section class="entry${isCompact && " compact"}${item.deprecation && " deprecated"}" id="${anchor}">
         <div class="heading ${role}">
-          <div class="signatures" role="heading" aria-level="${level}">${this.headingLines(entry, level > 3)}</div>
+          <div class="signatures" role="heading" aria-level="${level}">${this.headingLines(entry, isCompact || level > 3)}</div>
           <a class="permalink" href="#${anchor}" aria-label="Link to ${item.name}">#</a>
           ${this.sourceLink(item)}
         </div>
@@ -105,24 +110,28 @@ export class ArticleWriter {
     const full = qualifiedName(item);
     const own = item.name === item.path ? item.path.slice(item.path.lastIndexOf(".") + 1) : item.name;
     const prefix = isNested && !isFunction ? "" : full.slice(0, -own.length);
-    const name = html`${prefix && html`<span class="prefix">${breakable(prefix)}</span>`}<b>${own}</b>`;
+    const name = html`${prefix && html`<span class="prefix">${breakable(prefix)}</span><wbr>`}<b>${own}</b>`;
     const lead = (...words: string[]): Content =>
       [...modifiersOf(entry), ...words].map((word) => html`${coloured("keyword", word)} `);
     const isPlain = role === "data" || role === "attribute" || (role === "const" && isNested);
     const declaration = html`${isPlain ? lead() : lead(role)}${name}${this.type(declarationTail(item))}`;
     const lines = [
       ...(showsDeclaration && (role !== "module" || signatures.length === 0) ? [declaration] : []),
-      ...signatures.map((each) => html`${isFunction && lead()}${name}${this.signature(each, full.length)}`),
+      ...signatures.map((each) => html`${isFunction && lead()}${name}${this.signature(each)}`),
     ];
     return lines.map((line) => html`<code>${line}</code>`);
   }
 
-  private signature(signature: Signature, nameWidth: number): Html {
-    const { generics, parameters, results } = signature;
-    const isLong = parameters.length > 1 && nameWidth + signatureText(signature).length > MAX_SIGNATURE_WIDTH;
-    const list = parameters.map((slot) => (slot.type ? this.type(slotText(slot)) : coloured("label", slotText(slot))));
-    const inside = isLong ? ["\n  ", joined(list, ",\n  "), "\n"] : joined(list, ", ");
-    return html`${this.type(genericsText(generics))}(${inside})${this.type(resultsText(results))}`;
+  /** A line breaks between parameters rather than inside one. */
+  private signature({ generics, parameters, results }: Signature): Html {
+    const piece = (content: Content): Html => html`<span class="piece">${content}</span>`;
+    const returned = resultsText(results).replace(/^: /, "");
+    const end = returned ? "):" : ")";
+    const list = parameters.map((slot, index) =>
+      piece([this.slotHead(slot), index < parameters.length - 1 ? "," : end]),
+    );
+    const inside = list.length > 0 ? joined(list, " ") : end;
+    return html`${this.type(genericsText(generics))}(${inside}${returned && [" ", piece(this.type(returned))]}`;
   }
 
   private body(entry: Entry): Content {
@@ -155,8 +164,11 @@ export class ArticleWriter {
   }
 
   private slot(slot: Slot, from: Item): Html {
-    const head = slot.type ? this.type(slotText(slot)) : coloured("label", slotText(slot));
-    return html`<div><dt><code>${head}</code></dt><dd>${this.prose(slot.prose, from)}</dd></div>`;
+    return html`<div><dt><code>${this.slotHead(slot)}</code></dt><dd>${this.prose(slot.prose, from)}</dd></div>`;
+  }
+
+  private slotHead(slot: Slot): Content {
+    return slot.type ? this.type(slotText(slot)) : slotText(slot);
   }
 
   private type(text: string, isLinked: boolean = true): Content {

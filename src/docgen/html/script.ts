@@ -45,7 +45,9 @@ export const SCRIPT = String.raw`(() => {
   function find(rows, query) {
     const normal = (text) => text.toLowerCase().replaceAll(":", ".");
     const words = normal(query).split(/[\s()]+/).filter(Boolean);
-    const scoreOf = ([name, , , synopsis]) => words.reduce((sum, word) => sum + rank(word, normal(name), normal(synopsis)), 0);
+    // Fields share their names with much else, and are seldom what is sought.
+    const scoreOf = ([name, role, , synopsis]) =>
+      words.reduce((sum, word) => sum + rank(word, normal(name), normal(synopsis)), role === "attribute" ? 2.5 : 0);
     return rows
       .map((row) => ({ row, score: scoreOf(row) }))
       .filter(({ score }) => score < Infinity)

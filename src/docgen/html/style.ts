@@ -131,7 +131,8 @@ h2 + .entry { margin-top: 0; }
 .heading { display: flex; align-items: baseline; gap: 0.6rem; padding: 0.5rem 0.85rem; border-left: 3px solid var(--hue); border-radius: 0.2rem 0.5rem 0.5rem 0.2rem; background: var(--panel); }
 .entry:target > .heading { background: var(--wash); }
 .signatures { flex: 1; min-width: 0; }
-.signatures code { display: block; white-space: pre-wrap; overflow-wrap: anywhere; line-height: 1.55; }
+.signatures code { display: block; padding-left: 2ch; text-indent: -2ch; overflow-wrap: anywhere; line-height: 1.55; }
+.piece { display: inline-block; text-indent: 0; vertical-align: top; }
 .signatures code + code { margin-top: 0.35rem; padding-top: 0.35rem; border-top: 1px dashed var(--line); }
 .source-link, .permalink { color: var(--muted); font-size: 0.78rem; }
 .permalink, .compact .source-link { opacity: 0; }
@@ -139,7 +140,7 @@ h2 + .entry { margin-top: 0; }
 .deprecated > .heading b { text-decoration: line-through; }
 .body { padding-left: 1.05rem; }
 .entry .compact { margin-top: 0.6rem; }
-.entry .compact + .compact { margin-top: 0; }
+.entry.compact + .entry.compact { margin-top: 0; }
 .compact { padding: 0.35rem 0; border-top: 1px solid var(--line); }
 .compact > .heading { padding: 0; border: 0; background: none; }
 .compact > .body { padding-left: 0; color: var(--muted); font-size: 0.92rem; }
@@ -189,7 +190,7 @@ h2 + .entry { margin-top: 0; }
   .slots dd { margin: 0 0 0.4rem 0.9rem; }
   .body { padding-left: 0.5rem; }
   .heading { padding: 0.45rem 0.6rem; font-size: 0.94rem; }
-  .permalink, .compact .source-link { display: none; }
+  .permalink, .compact .source-link, .entry .prefix { display: none; }
 }
 @media print {
   body { display: block; }

@@ -19,7 +19,9 @@ export function forSphinx(item: Item): string {
   const text = paragraphs([
     prose.source || (item.isOperator ? `The \`\`${item.name}\`\` metamethod.` : ""),
     slots.flatMap(bullet).join("\n"),
-    literal !== undefined && role === "const" && !literal.includes("`") ? `Value: \`\`${literal}\`\`` : "",
+    literal !== undefined && role === "const" && item.isDocumented && !literal.includes("`")
+      ? `Value: \`\`${literal}\`\``
+      : "",
     deprecation && `**Deprecated.** ${oneLine(deprecation.source)}`.trimEnd(),
     nodiscard === undefined ? "" : `**Do not discard the result.** ${oneLine(nodiscard)}`.trimEnd(),
     optionLines.join("\n"),
