@@ -10,6 +10,7 @@ interface Command {
 type Commands = ReadonlyMap<string, () => Promise<Command>>;
 
 const COMMANDS: Commands = new Map<string, () => Promise<Command>>([
+  ["check", () => import("./check.ts")],
   ["format", () => import("./format.ts")],
   ["doc", () => import("./doc.ts")],
   ["addon", () => import("./addon.ts")],
@@ -21,6 +22,7 @@ const COMMANDS: Commands = new Map<string, () => Promise<Command>>([
 const LAUNCHERS: Commands = new Map<string, () => Promise<Command>>([
   ["lua-language-server", () => import("./launchers/lua-language-server.ts")],
   ["emmylua_ls", () => import("./launchers/emmylua_ls.ts")],
+  ["emmylua_check", () => import("./launchers/emmylua_check.ts")],
   ["emmylua_doc_cli", () => import("./launchers/emmylua_doc_cli.ts")],
   ["luafmt", () => import("./launchers/luafmt.ts")],
 ]);

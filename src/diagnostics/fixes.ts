@@ -38,8 +38,3 @@ function isInsideToken(chunk: Chunk, offset: number): boolean {
   const node = nodeAt(chunk, offset);
   return node.kind === "String" && node.start < offset;
 }
-
-/** The page that explains a rule, relative to the manual. */
-export function pageOf(rule: string): string {
-  return `diagnostics.md#${rule}`;
-}

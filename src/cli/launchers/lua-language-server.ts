@@ -33,9 +33,11 @@ Options:
 
 export async function run(args: string[]): Promise<number> {
   const flags = flagsOf(args);
-  const { LLS_CONFIG_PATH, LLS_LOG_PATH, LLS_LOG_LEVEL } = process.env;
+  const { LLS_CHECK_PATH, LLS_DOC_PATH, LLS_CONFIG_PATH, LLS_LOG_PATH, LLS_LOG_LEVEL } = process.env;
   if (flags.has("help")) return print(HELP);
   if (flags.has("version")) return print(VERSION);
+  if (flags.has("check") || LLS_CHECK_PATH) return (await import("./luals-check.ts")).run(flags);
+  if (flags.has("doc") || flags.has("doc_update") || LLS_DOC_PATH) return (await import("./luals-doc.ts")).run(args);
 
   const { logFileIn, serve, tcpChannel } = await import("../serve.ts");
   const socket = flags.get("socket");

@@ -1,0 +1,91 @@
+/** `--fix`: applies the fixes that keep what a program does. */
+import type { Diagnostic, Fix, Severity } from "../../diagnostics/diagnostic.ts";
+import { isAtLeast } from "../../diagnostics/diagnostic.ts";
+import { applyEdits } from "../../format/edits.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { parse } from "../../syntax/parse.ts";
+import { writeFileAtomically } from "../../workspace/atomic-write.ts";
+import type { Encoding } from "../../workspace/encoding.ts";
+import { encode } from "../../workspace/encoding.ts";
+import type { Project } from "../../workspace/project.ts";
+import { readSource } from "../../workspace/read-file.ts";
+import { diagnoserFor } from "./examine.ts";
+import { shortPath } from "./findings.ts";
+import type { Target } from "./targets.ts";
+import { filesOf } from "./targets.ts";
+
+/** One fix may reveal the next, as when an unused local was the only use of another. */
+const MAX_PASSES = 10;
+
+export interface FixOutcome {
+  fixes: number;
+  files: number;
+  /** One sentence for each file that could not be changed. */
+  readonly failures: string[];
+}
+
+export async function fixTargets(targets: readonly Target[], threshold: Severity): Promise<FixOutcome> {
+  const outcome: FixOutcome = { fixes: 0, files: 0, failures: [] };
+  for (const target of targets) {
+    const { project } = target;
+    const diagnose = diagnoserFor(project);
+    // The edits of a file that a plugin rewrites are for a text that is not on disk.
+    for (const file of filesOf(target).filter((each) => !project.textOf(each).map)) {
+      const { text, encoding } = project.textOf(file);
+      const count = fixInMemory(project, file, () =>
+        diagnose(file).filter(({ severity }) => isAtLeast(severity, threshold)),
+      );
+      if (count > 0) {
+        const failure = save(project, file, text, encoding);
+        if (failure) outcome.failures.push(`${shortPath(file.path)} was not fixed: ${failure}.`);
+        else Object.assign(outcome, { fixes: outcome.fixes + count, files: outcome.files + 1 });
+        await project.applyChanges([file.path]);
+      }
+      project.db.evict();
+    }
+  }
+  return outcome;
+}
+
+function fixInMemory({ db }: Project, file: SourceFile, diagnose: () => Diagnostic[]): number {
+  let count = 0;
+  const parses = (text: string): boolean => parse(text, db.dialect).errors.every(({ isDoc }) => isDoc);
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const fixes = compatibleFixes(diagnose());
+    const text = applyEdits(
+      file.text,
+      fixes.flatMap(({ edits }) => edits),
+    );
+    if (fixes.length === 0 || !parses(file.text) || !parses(text)) break;
+    db.setFile(file.path, text, file.placement);
+    count += fixes.length;
+  }
+  return count;
+}
+
+/** In order, and each wholly after the one before. */
+function compatibleFixes(diagnostics: readonly Diagnostic[]): Fix[] {
+  const safe = diagnostics.flatMap(
+    ({ fixes }) => fixes().find(({ isSafe, edits }) => isSafe && edits.length > 0) ?? [],
+  );
+  let end = 0;
+  return safe
+    .sort((a, b) => a.edits[0]!.start - b.edits[0]!.start)
+    .filter(({ edits }) => {
+      if (edits[0]!.start < end) return false;
+      end = Math.max(edits.at(-1)!.end, edits[0]!.start + 1);
+      return true;
+    });
+}
+
+/** Returns why not, if it could not. */
+function save({ settings }: Project, file: SourceFile, original: string, encoding: Encoding): string | undefined {
+  const onDisk = readSource(file.path, settings);
+  if (!("text" in onDisk) || onDisk.text !== original) return "it changed while it was being checked";
+  try {
+    writeFileAtomically(file.path, encode(file.text, encoding));
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}

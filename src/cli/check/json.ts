@@ -1,0 +1,37 @@
+/** The report as `[{ file, diagnostics }]`, with diagnostics as the language server protocol spells them. */
+
+import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
+import { pathToUri } from "../../workspace/paths.ts";
+import type { FileReport, Finding } from "./findings.ts";
+
+const TAG_NUMBERS = { unnecessary: 1, deprecated: 2 } as const;
+
+export function jsonReport(reports: readonly FileReport[]): string {
+  return stringify(
+    reports.map(({ path, findings, coverage }) => ({
+      file: path,
+      diagnostics: findings.map(protocolDiagnostic),
+      coverage,
+    })),
+  );
+}
+
+export function protocolDiagnostic({ range, severity, code, message, tags, related }: Finding): object {
+  const relatedInformation = related.map((each) => ({
+    location: { uri: pathToUri(each.path), range: each.range },
+    message: each.message,
+  }));
+  return {
+    range,
+    severity: SEVERITIES.indexOf(severity) + 1,
+    code,
+    source: "perilune",
+    message,
+    ...(tags.length > 0 && { tags: tags.map((tag) => TAG_NUMBERS[tag]) }),
+    ...(related.length > 0 && { relatedInformation }),
+  };
+}
+
+export function stringify(data: unknown): string {
+  return `${JSON.stringify(data, null, 2)}\n`;
+}

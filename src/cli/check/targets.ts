@@ -1,0 +1,67 @@
+/** From the paths of a command line to the projects that they belong to, and the files meant in each. */
+
+import { homedir, tmpdir } from "node:os";
+import { append } from "../../index/scopes.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { compareFiles } from "../../index/source-file.ts";
+import { isInside, normalizePath, parentOf } from "../../workspace/paths.ts";
+import { openProject, type Project, type ProjectOptions } from "../../workspace/project.ts";
+import { findProjectRoot } from "../../workspace/project-root.ts";
+import { isFolder, statOf } from "../../workspace/read-file.ts";
+import { UsageError } from "../usage.ts";
+
+export interface Target {
+  readonly project: Project;
+  /** The files and folders that were named. */
+  readonly paths: readonly string[];
+}
+
+export type LoadOptions = Omit<ProjectOptions, "folder">;
+
+/** `takesFoldersAsRoots`: as in LuaLS and EmmyLua, a folder is a project whatever lies above it. */
+export async function loadTargets(
+  given: readonly string[],
+  options: LoadOptions,
+  takesFoldersAsRoots = false,
+): Promise<Target[]> {
+  requireExisting([...given, ...(options.configPaths ?? [])]);
+  const byRoot = new Map<string | undefined, string[]>();
+  for (const path of new Set(given.map((each) => normalizePath(each)))) {
+    append(byRoot, takesFoldersAsRoots && isFolder(path) ? path : rootOf(path), path);
+  }
+  const targets: Target[] = [];
+  for (const [folder, paths] of byRoot) {
+    const project = await openProject({ ...options, folder, loneFiles: folder === undefined ? paths : [] });
+    // A folder that the project around it ignores, and that was asked for all the same, stands alone.
+    const ignored = paths.filter(
+      (path) => path !== folder && isFolder(path) && filesOf({ project, paths: [path] }).length === 0,
+    );
+    targets.push({ project, paths: paths.filter((path) => !ignored.includes(path)) });
+    targets.push(...(await loadTargets(ignored, options, true)));
+  }
+  return targets;
+}
+
+export function requireExisting(paths: readonly string[]): void {
+  const missing = paths.find((path) => !statOf(path));
+  if (missing !== undefined) throw new UsageError(`${missing} does not exist.`);
+}
+
+/** A stray file's project is its folder, unless that is one in which unrelated things pile up. */
+function rootOf(path: string): string | undefined {
+  const root = findProjectRoot(path) ?? (isFolder(path) ? path : undefined);
+  if (root !== undefined) return root;
+  const folder = parentOf(path);
+  return [homedir(), tmpdir()].some((shared) => isInside(folder, normalizePath(shared))) ? undefined : folder;
+}
+
+/** A file that is named is checked even if the project ignores it. */
+export function filesOf({ project, paths }: Target): SourceFile[] {
+  const folders = paths.filter(isFolder);
+  const named = paths.flatMap((path) => (folders.includes(path) ? [] : (project.include(path) ?? [])));
+  const inFolders =
+    folders.length === 0
+      ? []
+      : project.checkedFiles().filter(({ path }) => folders.some((folder) => isInside(folder, path)));
+  return [...new Set([...named, ...inFolders])].sort(compareFiles);
+}

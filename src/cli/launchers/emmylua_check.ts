@@ -1,0 +1,121 @@
+/** `emmylua_check`: the checker with that tool's flags, output and exit codes. */
+
+import { parseArgs } from "node:util";
+import manifest from "../../../package.json" with { type: "json" };
+import { isAtLeast } from "../../diagnostics/diagnostic.ts";
+import { normalizePath } from "../../workspace/paths.ts";
+import { isFolder } from "../../workspace/read-file.ts";
+import { examine } from "../check/examine.ts";
+import type { FileReport, Finding } from "../check/findings.ts";
+import { allFindings, keepFindings, placeOf, shortPath, tally } from "../check/findings.ts";
+import { severityNamed } from "../check/flags.ts";
+import { jsonReport } from "../check/json.ts";
+import { writeOutput } from "../check/output.ts";
+import { sarifReport } from "../check/sarif.ts";
+import type { LoadOptions, Target } from "../check/targets.ts";
+import { loadTargets, requireExisting } from "../check/targets.ts";
+import type { Paint } from "../check/terminal.ts";
+import { paintFor, printable } from "../check/terminal.ts";
+import { excerptLines } from "../check/text.ts";
+import { choiceOf, print, reportingUsage } from "../usage.ts";
+
+const HELP = `Usage: emmylua_check [OPTIONS] PATH...
+
+Perilune, under the flags of emmylua_check.
+
+Options:
+  -c, --config A,B         settings files to read in place of the project's own
+  -i, --ignore G1,G2       globs of files to leave out
+  -f, --output-format FMT  text, json or sarif
+  --output FILE            where JSON and SARIF go; stdout by default
+  --warnings-as-errors     exit with 1 on warnings too
+  --severity LEVEL         the least grave to report: error, warn, info or hint
+  --verbose                name the paths on standard error
+  -V, --version
+`;
+
+const OPTIONS = {
+  config: { type: "string", short: "c", multiple: true },
+  ignore: { type: "string", short: "i", multiple: true },
+  "output-format": { type: "string", short: "f", default: "text" },
+  output: { type: "string", default: "stdout" },
+  "warnings-as-errors": { type: "boolean" },
+  severity: { type: "string", default: "hint" },
+  verbose: { type: "boolean" },
+  version: { type: "boolean", short: "V" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+export function run(args: string[]): Promise<number> {
+  return reportingUsage("emmylua_check", async () => {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    if (values.help) return print(HELP);
+    if (values.version) return print(`emmylua_check 0.24.0+Perilune.${manifest.version}\n`);
+    const format = choiceOf("--output-format", values["output-format"], ["text", "json", "sarif"]);
+    const threshold = severityNamed("--severity", values.severity);
+    if (positionals.length === 0) {
+      process.stderr.write("error: name a folder or a file to check.\n");
+      return 1;
+    }
+    const [configPaths, ignore] = [values.config, values.ignore].map((lists) =>
+      lists?.flatMap((list) => list.split(",")),
+    );
+    const options = { configPaths, ignore, skipsProjectConfig: configPaths !== undefined, isIncremental: false };
+    const target = await loadAsOneProject(positionals, options);
+    if (values.verbose) process.stderr.write(`Checking ${target.paths.join(", ")}\n`);
+    const reports = keepFindings(examine([target], {}), ({ severity }) => isAtLeast(severity, threshold));
+
+    const failsAt = values["warnings-as-errors"] ? "warning" : "error";
+    const hasFailed = allFindings(reports).some(({ severity }) => isAtLeast(severity, failsAt));
+    const data = format === "sarif" ? sarifReport(reports, "emmylua_check", undefined) : jsonReport(reports);
+    if (format === "text") print(textOfReports(reports, hasFailed, paintFor("auto")));
+    else if (values.output !== "stdout") writeOutput(values.output, data);
+    else if (reports.length > 0 || format === "sarif") print(data);
+    if (!hasFailed) process.stderr.write("Check finished\n");
+    return Number(hasFailed);
+  });
+}
+
+/** The first path has the settings, and the other folders are more roots of the same project. */
+async function loadAsOneProject(given: readonly string[], options: LoadOptions): Promise<Target> {
+  const paths = given.map((path) => normalizePath(path));
+  const values = { "workspace.workspaceRoots": paths.slice(1).filter(isFolder) };
+  const sessionLayers = [{ name: "the command line", values, isAdditive: true }];
+  requireExisting(given);
+  const [first] = await loadTargets(given.slice(0, 1), { ...options, sessionLayers }, true);
+  return { project: first!.project, paths };
+}
+
+function textOfReports(reports: readonly FileReport[], hasFailed: boolean, paint: Paint): string {
+  const all = allFindings(reports);
+  if (all.length === 0) return "No issues found\n";
+  const sections = reports.flatMap(({ path, findings }) =>
+    findings.length === 0
+      ? []
+      : [`--- ${printable(shortPath(path))} [${tally(findings)}]`, ...findings.flatMap((each) => linesOf(each, paint))],
+  );
+  const hasWarnings = all.some(({ severity }) => severity === "warning");
+  const verdict = hasFailed ? "Check failed" : hasWarnings ? "Check completed with warnings" : "Check successful";
+  return [
+    ...sections,
+    "Summary",
+    ...tally(all)
+      .split(", ")
+      .map((count) => `  ${count}`),
+    "",
+    `${verdict}\n`,
+  ].join("\n");
+}
+
+function linesOf(finding: Finding, paint: Paint): string[] {
+  const { severity, message, code } = finding;
+  const label = paint(severity, severity === "information" ? "info" : severity);
+  const [headline, ...details] = printable(message).split("\n");
+  return [
+    `${label}: ${headline} [${code}]`,
+    `  --> ${printable(placeOf(finding))}`,
+    ...excerptLines(finding, paint),
+    ...details,
+    "",
+  ];
+}

@@ -1,0 +1,74 @@
+/** `lua-language-server --check`: the checker with LuaLS's flags, output and exit codes. */
+
+import { join, resolve } from "node:path";
+import { userFolder } from "../../addons/home.ts";
+import { isAtLeast } from "../../diagnostics/diagnostic.ts";
+import { pathToUri } from "../../workspace/paths.ts";
+import { statOf } from "../../workspace/read-file.ts";
+import { examine } from "../check/examine.ts";
+import type { FileReport, Finding } from "../check/findings.ts";
+import { allFindings, keepFindings, placeOf } from "../check/findings.ts";
+import { severityNamed } from "../check/flags.ts";
+import { protocolDiagnostic, stringify } from "../check/json.ts";
+import { writeOutput } from "../check/output.ts";
+import { loadTargets } from "../check/targets.ts";
+import type { Paint } from "../check/terminal.ts";
+import { excerptOf, paintFor, printable } from "../check/terminal.ts";
+import { choiceOf, print, reportingUsage, UsageError } from "../usage.ts";
+
+/** `flags` are by name in lower case; one without a value has an empty string. */
+export function run(flags: ReadonlyMap<string, string>): Promise<number> {
+  return reportingUsage("lua-language-server", async () => {
+    const flag = (name: string, variable = ""): string | undefined => flags.get(name) || process.env[variable];
+    const isSet = (name: string): boolean => ["", "true"].includes(flags.get(name) ?? "false");
+    const folder = flag("check", "LLS_CHECK_PATH");
+    if (!folder) throw new UsageError("--check needs a folder.");
+    const threshold = severityNamed("--checklevel", flag("checklevel", "LLS_CHECK_LEVEL") ?? "Warning");
+    const format = choiceOf("--check_format", flag("check_format") ?? "pretty", ["pretty", "json"]);
+    const config = flag("configpath", "LLS_CONFIG_PATH");
+    const inFolder = config && resolve(folder, config);
+    const configPaths = inFolder ? [statOf(inFolder) ? inFolder : config] : [];
+    const targets = await loadTargets(
+      [folder],
+      { configPaths, trustPlugins: isSet("trust_all_plugins"), isIncremental: false },
+      true,
+    );
+    const reports = keepFindings(examine(targets, { showsProgress: !isSet("quiet") }), ({ severity }) =>
+      isAtLeast(severity, threshold),
+    );
+
+    const findings = allFindings(reports);
+    const logFolder = flag("logpath", "LLS_LOG_PATH") ?? join(userFolder(), "log");
+    const outPath = flag("check_out_path") ?? (format === "json" ? resolve(logFolder, "check.json") : undefined);
+    if (outPath) writeOutput(outPath, byUri(reports));
+    if (!isSet("quiet")) {
+      const paint = paintFor("auto");
+      if (format === "pretty") print(findings.map((finding) => prettyOf(finding, paint)).join(""));
+      const found = `Diagnosis complete, ${findings.length} problems found${outPath ? `, see ${outPath}` : ""}`;
+      print(`${findings.length === 0 ? "Diagnosis completed, no problems found" : found}\n`);
+    }
+    return Number(findings.length > 0);
+  });
+}
+
+/** Scripts test for `[]`, which is how LuaLS writes an empty map. */
+function byUri(reports: readonly FileReport[]): string {
+  const entries = reports.flatMap(({ path, findings }) =>
+    findings.length > 0 ? [[pathToUri(path), findings.map(protocolDiagnostic)]] : [],
+  );
+  return entries.length === 0 ? "[]" : stringify(Object.fromEntries(entries));
+}
+
+function prettyOf(finding: Finding, paint: Paint): string {
+  const { severity, message, code } = finding;
+  const { line, indent, carets } = excerptOf(finding);
+  const [headline, ...details] = printable(message).split("\n");
+  const label = paint(severity, `[${severity[0]!.toUpperCase()}${severity.slice(1)}]`);
+  const lines = [
+    `${printable(placeOf(finding))} ${label} ${headline} (${code})`,
+    line,
+    indent + paint(severity, carets),
+    ...details,
+  ];
+  return `${lines.join("\n    ")}\n`;
+}
