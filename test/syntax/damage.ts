@@ -36,6 +36,15 @@ const FRAGMENTS = [
   ...["---@", "---@type ", "---| ", "---@param x fun(", "--[[@as T]]", "--[[@<T>]]", "---@cast x T\n", "---@class C\n"],
 ];
 
+/** Fragments in a random order, a few to a line: far more broken than any damaged program. */
+export function soup(random: Random, length: number): string {
+  const separators = ["", " ", " ", "\n", "\nf()\n", "\n  "];
+  return Array.from(
+    { length },
+    () => `${FRAGMENTS[random(FRAGMENTS.length)]}${separators[random(separators.length)]}`,
+  ).join("");
+}
+
 export function damage(text: string, random: Random): string {
   const at = random(text.length + 1);
   const fragment = FRAGMENTS[random(FRAGMENTS.length)] as string;

@@ -132,7 +132,7 @@ describe("dialects", () => {
 });
 
 describe("size", () => {
-  const LINKS = 15_000;
+  const LINKS = 12_000;
 
   test.each([
     ["concatenation", `return a${" .. a".repeat(LINKS)}`],

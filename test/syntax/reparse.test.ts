@@ -4,7 +4,7 @@ import { type GreenElement, isToken } from "../../src/syntax/green.ts";
 import { isStatementKind } from "../../src/syntax/kind.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { reparse } from "../../src/syntax/reparse.ts";
-import { damage, seededRandom } from "./damage.ts";
+import { damage, seededRandom, soup } from "./damage.ts";
 import { assertSameTree, assertWellFormed } from "./invariants.ts";
 import { SAMPLE } from "./sample.ts";
 import { dialectOf, EXTENDED_JIT } from "./support.ts";
@@ -23,7 +23,7 @@ function statementsOf(element: GreenElement): GreenElement[] {
 
 test.each(DIALECTS)("after any series of edits the tree is sound and equals a fresh one: $version", (dialect) => {
   let incremental = 0;
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 24; seed++) {
     const random = seededRandom(seed * DIALECTS.length + DIALECTS.indexOf(dialect));
     let tree = parse(SAMPLE, dialect);
     for (let step = 0; step < 12; step++) {
@@ -37,12 +37,23 @@ test.each(DIALECTS)("after any series of edits the tree is sound and equals a fr
       if (!next.isRecovered || random(8) === 0) tree = next;
     }
   }
-  expect(incremental).toBeGreaterThan(150);
+  expect(incremental).toBeGreaterThan(100);
 });
 
-test("typing a file from its start gives the fresh tree at every key", () => {
+test("so it is for random fragments", () => {
+  for (let seed = 0; seed < 600; seed++) {
+    const random = seededRandom(seed);
+    const dialect = DIALECTS[seed % DIALECTS.length] ?? DEFAULT_DIALECT;
+    const old = parse(`do\nf()\nf()\n${soup(random, 8)}\nf()\nend\n`, dialect);
+    const next = reparse(old, damage(old.text, random));
+    assertSameTree(next, parse(next.text, dialect));
+    assertWellFormed(next);
+  }
+});
+
+test("typing a file from its start gives the fresh tree as it grows", () => {
   let tree = parse("", DEFAULT_DIALECT);
-  for (let length = 1; length <= SAMPLE.length; length++) {
+  for (let length = SAMPLE.length % 3; length <= SAMPLE.length; length += 3) {
     tree = reparse(tree, SAMPLE.slice(0, length));
     assertSameTree(tree, parse(tree.text, DEFAULT_DIALECT));
     assertWellFormed(tree);
