@@ -4,7 +4,15 @@
  *
  * It is good for one request. After an edit, ask the workspace again.
  */
-import type { Location, Position, Range, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import {
+  ErrorCodes,
+  type Location,
+  type Position,
+  type Range,
+  ResponseError,
+  type TextEdit,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
 import type { Settings } from "../config/settings.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
@@ -55,11 +63,11 @@ export class Document {
   }
 
   offsetAt(position: Position): number {
-    return this.source.offsetAt(position, this.client.encoding);
+    return this.source.offsetAt(checked(position), this.client.encoding);
   }
 
   spanOf(range: Range): Span {
-    const [start, end] = [this.offsetAt(range.start), this.offsetAt(range.end)];
+    const [start, end] = [this.offsetAt(range?.start), this.offsetAt(range?.end)];
     return { start: Math.min(start, end), end: Math.max(start, end) };
   }
 
@@ -105,4 +113,10 @@ export class Document {
     if (this.client.capabilities.workspace?.workspaceEdit?.documentChanges) return { documentChanges };
     return { changes: Object.fromEntries(documentChanges.map((change) => [change.textDocument.uri, change.edits])) };
   }
+}
+
+/** A position from the client, which may have left it out. */
+export function checked(position: Position | undefined): Position {
+  if (typeof position?.line === "number" && typeof position.character === "number") return position;
+  throw new ResponseError(ErrorCodes.InvalidParams, "A position needs a `line` and a `character`.");
 }

@@ -8,7 +8,7 @@ import { type ExternalTool, formatWithExternalTool } from "../workspace/format-e
 import { type EditorOptions, formatOptionsFor } from "../workspace/format-options.ts";
 import { parentOf } from "../workspace/paths.ts";
 import { isOnDisk } from "./buffers.ts";
-import type { Document } from "./document.ts";
+import { checked, type Document } from "./document.ts";
 import type { Server } from "./feature.ts";
 
 export type Target =
@@ -57,13 +57,13 @@ async function formatTarget(
 ): Promise<FormatResult> {
   const { db, file, settings, source } = document;
   const tree = file.text === source.text ? db.treeOf(file) : parse(source.text, db.dialect);
-  const offsetAt = (position: Position): number => source.lines.offsetAt(position, server.client.encoding);
+  const offsetAt = (position: Position): number => source.lines.offsetAt(checked(position), server.client.encoding);
   const { externalTool, externalToolRangeFormat } = settings.format;
   switch (target.kind) {
     case "document":
       return externalTool ? runTool(server, document, externalTool, tree, options) : formatDocument(tree, options);
     case "range": {
-      const span = { start: offsetAt(target.range.start), end: offsetAt(target.range.end) };
+      const span = { start: offsetAt(target.range?.start), end: offsetAt(target.range?.end) };
       if (externalToolRangeFormat) return runTool(server, document, externalToolRangeFormat, tree, options, span);
       return formatRange(tree, span, options);
     }

@@ -61,9 +61,7 @@ export class Registry implements Server {
     handler: (document: Document, params: Params, work: Work) => Answer<Result>,
   ): void {
     this.requests.set(type.method, (params: Params, work) => {
-      const uri: unknown = params.textDocument?.uri;
-      if (typeof uri !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "`textDocument.uri` is missing.");
-      const document = this.workspace.documentOf(uri);
+      const document = this.workspace.documentOf(params.textDocument.uri);
       return document ? handler(document, params, work) : null;
     });
   }

@@ -23,6 +23,7 @@ export class Scheduler {
   private alarm: NodeJS.Timeout | undefined;
   private readonly paused: (() => void)[] = [];
   private nextSlice: NodeJS.Immediate | undefined;
+  private isChoresTurn = false;
   private isStopped = false;
 
   constructor(
@@ -80,13 +81,18 @@ export class Scheduler {
     if (this.turnsOwed > 0) return;
     if (this.hasUnreadMessage()) return void this.wake();
     this.tidy();
-    const resume = this.paused.shift();
-    resume?.();
-    const deadline = performance.now() + SLICE_MS;
-    while (!resume && this.turnsOwed === 0 && performance.now() < deadline) {
-      if (!this.runChore()) return;
-    }
+    // Paused requests and chores take alternate slices, so that a long search does not hold back diagnostics.
+    this.isChoresTurn = !this.isChoresTurn || this.paused.length === 0;
+    if (!this.isChoresTurn) this.paused.shift()!();
+    else if (!this.runChores() && this.paused.length === 0) return;
     this.wake();
+  }
+
+  /** Says whether some may be left. */
+  private runChores(): boolean {
+    const deadline = performance.now() + SLICE_MS;
+    while (this.turnsOwed === 0 && performance.now() < deadline) if (!this.runChore()) return false;
+    return true;
   }
 
   private runChore(): boolean {

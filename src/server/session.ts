@@ -7,8 +7,6 @@ import {
   type InitializeParams,
   type InitializeResult,
   type MessageConnection,
-  Position,
-  Range,
   ResponseError,
 } from "vscode-languageserver/node";
 import manifest from "../../package.json" with { type: "json" };
@@ -26,6 +24,7 @@ export interface ServerOptions extends ClientOptions, WorkspaceOptions {
 }
 
 const CLIENT_CHECK_MS = 1000;
+const LAST_ANSWERS_MS = 2000;
 /** How much of a message a log entry quotes. The text of a file is not needed, and may be private. */
 const QUOTED_LENGTH = 500;
 
@@ -35,6 +34,7 @@ export class Session {
 
   private readonly connection: MessageConnection;
   private readonly scheduler: Scheduler;
+  private readonly unanswered = new Set<Promise<unknown>>();
   private registry: Registry | undefined;
   private isShutDown = false;
   private clientCheck: NodeJS.Timeout | undefined;
@@ -59,11 +59,14 @@ export class Session {
         },
       },
     });
-    this.connection.onRequest((method, params, token) => this.answer(method, params, token));
+    this.connection.onRequest((method, params, token) => {
+      const answer = this.answer(method, params, token);
+      this.unanswered.add(answer);
+      return answer.finally(() => this.unanswered.delete(answer));
+    });
     this.connection.onNotification((method, params) => this.receive(method, params));
     this.ended = new Promise<void>((resolve) => (this.end = resolve)).then(() => this.close());
-    // What was sent before the input closed is still answered.
-    input.once("end", () => void this.scheduler.giveWay().then(this.end));
+    input.once("end", () => void this.finishAndEnd());
     input.once("close", () => input.readableEnded || this.end());
     for (const stream of [input, output]) stream.on("error", this.end);
     this.connection.listen();
@@ -86,14 +89,15 @@ export class Session {
     }
     const handler = registry.requests.get(method);
     if (!handler) throw new ResponseError(ErrorCodes.MethodNotFound, `There is no request \`${method}\`.`);
-    if (!isWellFormed(params)) throw new ResponseError(ErrorCodes.InvalidParams, `Bad parameters for \`${method}\`.`);
+    if (!isWellFormed(method, params))
+      throw new ResponseError(ErrorCodes.InvalidParams, `Bad parameters for \`${method}\`.`);
     registry.workspace.start();
     try {
       // The answer is wrapped so that the turn ends when the handler first waits.
       const { answer } = await this.scheduler.takeTurn(() => {
         const work = new Work(this.scheduler, token);
         work.throwIfCancelled();
-        return { answer: handler(params as never, work) };
+        return { answer: handler((params ?? {}) as never, work) };
       });
       return await answer;
     } catch (error) {
@@ -111,6 +115,7 @@ export class Session {
     if (!registry || this.isShutDown) return;
     registry.workspace.start();
     for (const handler of registry.notifications.get(method) ?? []) {
+      if (!isWellFormed(method, params)) return void registry.client.log("warn", `Bad parameters for ${method}.`);
       this.scheduler
         .takeTurn(() => handler((params ?? {}) as never))
         .catch((error: unknown) => registry.client.logFault(describe(method, params), error));
@@ -139,6 +144,14 @@ export class Session {
     this.clientCheck = setInterval(() => isAlive(id) || this.end(), CLIENT_CHECK_MS).unref();
   }
 
+  /** A script may write all its requests and close the input at once, so those still get a chance. */
+  private async finishAndEnd(): Promise<void> {
+    setTimeout(this.end, LAST_ANSWERS_MS).unref();
+    await this.scheduler.giveWay();
+    await Promise.allSettled(this.unanswered);
+    setImmediate(this.end);
+  }
+
   private async close(): Promise<number> {
     clearInterval(this.clientCheck);
     this.scheduler.stop();
@@ -149,10 +162,10 @@ export class Session {
   }
 }
 
-/** Checks once what many requests share, so that a client's mistake is not taken for our bug. */
-function isWellFormed(params: unknown): boolean {
-  if (!isRecord(params)) return false;
-  return (!("position" in params) || Position.is(params.position)) && (!("range" in params) || Range.is(params.range));
+/** Checks once what many messages share, so that a client's mistake is not taken for our bug. */
+function isWellFormed(method: string, params: unknown): boolean {
+  if (!method.startsWith("textDocument/")) return params === undefined || isRecord(params);
+  return isRecord(params) && isRecord(params.textDocument) && typeof params.textDocument.uri === "string";
 }
 
 function describe(method: string, params: unknown): string {

@@ -234,6 +234,9 @@ export class Workspace {
       onLog: (line) => this.client.log("info", line),
     });
     this.members.push({ project, folder, editorSettings });
+    const { files, detections, settings } = project.plan;
+    const facts = [`${files.length} files`, settings.runtime.version, ...detections.map(({ name }) => name)];
+    this.client.log("info", `Loaded ${project.folder ?? "the files outside any folder"}: ${facts.join(", ")}.`);
   }
 
   /** With folders open, lazydev.nvim answers only for a scope, so lone files borrow the first folder's settings. */

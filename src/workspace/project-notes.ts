@@ -1,7 +1,9 @@
-/** What a project tells its user about a file that it could not take as it is. */
+/** What a project tells its user about a file that it could not take as it is, or may not run. */
+import { type Provenance, problemAt } from "../config/layers.ts";
 import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Decoded, decode, indexOfRawByte, type Refusal, UTF8 } from "./encoding.ts";
+import { baseName } from "./paths.ts";
 
 /** Enough to hold a shebang and the signature of a compiled chunk. */
 const SIGNATURE_LENGTH = 256;
@@ -27,4 +29,11 @@ export function noteOn(file: string, content: Decoded | Refusal): Problem | unde
     `This byte is not valid in the encoding \`${content.encoding.name}\`, and was kept as it is. ` +
     "If the file has another encoding, name it in `runtime.fileEncoding`.";
   return { file, range: rangeOfSpan(content.text, at, at + 1), severity: "information", message };
+}
+
+export function noteOnWithheld(plugin: string, provenance: Provenance): Problem {
+  const entries = (provenance.get("runtime.plugin") ?? []).flatMap(({ values }) => values["runtime.plugin"] ?? []);
+  const written = entries.find((entry) => entry.endsWith(baseName(plugin))) ?? plugin;
+  const message = `The plugin ${plugin} does not run without your consent. Give it in an editor, or pass --trust-plugins.`;
+  return { ...problemAt(provenance, "runtime.plugin", written, message), severity: "information" };
 }

@@ -10,7 +10,7 @@ import { type SettingChange, settingsOf } from "../addons/changes.ts";
 import type { AskConsent } from "../addons/consent.ts";
 import type { OfferOptions, OfferOutcome } from "../addons/environment-offer.ts";
 import type { PluginHost } from "../addons/plugins.ts";
-import { type Layer, problemAt } from "../config/layers.ts";
+import type { Layer } from "../config/layers.ts";
 import { type Problem, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import type { ProgramOptions, RequireResolver } from "../index/program.ts";
@@ -19,7 +19,7 @@ import { Analysis } from "../infer/analysis.ts";
 import { UTF8 } from "./encoding.ts";
 import { isInside, joinPath, parentOf, pathBelow } from "./paths.ts";
 import { type PlanOptions, type ProjectPlan, planProject } from "./plan.ts";
-import { noteOn, readBuffer } from "./project-notes.ts";
+import { noteOn, noteOnWithheld, readBuffer } from "./project-notes.ts";
 import { UserText } from "./project-text.ts";
 import { readSource, statOf } from "./read-file.ts";
 
@@ -80,10 +80,7 @@ export class Project {
   /** All that is wrong outside the code: in settings, with plugins, and with files that could not be read. */
   get problems(): Problem[] {
     const { plan } = this;
-    const withheld = (this.plugins?.withheld ?? []).map((path): Problem => {
-      const message = `The plugin ${path} does not run without your consent. Give it in an editor, or pass --trust-plugins.`;
-      return { ...problemAt(plan.provenance, "runtime.plugin", path, message), severity: "information" };
-    });
+    const withheld = (this.plugins?.withheld ?? []).map((path) => noteOnWithheld(path, plan.provenance));
     const reported = [...this.messages].map(
       (message): Problem => ({ file: undefined, range: START_OF_FILE, severity: "warning", message }),
     );

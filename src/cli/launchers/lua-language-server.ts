@@ -37,7 +37,7 @@ export async function run(args: string[]): Promise<number> {
   if (flags.has("help")) return print(HELP);
   if (flags.has("version")) return print(VERSION);
   if (flags.has("check") || LLS_CHECK_PATH) return (await import("./luals-check.ts")).run(flags);
-  if (flags.has("doc") || flags.has("doc_update") || LLS_DOC_PATH) return (await import("./luals-doc.ts")).run(args);
+  if (flags.has("doc") || flags.has("doc_update") || LLS_DOC_PATH) return (await import("./luals-doc.ts")).run(flags);
 
   const { logFileIn, serve, tcpChannel } = await import("../serve.ts");
   const socket = flags.get("socket");

@@ -12,10 +12,10 @@ import { CLEAN, DocError, guarded } from "../doc/failure.ts";
 import { loadDocumentation } from "../doc/load.ts";
 import { writeJson } from "../doc/write.ts";
 
-export function run(args: string[]): Promise<number> {
+/** `flags` are by name in lower case; one without a value has an empty string. */
+export function run(flags: ReadonlyMap<string, string>): Promise<number> {
   return guarded(async () => {
-    const flag = (name: string, variable: string = ""): string | undefined =>
-      flagValue(args, name) ?? process.env[variable];
+    const flag = (name: string, variable: string = ""): string | undefined => flags.get(name) ?? process.env[variable];
     const updated = flag("doc_update");
     const folder = updated === undefined ? flag("doc", "LLS_DOC_PATH") : documentedFolder(join(updated, "doc.json"));
     if (!folder) throw new DocError("--doc needs a folder");
@@ -32,14 +32,6 @@ export function run(args: string[]): Promise<number> {
     process.stdout.write(`Wrote ${json}\nWrote ${markdown}\n`);
     return CLEAN;
   });
-}
-
-/** As LuaLS reads a flag: in any case, as `--name=value` or `--name value`. One with no value gives an empty string. */
-function flagValue(args: readonly string[], name: string): string | undefined {
-  const index = args.findLastIndex((arg) => arg.split("=")[0]!.toLowerCase() === `--${name}`);
-  if (index < 0) return undefined;
-  const [arg, next = ""] = args.slice(index) as [string, string?];
-  return arg.includes("=") ? arg.slice(arg.indexOf("=") + 1) : next.startsWith("--") ? "" : next;
 }
 
 function documentedFolder(path: string): string {

@@ -1,6 +1,6 @@
 /** Codes in `@diagnostic` that no rule has. */
 import { FINER_ALIASES } from "../levels.ts";
-import type { FileContext, RuleContext } from "../rule.ts";
+import type { FileContext, Rule, RuleContext } from "../rule.ts";
 import { defineRule, namesOf } from "../rule.ts";
 import { correctionOf } from "../spelling.ts";
 
@@ -29,6 +29,10 @@ export const unknownDiagCode = defineRule({
 });
 
 function knownCodes(_ctx: FileContext, rules: RuleContext["rules"]): Set<string> {
-  const own = [...rules.keys()].flatMap((rule) => [...namesOf(rule), ...(rule.finerCodes ?? [])]);
+  return acceptedCodes(rules.keys());
+}
+
+export function acceptedCodes(rules: Iterable<Rule>): Set<string> {
+  const own = [...rules].flatMap((rule) => [...namesOf(rule), ...(rule.finerCodes ?? [])]);
   return new Set([...own, ...FINER_ALIASES.values(), ...FOREIGN_CODES]);
 }

@@ -22,11 +22,11 @@ export function sync(server: Server): ServerCapabilities {
     languageId === "lua" || !SETTINGS_FILE_NAMES.some((name) => name.includes(".json") && uri.endsWith(name));
 
   server.onNotification(DidOpenTextDocumentNotification.type, async ({ textDocument }) => {
-    if (typeof textDocument?.text !== "string") client.log("warn", "A document was opened without its text.");
+    if (typeof textDocument.text !== "string") client.log("warn", "A document was opened without its text.");
     else if (isLua(textDocument)) await workspace.open(textDocument);
   });
   server.onNotification(DidChangeTextDocumentNotification.type, ({ textDocument, contentChanges }) => {
-    if (contentChanges.every(({ text }) => typeof text === "string")) {
+    if (Array.isArray(contentChanges) && contentChanges.every(({ text }) => typeof text === "string")) {
       workspace.edit(textDocument.uri, textDocument.version, contentChanges);
     } else {
       client.log("warn", `An edit to ${textDocument.uri} was ignored: it has no text.`);

@@ -22,7 +22,7 @@ export function watching(server: Server): ServerCapabilities {
   workspace.onChange(({ kind }) => kind === "plan" && watch.follow());
   workspace.onDispose(() => watch.close());
   scheduler.addChore(() => watch.startWatcher(), QUIET_MS);
-  server.onNotification(DidChangeWatchedFilesNotification.type, ({ changes }) => {
+  server.onNotification(DidChangeWatchedFilesNotification.type, ({ changes = [] }) => {
     const paths = changes.flatMap(({ uri, type }) => {
       const path = uriToPath(uri);
       return path === undefined || (type === FileChangeType.Changed && isFolder(path)) ? [] : [path];
