@@ -11,7 +11,7 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
-import { applyEdits } from "../src/diagnostics/diagnostic.ts";
+import { applyEdits } from "../src/format/edits.ts";
 import type { FileEdit } from "../src/ide/locations.ts";
 import { occurrencesIn } from "../src/ide/names.ts";
 import { rename } from "../src/ide/rename/rename.ts";
@@ -41,7 +41,7 @@ function findings(): Set<string> {
 
 function textsAfter(edits: readonly FileEdit[]): Map<SourceFile, string> {
   const byFile = new Map<SourceFile, FileEdit[]>();
-  for (const edit of edits) append(byFile, edit.file, edit);
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) append(byFile, edit.file, edit);
   return new Map(Array.from(byFile, ([file, own]) => [file, applyEdits(file.text, own)]));
 }
 

@@ -124,11 +124,7 @@ async function checkInverse(uri: string, position: Position): Promise<void> {
   }
 }
 
-async function askAt(
-  uri: string,
-  position: Position,
-  previousResultId: string | undefined,
-): Promise<string | undefined> {
+async function askAt(uri: string, position: Position): Promise<void> {
   const range = Range.create(Math.max(0, position.line - 20), 0, position.line + 20, 0);
   for (const method of AT_POSITION) await askIn(uri, method, { position });
   await checkInverse(uri, position);
@@ -151,6 +147,10 @@ async function askAt(
     const [root] = (await askIn(uri, prepare, { position })) ?? [];
     for (const method of root ? directions : []) await ask(method, { item: root }, root.uri);
   }
+}
+
+/** Returns the id of the tokens, from which the next text's are asked for as a difference. */
+async function askOfDocument(uri: string, position: Position, previousResultId?: string): Promise<string | undefined> {
   for (const method of OF_DOCUMENT) await askIn(uri, method);
   const lens = ((await askIn(uri, "codeLens")) ?? []).find((each: Json) => each.range.start.line === position.line);
   if (lens) await ask("codeLens/resolve", lens, uri);
@@ -186,9 +186,10 @@ function choosePositions(): Map<string, number[]> {
 
 async function sweepFile(uri: string, offsets: readonly number[]): Promise<void> {
   const whole = linesOf(uri);
+  context = uri;
   const textDocument = { uri, languageId: "lua", version: ++version, text: whole.text };
   await server.sendNotification("textDocument/didOpen", { textDocument });
-  let resultId: string | undefined;
+  let resultId = await askOfDocument(uri, whole.positionAt(offsets[0]!));
   for (const isCut of [false, true]) {
     for (const offset of offsets) {
       const position = whole.positionAt(offset);
@@ -199,7 +200,8 @@ async function sweepFile(uri: string, offsets: readonly number[]): Promise<void>
         const change = { textDocument: { uri, version: ++version }, contentChanges: [{ text }] };
         await server.sendNotification("textDocument/didChange", change);
       }
-      resultId = await askAt(uri, position, resultId);
+      await askAt(uri, position);
+      if (isCut) resultId = await askOfDocument(uri, position, resultId);
     }
   }
   await ask("workspace/symbol", { query: /^\w*/.exec(whole.text.slice(offsets[0]))![0] }, uri);
@@ -241,7 +243,12 @@ async function sweep(): Promise<void> {
     capabilities: { textDocument, workspace },
   });
   await server.sendNotification("initialized", {});
-  for (const [uri, offsets] of choosePositions()) await sweepFile(uri, offsets);
+  let done = 0;
+  for (const [uri, offsets] of choosePositions()) {
+    await sweepFile(uri, offsets);
+    done += offsets.length;
+    process.stderr.write(`${done} of ${count}\r`);
+  }
   await server.sendRequest("shutdown");
   await server.sendNotification("exit");
 

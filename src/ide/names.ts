@@ -58,7 +58,8 @@ function keyNodeOf(node: Node): Node | undefined {
   return node.kind === "Index" ? node.key : undefined;
 }
 
-function namesOf(node: Node): readonly Identifier[] {
+/** A name that is absent or implicit is listed too, with no width. */
+export function namesOf(node: Node): readonly Identifier[] {
   switch (node.kind) {
     case "Name":
     case "Binding":

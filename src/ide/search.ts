@@ -14,7 +14,7 @@ import type { Node } from "../syntax/ast.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { exportedBy } from "./definition.ts";
 import { identityOf } from "./locations.ts";
-import { hasDottedNames, type Occurrence, occurrencesIn, proseOccurrencesIn } from "./names.ts";
+import { hasDottedNames, namesOf, type Occurrence, proseOccurrencesIn } from "./names.ts";
 import { type LuaSymbol, symbolOf } from "./symbols.ts";
 
 /** What a search needs to know of its symbol. */
@@ -60,12 +60,7 @@ export function forEachMention(
 ): void {
   for (const file of subject.files) {
     if (!containsWord(file.text, subject.word)) continue;
-    const { nodes, commentRanges } = db.modelOf(file).chunk;
-    const comments = commentRanges.filter(({ start, end }) => file.text.slice(start, end).includes(subject.word));
-    const mentions = [
-      ...nodes.flatMap(occurrencesIn),
-      ...comments.flatMap((comment) => proseOccurrencesIn(db.settings.doc, file.text, comment)),
-    ].flatMap((occurrence) => (occurrence.text.includes(subject.word) ? mentionsIn(occurrence, subject) : []));
+    const mentions = occurrencesWith(db, file, subject.word).flatMap((occurrence) => mentionsIn(occurrence, subject));
     for (const mention of mentions.sort((left, right) => left.start - right.start)) {
       const symbol = symbolOf(db, file, mention);
       if (symbol) visit(file, symbol);
@@ -81,11 +76,23 @@ function containsWord(text: string, word: string): boolean {
   return false;
 }
 
+function occurrencesWith(db: Analysis, file: SourceFile, word: string): Occurrence[] {
+  const { nodes, commentRanges } = db.modelOf(file).chunk;
+  const found = commentRanges
+    .filter(({ start, end }) => file.text.slice(start, end).includes(word))
+    .flatMap((comment) => proseOccurrencesIn(db.settings.doc, file.text, comment));
+  for (const node of nodes) {
+    for (const { text, start, end } of namesOf(node))
+      if (start < end && text.includes(word)) found.push({ text, start, end, node });
+  }
+  return found;
+}
+
 function mentionsIn(occurrence: Occurrence, { word, isQualified }: Subject): Occurrence[] {
   const { node, text } = occurrence;
   if (hasDottedNames(node)) return prefixesEndingIn(occurrence, word);
   const mayBeQualified = isQualified && node.kind !== "Name" && node.kind !== "Member" && node.kind !== "Binding";
-  return mayBeQualified || text === word ? [occurrence] : [];
+  return (mayBeQualified ? text.includes(word) : text === word) ? [occurrence] : [];
 }
 
 /** `Queue.pop` in a comment mentions both `Queue` and `Queue.pop`. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { FlatSettings } from "../../src/config/settings.ts";
-import { applyEdits, insert } from "../../src/diagnostics/diagnostic.ts";
+import { insert } from "../../src/diagnostics/diagnostic.ts";
+import { applyEdits } from "../../src/format/edits.ts";
 import { colorsOf, spellColor } from "../../src/ide/colors.ts";
 import { inlayHintsIn } from "../../src/ide/inlay-hints.ts";
 import { inlineValuesIn } from "../../src/ide/inline-values.ts";

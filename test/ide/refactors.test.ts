@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../../src/diagnostics/diagnostic.ts";
+import { applyEdits } from "../../src/format/edits.ts";
 import { refactoringsAt } from "../../src/ide/refactors/refactors.ts";
 import { fixture } from "../support/fixture.ts";
 

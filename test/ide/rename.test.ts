@@ -125,7 +125,7 @@ describe("rename refuses", () => {
 
 describe("moving files", () => {
   const MAIN_FILE = `require("app.net") require 'app/net' pcall(require, "app.ui") print("app.net")\n---@module "app.net"\n`;
-  const after = (from: string, to: string, existing = "app") => {
+  const moved = (from: string, to: string, existing = "app") => {
     const workspace = fixture(
       `--- file: lua/${existing}/net.lua\n\n--- file: lua/${existing}/ui/init.lua\n\n--- file: main.lua\n${MAIN_FILE}`,
     );
@@ -136,18 +136,18 @@ describe("moving files", () => {
   };
 
   test("a file's requires keep their root and separator", () => {
-    expect(after("app/net.lua", "app/io/wire.lua")).toBe(
+    expect(moved("app/net.lua", "app/io/wire.lua")).toBe(
       `require("app.io.wire") require 'app/io/wire' pcall(require, "app.ui") print("app.net")\n---@module "app.io.wire"\n`,
     );
   });
 
   test("a folder moves all its modules, before the move or after it", () => {
     const expected = `require("core.net") require 'core/net' pcall(require, "core.ui") print("app.net")\n---@module "core.net"\n`;
-    expect(after("app", "core")).toBe(expected);
-    expect(after("app", "core", "core")).toBe(expected);
+    expect(moved("app", "core")).toBe(expected);
+    expect(moved("app", "core", "core")).toBe(expected);
   });
 
   test("a file that keeps its module name changes nothing", () => {
-    expect(after("app/net.lua", "app/net/init.lua")).toBe(MAIN_FILE);
+    expect(moved("app/net.lua", "app/net/init.lua")).toBe(MAIN_FILE);
   });
 });

@@ -1,5 +1,5 @@
 /** Shows places and edits as text, so that a test reads as what the user sees. */
-import { applyEdits } from "../../src/diagnostics/diagnostic.ts";
+import { applyEdits } from "../../src/format/edits.ts";
 import type { FileEdit, FileSpan, Place } from "../../src/ide/locations.ts";
 import { LineIndex } from "../../src/syntax/line-index.ts";
 import { type Fixture, ROOT } from "./fixture.ts";
