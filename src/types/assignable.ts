@@ -8,7 +8,7 @@ import { lineageOf, type TypeContext } from "./context.ts";
 import { flatten, restElementOf } from "./packs.ts";
 import { INTEGER, isGradual, isNil, literalType, NIL, NUMBER, STRING, UNKNOWN } from "./primitives.ts";
 import type { ClassType, Indexer, LiteralType, SignatureType, TupleType, Type, UnionType } from "./type.ts";
-import { indexOfUnion, membersOf } from "./union.ts";
+import { indexOfUnion, membersOf, nonLiteralsOf } from "./union.ts";
 
 /** The innermost pair of types that differ, and the fields that lead to it. */
 export interface Mismatch {
@@ -35,7 +35,7 @@ export function mismatchOf(context: TypeContext, source: Type, target: Type, rig
 
 /** Whether a table may leave out a field of this type. */
 export function acceptsNil(context: TypeContext, type: Type): boolean {
-  return membersOf(context.expand(type)).some((member) => isNil(member) || isWildcard(member));
+  return nonLiteralsOf(context.expand(type)).some((member) => isNil(member) || isWildcard(member));
 }
 
 /** The keys that a table must have to be of this class or shape. */

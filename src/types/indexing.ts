@@ -7,7 +7,7 @@ import { withoutNil } from "./narrow.ts";
 import { restElementOf } from "./packs.ts";
 import { ANY, INTEGER, isNil, literalType, NEVER, NIL, SOFT_NIL, STRING, UNKNOWN } from "./primitives.ts";
 import type { Indexer, PackType, Type } from "./type.ts";
-import { joinOf, membersOf, unionOf, widen } from "./union.ts";
+import { indexOfUnion, joinOf, membersOf, unionOf, widen } from "./union.ts";
 
 /** A table with more named members than this is sampled, when the type of any one of them is wanted. */
 const MAX_SAMPLED_MEMBERS = 24;
@@ -15,12 +15,13 @@ const MAX_SAMPLED_MEMBERS = 24;
 /** The types that a value could be indexed as: aliases opened, a type parameter by its constraint, and no nil. */
 export function receiversOf(context: TypeContext, type: Type): readonly Type[] {
   const expanded = context.expand(type);
-  if (expanded.kind !== "union" && expanded.kind !== "parameter" && expanded.kind !== "never") {
-    return isNil(expanded) ? [] : [expanded];
-  }
-  const receivers = membersOf(expanded).flatMap((member) => {
+  if (expanded.kind !== "union" && expanded.kind !== "parameter")
+    return isNil(expanded) || expanded === NEVER ? [] : [expanded];
+  const members = expanded.kind === "union" ? indexOfUnion(expanded).bases : [expanded];
+  if (!expanded.isGeneric) return isNil(members[members.length - 1]!) ? members.slice(0, -1) : members;
+  const receivers = members.flatMap((member) => {
     const constraint = member.kind === "parameter" ? context.constraintOf(member) : undefined;
-    return constraint ? membersOf(context.expand(constraint)) : [member.kind === "literal" ? member.base : member];
+    return constraint ? membersOf(context.expand(constraint)) : [member];
   });
   return [...new Set(receivers)].filter((member) => !isNil(member));
 }

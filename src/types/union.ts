@@ -56,6 +56,8 @@ export function fixLiterals(type: Type): Type {
 interface UnionIndex {
   readonly all: ReadonlySet<Type>;
   readonly nonLiterals: readonly Type[];
+  /** The distinct members, with each literal as its base type. */
+  readonly bases: readonly Type[];
 }
 
 const indexes = new WeakMap<UnionType, UnionIndex>();
@@ -64,10 +66,21 @@ const indexes = new WeakMap<UnionType, UnionIndex>();
 export function indexOfUnion(union: UnionType): UnionIndex {
   let index = indexes.get(union);
   if (!index) {
-    index = { all: new Set(union.members), nonLiterals: union.members.filter(({ kind }) => kind !== "literal") };
+    const { members } = union;
+    index = {
+      all: new Set(members),
+      nonLiterals: members.filter(({ kind }) => kind !== "literal"),
+      bases: [...new Set(members.map((member) => (member.kind === "literal" ? member.base : member)))],
+    };
     indexes.set(union, index);
   }
   return index;
+}
+
+/** The members that are no literals, without a scan of a large enum. */
+export function nonLiteralsOf(type: Type): readonly Type[] {
+  if (type.kind === "union") return indexOfUnion(type).nonLiterals;
+  return type === NEVER || type.kind === "literal" ? [] : [type];
 }
 
 function isLoose(type: Type): boolean {

@@ -1,6 +1,7 @@
 /** Tells the types that a warning may rest on from those that are only the best guess for a hover. */
 
 import { isAssigned, sourceOf, storedValue, type Write } from "../../index/assignments.ts";
+import type { Variable } from "../../index/scopes.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
@@ -8,7 +9,7 @@ import { isWildcard } from "../../types/assignable.ts";
 import { hasHardNil, softenNil } from "../../types/narrow.ts";
 import { NIL, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { joinOf, membersOf } from "../../types/union.ts";
+import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
@@ -19,7 +20,7 @@ export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
 /** `expr` is where the value is written, if it is. */
 export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined): Type {
   const expanded = ctx.db.expand(type);
-  if (expanded.kind === "union" && membersOf(expanded).some(isWildcard)) return UNKNOWN;
+  if (expanded.kind === "union" && nonLiteralsOf(expanded).some(isWildcard)) return UNKNOWN;
   // Tests do not narrow a type parameter to one member of its constraint.
   if (expanded.kind === "parameter" && ctx.db.constraintOf(expanded)?.kind === "union") return UNKNOWN;
   if (!expr) return type;
@@ -84,15 +85,19 @@ function noCauses(): Set<string> {
 }
 
 /** What `pcall` catches is shown as a string, which it usually is, but any value can be thrown. */
-function isCaughtError({ model }: FileContext, expr: Expr): boolean {
-  const variable = expr.kind === "Name" ? model.scopes.variableOf(expr) : undefined;
-  const isCaught = (write: Write): boolean => {
+function isCaughtError(ctx: FileContext, expr: Expr): boolean {
+  const variable = expr.kind === "Name" ? ctx.model.scopes.variableOf(expr) : undefined;
+  if (!variable || !ctx.memo(catchingVariables, undefined).has(variable)) return false;
+  const version = ctx.model.flow.versionAt(expr);
+  return !(version?.kind === "correlated" && version.holds);
+}
+
+function catchingVariables({ model }: FileContext): Set<Variable> {
+  const catches = (write: Write): boolean => {
     const source = sourceOf(write);
     return source?.index === 1 && source.expr.kind === "Call" && model.builtins.nameOf(source.expr.callee) === "pcall";
   };
-  if (!variable || !(isCaught(variable.binding) || variable.writes.some(isCaught))) return false;
-  const version = model.flow.versionAt(expr);
-  return !(version?.kind === "correlated" && version.holds);
+  return new Set(model.scopes.variables.filter(({ binding, writes }) => catches(binding) || writes.some(catches)));
 }
 
 /** Whether a node is in a function that a test runs to see it fail. */

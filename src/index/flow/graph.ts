@@ -55,7 +55,14 @@ export type FlowData =
   /** At the head of a loop, the operands from its back edges are added later. */
   | { readonly kind: "join"; readonly operands: Flow[] }
   /** A join in which one branch ends in calls, and drops out if they never return. Only types can tell. */
-  | { readonly kind: "gated"; readonly calls: readonly CallExpr[]; readonly without: Flow; readonly with: Flow }
+  | {
+      readonly kind: "gated";
+      readonly calls: readonly CallExpr[];
+      readonly without: Flow;
+      readonly with: Flow;
+      /** The plain join, had neither branch ended in a call. */
+      readonly open: Flow;
+    }
   /** A join that only undoes a test, giving `origin`, provided that no gate within its operands has closed. */
   | { readonly kind: "rejoined"; readonly operands: readonly Flow[]; readonly origin: Flow };
 
@@ -78,9 +85,8 @@ export interface FlowGraph {
   readonly unreachable: readonly Statement[];
 }
 
-/** What a version is if every call returns. */
+/** What a join is if the calls that end its branches return. */
 export function withGatesOpen(flow: Flow): Flow {
-  let open = flow;
-  while (open.kind === "gated") open = open.with;
+  const open = flow.kind === "gated" ? flow.open : flow;
   return open.kind === "rejoined" ? open.origin : open;
 }

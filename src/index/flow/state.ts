@@ -131,11 +131,14 @@ export class FlowState {
     if (isNarrowingOf(first, second)) joined = second;
     else if (isNarrowingOf(second, first)) joined = first;
     else joined = commonOrigin(first, second) ?? this.joinDistinct(spelt(first), spelt(second));
-    if (left.lastCalls.length > 0 && joined !== second) {
-      joined = this.make({ kind: "gated", calls: left.lastCalls, without: spelt(second), with: spelt(joined) });
-    }
-    if (right.lastCalls.length > 0 && joined !== first) {
-      joined = this.make({ kind: "gated", calls: right.lastCalls, without: spelt(first), with: spelt(joined) });
+    const gatesLeft = left.lastCalls.length > 0 && joined !== second;
+    const gatesRight = right.lastCalls.length > 0 && joined !== first;
+    if (gatesLeft || gatesRight) {
+      const open = spelt(joined);
+      const gate = (calls: readonly CallExpr[], without: Flow | undefined, both: Flow): Flow =>
+        this.make({ kind: "gated", calls, without: spelt(without), with: both, open });
+      const inner = gatesLeft ? gate(left.lastCalls, second, open) : open;
+      return gatesRight ? gate(right.lastCalls, first, inner) : inner;
     }
     return joined && isUnnarrowed(joined) ? undefined : joined;
   }
