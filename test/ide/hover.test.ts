@@ -114,6 +114,13 @@ function B:draw$|(x, y) end`;
     expect(prose("local M = {}\n---The limit.\nM.max = 1\nlocal max$| = M.max")).toBe("The limit.");
   });
 
+  test("a required module has its file's header, and its members go by the name in use", () => {
+    const source =
+      "--- file: a.lua\n---About a.\n\nlocal _M = {}\nfunction _M.f() end\nreturn _M\n--- file: main.lua\n";
+    expect(prose(`${source}local a$| = require("a")`)).toBe("About a.");
+    expect(labels(`${source}local a = require("a")\na.f$|()`)).toEqual(["function a.f()"]);
+  });
+
   test("a parameter does not have its function's description", () => {
     expect(prose("---Runs.\n---@deprecated\nlocal function f(x$|) end")).toBeUndefined();
   });

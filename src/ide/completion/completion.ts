@@ -93,7 +93,7 @@ function completeValue(request: Request, place: Place, expectation: Expectation 
   if (trigger !== undefined && prefix === "") return completions(request, expected, true);
   const variables = variableItems(request, { wanted: expectation?.type, typing: place.node, scope: place.scope() });
   const spelt = new Set(expected.map(({ label }) => label));
-  const keywords = place.positions().flatMap((position) => keywordItems(request, position, place.node));
+  const keywords = keywordItems(request, place.position(), place.node);
   const { autoRequire } = db.settings.completion;
   const imports = autoRequire ? importItems(request, new Set(variables.items.map(({ label }) => label))) : [];
   const items = [...expected, ...variables.items, ...keywords.filter(({ label }) => !spelt.has(label)), ...imports];

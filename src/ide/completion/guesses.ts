@@ -2,10 +2,11 @@
 import type { Expr, MemberExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { type Item, Rank, type Request } from "./item.ts";
+import type { Access } from "./place.ts";
 import { KEYWORDS } from "./spelling.ts";
 
 /** The members that this file takes from values of the same name, the nearest first. */
-export function guessedMembers({ db, file }: Request, access: MemberExpr): Item[] {
+export function guessedMembers({ db, file }: Request, access: Access): Item[] {
   const name = lastNameOf(access.object);
   if (name === undefined) return [];
   const uses = db
@@ -13,11 +14,11 @@ export function guessedMembers({ db, file }: Request, access: MemberExpr): Item[
     .chunk.nodes.filter(
       (node): node is MemberExpr =>
         node.kind === "Member" &&
-        node !== access &&
+        node !== access.node &&
         node.isMethod === access.isMethod &&
         lastNameOf(node.object) === name,
     )
-    .sort((left, right) => Math.abs(left.end - access.end) - Math.abs(right.end - access.end));
+    .sort((left, right) => Math.abs(left.end - access.object.end) - Math.abs(right.end - access.object.end));
   const labels = new Set(uses.map((use) => use.name.text).filter((text) => text !== ""));
   const kind = access.isMethod ? "method" : "property";
   return Array.from(labels, (label) => ({ label, kind, rank: Rank.Guess, detail: "used in this file" }));

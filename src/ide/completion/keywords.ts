@@ -31,7 +31,7 @@ const TEMPLATES: Readonly<Record<Position, readonly Template[]>> = {
 const WORDS: Readonly<Record<Position, readonly string[]>> = {
   statement: ["local", "if", "for", "return", "end", "else", "elseif", "function", "while", "repeat", "until", "do"],
   expression: ["nil", "true", "false", "not", "function"],
-  continuation: ["then", "do", "and", "or", "in", "end"],
+  continuation: ["then", "do", "and", "or", "in", "end", "else", "elseif", "return"],
 };
 
 export function keywordItems(request: Request, position: Position, at: Node): Item[] {

@@ -1,10 +1,11 @@
 /** What may follow `.` or `:`. */
 import type { Analysis } from "../../infer/analysis.ts";
 import { typeOf } from "../../infer/expressions.ts";
-import { hasUnknownAncestor } from "../../infer/objects.ts";
+import { hasUnknownAncestor, isTableType } from "../../infer/objects.ts";
 import { parameterTypeAt } from "../../infer/overloads.ts";
 import { isAccessible } from "../../infer/visibility.ts";
-import type { Expr, MemberExpr } from "../../syntax/ast.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
+import { nodeAt } from "../../syntax/walk.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { readType, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
@@ -14,6 +15,7 @@ import { memberSubject } from "../hover/subject.ts";
 import { wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
 import { type Item, Rank, type Request } from "./item.ts";
+import type { Access } from "./place.ts";
 import { isName, literalOf } from "./spelling.ts";
 import {
   type Entry,
@@ -25,20 +27,20 @@ import {
   typedItems,
 } from "./symbols.ts";
 
-export function memberItems(request: Request, access: MemberExpr): Item[] {
+export function memberItems(request: Request, access: Access): Item[] {
   const { db, file, span } = request;
   const owner = typeOf(db, file, access.object);
-  const entries = visibleEntries(request, owner, access.object, access);
+  const entries = visibleEntries(request, owner, access.object, access.node);
   const usage = {
-    wanted: wantedOf(db, file, access),
+    wanted: access.node && wantedOf(db, file, access.node),
     usesColon: access.isMethod,
-    isDefinition: access.parent?.kind === "FunctionStatement",
+    isDefinition: access.node?.parent?.kind === "FunctionStatement",
   };
   const items = entries.flatMap((entry) => {
     const type = typeOfEntry(db, entry, entries.length);
     const rank = access.isMethod ? rankAfterColon(db, entry, type) : rankAfterDot(db, type);
     if (rank === undefined) return [];
-    const item = memberItem(db, entry, /^__/.test(String(entry.key)) ? Rank.Unlikely : rank);
+    const item = memberItem(db, entry, /^_|__/.test(String(entry.key)) ? Rank.Unlikely : rank);
     if (isName(entry.key)) return typedItems(request, item, type, usage);
     // Such a key needs brackets, which take the place of the dot.
     const isListed = typeof entry.key === "string" || entry.receiver.kind !== "object";
@@ -51,11 +53,17 @@ export function memberItems(request: Request, access: MemberExpr): Item[] {
   return isOpen ? [...items, ...guessedMembers(request, access).filter(({ label }) => !known.has(label))] : items;
 }
 
-/** The members that code at `at` may use. */
-export function visibleEntries({ db, file }: Request, owner: Type, object: Expr | undefined, at: Expr): Entry[] {
+/** The members that may be used at the cursor. `typing` is the node there, which declares nothing yet. */
+export function visibleEntries(
+  { db, file, span }: Request,
+  owner: Type,
+  object: Expr | undefined,
+  typing?: Node,
+): Entry[] {
+  const at = object ?? nodeAt(db.modelOf(file).chunk, span.start);
   const { privateName, protectedName, packageName } = db.settings.doc;
   const hasPatterns = privateName.length + protectedName.length + packageName.length > 0;
-  return entriesOf(db, owner, at).filter(({ key, receiver, declarations }) => {
+  return entriesOf(db, owner, typing).filter(({ key, receiver, declarations }) => {
     // Only an annotation or a pattern can hide a member, and asking would infer it.
     const mayBeHidden = hasPatterns || declarations.some(({ node }) => isEvident(node));
     return !mayBeHidden || isAccessible(db, file, at, object, receiver, key);
@@ -81,8 +89,9 @@ export function typeOfEntry(db: Analysis, { key, receiver, declarations }: Entry
 }
 
 function mayHaveMore(db: Analysis, type: Type): boolean {
-  if (type.kind === "class") return hasUnknownAncestor(db, type) || db.keysOf(type).length === 0;
-  return isWildcard(type) || ["table", "userdata", "map", "object"].includes(type.kind);
+  if (db.indexersOf(type).some(({ key }) => key.kind === "string" || isWildcard(key))) return true;
+  if (isTableType(type)) return hasUnknownAncestor(db, type) || db.keysOf(type).length === 0;
+  return isWildcard(type) || type.kind === "table" || type.kind === "userdata";
 }
 
 function rankAfterDot(db: Analysis, type: Type | undefined): Rank {

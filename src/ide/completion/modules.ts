@@ -61,8 +61,10 @@ export function importItems(request: Request, taken: ReadonlySet<string>): Item[
   const { autoRequireFunction, autoRequireNamingConvention: convention } = db.settings.completion;
   const squeezed = (text: string): string => text.replace(/[_-]/g, "").toLowerCase();
   const wanted = squeezed(prefix);
-  const lastPart = (name: string): string => /[\w-]*$/.exec(name)![0];
-  const candidates = wanted === "" ? [] : modulesFor(request, (name) => squeezed(lastPart(name)).startsWith(wanted));
+  const lastPart = (name: string): string => name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf("/")) + 1);
+  const matches = (part: string): boolean =>
+    part.charAt(0).toLowerCase() === wanted[0] && squeezed(part).startsWith(wanted);
+  const candidates = wanted === "" ? [] : modulesFor(request, (name) => matches(lastPart(name)));
   const items: Item[] = [];
   for (const { name, file } of candidates.sort((a, b) => lastPart(a.name).length - lastPart(b.name).length)) {
     if (items.length === MAX_IMPORTS) break;

@@ -25,6 +25,13 @@ const BEFORE_EXPRESSION = new Set(["and", "or", "not", "if", "elseif", "while", 
 const VALUE_KEYWORDS = new Set(["nil", "true", "false", "end"]);
 const EXPRESSION_KINDS = new Set(["Name", "Member", "Index", "Call", "Paren", "String", "Number", "Boolean", "Nil"]);
 
+export interface Access {
+  readonly object: Expr;
+  readonly isMethod: boolean;
+  /** Undefined where the parser saw something else. */
+  readonly node: MemberExpr | undefined;
+}
+
 export class Place {
   /** Where the word at the cursor starts. */
   readonly start: number;
@@ -68,12 +75,16 @@ export class Place {
   }
 
   /** The access whose `.` or `:` stands before the word. */
-  access(): MemberExpr | undefined {
+  access(): Access | undefined {
     if (this.previous !== "." && this.previous !== ":") return undefined;
     const operator = this.previousEnd - 1;
-    return this.around(operator).find(
-      (node): node is MemberExpr => node.kind === "Member" && node.object.end <= operator && operator < node.name.start,
+    const node = this.around(operator).find(
+      (each): each is MemberExpr => each.kind === "Member" && each.object.end <= operator && operator < each.name.start,
     );
+    if (node) return { object: node.object, isMethod: node.isMethod, node };
+    // Without its middle name, `a.b.c` reads as a concatenation and `a:b:c` as the start of a label.
+    const object = this.text[this.offset] === this.previous ? this.operandBefore(this.previous) : undefined;
+    return object && { object, isMethod: this.previous === ":", node: undefined };
   }
 
   /** The expression that `marker` and the word follow directly. */
@@ -127,19 +138,19 @@ export class Place {
         if (child.kind === "Missing" && this.previousEnd <= child.start && child.start <= next) missing ??= child;
       });
     }
-    if (missing || !this.positions().includes("expression")) return missing;
+    if (missing || this.position() !== "expression") return missing;
     // The parser took what follows, perhaps from the next line.
     return this.around(next).findLast((node): node is Expr => node.start === next && EXPRESSION_KINDS.has(node.kind));
   }
 
-  positions(): readonly Position[] {
+  position(): Position {
     const { previous } = this;
     const isWord = isNamePart(previous.charCodeAt(0));
     const endsValue = isWord ? !KEYWORDS.has(previous) || VALUE_KEYWORDS.has(previous) : /^[)\]}"']$/.test(previous);
     const startsLine = this.text.slice(this.previousEnd, this.start).includes("\n");
-    if (endsValue) return startsLine ? ["statement"] : ["continuation", "statement"];
-    if (previous === "return" && startsLine) return ["statement"];
-    return (isWord ? BEFORE_EXPRESSION.has(previous) : !/^[;:]?$/.test(previous)) ? ["expression"] : ["statement"];
+    if (endsValue) return startsLine ? "statement" : "continuation";
+    if (previous === "return" && startsLine) return "statement";
+    return (isWord ? BEFORE_EXPRESSION.has(previous) : !/^[;:]?$/.test(previous)) ? "expression" : "statement";
   }
 
   private startOfWord(end: number): number {

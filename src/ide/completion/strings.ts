@@ -33,7 +33,7 @@ function quotedKeys(request: Request, string: StringExpr): Item[] {
   const table = parent?.parent?.kind === "Table" ? parent.parent : undefined;
   const object = parent?.kind === "Index" ? parent.object : undefined;
   const owner = isKey && (object ? typeOf(db, file, object) : table && expectedTable(db, file, table));
-  const entries = owner ? visibleEntries(request, owner, object, parent?.kind === "Index" ? parent : string) : [];
+  const entries = owner ? visibleEntries(request, owner, object, parent) : [];
   return entries.filter(({ key }) => typeof key === "string").map((entry) => memberItem(db, entry, Rank.Near));
 }
 

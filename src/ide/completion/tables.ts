@@ -21,7 +21,7 @@ export function keyItems(request: Request, table: TableExpr, typing: Node | unde
   const given = new Set(table.fields.filter((field) => field !== typing).map(keyOf));
   const hasValue = typing?.kind === "TableField" && typing.name?.start === request.span.start;
   const spelt = (key: string): string => (isName(key) ? key : `[${literalOf(key)}]`) + (hasValue ? "" : " = ");
-  const entries = visibleEntries(request, expected, undefined, table);
+  const entries = visibleEntries(request, expected, undefined);
   const fields = entries.flatMap((entry): Item[] => {
     const { key, declarations } = entry;
     if (typeof key !== "string" || given.has(key) || key.startsWith("__")) return [];

@@ -59,8 +59,9 @@ function globalItems(request: Request, wanted: Type | undefined, typing: Node | 
   }
   const { entries, isIncomplete } = shortlist([...environments], prefix, ([name]) => name);
   const items = entries.flatMap(([name, environment]) => {
-    const entry = environment && entryOf(db, environment, name, typing);
-    if (environment && !entry) return [];
+    const isRead = environment !== undefined && isWorthReading(request, environment, name);
+    const entry = isRead ? entryOf(db, environment, name, typing) : undefined;
+    if (isRead && !entry) return [];
     const isOld = isDeprecated(entry?.declarations ?? []);
     const describe = (linkTo: Linker): string => {
       const type = globalType(db, file, name, undefined) ?? UNKNOWN;
@@ -77,4 +78,11 @@ function globalItems(request: Request, wanted: Type | undefined, typing: Node | 
     return typedItems(request, item, entry && typeOfEntry(db, entry, entries.length), { wanted });
   });
   return completions(request, items, isIncomplete);
+}
+
+/** A global's declarations may be spread over many files, which are parsed only once its name is being typed. */
+function isWorthReading({ db, file, prefix }: Request, environment: Type, name: string): boolean {
+  if (environment.kind !== "object" || typeof environment.origin !== "string") return true;
+  if (prefix !== "" && name.toLowerCase().startsWith(prefix.toLowerCase())) return true;
+  return db.tables.writersOf(environment.origin, name).every((each) => each === file || db.offerOf(each).isDefinition);
 }

@@ -15,17 +15,19 @@ export function isDocumentation(settings: DocSettings, line: DocLine): boolean {
   return (line.isStrict || !settings.strictTripleDash) && !DIRECTIVE.test(line.text);
 }
 
-/** Lines as one text, less their common indentation. Those within `tag` follow its content, and so have none. */
+/** Lines as one text, less their common indentation. The one on the line of `tag` does not count towards that. */
 export function proseOf(settings: DocSettings, description: Description, tag?: Span): string {
   const lines = description.filter((line) => isDocumentation(settings, line));
-  const isRemark = (line: DocLine): boolean => line === lines.find(({ start }) => tag && start >= tag.start);
+  const remark = tag && lines.find(({ start }) => start >= tag.start);
   let indent = Number.POSITIVE_INFINITY;
   for (const line of lines) {
     const width = line.text.search(/\S/);
-    if (width > 0 || (width === 0 && !isRemark(line))) indent = Math.min(indent, width);
+    if (width > 0 || (width === 0 && line !== remark)) indent = Math.min(indent, width);
   }
+  // A single space is only the habit of writing `--- text`, which lines may differ in.
+  const cut = (width: number): number => (width <= 1 ? Math.max(0, width) : Math.min(indent, width));
   return lines
-    .map(({ text }) => text.slice(Math.min(indent, Math.max(0, text.search(/\S/)))).trimEnd())
+    .map(({ text }) => text.slice(cut(text.search(/\S/))).trimEnd())
     .join("\n")
     .replace(/^\n+/, "")
     .trimEnd();

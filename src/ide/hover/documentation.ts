@@ -1,5 +1,6 @@
 /** The prose below a label, as Markdown: descriptions, parameters, results, and notes such as `@deprecated`. */
 import { storedValue } from "../../index/assignments.ts";
+import { resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { markerOf, tagsOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -140,7 +141,8 @@ export class Documentation {
       return `@*${escapeMarkdown(tag.keyword.text.replace(/^@/, ""))}*${/^```/.test(text) ? "\n" : " "}${text}`.trimEnd();
     }
     if (tag.kind !== "NamingTag" || tag.name !== "see" || tag.argument.text === "") return undefined;
-    const target = tag.argument.text;
+    // Neovim writes its targets as help links, between bars.
+    const target = tag.argument.text.replace(/^\|(.+)\|$/, "$1");
     const destination = /^https?:\/\//.test(target) ? target : this.destination(from, target);
     return `See: ${link(escapeMarkdown(target), destination)} ${this.prose(from, tag)}`.trimEnd();
   }
@@ -191,9 +193,13 @@ function borrowedSources(db: Analysis, { owner, name, type, declarations }: Subj
   ];
 }
 
-/** The declarations of `a.b`, for `local b = a.b`. */
+/** The declarations of `a.b`, for `local b = a.b`, or the file of a module that a local requires. */
 function copiedBy(db: Analysis, { file, node }: Located): Located[] {
   const value = node.kind === "Binding" ? storedValue(node) : undefined;
-  if (value?.kind !== "Member") return [];
-  return declarationsOfMember(db, typeOf(db, file, value.object), value.name.text).slice(0, MAX_DECLARATIONS);
+  if (value?.kind === "Member") {
+    return declarationsOfMember(db, typeOf(db, file, value.object), value.name.text).slice(0, MAX_DECLARATIONS);
+  }
+  const name = value?.kind === "Call" ? db.modelOf(file).builtins.requiredBy(value) : undefined;
+  const module = name === undefined ? undefined : resolveModule(db, name, file);
+  return module ? [{ file: module, node: db.modelOf(module).chunk }] : [];
 }

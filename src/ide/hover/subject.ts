@@ -1,5 +1,5 @@
 /** The thing that a hover, a completion item or a signature describes. */
-import { type MemberKey, storedValue } from "../../index/assignments.ts";
+import type { MemberKey } from "../../index/assignments.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
@@ -46,7 +46,8 @@ export function subjectOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): Su
       const subject = memberSubject(db, symbol.owner, symbol.key, declarations);
       // A key of a constructor is shown as the field that it fills; a read, as narrowed but with the field's constant.
       const isFieldBetter = node.kind === "TableField" ? declarations[0]?.node !== node : here === widen(subject.type);
-      const ownerName = subject.ownerName ?? (node.kind === "Member" ? dottedName(node.object) : undefined);
+      const written = node.kind === "Member" ? dottedName(node.object) : undefined;
+      const ownerName = publicOwnerName(db, symbol.owner, symbol.key, declarations) ?? written ?? subject.ownerName;
       return {
         ...subject,
         ownerName,
@@ -72,14 +73,8 @@ export function memberSubject(
   const [member, ...others] = receiversOf(db, owner).map((receiver) => db.memberOf(receiver, key));
   const isConstant = member?.type.kind === "literal" && others.length === 0;
   const type = isConstant ? member.type : memberType(db, owner, key);
-  return {
-    role: "field",
-    name: key,
-    type,
-    declarations,
-    owner,
-    ownerName: ownerNameOf(db, member?.owner, declarations),
-  };
+  const ownerName = publicOwnerName(db, owner, key, declarations) ?? declaredOwnerName(declarations);
+  return { role: "field", name: key, type, declarations, owner, ownerName };
 }
 
 /** `a.b` for a member, or `a:b`. */
@@ -96,18 +91,23 @@ export function dottedName(expr: Expr): string | undefined {
   return link.kind === "Name" ? [link.text, ...parts].join(".") : undefined;
 }
 
-/** A global table goes by the name that users write, as `string` does, and a local one by its class. */
-function ownerNameOf(
+/** A name that means the owner in every file: that of a global table, such as `string`, or else of a class. */
+function publicOwnerName(
   db: Analysis,
-  className: string | undefined,
+  owner: Type,
+  key: MemberKey,
   declarations: readonly Located[],
 ): string | undefined {
   const [first] = declarations;
-  const written = first?.node.kind === "Member" ? dottedName(first.node.object) : undefined;
-  const root = written && db.modelOf(first!.file).scopes.lookUp(written.replace(/\..*/, ""), first!.node.start);
-  if (written && !root) return written;
-  if (className) return writtenTypeName(className);
-  return root && storedValue(root.binding)?.kind === "Table" && root.name !== "self" ? written : undefined;
+  const written = declaredOwnerName(declarations);
+  if (first && written && !db.modelOf(first.file).scopes.lookUp(written.replace(/\..*/, ""), first.node.start))
+    return written;
+  const [className] = receiversOf(db, owner).flatMap((receiver) => db.memberOf(receiver, key)?.owner ?? []);
+  return className && writtenTypeName(className);
+}
+
+function declaredOwnerName([first]: readonly Located[]): string | undefined {
+  return first?.node.kind === "Member" ? dottedName(first.node.object) : undefined;
 }
 
 function typeWhereWritten(db: Analysis, file: SourceFile, node: Node): Type | undefined {
