@@ -146,7 +146,8 @@ export class Session {
 
   /** A script may write all its requests and close the input at once, so those still get a chance. */
   private async finishAndEnd(): Promise<void> {
-    setTimeout(this.end, LAST_ANSWERS_MS).unref();
+    const deadline = setTimeout(this.end, LAST_ANSWERS_MS);
+    void this.ended.then(() => clearTimeout(deadline));
     await this.scheduler.giveWay();
     await Promise.allSettled(this.unanswered);
     setImmediate(this.end);

@@ -1,8 +1,10 @@
 /** The life cycle, and the protocol's answer to everything that a client can get wrong. */
 import { expect, test } from "vitest";
 import { ErrorCodes, LSPErrorCodes, RequestType } from "vscode-languageserver";
+import { settingsWith } from "../../src/config/settings.ts";
 import type { Feature } from "../../src/server/feature.ts";
 import { FEATURES } from "../../src/server/features/index.ts";
+import { Progress } from "../../src/server/progress.ts";
 import { startServer, type TestClient } from "../support/client.ts";
 
 const FILES = { "main.lua": "local x = 1$|\nreturn x\n" };
@@ -170,4 +172,26 @@ test("a request that waits for the workspace sees the edits before it and no lat
     expect.stringContaining("integer"),
     expect.stringContaining("boolean"),
   ]);
+});
+
+test.each([
+  [true, true, ["begin", "end"]],
+  [true, false, []],
+  [false, true, []],
+])("progress, where the client's ability is %s and the setting %s", async (workDoneProgress, progressBar, kinds) => {
+  const slow: Feature = (server) => {
+    server.onCommand("slow", async () => {
+      const progress = new Progress(server.client, settingsWith({ "window.progressBar": progressBar }), "Slow");
+      await progress.show();
+      progress.end();
+    });
+    return {};
+  };
+  const client = await startServer(
+    {},
+    { capabilities: { window: { workDoneProgress } }, options: { features: [slow] } },
+  );
+  await client.request("workspace/executeCommand", { command: "slow" });
+  expect(client.all("$/progress").map(({ value }) => value.kind)).toEqual(kinds);
+  expect(client.all("window/workDoneProgress/create")).toHaveLength(kinds.length / 2);
 });
