@@ -87,6 +87,11 @@ describe("members", () => {
     expect(labels("local t = { ['a-b'] = 1 }\nprint(t['$|'])")).toEqual(["a-b"]);
   });
 
+  test("a position goes by its alias", () => {
+    const source = '---@class P\n---@[index_alias("x")]\n---@field [1] number\n\n---@type P\nlocal p\np.$|';
+    expect(lastLine(accept("x", source))).toBe("p[1]");
+  });
+
   test("the expected type comes first and the deprecated last", () => {
     const source = "local t = {}\n---@deprecated\nt.old = 'a'\nt.n = 1\nt.s = 'a'\n---@type string\nlocal x = t.$|";
     expect(labels(source)).toEqual(["s", "n", "old"]);

@@ -48,6 +48,7 @@ describe("labels", () => {
     ["---@alias Id string|integer\n---@type Id$|\nlocal a", "(alias) Id = string|integer"],
     ['---@alias M$|\n---|>"r" # Read.\n---| "w"', '(alias) M\n   -> "r" -- Read.\n    | "w"'],
     ["---@enum C$|\nlocal C = {\nRed = 1, --- Warm.\n}", "(enum) C\n    | Red = 1 -- Warm."],
+    ["pcall(func$|tion(a) return 1 end)", "function (a)\n  -> integer"],
     ["::top::\ngoto top$|", "(label) top"],
     ["local n = 0xF$|F", "255"],
     ["local n = 0xFFFFFFFFFFFFFFF$|F", "-1"],
@@ -123,6 +124,10 @@ function B:draw$|(x, y) end`;
 
   test("a parameter does not have its function's description", () => {
     expect(prose("---Runs.\n---@deprecated\nlocal function f(x$|) end")).toBeUndefined();
+  });
+
+  test("the attribute deprecates as the tag does", () => {
+    expect(prose('---@[deprecated("Use g.")]\nlocal function f$|() end')).toBe("**Deprecated** — Use g.");
   });
 
   test("LDoc's sentences stay whole", () => {

@@ -10,6 +10,7 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { readType, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { attributeText } from "../descriptions/text.ts";
 import { describeSubject } from "../hover/hover.ts";
 import { memberSubject } from "../hover/subject.ts";
 import { wantedOf } from "./expected.ts";
@@ -46,7 +47,8 @@ export function memberItems(request: Request, access: Access): Item[] {
     const isListed = typeof entry.key === "string" || entry.receiver.kind !== "object";
     if (access.isMethod || !isListed || file.text[span.start - 1] !== ".") return [];
     const edit = { start: span.start - 1, end: span.start, text: "" };
-    return [{ ...item, rank: Rank.Far, insert: `[${literalOf(entry.key)}]`, edit }];
+    const alias = entry.declarations[0] && attributeText(entry.declarations[0].node, "index_alias");
+    return [{ ...item, label: alias || item.label, rank: Rank.Far, insert: `[${literalOf(entry.key)}]`, edit }];
   });
   const isOpen = receiversOf(db, owner).length === 0 || receiversOf(db, owner).some((each) => mayHaveMore(db, each));
   const known = new Set(receiversOf(db, owner).flatMap((each) => db.keysOf(each)));
@@ -71,7 +73,7 @@ export function visibleEntries(
 }
 
 export function memberItem(db: Analysis, { key, receiver, declarations }: Entry, rank: Rank): Item {
-  const isOld = isDeprecated(declarations);
+  const isOld = isDeprecated(db, declarations[0]?.node);
   return {
     label: String(key),
     kind: "field",

@@ -1,6 +1,6 @@
 /** Items for things that have a type: variables and members. */
 import { docOfWrite, type MemberKey, sourceOf } from "../../index/assignments.ts";
-import { existsInVersion, markerOf } from "../../index/tags.ts";
+import { existsInVersion } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { type MemberDeclaration, ownDeclarationsOf } from "../../infer/members.ts";
 import { ancestorsOf } from "../../infer/objects.ts";
@@ -10,7 +10,7 @@ import { display } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
-import { tagsOfDeclaration } from "../descriptions/text.ts";
+import { deprecationOf, tagsOfDeclaration } from "../descriptions/text.ts";
 import { isFunctionType } from "../hover/callables.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import { CURSOR, snippet, stopList } from "./snippet.ts";
@@ -54,8 +54,8 @@ export function isEvident(node: MemberDeclaration["node"]): boolean {
   return ["Function", "Table", "String", "Number", "Boolean"].includes(sourceOf(node)?.expr.kind ?? "");
 }
 
-export function isDeprecated(declarations: readonly { readonly node: Node }[]): boolean {
-  return declarations.length > 0 && markerOf(tagsOfDeclaration(declarations[0]!.node), "deprecated") !== undefined;
+export function isDeprecated(db: Analysis, declaration: Node | undefined): boolean {
+  return declaration !== undefined && deprecationOf(db.settings.doc, declaration) !== undefined;
 }
 
 export function mainSignatureOf(db: Analysis, type: Type | undefined): SignatureType | undefined {

@@ -39,7 +39,7 @@ function localItem({ db, file, span }: Request, { name, binding }: Variable): It
     label: name,
     kind: "variable",
     rank: Rank.Near,
-    isDeprecated: isDeprecated([{ node: binding }]),
+    isDeprecated: isDeprecated(db, binding),
     describe(linkTo: Linker): string {
       const variable = db.modelOf(file).scopes.lookUp(name, span.start);
       return variable ? describeSubject(db, linkTo, localSubject(db, file, variable)) : "";
@@ -62,7 +62,7 @@ function globalItems(request: Request, wanted: Type | undefined, typing: Node | 
     const isRead = environment !== undefined && isWorthReading(request, environment, name);
     const entry = isRead ? entryOf(db, environment, name, typing) : undefined;
     if (isRead && !entry) return [];
-    const isOld = isDeprecated(entry?.declarations ?? []);
+    const isOld = isDeprecated(db, entry?.declarations[0]?.node);
     const describe = (linkTo: Linker): string => {
       const type = globalType(db, file, name, undefined) ?? UNKNOWN;
       const declarations = declarationsOfGlobal(db, file, name, undefined);

@@ -2,7 +2,7 @@
 import { storedValue } from "../../index/assignments.ts";
 import { resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
-import { markerOf, tagsOf } from "../../index/tags.ts";
+import { tagsOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { declarationsOfMember, ownDeclarationsOf } from "../../infer/members.ts";
@@ -18,7 +18,7 @@ import { choicesOfNode } from "../descriptions/choices.ts";
 import { codeBlock, codeSpan, escapeMarkdown, link } from "../descriptions/markdown.ts";
 import { toMarkdown } from "../descriptions/markup.ts";
 import { resolveReference } from "../descriptions/references.ts";
-import { descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../descriptions/text.ts";
+import { deprecationOf, descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../descriptions/text.ts";
 import { nameSpanOf } from "../names.ts";
 import type { Callable } from "./callables.ts";
 import { choiceList, isAnnotated } from "./labels.ts";
@@ -65,8 +65,8 @@ export class Documentation {
   /** The description, below any notice that it is deprecated. */
   summary(): string {
     const notice = first(this.own, (from) => {
-      const tag = markerOf(tagsOfDeclaration(from.node), "deprecated");
-      return tag && `**Deprecated** ${dashed(this.prose(from, tag))}`.trimEnd();
+      const reason = deprecationOf(this.db.settings.doc, from.node);
+      return reason === undefined ? undefined : `**Deprecated** ${dashed(this.markdown(from, reason))}`.trimEnd();
     });
     const description = first(this.sources, (from) =>
       this.markdown(from, descriptionOf(this.db.settings.doc, from.node)),

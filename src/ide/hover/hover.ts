@@ -4,7 +4,7 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
 import { resolveCall } from "../../infer/calls.ts";
 import { expectedType } from "../../infer/expected.ts";
-import { valuesOf } from "../../infer/expressions.ts";
+import { typeOf, valuesOf } from "../../infer/expressions.ts";
 import { declarationsOfType } from "../../infer/type-names.ts";
 import type { Node, Span, StringExpr } from "../../syntax/ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
@@ -37,9 +37,17 @@ const MAX_OVERLOADS = 12;
 export function hoverAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   if (!db.settings.hover.enable) return undefined;
   const symbol = symbolAt(db, file, offset);
-  const span = symbol?.span ?? nodeAt(db.modelOf(file).chunk, offset);
-  const markdown = symbol ? describeSymbol(db, linkTo, file, symbol) : describeNode(db, file, span as Node);
-  return markdown ? { span: { start: span.start, end: span.end }, markdown } : undefined;
+  if (symbol) return hoverOf(symbol.span, describeSymbol(db, linkTo, file, symbol));
+  const node = nodeAt(db.modelOf(file).chunk, offset);
+  if (node.kind !== "Function") return hoverOf(node, describeNode(db, file, node));
+  // A function without a name is described at its keyword.
+  if (offset >= node.parameterSpan.start) return undefined;
+  const subject: Subject = { role: "local", name: "", type: typeOf(db, file, node), declarations: [] };
+  return hoverOf({ start: node.start, end: node.parameterSpan.start }, describeSubject(db, linkTo, subject));
+}
+
+function hoverOf({ start, end }: Span, markdown: string | undefined): Hover | undefined {
+  return markdown ? { span: { start, end }, markdown } : undefined;
 }
 
 export function describeSubject(db: Analysis, linkTo: Linker, subject: Subject, use?: Use): string {

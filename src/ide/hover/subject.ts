@@ -79,9 +79,8 @@ export function memberSubject(
 
 /** `a.b` for a member, or `a:b`. */
 export function qualifiedName({ name, ownerName }: Subject, separator: "." | ":" = "."): string {
-  const key = displayKey(name);
-  const isPlain = typeof name === "string" && (key === name || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name));
-  return isPlain ? (ownerName ? ownerName + separator : "") + name : (ownerName ?? "") + key;
+  const isPlain = typeof name === "string" && /^(?!\d)[\p{L}\p{N}_]*$/u.test(name);
+  return isPlain ? (ownerName ? ownerName + separator : "") + name : (ownerName ?? "") + displayKey(name);
 }
 
 export function dottedName(expr: Expr): string | undefined {
