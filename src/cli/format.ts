@@ -1,4 +1,5 @@
 /** `perilune format`: decides from the arguments what to format. */
+import { setFlagsFromString } from "node:v8";
 import { type Command, CommanderError } from "commander";
 import { stringify } from "smol-toml";
 import { defaultLuafmtConfig } from "../format/options/luafmt.ts";
@@ -12,6 +13,8 @@ export function run(args: string[]): Promise<number> {
 }
 
 export async function runFormatCommand(command: Command, args: string[], manners: Manners): Promise<number> {
+  // The printer is mutually recursive, and a run is over before V8's deep inlining of it has paid for itself.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   try {
     command.parse(args, { from: "user" });
     return await perform(command, manners);

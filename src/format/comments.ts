@@ -37,11 +37,11 @@ export function spellCommentRun(comments: readonly Comment[], options: FormatOpt
   return texts;
 }
 
-function joinCells({ prefix, cells, description }: TagRow, widths: readonly number[]): string {
+function joinCells({ cells, description }: TagRow, widths: readonly number[]): string {
   const padded = cells.flatMap((cell, column) =>
     widths[column] === 0 ? [] : cell + " ".repeat(widths[column]! - displayWidth(cell)),
   );
-  return trimEnd([prefix, ...padded, description].join(" "));
+  return trimEnd([...padded, description].join(" "));
 }
 
 /** Only what Lua takes for space: a comment may end in any other character on purpose. */

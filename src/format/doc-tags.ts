@@ -5,8 +5,7 @@ import type { FormatOptions } from "./options.ts";
 import { LINE_BREAK } from "./writer.ts";
 
 export interface TagRow {
-  /** The dashes and the tag's name, or the bar of a union's member. */
-  readonly prefix: string;
+  /** The first starts with the dashes. */
   readonly cells: readonly string[];
   readonly description: string;
   /** Rows of one group align; none if this one is not to. */
@@ -80,17 +79,15 @@ function rowOf(
   const description = last?.kind === K.DocText ? last : undefined;
   const code = description ? words.slice(0, -1) : words;
   // Text that touches the type is a sentence or a mistake, and columns would only tear it.
-  if (description && !description.hadGap)
-    return { prefix, cells: [], description: spell(words, undefined), group: undefined };
-  const split = hasTypeColumn ? code.findIndex((word) => word.isInType) : -1;
-  const columns = split < 0 ? [code] : [code.slice(0, split), code.slice(split)];
-  const cells = columns.map((column) => spell(column, options));
-  return {
-    prefix,
-    cells: hasTypeColumn && split < 0 ? [...cells, ""] : cells,
-    description: description?.text ?? "",
-    group,
-  };
+  if (description && !description.hadGap) {
+    return { cells: [`${prefix} ${spell(words, undefined)}`], description: "", group: undefined };
+  }
+  // The type of a field comes after its `[key]`, which is a type too.
+  const keyEnd = code.findIndex(({ text, parent }) => text === "]" && parent === K.Tag);
+  const found = code.findIndex((word, index) => word.isInType && index > keyEnd);
+  const split = hasTypeColumn && found >= 0 ? found : code.length;
+  const head = split === 0 ? prefix : `${prefix} ${spell(code.slice(0, split), options)}`;
+  return { cells: [head, spell(code.slice(split), options)], description: description?.text ?? "", group };
 }
 
 /** Without options, the gaps only shrink. */

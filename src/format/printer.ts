@@ -18,9 +18,11 @@ import {
   closesLine,
   type Item,
   type List,
+  MULTILINE,
   type Node,
   type Paren,
   type Spaced,
+  storedWidth,
   type Token,
   UNMEASURED,
 } from "./model/nodes.ts";
@@ -112,8 +114,8 @@ export class Printer {
   }
 
   width(node: Node): number {
-    if (node.width === UNMEASURED) node.width = this.measure(node);
-    return node.width;
+    if (node.width === UNMEASURED) node.width = storedWidth(this.measure(node));
+    return node.width === MULTILINE ? Number.POSITIVE_INFINITY : node.width;
   }
 
   isMultiline(node: Node): boolean {
@@ -146,7 +148,7 @@ export class Printer {
     const { out, marks } = this;
     if (token.leading.length > 0) this.leadingComments(token);
     const start = marks && out.mark();
-    if (token.width === Number.POSITIVE_INFINITY) out.verbatim(token.text);
+    if (token.width === MULTILINE) out.verbatim(token.text);
     else out.text(token.text, token.width);
     if (start) this.record(token, start);
     if (token.trailing.length > 0) this.trailingComments(token.trailing, undefined);
@@ -230,7 +232,9 @@ export class Printer {
   }
 
   private measure(node: Node): number {
-    if (node.kind === "Atom" && node.first.leading.length + node.first.trailing.length === 0) return node.first.width;
+    const { first } = node;
+    const isBare = node.kind === "Atom" && first.leading.length + first.trailing.length === 0;
+    if (isBare && first.width !== MULTILINE) return first.width;
     if (this.expands(node)) return Number.POSITIVE_INFINITY;
     const { isFlat } = this;
     this.isFlat = true;

@@ -1,6 +1,6 @@
 /** Which neighbours align their `=` signs and their trailing comments. Mostly, the input has to ask for it. */
 import { SyntaxKind as K } from "../../syntax/kind.ts";
-import { type Assignment, type Item, type List, topOf } from "../model/nodes.ts";
+import { type Assignment, type Item, type List, storedWidth, topOf, UNMEASURED } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
 import type { CommentColumn } from "../writer.ts";
 
@@ -54,15 +54,13 @@ function equalsAsks({ node }: Item): boolean {
 function padTargets(p: Printer, run: readonly Item[]): void {
   const assignments = run.map(({ node }) => node as Assignment);
   const widths = assignments.map(({ targets }) => p.width(targets!)).filter(Number.isFinite);
-  const padTo = widths.reduce((widest, width) => Math.max(widest, width), 0);
+  const padTo = storedWidth(widths.reduce((widest, width) => Math.max(widest, width), 0));
   // Without the space, or beside a comment, the padding may not show that it was asked for.
   const hasComment = assignments.some(({ first, operator }) => operator.commentsBefore > first.commentsBefore);
   if (!p.options.spaceAroundAssign || hasComment) p.unsettle();
   for (const assignment of assignments) {
-    if (assignment.padTo === padTo) continue;
     // Its flat width may have been measured without the padding.
-    if (assignment.width >= 0)
-      assignment.width += padTo - Math.max(assignment.padTo, p.width(assignment.targets!)) || 0;
+    if (assignment.padTo !== padTo) assignment.width = UNMEASURED;
     assignment.padTo = padTo;
   }
 }

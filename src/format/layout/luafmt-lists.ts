@@ -1,4 +1,5 @@
 /** luafmt's rules for tables, arguments and parameters. */
+import { lineStartOf } from "../lines.ts";
 import { holdsComment, holdsLineComment, type Item, type List, topOf } from "../model/nodes.ts";
 import type { Expansion } from "../options.ts";
 import type { Printer } from "../printer.ts";
@@ -36,13 +37,13 @@ export function listExpands(p: Printer, list: List): boolean {
   return list.place === "nested" && !isFilled(p, list);
 }
 
-/** A nested table that is filled because no line could hold it has not asked for one field per line. */
-function isFilled(p: Printer, { items }: List): boolean {
-  if (items.every(startsOwnLine) || items.some(isKeyed)) return false;
-  const rows = items.filter(startsOwnLine).length;
+/** A nested table that is filled because its line could not hold it has not asked for one field per line. */
+function isFilled(p: Printer, { first, items }: List): boolean {
+  if (!startsOwnLine(items[0]!) || items.every(startsOwnLine) || items.some(isKeyed)) return false;
+  const before = p.source.slice(lineStartOf(p.source, first.start), first.start);
+  const column = p.out.widthOf(before.replaceAll("\t", " ".repeat(p.options.indentWidth)));
   return (
-    startsOwnLine(items[0]!) &&
-    (rows > 1 || items.reduce((sum, { node }) => sum + p.width(node) + 2, 0) > p.options.maxLineWidth / 2)
+    items.reduce((sum, { node }) => sum + p.width(node) + ", ".length, column + "{ }),".length) > p.options.maxLineWidth
   );
 }
 

@@ -96,7 +96,8 @@ function startsWithDash({ kind, leading }: Token): boolean {
 
 export function printUnaryOperator(p: Printer, { first, operand }: Unary): void {
   p.token(first);
-  if (first.kind === K.Not || (first.kind === K.Minus && startsWithDash(operand.first))) p.out.space();
+  const wouldJoin = first.kind === K.Not || (first.kind === K.Minus && startsWithDash(operand.first));
+  if (wouldJoin || first.trailing.length > 0) p.out.space();
 }
 
 /** The operator before this operand, and the space after it. */

@@ -27,7 +27,7 @@ export interface Comment extends Spaced {
 export interface Token extends Spaced {
   readonly kind: SyntaxKind;
   readonly text: string;
-  /** Its columns; infinite if it holds a line break. */
+  /** Its columns, or `MULTILINE`. */
   readonly width: number;
   /** How many comments were read before it, so that a node's inner ones can be counted. */
   readonly commentsBefore: number;
@@ -40,11 +40,17 @@ interface NodeOf<Kind extends string> {
   readonly kind: Kind;
   readonly first: Token;
   readonly last: Token;
-  /** The columns that it takes on one line, once measured; infinite if it needs several. */
+  /** The columns that it takes on one line, or `MULTILINE`, or `UNMEASURED`. Read it through `Printer.width`. */
   width: number;
 }
 
+// Small integers, since one infinite width would make V8 box that field in every token and node.
 export const UNMEASURED = -1;
+export const MULTILINE = -2;
+
+export function storedWidth(width: number): number {
+  return Number.isFinite(width) ? width | 0 : MULTILINE;
+}
 
 /** One token: a name or a literal. */
 export interface Atom extends NodeOf<"Atom"> {}

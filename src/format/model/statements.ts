@@ -91,10 +91,15 @@ function declaration(b: Builder, cursor: Cursor): Node {
   if (!cursor.peek()) return targets;
   const statement = assignment("statement", targets, cursor.token(), b.values(cursor.node()));
   const value = statement.values[0]!.node;
-  if (value.kind === "Table" && targets.first.leading.some(({ text }) => DECLARES_TABLE.test(text))) {
-    value.place = "declared";
-  }
+  if (value.kind === "Table" && isUnderDeclaration(targets.first)) value.place = "declared";
   return statement;
+}
+
+/** Whether a `@class` or `@enum` is among the comments directly above. */
+function isUnderDeclaration({ leading, newlines }: Token): boolean {
+  if (leading.length === 0 || newlines > 1) return false;
+  const top = leading.findLastIndex((comment) => comment.newlines > 1);
+  return leading.some(({ text }, index) => index >= top && DECLARES_TABLE.test(text));
 }
 
 /** Keywords, names and targets, with a space between them and none before a comma. */

@@ -7,7 +7,7 @@
 import { type GreenElement, GreenNode, isToken } from "../../syntax/green.ts";
 import { SyntaxKind as K } from "../../syntax/kind.ts";
 import { triviaTokens } from "../../syntax/trivia.ts";
-import { type Comment, NO_COMMENTS, type Token } from "./nodes.ts";
+import { type Comment, NO_COMMENTS, storedWidth, type Token } from "./nodes.ts";
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
@@ -62,7 +62,7 @@ export class TokenReader {
   token(kind: K, text: string, length: number): Token {
     const leading = this.pending ?? this.inlineCommentsFor(kind);
     const { offset: start, newlines, gap, commentsBefore } = this;
-    const width = kind > K.LongString ? text.length : this.widthOf(text);
+    const width = kind > K.LongString ? text.length : storedWidth(this.widthOf(text));
     this.offset += length;
     this.previous = {
       kind,

@@ -1,0 +1,132 @@
+import { describe, expect, test } from "vitest";
+import { DEFAULT_SETTINGS, settingsWith } from "../../src/config/settings.ts";
+import { applyEdits, DEFAULT_FORMAT_OPTIONS } from "../../src/format/format.ts";
+import { defaultLuafmtConfig, LUAFMT_KEYS, readLuafmtOptions } from "../../src/format/options/luafmt.ts";
+import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
+import { parse } from "../../src/syntax/parse.ts";
+import { expandArguments, formatWithExternalTool } from "../../src/workspace/format-external.ts";
+import { formatOptionsFor, readFormatConfig } from "../../src/workspace/format-options.ts";
+import { folderWith } from "./folder.ts";
+
+const EDITOR = { tabSize: 3, insertSpaces: true };
+
+function resolve(files: Record<string, string>, path = "src/a.lua", settings = DEFAULT_SETTINGS) {
+  return formatOptionsFor(`${folderWith(files)}/${path}`, EDITOR, settings);
+}
+
+describe("options", () => {
+  test("come from the file, then the editor, then the defaults", () => {
+    const { options } = resolve({ ".luafmt.toml": "[indent]\nkind = 'Tab'" });
+    expect(options).toEqual({ ...DEFAULT_FORMAT_OPTIONS, indentKind: "Tab", indentWidth: 3 });
+  });
+
+  test("of a StyLua project owe nothing to the editor", () => {
+    expect(resolve({ ".stylua.toml": "" }).options).toMatchObject({
+      layout: "stylua",
+      indentKind: "Tab",
+      indentWidth: 4,
+    });
+  });
+
+  test("come from the nearest file that speaks of this one", () => {
+    const root = { "stylua.toml": "column_width = 70", ".editorconfig": "[*]\nmax_line_length = 60" };
+    expect(resolve({ ...root, "src/.editorconfig": "[*.md]\nindent_size = 1" }).options.maxLineWidth).toBe(70);
+    expect(resolve({ ...root, "src/.editorconfig": "[*.lua]\nindent_size = 1" }).options).toMatchObject({
+      indentWidth: 1,
+      maxLineWidth: 60,
+    });
+    expect(resolve({ ...root, "src/.editorconfig": "root = true\n[*]\nindent_size = 1" }).options.maxLineWidth).toBe(
+      120,
+    );
+  });
+
+  test.each([
+    ["*.{lua,c}", true],
+    ["src/**.lua", true],
+    ["/src/deep/a.lua", true],
+    ["src/*.lua", false],
+    ["[!a].lua", false],
+  ])("of the section [%s] apply: %s", (glob, applies) => {
+    const { options } = resolve({ ".editorconfig": `[${glob}]\nIndent_Style = TAB ; why` }, "src/deep/a.lua");
+    expect(options.indentKind).toBe(applies ? "Tab" : "Space");
+  });
+
+  test("take LuaLS's defaultConfig unless a TOML file applies", () => {
+    const settings = settingsWith({ "format.defaultConfig": { indent_size: "2" } });
+    expect(resolve({}, "a.lua", settings).options.indentWidth).toBe(2);
+    expect(resolve({ ".luafmt.toml": "" }, "a.lua", settings).options.indentWidth).toBe(3);
+  });
+
+  test("keep the line endings of an editor that owns them", () => {
+    const path = `${folderWith({ "stylua.toml": 'line_endings = "Windows"' })}/a.lua`;
+    expect(formatOptionsFor(path, { ownsLineEndings: true }, DEFAULT_SETTINGS).options.endOfLine).toBe("Preserve");
+  });
+
+  test("survive a bad value, which is reported", () => {
+    const { options, problems } = resolve({ ".luafmt.toml": "[indent]\nwidth = 0\nkind = 'Tab'" });
+    expect(options).toMatchObject({ indentKind: "Tab", indentWidth: 3 });
+    expect(problems).toMatchObject([{ message: "indent.width must be a whole number from 1 to 64, not 0." }]);
+    expect(resolve({ "stylua.toml": "\n= 1" }).problems).toMatchObject([
+      { severity: "error", range: { start: { line: 1 } } },
+    ]);
+  });
+
+  test("can be JSON or YAML", () => {
+    const folder = folderWith({
+      "a.json": '{"indent":{"width":2}}',
+      "a.yml": "indent:\n  width: 2 # two\n",
+      "b.yml": "- 1",
+    });
+    for (const name of ["a.json", "a.yml"])
+      expect(readFormatConfig(`${folder}/${name}`).values).toEqual({ indentWidth: 2 });
+    expect(readFormatConfig(`${folder}/b.yml`).problems).toHaveLength(1);
+  });
+
+  test("are dumped in full, and read back as the defaults", () => {
+    const dumped = defaultLuafmtConfig();
+    expect(Object.values(dumped).flatMap(Object.keys)).toHaveLength(Object.keys(LUAFMT_KEYS).length - 1);
+    expect(DEFAULT_FORMAT_OPTIONS).toMatchObject(readLuafmtOptions(dumped).values);
+  });
+
+  test("say whether an ignore file lists the path", () => {
+    const files = { ".styluaignore": "gen/*\n!gen/kept.lua", ".luafmtignore": "# why\nvendor/**\n*.min.lua" };
+    const paths = ["gen/a.lua", "gen/kept.lua", "vendor/x/a.lua", "src/a.min.lua", "src/a.lua"];
+    expect(paths.map((path) => resolve(files, path).isIgnored)).toEqual([true, false, true, true, false]);
+  });
+});
+
+describe("an external tool", () => {
+  const request = {
+    tree: parse("é = 1\nb=2\n", { ...DEFAULT_DIALECT, unicodeNames: true }),
+    options: DEFAULT_FORMAT_OPTIONS,
+    path: "/p/a.lua",
+    folder: undefined,
+  };
+  const runScript = (script: string, timeout?: number) =>
+    formatWithExternalTool({ program: process.execPath, args: ["-e", script], ...(timeout && { timeout }) }, request);
+
+  test("gets its arguments expanded", () => {
+    const args = [
+      "${file}",
+      "${start_offset}-${end_line}",
+      "${use_tabs?-t:-s}${indent_size}",
+      "${use_tabs?-t}",
+      "${unknown}",
+    ];
+    expect(expandArguments(args, { ...request, span: { start: 6, end: 9 } })).toEqual(["/p/a.lua", "7-1", "-s4"]);
+  });
+
+  test("filters the file", async () => {
+    const result = await runScript('process.stdout.write(fs.readFileSync(0, "utf8").replace("=2", " = 2"))');
+    expect("edits" in result && applyEdits(request.tree.text, result.edits)).toBe("é = 1\nb = 2\n");
+  });
+
+  test.each([
+    ['console.error("no"); process.exit(1)', undefined, "failed (no)"],
+    ["0", undefined, "printed nothing"],
+    ['console.log("Formatted 1 file")', undefined, "something other than Lua"],
+    ["setInterval(() => {}, 1000)", 50, "did not finish in 50 ms"],
+  ])("changes nothing if it does %s", async (script, timeout, message) => {
+    expect(await runScript(script, timeout)).toEqual({ refusal: "tool", message: expect.stringContaining(message) });
+  });
+});

@@ -1,0 +1,95 @@
+/** Each result is what StyLua 2.5 prints at a width of 40. test/external/format.test.ts compares whole projects. */
+import { test } from "vitest";
+import { checkFormat, STYLUA } from "./helpers.ts";
+
+const OPTIONS = { ...STYLUA, maxLineWidth: 40, sortRequires: true };
+
+test.each([
+  ["spelling is normalised", "f'a' g{b=.5;'c\"d'} x=(y) z=(f())", 'f("a")\ng({ b = 0.5, \'c"d\' })\nx = y\nz = (f())'],
+  ["parentheses that order or negate stay", "x = (not a) == (b + c), (-a) ^ 2", "x = (not a) == (b + c), (-a) ^ 2"],
+  [
+    "a break after the brace keeps a table open",
+    "t = {\na=1 } u = { a=1,\nb=2 }",
+    "t = {\n  a = 1,\n}\nu = { a = 1, b = 2 }",
+  ],
+  [
+    "comments are not respaced or aligned",
+    "--x\n--- @type A|B\nlocal a = 1     -- y",
+    "--x\n--- @type A|B\nlocal a = 1 -- y",
+  ],
+  [
+    "arguments get a line each",
+    "notify(account_identifier, subject_line, body)",
+    "notify(\n  account_identifier,\n  subject_line,\n  body\n)",
+  ],
+  [
+    "bodies hug",
+    "f(a, function() b() end, function() c() end)",
+    "f(a, function()\n  b()\nend, function()\n  c()\nend)",
+  ],
+  [
+    "a plain argument between bodies opens the list",
+    "f(function() a() end, 1, function() b() end)",
+    "f(\n  function()\n    a()\n  end,\n  1,\n  function()\n    b()\n  end\n)",
+  ],
+  [
+    "a value moves below the equals sign",
+    "local connection = connect(address, port, 1)",
+    "local connection =\n  connect(address, port, 1)",
+  ],
+  [
+    "but not a call with two tables",
+    "local self = setmetatable({}, { __index = M })",
+    "local self = setmetatable(\n  {},\n  { __index = M }\n)",
+  ],
+  [
+    "tighter operators hang deeper",
+    "local v = condition_number_one and value_number_one or other",
+    "local v = condition_number_one\n    and value_number_one\n  or other",
+  ],
+  [
+    "a long body counts in full",
+    "x = x or function() do_something_rather_long() end",
+    "x = x\n  or function()\n    do_something_rather_long()\n  end",
+  ],
+  [
+    "a condition gets lines of its own",
+    "if first_condition and second_condition_too then a() end",
+    "if\n  first_condition\n  and second_condition_too\nthen\n  a()\nend",
+  ],
+  [
+    "parentheses open up",
+    "local v = (first_long_operand + second_long_operand) * 2",
+    "local v = (\n  first_long_operand\n  + second_long_operand\n) * 2",
+  ],
+  [
+    "a chain breaks before each call",
+    "object:first(argument):second(argument):third()",
+    "object\n  :first(argument)\n  :second(argument)\n  :third()",
+  ],
+  [
+    "a capitalised name keeps its first call",
+    "Query.new(first_argument):where(second):all()",
+    "Query.new(first_argument)\n  :where(second)\n  :all()",
+  ],
+  [
+    "returned values hang",
+    "return first_long_value, second_long_value, third",
+    "return first_long_value,\n  second_long_value,\n  third",
+  ],
+  [
+    "an iterator moves below",
+    "for key, value in pairs(configuration.values) do f() end",
+    "for key, value in\n  pairs(configuration.values)\ndo\n  f()\nend",
+  ],
+  [
+    "requires are sorted within a group",
+    "local b = require('b') -- bee\nlocal a = require('a')\n\nlocal c = require('c')",
+    'local a = require("a")\nlocal b = require("b") -- bee\n\nlocal c = require("c")',
+  ],
+])("%s", (_, before, after) => checkFormat(before, after, OPTIONS));
+
+test("requires that depend on each other are not sorted", () => {
+  const text = 'local b = require("b")\nlocal a = require(b.name)';
+  checkFormat(text, text, OPTIONS);
+});
