@@ -232,5 +232,5 @@ export function declarationsOfMember(db: Analysis, type: Type, key: MemberKey): 
     const declaring = isHidden ? undefined : holders.find((each) => directMember(db, each, key)!.source !== "inferred");
     return holders[0] ? ownDeclarationsOf(db, declaring ?? holders[0], key) : [];
   });
-  return found.filter(({ node }, index) => found.findIndex((other) => other.node === node) === index);
+  return [...new Map(found.map((each) => [each.node, each])).values()];
 }
