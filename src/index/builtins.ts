@@ -8,16 +8,20 @@ import type { Scopes } from "./scopes.ts";
 const MAX_STEPS = 6;
 
 export class Builtins {
+  /** `runtime.special`: the project's own names for standard functions. */
+  private readonly special: ReadonlyMap<string, string>;
+
   constructor(
     private readonly scopes: Scopes,
-    /** `runtime.special`: the project's own names for standard functions. */
-    private readonly special: Readonly<Record<string, string>>,
-  ) {}
+    special: Readonly<Record<string, string>>,
+  ) {
+    this.special = new Map(Object.entries(special));
+  }
 
   /** The dotted global name behind an expression: `table.insert` for `insert`, after `local insert = table.insert`. */
   nameOf(expr: Expr, steps: number = MAX_STEPS): string | undefined {
     const name = steps > 0 ? this.writtenName(unwrap(expr), steps - 1) : undefined;
-    return name !== undefined && Object.hasOwn(this.special, name) ? this.special[name] : name;
+    return name !== undefined && this.special.size > 0 ? (this.special.get(name) ?? name) : name;
   }
 
   /** The module that a call of `require`, or of `pcall(require, ...)`, names with a constant. */
@@ -33,7 +37,7 @@ export class Builtins {
       case "Name": {
         const variable = this.scopes.variableOf(expr);
         // A local named `require` is a wrapper, such as a lazy one, and gives the same modules.
-        if (!variable || expr.text === "require" || Object.hasOwn(this.special, expr.text)) return expr.text;
+        if (!variable || expr.text === "require" || this.special.has(expr.text)) return expr.text;
         const value = variable.writes.length === 0 ? storedValue(variable.binding) : undefined;
         return value && this.nameOf(value, steps);
       }

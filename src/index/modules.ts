@@ -17,7 +17,7 @@ export const filesOfModule = defineQuery({
       .map((file) => ({ file, ...program.offerOf(file).names.find((each) => each.name === name)! }));
     const isStandard = ranked.some(({ file }) => file.placement.origin === "std");
     return ranked
-      .filter((each) => each.skipped === 0 || !(isStandard || isKnownByLongerName(program, each.file, each)))
+      .filter((each) => !(isStandard && each.skipped > 0) && !isKnownByLongerName(program, each.file, each))
       .sort(
         (a, b) =>
           ORIGINS.indexOf(a.file.placement.origin) - ORIGINS.indexOf(b.file.placement.origin) ||
@@ -33,11 +33,12 @@ export const filesOfModule = defineQuery({
 /** If the project says `require("net.socket")` or `require("net")`, then `require("socket")` means something else. */
 function isKnownByLongerName(program: Program, file: SourceFile, guess: ModuleName): boolean {
   return program.offerOf(file).names.some(({ name, skipped }) => {
-    const parts = name.split(".");
-    const packages = parts
-      .slice(0, Math.max(0, guess.skipped - skipped))
-      .map((_, index) => parts.slice(0, index + 1).join("."));
-    return packages.length > 0 && [name, ...packages].some((each) => program.tables.requirers.get(each).length > 0);
+    if (skipped > guess.skipped || !name.endsWith(`.${guess.name}`)) return false;
+    const folders = name.slice(0, -guess.name.length - 1).split(".");
+    const packages = folders.map((_, index) => folders.slice(0, index + 1).join("."));
+    // A folder such as `src` is a root in its own right, unless it lies inside a package.
+    const telling = guess.skipped > 0 ? [name, ...packages] : packages.slice(0, -1);
+    return telling.some((each) => program.tables.requirers.get(each).length > 0);
   });
 }
 

@@ -1,16 +1,19 @@
 /** Globals: the members of the environments that a file sees. */
-import { environmentPath, GLOBAL_PATH } from "../index/paths.ts";
+
+import { environmentPath, GLOBAL_PATH, type Path } from "../index/paths.ts";
+import type { Placement } from "../index/placement.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { defineQuery } from "../query/query.ts";
 import type { NameExpr } from "../syntax/ast.ts";
 import type { Member } from "../types/context.ts";
 import { readType, receiversOf } from "../types/indexing.ts";
 import { objectOf } from "../types/make.ts";
-import { UNKNOWN } from "../types/primitives.ts";
+import { NEVER, UNKNOWN } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
 import { joinOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { declarationsOfMember, type MemberDeclaration } from "./members.ts";
+import { TYPE_CYCLE } from "./queries.ts";
 import { moduleType } from "./results.ts";
 import { variableType } from "./writes.ts";
 
@@ -19,15 +22,21 @@ export const GLOBAL_TABLE = objectOf(GLOBAL_PATH);
 /** The tables in which a global is looked up at some use, in order. The global table is always the last. */
 export function environmentsAt(db: Analysis, file: SourceFile, use: NameExpr | undefined): Type[] {
   const { scopes, paths, sites, chunk } = db.modelOf(file);
-  const { environments, provides } = file.placement;
   const local = use && scopes.environmentOf(use);
   const hasOwn = paths.ownEnvironmentFrom !== undefined && (!use || use.start >= paths.ownEnvironmentFrom);
   return [
     ...(local ? receiversOf(db, variableType(db, file, local.binding)) : []),
     ...(hasOwn ? [objectOf({ file, site: sites.idOf(chunk) })] : []),
-    ...(provides ? [provides] : environments).map((name) => objectOf(environmentPath(name))),
-    GLOBAL_TABLE,
+    ...sharedEnvironments(file.placement),
   ];
+}
+
+function sharedRoots({ environments, provides }: Placement): Path[] {
+  return [...(provides ? [provides] : environments).map(environmentPath), GLOBAL_PATH];
+}
+
+function sharedEnvironments(placement: Placement): Type[] {
+  return sharedRoots(placement).map((root) => objectOf(root));
 }
 
 export function globalMember(
@@ -36,7 +45,11 @@ export function globalMember(
   name: string,
   use: NameExpr | undefined,
 ): Member | undefined {
-  for (const environment of environmentsAt(db, file, use)) {
+  return firstMember(db, environmentsAt(db, file, use), name);
+}
+
+function firstMember(db: Analysis, environments: readonly Type[], name: string): Member | undefined {
+  for (const environment of environments) {
     const member = db.memberOf(environment, name);
     if (member) return member;
   }
@@ -55,22 +68,34 @@ export function declarationsOfGlobal(
 
 /** Undefined for a global that no file defines. */
 export function globalType(db: Analysis, file: SourceFile, name: string, use: NameExpr | undefined): Type | undefined {
-  const { paths, builtins } = db.modelOf(file);
-  if (name === "_ENV" || (name === "_M" && paths.ownEnvironmentFrom !== undefined)) {
-    return name === "_M" || paths.ownEnvironmentFrom !== undefined ? environmentsAt(db, file, use)[0] : GLOBAL_TABLE;
-  }
-  if (name === "_G" || (use && builtins.nameOf(use) === "_G")) return GLOBAL_TABLE;
-  const member = globalMember(db, file, name, use);
-  if (!member) return moduleGlobal(db, name) ?? extendedGlobal(db, name);
-  // The host provides this one, so what the project assigns to it is a patch or a test's stand-in.
-  const isPatched = file.placement.globals.has(name) && member.source === "inferred" && !isDefinedByLibrary(db, name);
-  return isPatched ? joinOf([readType(member), UNKNOWN]) : readType(member);
+  const { paths, scopes, builtins } = db.modelOf(file);
+  const hasOwn = paths.ownEnvironmentFrom !== undefined;
+  if (hasOwn && (name === "_ENV" || name === "_M")) return environmentsAt(db, file, use)[0];
+  if (name === "_G" || name === "_ENV" || (use && builtins.nameOf(use) === "_G")) return GLOBAL_TABLE;
+  const own = hasOwn || (use && scopes.environmentOf(use)) ? globalMember(db, file, name, use) : undefined;
+  return own ? readType(own) : sharedGlobalType(db, file.placement, name);
 }
 
+/** Files that are placed alike see the same globals. */
+const sharedGlobalType = defineQuery({
+  name: "sharedGlobalType",
+  compute(db: Analysis, placement: Placement, name: string): Type | undefined {
+    const member = firstMember(db, sharedEnvironments(placement), name);
+    if (!member) return moduleGlobal(db, name) ?? extendedGlobal(db, name);
+    // The host provides this one, so what the project assigns to it is a patch or a test's stand-in.
+    const isPatched = placement.globals.has(name) && member.source === "inferred" && !isDefinedByLibrary(db, name);
+    return isPatched ? joinOf([readType(member), UNKNOWN]) : readType(member);
+  },
+  cycle: { ...TYPE_CYCLE, widen: (guess, result) => result && joinOf([guess ?? NEVER, result]) },
+});
+
 function isDefinedByLibrary(db: Analysis, name: string): boolean {
-  return db.tables
-    .writersOf(GLOBAL_PATH, name)
-    .some((writer) => db.offerOf(writer).isDefinition || writer.placement.origin !== "main");
+  const writers = db.tables.writersOf(GLOBAL_PATH, name);
+  // With no writer, the name comes from an environment's definitions.
+  return (
+    writers.length === 0 ||
+    writers.some((writer) => db.offerOf(writer).isDefinition || writer.placement.origin !== "main")
+  );
 }
 
 /** Lua 5.1's `module("name")` also makes a global. */
@@ -89,13 +114,17 @@ function extendedGlobal(db: Analysis, name: string): Type | undefined {
   return db.tables.namesAt(path).length > 0 ? joinOf([objectOf(path), UNKNOWN]) : undefined;
 }
 
+const hasSharedWriter = defineQuery({
+  name: "hasSharedWriter",
+  compute: (db: Analysis, placement: Placement, name: string) =>
+    sharedRoots(placement).some((root) => db.tables.writersOf(root, name).length > 0),
+});
+
 /** Whether any file defines the global, which takes no inference. */
 export function isGlobalDefined(db: Analysis, file: SourceFile, use: NameExpr): boolean {
   const { scopes, paths, tables } = db.modelOf(file);
   const name = use.text;
-  const { environments, provides } = file.placement;
-  const roots = [GLOBAL_PATH, ...(provides ? [provides] : environments).map(environmentPath)];
-  if (name === "_G" || name === "_ENV" || roots.some((root) => db.tables.writersOf(root, name).length > 0)) return true;
+  if (name === "_G" || name === "_ENV" || hasSharedWriter(db, file.placement, name)) return true;
   if (paths.ownEnvironmentFrom !== undefined && ["_M", "_NAME", "_PACKAGE"].includes(name)) return true;
   if (scopes.environmentOf(use) === undefined && paths.ownEnvironmentFrom === undefined) return false;
   return (

@@ -73,9 +73,18 @@ function spellOut(db: Analysis, file: SourceFile, path: Path): Path[] {
 
 /** Every write of one member, in no matter which version or kind of file. */
 export function allWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
+  return writesIn(db, type, key, (writers) => writers);
+}
+
+function writesIn(
+  db: Analysis,
+  type: TableType,
+  key: MemberKey,
+  choose: (writers: readonly SourceFile[]) => readonly SourceFile[],
+): Located<Write>[] {
   const writes = new Map<Write, SourceFile>();
   for (const home of homesOf(db, type)) {
-    const writers = isShared(home.path) && typeof key === "string" ? db.tables.writersOf(home.path, key) : [];
+    const writers = isShared(home.path) && typeof key === "string" ? choose(db.tables.writersOf(home.path, key)) : [];
     for (const file of home.file ? [home.file, ...writers] : writers) {
       for (const members of db.modelOf(file).tables.membersAt(home.path)) {
         for (const write of members.get(key) ?? []) writes.set(write, file);
@@ -87,11 +96,25 @@ export function allWritesOf(db: Analysis, type: TableType, key: MemberKey): Loca
 
 /** The writes that define a member: those for the runtime's version, and a definition file's ahead of any code's. */
 export function definingWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
-  const all = allWritesOf(db, type, key);
+  const all = writesIn(db, type, key, (writers) => likeliestWriters(db, writers));
   if (all.length < 2) return all;
   const { runtime, strict } = db.settings;
   const current = preferring(all, ({ node }) => existsInVersion(docOfWrite(node)?.tags, runtime.version));
   return strict.metaOverrideFileDefine ? preferring(current, ({ file }) => db.offerOf(file).isDefinition) : current;
+}
+
+/** Each writer has to be parsed, and a hundred tests may each put their own stand-in for one global. */
+const MAX_WRITERS = 16;
+const MAX_TEST_WRITERS = 4;
+
+function likeliestWriters(db: Analysis, writers: readonly SourceFile[]): readonly SourceFile[] {
+  if (writers.length < 2) return writers;
+  const definitions = db.settings.strict.metaOverrideFileDefine
+    ? writers.filter((file) => db.offerOf(file).isDefinition)
+    : [];
+  const code =
+    definitions.length > 0 ? definitions : writers.filter(({ placement }) => placement.environments.length === 0);
+  return code.length > 0 ? code.slice(0, MAX_WRITERS) : writers.slice(0, MAX_TEST_WRITERS);
 }
 
 export function writtenKeysOf(db: Analysis, type: TableType): MemberKey[] {

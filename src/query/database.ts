@@ -18,6 +18,8 @@ const SUSPEND = Symbol("suspend");
 
 const NO_DEPENDENCIES: readonly Dependency[] = [];
 
+type Row = Map<unknown, Memo>;
+
 export class Database {
   /** Called before each execution of a query, for tests and profiling. */
   onExecute: ((query: string, owner: unknown) => void) | undefined;
@@ -26,7 +28,8 @@ export class Database {
   private durableChangedAt = 0;
   private executions = 0;
   private nativeDepth = 0;
-  private memos = new Map<QueryCore, Map<unknown, Map<unknown, Memo>>>();
+  /** By query, then by owner, and then by key if the query has keys. */
+  private memos: (Map<unknown, Row | Memo> | undefined)[] = [];
   private readonly running: Visit[] = [];
   private active: Visit | undefined = undefined;
   /** Running visits, and finished ones whose cycle is still open. */
@@ -55,13 +58,13 @@ export class Database {
 
   /** Forgets every memo: for a change that is too rare to be worth tracking. */
   forgetAll(): void {
-    this.memos = new Map();
+    this.memos = [];
     this.durableChangedAt = ++this.currentRevision;
   }
 
   /** Frees the memos of one owner. Those who depend on them still hold them, and stay right. */
   forget(owner: unknown): void {
-    for (const table of this.memos.values()) table.delete(owner);
+    for (const table of this.memos) table?.delete(owner);
   }
 
   fetch(query: QueryCore, owner: unknown, key: unknown): unknown {
@@ -72,12 +75,15 @@ export class Database {
   }
 
   private memoOf(query: QueryCore, owner: unknown, key: unknown): Memo {
-    let table = this.memos.get(query);
-    if (!table) this.memos.set(query, (table = new Map()));
+    const table = (this.memos[query.index] ??= new Map());
     let row = table.get(owner);
+    if (key === undefined) {
+      if (!row) table.set(owner, (row = new Memo(query, owner, key)));
+      return row as Memo;
+    }
     if (!row) table.set(owner, (row = new Map()));
-    let memo = row.get(key);
-    if (!memo) row.set(key, (memo = new Memo(query, owner, key)));
+    let memo = (row as Row).get(key);
+    if (!memo) (row as Row).set(key, (memo = new Memo(query, owner, key)));
     return memo;
   }
 

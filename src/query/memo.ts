@@ -33,6 +33,8 @@ export interface CycleRecovery<Value> {
 
 /** A query as the database sees it, with its key and value types erased. */
 export interface QueryCore {
+  /** Dense among all queries. */
+  readonly index: number;
   readonly name: string;
   readonly cycle: CycleRecovery<unknown> | undefined;
   compute(db: unknown, owner: unknown, key: unknown): unknown;

@@ -4,7 +4,7 @@ import type { CycleRecovery, QueryCore } from "./memo.ts";
 
 export interface QuerySpec<Db extends Database, Owner, Key, Value> {
   readonly name: string;
-  /** A pure function of what it reads from the database. Owners and keys are compared by identity. */
+  /** A pure function of what it reads from the database. Owners and keys are compared by identity. A key, if any, is never undefined. */
   compute(db: Db, owner: Owner, key: Key): Value;
   /** Identity by default. An equal result leaves the dependents untouched. */
   equals?(left: Value, right: Value): boolean;
@@ -18,10 +18,13 @@ export interface QuerySpec<Db extends Database, Owner, Key, Value> {
 
 export type Query<Db extends Database, Owner, Key, Value> = (db: Db, owner: Owner, key: Key) => Value;
 
+let queryCount = 0;
+
 export function defineQuery<Db extends Database, Owner, Value, Key = void>(
   spec: QuerySpec<Db, Owner, Key, Value>,
 ): Query<Db, Owner, Key, Value> {
   const core: QueryCore = {
+    index: queryCount++,
     name: spec.name,
     cycle: spec.cycle,
     compute: spec.compute,

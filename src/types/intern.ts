@@ -1,38 +1,49 @@
 /** Interning: one object for each distinct type. */
 import type { SourceFile } from "../index/source-file.ts";
-import { detach } from "../query/multimap.ts";
-import type { Type, TypeOf } from "./type.ts";
+import type { Home, Type, TypeOf } from "./type.ts";
 
 /** A type nested deeper than this can only have grown in a loop or a recursion, and is given up as unknown. */
 export const MAX_TYPE_DEPTH = 48;
 
-const SHARED_HOME = new Map<string, Type>();
-const homeByFile = new WeakMap<SourceFile, Map<string, Type>>();
+const SHARED_HOME: Home = new Map();
+const homeByFile = new WeakMap<SourceFile, Home>();
 let nextId = 0;
 
 type Header = Omit<TypeOf<string>, "kind">;
 
-/** `key` must tell the type from every other; `parts` are the types within it, and `file` the one that it is in. */
+/**
+ * `key` must tell the type from every other; `parts` are the types within it, and `file` the one that it is in.
+ * `fields` becomes the type, so it must be a new object.
+ */
 export function intern<Made extends Type>(
-  key: string,
+  key: string | number,
   parts: readonly Type[],
   fields: Omit<Made, keyof Header>,
   file?: SourceFile,
 ): Made {
   let home = file ? homeOf(file) : SHARED_HOME;
   for (let index = 0; home === SHARED_HOME && index < parts.length; index++) home = parts[index]!.home;
-  const known = home.get(key);
-  if (known) return known as Made;
-  let isGeneric = fields.kind === "parameter" || fields.kind === "self";
-  let depth = 0;
+  let type = home.get(key);
+  if (!type) home.set(key, (type = create<Made>(parts, fields, home)));
+  return type as Made;
+}
+
+/** A new type. Whoever calls this directly sees to it that there is only one. */
+export function create<Made extends Type>(
+  parts: readonly Type[],
+  fields: Omit<Made, keyof Header>,
+  home: Home = SHARED_HOME,
+): Made {
+  const made = fields as typeof fields & { -readonly [Name in keyof Header]: Header[Name] };
+  made.id = nextId++;
+  made.isGeneric = fields.kind === "parameter" || fields.kind === "self";
+  made.depth = 0;
+  made.home = home;
   for (const part of parts) {
-    isGeneric ||= part.isGeneric;
-    depth = Math.max(depth, part.depth + 1);
+    made.isGeneric ||= part.isGeneric;
+    made.depth = Math.max(made.depth, part.depth + 1);
   }
-  const header: Header = { id: nextId++, isGeneric, depth, home };
-  const made = { ...header, ...fields } as Made;
-  home.set(detach(key), made);
-  return made;
+  return made as Made;
 }
 
 export function idsOf(types: readonly (Type | undefined)[]): string {
@@ -41,7 +52,7 @@ export function idsOf(types: readonly (Type | undefined)[]): string {
   return ids;
 }
 
-function homeOf(file: SourceFile): Map<string, Type> {
+function homeOf(file: SourceFile): Home {
   let home = homeByFile.get(file);
   if (!home) homeByFile.set(file, (home = new Map()));
   return home;

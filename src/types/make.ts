@@ -30,6 +30,7 @@ import type {
 import { mapUnion } from "./union.ts";
 
 export const NO_BINDINGS: Bindings = new Map();
+const NO_PARTS: readonly Type[] = [];
 
 /** A part of a type. A pack that stands where one value is wanted is a tuple of its values. */
 function part(type: Type): Type {
@@ -115,15 +116,22 @@ export function signatureOf(written: SignatureParts): SignatureType {
 }
 
 export function closureOf({ file, site }: Site, bindings: Bindings = NO_BINDINGS): ClosureType {
-  const key = `f${site} ${idsOf([...bindings].flat())}`;
-  return intern<ClosureType>(key, [...bindings.values()], { kind: "closure", file, site, bindings }, file);
+  const fields = { kind: "closure" as const, file, site, bindings };
+  // The commonest types are keyed by numbers, which need no hashing: functions from 0 up, and tables below.
+  if (bindings.size === 0) return intern<ClosureType>(site, NO_PARTS, fields, file);
+  return intern<ClosureType>(`f${site} ${idsOf([...bindings].flat())}`, [...bindings.values()], fields, file);
 }
 
 export function objectOf(origin: Site | Path, prototype?: Type): ObjectType {
-  const isPath = typeof origin === "string";
-  const key = `o${isPath ? origin : origin.site} ${prototype?.id}`;
   const fields = { kind: "object" as const, origin, prototype };
-  return intern<ObjectType>(key, prototype ? [prototype] : [], fields, isPath ? undefined : origin.file);
+  const parts = prototype ? [prototype] : NO_PARTS;
+  if (typeof origin === "string") return intern<ObjectType>(`o${origin} ${prototype?.id}`, parts, fields);
+  return intern<ObjectType>(
+    prototype ? `o${origin.site} ${prototype.id}` : -1 - origin.site,
+    parts,
+    fields,
+    origin.file,
+  );
 }
 
 export function typeParameterOf(name: string, origin: TypeParameter["origin"], isConst: boolean): TypeParameter {

@@ -1,10 +1,10 @@
 /** The types with no parts. */
 import { detach } from "../query/multimap.ts";
-import { intern } from "./intern.ts";
+import { create } from "./intern.ts";
 import type { LiteralType, PrimitiveKind, PrimitiveType, Type } from "./type.ts";
 
 function primitive(kind: PrimitiveKind): PrimitiveType {
-  return intern<PrimitiveType>(kind, [], { kind });
+  return create<PrimitiveType>([], { kind });
 }
 
 export const NEVER = primitive("never");
@@ -28,11 +28,18 @@ export const SELF = primitive("self");
 /** A string in code that is longer than this is text, not a tag or a name. */
 const MAX_FRESH_LENGTH = 100;
 
-export function literalType(value: string | number | boolean): LiteralType {
+type LiteralValue = LiteralType["value"];
+
+const declaredLiterals = new Map<LiteralValue, LiteralType>();
+const freshLiterals = new Map<LiteralValue, LiteralType>();
+/** Apart, since `1.0` is not `1`. */
+const freshFloats = new Map<LiteralValue, LiteralType>();
+
+export function literalType(value: LiteralValue): LiteralType {
   return internLiteral(value, baseOfValue(value), false);
 }
 
-export function freshLiteral(value: string | number | boolean, base: PrimitiveType = baseOfValue(value)): Type {
+export function freshLiteral(value: LiteralValue, base: PrimitiveType = baseOfValue(value)): Type {
   return typeof value === "string" && value.length > MAX_FRESH_LENGTH ? STRING : internLiteral(value, base, true);
 }
 
@@ -48,17 +55,18 @@ export function isGradual(type: Type): boolean {
   return type === UNKNOWN || type === ANY;
 }
 
-function baseOfValue(value: string | number | boolean): PrimitiveType {
+function baseOfValue(value: LiteralValue): PrimitiveType {
   if (typeof value === "number") return Number.isInteger(value) ? INTEGER : NUMBER;
   return typeof value === "string" ? STRING : BOOLEAN;
 }
 
-function internLiteral(written: string | number | boolean, base: PrimitiveType, isFresh: boolean): LiteralType {
-  const value = typeof written === "string" ? detach(written) : written;
-  return intern<LiteralType>(`${isFresh ? "~" : "="}${base.id}:${value}`, [], {
-    kind: "literal",
-    value,
-    base,
-    isFresh,
-  });
+function internLiteral(written: LiteralValue, base: PrimitiveType, isFresh: boolean): LiteralType {
+  const byValue = !isFresh ? declaredLiterals : base === NUMBER ? freshFloats : freshLiterals;
+  let literal = byValue.get(written);
+  if (!literal) {
+    const value = typeof written === "string" ? detach(written) : written;
+    literal = create<LiteralType>([], { kind: "literal", value, base, isFresh });
+    byValue.set(value, literal);
+  }
+  return literal;
 }

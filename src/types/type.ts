@@ -17,8 +17,10 @@ export interface TypeOf<Kind extends string> {
   readonly isGeneric: boolean;
   readonly depth: number;
   /** The table that interns it: that of a file which it mentions, so that the two are freed together. */
-  readonly home: Map<string, Type>;
+  readonly home: Home;
 }
+
+export type Home = Map<string | number, Type>;
 
 export type PrimitiveKind =
   | "never"

@@ -46,7 +46,9 @@ export class FlowState {
   constructor(public body: Body) {}
 
   make<Data extends FlowData>(data: Data): Data & Flow {
-    const flow = { id: this.versions.length, body: this.body, ...data } as Data & Flow;
+    const flow = data as Data & Flow & { id: number; body: Body };
+    flow.id = this.versions.length;
+    flow.body = this.body;
     this.versions.push(flow);
     return flow;
   }
