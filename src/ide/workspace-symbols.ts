@@ -91,7 +91,7 @@ function match(written: string, word: string): number {
   return isScatteredIn(last, word) ? Match.Scattered : Match.None;
 }
 
-function isScatteredIn(name: string, letters: string): boolean {
+export function isScatteredIn(name: string, letters: string): boolean {
   let from = 0;
   for (const letter of letters) {
     from = name.indexOf(letter, from) + 1;

@@ -3,6 +3,7 @@ import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import type { Span } from "../../syntax/ast.ts";
 import type { Linker } from "../hover/documentation.ts";
+import { isScatteredIn } from "../workspace-symbols.ts";
 import type { Snippet } from "./snippet.ts";
 
 export interface CompletionOptions {
@@ -105,16 +106,7 @@ export function shortlist<Entry>(
   for (const entry of entries) {
     const name = nameOf(entry).toLowerCase();
     if (name.startsWith(wanted)) leading.push(entry);
-    else if (hasInOrder(name, wanted)) scattered.push(entry);
+    else if (isScatteredIn(name, wanted)) scattered.push(entry);
   }
   return { entries: [...leading, ...scattered].slice(0, MAX_ITEMS), isIncomplete: true };
-}
-
-function hasInOrder(name: string, characters: string): boolean {
-  let from = 0;
-  for (const character of characters) {
-    from = name.indexOf(character, from) + 1;
-    if (from === 0) return false;
-  }
-  return true;
 }
