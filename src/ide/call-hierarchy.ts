@@ -1,18 +1,18 @@
 /** Who calls a function, and what it calls. A function without a name counts as part of the one around it. */
 import { writeOf } from "../index/assignments.ts";
+import type { Scopes } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import type { Located } from "../infer/type-names.ts";
 import type { Node, Span } from "../syntax/ast.ts";
-import { ancestors } from "../syntax/walk.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { definitionsOf, typeOfSymbol } from "./definition.ts";
 import { functionAt, identityOf, type Place, placeOf } from "./locations.ts";
-import { nameSpanOf } from "./names.ts";
+import { occurrencesIn } from "./names.ts";
 import { labelOf } from "./outline.ts";
 import { forEachReference } from "./references.ts";
 import { declaringNodeOf } from "./search.ts";
-import { type LuaSymbol, symbolAt } from "./symbols.ts";
+import { type LuaSymbol, symbolAt, symbolOf } from "./symbols.ts";
 
 export interface Callable extends Place {
   readonly name: string;
@@ -38,27 +38,24 @@ export function incomingCalls(db: Analysis, file: SourceFile, nameOffset: number
   forEachReference(db, file, symbol, undefined, (other, { node, span }) => {
     const callee = node.kind === "String" ? node.parent! : node;
     const isCalled = callee.parent?.kind === "Call" && callee.parent.callee === callee;
-    if (isCalled) record(calls, { file: other, node: callerOf(node) }, span);
+    if (isCalled) record(calls, { file: other, node: callerOf(db.modelOf(other).scopes, node) }, span);
   });
   return [...calls.values()];
 }
 
 /** Without an offset, the calls that the file makes as it loads. */
 export function outgoingCalls(db: Analysis, file: SourceFile, nameOffset: number | undefined): Calls[] {
-  const { chunk } = db.modelOf(file);
+  const { chunk, scopes } = db.modelOf(file);
   const symbol = nameOffset === undefined ? undefined : symbolAt(db, file, nameOffset);
   const caller = nameOffset === undefined ? chunk : symbol && declaringNodeOf(symbol);
-  const body = caller === chunk ? chunk : caller && functionAt(caller);
-  if (!body) return [];
   const callees = chunk.nodes
-    .flatMap((node) => (node.kind === "Call" && node.start >= body.start && node.end <= body.end ? [node] : []))
-    .filter((call) => callerOf(call) === caller)
-    .flatMap(({ callee }) => (["Name", "Member", "Index"].includes(callee.kind) ? [nameSpanOf(callee)] : []))
+    .flatMap((node) => (node.kind === "Call" && callerOf(scopes, node) === caller ? [node.callee] : []))
+    .flatMap((callee) => occurrencesIn(callee.kind === "Index" && callee.key.kind === "String" ? callee.key : callee))
     .sort((left, right) => left.start - right.start);
   const calls = new Map<string, Calls>();
-  for (const span of callees) {
-    const callee = symbolAt(db, file, span.start);
-    for (const definition of callee ? calleesOf(db, file, callee) : []) record(calls, definition, span);
+  for (const name of callees) {
+    const callee = symbolOf(db, file, name);
+    for (const definition of callee ? calleesOf(db, file, callee) : []) record(calls, definition, callee!.span);
   }
   return [...calls.values()];
 }
@@ -71,13 +68,12 @@ function calleesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): Located[]
 }
 
 /** The write of the nearest function that has a name, or else the chunk. */
-function callerOf(node: Node): Node {
-  let outermost = node;
-  for (outermost of ancestors(node)) {
-    const write = outermost.kind === "Function" ? writeOf(outermost) : undefined;
+function callerOf(scopes: Scopes, node: Node): Node {
+  for (let body = scopes.bodyOf(node); body.kind === "Function"; body = scopes.bodyOf(body)) {
+    const write = writeOf(body);
     if (write && (write.kind !== "TableField" || write.name)) return write;
   }
-  return outermost;
+  return scopes.chunk;
 }
 
 function record(calls: Map<string, Calls>, other: Located, span: Span): void {

@@ -5,7 +5,14 @@ import type { Span } from "../syntax/ast.ts";
 import { definitionsOf, type Navigation } from "./definition.ts";
 import { type FileSpan, functionAt, identityOf, isCodeDeclaration, type Place, placeOf } from "./locations.ts";
 import { hasDottedNames } from "./names.ts";
-import { declaringNodeOf, forEachMention, identitiesOf, inheritedDeclarationsOf, subjectOf } from "./search.ts";
+import {
+  declaringNodeOf,
+  forEachMention,
+  identitiesOf,
+  inheritedDeclarationsOf,
+  isAmong,
+  subjectOf,
+} from "./search.ts";
 import { type LuaSymbol, symbolAt } from "./symbols.ts";
 import { allSubtypesOf } from "./type-hierarchy.ts";
 
@@ -39,7 +46,7 @@ export function forEachReference(
   const identities = new Set(identitiesOf(db, file, symbol));
   const subject = subjectOf(db, file, symbol);
   forEachMention(db, within ? { ...subject, files: [within] } : subject, (other, mention) => {
-    if (identitiesOf(db, other, mention).some((each) => identities.has(each))) visit(other, mention);
+    if (isAmong(db, other, mention, identities)) visit(other, mention);
   });
 }
 
@@ -67,8 +74,8 @@ function valuesGivenTo(db: Analysis, file: SourceFile, symbol: LuaSymbol): Place
   forEachMention(db, subjectOf(db, file, symbol), (other, mention) => {
     const node = declaringNodeOf(mention);
     if (!node || !isCodeDeclaration(node) || db.offerOf(other).isDefinition) return;
-    const related = [...identitiesOf(db, other, mention), ...inheritedDeclarationsOf(db, mention).map(identityOf)];
-    if (!related.some((each) => identities.has(each))) return;
+    const overrides = inheritedDeclarationsOf(db, mention).some((each) => identities.has(identityOf(each)));
+    if (!overrides && !isAmong(db, other, mention, identities)) return;
     (functionAt(node) ? functions : others).push(placeOf({ file: other, node }));
   });
   return functions.length > 0 ? functions : others;

@@ -15,7 +15,7 @@ import { receiversOf } from "../types/indexing.ts";
 import { exportedBy } from "./definition.ts";
 import { identityOf } from "./locations.ts";
 import { hasDottedNames, namesOf, type Occurrence, proseOccurrencesIn } from "./names.ts";
-import { type LuaSymbol, symbolOf } from "./symbols.ts";
+import { type LuaSymbol, resolverIn } from "./symbols.ts";
 
 /** What a search needs to know of its symbol. */
 export interface Subject {
@@ -61,8 +61,9 @@ export function forEachMention(
   for (const file of subject.files) {
     if (!containsWord(file.text, subject.word)) continue;
     const mentions = occurrencesWith(db, file, subject.word).flatMap((occurrence) => mentionsIn(occurrence, subject));
+    const resolve = resolverIn(db, file);
     for (const mention of mentions.sort((left, right) => left.start - right.start)) {
-      const symbol = symbolOf(db, file, mention);
+      const symbol = resolve(mention);
       if (symbol) visit(file, symbol);
     }
     db.evict();
@@ -132,17 +133,27 @@ const DECLARING_KINDS: ReadonlySet<Node["kind"]> = new Set([
   "TypeParameter",
 ] as const);
 
-/** Its declarations, and the write that the name itself makes: a key of a typed table declares too. */
-export function writesAndDeclarationsOf(file: SourceFile, symbol: LuaSymbol): Located[] {
+/** The write that the name itself makes. A key of a typed table names a field, and declares one too. */
+export function ownWriteOf(file: SourceFile, symbol: LuaSymbol): Located[] {
   const node = symbol.kind === "member" || symbol.kind === "global" ? declaringNodeOf(symbol) : undefined;
-  return node ? [...symbol.declarations, { file, node }] : [...symbol.declarations];
+  return node ? [{ file, node }] : [];
 }
 
-/** Two names mean the same if they share one of these. */
-export function identitiesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): string[] {
-  const own = writesAndDeclarationsOf(file, symbol).flatMap((each) => [each, exportedBy(db, each) ?? each]);
-  const identities = own.map(identityOf);
-  return symbol.declarations.length > 0 ? identities : [...identities, undeclaredIdentity(db, file, symbol)];
+/** Two names mean the same if they share one of these. It is lazy, since the first one usually decides. */
+export function* identitiesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): Generator<string> {
+  for (const group of [symbol.declarations, ownWriteOf(file, symbol)]) {
+    for (const declaration of group) {
+      yield identityOf(declaration);
+      const exported = exportedBy(db, declaration);
+      if (exported) yield identityOf(exported);
+    }
+  }
+  if (symbol.declarations.length === 0) yield undeclaredIdentity(db, file, symbol);
+}
+
+export function isAmong(db: Analysis, file: SourceFile, symbol: LuaSymbol, identities: ReadonlySet<string>): boolean {
+  for (const identity of identitiesOf(db, file, symbol)) if (identities.has(identity)) return true;
+  return false;
 }
 
 /** What nothing declares is known by its spelling, and a member also by its owner. */

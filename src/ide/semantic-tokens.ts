@@ -12,7 +12,7 @@ import { functionAt, tagsAbove } from "./locations.ts";
 import { type Occurrence, occurrencesIn, proseOccurrencesIn } from "./names.ts";
 import { stylesIn } from "./prose-styles.ts";
 import { declaringNodeOf } from "./search.ts";
-import { type LuaSymbol, symbolOf } from "./symbols.ts";
+import { type LuaSymbol, resolverIn, symbolOf } from "./symbols.ts";
 import { walkTree } from "./tree-walk.ts";
 
 /** The protocol's standard names, which every theme knows. */
@@ -83,6 +83,7 @@ type SpanTest = (span: Span) => boolean;
 
 function nameTokens(db: Analysis, file: SourceFile, touches: SpanTest): SemanticToken[] {
   const { variable, annotation } = db.settings.semantic;
+  const resolve = resolverIn(db, file);
   const isWanted = (node: Node): boolean => {
     if (node.kind === "String") return false;
     return CODE_NAMES.has(node.kind) ? variable : annotation;
@@ -90,7 +91,7 @@ function nameTokens(db: Analysis, file: SourceFile, touches: SpanTest): Semantic
   return db
     .modelOf(file)
     .chunk.nodes.flatMap((node) => (touches(node) && isWanted(node) ? occurrencesIn(node) : []))
-    .flatMap((occurrence) => (touches(occurrence) && tokenOf(db, file, occurrence)) || []);
+    .flatMap((occurrence) => (touches(occurrence) && tokenOf(db, file, occurrence, resolve(occurrence))) || []);
 }
 
 const CODE_NAMES: ReadonlySet<Node["kind"]> = new Set([
@@ -102,9 +103,13 @@ const CODE_NAMES: ReadonlySet<Node["kind"]> = new Set([
   "Label",
 ] as const);
 
-function tokenOf(db: Analysis, file: SourceFile, occurrence: Occurrence): SemanticToken | undefined {
+function tokenOf(
+  db: Analysis,
+  file: SourceFile,
+  occurrence: Occurrence,
+  symbol: LuaSymbol | undefined,
+): SemanticToken | undefined {
   const { start, end, node } = occurrence;
-  const symbol = symbolOf(db, file, occurrence);
   if (node.kind === "AttributeTag") return { start, end, type: "decorator", modifiers: [] };
   if (!symbol) return node.kind === "ParamTag" ? { start, end, type: "parameter", modifiers: [] } : undefined;
   return { start, end, type: tokenTypeOf(db, file, symbol), modifiers: modifiersOf(symbol) };
@@ -182,7 +187,7 @@ function proseTokens(db: Analysis, file: SourceFile, touches: SpanTest): Semanti
   const links = chunk.commentRanges
     .filter(touches)
     .flatMap((comment) => proseOccurrencesIn(db.settings.doc, file.text, comment))
-    .flatMap((occurrence) => tokenOf(db, file, occurrence) ?? []);
+    .flatMap((occurrence) => tokenOf(db, file, occurrence, symbolOf(db, file, occurrence)) ?? []);
   const styled = stylesIn(db.settings.doc, chunk.docs)
     .filter((style) => !links.some(({ start, end }) => start < style.end && end > style.start))
     .map(

@@ -75,6 +75,28 @@ export function symbolOf(db: Analysis, file: SourceFile, occurrence: Occurrence)
   return meaning && { ...meaning, span: { start, end }, node };
 }
 
+/** `symbolOf` for many names of one file. A member with a thousand writes and as many uses is looked up once. */
+export function resolverIn(db: Analysis, file: SourceFile): (occurrence: Occurrence) => LuaSymbol | undefined {
+  const known = new Map<string, LuaSymbol>();
+  return (occurrence) => {
+    const { start, end, node } = occurrence;
+    const key = sharedKeyOf(db, file, node);
+    const shared = key === undefined ? undefined : known.get(key);
+    if (shared) return { ...shared, span: { start, end }, node };
+    const symbol = symbolOf(db, file, occurrence);
+    if (symbol && key !== undefined) known.set(key, symbol);
+    return symbol;
+  };
+}
+
+/** Equal for members and globals that must mean the same. */
+function sharedKeyOf(db: Analysis, file: SourceFile, node: Node): string | undefined {
+  const { scopes, paths } = db.modelOf(file);
+  if (node.kind === "Member") return `${typeOf(db, file, node.object).id} ${paths.of(node.object)} ${node.name.text}`;
+  const isPlainGlobal = node.kind === "Name" && !scopes.variableOf(node) && !scopes.environmentOf(node);
+  return isPlainGlobal ? `${paths.environmentOf(node)} ${node.text}` : undefined;
+}
+
 function meaningOf(db: Analysis, file: SourceFile, { node, text, start }: Occurrence): Meaning | undefined {
   switch (node.kind) {
     case "Name":

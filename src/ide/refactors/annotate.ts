@@ -20,7 +20,7 @@ import type { Type } from "../../types/type.ts";
 import { joinOf, mapUnion, membersOf, optional, widen } from "../../types/union.ts";
 import { functionAt } from "../locations.ts";
 import { occurrencesIn } from "../names.ts";
-import { identitiesOf } from "../search.ts";
+import { identitiesOf, isAmong } from "../search.ts";
 import { symbolOf } from "../symbols.ts";
 import { breakAt, lineStartAt, opensLine, type Refactor } from "./refactoring.ts";
 
@@ -124,11 +124,11 @@ function callsOf(db: Analysis, file: SourceFile, func: FunctionExpr): CallExpr[]
   const [name] = write ? occurrencesIn(write) : [];
   const declared = name && symbolOf(db, file, name);
   if (!declared) return [];
-  const identities = identitiesOf(db, file, declared);
+  const identities = new Set(identitiesOf(db, file, declared));
   return db.modelOf(file).chunk.nodes.filter((node): node is CallExpr => {
     const [callee] = node.kind === "Call" ? occurrencesIn(node.callee) : [];
     const symbol = callee?.text === name.text && symbolOf(db, file, callee);
-    return !!symbol && identitiesOf(db, file, symbol).some((each) => identities.includes(each));
+    return !!symbol && isAmong(db, file, symbol, identities);
   });
 }
 

@@ -1,10 +1,11 @@
 /** When and how often an expression is evaluated: what extracting and inlining must not change. */
 import { isMultiValued } from "../../index/assignments.ts";
+import type { Scopes } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { valuesOf } from "../../infer/expressions.ts";
 import type { Chunk, Expr, Node, Span, Statement } from "../../syntax/ast.ts";
-import { ancestors, enclosing } from "../../syntax/walk.ts";
+import { ancestors } from "../../syntax/walk.ts";
 import { rowsOf } from "../../types/packs.ts";
 import { contains } from "../locations.ts";
 
@@ -43,10 +44,10 @@ export function nodesWithin(chunk: Chunk, span: Span): Node[] {
 }
 
 /** Whether the statement makes a call before it gets to the expression. */
-export function isAfterCall(chunk: Chunk, statement: Statement, expr: Expr): boolean {
-  const body = enclosing(statement, "Function");
-  const earlier = nodesWithin(chunk, { start: statement.start, end: expr.start });
-  return earlier.some((node) => node.kind === "Call" && enclosing(node, "Function") === body);
+export function isAfterCall(scopes: Scopes, statement: Statement, expr: Expr): boolean {
+  const body = scopes.bodyOf(statement);
+  const earlier = nodesWithin(scopes.chunk, { start: statement.start, end: expr.start });
+  return earlier.some((node) => node.kind === "Call" && scopes.bodyOf(node) === body);
 }
 
 /** Whether all the values of a call would be used in the place of this expression, rather than the first. */

@@ -16,7 +16,7 @@ export const extractLocal: Refactor = (db, file, node, selection) => {
   if (!statement || !isValue(expr) || statement.kind === "FunctionStatement" || statement.kind === "LocalFunction")
     return undefined;
   const isLiteral = ["String", "Number", "Boolean", "Function"].includes(expr.kind);
-  if ((!isLiteral && isAfterCall(chunk, statement, expr)) || isJumpedOver(scopes, statement)) return undefined;
+  if ((!isLiteral && isAfterCall(scopes, statement, expr)) || isJumpedOver(scopes, statement)) return undefined;
 
   const name = freshName(chunk, nameFor(expr));
   const value = expr.kind === "Paren" ? expr.inner : expr;

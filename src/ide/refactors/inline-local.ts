@@ -64,11 +64,11 @@ function isAlias(db: Analysis, file: SourceFile, value: Expr, parts: readonly No
   return !keys.includes(undefined) && !isReplaced && db.signaturesOf(typeOf(db, file, value)).length > 0;
 }
 
-function isUsedAtOnce({ chunk }: FileModel, declaration: LocalStatement, reads: readonly NameExpr[]): boolean {
+function isUsedAtOnce({ scopes }: FileModel, declaration: LocalStatement, reads: readonly NameExpr[]): boolean {
   const next = neighbourOf(declaration, 1);
   const [use] = reads as [NameExpr];
   return (
-    reads.length === 1 && next !== undefined && evaluatingStatement(use) === next && !isAfterCall(chunk, next, use)
+    reads.length === 1 && next !== undefined && evaluatingStatement(use) === next && !isAfterCall(scopes, next, use)
   );
 }
 

@@ -7,7 +7,7 @@ import { declarationsOfType, type Located } from "../../infer/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
 import { type FileEdit, identityOf } from "../locations.ts";
 import { wordSpanOf } from "../references.ts";
-import { forEachMention, inheritedDeclarationsOf, subjectOf, writesAndDeclarationsOf } from "../search.ts";
+import { forEachMention, inheritedDeclarationsOf, ownWriteOf, subjectOf } from "../search.ts";
 import { type LuaSymbol, symbolAt } from "../symbols.ts";
 import { conflictAt, conflictOfDeclaration, conflictWithExistingNames, invalidityOf } from "./conflicts.ts";
 
@@ -89,7 +89,7 @@ function libraryAmong(name: string, declarations: readonly Located[]): string | 
 
 /** A method must keep the name of the one that it overrides. */
 function relativesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): Located[] {
-  return [...writesAndDeclarationsOf(file, symbol), ...inheritedDeclarationsOf(db, symbol)];
+  return [...symbol.declarations, ...ownWriteOf(file, symbol), ...inheritedDeclarationsOf(db, symbol)];
 }
 
 function mentionOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, oldName: string, newName: string): Mention {
