@@ -8,7 +8,7 @@ import { isAccessible, visibilityOf } from "../../infer/visibility.ts";
 import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { defineRule } from "../rule.ts";
-import { isFallback } from "../typed/evidence.ts";
+import { isFallback, isProbe } from "../typed/evidence.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
 
 export const invisible = defineRule({
@@ -35,7 +35,12 @@ export const invisible = defineRule({
     const [owner] = owners;
     if (!owner || owners.some((each) => isAccessible(db, file, access, access.object, each, key))) return;
     if (isAssigned(access) && declarationsOfMember(db, owner, key)[0]?.node === access) return;
-    if (isFallback(access)) return;
+    // Asking whether a member exists is how code finds out which version of a library it has.
+    if (
+      isFallback(access) ||
+      (isProbe(ctx, access) && declarationsOfMember(db, owner, key)[0]?.file.placement.origin !== "main")
+    )
+      return;
     const visibility = visibilityOf(db, owner, key);
     const message = `${showKey(key)} is ${visibility}, so only ${reachOf(visibility, db.memberOf(owner, key)!.owner)} may use it.`;
     ctx.report(access.kind === "Member" ? access.name : access.key, message, {

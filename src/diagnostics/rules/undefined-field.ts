@@ -23,7 +23,7 @@ import { escapes, hasComputedMembers, isModule } from "../typed/openness.ts";
 import { isSlipFor } from "../typed/slips.ts";
 
 /** A name that more files write is looked for only in the file that reads it. */
-const MAX_INJECTING_FILES = 16;
+const MAX_INJECTING_FILES = 128;
 
 type Access = MemberExpr | IndexExpr;
 
@@ -55,14 +55,15 @@ export const undefinedField = defineRule({
     const name = keyOf(access);
     if (typeof name !== "string" || name === "" || !isRead(access) || ctx.isDefinition) return;
     const type = certainTypeOf(ctx, access.object);
-    if (fieldOf(db, type, name) || model.flow.versionAt(access) || isExempt(ctx, access, name)) return;
+    const owners = receiversOf(db, type);
+    if (owners.length === 0 || owners.some((owner) => has(ctx, owner, name))) return;
+    if (model.flow.versionAt(access) || isExempt(ctx, access, name)) return;
     const reading = {
       access,
       name,
       isProbe: isProbe(ctx, access) || isFallback(access) || isKeptForProbe(ctx, access),
       isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
     };
-    const owners = receiversOf(db, type);
     if (!owners.every((owner) => lacks(ctx, owner, reading))) return;
 
     const written = access.kind === "Member" ? access.name : stringContent(access, name);
@@ -86,6 +87,11 @@ export const undefinedField = defineRule({
     ctx.report(written, `${subject} has no ${kind} ${showKey(name)}.${hint}`, { related, fixes: () => fixes });
   },
 });
+
+/** What a loop stores in an inferred table may be under any name, which makes the table open but proves no member. */
+function has({ db }: FileContext, owner: Type, name: string): boolean {
+  return (owner.kind === "object" ? db.memberOf(owner, name) : fieldOf(db, owner, name)) !== undefined;
+}
 
 function stringContent({ key }: IndexExpr, text: string): Identifier {
   const { start, end } = key.kind === "String" ? { start: key.contentStart, end: key.contentEnd } : key;

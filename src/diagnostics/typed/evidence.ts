@@ -1,6 +1,6 @@
 /** Tells the types that a warning may rest on from those that are only the best guess for a hover. */
 
-import { isAssigned, sourceOf, storedValue, type Write } from "../../index/assignments.ts";
+import { isAssigned, sourceOf, type Write } from "../../index/assignments.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
@@ -11,6 +11,7 @@ import { NIL, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
+import { isFilledElsewhere } from "./optional-fields.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
 export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
@@ -26,7 +27,7 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
   if (!expr) return type;
   if (isCaughtError(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
   if (expanded.kind !== "union") return type;
-  const present = hasHardNil(ctx.db, type) && isMergedOption(ctx, expr) ? softenNil(ctx.db, type) : type;
+  const present = hasHardNil(ctx.db, type) && isFilledElsewhere(ctx, expr) ? softenNil(ctx.db, type) : type;
   return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(ctx.db.expand(present))) : present;
 }
 
@@ -34,20 +35,6 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
 function isLeftOver({ model }: FileContext, expr: Expr, type: Type): boolean {
   const version = type === NIL ? model.flow.versionAt(expr) : undefined;
   return version?.kind === "narrowed" && "other" in version.test && !version.holds;
-}
-
-/** After `options = merge(defaults, options)`, the fields that a caller may omit are there. */
-function isMergedOption({ model, text }: FileContext, expr: Expr): boolean {
-  let root = expr;
-  while (root.kind === "Member") root = root.object;
-  const variable = root !== expr && root.kind === "Name" ? model.scopes.variableOf(root) : undefined;
-  return (variable ? [variable.binding, ...variable.writes] : []).some((write) => {
-    const stored = write.start < expr.start ? storedValue(write) : undefined;
-    const call = stored && unwrap(stored);
-    return (
-      call?.kind === "Call" && call.args.length > 1 && /extend|merge|defaults/i.test(text.slice(call.start, call.end))
-    );
-  });
 }
 
 /** Which member of a union a value is may follow from a predicate, or from the arguments that a library was given. */
@@ -62,8 +49,8 @@ function isChosenOutOfSight(ctx: FileContext, expr: Expr): boolean {
 /** The call that an expression is, or whose result a name has just been given. */
 export function callBehind({ model }: FileContext, expr: Expr): CallExpr | undefined {
   const version = model.flow.versionAt(expr);
-  const value = version?.kind === "assigned" ? sourceOf(version.write)?.expr : expr;
-  return value?.kind === "Call" ? value : undefined;
+  const value = unwrap((version?.kind === "assigned" && sourceOf(version.write)?.expr) || expr);
+  return value.kind === "Call" ? value : undefined;
 }
 
 /** The assignment that a value comes from; for one that flow does not follow, its text within its function. */

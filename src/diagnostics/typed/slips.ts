@@ -15,11 +15,13 @@ function isSlip(written: string, name: string): boolean {
   let end = 0;
   while (end < Math.min(written.length, name.length) - start && written.at(-1 - end) === name.at(-1 - end)) end++;
   const [typed, meant] = [written.slice(start, written.length - end), name.slice(start, name.length - end)];
-  // Families of names differ by a digit, a leading underscore, a plural, or a first letter as `get` and `set` do.
-  const isFamily =
-    /\d/.test(typed + meant) ||
-    (end === 0 && typed + meant === "s") ||
-    (start === 0 && typed.length < 2 && (typed + meant === "_" || meant.length === typed.length));
-  if (isFamily) return false;
+  // Families of names differ by a digit, a plural, a leading underscore, or a first letter as in `getX` and `setX`.
+  const changed = typed + meant;
+  if (/\d/.test(changed) || (end === 0 && changed === "s")) return false;
+  if (
+    start === 0 &&
+    (changed === "_" || [written, name].every((each) => /^(?:[gs]et|[a-z][A-Z_]|[xyzlr][a-z]{3}$)/.test(each)))
+  )
+    return false;
   return typed.length === 2 ? meant === `${typed[1]}${typed[0]}` : typed.length < 2 && meant.length < 2;
 }
