@@ -1,9 +1,7 @@
 /**
  * Removes the name from seeded member reads, one at a time, and counts how often completion offers it again:
  *
- *     npx esbuild bench/completion.ts --bundle --platform=node --format=esm --packages=external \
- *       --outfile=dist-bench/completion.mjs
- *     node dist-bench/completion.mjs [--count 2000] [--misses] FOLDER...
+ *     npm run bench:run -- completion [--count 2000] [--misses] FOLDER...
  *
  * The count is shared equally among the folders. A time starts once the edit is indexed, and includes the
  * inference that the edit makes necessary.

@@ -1,4 +1,8 @@
-/** Checks each generated program at 500 and at 5,000 lines. A ratio near 10, or below, is linear. */
+/**
+ * Checks each generated program at 500 and at 5,000 lines: `npm run bench:run -- growth`
+ *
+ * A ratio near 10, or below, is linear.
+ */
 import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
 import { emptyProgram, MAIN, ROOT } from "../test/support/fixture.ts";
 import { GROWING_PROGRAMS } from "../test/support/programs.ts";

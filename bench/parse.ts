@@ -1,6 +1,6 @@
 /**
  * Times the parser against luaparse on every `.lua` file of a folder, in one run:
- * `npx esbuild bench/parse.ts --bundle --platform=node --log-level=error | node - FOLDER`
+ * `npm run bench:run -- parse FOLDER`
  */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,7 +1,6 @@
 /**
  * Renames seeded symbols of a project, and fails if that adds a diagnostic or, for locals, breaks the project's tests:
- * `npx esbuild bench/rename.ts --bundle --platform=node --format=esm --packages=external --outfile=dist-bench/rename.mjs`
- * `node dist-bench/rename.mjs FOLDER [COUNT] [TEST COMMAND]`
+ * `npm run bench:run -- rename FOLDER [COUNT] [TEST COMMAND]`
  *
  * Each symbol is renamed on its own and the whole project checked. Then all the locals are renamed together in a
  * temporary copy, where the command runs.
@@ -83,10 +82,11 @@ for (let renamed = 0; renamed < Number(count) && names.length > 0; ) {
   if (!symbol || taken.has(`${file.path} ${start}`)) continue;
   const { kind, name } = symbol;
   // Rules read the case of a name's first letter, and an underscore there.
-  const edits = rename(db, file, start, `${name}_r${renamed}`);
-  const outcome = `${kind} ${"refusal" in edits ? "refused" : "renamed"}`;
+  const result = rename(db, file, start, `${name}_r${renamed}`);
+  const outcome = `${kind} ${"refusal" in result ? "refused" : "renamed"}`;
   tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
-  if ("refusal" in edits) continue;
+  if ("refusal" in result) continue;
+  const { edits } = result;
   renamed++;
   for (const edit of edits) taken.add(`${edit.file.path} ${edit.start}`);
   if (kind === "local") localEdits.push(...edits);

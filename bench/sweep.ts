@@ -1,6 +1,6 @@
 /**
  * Sends every request at seeded positions of a project, on the text as it is and with the line cut at the cursor:
- * `npx esbuild bench/sweep.ts --bundle --platform=node --log-level=error | node - FOLDER [COUNT] [SERVER]`
+ * `npm run bench:run -- sweep FOLDER [COUNT] [SERVER]`
  *
  * It fails on an error, on a range outside its document, and on a use that its definition's references leave out.
  */
