@@ -2,6 +2,7 @@
 import type { GreenNode, GreenToken } from "../syntax/green.ts";
 import { SyntaxKind as K } from "../syntax/kind.ts";
 import { parse, type SyntaxTree } from "../syntax/parse.ts";
+import { RedNode } from "../syntax/red.ts";
 import { minimalEdits } from "./edits.ts";
 import { differenceBetween } from "./guard.ts";
 import { ignoredSpans } from "./ignored.ts";
@@ -22,21 +23,25 @@ import { sortRequires } from "./sort-requires.ts";
  */
 const MAX_PASSES = 6;
 
+/** Lua allows 200 levels, and a callback takes up to three. This is room for a hundred of them, and fits the stack. */
+const MAX_NESTING = 310;
+
 export function formatDocument(tree: SyntaxTree, options: FormatOptions): FormatResult {
   const text = formatText(tree, options);
   return typeof text === "string" ? { edits: minimalEdits(tree.text, text) } : text;
 }
 
 export function formatText(tree: SyntaxTree, options: FormatOptions): string | Refusal {
-  const problem = firstSyntaxError(tree, options);
-  if (problem) return syntaxRefusal(tree, problem);
-  let current = tree;
+  const isTooDeep = tree.errors[0]?.code === "nesting-limit";
+  let current = isTooDeep ? parse(tree.text, { ...tree.dialect, nestingLimit: MAX_NESTING }) : tree;
+  const problem = firstSyntaxError(current, options);
+  if (problem) return syntaxRefusal(current, problem);
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     if (options.sortRequires) current = sortRequires(current);
     const printer = printerFor(current.text, options);
     const text = printFile(current, printer);
     if (text === current.text) break;
-    const next = parse(text, tree.dialect);
+    const next = parse(text, current.dialect);
     const difference = differenceBetween(current, next, options);
     if (difference) return guardRefusal(difference);
     current = next;
@@ -52,7 +57,7 @@ export function printerFor(text: string, options: FormatOptions): Printer {
 function printFile(tree: SyntaxTree, printer: Printer): string {
   const { options } = printer;
   const { children } = tree.green.children[0] as GreenNode;
-  const block = new Builder(tree.text, 0, options, ignoredSpans(tree)).block(children);
+  const block = new Builder(tree.text, 0, options, ignoredSpans(tree.text, new RedNode(tree.green))).block(children);
   printStatements(printer, block);
   const body = printer.out.finish();
   const lineEnding = lineEndingFor(tree.text, options);

@@ -1,45 +1,55 @@
 /** The statements and table fields that a comment of luafmt, StyLua or EmmyLuaCodeStyle puts out of bounds. */
 import type { Span } from "../syntax/ast.ts";
-import type { GreenNode } from "../syntax/green.ts";
+import { type GreenElement, type GreenNode, textOf } from "../syntax/green.ts";
 import { isTrivia, SyntaxKind as K } from "../syntax/kind.ts";
-import type { SyntaxTree } from "../syntax/parse.ts";
-import { RedNode } from "../syntax/red.ts";
+import type { RedNode } from "../syntax/red.ts";
 import { triviaTokens } from "../syntax/trivia.ts";
 
-const MENTION = /fmt ?:|stylua:|@format/g;
+const MENTION = /--[-\s]?\s*(?:fmt ?:|stylua:|@format)/g;
 const DIRECTIVES: readonly (readonly [RegExp, "next" | "off" | "on"])[] = [
   [/^--\s*(?:stylua:\s*ignore|-\s*@format\s+disable-next)\s*$/, "next"],
   [/^--\s*(?:fmt ?:\s*off|stylua:\s*ignore start|-\s*@format\s+disable)\s*$/, "off"],
   [/^--\s*(?:fmt ?:\s*on|stylua:\s*ignore end|-\s*@format\s+enable)\s*$/, "on"],
 ];
 
-const spansOfTree = new WeakMap<SyntaxTree, readonly Span[]>();
+/** Green nodes outlive the revisions of a file, so an edit leaves only the nodes around it to be read again. */
+const mentionsByNode = new WeakMap<GreenElement, boolean>();
 
-/** Sorted by start. Each covers adjacent items, from the comments above the first to the one beside the last. */
-export function ignoredSpans(tree: SyntaxTree): readonly Span[] {
-  let spans = spansOfTree.get(tree);
-  if (!spans) {
-    const mentions = Array.from(tree.text.matchAll(MENTION), ({ index }) => index);
-    spans = containersOf(new RedNode(tree.green), mentions)
-      .flatMap(spansIn)
-      .sort((a, b) => a.start - b.start);
-    spansOfTree.set(tree, spans);
+/**
+ * The ignored spans that bear on `span`, which lies in `node`. They are sorted by start, and each covers adjacent
+ * items, from the comments above the first to the one beside the last.
+ */
+export function ignoredSpans(text: string, node: RedNode, span: Span = node): Span[] {
+  const containers = new Map<GreenElement, RedNode>();
+  const add = (container: RedNode | undefined): void => {
+    if (container?.kind === K.Block || container?.kind === K.TableExpr) containers.set(container.green, container);
+  };
+  for (let outer: RedNode | undefined = node; outer; outer = outer.parent) {
+    if (mentionsDirective(outer.green as GreenNode)) add(outer);
   }
-  return spans;
+  for (const { index } of text.slice(span.start, span.end).matchAll(MENTION)) {
+    let run: RedNode | undefined = node.covering(span.start + index, span.start + index + 1);
+    while (run && run.kind !== K.CommentRun) run = run.parent;
+    add(run?.parent);
+  }
+  return [...containers.values()].flatMap(spansIn).sort((a, b) => a.start - b.start);
 }
 
-/** The blocks and tables that have a comment at one of the offsets among their own children. */
-function containersOf(root: RedNode, offsets: readonly number[]): RedNode[] {
-  const containers = new Map<GreenNode, RedNode>();
-  for (const offset of offsets) {
-    let run: RedNode | undefined = root.covering(offset, offset + 1);
-    while (run && run.kind !== K.CommentRun) run = run.parent;
-    const container = run?.parent;
-    if (container?.kind === K.Block || container?.kind === K.TableExpr) {
-      containers.set(container.green as GreenNode, container);
-    }
+export function isIgnored(spans: readonly Span[], offset: number): boolean {
+  return spans.some(({ start, end }) => start <= offset && offset < end);
+}
+
+/** Of a comment run, or of the runs among a node's own children. */
+function mentionsDirective(node: GreenNode): boolean {
+  let mentions = mentionsByNode.get(node);
+  if (mentions === undefined) {
+    mentions =
+      node.kind === K.CommentRun
+        ? textOf(node).search(MENTION) >= 0
+        : node.children.some((child) => child.kind === K.CommentRun && mentionsDirective(child as GreenNode));
+    mentionsByNode.set(node, mentions);
   }
-  return [...containers.values()];
+  return mentions;
 }
 
 function spansIn(container: RedNode): Span[] {

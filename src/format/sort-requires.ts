@@ -8,7 +8,7 @@ import { SyntaxKind as K } from "../syntax/kind.ts";
 import { parse, type SyntaxTree } from "../syntax/parse.ts";
 import { RedNode } from "../syntax/red.ts";
 import { applyEdits, type TextEdit } from "./edits.ts";
-import { ignoredSpans } from "./ignored.ts";
+import { ignoredSpans, isIgnored } from "./ignored.ts";
 import { lineEndOf, startsLine } from "./lines.ts";
 import { significantChildren } from "./model/spelling.ts";
 
@@ -28,10 +28,9 @@ export function sortRequires(tree: SyntaxTree): SyntaxTree {
     if (group && /^(\r\n?|\n)[ \t]*$/.test(text.slice(group.at(-1)!.end, requirement.start))) group.push(requirement);
     else groups.push([requirement]);
   }
-  const isIgnored = ({ start }: Span): boolean =>
-    ignoredSpans(tree).some((span) => span.start <= start && start < span.end);
+  const ignored = ignoredSpans(text, new RedNode(tree.green));
   const edits = groups
-    .filter((group) => !group.some(isIgnored) && isIndependent(group))
+    .filter((group) => !group.some(({ start }) => isIgnored(ignored, start)) && isIndependent(group))
     .flatMap((group) => sortingEdits(text, group));
   return edits.length === 0 ? tree : parse(applyEdits(text, edits), tree.dialect);
 }

@@ -10,6 +10,8 @@ export interface Dialect {
   /** The entries of `runtime.nonstandardSymbol`. */
   readonly nonstandardSymbols: readonly string[];
   readonly unicodeNames: boolean;
+  /** In place of Lua's own limit, for a reader whose walks can afford more stack. */
+  readonly nestingLimit?: number;
 }
 
 export const DEFAULT_DIALECT: Dialect = {

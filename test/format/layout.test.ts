@@ -184,7 +184,9 @@ test.each([
   ["operators", `x = ${Array(3000).fill("a").join(" .. ")}`],
   ["calls", `x${":f(1)".repeat(3000)}`],
   ["branches", `if a then ${"elseif a then ".repeat(3000)}end`],
-  ["nested calls", `${"f(1, ".repeat(90)}0${")".repeat(90)}`],
+  ["nested callbacks", `${"x = f(function() ".repeat(100)}${"end) ".repeat(100)}`],
+  ["nested parentheses", `x = ${"(a + ".repeat(195)}0${")".repeat(195)}`],
+  ["nested calls", `${"f(1, ".repeat(305)}0${")".repeat(305)}`],
 ])("a long run of %s needs no deep stack and no exponential search", (_, text) => {
   for (const layout of ["luafmt", "stylua"] as const) {
     expect(format(text, { layout }).replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));

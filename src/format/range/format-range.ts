@@ -10,7 +10,7 @@ import { RedNode } from "../../syntax/red.ts";
 import { formatDocument, printerFor } from "../document.ts";
 import { applyEdits, minimalEdits, type TextEdit } from "../edits.ts";
 import { differenceBetween } from "../guard.ts";
-import { ignoredSpans } from "../ignored.ts";
+import { ignoredSpans, isIgnored } from "../ignored.ts";
 import { printStatements } from "../layout/blocks.ts";
 import { lineIndentOf, lineStartOf, startsLine } from "../lines.ts";
 import { Builder } from "../model/builder.ts";
@@ -66,14 +66,14 @@ export function formatSelection(request: Request, span: Span): FormatResult {
   if (result && "edits" in result) return result;
 
   const touched = statementsAround(tree, inner, selection);
-  const target = touched && withoutIgnored(touched, ignoredSpans(tree));
+  const target = touched && withoutIgnored(tree.text, touched);
   if (!target) return { edits: [] };
   return formatWithin(request, target, statementFragments(request, target)) ?? { edits: [] };
 }
 
 function formatList(request: Request, list: RedNode): FormatResult | undefined {
   const { tree } = request;
-  if (ignoredSpans(tree).some(({ start, end }) => start <= list.start && list.start < end)) return { edits: [] };
+  if (isIgnored(ignoredSpans(tree.text, list), list.start)) return { edits: [] };
   const run = enclosingRun(tree.text, list);
   return formatWithin(request, list, [...(run ? statementFragments(request, run) : []), listFragment(request, list)]);
 }
@@ -88,7 +88,8 @@ function statementFragments({ tree, options }: Request, target: Run): Fragment[]
     after: "",
     print(printer) {
       printer.out.indent = indentOf(tree.text, run.block, options);
-      printStatements(printer, new Builder(tree.text, run.start, options, ignoredSpans(tree)).block(elementsOf(run)));
+      const builder = new Builder(tree.text, run.start, options, ignoredSpans(tree.text, run.block, run));
+      printStatements(printer, builder.block(elementsOf(run)));
     },
   }));
 }
@@ -103,7 +104,7 @@ function listFragment({ tree, options }: Request, list: RedNode): Fragment {
     after: kind === K.ParamList ? " end" : "",
     print(printer) {
       const { out } = printer;
-      const builder = new Builder(tree.text, start, options, ignoredSpans(tree));
+      const builder = new Builder(tree.text, start, options, ignoredSpans(tree.text, list));
       out.indent = lineIndentOf(tree.text, start, options.indentWidth);
       out.newline();
       out.text("", out.widthOf(tree.text.slice(lineStartOf(tree.text, start), start).trimStart()));

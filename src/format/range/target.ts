@@ -7,6 +7,7 @@ import { type GreenElement, type GreenNode, GreenToken, textOf } from "../../syn
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import type { SyntaxTree } from "../../syntax/parse.ts";
 import { RedNode } from "../../syntax/red.ts";
+import { ignoredSpans, isIgnored } from "../ignored.ts";
 import { endsLine, lineEndOf, lineIndentOf, lineStartOf, startsLine } from "../lines.ts";
 import type { FormatOptions } from "../options.ts";
 
@@ -90,12 +91,9 @@ export function statementsAround(tree: SyntaxTree, inner: RedNode, selection: Sp
   let block = inner;
   while (block.kind !== K.Block && block.parent) block = block.parent;
   if (block.kind !== K.Block) block = new RedNode((block.green as GreenNode).children[0]!, block);
-  const childAt = (offset: number): RedNode => {
-    let child = block.covering(offset, offset + 1);
-    while (child.parent !== block) child = child.parent!;
-    return child;
-  };
-  const touched = childAt(selection.start);
+  let touched =
+    inner === block || inner.kind === K.Chunk ? block.covering(selection.start, selection.start + 1) : inner;
+  while (touched.parent !== block) touched = touched.parent!;
   const first =
     isCode(touched) || touched.kind === K.CommentRun ? touched : (neighbour(touched, 1) ?? neighbour(touched, -1));
   if (!first) return undefined;
@@ -137,12 +135,12 @@ export function enclosingRun(text: string, node: RedNode): Run | undefined {
 }
 
 /** The run without the children at its ends that lie in an ignored span; nothing if that is all of them. */
-export function withoutIgnored(run: Run, ignored: readonly Span[]): Run | undefined {
-  const isIgnored = (node: RedNode): boolean =>
-    ignored.some(({ start, end }) => start <= node.start && node.start < end);
-  const first = extend(run.first, 1, (next, current) => isIgnored(current) && next.index <= run.last.index);
-  const last = extend(run.last, -1, (next, current) => isIgnored(current) && next.index >= first.index);
-  return isIgnored(first) ? undefined : runOf(first, last);
+export function withoutIgnored(text: string, run: Run): Run | undefined {
+  const ignored = ignoredSpans(text, run.block, run);
+  const isOut = ({ start }: RedNode): boolean => isIgnored(ignored, start);
+  const first = extend(run.first, 1, (next, current) => isOut(current) && next.index <= run.last.index);
+  const last = extend(run.last, -1, (next, current) => isOut(current) && next.index >= first.index);
+  return isOut(first) ? undefined : runOf(first, last);
 }
 
 /** The least that can be laid out by itself around a run: whole lines, with the comments above them. */

@@ -133,7 +133,7 @@ export class Parser extends Cursor {
 
   /** Goes one level deeper, or gives up on the file. The caller undoes a success with `depth--`. */
   descend(): boolean {
-    if (this.depth < MAX_NESTING) {
+    if (this.depth < (this.dialect.nestingLimit ?? MAX_NESTING)) {
       this.depth++;
       return true;
     }
