@@ -13,7 +13,7 @@ function checkRename(marked: string, newName: string, spell = (_old: string) => 
   for (const { index } of places) {
     const workspace = fixture(`${marked.slice(0, index)}$|${marked.slice(index)}`.replace(/[«»]/g, ""));
     const result = rename(workspace.db, workspace.file, workspace.offset, newName);
-    expect("refusal" in result ? result : editedTexts(workspace, result)).toEqual(expected);
+    expect("refusal" in result ? result : editedTexts(workspace, result.edits)).toEqual(expected);
   }
 }
 
@@ -24,6 +24,10 @@ describe("rename changes", () => {
       "---@param «a» any\n---@return_cast «a» string\nlocal function f(«a»)\n---@cast «a» string\nlocal a = «a»\nreturn a end",
     ],
     ["a loop variable and its tag", "---@param «v» string\nfor _, «v» in next, {} do print(«v») end"],
+    [
+      "a field of a table that is passed as a class",
+      "---@class O\n---@field «x» 1\n\n---@param o O\nlocal function f(o) end\nlocal o = { «x» = 1 }\nf(o, o.«x»)",
+    ],
     ["a label", "goto «out»\n::«out»::\nlocal function f() goto out ::out:: end"],
     [
       "a global everywhere",

@@ -102,6 +102,16 @@ test("rename edits every file, or fails with the reason", async () => {
   await expect(client.requestAt("textDocument/rename", { newName: "end" })).rejects.toThrow("`end` is a keyword.");
 });
 
+test("rename tells of uses that it cannot be sure of", async () => {
+  const client = await startServer({
+    "main.lua": "local t = { $|size = 1 }\nreturn function(other) return other.size end",
+  });
+  await client.requestAt("textDocument/rename", { newName: "length" });
+  expect(client.all("window/showMessage")).toMatchObject([
+    { message: "The old name stays on values of unknown type, at main.lua:2." },
+  ]);
+});
+
 test("a renamed file is followed before the move, or after it with consent", async () => {
   const client = await startServer(FILES, { answers: { "window/showMessageRequest": () => ({ title: "Update" }) } });
   const files = [{ oldUri: client.uri("net.lua"), newUri: client.uri("io/wire.lua") }];

@@ -1,11 +1,17 @@
 /** Renaming a symbol. It changes every mention or none: a refusal says why, and comes before any edit. */
 import { replace } from "../../diagnostics/diagnostic.ts";
+import { writeOf } from "../../index/assignments.ts";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
+import { expectedType } from "../../infer/expected.ts";
+import { originOf } from "../../infer/homes.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
 import { declarationsOfType, type Located } from "../../infer/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
-import { type FileEdit, identityOf } from "../locations.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { isGradual, TABLE } from "../../types/primitives.ts";
+import { type FileEdit, type FileSpan, identityOf, isCodeDeclaration } from "../locations.ts";
 import { wordSpanOf } from "../references.ts";
 import { forEachMention, inheritedDeclarationsOf, ownWriteOf, subjectOf } from "../search.ts";
 import { type LuaSymbol, symbolAt } from "../symbols.ts";
@@ -13,6 +19,12 @@ import { conflictAt, conflictOfDeclaration, conflictWithExistingNames, invalidit
 
 export interface Refusal {
   readonly refusal: string;
+}
+
+export interface Renaming {
+  readonly edits: readonly FileEdit[];
+  /** Members of the old name on values of unknown type. They stay as they are, and may be the renamed one. */
+  readonly doubtful: readonly FileSpan[];
 }
 
 /** The name to be edited; undefined where there is no name. */
@@ -32,35 +44,36 @@ interface Mention {
   readonly refusal: string | undefined;
 }
 
-export function rename(db: Analysis, file: SourceFile, offset: number, newName: string): FileEdit[] | Refusal {
+export function rename(db: Analysis, file: SourceFile, offset: number, newName: string): Renaming | Refusal {
   const symbol = symbolAt(db, file, offset);
   if (!symbol) return { refusal: "There is nothing to rename here." };
   const oldName = declaredNameOf(db, symbol);
   const obstacle = obstacleOf(db, symbol) ?? invalidityOf(db, symbol, newName);
   if (obstacle) return { refusal: obstacle };
-  if (newName === oldName) return [];
+  if (newName === oldName) return { edits: [], doubtful: [] };
   const conflict = conflictOfDeclaration(db, file, symbol, newName);
   if (conflict) return { refusal: conflict };
 
   const identities = new Set(relativesOf(db, file, symbol).map(identityOf));
   const subject = subjectOf(db, file, symbol);
   const candidates: Mention[] = [];
+  const doubtful: FileSpan[] = [];
   forEachMention(db, subject, (other, mention) => {
+    if (symbol.kind === "member" && isOfUnknownTable(db, mention)) doubtful.push({ file: other, ...mention.span });
     candidates.push(mentionOf(db, other, mention, oldName, newName));
   });
   const mentions = connectedTo(identities, candidates);
   const refusal =
     mentions.find((each) => each.refusal)?.refusal ??
     conflictWithExistingNames(db, { ...subject, word: newName }, oldName, identities);
-  return refusal ? { refusal } : mentions.map(({ edit }) => edit);
+  return refusal ? { refusal } : { edits: mentions.map(({ edit }) => edit), doubtful };
 }
 
 /** A type may be written shorter or longer than it is declared, through a namespace. */
 function declaredNameOf(db: Analysis, symbol: LuaSymbol): string {
   const type = symbol.kind === "type" ? symbol.type : undefined;
-  return (
-    (type && "args" in type && "name" in type && declarationsOfType(db, type.name)[0]?.node.name.text) || symbol.name
-  );
+  const isDeclared = type?.kind === "class" || type?.kind === "alias" || type?.kind === "enum";
+  return (isDeclared && declarationsOfType(db, type.name)[0]?.node.name.text) || symbol.name;
 }
 
 function obstacleOf(db: Analysis, symbol: LuaSymbol): string | undefined {
@@ -70,12 +83,16 @@ function obstacleOf(db: Analysis, symbol: LuaSymbol): string | undefined {
   if (symbol.name === "_ENV" || (symbol.kind === "member" && METAMETHOD.test(symbol.name))) {
     return `Lua itself gives ${name} its meaning.`;
   }
-  if (symbol.declarations.length === 0) return `Nothing in the project declares ${name}.`;
-  const isOfUnknownTable = symbol.kind === "member" && db.memberOf(db.expand(symbol.owner), symbol.key) === undefined;
-  if (isOfUnknownTable && ["unknown", "any", "table"].includes(symbol.owner.kind)) {
+  if (isOfUnknownTable(db, symbol))
     return `${name} belongs to a table of unknown type, so its other uses cannot be found.`;
-  }
+  if (symbol.declarations.length === 0) return `Nothing in the project declares ${name}.`;
   return libraryAmong(symbol.name, [...symbol.declarations, ...inheritedDeclarationsOf(db, symbol)]);
+}
+
+function isOfUnknownTable(db: Analysis, symbol: LuaSymbol): boolean {
+  return (
+    symbol.kind === "member" && receiversOf(db, symbol.owner).every((owner) => isGradual(owner) || owner === TABLE)
+  );
 }
 
 const METAMETHOD =
@@ -87,9 +104,23 @@ function libraryAmong(name: string, declarations: readonly Located[]): string | 
   return file && `\`${name}\` is defined by ${where}.`;
 }
 
-/** A method must keep the name of the one that it overrides. */
+/** A method must keep the name of the one that it overrides, and a field that of the one which it is passed as. */
 function relativesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): Located[] {
-  return [...symbol.declarations, ...ownWriteOf(file, symbol), ...inheritedDeclarationsOf(db, symbol)];
+  const own = ownWriteOf(file, symbol);
+  const wanted = own.length > 0 ? fieldsWantedOf(db, symbol) : [];
+  return [...symbol.declarations, ...own, ...inheritedDeclarationsOf(db, symbol), ...wanted];
+}
+
+/** After `local options = { size = 1 }` and `setup(options)`, the `size` that `setup` declares. */
+function fieldsWantedOf(db: Analysis, symbol: LuaSymbol): Located[] {
+  const origin = symbol.kind === "member" && symbol.owner.kind === "object" && originOf(db, symbol.owner);
+  const holder = origin && origin.node.kind === "Table" ? writeOf(origin.node) : undefined;
+  if (!origin || holder?.kind !== "Binding") return [];
+  const reads = db.modelOf(origin.file).scopes.variableOf(holder)?.reads ?? [];
+  return reads
+    .flatMap((read) => expectedType(db, origin.file, read) ?? [])
+    .flatMap((wanted) => declarationsOfMember(db, wanted, symbol.key))
+    .filter(({ node }) => !isCodeDeclaration(node));
 }
 
 function mentionOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, oldName: string, newName: string): Mention {

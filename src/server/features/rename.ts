@@ -12,8 +12,11 @@ import {
   WillRenameFilesRequest,
   type WorkspaceEdit,
 } from "vscode-languageserver";
+import type { FileSpan } from "../../ide/locations.ts";
 import { editsForMoves, type Move } from "../../ide/rename/files.ts";
 import { prepareRename, type Refusal, rename } from "../../ide/rename/rename.ts";
+import { baseName } from "../../workspace/paths.ts";
+import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 
 /** Any extension can be configured as Lua's, so the filter cannot name one. */
@@ -29,9 +32,11 @@ export function renaming(server: Server): ServerCapabilities {
 
   server.onDocumentRequest(RenameRequest.type, (document, { position, newName }) => {
     if (typeof newName !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "`newName` is missing.");
-    return document.workspaceEditOf(
-      accepted(rename(document.db, document.file, document.offsetAt(position), newName.trim())),
+    const { edits, doubtful } = accepted(
+      rename(document.db, document.file, document.offsetAt(position), newName.trim()),
     );
+    if (doubtful.length > 0) client.show("info", noticeOf(document, doubtful));
+    return document.workspaceEditOf(edits);
   });
 
   server.onRequest(WillRenameFilesRequest.type, (params) => editForRenamedFiles(server, params));
@@ -54,6 +59,16 @@ export function renaming(server: Server): ServerCapabilities {
 function accepted<Result extends object | undefined>(result: Result | Refusal): Result {
   if (result && "refusal" in result) throw new ResponseError(LSPErrorCodes.RequestFailed, result.refusal);
   return result;
+}
+
+const MAX_NAMED_PLACES = 5;
+
+function noticeOf(document: Document, doubtful: readonly FileSpan[]): string {
+  const places = doubtful
+    .slice(0, MAX_NAMED_PLACES)
+    .map((span) => `${baseName(span.file.path)}:${document.locationOf(span.file, span).range.start.line + 1}`);
+  const more = doubtful.length > places.length ? ` and ${doubtful.length - places.length} more` : "";
+  return `The old name stays on values of unknown type, at ${places.join(", ")}${more}.`;
 }
 
 function editForRenamedFiles({ workspace }: Server, { files }: RenameFilesParams): WorkspaceEdit | null {
