@@ -1,7 +1,6 @@
 /** `perilune doc`: a project's documentation, in one of five formats. */
 import { join } from "node:path";
 import { Catalog } from "../docgen/catalog.ts";
-import { asWritten } from "../docgen/json/descriptions.ts";
 import { emmyluaJson } from "../docgen/json/emmylua.ts";
 import { lualsJson } from "../docgen/json/luals.ts";
 import { serialize } from "../docgen/json/serialize.ts";
@@ -39,7 +38,7 @@ export function run(args: string[]): Promise<number> {
 async function write(documentation: Documentation, flags: Flags, options: Options): Promise<string | undefined> {
   const { format, output } = flags;
   if (format === "json" || format === "luals") {
-    return writeJson(output, serialize((format === "json" ? emmyluaJson : lualsJson)(documentation, asWritten)));
+    return writeJson(output, serialize((format === "json" ? emmyluaJson : lualsJson)(documentation, "any")));
   }
   if (output === "-") throw new DocError(`the ${format} format has several files, so -o must name a folder`);
   const outline = new Outline(documentation, flags.title ?? baseName(documentation.root), options);

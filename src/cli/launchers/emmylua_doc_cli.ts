@@ -1,7 +1,6 @@
 /** `emmylua_doc_cli`: that tool's flags and its JSON, which is how Sphinx-LuaLS runs its `emmylua` back end. */
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import { forSphinx } from "../../docgen/json/descriptions.ts";
 import { emmyluaJson } from "../../docgen/json/emmylua.ts";
 import { serialize } from "../../docgen/json/serialize.ts";
 import { Outline } from "../../docgen/outline.ts";
@@ -34,7 +33,7 @@ export function run(args: string[]): Promise<number> {
     const [folder = ".", ...others] = command.args.filter((path) => !isSettings(path));
     if (others.length > 0) throw new DocError("give one folder; `--include` picks several inside it");
     const documentation = await loadDocumentation({ ...flags, folder, config: inOrderOfPrecedence(config) });
-    if (flags.outputFormat === "json") writeJson(flags.output, serialize(emmyluaJson(documentation, forSphinx)));
+    if (flags.outputFormat === "json") writeJson(flags.output, serialize(emmyluaJson(documentation, "sphinx")));
     else
       writePages(
         flags.output,

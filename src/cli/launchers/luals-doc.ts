@@ -1,7 +1,6 @@
 /** `lua-language-server --doc` and `--doc_update`, which is how Sphinx-LuaLS runs its `luals` back end. */
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { forSphinx } from "../../docgen/json/descriptions.ts";
 import { CONFIG_ENTRY, lualsJson } from "../../docgen/json/luals.ts";
 import { serialize } from "../../docgen/json/serialize.ts";
 import { Outline } from "../../docgen/outline.ts";
@@ -27,7 +26,7 @@ export function run(flags: ReadonlyMap<string, string>): Promise<number> {
       trustPlugins: flag("trust_all_plugins") !== undefined,
     });
     const [json, markdown] = [resolve(output, "doc.json"), resolve(output, "doc.md")];
-    writeJson(json, serialize(lualsJson(documentation, forSphinx)));
+    writeJson(json, serialize(lualsJson(documentation, "sphinx")));
     writeFileAtomically(markdown, markdownBook(new Outline(documentation, baseName(documentation.root), {})));
     process.stdout.write(`Wrote ${json}\nWrote ${markdown}\n`);
     return CLEAN;

@@ -2,17 +2,18 @@
 import { paragraphs } from "../../ide/descriptions/text.ts";
 import type { Item, Slot } from "../model.ts";
 
-export type Describe = (item: Item) => string;
+/** For Sphinx-LuaLS, the JSON also says in its terms what it would otherwise lose. */
+export type Reader = "any" | "sphinx";
 
-export function asWritten({ prose, optionLines }: Item): string {
-  return paragraphs([prose.source, optionLines.join("\n")]);
+export function describe(item: Item, reader: Reader): string {
+  return reader === "sphinx" ? forSphinx(item) : paragraphs([item.prose.source, item.optionLines.join("\n")]);
 }
 
 /**
  * Adds what Sphinx-LuaLS would not show otherwise. The including page decides whether the result is read as
  * reStructuredText or as MyST, so the additions keep to what means the same in both.
  */
-export function forSphinx(item: Item): string {
+function forSphinx(item: Item): string {
   const { prose, optionLines, deprecation, nodiscard, cases, literal, role, signatures } = item;
   const isGlobalFunction = item.kind === "function" && item.path === item.name;
   const slots = isGlobalFunction ? (signatures[0]?.parameters ?? []) : cases;

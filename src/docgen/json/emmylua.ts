@@ -1,14 +1,15 @@
 /** The JSON of `emmylua_doc_cli`. Its readers need every key to be present, so what is absent is null. */
 import { type Documentation, type Item, type Module, makeItem, NO_REMARKS, type Place, type Slot } from "../model.ts";
 import { directiveSignature, signatureText, slotType } from "../spelling.ts";
-import { type Describe, oneLine } from "./descriptions.ts";
+import { describe, oneLine, type Reader } from "./descriptions.ts";
 
-export function emmyluaJson({ settings, modules, types, globals }: Documentation, describe: Describe): object {
+export function emmyluaJson({ settings, modules, types, globals }: Documentation, reader: Reader): object {
   const { runtime, completion } = settings;
-  const writer = new Writer(describe);
+  const writer = new Writer(reader);
+  const tables = reader === "sphinx" ? [...modules, ...types, ...globals].flatMap(nestedTablesOf) : [];
   return {
     modules: modules.filter(({ returns }) => returns !== "nothing").map((each) => writer.module(each)),
-    types: types.map((each) => writer.namedType(each)),
+    types: [...types, ...tables].map((each) => writer.namedType(each)),
     globals: globals.map((each) => writer.global(each)),
     config: {
       runtime: {
@@ -25,7 +26,7 @@ export function emmyluaJson({ settings, modules, types, globals }: Documentation
 }
 
 class Writer {
-  constructor(private readonly describe: Describe) {}
+  constructor(private readonly reader: Reader) {}
 
   module(module: Module): object {
     return {
@@ -92,7 +93,7 @@ class Writer {
     const tags = [...see, ...item.tags].map(({ name, content }) => ({ tag_name: name, content }));
     return {
       name: item.name,
-      description: this.describe(item) || null,
+      description: describe(item, this.reader) || null,
       visibility: item.visibility === "public" ? null : item.visibility,
       deprecated: item.deprecation !== undefined,
       deprecation_reason: item.deprecation?.source || null,
@@ -108,6 +109,15 @@ function withCallMember(owner: Item): readonly Item[] {
   if (kind !== "class" || signatures.length === 0 || isListed) return members;
   const identity = { kind: "function", role: "method", name: "__call", path: `${path}.__call`, places } as const;
   return [...members, makeItem({ ...NO_REMARKS, ...identity, signatures, isMethod: true, isOperator: true })];
+}
+
+/** Members are one level deep, so a table that is a member can only show its own as a class with `@doctype table`. */
+function nestedTablesOf({ members }: Item): Item[] {
+  return members.flatMap((member) => {
+    if (member.kind !== "table") return [];
+    const tags = [{ name: "doctype", content: "table" }, ...member.tags];
+    return [{ ...member, kind: "class", name: member.path, tags }, ...nestedTablesOf(member)];
+  });
 }
 
 function location({ path, start }: Place): object {
