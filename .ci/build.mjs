@@ -1,6 +1,7 @@
 // Bundles the product. Each `import()` becomes a chunk, so a command loads only what it uses.
 import { chmodSync, copyFileSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { writeLicenses } from "./licenses.mjs";
 
 const outdir = process.argv[2] ?? "dist";
 // A file named `*.worker.ts` runs on its own thread, so it is an entry point too.
@@ -9,7 +10,7 @@ const workers = readdirSync("src", { recursive: true })
   .map((path) => ({ in: `src/${path}`, out: path.replace(/^.*[\\/]|\.ts$/g, "") }));
 
 rmSync(outdir, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: [{ in: "src/cli/main.ts", out: "cli" }, ...workers],
   outdir,
   bundle: true,
@@ -18,6 +19,7 @@ await build({
   platform: "node",
   target: "node20.19",
   mainFields: ["module", "main"],
+  metafile: true,
   logLevel: "warning",
   // wasmoon looks for its WebAssembly beside `__filename`.
   define: { __filename: "import.meta.filename" },
@@ -28,3 +30,4 @@ await build({
 });
 copyFileSync("node_modules/wasmoon/dist/glue.wasm", `${outdir}/glue.wasm`);
 chmodSync(`${outdir}/cli.js`, 0o755);
+writeLicenses(metafile, outdir);
