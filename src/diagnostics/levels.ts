@@ -16,7 +16,9 @@ export function namesOfFinding(rule: Rule, code: string): readonly string[] {
 }
 
 export function severityOf(rule: Rule, { diagnostics }: Settings, isDoubtful: boolean): Severity {
-  const graded = chosen(rule, diagnostics.severity, diagnostics.groupSeverity) as Severity | undefined;
+  const graded = chosen(rule, diagnostics.severity, isDoubtful ? {} : diagnostics.groupSeverity) as
+    | Severity
+    | undefined;
   return graded ?? (isDoubtful ? "hint" : rule.severity);
 }
 
@@ -28,12 +30,13 @@ export function statusOf(rule: Rule, { diagnostics }: Settings, askedFor: readon
   const status = chosen(rule, diagnostics.neededFileStatus, diagnostics.groupFileStatus) as FileStatus | undefined;
   const isEnabled = rule.status === "none" && isIn(diagnostics.enables);
   if (rule.status !== "none" || !status) return status ?? (isEnabled ? "any" : rule.status);
-  // A group that is on by default is regraded without waking the matters of taste in it.
+
   const isNamed = isEnabled || isIn(Object.keys(diagnostics.neededFileStatus));
   return isNamed || OPT_IN_GROUPS.includes(rule.group) ? status : "none";
 }
 
-const OPT_IN_GROUPS: readonly Group[] = ["await", "codestyle", "conventions", "luadoc", "strong"];
+/** The groups whose file status also turns on their rules that are off. */
+const OPT_IN_GROUPS: readonly Group[] = ["await", "codestyle", "conventions", "luadoc", "strong", "taste"];
 
 /** A code's value that ends in `!` beats its group's, which beats its plain one. */
 function chosen(rule: Rule, byCode: Choices, byGroup: Choices): string | undefined {

@@ -8,7 +8,7 @@ import type { NodeByKind, NodeKind, Span } from "../syntax/ast.ts";
 import type { LineIndex } from "../syntax/line-index.ts";
 import type { DiagnosticTag, Fix, RelatedLocation, Severity } from "./diagnostic.ts";
 
-/** LuaLS's groups, which `diagnostics.groupSeverity` and `diagnostics.groupFileStatus` name, and one for syntax. */
+/** LuaLS's groups, which `diagnostics.groupSeverity` and `diagnostics.groupFileStatus` name, and two of ours. */
 export type Group =
   | "ambiguity"
   | "await"
@@ -21,6 +21,7 @@ export type Group =
   | "strict"
   | "strong"
   | "syntax"
+  | "taste"
   | "type-check"
   | "unbalanced"
   | "unused";
@@ -59,7 +60,7 @@ export interface ReportDetails {
   readonly fixes?: () => readonly Fix[];
   /** A finer code than the rule's, by which it can be disabled too. */
   readonly code?: string;
-  /** The code may well be right, for reasons outside the project. It is a hint unless the user graded the rule. */
+  /** The code may well be right, for reasons outside the project. It is a hint unless the user graded this very rule. */
   readonly isDoubtful?: boolean;
 }
 

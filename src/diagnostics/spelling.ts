@@ -1,9 +1,11 @@
 /** Reports of a name that may be a slip for another. */
+
 import { didYouMean, nearest } from "../config/suggest.ts";
-import type { Identifier } from "../syntax/ast.ts";
-import { type Fix, replace } from "./diagnostic.ts";
+import type { Identifier, Span } from "../syntax/ast.ts";
+import { editFix, type Fix, replace } from "./diagnostic.ts";
 
 export interface Correction {
+  readonly meant: string | undefined;
   /** A sentence to append to the message, or nothing. */
   readonly hint: string;
   readonly fixes: readonly Fix[];
@@ -15,6 +17,9 @@ export function correctionOf(written: Identifier, candidates: Iterable<string>):
     written.text,
     [...candidates].filter((candidate) => candidate !== written.text),
   );
-  const fixes = meant === undefined ? [] : [{ title: `Change to \`${meant}\``, edits: [replace(written, meant)] }];
-  return { hint: didYouMean(meant), fixes };
+  return { meant, hint: didYouMean(meant), fixes: renamingTo(meant, written) };
+}
+
+export function renamingTo(meant: string | undefined, written: Span): Fix[] {
+  return meant === undefined ? [] : [editFix(`Change to \`${meant}\``, replace(written, meant))];
 }

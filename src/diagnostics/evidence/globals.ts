@@ -15,14 +15,19 @@ import type { FileContext } from "../rule.ts";
 const MIN_USERS_OF_HOST_TABLE = 3;
 
 /** Whether the settings or the file's environment say that the global exists. */
-export function isDeclaredGlobal({ file, settings, model }: FileContext, name: string): boolean {
+export function isDeclaredGlobal(ctx: FileContext, name: string): boolean {
+  const { file, settings, model } = ctx;
   const { globals, globalsRegex } = settings.diagnostics;
   return (
     file.placement.globals.has(name) ||
     globals.includes(name) ||
     globalsRegex.some((pattern) => nameMatches(name, pattern, "lua") || regexMatches(name, pattern)) ||
-    model.scopes.variables.some((variable) => variable.kind === "global" && variable.name === name)
+    ctx.memo(namesInGlobalStatements, model).has(name)
   );
+}
+
+function namesInGlobalStatements(_ctx: FileContext, { scopes }: FileModel): Set<string> {
+  return new Set(scopes.variables.flatMap(({ kind, name }) => (kind === "global" ? name : [])));
 }
 
 export function regexMatches(name: string, pattern: string): boolean {
@@ -32,6 +37,11 @@ export function regexMatches(name: string, pattern: string): boolean {
     // It was a Lua pattern only.
     return false;
   }
+}
+
+/** Settings written in Lua run among names that the program which loads them chooses. */
+export function isSettingsFile({ file }: FileContext): boolean {
+  return /\.(?:(?:cfg|conf)\.lua|rockspec|luacheckrc)$|\/luarocks\/config(?:-5\.\d)?\.lua$/.test(file.path);
 }
 
 export function isHostTable({ db }: FileContext, name: string): boolean {
@@ -93,7 +103,7 @@ export function undeclaredDefinitions(ctx: FileContext): readonly NameExpr[] {
 }
 
 function findUndeclaredDefinitions(ctx: FileContext, { scopes, paths }: FileModel): NameExpr[] {
-  if (ctx.isDefinition || ctx.file.placement.allowsAnyGlobalDefinition) return [];
+  if (ctx.isDefinition || isSettingsFile(ctx) || ctx.file.placement.allowsAnyGlobalDefinition) return [];
   const first = new Map<string, NameExpr>();
   for (const name of scopes.globals) {
     if (first.has(name.text) || !isAssigned(name) || paths.environmentOf(name) !== paths.globalRoot) continue;

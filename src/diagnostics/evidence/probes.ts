@@ -7,7 +7,7 @@ import { ancestors, unwrap } from "../../syntax/walk.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 
-/** `tested`: in a condition. `defaulted`: before or after `or`. `inspected`: given to `type` or `assert`. */
+/** `tested`: in a condition. `defaulted`: before or after `or`. `inspected`: given to `type`, or read through `_G`. */
 export type Probe = "tested" | "defaulted" | "inspected";
 
 /** How the code around an expression allows for its being nil, if it does. */
@@ -25,7 +25,8 @@ export function probeOf({ builtins }: FileModel, expr: Expr): Probe | undefined 
     case "Binary": {
       const other = parent.left === node ? parent.right : parent.left;
       if (parent.operator === "or") return parent.left === node || isAccess(other) ? "defaulted" : undefined;
-      if (parent.operator === "==" || parent.operator === "~=") return other.kind === "Nil" ? "tested" : undefined;
+      if (parent.operator === "==" || parent.operator === "~=")
+        return other.kind === "Nil" || (other.kind === "String" && expr.kind === "Name") ? "tested" : undefined;
       if (parent.operator !== "and") return undefined;
       // `a and b and c` asks of `b` what it asks of `a`, and that is as far up as one needs to look.
       const outer = parent.parent;

@@ -1,29 +1,47 @@
 /** Reports a name in an annotation that no file declares. */
 
+import { didYouMean, nearest } from "../../config/suggest.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
+import { hasFlag } from "../../index/tags.ts";
+import type { Analysis } from "../../infer/analysis.ts";
 import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/annotations.ts";
+import { declarationsOfType } from "../../infer/type-names.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
+import { renamingTo } from "../spelling.ts";
 import { isInProse } from "./prose.ts";
 
 export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type" | "class"): void {
-  const { db, file } = ctx;
   const { name } = node;
-  if (name.text === "" || resolveNamedType(db, file, node) || isInProse(ctx, node)) return;
-  const { hint, fixes } = correctionOf(name, ctx.memo(knownTypeNames, undefined));
-  ctx.report(name, `The ${noun} \`${name.text}\` is not declared.${hint}`, {
-    fixes: () => fixes,
-    isDoubtful: hint === "" && isForeign(ctx, name.text),
+  if (name.text === "" || resolveNamedType(ctx.db, ctx.file, node) || isInProse(ctx, node)) return;
+  const { meant, isDoubtful } = ctx.memo(verdictOn, name.text);
+  ctx.report(name, `The ${noun} \`${name.text}\` is not declared.${didYouMean(meant)}`, {
+    fixes: () => renamingTo(meant, name),
+    isDoubtful,
   });
 }
 
-function knownTypeNames({ db }: FileContext): string[] {
-  return [...BUILTIN_TYPE_NAMES, ...db.tables.allTypeNames().map(writtenTypeName)];
+function verdictOn({ db }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {
+  const declared = db.tables.allTypeNames();
+  // To LuaLS `@class (private)` is an ordinary class, and to EmmyLua one that only its own file sees.
+  const scoped = declared
+    .filter((each) => writtenTypeName(each) === name)
+    .flatMap((each) => declarationsOfType(db, each));
+  if (scoped.length > 0) return { meant: undefined, isDoubtful: scoped.some(({ node }) => hasFlag(node, "private")) };
+
+  // What two names share says nothing about how alike they are.
+  const prefix = name.slice(0, name.lastIndexOf(".") + 1);
+  const visible = [...BUILTIN_TYPE_NAMES, ...declared.filter((each) => writtenTypeName(each) === each)];
+  const siblings = visible.flatMap((each) => (each.startsWith(prefix) ? each.slice(prefix.length) : []));
+  const sibling = nearest(name.slice(prefix.length), siblings);
+  const meant = sibling === undefined ? visible.find((each) => each.endsWith(`.${name}`)) : prefix + sibling;
+  return { meant, isDoubtful: meant === undefined && isForeign(db, name) };
 }
 
-/** A name in a namespace of which nothing is loaded belongs to a library that is not there. */
-function isForeign(ctx: FileContext, name: string): boolean {
+/** A name in C's style, or in a namespace that the project does not use, is some library's or another version's. */
+function isForeign(db: Analysis, name: string): boolean {
   const prefix = name.slice(0, name.indexOf(".") + 1);
-  return prefix !== "" && !ctx.memo(knownTypeNames, undefined).some((known) => known.startsWith(prefix));
+  const isOwn = (each: string): boolean =>
+    each.startsWith(prefix) && db.tables.types.get(each).some(({ placement }) => placement.origin === "main");
+  return prefix === "" ? name.endsWith("_t") : !db.tables.allTypeNames().some(isOwn);
 }

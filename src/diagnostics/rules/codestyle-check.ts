@@ -14,8 +14,8 @@ export const codestyleCheck = defineRule({
   status: "none",
   docs: {
     summary: "The formatter would change the line. It uses the settings that `perilune format` does.",
-    wrong: "print( 1,2 )",
-    right: "print(1, 2)",
+    wrong: "print( 1,2 )\n",
+    right: "print(1, 2)\n",
   },
   on: ["Chunk"],
   check(ctx): void {

@@ -1,6 +1,7 @@
 /** Uses of what is marked `@deprecated`, or belongs to another version of Lua. */
 
 import { docOfWrite, isAssigned, writeOf } from "../../index/assignments.ts";
+import { GLOBAL_PATH } from "../../index/paths.ts";
 import { commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { typeOf } from "../../infer/expressions.ts";
@@ -14,8 +15,9 @@ import { ancestors } from "../../syntax/walk.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
-import { hasCustomEnvironment, isDeclaredGlobal } from "../evidence/globals.ts";
+import { hasCustomEnvironment, isDeclaredGlobal, isHostTable } from "../evidence/globals.ts";
 import { isUnderVersionTest, probedNames, probeOf } from "../evidence/probes.ts";
+import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 
@@ -37,7 +39,8 @@ export const deprecated = defineRule({
     const name = node.kind === "Name" ? node : node.name;
     const reason = reasonAgainst(ctx, node);
     if (reason === undefined || isExcused(ctx, node, reason)) return;
-    ctx.report(name, `\`${name.text}\` ${reason}`, { tags: ["deprecated"] });
+    const shown = node.kind === "Member" && node.object.kind === "Name" ? textOf(ctx, node) : name.text;
+    ctx.report(name, `\`${shown}\` ${reason}`, { tags: ["deprecated"] });
   },
 });
 
@@ -105,14 +108,22 @@ function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
   });
   if (isPartOfDeprecated || ctx.isDefinition) return true;
   if (use.kind === "NamedType") return false;
-  if (use.parent?.kind === "Member" && isAssigned(use.parent)) return true;
+  if ((use.parent?.kind === "Member" || use.parent?.kind === "Index") && isAssigned(use.parent)) return true;
   if (probedNames(ctx).has(use.kind === "Name" ? use.text : `.${use.name.text}`) || isUnderVersionTest(ctx, use))
     return true;
   if (reason.startsWith(DEPRECATED)) return false;
   const name = ctx.model.builtins.nameOf(use) ?? "";
   // `module:log()` is some host's table, not Lua 5.1's function.
-  const isAnother = use.kind === "Name" && (use.parent?.kind === "Member" || hasCustomEnvironment(ctx, use));
-  return isAnother || isDeclaredGlobal(ctx, name) || isAliasOnly(ctx, use);
+  const isAnother =
+    use.kind === "Name" && (use.parent?.kind === "Member" || isHostTable(ctx, name) || hasCustomEnvironment(ctx, use));
+  return isAnother || isDeclaredGlobal(ctx, name) || isSupplied(ctx, name) || isAliasOnly(ctx, use);
+}
+
+/** Whether some code defines what this version of Lua lacks. */
+function isSupplied({ db }: FileContext, dottedName: string): boolean {
+  const owners = dottedName.split(".");
+  const key = owners.pop()!;
+  return db.tables.writersOf([GLOBAL_PATH, ...owners].join("."), key).some((file) => !db.offerOf(file).isDefinition);
 }
 
 /** `local unpack = unpack` fails nowhere, if the local is tested before it is used. */

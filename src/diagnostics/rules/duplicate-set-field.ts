@@ -1,7 +1,7 @@
 /** Functions that are defined again before anything could have used them. */
 
 import { tagOf } from "../../index/tags.ts";
-import type { Expr, MemberExpr, Span, Statement } from "../../syntax/ast.ts";
+import type { Expr, MemberExpr, Statement } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
 import { relatedAt } from "../diagnostic.ts";
 import { textOf } from "../layout.ts";
@@ -24,15 +24,17 @@ export const duplicateSetField = defineRule({
   check(ctx, { statements }): void {
     if (ctx.isDefinition) return;
     const defined = new Map<string, MemberExpr>();
+    const owners = new Set<string>();
     for (const statement of statements) {
       const target = definedField(statement);
       if (!target) {
-        if (defined.size > 0 && mayUseFields(ctx, statement, defined)) defined.clear();
+        if (defined.size > 0 && mayUseFields(ctx, statement, owners)) defined.clear();
         continue;
       }
       const path = `${textOf(ctx, target.object)}.${target.name.text}`;
       const first = defined.get(path);
       defined.set(path, target);
+      owners.add(textOf(ctx, target.object)).add(textOf(ctx, leftmostOf(target)));
       if (!first || tagOf(statement.doc, "VersionTag")) continue;
       ctx.report(target.name, `\`${path}\` is already defined, and that definition is never used.`, {
         related: [relatedAt(ctx.file, first.name, "It is first defined here.")],
@@ -49,14 +51,12 @@ function definedField(statement: Statement): MemberExpr | undefined {
 }
 
 /** Only a definition, or a declaration that calls nothing and names no table in question, is sure not to. */
-function mayUseFields(ctx: FileContext, statement: Statement, defined: ReadonlyMap<string, MemberExpr>): boolean {
+function mayUseFields(ctx: FileContext, statement: Statement, owners: ReadonlySet<string>): boolean {
   if (statement.kind === "LocalFunction" || statement.kind === "FunctionStatement") return false;
   if (statement.kind !== "Local" && statement.kind !== "Assign") return true;
   const written = statement.kind === "Local" ? statement.bindings : statement.targets;
   const isConstant = (value: Expr): boolean =>
     ["Number", "String", "Boolean", "Function"].includes(value.kind) ||
     (value.kind === "Table" && value.fields.length === 0);
-  const replacesOwner = (name: Span): boolean =>
-    [...defined.keys()].some((path) => `${path}.`.startsWith(`${textOf(ctx, name)}.`));
-  return !statement.values.every(isConstant) || written.some(replacesOwner);
+  return !statement.values.every(isConstant) || written.some((name) => owners.has(textOf(ctx, name)));
 }

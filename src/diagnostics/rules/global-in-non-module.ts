@@ -6,7 +6,7 @@ import { defineRule } from "../rule.ts";
 
 export const globalInNonModule = defineRule({
   code: "global-in-non-module",
-  group: "conventions",
+  group: "taste",
   severity: "warning",
   status: "none",
   docs: {

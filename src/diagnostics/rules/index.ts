@@ -1,4 +1,5 @@
 /** Every rule. */
+
 import type { Rule } from "../rule.ts";
 import { ambiguity1 } from "./ambiguity-1.ts";
 import { annotationUsageError } from "./annotation-usage-error.ts";
@@ -43,6 +44,7 @@ import { nonLiteralExpressionsInAssert } from "./non-literal-expressions-in-asse
 import { notYieldable } from "./not-yieldable.ts";
 import { preferredLocalAlias } from "./preferred-local-alias.ts";
 import { redefinedLocal } from "./redefined-local.ts";
+import { redundantReturn } from "./redundant-return.ts";
 import { redundantValue } from "./redundant-value.ts";
 import { requireModuleNotVisible } from "./require-module-not-visible.ts";
 import { syntaxError } from "./syntax-error.ts";
@@ -112,6 +114,7 @@ export const RULES: readonly Rule[] = [
   notYieldable,
   preferredLocalAlias,
   redefinedLocal,
+  redundantReturn,
   redundantValue,
   requireModuleNotVisible,
   syntaxError,

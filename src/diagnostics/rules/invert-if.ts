@@ -8,7 +8,7 @@ const MIN_STATEMENTS = 3;
 
 export const invertIf = defineRule({
   code: "invert-if",
-  group: "conventions",
+  group: "taste",
   severity: "warning",
   status: "none",
   docs: {

@@ -5,7 +5,7 @@ import { defineRule } from "../rule.ts";
 
 export const nonLiteralExpressionsInAssert = defineRule({
   code: "non-literal-expressions-in-assert",
-  group: "conventions",
+  group: "taste",
   severity: "warning",
   status: "none",
   docs: {

@@ -10,7 +10,7 @@ import { defineRule } from "../rule.ts";
 
 export const preferredLocalAlias = defineRule({
   code: "preferred-local-alias",
-  group: "conventions",
+  group: "taste",
   severity: "hint",
   status: "none",
   docs: {

@@ -10,8 +10,8 @@ export const undefinedDocName = defineRule({
   status: "any",
   docs: {
     summary:
-      "An annotation names a type that no file declares. A name such as `cmp.Entry`, from a namespace of which " +
-      "nothing is loaded, gets only a hint. Comments written for LDoc are left alone.",
+      "An annotation names a type that no file declares. One that seems to belong to a library, such as `cmp.Entry` " +
+      "or `uv_timer_t`, gets only a hint. Comments written for LDoc are left alone.",
     wrong: "---@type strnig\nlocal name",
     right: "---@type string\nlocal name",
   },

@@ -1,7 +1,6 @@
 /** Reads of globals that nothing defines. */
 
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
-import { didYouMean, nearest } from "../../config/suggest.ts";
 import { isAssigned } from "../../index/assignments.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import { append } from "../../index/scopes.ts";
@@ -14,6 +13,7 @@ import {
   hasCustomEnvironment,
   isDeclaredGlobal,
   isHostTable,
+  isSettingsFile,
   makesGlobalsDynamically,
   namesInScope,
 } from "../evidence/globals.ts";
@@ -21,7 +21,7 @@ import { isUnderVersionTest, probedNames } from "../evidence/probes.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
+import { correctionOf, renamingTo } from "../spelling.ts";
 
 const WELL_KNOWN: ReadonlySet<string> = new Set([
   ...["max", "ngx_lua", "love", "luanti", "pandoc"].flatMap((std) => LUACHECK_STDS.get(std) ?? []),
@@ -57,24 +57,24 @@ export const undefinedGlobal = defineRule({
   },
 });
 
-function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCorrection: boolean): void {
+function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boolean): void {
   const first = uses[0]!;
   const name = first.text;
-  const candidates = seeksCorrection ? namesInScope(ctx, first.start) : [];
-  const isNearMiss = !WELL_KNOWN.has(name) && correctionOf(first, candidates).hint !== "";
-  if (!isNearMiss && isAllowedFor(ctx, uses)) return;
-  const isHosts = isHostTable(ctx, name) && requireFixes(ctx, first).length === 0;
-  const meant = isHosts
-    ? undefined
-    : nearest(
-        name,
-        candidates.filter((each) => each !== name),
-      );
-  const note = isHosts ? " Many files use it, so their host probably provides it." : didYouMean(meant);
+  const { hint, meant } = correctionOf(
+    first,
+    seeksCause && !WELL_KNOWN.has(name) ? namesInScope(ctx, first.start) : [],
+  );
+  // `DEBUG` is a switch, not a slip for `debug`.
+  const isSlip = meant !== undefined && meant.toUpperCase() !== name;
+  if (!isSlip && isAllowedFor(ctx, uses)) return;
+  const isHosts = isSettingsFile(ctx) || (isHostTable(ctx, name) && requireFixes(ctx, first).length === 0);
+  const note = isHosts
+    ? " The program that runs this file probably provides it."
+    : (seeksCause && lateLocalNote(ctx, first)) || hint;
   for (const use of isHosts ? [first] : uses) {
-    ctx.report(use, `The global \`${name}\` is not defined.${note || lateLocalNote(ctx, use)}`, {
+    ctx.report(use, `The global \`${name}\` is not defined.${note}`, {
       isDoubtful: isHosts,
-      fixes: () => [...correctionOf(use, candidates).fixes, ...requireFixes(ctx, use), declareGlobalFix(name)],
+      fixes: () => [...renamingTo(meant, use), ...requireFixes(ctx, use), declareGlobalFix(name)],
     });
   }
 }
@@ -91,15 +91,11 @@ function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
 }
 
 function lateLocalNote({ model, lines }: FileContext, use: NameExpr): string {
-  const late = model.scopes.variables.find(
-    ({ name, visibleFrom, visibleTo, binding }) =>
-      name === use.text &&
-      visibleFrom > use.start &&
-      visibleTo > use.start &&
-      (binding.parent?.parent?.start ?? 0) <= use.start &&
-      binding.parent?.parent?.kind === "Block" &&
-      /^Local/.test(binding.parent.kind),
-  );
+  const late = model.scopes.variables.find(({ name, kind, visibleFrom, visibleTo, binding }) => {
+    if (name !== use.text || (kind !== "local" && kind !== "function")) return false;
+    const block = binding.parent!.parent!;
+    return block.start <= use.start && use.start < visibleFrom && use.start < visibleTo;
+  });
   return late ? ` The local of that name, on line ${lines.lineOf(late.binding.start) + 1}, is not yet in scope.` : "";
 }
 

@@ -3,7 +3,7 @@ import { defineRule } from "../rule.ts";
 
 export const unknownDocTag = defineRule({
   code: "unknown-doc-tag",
-  group: "conventions",
+  group: "taste",
   severity: "warning",
   status: "none",
   docs: {

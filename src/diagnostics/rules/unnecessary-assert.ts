@@ -4,7 +4,7 @@ import { defineRule } from "../rule.ts";
 
 export const unnecessaryAssert = defineRule({
   code: "unnecessary-assert",
-  group: "conventions",
+  group: "taste",
   severity: "warning",
   status: "none",
   docs: {

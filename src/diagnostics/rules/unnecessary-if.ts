@@ -4,7 +4,7 @@ import { defineRule } from "../rule.ts";
 
 export const unnecessaryIf = defineRule({
   code: "unnecessary-if",
-  group: "conventions",
+  group: "taste",
   severity: "warning",
   status: "none",
   docs: {

@@ -4,11 +4,17 @@ import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as Item } from "vsco
 import type { Problem } from "../../config/problem.ts";
 import { diagnoseFile, INTERNAL_ERROR } from "../../diagnostics/diagnose.ts";
 import type { Diagnostic, Severity } from "../../diagnostics/diagnostic.ts";
+import type { FormatOptions } from "../../format/options.ts";
+import { formatOptionsFor } from "../../workspace/format-options.ts";
+import { normalizePath, pathToUri } from "../../workspace/paths.ts";
+import { stdDirectory } from "../../workspace/std-files.ts";
 import { isOnDisk } from "../buffers.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 
 const SOURCE = "perilune";
+/** The installed page, which matches this version and needs no network. */
+const MANUAL = pathToUri(normalizePath("../docs/diagnostics.md", stdDirectory()));
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
   error: DiagnosticSeverity.Error,
@@ -21,7 +27,9 @@ const TAGS = { unnecessary: DiagnosticTag.Unnecessary, deprecated: DiagnosticTag
 
 export function diagnose(document: Document): Diagnostic[] {
   const { db, file } = document;
-  return isShown(document) ? diagnoseFile(db, file, { isOpen: file.isOpen }) : [];
+  const formatOptions = (): FormatOptions =>
+    formatOptionsFor(isOnDisk(file.path) ? file.path : undefined, {}, db.settings).options;
+  return isShown(document) ? diagnoseFile(db, file, { isOpen: file.isOpen, formatOptions }) : [];
 }
 
 /** It never throws: a file on which analysis fails costs one entry in the log. */
@@ -46,6 +54,7 @@ export function itemOf(document: Document, diagnostic: Diagnostic): Item {
     range: document.rangeOf(diagnostic),
     severity: SEVERITIES[severity],
     code,
+    codeDescription: { href: `${MANUAL}#${diagnostic.rule}` },
     source: SOURCE,
     message,
   };
