@@ -6,7 +6,8 @@
  * looks only a bounded number of levels into an expression.
  */
 import { spellComment, spellCommentRun } from "./comments.ts";
-import { printControl, printFunction, staysOnOneLine } from "./layout/blocks.ts";
+import { printControl, printFunction } from "./layout/blocks.ts";
+import { staysOnOneLine } from "./layout/one-line.ts";
 import { printPlainly } from "./layout/plain.ts";
 import { lineEndingFor } from "./lines.ts";
 import {
@@ -17,6 +18,7 @@ import {
   type Comment,
   closesLine,
   type Item,
+  isList,
   type List,
   MULTILINE,
   type Node,
@@ -244,19 +246,8 @@ export class Printer {
   }
 
   private expands(node: Node): boolean {
-    switch (node.kind) {
-      case "Function":
-      case "Control":
-        return !staysOnOneLine(this, node);
-      case "Table":
-      case "Arguments":
-      case "Parameters":
-      case "Chain":
-      case "Paren":
-        return this.layout.expands(this, node);
-      default:
-        return false;
-    }
+    if (node.kind === "Function" || node.kind === "Control") return !staysOnOneLine(this.options, node);
+    return (isList(node) || node.kind === "Chain" || node.kind === "Paren") && this.layout.expands(this, node);
   }
 
   private plain(node: Node, reserve: number): void {
@@ -267,8 +258,7 @@ export class Printer {
 
   private broken(node: Node, reserve: number): void {
     const { layout } = this;
-    if (node.kind === "Table" || node.kind === "Arguments" || node.kind === "Parameters")
-      layout.list(this, node, reserve);
+    if (isList(node)) layout.list(this, node, reserve);
     else if (node.kind === "Chain") layout.chain(this, node, reserve);
     else if (node.kind === "Binary") layout.binary(this, node, reserve);
     else if (node.kind === "Paren") layout.paren(this, node, reserve);

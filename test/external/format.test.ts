@@ -5,6 +5,7 @@
  * `prosody`, `luarocks`, `lua-penlight` and `minetest-data`, or of the folders in `PERILUNE_CORPUS`.
  */
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -19,19 +20,17 @@ import { OPTION_SETS, optionsWith } from "../format/helpers.ts";
 
 const DEBIAN_FOLDERS = ["/usr/share/nmap", "/usr/lib/prosody", "/usr/share/lua/5.1", "/usr/share/games/minetest"];
 const PROJECT = { folder: undefined, settings: DEFAULT_SETTINGS, statesVersion: false };
-const BATCH = 60;
 const OUTPUT = { encoding: "latin1", maxBuffer: 2 ** 29 } as const;
 
-/** Each lists the code of some files. LuaJIT is the last resort, since its listing leaves out constant tables. */
-const COMPILERS: Record<string, (paths: string[]) => string> = {
-  "lua5.4": (paths) => execFileSync("luac5.4", ["-p", "-l", "-l", ...paths], OUTPUT),
-  "lua5.1": (paths) => execFileSync("luac5.1", ["-p", "-l", "-l", ...paths], OUTPUT),
-  luajit: (paths) => paths.map((path) => execFileSync("luajit", ["-bl", path], OUTPUT)).join(""),
+/** How each interpreter's compiler lists code. LuaJIT is the last resort, since it leaves out constant tables. */
+const LISTERS = {
+  "lua5.4": ["luac5.4", "-p", "-l", "-l"],
+  "lua5.1": ["luac5.1", "-p", "-l", "-l"],
+  luajit: ["luajit", "-bl"],
 };
 
 const scratch = mkdtempSync(join(tmpdir(), "perilune-format-"));
-const files: { origin: string; text: string; compiler?: string }[] = [];
-const batches: { compiler: string; indexes: number[]; listing: string }[] = [];
+const files: { origin: string; text: string; lister?: string[]; code?: string }[] = [];
 
 function write(index: number, text: string): string {
   const path = join(scratch, `${index}.lua`);
@@ -39,8 +38,12 @@ function write(index: number, text: string): string {
   return path;
 }
 
-function listingOf(compiler: string, paths: string[]): string {
-  return COMPILERS[compiler]!(paths).replace(/0x[0-9a-f]+|\t\[[\d-]+\]\t|\.lua:[\d,-]+/g, " ");
+/** A digest of the listing without its line numbers and addresses. */
+function codeOf([program, ...flags]: string[], path: string): string {
+  const listing = execFileSync(program!, [...flags, path], OUTPUT);
+  return createHash("sha1")
+    .update(listing.replace(/0x[0-9a-f]+|\t\[[\d-]+\]\t|\.lua:[\d,-]+/g, " "))
+    .digest("hex");
 }
 
 function commentsOf(text: string): string[] {
@@ -59,25 +62,17 @@ beforeAll(() => {
     if (entry.isFile() && entry.name.endsWith(".lua")) files.push({ origin, text: readFileSync(origin, "latin1") });
   }
   const paths = files.map(({ text }, index) => write(index, text));
-  for (const compiler of Object.keys(COMPILERS)) {
+  for (const [interpreter, lister] of Object.entries(LISTERS)) {
     const judge = "for path in io.lines() do print(loadfile(path) ~= nil) end";
-    const verdicts = execFileSync(compiler, ["-e", judge], { ...OUTPUT, input: paths.join("\n") }).split("\n");
-    const own = [...files.keys()].filter((index) => verdicts[index] === "true" && !files[index]!.compiler);
-    for (const index of own) files[index]!.compiler = compiler;
-    for (let start = 0; start < own.length; start += BATCH) {
-      const indexes = own.slice(start, start + BATCH);
-      batches.push({
-        compiler,
-        indexes,
-        listing: listingOf(
-          compiler,
-          indexes.map((index) => paths[index]!),
-        ),
-      });
+    const verdicts = execFileSync(interpreter, ["-e", judge], { ...OUTPUT, input: paths.join("\n") }).split("\n");
+    for (const [index, file] of files.entries()) {
+      if (verdicts[index] === "true" && !file.lister)
+        Object.assign(file, { lister, code: codeOf(lister, paths[index]!) });
     }
   }
-  console.log(`${files.length} files, of which ${files.filter(({ compiler }) => compiler).length} compile here`);
-  expect(batches.length).toBeGreaterThan(0);
+  const compiled = files.filter(({ lister }) => lister).length;
+  console.log(`${files.length} files, of which ${compiled} compile here`);
+  expect(compiled).toBeGreaterThan(0);
 });
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -86,28 +81,15 @@ test.each(Object.entries(OPTION_SETS))("real files keep their code and comments,
   const options = optionsWith(overrides);
   const format = (text: string) => formatText(parseFor(text, PROJECT, options), options);
   const faults: string[] = [];
-  const paths = files.map(({ origin, text, compiler }, index) => {
+  for (const [index, { origin, text, lister, code }] of files.entries()) {
     const once = format(text);
     if (typeof once !== "string") {
-      if (compiler || once.refusal !== "syntax-error") faults.push(`${origin}: ${once.message}`);
-      return write(index, text);
+      if (lister || once.refusal !== "syntax-error") faults.push(`${origin}: ${once.message}`);
+      continue;
     }
     if (format(once) !== once) faults.push(`${origin}: a second formatting changes it`);
     if (commentsOf(once).join() !== commentsOf(text).join()) faults.push(`${origin}: its comments differ`);
-    return write(index, once);
-  });
-  for (const { compiler, indexes, listing } of batches) {
-    if (
-      listingOf(
-        compiler,
-        indexes.map((index) => paths[index]!),
-      ) === listing
-    )
-      continue;
-    const changed = indexes.filter(
-      (index) => listingOf(compiler, [paths[index]!]) !== listingOf(compiler, [write(index, files[index]!.text)]),
-    );
-    faults.push(`${compiler} compiles these differently: ${changed.map((index) => files[index]!.origin)}`);
+    if (lister && codeOf(lister, write(index, once)) !== code) faults.push(`${origin}: it compiles differently`);
   }
   expect(faults).toEqual([]);
 });

@@ -1,15 +1,6 @@
 /** Blocks, and the functions and statements that hold them. */
 import { SyntaxKind as K } from "../../syntax/kind.ts";
-import {
-  type Control,
-  type FunctionNode,
-  type Item,
-  type Items,
-  type Node,
-  type Part,
-  type Token,
-  topOf,
-} from "../model/nodes.ts";
+import { type Control, type FunctionNode, type Item, type Items, type Token, topOf } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
 import { alignStatements } from "./alignment.ts";
 import { printDangling, startRow } from "./rows.ts";
@@ -107,51 +98,4 @@ export function printControl(p: Printer, { clauses, closer, condition }: Control
   }
   p.token(closer);
   if (condition) p.layout.head(p, condition, { keyword: closer, opener: undefined });
-}
-
-/** Whether the options let this go on one line, should it fit. */
-export function staysOnOneLine(p: Printer, node: FunctionNode | Control): boolean {
-  const { options } = p;
-  const isStylua = options.layout === "stylua";
-  if (node.kind === "Control" && node.clauses.length > 1) return false;
-  const { items, dangling } = node.kind === "Function" ? node.body : node.clauses[0]!.body;
-  if (items.length > 1 || dangling.length > 0) return false;
-  const only = items[0];
-  if (!only) return isStylua ? node.kind === "Function" : !node.wasBroken;
-  if (only.node.first.leading.length + only.comments.length > 0 && (isStylua || node.wasBroken)) return false;
-  if (node.kind === "Control") {
-    const setting = options.simpleIfOnOneLine;
-    return node.first.kind === K.If && isChosen(setting, node) && isSimple(only.node, isStylua);
-  }
-  if (!isChosen(options.simpleFunctionOnOneLine, node)) return false;
-  if (isStylua) return isSimple(only.node, true);
-  const returnsOneValue =
-    only.node.kind === "Assignment" && only.node.role === "return" && only.node.values.length === 1;
-  return returnsOneValue && !node.isNamed;
-}
-
-function isChosen(setting: "Preserve" | "Always" | "Never", { wasBroken }: FunctionNode | Control): boolean {
-  return setting === "Always" || (setting === "Preserve" && !wasBroken);
-}
-
-/** A call, a jump, a `return` or an assignment to one target; for StyLua, also with no function in sight. */
-function isSimple(statement: Node, isStylua: boolean): boolean {
-  if (statement.kind === "Chain") return true;
-  if (statement.kind === "Phrase") return statement.first.kind !== K.ColonColon;
-  if (statement.kind !== "Assignment") return false;
-  const hasSeveralTargets = statement.targets?.kind === "Phrase" && statement.targets.parts.some(isComma);
-  if (hasSeveralTargets || (statement.role !== "return" && statement.values.length > 1)) return false;
-  return !isStylua || !statement.values.some(({ node }) => holdsFunction(node));
-}
-
-function isComma(part: Part): boolean {
-  if (part === " ") return false;
-  return part.kind === "Phrase" ? part.parts.some(isComma) : part.kind === K.Comma;
-}
-
-function holdsFunction(node: Node): boolean {
-  if (node.kind !== "Chain") return node.kind === "Function";
-  return node.links.some(
-    (link) => link.node.kind === "Arguments" && link.node.items.some((item) => holdsFunction(item.node)),
-  );
 }

@@ -13,6 +13,7 @@ import {
 } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
 import { ONE_PER_LINE, printSequence } from "./candidates.ts";
+import { staysOnOneLine } from "./one-line.ts";
 import { followsComment, isAccess, printLinks, segmentPieces } from "./pieces.ts";
 import { printListInRow, spaceBeforeLink } from "./plain.ts";
 import { printOnePerLine } from "./rows.ts";
@@ -72,7 +73,10 @@ function printArgument(p: Printer, node: Node): void {
 function argumentLetter(p: Printer, node: Node): string {
   if (node.kind === "Table") return expands(p, node) ? "B" : "T";
   if (!p.isMultiline(node)) return "-";
-  return node.kind === "Function" ? "B" : node.kind === "Chain" || node.kind === "Atom" ? "M" : "-";
+  // A function that would have collapsed does not hug.
+  if (node.kind === "Function")
+    return staysOnOneLine(p.options, node) && node.parameters.last.trailing.length === 0 ? "M" : "B";
+  return node.kind === "Chain" || node.kind === "Atom" ? "M" : "-";
 }
 
 function staysInRow(p: Printer, list: List): boolean {

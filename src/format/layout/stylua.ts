@@ -53,7 +53,7 @@ function printLoopHead(p: Printer, head: Assignment): void {
     unlimited(p, inRow);
     return;
   }
-  if ((values.length === 1 && hugsTable(values[0]!.node)) || !(hasComment || overflows(p, inRow))) {
+  if ((values.length === 1 && hugsTable(values[0]!.node)) || (!hasComment && p.hasRoom(bulkOf(p, head)))) {
     inRow();
     return;
   }

@@ -73,6 +73,8 @@ export function phrase(parts: readonly Part[]): Phrase {
 
 export class Builder {
   readonly reader: TokenReader;
+  /** Grows with each function built, so that two readings tell whether a construct holds one. */
+  functions = 0;
   private nextIgnored = 0;
 
   /** `ignored` is sorted, and each span covers whole statements or fields. */

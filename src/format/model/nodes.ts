@@ -130,6 +130,7 @@ export interface FunctionNode extends NodeOf<"Function"> {
   /** `function` with its qualifier and name. */
   readonly head: Phrase;
   readonly isNamed: boolean;
+  readonly holdsFunction: boolean;
   readonly parameters: List;
   readonly body: Items;
   readonly wasBroken: boolean;
@@ -172,6 +173,10 @@ export function itemOf(node: Node, end = node.last.end): Item {
 
 export function isNode(part: Token | Node): part is Node {
   return typeof part.kind === "string";
+}
+
+export function isList(node: Node): node is List {
+  return node.kind === "Table" || node.kind === "Arguments" || node.kind === "Parameters";
 }
 
 export function closesLine(comments: readonly Comment[]): boolean {

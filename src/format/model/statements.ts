@@ -65,12 +65,24 @@ export function assignment(
 export function buildFunction(b: Builder, head: Phrase, node: GreenNode): FunctionNode {
   const { lineBreaks } = b.reader;
   const cursor = b.open(node);
+  const functions = ++b.functions;
   const parameters = buildParameters(b, cursor.node());
   const body = b.block(cursor.node().children);
   const last = cursor.token();
   const isNamed = head.parts.length > 1;
   const wasBroken = b.reader.lineBreaks > lineBreaks;
-  return { kind: "Function", first: head.first, last, width: UNMEASURED, head, isNamed, parameters, body, wasBroken };
+  return {
+    kind: "Function",
+    first: head.first,
+    last,
+    width: UNMEASURED,
+    head,
+    isNamed,
+    holdsFunction: b.functions > functions,
+    parameters,
+    body,
+    wasBroken,
+  };
 }
 
 export function buildParameters(b: Builder, node: GreenNode): List {

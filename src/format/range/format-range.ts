@@ -65,7 +65,7 @@ export function formatSelection(request: Request, span: Span): FormatResult {
   const result = list && formatList(request, list);
   if (result && "edits" in result) return result;
 
-  const touched = statementsAround(tree, inner, selection);
+  const touched = statementsAround(tree.text, inner, selection);
   const target = touched && withoutIgnored(tree.text, touched);
   if (!target) return { edits: [] };
   return formatWithin(request, target, statementFragments(request, target)) ?? { edits: [] };

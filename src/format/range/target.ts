@@ -5,7 +5,6 @@
 import type { Span } from "../../syntax/ast.ts";
 import { type GreenElement, type GreenNode, GreenToken, textOf } from "../../syntax/green.ts";
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
-import type { SyntaxTree } from "../../syntax/parse.ts";
 import { RedNode } from "../../syntax/red.ts";
 import { ignoredSpans, isIgnored } from "../ignored.ts";
 import { endsLine, lineEndOf, lineIndentOf, lineStartOf, startsLine } from "../lines.ts";
@@ -87,7 +86,7 @@ function statementOf(node: RedNode): RedNode | undefined {
 }
 
 /** The statements and comments that the selection touches in the innermost block, and the others on their lines. */
-export function statementsAround(tree: SyntaxTree, inner: RedNode, selection: Span): Run | undefined {
+export function statementsAround(text: string, inner: RedNode, selection: Span): Run | undefined {
   let block = inner;
   while (block.kind !== K.Block && block.parent) block = block.parent;
   if (block.kind !== K.Block) block = new RedNode((block.green as GreenNode).children[0]!, block);
@@ -97,24 +96,17 @@ export function statementsAround(tree: SyntaxTree, inner: RedNode, selection: Sp
   const first =
     isCode(touched) || touched.kind === K.CommentRun ? touched : (neighbour(touched, 1) ?? neighbour(touched, -1));
   if (!first) return undefined;
-  const run = wholeLines(
-    tree.text,
-    runOf(
-      first,
-      extend(first, 1, (next) => next.start < selection.end),
-    ),
-  );
+  const last = extend(first, 1, (next) => next.start < selection.end);
+  const run = wholeLines(text, runOf(first, last));
   // Several statements on the line of their block's keyword can only be spread out together with it.
-  const isShared = !startsLine(tree.text, run.start) && (run.first.index !== run.last.index || !isCode(run.first));
-  return (isShared && enclosingRun(tree.text, run.block)) || run;
+  const isShared = !startsLine(text, run.start) && (run.first.index !== run.last.index || !isCode(run.first));
+  return (isShared && enclosingRun(text, run.block)) || run;
 }
 
 /** The first child after this one that is not a comment. */
 function nextCode(node: RedNode): RedNode | undefined {
-  return neighbour(
-    extend(node, 1, (next) => !isCode(next)),
-    1,
-  );
+  const lastComment = extend(node, 1, (next) => !isCode(next));
+  return neighbour(lastComment, 1);
 }
 
 /** With what shares its lines; and a `;` stays with its statement, whatever comments come between. */
@@ -160,7 +152,7 @@ export function ownContext(text: string, target: Run): Run {
   return wholeLines(text, runOf(first, last));
 }
 
-/** With the neighbours that bear on its layout: the statement below its last comment, and the assignments it aligns with. */
+/** With the neighbours that bear on its layout: the statement below its last comment, and those it aligns with. */
 export function fullContext(text: string, own: Run, options: FormatOptions): Run {
   const mayAlign = (node: RedNode): boolean =>
     (node.kind === K.LocalStatement || node.kind === K.AssignStatement || node.kind === K.GlobalStatement) &&
