@@ -32,6 +32,8 @@ export const filesOfModule = defineQuery({
 
 /** If the project says `require("net.socket")` or `require("net")`, then `require("socket")` means something else. */
 function isKnownByLongerName(program: Program, file: SourceFile, guess: ModuleName): boolean {
+  // So it does if a rockspec gives the file its name.
+  if (guess.skipped > 0 && file.placement.moduleNames?.length) return true;
   return program.offerOf(file).names.some(({ name, skipped }) => {
     if (skipped > guess.skipped || !name.endsWith(`.${guess.name}`)) return false;
     const folders = name.slice(0, -guess.name.length - 1).split(".");

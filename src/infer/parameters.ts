@@ -7,7 +7,7 @@ import { receiversOf } from "../types/indexing.ts";
 import { packOf, shapeOf, UNKNOWN_VALUES } from "../types/make.ts";
 import { withoutNil } from "../types/narrow.ts";
 import { dropFirst, restElementOf } from "../types/packs.ts";
-import { INTEGER, SELF, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
+import { ANY, INTEGER, SELF, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
 import type { PackType, Parameter, SignatureType, Type } from "../types/type.ts";
 import { parametersOf } from "../types/unify.ts";
 import { joinOf, optional, widen } from "../types/union.ts";
@@ -47,7 +47,7 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
     const parameter = alignedWith(func, signature).parameters[position];
     return parameter ? [typeInBody(parameter)] : (restElementOf(parametersOf(signature)) ?? []);
   });
-  const known = expected.filter((type) => type !== UNKNOWN && type !== SELF);
+  const known = expected.filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY));
   if (known.length > 0) return joinOf(known);
   if (receiver) return receiverType(db, file, func, receiver);
   return db.settings.type.inferParamType ? typeFromCalls(db, file, func, position) : UNKNOWN;

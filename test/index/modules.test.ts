@@ -57,3 +57,16 @@ test("an internal module is hidden only from another project, and only the winne
   expect(resolve("x", { "lib/x.lua": internal, "x.lua": "return {}" })).toBe("x.lua");
   expect(resolve("x", { "lib/x.lua": "local M = {}\n---@internal\nreturn M" })).toBe("lib/x.lua");
 });
+
+test("a file inside a package that the project requires is not guessed for a short name", () => {
+  const files = {
+    "app/hooks/socket.lua": "return {}",
+    "app/source/lazy.lua": "return {}",
+    "src/util.lua": "return {}",
+  };
+  const using = { ...files, "boot.lua": 'require("app") require("src.util")' };
+  expect(resolve("socket", files)).toBe("app/hooks/socket.lua");
+  expect(resolve("socket", using)).toBeUndefined();
+  expect(resolve("lazy", using)).toBeUndefined();
+  expect(resolve("util", using)).toBe("src/util.lua");
+});

@@ -5,7 +5,7 @@ import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { defineRule, type FileContext } from "../rule.ts";
-import { callBehind, certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, showCode, showType } from "../typed/explain.ts";
 
 const PLAIN_VALUES = new Set(["string", "number", "integer", "boolean", "literal", "thread", "array", "tuple"]);
@@ -28,8 +28,10 @@ export const callNonCallable = defineRule({
     const choices = receiversOf(ctx.db, type);
     const plain = choices.filter((each) => isPlainValue(ctx, each));
     const isCertain = plain.length === choices.length;
-    // Which of its declared results a function gives usually depends on its arguments.
-    const isSuspected = (expanded.kind === "union" && expanded.isLoose) || callBehind(ctx, callee) !== undefined;
+    // Which of its declared results a function gives usually depends on its arguments, and a local may hold one.
+    const isResult =
+      callee.kind === "Call" || (callee.kind === "Name" && ctx.model.scopes.variableOf(callee)?.kind === "local");
+    const isSuspected = (expanded.kind === "union" && expanded.isLoose) || isResult;
     if (plain.length === 0 || (!isCertain && isSuspected)) return;
     if (isPlaceholder(ctx, callee) || isMeantToFail(ctx, callee)) return;
     const subject = showCode(ctx, callee, "This value");

@@ -47,7 +47,7 @@ function isChosenOutOfSight(ctx: FileContext, expr: Expr): boolean {
 }
 
 /** The call that an expression is, or whose result a name has just been given. */
-export function callBehind({ model }: FileContext, expr: Expr): CallExpr | undefined {
+function callBehind({ model }: FileContext, expr: Expr): CallExpr | undefined {
   const version = model.flow.versionAt(expr);
   const value = unwrap((version?.kind === "assigned" && sourceOf(version.write)?.expr) || expr);
   return value.kind === "Call" ? value : undefined;
