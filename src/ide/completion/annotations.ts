@@ -5,7 +5,6 @@ import { tagsOf } from "../../index/tags.ts";
 import type { CommentRange, Node } from "../../syntax/ast.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
-import { lineWithin } from "../descriptions/references.ts";
 import { type Completions, completions, type Item, itemsOf, Rank, type Request } from "./item.ts";
 import { moduleItems } from "./modules.ts";
 import { referenceItems } from "./references.ts";
@@ -42,7 +41,8 @@ const OPEN_REFERENCE = /(?:\{@link\s+|\]\(lua:\/\/|(?::|\{)lua:\w+[:}]`~?)$/;
 export function completeComment(cursor: Request, comment: CommentRange): Completions | undefined {
   const { db, file } = cursor;
   const offset = cursor.span.end;
-  const line = file.text.slice(lineWithin(file.text, comment, offset).start, offset).trimStart();
+  const lineStart = Math.max(comment.start, file.text.lastIndexOf("\n", offset - 1) + 1);
+  const line = file.text.slice(lineStart, offset).trimStart();
   const content = line.replace(/^--(?:-|\[=*\[-*)\s*/, "");
   if (content === "" && line.startsWith("---")) return completions(cursor, skeletonItems(cursor, comment.doc));
   const word = trailingWord(content);

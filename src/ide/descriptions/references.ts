@@ -1,7 +1,6 @@
-/** References in prose: where they stand, and what they name. */
+/** What a reference in prose names. */
 import type { Analysis } from "../../infer/analysis.ts";
 import type { Located } from "../../infer/type-names.ts";
-import type { Span } from "../../syntax/ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
 import { meaningOfReference } from "../symbols.ts";
 import { commentOfDeclaration } from "./text.ts";
@@ -11,15 +10,6 @@ export function resolveReference(db: Analysis, { file, node }: Located, target: 
   const holder = node.kind === "Binding" && node.parent ? node.parent : node;
   const doc = enclosing(node, "DocComment") ?? commentOfDeclaration(holder);
   return (doc && meaningOfReference(db, file, doc, withoutArguments(target)))?.declarations ?? [];
-}
-
-/** The part of a comment that is on the line of an offset. */
-export function lineWithin(text: string, comment: Span, offset: number): Span {
-  const lineEnd = text.indexOf("\n", offset);
-  return {
-    start: Math.max(comment.start, text.lastIndexOf("\n", offset - 1) + 1),
-    end: lineEnd < 0 ? comment.end : Math.min(comment.end, lineEnd),
-  };
 }
 
 function withoutArguments(target: string): string {
