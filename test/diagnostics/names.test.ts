@@ -20,6 +20,9 @@ return later
   test("a feature that the file tests for may be absent", () => {
     checkDiagnostics(`
 if jit then print(jit.version) end
+if pcall(require, "posix") then posix.sleep(1) end
+local random = random
+print(random or 4)
 if DEBUG then print("on") end
 if profiler then profiler.start() end
 if type(hook) == "function" then hook() end
@@ -182,9 +185,13 @@ return pcall(require, "app.routr"), require("string"), require("made")
 --- file: net/http.lua
 --- file: a.lua
 require("net.http")
+--- file: src/cache.lua
 --- file: b.lua
+require("cache")
+require("src.cache")
+--      ^^^^^^^^^^^ hint: different-requires
 require("net/http")
---      ^^^^^^^^^^ different-requires: \`net.http\`
+--      ^^^^^^^^^^ warning: different-requires: \`net.http\`
 `);
   });
 });

@@ -1,8 +1,9 @@
 /** Portable code tests for a feature before it uses it. A name that is tested for may rightly be absent. */
 
+import { keyOf, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
-import type { Expr, IfStatement, Node } from "../../syntax/ast.ts";
+import type { Expr, IfStatement, MemberExpr, NameExpr, Node } from "../../syntax/ast.ts";
 import { ancestors, unwrap } from "../../syntax/walk.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
@@ -38,6 +39,13 @@ export function probeOf({ builtins }: FileModel, expr: Expr): Probe | undefined 
     default:
       return undefined;
   }
+}
+
+/** `local unpack = unpack` fails nowhere, if that local is then tested or replaced. */
+export function isTestedAlias(model: FileModel, use: NameExpr | MemberExpr): boolean {
+  const write = writeOf(use);
+  const variable = write?.kind === "Binding" && write.text === keyOf(use) ? model.scopes.variableOf(write) : undefined;
+  return variable !== undefined && (variable.writes.length > 0 || variable.reads.some((read) => probeOf(model, read)));
 }
 
 function isAccess(expr: Expr): boolean {

@@ -33,7 +33,7 @@ function verdictOn({ db }: FileContext, name: string): { meant: string | undefin
   const prefix = name.slice(0, name.lastIndexOf(".") + 1);
   const visible = [...BUILTIN_TYPE_NAMES, ...declared.filter((each) => writtenTypeName(each) === each)];
   const siblings = visible.flatMap((each) => (each.startsWith(prefix) ? each.slice(prefix.length) : []));
-  const sibling = nearest(name.slice(prefix.length), siblings);
+  const sibling = isCStyle(name) ? undefined : nearest(name.slice(prefix.length), siblings);
   const meant = sibling === undefined ? visible.find((each) => each.endsWith(`.${name}`)) : prefix + sibling;
   return { meant, isDoubtful: meant === undefined && isForeign(db, name) };
 }
@@ -43,5 +43,9 @@ function isForeign(db: Analysis, name: string): boolean {
   const prefix = name.slice(0, name.indexOf(".") + 1);
   const isOwn = (each: string): boolean =>
     each.startsWith(prefix) && db.tables.types.get(each).some(({ placement }) => placement.origin === "main");
-  return prefix === "" ? name.endsWith("_t") : !db.tables.allTypeNames().some(isOwn);
+  return prefix === "" ? isCStyle(name) : !db.tables.allTypeNames().some(isOwn);
+}
+
+function isCStyle(name: string): boolean {
+  return /^\w+_t$/.test(name);
 }

@@ -1,6 +1,6 @@
 /** Uses of what is marked `@deprecated`, or belongs to another version of Lua. */
 
-import { docOfWrite, isAssigned, writeOf } from "../../index/assignments.ts";
+import { docOfWrite, isAssigned } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -9,14 +9,14 @@ import { environmentsAt } from "../../infer/globals.ts";
 import { declarationsOfMember } from "../../infer/members.ts";
 import { declarationsOfType, resolveTypeName } from "../../infer/type-names.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { Expr, MemberExpr, NameExpr } from "../../syntax/ast.ts";
+import type { MemberExpr, NameExpr } from "../../syntax/ast.ts";
 import type { NamedTypeNode, Tag } from "../../syntax/doc-ast.ts";
 import { ancestors } from "../../syntax/walk.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { hasCustomEnvironment, isDeclaredGlobal, isHostTable } from "../evidence/globals.ts";
-import { isUnderVersionTest, probedNames, probeOf } from "../evidence/probes.ts";
+import { isTestedAlias, isUnderVersionTest, probedNames } from "../evidence/probes.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
@@ -116,7 +116,7 @@ function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
   // `module:log()` is some host's table, not Lua 5.1's function.
   const isAnother =
     use.kind === "Name" && (use.parent?.kind === "Member" || isHostTable(ctx, name) || hasCustomEnvironment(ctx, use));
-  return isAnother || isDeclaredGlobal(ctx, name) || isSupplied(ctx, name) || isAliasOnly(ctx, use);
+  return isAnother || isDeclaredGlobal(ctx, name) || isSupplied(ctx, name) || isTestedAlias(ctx.model, use);
 }
 
 /** Whether some code defines what this version of Lua lacks. */
@@ -124,11 +124,4 @@ function isSupplied({ db }: FileContext, dottedName: string): boolean {
   const owners = dottedName.split(".");
   const key = owners.pop()!;
   return db.tables.writersOf([GLOBAL_PATH, ...owners].join("."), key).some((file) => !db.offerOf(file).isDefinition);
-}
-
-/** `local unpack = unpack` fails nowhere, if the local is tested before it is used. */
-function isAliasOnly({ model }: FileContext, use: Expr): boolean {
-  const write = writeOf(use);
-  const variable = write?.kind === "Binding" ? model.scopes.variableOf(write) : undefined;
-  return variable !== undefined && (variable.writes.length > 0 || variable.reads.some((read) => probeOf(model, read)));
 }

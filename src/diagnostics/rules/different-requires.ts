@@ -24,16 +24,19 @@ export const differentRequires = defineRule({
     const module = required && resolveModule(db, required.value, file);
     if (!required || module?.placement.origin !== "main" || db.offerOf(module).isDefinition) return;
     const usersOf = (name: string): number => db.tables.requirers.get(name).length;
-    // A name that skips folders is a guess, and may mean a module elsewhere.
-    const names = db
-      .offerOf(module)
-      .names.flatMap(({ name, skipped }) => (skipped === 0 ? [name, name.replaceAll(".", "/")] : []));
+    const names = db.offerOf(module).names.flatMap(({ name }) => [name, name.replaceAll(".", "/")]);
     const [usual] = names
       .filter((name) => resolveModule(db, name, file) === module)
       .sort((a, b) => usersOf(b) - usersOf(a));
     if (usual === undefined || usual === required.value || !names.includes(required.value)) return;
     ctx.report(required, `This file is also required as \`${usual}\`, so it is loaded twice.`, {
+      isDoubtful: plainName(usual) !== plainName(required.value),
       fixes: () => [editFix(`Change to \`${usual}\``, replace(contentOf(required), usual))],
     });
   },
 });
+
+/** Equal for names that start from the same folder. Others may be meant for programs with different `package.path`s. */
+function plainName(name: string): string {
+  return name.replaceAll("/", ".").replace(/\.init$/, "");
+}

@@ -17,7 +17,7 @@ import {
   makesGlobalsDynamically,
   namesInScope,
 } from "../evidence/globals.ts";
-import { isUnderVersionTest, probedNames } from "../evidence/probes.ts";
+import { isTestedAlias, isUnderVersionTest, probedNames } from "../evidence/probes.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
@@ -85,6 +85,9 @@ function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
   const probe = probedNames(ctx).get(name);
   if (WELL_KNOWN.has(name) && (probe || uses.every((use) => isUnderVersionTest(ctx, use)))) return true;
   if (makesGlobalsDynamically(ctx)) return true;
+  // An older module, such as `lfs`, sets a global of its own name when it is loaded.
+  if (ctx.model.tables.requiredModules.has(name) && !resolveModule(ctx.db, name, ctx.file)) return true;
+  if (uses.every((use) => isTestedAlias(ctx.model, use))) return true;
   if (!probe || ctx.model.scopes.variables.some((variable) => variable.name === name)) return false;
   // A lone `if found then` is more likely a local that went missing than a feature.
   return probe === "inspected" || uses.length > 1 || /^[_A-Z]/.test(name);

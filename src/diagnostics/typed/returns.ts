@@ -9,6 +9,7 @@ import { flatten, restElementOf, rowsOf } from "../../types/packs.ts";
 import { isNil, NEVER } from "../../types/primitives.ts";
 import type { PackType, Type } from "../../types/type.ts";
 import type { RelatedLocation } from "../diagnostic.ts";
+import { isProse } from "../evidence/prose.ts";
 import type { FileContext } from "../rule.ts";
 import { relatedTo } from "./explain.ts";
 import { mismatchOfValue, requiredResults } from "./requirements.ts";
@@ -27,7 +28,7 @@ export function allowedRows(ctx: FileContext, func: FunctionExpr): readonly Pack
 function findAllowedRows(ctx: FileContext, func: FunctionExpr): readonly PackType[] {
   const { db, file } = ctx;
   const required = requiredResults(ctx, func);
-  if (!required || required === NEVER) return [];
+  if (!required || required === NEVER || (func.doc && isProse(ctx, func.doc))) return [];
   const overloads = tagOf(func.doc, "OverloadTag")
     ? db.signaturesOf(closureType(db, file, func)).map(({ results }) => results)
     : [];
