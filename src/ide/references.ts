@@ -71,7 +71,12 @@ function valuesGivenTo(db: Analysis, file: SourceFile, symbol: LuaSymbol): Place
   const identities = new Set(identitiesOf(db, file, symbol));
   const functions: Place[] = [];
   const others: Place[] = [];
-  forEachMention(db, subjectOf(db, file, symbol), (other, mention) => {
+  const subject = subjectOf(db, file, symbol);
+  const writers = new Set([
+    ...db.tables.nameWriters.get(subject.word),
+    ...symbol.declarations.map((each) => each.file),
+  ]);
+  forEachMention(db, { ...subject, files: subject.files.filter((each) => writers.has(each)) }, (other, mention) => {
     const node = declaringNodeOf(mention);
     if (!node || !isCodeDeclaration(node) || db.offerOf(other).isDefinition) return;
     const overrides = inheritedDeclarationsOf(db, mention).some((each) => identities.has(identityOf(each)));

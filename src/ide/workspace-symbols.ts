@@ -4,6 +4,7 @@ import { GLOBAL_PATH } from "../index/paths.ts";
 import { ORIGINS } from "../index/placement.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
+import { defineQuery } from "../query/query.ts";
 import type { FileSpan } from "./locations.ts";
 import { flatten, type OutlineItem, type OutlineKind, outlineOf } from "./outline.ts";
 
@@ -36,14 +37,11 @@ export function workspaceSymbols(db: Analysis, query: string): WorkspaceSymbol[]
   const found: { rank: number; symbol: WorkspaceSymbol }[] = [];
   for (const { file, rank: bestPossible } of candidates) {
     if (found.length >= MAX_SYMBOLS && found.filter(({ rank }) => rank <= bestPossible).length >= MAX_SYMBOLS) break;
-    for (const [item, containers] of flatten(outlineOf(db, file))) {
-      const { name, kind, isDeprecated, nameSpan } = item;
-      const container = containers.at(-1)?.name;
-      const quality = match(name, word);
-      const fitsOwner =
-        wanted === word || isScatteredIn(`${container}.${name}`.toLowerCase().replaceAll(":", "."), wanted);
-      if (quality === Match.None || !fitsOwner || !isWorthListing(item, containers)) continue;
-      found.push({ rank: rankOf(file, quality), symbol: { file, ...nameSpan, name, kind, container, isDeprecated } });
+    for (const symbol of symbolsOfFile(db, file)) {
+      const quality = match(symbol.name, word);
+      if (quality === Match.None) continue;
+      const path = `${symbol.container ?? ""}.${symbol.name}`.toLowerCase().replaceAll(":", ".");
+      if (wanted === word || isScatteredIn(path, wanted)) found.push({ rank: rankOf(file, quality), symbol });
     }
     db.evict();
   }
@@ -52,6 +50,17 @@ export function workspaceSymbols(db: Analysis, query: string): WorkspaceSymbol[]
     .slice(0, MAX_SYMBOLS)
     .map(({ symbol }) => symbol);
 }
+
+/** Kept past the eviction of the tree, since a user asks again with every letter. */
+const symbolsOfFile = defineQuery({
+  name: "symbolsOfFile",
+  compute: (db: Analysis, file: SourceFile): readonly WorkspaceSymbol[] =>
+    [...flatten(outlineOf(db, file))]
+      .filter(([item, containers]) => isWorthListing(item, containers))
+      .map(([{ name, kind, isDeprecated, nameSpan }, containers]) => {
+        return { file, ...nameSpan, name, kind, container: containers.at(-1)?.name, isDeprecated };
+      }),
+});
 
 function rankOf(file: SourceFile, quality: number): number {
   return quality * ORIGINS.length + ORIGINS.indexOf(file.placement.origin);
