@@ -4,11 +4,11 @@ import { isAssignable, isWildcard } from "../types/assignable.ts";
 import { lineageOf } from "../types/context.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { intersectionOf, packOf } from "../types/make.ts";
-import { falsy, truthy, withoutNil } from "../types/narrow.ts";
+import { falsy, softenNil, truthy, withoutNil } from "../types/narrow.ts";
 import { valueAt } from "../types/packs.ts";
-import { BOOLEAN, freshLiteral, INTEGER, NEVER, NUMBER, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
+import { ANY, BOOLEAN, freshLiteral, INTEGER, NEVER, NUMBER, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
-import { joinOf, mapUnion } from "../types/union.ts";
+import { joinOf, mapUnion, membersOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { applyTo } from "./calls.ts";
 import { isTableType, metamethodOf } from "./objects.ts";
@@ -41,8 +41,13 @@ export function binaryResult(db: Analysis, operator: BinaryOperator, left: Type,
   switch (operator) {
     case "and":
       return joinOf([right, mapUnion(falsy(db, left), (member) => (isWildcard(member) ? SOFT_NIL : member))]);
-    case "or":
-      return withDefault(db, truthy(db, left), right);
+    case "or": {
+      // A default for what is never false is a precaution, and only a suspected value.
+      const isPrecaution = right.kind === "union" && left !== NEVER && falsy(db, left) === NEVER;
+      return isPrecaution
+        ? joinOf([left, ...membersOf(softenNil(db, right))])
+        : withDefault(db, truthy(db, left), right);
+    }
     case "??":
       return withDefault(db, withoutNil(db, left), right);
   }
@@ -52,6 +57,7 @@ export function binaryResult(db: Analysis, operator: BinaryOperator, left: Type,
   if (overloaded) return overloaded;
   if (operator === "..") return STRING;
   if (left === NEVER || right === NEVER) return NEVER;
+  if (left === ANY || right === ANY) return ANY;
   const [first, second] = [numberKindOf(db, left), numberKindOf(db, right)];
   // An unknown operand may be a vector, a pattern or a C pointer.
   if (!first || !second) return "&|~<<>>".includes(operator) ? INTEGER : UNKNOWN;

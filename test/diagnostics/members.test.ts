@@ -163,3 +163,16 @@ local limits = { low = 1 }
   limits.low = 2
 --^^^^^^ read-only`);
 });
+
+test("a test counts when it is made on a copy, or by the function that sets a shared local", () => {
+  checkDiagnostics(`
+local log
+local function write(text) log:write(text) end
+---@param item { note: string?, title: string? }
+return function(item, path)
+  log = io.open(path, "w")
+  local note = item.note
+  if log and note then write(item.note:upper() .. item.title) end
+  --                                                   ^^^^^ need-check-nil
+end`);
+});

@@ -1,5 +1,7 @@
 /** Idioms from real projects that inference must get right. */
+
 import { test } from "vitest";
+import { checkDiagnostics } from "../support/diagnostics.ts";
 import { checkTypes } from "../support/types.ts";
 
 test("in `test and value or other`, the other sees the test fail", () => {
@@ -52,4 +54,13 @@ test("the first parameter of `__call` is the table, although the metatable's typ
 local Stack = { depth = 0 }
 setmetatable(Stack, { __call = function(class) return class.depth end })
 --                                                          ^ integer`);
+});
+
+test("a default for what is never false brings no nil that must be checked", () => {
+  checkDiagnostics(`
+---@param lines string[]
+---@param other string|string[]|nil
+return function(lines, other)
+  return string.upper(table.concat(lines) or other)
+end`);
 });

@@ -8,8 +8,8 @@ import { isAccessible, visibilityOf } from "../../infer/visibility.ts";
 import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { defineRule } from "../rule.ts";
-import { isFallback, isProbe } from "../typed/evidence.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
+import { isFallback, isProbe } from "../typed/probes.ts";
 
 export const invisible = defineRule({
   code: "invisible",

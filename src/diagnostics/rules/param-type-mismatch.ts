@@ -34,7 +34,7 @@ export const paramTypeMismatch = defineRule({
     for (const problem of overloads === "" && !isShifted ? faulty.problems : faulty.problems.slice(0, 1)) {
       const { position } = problem;
       if (problem.kind !== "mismatch" || breaksConstraint(ctx, faulty, position)) continue;
-      const argument = args.exprAt(position)!;
+      const argument = args.exprAt(Math.min(position, args.count - 1))!;
       const isOfNil = problem.mismatch.source === NIL && argument.kind !== "Nil";
       if (isOfNil && !isFirst(ctx, `argument ${causeOf(ctx, argument)}`)) continue;
       const place = `Parameter ${showParameter(faulty.signature, position)} of ${showCallee(ctx, call)}`;

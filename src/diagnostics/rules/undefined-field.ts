@@ -5,7 +5,7 @@
  * its members are in sight, and that no file writes the name anywhere although the table has one that is nearly it.
  */
 
-import { keyOf } from "../../index/assignments.ts";
+import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/classes.ts";
 import { typeOf } from "../../infer/expressions.ts";
@@ -17,9 +17,10 @@ import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { correctionOf } from "../spelling.ts";
-import { certainTypeOf, isFallback, isKeptForProbe, isMeantToFail, isProbe, isRead } from "../typed/evidence.ts";
+import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
 import { escapes, hasComputedMembers, isModule } from "../typed/openness.ts";
+import { isFallback, isKeptForProbe, isProbe } from "../typed/probes.ts";
 import { isSlipFor } from "../typed/slips.ts";
 
 /** A name that more files write is looked for only in the file that reads it. */
@@ -53,7 +54,7 @@ export const undefinedField = defineRule({
   check(ctx, access) {
     const { db, model } = ctx;
     const name = keyOf(access);
-    if (typeof name !== "string" || name === "" || !isRead(access) || ctx.isDefinition) return;
+    if (typeof name !== "string" || name === "" || isAssigned(access) || ctx.isDefinition) return;
     const type = certainTypeOf(ctx, access.object);
     const owners = receiversOf(db, type);
     if (owners.length === 0 || owners.some((owner) => has(ctx, owner, name))) return;

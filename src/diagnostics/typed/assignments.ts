@@ -9,8 +9,8 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import type { FileContext } from "../rule.ts";
-import { isProbe } from "./evidence.ts";
 import { explainMismatch } from "./explain.ts";
+import { isProbe } from "./probes.ts";
 import { declaresType, mismatchOfValue } from "./requirements.ts";
 
 /** "expects ..., but gets ...", if the value does not fit. */

@@ -3,7 +3,7 @@
 import { writeOf } from "../../index/assignments.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
 import { type ResolvedCall, resolveCall } from "../../infer/calls.ts";
-import { type CallProblem, parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
+import { type CallProblem, overloadsSharing, parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
 import { functionOf, paramTagOf } from "../../infer/signatures.ts";
 import type { Located } from "../../infer/type-names.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
@@ -48,7 +48,8 @@ function examine(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
   const { chosen: signature, signatures, invocation } = resolved;
   if (!signature || resolved.isOpen) return undefined;
   const all = problemsWith(db, signature, invocation.args);
-  if (all.length === 0 || isMeantToFail(ctx, call)) return undefined;
+  if (all.length === 0 || isMeantToFail(ctx, call) || overloadsSharing(db, signatures, invocation.args))
+    return undefined;
   const closure = receiversOf(db, resolved.callee).find((each) => db.signaturesOf(each).includes(signature));
   const definition = closure?.kind === "closure" ? functionOf(db, closure) : undefined;
   const faulty = { call, resolved, signature, problems: all, definition };

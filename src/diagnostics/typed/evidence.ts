@@ -1,8 +1,9 @@
 /** Tells the types that a warning may rest on from those that are only the best guess for a hover. */
 
-import { isAssigned, sourceOf, type Write } from "../../index/assignments.ts";
+import { sourceOf, storedValue, type Write } from "../../index/assignments.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { typeOf } from "../../infer/expressions.ts";
+import { sourceType } from "../../infer/writes.ts";
 import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard } from "../../types/assignable.ts";
@@ -12,6 +13,7 @@ import type { Type } from "../../types/type.ts";
 import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 import { isFilledElsewhere } from "./optional-fields.ts";
+import { alternativesOf, isProbe } from "./probes.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
 export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
@@ -27,7 +29,11 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
   if (!expr) return type;
   if (isCaughtError(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
   if (expanded.kind !== "union") return type;
-  const present = hasHardNil(ctx.db, type) && isFilledElsewhere(ctx, expr) ? softenNil(ctx.db, type) : type;
+  const present =
+    hasHardNil(ctx.db, type) &&
+    alternativesOf(expr).every((each) => isCheckedElsewhere(ctx, each) || isFilledElsewhere(ctx, each))
+      ? softenNil(ctx.db, type)
+      : type;
   return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(ctx.db.expand(present))) : present;
 }
 
@@ -37,13 +43,37 @@ function isLeftOver({ model }: FileContext, expr: Expr, type: Type): boolean {
   return version?.kind === "narrowed" && "other" in version.test && !version.holds;
 }
 
-/** Which member of a union a value is may follow from a predicate, or from the arguments that a library was given. */
+/** A test that flow does not connect with this use: one in another function, or one on a copy of the field. */
+function isCheckedElsewhere(ctx: FileContext, expr: Expr): boolean {
+  const { scopes } = ctx.model;
+  const body = scopes.bodyOf(expr);
+  if (expr.kind === "Name") {
+    const variable = scopes.variableOf(expr);
+    const isShared = variable?.kind === "local" && variable.body !== body;
+    return isShared && variable.reads.some((read) => scopes.bodyOf(read) !== body && isProbe(ctx, read));
+  }
+  const textOf = ({ start, end }: Expr): string => ctx.text.slice(start, end);
+  return scopes.variables.some(({ binding, reads, visibleFrom, visibleTo }) => {
+    const value =
+      expr.kind === "Member" && visibleFrom <= expr.start && expr.end <= visibleTo ? storedValue(binding) : undefined;
+    const isCopy = value?.kind === "Member" && textOf(value) === textOf(expr);
+    return isCopy && reads.some((read) => read.start < expr.start && isProbe(ctx, read));
+  });
+}
+
+/** Which member of a union a value is may follow from a predicate, an unknown value, or the arguments of a library. */
 function isChosenOutOfSight(ctx: FileContext, expr: Expr): boolean {
   const version = ctx.model.flow.versionAt(expr);
   if (version?.kind === "narrowed" && version.test.kind === "guard") return true;
+  if (version?.kind === "assigned" && version.write.kind !== "Binding") {
+    const given = ctx.db.expand(sourceType(ctx.db, ctx.file, version.write));
+    if (membersOf(given).some(isWildcard) || (given.kind === "union" && given.isLoose)) return true;
+  }
   const call = callBehind(ctx, expr);
-  const callee = call && call.args.length > 1 ? typeOf(ctx.db, ctx.file, call.callee) : undefined;
-  return callee?.kind === "closure" && callee.file.placement.origin !== "main";
+  const callees = call && call.args.length > 1 ? membersOf(typeOf(ctx.db, ctx.file, call.callee)) : [];
+  return callees
+    .flatMap((callee) => (callee.kind === "intersection" ? callee.members : [callee]))
+    .some((callee) => callee.kind === "closure" && callee.file.placement.origin !== "main");
 }
 
 /** The call that an expression is, or whose result a name has just been given. */
@@ -102,71 +132,4 @@ function expectsFailure({ model, file, text }: FileContext, { callee, parent }: 
   }
   const name = text.slice(callee.start, Math.min(callee.end, callee.start + 60));
   return /(?:assert|expect|check|must|should|pcall)[\w.]*(?:err|raise|throw|fail)/i.test(name) && !/no[t_.]/.test(name);
-}
-
-/** Whether code reads a value to learn if it is there: `if x`, `x or default`, `x == nil`, `type(x)`. */
-export function isProbe({ model }: FileContext, expr: Expr): boolean {
-  let node: Node = expr;
-  for (let parent = node.parent; parent; node = parent, parent = parent.parent) {
-    switch (parent.kind) {
-      case "Paren":
-        continue;
-      case "Cast":
-        return true;
-      case "Binary":
-        if (!["and", "or", "??"].includes(parent.operator)) return parent.operator === "==" || parent.operator === "~=";
-        if (parent.left === node) return true;
-        continue;
-      case "Unary":
-        return parent.operator === "not";
-      case "IfClause":
-      case "While":
-      case "Repeat":
-      case "Ternary":
-        return parent.condition === node;
-      case "Member":
-      case "Index":
-        return parent.isSafe && parent.object === node;
-      case "Call": {
-        if (parent.callee === node) return parent.isSafe;
-        return /^(?:type|assert|assert\..*|pcall)$/.test(model.builtins.nameOf(parent.callee) ?? "");
-      }
-      default:
-        return false;
-    }
-  }
-  return false;
-}
-
-/** `new.name or old.name`: portable code reads the second only where the first is missing. */
-export function isFallback(expr: Expr): boolean {
-  const { parent } = expr;
-  if (parent?.kind !== "Binary" || parent.operator !== "or" || parent.right !== expr) return false;
-  return alternativesOf(parent.left).every(({ kind }) => kind === "Member" || kind === "Name");
-}
-
-/** Whether a value goes straight into a local that is tested before any other use, as in portable code. */
-export function isKeptForProbe(ctx: FileContext, expr: Expr): boolean {
-  const { parent } = expr;
-  const binding = parent?.kind === "Local" ? parent.bindings[parent.values.indexOf(expr)] : undefined;
-  const first = binding && ctx.model.scopes.variableOf(binding)?.reads[0];
-  return first !== undefined && isProbe(ctx, first);
-}
-
-/** Whether an expression gets its value, rather than being only the target of an assignment. */
-export function isRead(expr: Expr): boolean {
-  return !isAssigned(expr) || (expr.parent?.kind === "Assign" && expr.parent.operator !== undefined);
-}
-
-/** The expressions that may give an expression its value, through `and`, `or` and parentheses. */
-export function alternativesOf(expr: Expr): Expr[] {
-  const found: Expr[] = [];
-  const pending = [expr];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const value = next.kind === "Paren" ? unwrap(next) : next;
-    if (value.kind === "Ternary") pending.push(value.whenTrue, value.whenFalse);
-    else if (value.kind !== "Binary" || !["and", "or", "??"].includes(value.operator)) found.push(value);
-    else pending.push(...(value.operator === "and" ? [value.right] : [value.left, value.right]));
-  }
-  return found;
 }

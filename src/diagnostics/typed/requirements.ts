@@ -19,7 +19,8 @@ import { NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
-import { alternativesOf, certainPart, isMeantToFail } from "./evidence.ts";
+import { certainPart, isMeantToFail } from "./evidence.ts";
+import { alternativesOf } from "./probes.ts";
 
 /** Whether an annotation demands the type that is expected of an expression. */
 export function isRequired(ctx: FileContext, expr: Expr): boolean {
