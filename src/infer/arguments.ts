@@ -3,7 +3,7 @@ import { isMultiValued } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { CallExpr, Expr } from "../syntax/ast.ts";
 import { packOf } from "../types/make.ts";
-import { withoutNil } from "../types/narrow.ts";
+import { softenNil, withoutNil } from "../types/narrow.ts";
 import { dropFirst, flatten, valueInRow } from "../types/packs.ts";
 import type { PackType, Sequence, Type } from "../types/type.ts";
 import type { Analysis } from "./analysis.ts";
@@ -34,7 +34,8 @@ export function argumentsOf(db: Analysis, file: SourceFile, call: CallExpr): Arg
     exprAt: (position) => exprs[position],
     typeAt(position) {
       const expr = exprs[position];
-      if (!expr) return valueInRow(this.overflow(), position - exprs.length);
+      // Results after the first are often optional only for the case that the first one fails.
+      if (!expr) return softenNil(db, valueInRow(this.overflow(), position - exprs.length));
       // A receiver that is nil fails before the call is made.
       types[position] ??= isMethod && position === 0 ? withoutNil(db, typeOf(db, file, expr)) : typeOf(db, file, expr);
       return types[position];

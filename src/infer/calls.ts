@@ -1,4 +1,5 @@
 /** What a call gives. */
+
 import type { SourceFile } from "../index/source-file.ts";
 import type { CallExpr } from "../syntax/ast.ts";
 import { receiversOf } from "../types/indexing.ts";
@@ -8,6 +9,7 @@ import { joinRows } from "../types/packs.ts";
 import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../types/primitives.ts";
 import { substitute, substituteSignature } from "../types/substitute.ts";
 import type { Sequence, SignatureType, Type } from "../types/type.ts";
+import { unionOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { annotationType } from "./annotations.ts";
 import { type Arguments, argumentsFrom, argumentsOf } from "./arguments.ts";
@@ -108,9 +110,20 @@ export function resolveCall(db: Analysis, file: SourceFile, call: CallExpr): Res
   const callee = typeOf(db, file, call.callee);
   const invocation = invocationOf(db, file, call);
   const each = receiversOf(db, callee).map((member) => ({ member, signatures: db.signaturesOf(member) }));
-  const signatures = each.flatMap((entry) => entry.signatures);
+  const declared = each.flatMap((entry) => entry.signatures);
+  const signatures = intrinsicNameOf(db, callee) === "table.insert" ? forListOf(db, declared, invocation) : declared;
   const isOpen = each.some((entry) => entry.signatures.length === 0 && !isScalar(entry.member));
   return { callee, invocation, signatures, chosen: chooseOverloads(db, signatures, invocation.args)[0], isOpen };
+}
+
+/** Elsewhere a type parameter widens to cover its arguments, but what goes into a declared list must fit it. */
+function forListOf(db: Analysis, signatures: SignatureType[], { args }: Invocation): SignatureType[] {
+  const list = args.count > 1 ? db.expand(args.typeAt(0)) : undefined;
+  if (list?.kind !== "array") return signatures;
+  const element = unionOf([list.element, NIL]);
+  return signatures.map((signature) =>
+    substituteSignature(signature, new Map(signature.typeParameters.map((each) => [each, element]))),
+  );
 }
 
 function isScalar({ kind }: Type): boolean {

@@ -33,7 +33,12 @@ export function problemsWith(
   const problems: CallProblem[] = [];
   // A type parameter takes whatever its constraint takes.
   const bounds = new Map<Type, Type>(signature.typeParameters.map((each) => [each, db.constraintOf(each) ?? UNKNOWN]));
-  for (let position = 0; position < args.count; position++) {
+  const required =
+    signature.parameters.findLastIndex(({ type, isOptional }) => !isOptional && !isOmissible(db, type, bounds)) + 1;
+  // The further values of a last call count only where one is needed: elsewhere they are passed by accident.
+  const overflow = required > args.count ? args.overflow() : undefined;
+  const given = Math.max(args.count, Math.min(required, args.count + (overflow?.elements.length ?? 0)));
+  for (let position = 0; position < given; position++) {
     const declared = parameterTypeAt(signature, position);
     if (!declared) return [...problems, { kind: "extra", position }];
     if (isWildcard(declared) && !bounds.has(declared)) continue;
@@ -41,19 +46,14 @@ export function problemsWith(
     const mismatch = mismatchOf(db, args.typeAt(position), expected, rigour);
     if (mismatch) problems.push({ kind: "mismatch", position, expected, mismatch });
   }
-  const required =
-    signature.parameters.findLastIndex(({ type, isOptional }) => !isOptional && !isOmissible(db, type, bounds)) + 1;
-  if (required <= args.count) return problems;
-  const { elements, rest } = args.overflow();
-  const given = args.count + elements.length;
-  return rest || given >= required ? problems : [...problems, { kind: "missing", position: given }];
+  return overflow?.rest || given >= required ? problems : [...problems, { kind: "missing", position: given }];
 }
 
 function isOmissible(db: Analysis, type: Type, bounds: ReadonlyMap<Type, Type>): boolean {
   return type.kind !== "self" && type.kind !== "capture" && !bounds.has(type) && acceptsNil(db, type);
 }
 
-/** The overloads that suit the arguments best: one, unless unknown arguments leave it open. The main one first. */
+/** The overloads that suit the arguments best: one, unless an unknown argument or a union leaves it open. The main one first. */
 export function chooseOverloads(db: Analysis, signatures: readonly SignatureType[], args: Arguments): SignatureType[] {
   if (signatures.length < 2) return [...signatures];
   // Strictly, a loose union fits only an overload that takes all of it, although the value is just one of its members.
@@ -63,12 +63,36 @@ export function chooseOverloads(db: Analysis, signatures: readonly SignatureType
     const fitting = signatures.filter((signature) => problemsWith(db, signature, args, rigour).length === 0);
     if (fitting.length > 0) return best(fitting, (signature) => closeness(db, signature, args));
   }
+  const shared = overloadsSharing(db, signatures, args);
+  if (shared) return shared;
   // None fits, perhaps because the call is half typed: too few arguments are then the least of faults.
   const cost = (problem: CallProblem): number => (problem.kind === "missing" ? 1 : problem.kind === "mismatch" ? 2 : 4);
   return best(
     signatures,
     (each) => -problemsWith(db, each, args).reduce((sum, problem) => sum + cost(problem), 0),
   ).slice(0, 1);
+}
+
+/** An argument whose union has more members than this is not tried member by member. */
+const MAX_SHARED_MEMBERS = 16;
+
+/** The overloads that between them take each member of an argument's union, if they do. */
+export function overloadsSharing(
+  db: Analysis,
+  signatures: readonly SignatureType[],
+  args: Arguments,
+): SignatureType[] | undefined {
+  for (let split = 0; split < args.count; split++) {
+    const members = membersOf(db.expand(args.typeAt(split)));
+    if (members.length < 2 || members.length > MAX_SHARED_MEMBERS) continue;
+    const takers = members.map((member) => {
+      const one: Arguments = { ...args, typeAt: (position) => (position === split ? member : args.typeAt(position)) };
+      const fitting = signatures.filter((signature) => problemsWith(db, signature, one).length === 0);
+      return fitting.length > 0 ? best(fitting, (signature) => closeness(db, signature, one))[0] : undefined;
+    });
+    if (takers.every((taker) => taker !== undefined)) return [...new Set(takers)];
+  }
+  return undefined;
 }
 
 function best<Item>(items: readonly Item[], score: (item: Item) => number): Item[] {

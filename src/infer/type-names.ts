@@ -1,6 +1,6 @@
 /** What a name in an annotation refers to: a type parameter in scope, or a declared type. */
 import type { SourceFile } from "../index/source-file.ts";
-import { isTypeDeclaration, type TypeDeclarationTag, tagsOf } from "../index/tags.ts";
+import { commentOf, isTypeDeclaration, type TypeDeclarationTag, tagsOf } from "../index/tags.ts";
 import { defineQuery } from "../query/query.ts";
 import type { Expr, Node } from "../syntax/ast.ts";
 import type { DocComment, TypeParameterNode } from "../syntax/doc-ast.ts";
@@ -118,12 +118,29 @@ export const boundOf = defineQuery({
 export function parameterInScope(db: Analysis, file: SourceFile, at: Node, name: string): TypeParameter | undefined {
   for (let node: Node | undefined = at; node; node = node.parent) {
     const found = parametersDeclaredBy(node).find((each) => each.name.text === name);
-    if (found) return declaredParameter(db, file, found);
+    if (found) return restatedParameter(db, file, found) ?? declaredParameter(db, file, found);
     const owner = ownerAt(node);
     const inherited = owner && parameterOfOwner(db, file, owner, name);
     if (inherited) return inherited;
   }
   return undefined;
+}
+
+/** LuaLS needs `@generic T` on each method of a class with a `T`, so there it means the class's parameter. */
+function restatedParameter(
+  db: Analysis,
+  file: SourceFile,
+  { parent: tag, name, constraint }: TypeParameterNode,
+): TypeParameter | undefined {
+  const doc = tag?.kind === "GenericTag" && !constraint ? commentOf(tag) : undefined;
+  const method = doc?.parent?.kind === "FunctionStatement" && doc.parent.value.self ? doc.parent : undefined;
+  if (!method || tagsOf(doc, "ParamTag").some((param) => param.name.text === "self")) return undefined;
+  const model = db.modelOf(file);
+  const owner = ownerAt(method);
+  const declared = model
+    .classAt(owner && model.paths.of(owner))
+    ?.typeParameters.find((each) => each.name.text === name.text);
+  return declared && declaredParameter(db, file, declared);
 }
 
 function parametersDeclaredBy(node: Node): readonly TypeParameterNode[] {

@@ -200,3 +200,13 @@ if reason then return end
 print(file)
 --    ^ file`);
 });
+
+test("a tag that is copied to a local still tells the members apart", () => {
+  checkFlow(
+    '{ kind: "dot" }|{ kind: "line", length: number }',
+    `
+  local kind = x.kind
+  if kind == "dot" then print(x) end
+  --                          ^ { kind: "dot" }`,
+  );
+});

@@ -189,3 +189,20 @@ return function(name)
   --       ^ unknown
 end`);
 });
+
+test("overloads share a union between them, and a method may restate its class's parameter", () => {
+  checkTypes(`
+---@class Cell<T>
+local Cell = {}
+---@generic T
+---@return T
+function Cell:get() end
+---@overload fun(text: string): boolean
+---@overload fun(count: integer): number
+local function convert(...) end
+---@param cell Cell<string|integer>
+return function(cell)
+  local converted = convert(cell:get())
+  --    ^ boolean|number
+end`);
+});

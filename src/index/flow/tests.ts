@@ -127,6 +127,16 @@ export class Tests {
     const access = unwrap(expr);
     const field = access.kind === "Member" || access.kind === "Index" ? keyOf(access) : undefined;
     if (reference.parent && field !== undefined) subjects.push({ reference: reference.parent, test, field });
+    else this.addCopiedField(access, test, subjects);
+  }
+
+  /** After `local kind = shape.kind`, a test of `kind` is one of the shape's field. */
+  private addCopiedField(name: Expr, test: Test, subjects: Subject[]): void {
+    const copied = this.storedIn(name);
+    if (copied?.kind !== "Member" || copied.object.kind !== "Name") return;
+    const owner = this.scopes.variableOf(copied.object);
+    if (owner?.writes.length === 0)
+      subjects.push({ reference: this.references.ofVariable(owner), test, field: copied.name.text });
   }
 }
 
