@@ -60,6 +60,8 @@ export interface Signature {
 export interface SeeAlso {
   /** A name, an address, or the first word of a remark. */
   readonly target: string;
+  /** Undefined unless the target is a name. */
+  readonly reference: Reference | undefined;
   readonly remark: string;
   /** Both, with the target linked. */
   readonly prose: Prose;

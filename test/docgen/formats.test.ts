@@ -62,6 +62,15 @@ describe("emmylua JSON", () => {
     expect(named(json("sphinx").types, "sound.effects").members).toMatchObject([{ name: "echo" }]);
   });
 
+  test("Sphinx gets the full name of what `@see` means, and an address as text", () => {
+    const source =
+      "local M = {}\n---@see M.g\n---@see https://a.b/c why\nfunction M.f() end\nfunction M.g() end\nreturn M";
+    expect(JSON.parse(serialize(emmyluaJson(documented(source), "sphinx"))).modules[0].members[0]).toMatchObject({
+      tag_content: [{ tag_name: "see", content: "main.g" }],
+      description: "See also <https://a.b/c> why",
+    });
+  });
+
   test("the text is ASCII", () => {
     expect(serialize("“é🌙")).toBe('"\\u201c\\u00e9\\ud83c\\udf19"\n');
   });

@@ -11,6 +11,7 @@ import { isInside, joinPath, normalizePath, pathBelow } from "../../workspace/pa
 import { openProject } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { statOf } from "../../workspace/read-file.ts";
+import { machineResources } from "../../workspace/resources.ts";
 import { DocError } from "./failure.ts";
 
 export interface Selection {
@@ -31,7 +32,8 @@ export async function loadDocumentation(selection: Selection): Promise<Documenta
   const missing = configPaths?.find((path) => !statOf(path)?.isFile());
   if (missing) throw new DocError(`there is no settings file at ${missing}`);
 
-  const options = { configPaths, trustPlugins: selection.trustPlugins, isIncremental: false };
+  const { trustPlugins } = selection;
+  const options = { configPaths, trustPlugins, isIncremental: false, resources: machineResources() };
   const around = selection.looksAround ? projectAround(root) : root;
   let project = await openProject({ ...options, folder: around });
   // A folder that its project ignores, such as a vendored library, is a project by itself.

@@ -14,8 +14,8 @@ import { writeJson } from "../doc/write.ts";
 /** `flags` are by name in lower case; one without a value has an empty string. */
 export function run(flags: ReadonlyMap<string, string>): Promise<number> {
   return guarded(async () => {
-    const flag = (name: string, variable: string = ""): string | undefined => flags.get(name) ?? process.env[variable];
-    const updated = flag("doc_update");
+    const flag = (name: string, variable: string): string | undefined => flags.get(name) ?? process.env[variable];
+    const updated = flags.get("doc_update");
     const folder = updated === undefined ? flag("doc", "LLS_DOC_PATH") : documentedFolder(join(updated, "doc.json"));
     if (!folder) throw new DocError("--doc needs a folder");
     const output = updated ?? flag("doc_out_path", "LLS_DOC_OUT_PATH") ?? ".";
@@ -23,7 +23,7 @@ export function run(flags: ReadonlyMap<string, string>): Promise<number> {
     const documentation = await loadDocumentation({
       folder,
       config: configPath ? [resolve(folder, configPath)] : undefined,
-      trustPlugins: flag("trust_all_plugins") !== undefined,
+      trustPlugins: ["", "true"].includes(flags.get("trust_all_plugins") ?? "false"),
     });
     const [json, markdown] = [resolve(output, "doc.json"), resolve(output, "doc.md")];
     writeJson(json, serialize(lualsJson(documentation, "sphinx")));

@@ -1,5 +1,5 @@
 /** Reads what the comments of a declaration say of it: its prose, its markers and its options. */
-import { codeSpan, escapeMarkdown, link } from "../../ide/descriptions/markdown.ts";
+import { codeSpan, link } from "../../ide/descriptions/markdown.ts";
 import { descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../../ide/descriptions/text.ts";
 import { markerOf } from "../../index/tags.ts";
 import type { Located } from "../../infer/type-names.ts";
@@ -11,6 +11,7 @@ import {
   type ItemKind,
   NO_PROSE,
   type Place,
+  type Prose,
   type Remarks,
   type Role,
   type SeeAlso,
@@ -147,18 +148,14 @@ function seeAlso(collector: Collector, { from, tags, ldoc }: Comment): SeeAlso[]
 }
 
 function seeing(collector: Collector, from: Located, written: string, remark: string): SeeAlso {
-  const target = isAddress(written) ? written : written.replace(/^`|`$|(?<=\w)(?:\(\))?[.,;:]?$/g, "");
-  if (!isAddress(target) && !/^[A-Za-z_][\w.:#-]*$/.test(target)) {
-    return { target: written, remark, prose: readProse(collector, from, `${written} ${remark}`.trim()) };
+  const target = written.replace(/^`|`$|(?<=\w)(?:\(\))?[.,;:]?$/g, "");
+  if (isAddress(written) || !/^[A-Za-z_][\w.:#-]*$/.test(target)) {
+    const prose = readProse(collector, from, `${isAddress(written) ? `<${written}>` : written} ${remark}`.trim());
+    return { target: written, reference: undefined, remark, prose };
   }
-  const rest = readProse(collector, from, remark);
-  const own = isAddress(target) ? [] : [referenceTo(collector, from, target, spanOfText(from, target))];
-  const head =
-    own.length > 0 ? link(codeSpan(target), `ref:${rest.references.length}`) : link(escapeMarkdown(target), target);
-  const markdown = `${head} ${rest.markdown}`.trim();
-  return {
-    target,
-    remark,
-    prose: { source: markdown, syntax: "md", markdown, references: [...rest.references, ...own] },
-  };
+  const reference = referenceTo(collector, from, target, spanOfText(from, target));
+  const { markdown: rest, references } = readProse(collector, from, remark);
+  const markdown = `${link(codeSpan(target), `ref:${references.length}`)} ${rest}`.trim();
+  const prose: Prose = { source: markdown, syntax: "md", markdown, references: [...references, reference] };
+  return { target, reference, remark, prose };
 }

@@ -1,12 +1,32 @@
 /** The description of an item in the JSON formats. */
 import { paragraphs } from "../../ide/descriptions/text.ts";
-import type { Item, Slot } from "../model.ts";
+import { Catalog } from "../catalog.ts";
+import type { Documentation, Item, SeeAlso, Slot } from "../model.ts";
 
 /** For Sphinx-LuaLS, the JSON also says in its terms what it would otherwise lose. */
 export type Reader = "any" | "sphinx";
 
-export function describe(item: Item, reader: Reader): string {
-  return reader === "sphinx" ? forSphinx(item) : paragraphs([item.prose.source, item.optionLines.join("\n")]);
+export class Describer {
+  private readonly catalog: Catalog;
+
+  constructor(
+    documentation: Documentation,
+    private readonly reader: Reader,
+  ) {
+    this.catalog = new Catalog(documentation);
+  }
+
+  text(item: Item): string {
+    return this.reader === "sphinx" ? forSphinx(item) : paragraphs([item.prose.source, item.optionLines.join("\n")]);
+  }
+
+  /** Sphinx knows nothing of the locals of a file, so it is given full names. It takes nothing else for a target. */
+  see(item: Item): readonly SeeAlso[] {
+    if (this.reader !== "sphinx") return item.see;
+    return item.see.flatMap((each) =>
+      each.reference ? [{ ...each, target: this.catalog.resolve(each.reference, item)?.path ?? each.target }] : [],
+    );
+  }
 }
 
 /**
@@ -25,6 +45,7 @@ function forSphinx(item: Item): string {
       : "",
     deprecation && `**Deprecated.** ${oneLine(deprecation.source)}`.trimEnd(),
     nodiscard === undefined ? "" : `**Do not discard the result.** ${oneLine(nodiscard)}`.trimEnd(),
+    ...item.see.map(({ reference, prose }) => (reference ? "" : `See also ${oneLine(prose.source)}`)),
     optionLines.join("\n"),
   ]);
   // The extension drops the options of an object whose description is empty.

@@ -1,11 +1,12 @@
 /** The JSON of `emmylua_doc_cli`. Its readers need every key to be present, so what is absent is null. */
 import { type Documentation, type Item, type Module, makeItem, NO_REMARKS, type Place, type Slot } from "../model.ts";
 import { directiveSignature, signatureText, slotType } from "../spelling.ts";
-import { describe, oneLine, type Reader } from "./descriptions.ts";
+import { Describer, oneLine, type Reader } from "./descriptions.ts";
 
-export function emmyluaJson({ settings, modules, types, globals }: Documentation, reader: Reader): object {
+export function emmyluaJson(documentation: Documentation, reader: Reader): object {
+  const { settings, modules, types, globals } = documentation;
   const { runtime, completion } = settings;
-  const writer = new Writer(reader);
+  const writer = new Writer(new Describer(documentation, reader));
   const tables = reader === "sphinx" ? [...modules, ...types, ...globals].flatMap(nestedTablesOf) : [];
   return {
     modules: modules.filter(({ returns }) => returns !== "nothing").map((each) => writer.module(each)),
@@ -26,7 +27,7 @@ export function emmyluaJson({ settings, modules, types, globals }: Documentation
 }
 
 class Writer {
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly describer: Describer) {}
 
   module(module: Module): object {
     return {
@@ -89,11 +90,11 @@ class Writer {
   }
 
   private common(item: Item): object {
-    const see = item.see.map(({ target }) => ({ name: "see", content: target }));
+    const see = this.describer.see(item).map(({ target }) => ({ name: "see", content: target }));
     const tags = [...see, ...item.tags].map(({ name, content }) => ({ tag_name: name, content }));
     return {
       name: item.name,
-      description: describe(item, this.reader) || null,
+      description: this.describer.text(item) || null,
       visibility: item.visibility === "public" ? null : item.visibility,
       deprecated: item.deprecation !== undefined,
       deprecation_reason: item.deprecation?.source || null,

@@ -9,13 +9,13 @@ import { compareStrings } from "../../query/multimap.ts";
 import { isOptionTag } from "../collect/remarks.ts";
 import { type Documentation, type Item, type Place, relativePath, type Slot } from "../model.ts";
 import { qualifiedName, SELF_SLOT, signatureText, slotType } from "../spelling.ts";
-import { describe, oneLine, type Reader } from "./descriptions.ts";
+import { Describer, oneLine, type Reader } from "./descriptions.ts";
 
 export const CONFIG_ENTRY = { name: "LuaLS", type: "luals.config" } as const;
 
 export function lualsJson(documentation: Documentation, reader: Reader): object[] {
   const { root, modules, types, globals } = documentation;
-  const writer = new Writer(documentation, reader);
+  const writer = new Writer(documentation, new Describer(documentation, reader));
   const typeNames = new Set(types.map(({ path }) => path));
   const tables = modules.filter(({ returns, path }) => returns === "table" && !typeNames.has(path));
   const entries = [...types, ...tables, ...globals].flatMap((item) => writer.entries(item));
@@ -27,7 +27,7 @@ export function lualsJson(documentation: Documentation, reader: Reader): object[
 class Writer {
   constructor(
     private readonly documentation: Documentation,
-    private readonly reader: Reader,
+    private readonly describer: Describer,
   ) {}
 
   /** A nested table has an entry of its own, since fields are one level deep. */
@@ -86,13 +86,13 @@ class Writer {
 
   private description(item: Item): string | undefined {
     // Readers take a fence that opens with exactly "```lua" for a signature, and remove it.
-    const text = describe(item, this.reader).replace(/^```lua$/gm, "``` lua");
+    const text = this.describer.text(item).replace(/^```lua$/gm, "``` lua");
     const overloads = item.signatures.slice(item.kind === "function" ? 1 : 0);
     const calls = overloads.map((each) => `- \`\`${qualifiedName(item)}${signatureText(each)}\`\``);
     const options = item.tags
       .filter(isOptionTag)
       .map(({ name, content }) => `!${name} ${content.replace(/:? /, ": ")}`);
-    const see = item.see.map(({ target, remark }) => `  * [${target}]() ${oneLine(remark)}`.trimEnd());
+    const see = this.describer.see(item).map(({ target, remark }) => `  * [${target}]() ${oneLine(remark)}`.trimEnd());
     const isContainer = item.kind === "module" || item.kind === "table";
     // Later lines beat earlier ones, so what the author wrote comes last.
     const description = paragraphs([
