@@ -1,15 +1,21 @@
 /** Asks the user whether a project's plugin or formatter may run, once for each content in a session. */
 import type { ConsentSubject } from "../addons/consent.ts";
+import { isRecord } from "../config/layers.ts";
 import type { Client } from "./client.ts";
 
 const ALLOW = "Allow";
 const REFUSE = "Refuse";
 
 export class Consents {
+  /** The user has told the editor not to trust the workspace, which answers every question. */
+  readonly isUntrusted: boolean;
   private readonly questions = new Map<string, Promise<boolean | undefined>>();
   private readonly answers = new Map<string, boolean | undefined>();
 
-  constructor(private readonly client: Client) {}
+  constructor(private readonly client: Client) {
+    const options: unknown = client.params.initializationOptions;
+    this.isUntrusted = isRecord(options) && options.isUntrusted === true;
+  }
 
   ask(subject: ConsentSubject): Promise<boolean | undefined> {
     const key = JSON.stringify(subject);
@@ -25,6 +31,7 @@ export class Consents {
   }
 
   private async put({ kind, path, content }: ConsentSubject, key: string): Promise<boolean | undefined> {
+    if (this.isUntrusted) return undefined;
     const question =
       kind === "plugin"
         ? `This workspace wants to run the plugin ${path}. It would run in a sandbox, with no access to your files.`

@@ -87,6 +87,10 @@ async function runTool(
   options: FormatOptions,
   span?: Span,
 ): Promise<FormatResult> {
+  // An earlier consent covers only the command line, and the workspace may have changed the program since.
+  if (workspace.consents.isUntrusted) {
+    return { refusal: "tool", message: `${tool.program} does not run until you trust this workspace.` };
+  }
   const path = isOnDisk(file.path) ? file.path : undefined;
   const folder = project.folder ?? (path && parentOf(path));
   const content = JSON.stringify([tool.program, ...(tool.args ?? [])]);
