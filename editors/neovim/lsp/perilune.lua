@@ -1,0 +1,31 @@
+-- Perilune for Neovim 0.11 and later. Put this file in `lsp/` on the runtime path and call `vim.lsp.enable("perilune")`.
+
+---Lists the references that a lens counts.
+---@param command lsp.Command
+---@param context { client_id: integer }
+local function show_references(command, context)
+  local client = assert(vim.lsp.get_client_by_id(context.client_id))
+  local locations = assert(command.arguments)[3] --[[@as lsp.Location[] ]]
+  local items = vim.lsp.util.locations_to_items(locations, client.offset_encoding)
+  vim.fn.setqflist({}, " ", { title = command.title, items = items })
+  vim.cmd("botright copen")
+end
+
+---@type vim.lsp.Config
+return {
+  cmd = { "perilune", "--stdio" },
+  filetypes = { "lua" },
+  -- The first of these that any folder above the file has marks the root.
+  root_markers = {
+    ".emmyrc.json",
+    ".luarc.json",
+    ".luarc.jsonc",
+    ".emmyrc.lua",
+    ".luacheckrc",
+    ".stylua.toml",
+    "stylua.toml",
+    "selene.toml",
+    ".git",
+  },
+  commands = { ["editor.action.showReferences"] = show_references },
+}
