@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { generateDefaults } from "../../src/config/generate/defaults.ts";
@@ -5,10 +6,17 @@ import { generateJsonSchema } from "../../src/config/generate/json-schema.ts";
 import { generateReference } from "../../src/config/generate/reference.ts";
 import { DEFAULT_SETTINGS } from "../../src/config/settings.ts";
 
+/** The page ends with the same table as the reference does. */
+function generateSwitching(): string {
+  const header = "| Settings | Why |";
+  return readFileSync("docs/switching.md", "utf8").split(header)[0] + header + generateReference().split(header)[1];
+}
+
 test.each([
   ["src/config/defaults.json", generateDefaults],
   [".luarc.schema.json", generateJsonSchema],
   ["docs/settings.md", generateReference],
+  ["docs/switching.md", generateSwitching],
 ])("%s is up to date (npm run generate:settings)", async (path, generate) => {
   await expect(generate()).toMatchFileSnapshot(`../../${path}`);
 });
