@@ -85,7 +85,7 @@ function failureOf(rule: Rule, { start }: Node, error: unknown): Diagnostic {
   const reason = error instanceof Error ? error.message : String(error);
   const message = `The rule \`${rule.code}\` failed here, which is a bug in Perilune: ${reason}`;
   const place = { start, end: start, related: NONE, tags: NONE, fixes: noFixes };
-  return { ...place, code: INTERNAL_ERROR, rule: rule.code, severity: "information", message };
+  return { ...place, code: INTERNAL_ERROR, rule: rule.code, severity: "information", message, cause: error };
 }
 
 function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {

@@ -39,6 +39,8 @@ export interface Diagnostic extends Span {
   readonly tags: readonly DiagnosticTag[];
   /** The rule's own fixes, the best first. It reads nodes, so call it before the next edit or eviction. */
   readonly fixes: () => readonly Fix[];
+  /** What a failing rule threw, for the log. */
+  readonly cause?: unknown;
 }
 
 export function isAtLeast(severity: Severity, threshold: Severity): boolean {

@@ -4,6 +4,9 @@ import { didYouMean, nearest } from "../config/suggest.ts";
 import type { Identifier, Span } from "../syntax/ast.ts";
 import { editFix, type Fix, replace } from "./diagnostic.ts";
 
+/** A file with more unknown names than this has no list of slips, and seeking what each means only costs time. */
+export const MAX_CORRECTIONS = 200;
+
 export interface Correction {
   readonly meant: string | undefined;
   /** A sentence to append to the message, or nothing. */

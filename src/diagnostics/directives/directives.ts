@@ -32,6 +32,7 @@ export class Directives {
   private readonly byLine = new Map<number, Directive[]>();
   /** Each `disable` and `enable`, in order. */
   private readonly switches: Directive[] = [];
+  private readonly regions = new Map<string, readonly (Directive | undefined)[]>();
   private readonly luacheck: readonly LuacheckIgnore[];
 
   constructor(private readonly ctx: FileContext) {
@@ -49,21 +50,24 @@ export class Directives {
     if (this.suppressions.length + this.luacheck.length === 0) return false;
     const line = this.ctx.lines.lineOf(span.start);
     const covers = ({ code }: Directive): boolean => (code ? names.includes(code.text) : !needsName);
-    const directive = this.byLine.get(line)?.find(covers) ?? this.regionAt(line, covers);
+    const key = names.join();
+    if (!this.regions.has(key)) this.regions.set(key, this.regionsOf(covers));
+    const directive = this.byLine.get(line)?.find(covers) ?? this.regions.get(key)![line];
     if (directive) return (directive.isUsed = true);
     const subject = this.ctx.text.slice(span.start, span.end);
     return this.luacheck.some((each) => each.from <= line && line <= each.to && each.covers(names, subject));
   }
 
-  /** Regions are counted: two `disable`s need two `enable`s. */
-  private regionAt(line: number, covers: (directive: Directive) => boolean): Directive | undefined {
+  /** For each line, the `disable` in force there. Regions are counted: two `disable`s need two `enable`s. */
+  private regionsOf(covers: (directive: Directive) => boolean): (Directive | undefined)[] {
+    const byLine = new Array<Directive | undefined>(this.ctx.lines.lineCount + 1);
     const open: Directive[] = [];
-    for (const directive of this.switches) {
-      if (directive.line >= line) break;
+    for (const [index, directive] of this.switches.entries()) {
       if (directive.tag.action.text === "disable" && covers(directive)) open.push(directive);
       else if (directive.tag.action.text === "enable" && (!directive.code || covers(directive))) open.pop();
+      byLine.fill(open.at(-1), directive.line + 1, (this.switches[index + 1]?.line ?? byLine.length) + 1);
     }
-    return open.at(-1);
+    return byLine;
   }
 
   private add(directive: Directive): void {

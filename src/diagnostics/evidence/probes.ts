@@ -4,7 +4,7 @@ import { keyOf, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import type { Expr, IfStatement, MemberExpr, NameExpr, Node } from "../../syntax/ast.ts";
-import { ancestors, unwrap } from "../../syntax/walk.ts";
+import { unwrap } from "../../syntax/walk.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 
@@ -80,12 +80,27 @@ const VERSION_TEST = /version|\bhas\b|jit|lua_?5|is_?5\d/i;
 
 /** Whether a node stands in an `if`, or after an `and`, that asks which version the code runs on. */
 export function isUnderVersionTest(ctx: FileContext, node: Node): boolean {
-  for (const outer of ancestors(node)) {
+  for (const outer of surroundingsOf(node)) {
     if (outer.kind === "Binary" && /^(?:and|or)$/.test(outer.operator) && outer.right.start <= node.start) {
-      if (VERSION_TEST.test(textOf(ctx, outer.left))) return true;
+      if (ctx.memo(mentionsVersion, outer.left)) return true;
     } else if (outer.kind === "If" && ctx.memo(testsVersion, outer)) return true;
   }
   return false;
+}
+
+/** Deeper than any real nesting, and far short of the length that a chain of operators may have. */
+const MAX_DEPTH = 100;
+
+/** The nearest ancestors of a node. */
+export function surroundingsOf(node: Node): Node[] {
+  const found: Node[] = [];
+  for (let outer = node.parent; outer && found.length < MAX_DEPTH; outer = outer.parent) found.push(outer);
+  return found;
+}
+
+/** Only the last line or two count, since the left side of a long chain is all the rest of it. */
+function mentionsVersion({ text }: FileContext, { start, end }: Expr): boolean {
+  return VERSION_TEST.test(text.slice(Math.max(start, end - 200), end));
 }
 
 function testsVersion(ctx: FileContext, { clauses }: IfStatement): boolean {

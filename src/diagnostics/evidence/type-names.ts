@@ -8,17 +8,24 @@ import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/annotations.ts
 import { declarationsOfType } from "../../infer/type-names.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
-import { renamingTo } from "../spelling.ts";
+import { MAX_CORRECTIONS, renamingTo } from "../spelling.ts";
 import { isInProse } from "./prose.ts";
 
 export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type" | "class"): void {
   const { name } = node;
   if (name.text === "" || resolveNamedType(ctx.db, ctx.file, node) || isInProse(ctx, node)) return;
-  const { meant, isDoubtful } = ctx.memo(verdictOn, name.text);
+  const seeksCause = ctx.memo(unknownNames, undefined).add(name.text).size <= MAX_CORRECTIONS;
+  const { meant, isDoubtful } = seeksCause
+    ? ctx.memo(verdictOn, name.text)
+    : { meant: undefined, isDoubtful: name.text.includes(".") };
   ctx.report(name, `The ${noun} \`${name.text}\` is not declared.${didYouMean(meant)}`, {
     fixes: () => renamingTo(meant, name),
     isDoubtful,
   });
+}
+
+function unknownNames(): Set<string> {
+  return new Set();
 }
 
 function verdictOn({ db }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {

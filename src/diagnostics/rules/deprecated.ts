@@ -11,12 +11,11 @@ import { declarationsOfType, resolveTypeName } from "../../infer/type-names.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { MemberExpr, NameExpr } from "../../syntax/ast.ts";
 import type { NamedTypeNode, Tag } from "../../syntax/doc-ast.ts";
-import { ancestors } from "../../syntax/walk.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { hasCustomEnvironment, isDeclaredGlobal, isHostTable } from "../evidence/globals.ts";
-import { isTestedAlias, isUnderVersionTest, probedNames } from "../evidence/probes.ts";
+import { isTestedAlias, isUnderVersionTest, probedNames, surroundingsOf } from "../evidence/probes.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
@@ -102,7 +101,7 @@ function deprecationIn(tags: readonly Tag[]): string | undefined {
 
 function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
   // What is on its way out may use its own kind, and a table may still be given its members.
-  const isPartOfDeprecated = [...ancestors(use)].some((outer) => {
+  const isPartOfDeprecated = surroundingsOf(use).some((outer) => {
     const doc = outer.kind === "DocComment" ? outer : "doc" in outer ? outer.doc : undefined;
     return deprecationIn(doc?.tags ?? []) !== undefined;
   });

@@ -21,15 +21,12 @@ import { isTestedAlias, isUnderVersionTest, probedNames } from "../evidence/prob
 import { firstFreeLine, insertLine } from "../layout.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { correctionOf, renamingTo } from "../spelling.ts";
+import { correctionOf, MAX_CORRECTIONS, renamingTo } from "../spelling.ts";
 
 const WELL_KNOWN: ReadonlySet<string> = new Set([
   ...["max", "ngx_lua", "love", "luanti", "pandoc"].flatMap((std) => LUACHECK_STDS.get(std) ?? []),
   ...["vim", "ffi", "game", "describe"],
 ]);
-
-/** Past this many, a file is no list of slips, and searching for what each was meant to be only costs time. */
-const MAX_CORRECTIONS = 200;
 
 export const undefinedGlobal = defineRule({
   code: "undefined-global",
