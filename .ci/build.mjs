@@ -1,5 +1,6 @@
 // Bundles the product. Each `import()` becomes a chunk, so a command loads only what it uses.
-import { chmodSync, copyFileSync, readdirSync, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { writeLicenses } from "./licenses.mjs";
 
@@ -8,6 +9,12 @@ const outdir = process.argv[2] ?? "dist";
 const workers = readdirSync("src", { recursive: true })
   .filter((path) => path.endsWith(".worker.ts"))
   .map((path) => ({ in: `src/${path}`, out: path.replace(/^.*[\\/]|\.ts$/g, "") }));
+
+// A cached summary is good only for the code that made it.
+const summaryBuild = createHash("sha1");
+for (const path of readdirSync("src", { recursive: true }).sort()) {
+  if (/^(?:syntax|index|workspace.summaries)[\\/].*\.ts$/.test(path)) summaryBuild.update(readFileSync(`src/${path}`));
+}
 
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
@@ -21,8 +28,11 @@ const { metafile } = await build({
   mainFields: ["module", "main"],
   metafile: true,
   logLevel: "warning",
-  // wasmoon looks for its WebAssembly beside `__filename`.
-  define: { __filename: "import.meta.filename" },
+  define: {
+    // wasmoon looks for its WebAssembly beside `__filename`.
+    __filename: "import.meta.filename",
+    SUMMARY_BUILD: JSON.stringify(summaryBuild.digest("hex")),
+  },
   // Bundled CommonJS packages expect `require`, which an ES module lacks.
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',

@@ -8,6 +8,7 @@ import type { Readable, Writable } from "node:stream";
 import { parseArgs } from "node:util";
 import { LOG_LEVELS } from "../server/client.ts";
 import { type ServerOptions, Session } from "../server/session.ts";
+import { machineResources } from "../workspace/resources.ts";
 import { choiceOf, print, reportingUsage, UsageError } from "./usage.ts";
 
 export type Channel =
@@ -25,6 +26,7 @@ Options:
   --socket PORT          connect to a client that waits on this port of ${LOOPBACK}
   --config FILE          a settings file that beats the project's own; may be repeated
   --trust-plugins        run the plugins of every project without asking
+  --no-cache             neither read nor write the cache of summaries
   --log-level LEVEL      error, warn, info (the default) or debug
   --log-path DIR         also write the log to DIR/perilune.log
   --clientProcessId PID  exit when this process does
@@ -40,6 +42,7 @@ export function run(args: string[]): Promise<number> {
         socket: { type: "string" },
         config: { type: "string", multiple: true },
         "trust-plugins": { type: "boolean" },
+        "no-cache": { type: "boolean" },
         "log-level": { type: "string", default: "info" },
         "log-path": { type: "string" },
         // The protocol's library reads this one itself.
@@ -54,6 +57,7 @@ export function run(args: string[]): Promise<number> {
     return serve(channel, {
       configPaths: values.config,
       trustPlugins: values["trust-plugins"],
+      resources: machineResources({ usesCache: !values["no-cache"] }),
       logLevel: choiceOf("--log-level", values["log-level"], LOG_LEVELS),
       writeLog: logFileIn(values["log-path"]),
     });
@@ -90,7 +94,7 @@ export async function serve(channel: Channel, options: ServerOptions): Promise<n
   const [input, output] = await streamsOf(channel);
   // One stray line on standard output would break the protocol.
   globalThis.console = new Console(process.stderr);
-  const session = new Session(input, output, options);
+  const session = new Session(input, output, { resources: machineResources(), ...options });
   process.on("uncaughtException", (error) => session.logFault(error));
   const code = await session.ended;
   // Where pipes are asynchronous, the last answers may still be on their way.

@@ -5,7 +5,7 @@ import { storedValue } from "./assignments.ts";
 import type { Scopes } from "./scopes.ts";
 
 /** Names and aliases that are followed, so that a long chain costs no more than a short one. */
-const MAX_STEPS = 6;
+export const MAX_ALIAS_STEPS = 6;
 
 export class Builtins {
   /** `runtime.special`: the project's own names for standard functions. */
@@ -19,7 +19,7 @@ export class Builtins {
   }
 
   /** The dotted global name behind an expression: `table.insert` for `insert`, after `local insert = table.insert`. */
-  nameOf(expr: Expr, steps: number = MAX_STEPS): string | undefined {
+  nameOf(expr: Expr, steps: number = MAX_ALIAS_STEPS): string | undefined {
     const name = steps > 0 ? this.writtenName(unwrap(expr), steps - 1) : undefined;
     return name !== undefined && this.special.size > 0 ? (this.special.get(name) ?? name) : name;
   }

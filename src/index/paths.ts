@@ -21,7 +21,7 @@ export const GLOBAL_PATH: Path = "G";
 export const MODULE_PATH: Path = "M";
 
 /** Names and aliases that are followed for one path. Past it, a local counts as holding a table of its own. */
-const MAX_STEPS = 12;
+export const MAX_PATH_STEPS = 12;
 
 export function environmentPath(environment: string): Path {
   return `E(${environment})`;
@@ -60,7 +60,7 @@ export class Paths {
     for (const variable of scopes.variables) this.ofVariable(variable);
   }
 
-  of(wrapped: Expr, steps: number = MAX_STEPS): Path | undefined {
+  of(wrapped: Expr, steps: number = MAX_PATH_STEPS): Path | undefined {
     const expr = unwrap(wrapped);
     if (steps === 0) return undefined;
     switch (expr.kind) {
@@ -115,7 +115,7 @@ export class Paths {
   }
 
   /** The table in which a global name is looked up. */
-  environmentOf(name: NameExpr, steps: number = MAX_STEPS): Path {
+  environmentOf(name: NameExpr, steps: number = MAX_PATH_STEPS): Path {
     const local = this.scopes.environmentOf(name);
     if (local) return this.ofVariable(local, steps);
     const isOwn = this.ownEnvironmentFrom !== undefined && name.start >= this.ownEnvironmentFrom;
@@ -135,7 +135,7 @@ export class Paths {
     return write?.kind === "Member" ? write.object : table?.kind === "Table" ? table : undefined;
   }
 
-  private ofVariable(variable: Variable, steps: number = MAX_STEPS): Path {
+  private ofVariable(variable: Variable, steps: number = MAX_PATH_STEPS): Path {
     let path = this.byVariable.get(variable);
     if (path === undefined) {
       // Set first, since a later assignment may mention the variable itself.
@@ -196,4 +196,4 @@ export class Paths {
 }
 
 /** A chain of locals that each go one member deeper must not build ever longer paths. */
-const MAX_PATH_LENGTH = 200;
+export const MAX_PATH_LENGTH = 200;

@@ -11,9 +11,11 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../syntax/parse.ts";
 import { project } from "../syntax/project.ts";
 import { reparse } from "../syntax/reparse.ts";
-import { FileModel } from "./file-model.ts";
+import { FileModel, type ModelOptions } from "./file-model.ts";
+import { ModelCache } from "./model-cache.ts";
 import { ModuleNamer } from "./module-names.ts";
 import type { ModuleRoot, Placement } from "./placement.ts";
+import { skim } from "./skim/skim.ts";
 import { compareFiles, type ModuleOffer, NO_OFFER, SourceFile } from "./source-file.ts";
 import { EMPTY_SUMMARY, type FileSummary, summarize } from "./summary.ts";
 import { WorkspaceTables } from "./workspace-tables.ts";
@@ -23,10 +25,20 @@ export interface ProgramOptions {
   readonly isIncremental?: boolean;
   /** How many characters of closed files may have a model in memory. A model takes about 15 bytes for each. */
   readonly modelBudget?: number;
+  /** How many memos may be made before those that are out of use are freed. */
+  readonly memoBudget?: number;
 }
 
 /** A plugin's say in `require`: the paths to try first. It must be a pure function. */
 export type RequireResolver = (name: string, fromPath: string) => readonly string[] | undefined;
+
+/** Summaries that are made elsewhere, for the files that are pending when it is given to the program. */
+export interface SummarySource {
+  /** For the file's present text, if it has one ready. */
+  summaryOf(file: SourceFile): FileSummary | undefined;
+  /** It will not be asked again: all files have their summaries, or else they are to be read anew. */
+  close(isDigested: boolean): void;
+}
 
 const DEFAULT_MODEL_BUDGET = 3_000_000;
 
@@ -41,19 +53,18 @@ export class Program extends Database {
   private readonly workspaceTables = new WorkspaceTables(this);
   /** Files whose summary is out of date, each with the new one if the caller had it. */
   private readonly pending = new Map<SourceFile, FileSummary | undefined>();
-  private readonly modelled = new Set<SourceFile>();
-  private readonly modelBudget: number;
-  private modelledSize = 0;
-  private clock = 0;
+  private summarySource: SummarySource | undefined = undefined;
+  private readonly models: ModelCache;
 
-  constructor({ isIncremental = true, modelBudget = DEFAULT_MODEL_BUDGET }: ProgramOptions = {}) {
-    super(isIncremental);
-    this.modelBudget = modelBudget;
+  constructor({ isIncremental = true, modelBudget = DEFAULT_MODEL_BUDGET, memoBudget }: ProgramOptions = {}) {
+    super(isIncremental, memoBudget);
+    this.models = new ModelCache(modelBudget);
   }
 
   /** Settings change rarely and touch everything, so queries read them freely and a change forgets every memo. */
   configure(settings: Settings, roots: readonly ModuleRoot[], resolveRequire?: RequireResolver): void {
     const readsDifferently = JSON.stringify(readingOf(settings)) !== JSON.stringify(readingOf(this.settings));
+    this.takeSummariesFrom(undefined);
     this.settings = settings;
     this.dialect = dialectOf(settings);
     this.roots = roots;
@@ -107,6 +118,20 @@ export class Program extends Database {
     return [...this.filesByPath.values()].sort(compareFiles);
   }
 
+  /** The files that await a summary, in the order in which they will get one. */
+  unsummarized(): SourceFile[] {
+    return [...this.pending].flatMap(([file, known]) => (known ? [] : [file]));
+  }
+
+  takeSummariesFrom(source: SummarySource | undefined): void {
+    this.summarySource?.close(this.pending.size === 0);
+    this.summarySource = source;
+  }
+
+  modelOptionsOf({ path, placement }: SourceFile): ModelOptions {
+    return { path, provides: placement.provides, special: this.settings.runtime.special };
+  }
+
   get tables(): WorkspaceTables {
     if (this.pending.size > 0) this.digest();
     return this.workspaceTables;
@@ -124,6 +149,7 @@ export class Program extends Database {
 
   treeOf(file: SourceFile): SyntaxTree {
     const text = this.read(file.textInput);
+    this.models.noteTree(file);
     if (!file.tree) file.tree = parse(text, this.dialect);
     else if (file.tree.text !== text) file.tree = reparse(file.tree, text);
     return file.tree;
@@ -132,8 +158,8 @@ export class Program extends Database {
   /** Node ids depend on the text alone, so a model that is rebuilt after eviction changes no answer. */
   modelOf(file: SourceFile): FileModel {
     this.read(file.textInput);
-    file.lastUsed = ++this.clock;
-    return file.model ?? this.buildModel(file);
+    this.models.touch(file);
+    return file.model ?? this.models.add(file, new FileModel(project(this.treeOf(file)), this.modelOptionsOf(file)));
   }
 
   /** Brings up to `limit` pending summaries into the tables, and returns how many are left. */
@@ -143,42 +169,46 @@ export class Program extends Database {
       if (count++ >= limit) break;
       this.pending.delete(file);
       const wasModelled = file.model !== undefined;
-      const summary = known ?? summarize(this.modelOf(file));
+      const summary = known ?? this.summarySource?.summaryOf(file) ?? this.summarize(file);
       // Only what was built here is dropped, since a caller may be holding the nodes of any other model.
-      if (!wasModelled && !file.isOpen && this.modelledSize > this.modelBudget) this.dropModel(file);
+      if (!wasModelled && !file.isOpen) {
+        file.tree = undefined;
+        if (this.models.isFull) this.models.drop(file);
+      }
       if (summary !== file.summary) this.workspaceTables.replaceSummary(file, file.summary, summary);
       file.summary = summary;
       this.updateOffer(file);
     }
+    if (this.pending.size === 0) this.takeSummariesFrom(undefined);
     return this.pending.size;
   }
 
-  /** Drops the models used longest ago, down to the budget. Call it between requests, when no node is held. */
-  evict(): void {
-    if (this.modelledSize <= this.modelBudget) return;
-    const closed = [...this.modelled].filter((file) => !file.isOpen).sort((a, b) => a.lastUsed - b.lastUsed);
-    for (const file of closed) {
-      if (this.modelledSize <= this.modelBudget * 0.75) break;
-      this.dropModel(file);
+  /** Runs work on one file that is not asked about again, and lets go of the model that was built for it. */
+  visitOnce<Result>(file: SourceFile, work: () => Result): Result {
+    const wasModelled = file.model !== undefined;
+    this.models.isInBackground = true;
+    try {
+      return work();
+    } finally {
+      this.models.isInBackground = false;
+      if (!wasModelled && !file.isOpen) this.models.drop(file);
     }
   }
 
-  private buildModel(file: SourceFile): FileModel {
-    const options = { path: file.path, provides: file.placement.provides, special: this.settings.runtime.special };
-    file.model = new FileModel(project(this.treeOf(file)), options);
-    this.modelled.add(file);
-    this.modelledSize += file.model.chunk.end;
-    return file.model;
+  /** Drops the models and memos used longest ago. Call it between requests, when no node is held. */
+  evict(): void {
+    this.models.evict();
+    this.collect((owner) => owner instanceof SourceFile && owner.isOpen);
   }
 
-  private dropModel(file: SourceFile): void {
-    if (this.modelled.delete(file)) this.modelledSize -= file.model!.chunk.end;
-    file.model = undefined;
-    if (!file.isOpen) file.tree = undefined;
+  private summarize(file: SourceFile): FileSummary {
+    // An open file is about to be asked about, and needs its model anyway.
+    const skimmed = file.isOpen || file.model ? undefined : skim(file.text, this.dialect, this.modelOptionsOf(file));
+    return skimmed ?? summarize(this.modelOf(file));
   }
 
   private invalidate(file: SourceFile, summary: FileSummary | undefined): void {
-    this.dropModel(file);
+    this.models.drop(file);
     this.pending.set(file, summary);
   }
 

@@ -29,7 +29,9 @@ export class SourceFile {
   /** Caches. The tree may be of an older text. */
   tree: SyntaxTree | undefined = undefined;
   model: FileModel | undefined = undefined;
+  /** By the clock of the model cache: its last use, and the last that a user waited for. */
   lastUsed = 0;
+  lastWanted = 0;
 
   constructor(
     /** Absolute, with forward slashes. */

@@ -8,13 +8,19 @@
  *   visits are resumed from the top, each finding its finished callee memoised.
  */
 import { Cycles } from "./cycles.ts";
-import { type Dependency, type Input, Memo, NEVER_COMPUTED, type QueryCore, Visit } from "./memo.ts";
+import { type Dependency, Input, Memo, NEVER_COMPUTED, type QueryCore, Visit } from "./memo.ts";
+import { Footprint, listsReachedFrom } from "./reach.ts";
 
 /** Queries on the native stack at once. Each takes a few dozen frames, and V8 allows about ten thousand. */
 const MAX_NATIVE_DEPTH = 96;
 
 /** Thrown to unwind the native stack. Code inside a query must let it pass. */
 const SUSPEND = Symbol("suspend");
+
+/** A memo takes about 200 bytes with its dependencies, and a collection about 20 ms for this many. */
+const DEFAULT_MEMO_BUDGET = 100_000;
+/** Without dependencies a collection can spare nothing, so it has to be rarer. */
+const UNTRACKED_BUDGET_FACTOR = 4;
 
 const NO_DEPENDENCIES: readonly Dependency[] = [];
 
@@ -35,9 +41,17 @@ export class Database {
   /** Running visits, and finished ones whose cycle is still open. */
   private readonly unfinished: Visit[] = [];
   private readonly cycles = new Cycles();
+  /** Changes whenever every memo is forgotten. */
+  private readonly epoch = new Input(0, true);
+  private traced: Set<Dependency> | undefined = undefined;
+  private memoCount = 0;
+  private lastCollection = { memoCount: 0, executions: 0 };
 
   /** A database that answers once and exits need not record dependencies; a change then forgets every memo. */
-  constructor(private readonly isIncremental: boolean = true) {}
+  constructor(
+    readonly isIncremental: boolean = true,
+    private readonly memoBudget: number = DEFAULT_MEMO_BUDGET,
+  ) {}
 
   get revision(): number {
     return this.currentRevision;
@@ -59,12 +73,59 @@ export class Database {
   /** Forgets every memo: for a change that is too rare to be worth tracking. */
   forgetAll(): void {
     this.memos = [];
-    this.durableChangedAt = ++this.currentRevision;
+    this.memoCount = this.lastCollection.memoCount = 0;
+    this.write(this.epoch, this.epoch.value + 1);
   }
 
   /** Frees the memos of one owner. Those who depend on them still hold them, and stay right. */
   forget(owner: unknown): void {
     for (const table of this.memos) table?.delete(owner);
+  }
+
+  /** Runs work that is no query, and tells which inputs it rested on. */
+  trace<Result>(work: () => Result): [Result, Footprint] {
+    const reads = (this.traced = new Set<Dependency>([this.epoch]));
+    try {
+      return [work(), new Footprint([...reads], this.currentRevision)];
+    } finally {
+      this.traced = undefined;
+    }
+  }
+
+  /**
+   * Once enough memos have been made, frees all but those of the kept owners, those read lately, and what they rest on.
+   * A cycle is kept or freed as a whole, so no answer changes.
+   */
+  protected collect(isKept: (owner: unknown) => boolean): void {
+    const last = this.lastCollection;
+    if (!this.isIncremental) {
+      if (this.memoCount > this.memoBudget * UNTRACKED_BUDGET_FACTOR) this.forgetAll();
+      return;
+    }
+    if (this.memoCount - last.memoCount <= Math.max(this.memoBudget, last.memoCount / 2)) return;
+    const lately = this.executions - (this.executions - last.executions) / 8;
+    const roots: (readonly Dependency[])[] = [];
+    this.retain(({ owner, recordedBy, dependencies }) => {
+      if (dependencies && (recordedBy > lately || isKept(owner))) roots.push(dependencies);
+      return true;
+    });
+    const reached = listsReachedFrom(roots);
+    this.retain(
+      ({ dependencies }) => dependencies !== undefined && dependencies !== NO_DEPENDENCIES && reached.has(dependencies),
+    );
+    this.lastCollection = { memoCount: this.memoCount, executions: this.executions };
+  }
+
+  private retain(keeps: (memo: Memo) => boolean): void {
+    this.memoCount = 0;
+    const filter = (entries: Map<unknown, Row | Memo>): void => {
+      entries.forEach((entry, key) => {
+        if (!(entry instanceof Memo)) filter(entry);
+        if (entry instanceof Memo ? !keeps(entry) : entry.size === 0) entries.delete(key);
+        else if (entry instanceof Memo) this.memoCount++;
+      });
+    };
+    for (const table of this.memos) if (table) filter(table);
   }
 
   fetch(query: QueryCore, owner: unknown, key: unknown): unknown {
@@ -78,17 +139,23 @@ export class Database {
     const table = (this.memos[query.index] ??= new Map());
     let row = table.get(owner);
     if (key === undefined) {
-      if (!row) table.set(owner, (row = new Memo(query, owner, key)));
+      if (!row) table.set(owner, (row = this.newMemo(query, owner, key)));
       return row as Memo;
     }
     if (!row) table.set(owner, (row = new Map()));
     let memo = (row as Row).get(key);
-    if (!memo) (row as Row).set(key, (memo = new Memo(query, owner, key)));
+    if (!memo) (row as Row).set(key, (memo = this.newMemo(query, owner, key)));
     return memo;
+  }
+
+  private newMemo(query: QueryCore, owner: unknown, key: unknown): Memo {
+    this.memoCount++;
+    return new Memo(query, owner, key);
   }
 
   private record(dependency: Dependency): void {
     const reader = this.active;
+    if (!reader) this.traced?.add(dependency);
     if (!reader?.dependencies || dependency.recordedBy === reader.execution) return;
     dependency.recordedBy = reader.execution;
     reader.dependencies.push(dependency);

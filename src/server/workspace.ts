@@ -17,7 +17,10 @@ import { Document } from "./document.ts";
 import { EditorSettings } from "./editor-settings.ts";
 import type { Scheduler } from "./scheduler.ts";
 
-export type WorkspaceOptions = Pick<ProjectOptions, "configPaths" | "trustPlugins" | "sessionLayers" | "environment">;
+export type WorkspaceOptions = Pick<
+  ProjectOptions,
+  "configPaths" | "trustPlugins" | "sessionLayers" | "environment" | "resources"
+>;
 
 export type Change =
   | { readonly kind: "opened" | "edited" | "saved" | "closed"; readonly path: string }
@@ -219,7 +222,7 @@ export class Workspace {
 
   private async load(folder: WorkspaceFolder | undefined): Promise<void> {
     const editorSettings = await this.editorSettings.of(this.scopeOf(folder));
-    const { configPaths, trustPlugins, sessionLayers, environment } = this.options;
+    const { configPaths, trustPlugins, sessionLayers, environment, resources } = this.options;
     const restartPlugins = (): void => {
       const withPlugins = this.projects.filter(({ settings }) => settings.runtime.plugin.length > 0);
       for (const project of withPlugins) this.later("starting plugins", () => this.replan(project));
@@ -230,6 +233,7 @@ export class Workspace {
       loneFiles: folder ? [] : this.loneFiles(),
       namedFolders: Object.fromEntries(this.folders.map(({ name, uri }) => [name, nominalPathOf(uri)])),
       readsUserConfig: true,
+      resources: resources && { ...resources, onProblem: (message) => this.client.showOnce("warn", message) },
       askConsent: async (subject) => this.consents.askInBackground(subject, restartPlugins),
       onLog: (line) => this.client.log("info", line),
     });

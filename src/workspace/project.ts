@@ -22,6 +22,9 @@ import { type PlanOptions, type ProjectPlan, planProject } from "./plan.ts";
 import { noteOn, noteOnWithheld, readBuffer } from "./project-notes.ts";
 import { UserText } from "./project-text.ts";
 import { readSource, statOf } from "./read-file.ts";
+import { NO_RESOURCES, type Resources } from "./resources.ts";
+import { SummaryCache } from "./summaries/cache.ts";
+import { SummarySupply } from "./summaries/supply.ts";
 
 export interface ProjectOptions extends PlanOptions, ProgramOptions {
   /** `--trust-plugins`. */
@@ -30,6 +33,8 @@ export interface ProjectOptions extends PlanOptions, ProgramOptions {
   readonly askConsent?: AskConsent | undefined;
   /** Receives what plugins print. */
   readonly onLog?: (line: string) => void;
+  /** Without them there is no cache and no worker. */
+  readonly resources?: Resources | undefined;
 }
 
 /** For a command that runs once. It applies the environments that the settings accept, and never writes or asks. */
@@ -46,10 +51,12 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
 /** Every path is spelt as `normalizePath` spells it. */
 export class Project {
   readonly db: Analysis;
+  readonly resources: Resources;
   plan!: ProjectPlan;
   /** Rises with every change of a text, a note or the plan. */
   version = 0;
 
+  private readonly cache: SummaryCache | undefined;
   private plugins: PluginHost | undefined;
   private readonly texts = new Map<string, UserText>();
   private readonly buffers = new Map<string, string>();
@@ -61,6 +68,9 @@ export class Project {
 
   private constructor(private options: ProjectOptions) {
     this.db = new Analysis(options);
+    this.resources = options.resources ?? NO_RESOURCES;
+    const { cacheFolder, onProblem } = this.resources;
+    this.cache = cacheFolder === undefined ? undefined : new SummaryCache(cacheFolder, onProblem);
   }
 
   static async load(options: ProjectOptions): Promise<Project> {
@@ -161,6 +171,7 @@ export class Project {
       if (file) this.db.setFile(path, file.text, placement);
       else this.read(path, placement);
     }
+    this.db.takeSummariesFrom(new SummarySupply(this.db, plan.folder, this.resources, this.cache));
   }
 
   /** Looks for environments that these files match, or the project's own. The caller acts on the outcome. */

@@ -86,8 +86,8 @@ test("after any edits, creations and deletions, in any order of questions, every
     asked: fc.shuffledSubarray(["a", "b", "c"]),
   });
   const property = fc.property(fc.array(step, { minLength: 4, maxLength: 9 }), (steps) => {
-    // No budget, so that every closed tree is evicted between steps.
-    const db = emptyProgram({}, { modelBudget: 0 });
+    // No budget, so that closed trees and idle memos are freed between steps.
+    const db = emptyProgram({}, { modelBudget: 0, memoBudget: 0 });
     const texts = new Map<string, string>();
     for (const { name, text, asked } of steps) {
       const path = `${ROOT}/${name}.lua`;

@@ -1,18 +1,22 @@
 /** Runs the rules over the files of some targets. */
 
-import { diagnoseFile } from "../../diagnostics/diagnose.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { snapshotOf } from "../../index/snapshot.ts";
 import type { SourceFile } from "../../index/source-file.ts";
-import { coverageOf } from "../../infer/coverage.ts";
 import { compareStrings } from "../../query/multimap.ts";
-import { FormatConfigs, optionsOf } from "../../workspace/format-options.ts";
 import { isInside } from "../../workspace/paths.ts";
 import type { Project } from "../../workspace/project.ts";
+import { workerCount } from "../../workspace/resources.ts";
+import { WorkerPool } from "../../workspace/worker-pool.ts";
+import type { CheckSetup } from "./check.worker.ts";
+import { type Examination, examinerFor } from "./examiner.ts";
 import type { FileReport } from "./findings.ts";
 import { findingOfProblem, findingsOf, placeOf } from "./findings.ts";
 import { Progress } from "./progress.ts";
 import type { Target } from "./targets.ts";
 import { filesOf } from "./targets.ts";
+
+/** The characters that one thread checks in several times the time that another takes to start and warm up. */
+const SHARE = 2_000_000;
 
 export interface ExamineOptions {
   readonly measuresCoverage?: boolean | undefined;
@@ -20,7 +24,10 @@ export interface ExamineOptions {
 }
 
 /** One report for each file, clean or not, and one for each other file with a problem; in order of path. */
-export function examine(targets: readonly Target[], { measuresCoverage, showsProgress }: ExamineOptions): FileReport[] {
+export function examine(
+  targets: readonly Target[],
+  { measuresCoverage = false, showsProgress }: ExamineOptions,
+): FileReport[] {
   const work = targets.map((target) => ({ target, files: filesOf(target) }));
   const progress = new Progress(
     work.reduce((sum, { files }) => sum + files.length, 0),
@@ -29,16 +36,16 @@ export function examine(targets: readonly Target[], { measuresCoverage, showsPro
   const reports = new Map<string, FileReport>();
   for (const { target, files } of work) {
     const { project } = target;
-    const diagnose = diagnoserFor(project);
-    for (const file of files) {
-      progress.step(file.path);
-      const findings = findingsOf(project, file, diagnose(file));
-      reports.set(file.path, {
-        path: file.path,
-        findings,
-        coverage: measuresCoverage ? coverageOf(project.db, file) : undefined,
-      });
-      project.db.evict();
+    const examineFile = examinerFor(project.db, measuresCoverage);
+    const pool = startWorkers(project, files, measuresCoverage);
+    try {
+      for (const [index, file] of files.entries()) {
+        progress.step(file.path);
+        const { diagnostics, coverage } = pool?.take(index) ?? examineFile(file);
+        reports.set(file.path, { path: file.path, findings: findingsOf(project, file, diagnostics), coverage });
+      }
+    } finally {
+      pool?.stop();
     }
     progress.clear();
     addProblems(target, reports);
@@ -46,13 +53,20 @@ export function examine(targets: readonly Target[], { measuresCoverage, showsPro
   return [...reports.values()].sort((a, b) => compareStrings(a.path, b.path));
 }
 
-export function diagnoserFor({ db, settings }: Project): (file: SourceFile) => Diagnostic[] {
-  const configs = new FormatConfigs();
-  return (file) =>
-    diagnoseFile(db, file, {
-      isOpen: true,
-      formatOptions: () => optionsOf(configs.configFor(file.path), {}, settings),
-    });
+function startWorkers(
+  { db, resources }: Project,
+  files: readonly SourceFile[],
+  measuresCoverage: boolean,
+): WorkerPool<CheckSetup, Examination> | undefined {
+  const work = files.reduce((sum, { text }) => sum + text.length, 0);
+  const workers = Math.min(workerCount(resources, work / SHARE), files.length - 1);
+  // A plugin runs on this thread alone, and a watch gains more from what it remembers of the last round.
+  if (workers <= 0 || db.resolveRequire || db.isIncremental) return undefined;
+  const script = new URL("./check.worker.js", import.meta.url);
+  const { onProblem } = resources;
+  const pool = new WorkerPool<CheckSetup, Examination>({ script, workers, items: files.length, onProblem });
+  pool.begin({ snapshot: snapshotOf(db), paths: files.map(({ path }) => path), measuresCoverage });
+  return pool;
 }
 
 /** What needs no mending, or has no place, is only told. */

@@ -1,13 +1,14 @@
 /** Diagnostics as the command line reports them: plain data with lines and columns, which outlives the trees. */
 
 import type { Problem, Range } from "../../config/problem.ts";
-import type { Diagnostic, DiagnosticTag, Severity } from "../../diagnostics/diagnostic.ts";
+import type { DiagnosticTag, Severity } from "../../diagnostics/diagnostic.ts";
 import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
 import { lineText, plural } from "../../diagnostics/layout.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Coverage } from "../../infer/coverage.ts";
 import { normalizePath, pathBelow } from "../../workspace/paths.ts";
 import type { Project } from "../../workspace/project.ts";
+import type { PlainDiagnostic } from "./examiner.ts";
 
 export interface Place {
   readonly path: string;
@@ -35,7 +36,7 @@ export interface FileReport {
 const PROJECT_PROBLEM = "project-problem";
 
 /** A finding in what only a plugin wrote is none of the user's business, and gives nothing. */
-export function findingsOf(project: Project, file: SourceFile, diagnostics: readonly Diagnostic[]): Finding[] {
+export function findingsOf(project: Project, file: SourceFile, diagnostics: readonly PlainDiagnostic[]): Finding[] {
   const text = project.textOf(file);
   return diagnostics.flatMap((diagnostic) => {
     const { code, rule, severity, message, tags } = diagnostic;
@@ -43,8 +44,8 @@ export function findingsOf(project: Project, file: SourceFile, diagnostics: read
     if (original.start === original.end && diagnostic.start < diagnostic.end) return [];
     const range = text.rangeOf(diagnostic);
     const related = diagnostic.related.map((each) => ({
-      path: each.file.path,
-      range: project.textOf(each.file).rangeOf(each),
+      path: each.path,
+      range: project.textOf(project.db.file(each.path)!).rangeOf(each),
       message: each.message,
     }));
     return [

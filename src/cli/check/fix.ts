@@ -9,7 +9,7 @@ import type { Encoding } from "../../workspace/encoding.ts";
 import { encode } from "../../workspace/encoding.ts";
 import type { Project } from "../../workspace/project.ts";
 import { readSource } from "../../workspace/read-file.ts";
-import { diagnoserFor } from "./examine.ts";
+import { diagnoserFor } from "./examiner.ts";
 import { shortPath } from "./findings.ts";
 import type { Target } from "./targets.ts";
 import { filesOf } from "./targets.ts";
@@ -28,7 +28,7 @@ export async function fixTargets(targets: readonly Target[], threshold: Severity
   const outcome: FixOutcome = { fixes: 0, files: 0, failures: [] };
   for (const target of targets) {
     const { project } = target;
-    const diagnose = diagnoserFor(project);
+    const diagnose = diagnoserFor(project.db);
     // The edits of a file that a plugin rewrites are for a text that is not on disk.
     for (const file of filesOf(target).filter((each) => !project.textOf(each).map)) {
       const { text, encoding } = project.textOf(file);

@@ -3,6 +3,7 @@
 import { parseArgs } from "node:util";
 import type { Severity } from "../../diagnostics/diagnostic.ts";
 import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
+import { machineResources } from "../../workspace/resources.ts";
 import { choiceOf, UsageError } from "../usage.ts";
 import type { LoadOptions } from "./targets.ts";
 
@@ -23,6 +24,8 @@ Options:
   -c, --config FILE    a settings file that beats the project's own; may be repeated
   -i, --ignore GLOB    more files to leave out; may be repeated
   --trust-plugins      run the project's plugins
+  -j, --jobs COUNT     how many threads to use; by default as many as the project and the cores warrant
+  --no-cache           neither read nor write the cache of summaries
   --color WHEN         auto (the default), always or never
   --explain CODE       describe one diagnostic
 
@@ -61,6 +64,8 @@ export function readFlags(args: string[]): CheckFlags {
       config: { type: "string", short: "c", multiple: true },
       ignore: { type: "string", short: "i", multiple: true },
       "trust-plugins": { type: "boolean" },
+      jobs: { type: "string", short: "j" },
+      "no-cache": { type: "boolean" },
       color: { type: "string", default: "auto" },
       explain: { type: "string" },
       help: { type: "boolean", short: "h", default: false },
@@ -87,8 +92,17 @@ export function readFlags(args: string[]): CheckFlags {
       ignore: values.ignore,
       trustPlugins: values["trust-plugins"],
       isIncremental: watch || fix,
+      resources: machineResources({ usesCache: !values["no-cache"], threads: threadsOf(values.jobs) }),
     },
   };
+}
+
+const MAX_JOBS = 64;
+
+function threadsOf(jobs: string | undefined): number | undefined {
+  if (jobs === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(jobs) && Number(jobs) <= MAX_JOBS) return Number(jobs);
+  throw new UsageError(`--jobs takes a number from 1 to ${MAX_JOBS}, not \`${jobs}\`.`);
 }
 
 const SHORT_NAMES: ReadonlyMap<string, Severity> = new Map([

@@ -8,6 +8,7 @@ import { isInside, normalizePath, parentOf } from "../../workspace/paths.ts";
 import { openProject, type Project, type ProjectOptions } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { isFolder, statOf } from "../../workspace/read-file.ts";
+import { machineResources } from "../../workspace/resources.ts";
 import { UsageError } from "../usage.ts";
 
 export interface Target {
@@ -31,7 +32,8 @@ export async function loadTargets(
   }
   const targets: Target[] = [];
   for (const [folder, paths] of byRoot) {
-    const project = await openProject({ ...options, folder, loneFiles: folder === undefined ? paths : [] });
+    const loneFiles = folder === undefined ? paths : [];
+    const project = await openProject({ resources: machineResources(), ...options, folder, loneFiles });
     // A folder that the project around it ignores, and that was asked for all the same, stands alone.
     const ignored = paths.filter(
       (path) => path !== folder && isFolder(path) && filesOf({ project, paths: [path] }).length === 0,

@@ -1,5 +1,11 @@
-/** Checks the files that are not open, one at a time, when `diagnostics.workspaceEvent` says so. */
+/**
+ * Checks the files that are not open, one at a time, when `diagnostics.workspaceEvent` says so.
+ *
+ * Of each check it keeps only the findings and the inputs that they rest on, and skips the file until one changes.
+ */
 import type { Diagnostic as Item } from "vscode-languageserver";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Footprint } from "../../query/reach.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Server } from "../feature.ts";
 import { Progress } from "../progress.ts";
@@ -15,6 +21,7 @@ export class Sweep {
 
   private readonly queue = new Set<string>();
   private readonly sweptAt = new WeakMap<Project, number>();
+  private footprints = new WeakMap<SourceFile, Footprint>();
   private total = 0;
   private progress: Progress | undefined;
   /** Set while the user types. */
@@ -53,6 +60,7 @@ export class Sweep {
   }
 
   private follow(change: Change): void {
+    if (change.kind === "plan") this.footprints = new WeakMap();
     if (change.kind === "plan" || change.kind === "disk" || change.kind === "saved") return void this.start();
     const owner = this.server.workspace.ownerOf(change.path);
     if (change.kind === "opened") {
@@ -82,9 +90,12 @@ export class Sweep {
     const { client, workspace } = this.server;
     this.queue.delete(path);
     const owner = workspace.ownerOf(path);
-    if (owner?.db.file(path) && this.covers(owner, path)) {
+    const file = owner?.db.file(path);
+    if (owner && file && !this.isFresh(owner, file) && this.covers(owner, path)) {
       this.progress ??= new Progress(client, owner.settings, "Checking the workspace");
-      this.results.set(path, itemsAt(this.server, path));
+      const [items, footprint] = owner.db.visitOnce(file, () => owner.db.trace(() => itemsAt(this.server, path)));
+      this.results.set(path, items);
+      this.footprints.set(file, footprint);
       this.onResult(path);
     }
     this.progress?.count(this.total - this.queue.size, this.total);
@@ -93,6 +104,12 @@ export class Sweep {
     this.progress = undefined;
     for (const resolve of this.onFinished.splice(0)) resolve();
     return true;
+  }
+
+  /** A plugin may move a finding in the user's text while the analysed text stays the same. */
+  private isFresh({ db, settings }: Project, file: SourceFile): boolean {
+    const mayBeFresh = this.results.has(file.path) && settings.runtime.plugin.length === 0 && db.digest(0) === 0;
+    return mayBeFresh && this.footprints.get(file)?.isUntouched === true;
   }
 
   private forget(path: string): void {

@@ -1,0 +1,18 @@
+/** Summarises files for `SummarySupply`. */
+import { FileModel, type ModelOptions } from "../../index/file-model.ts";
+import { skim } from "../../index/skim/skim.ts";
+import { type FileSummary, summarize } from "../../index/summary.ts";
+import type { Dialect } from "../../syntax/dialect.ts";
+import { parse } from "../../syntax/parse.ts";
+import { project } from "../../syntax/project.ts";
+import { serveItems } from "../worker-pool.ts";
+
+export interface SummarySetup {
+  readonly dialect: Dialect;
+  readonly files: readonly { readonly text: string; readonly options: ModelOptions }[];
+}
+
+serveItems<SummarySetup, FileSummary>(({ dialect, files }) => (index) => {
+  const { text, options } = files[index]!;
+  return skim(text, dialect, options) ?? summarize(new FileModel(project(parse(text, dialect)), options));
+});
