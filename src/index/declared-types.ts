@@ -43,7 +43,8 @@ export class DeclaredTypes {
 
   fullNameOf(tag: TypeDeclarationTag): string {
     const name = this.namespace ? `${this.namespace}.${tag.name.text}` : tag.name.text;
-    return hasFlag(tag, "file") || hasFlag(tag, "private") ? fileScopedName(name, this.path) : name;
+    // To EmmyLua `(private)` means `(file)`, but to LuaLS nothing, and Neovim uses such classes across files.
+    return hasFlag(tag, "file") ? fileScopedName(name, this.path) : name;
   }
 
   /** The full names that a written name could mean here, in order of preference. */

@@ -5,7 +5,7 @@ import type { CallExpr } from "../syntax/ast.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { packOf, UNKNOWN_VALUES } from "../types/make.ts";
 import { mayBeNil, withoutNil } from "../types/narrow.ts";
-import { joinRows } from "../types/packs.ts";
+import { joinRows, mapValues } from "../types/packs.ts";
 import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../types/primitives.ts";
 import { substitute, substituteSignature } from "../types/substitute.ts";
 import type { Sequence, SignatureType, Type } from "../types/type.ts";
@@ -13,6 +13,7 @@ import { unionOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { annotationType } from "./annotations.ts";
 import { type Arguments, argumentsFrom, argumentsOf } from "./arguments.ts";
+import { applyTypeFunction } from "./expand.ts";
 import { typeOf } from "./expressions.ts";
 import { intrinsicNameOf, intrinsicResults } from "./intrinsics.ts";
 import { chooseOverloads, inferTypeArguments } from "./overloads.ts";
@@ -71,7 +72,9 @@ export function invoke(db: Analysis, callee: Type, invocation: Invocation): Type
 
 function resultsOf(db: Analysis, signature: SignatureType, invocation: Invocation): Type {
   const results = signature.results.kind === "computed" ? db.expand(signature.results) : signature.results;
-  return db.expand(results.isGeneric ? substitute(results, bindingsAt(db, signature, invocation)) : results);
+  if (!results.isGeneric) return db.expand(results);
+  const instantiated = db.expand(substitute(results, bindingsAt(db, signature, invocation)));
+  return mapValues(instantiated, (value) => applyTypeFunction(db, value));
 }
 
 function bindingsAt(db: Analysis, signature: SignatureType, invocation: Invocation, before?: number): Map<Type, Type> {

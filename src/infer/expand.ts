@@ -79,6 +79,12 @@ function expandNamed(db: Analysis, type: NamedType): Type {
   return expanded === NEVER && isPureCycle(db, type) ? ANY : expanded;
 }
 
+/** An alias that computes a type, such as `ReturnType<F>`, says more as its result than as its name. */
+export function applyTypeFunction(db: Analysis, type: Type): Type {
+  const isApplied = type.kind === "alias" && type.args.length > 0 && !type.isGeneric;
+  return isApplied && bodyOf(db, type.name).kind === "computed" ? expand(db, type) : type;
+}
+
 /** `A = B` and `B = A` say nothing. */
 function isPureCycle(db: Analysis, start: NamedType): boolean {
   const seen = new Set<string>();

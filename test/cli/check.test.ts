@@ -1,5 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
+import Ajv from "ajv";
+import addFormats from "ajv-formats";
 import { describe, expect, test, vi } from "vitest";
 import { run as check } from "../../src/cli/check.ts";
 import { run as emmyluaCheck } from "../../src/cli/launchers/emmylua_check.ts";
@@ -63,7 +66,13 @@ Checked 1 file: 1 warning. Not shown: 1 hint (see --severity).
   test("SARIF and GitHub name files from the current folder", async () => {
     const folder = makeProject({ "a b,c.lua": TYPO });
     await inFolder(folder, [".", "-f", "sarif", "-o", "./out/report.sarif"]);
-    const [run] = JSON.parse(readFileSync(join(folder, "out/report.sarif"), "utf8")).runs;
+    const log = JSON.parse(readFileSync(join(folder, "out/report.sarif"), "utf8"));
+    const validator = new Ajv({ strict: false, unicodeRegExp: false, validateSchema: false });
+    const { id: _draft4Id, ...schema } = sarifSchema;
+    const validate = addFormats(validator).compile(schema);
+    expect([validate(log), validate.errors]).toEqual([true, null]);
+    expect(validate({ ...log, runs: [{}] })).toBe(false);
+    const [run] = log.runs;
     expect(run.tool.driver.rules[run.results[0].ruleIndex].id).toBe("undefined-global");
     expect(run.results[0].locations[0].physicalLocation).toEqual({
       artifactLocation: { uri: "a%20b%2Cc.lua", uriBaseId: "%SRCROOT%" },

@@ -41,7 +41,6 @@ test("an unknown type is a warning in the project's namespace, and a hint in a l
 ---@field c uv_timer_t
 --          ^^^^^^^^^^ hint: undefined-doc-name
 ---@field d app.Hidden
---          ^^^^^^^^^^ hint: undefined-doc-name
 ---@field e app.Local
 --          ^^^^^^^^^ warning: undefined-doc-name
 `);

@@ -26,3 +26,13 @@ table.insert(declared, "x")
 table.insert(declared, 1, 2)
 table.insert(free, "x")`);
 });
+
+test("an attribute leaves a table's fields unchecked", () => {
+  checkDiagnostics(`
+---@[lsp_optimization("skip_table_fields_check")]
+---@type { n: integer }[]
+local skipped = { { n = "x" }, {} }
+---@type { n: integer }[]
+local checked = { {} }
+--                ^^ warning: missing-fields`);
+});

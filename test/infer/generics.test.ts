@@ -206,3 +206,13 @@ return function(cell)
   --    ^ boolean|number
 end`);
 });
+
+test("an alias that computes a type is applied in a result", () => {
+  checkTypes(`
+---@generic F
+---@param func F
+---@return ReturnType<F>
+local function call(func) end
+local now = call(os.clock)
+--    ^ number`);
+});

@@ -2,10 +2,8 @@
 
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
-import { hasFlag } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/annotations.ts";
-import { declarationsOfType } from "../../infer/type-names.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../spelling.ts";
@@ -30,11 +28,8 @@ function unknownNames(): Set<string> {
 
 function verdictOn({ db }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {
   const declared = db.tables.allTypeNames();
-  // To LuaLS `@class (private)` is an ordinary class, and to EmmyLua one that only its own file sees.
-  const scoped = declared
-    .filter((each) => writtenTypeName(each) === name)
-    .flatMap((each) => declarationsOfType(db, each));
-  if (scoped.length > 0) return { meant: undefined, isDoubtful: scoped.some(({ node }) => hasFlag(node, "private")) };
+  const isKeptToItsFile = declared.some((each) => writtenTypeName(each) === name);
+  if (isKeptToItsFile) return { meant: undefined, isDoubtful: false };
 
   // What two names share says nothing about how alike they are.
   const prefix = name.slice(0, name.lastIndexOf(".") + 1);

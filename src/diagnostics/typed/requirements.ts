@@ -5,7 +5,7 @@
  * promises that an annotation makes, and only these are checked.
  */
 import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
-import { tagOf } from "../../index/tags.ts";
+import { tagOf, tagsOf } from "../../index/tags.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
 import { resolveCall } from "../../infer/calls.ts";
 import { expectedTable, expectedType, wantedResults } from "../../infer/expected.ts";
@@ -64,11 +64,22 @@ export function requiredTable(ctx: FileContext, table: TableExpr): Type | undefi
 function findRequiredTable(ctx: FileContext, table: TableExpr): Type | undefined {
   const { db, file } = ctx;
   const wanted = expectedTable(db, file, table);
-  if (!wanted || !isRequired(ctx, table)) return undefined;
+  if (!wanted || !isRequired(ctx, table) || skipsFieldChecks(table)) return undefined;
   const takesAnyTable = receiversOf(db, expectedType(db, file, table)!).some(
     (each) => each === TABLE || isWildcard(each),
   );
   return takesAnyTable ? undefined : wanted;
+}
+
+/** `@[lsp_optimization("skip_table_fields_check")]`, or its older spelling, above the statement. */
+function skipsFieldChecks(table: TableExpr): boolean {
+  const write = writeOf(table);
+  return tagsOf(write && docOfWrite(write), "AttributeTag")
+    .flatMap(({ attributes }) => attributes)
+    .some(
+      ({ name, args: [code] }) =>
+        name.text === "lsp_optimization" && code?.kind === "LiteralType" && code.value !== "delayed_definition",
+    );
 }
 
 /** The rows of results that a function must give: by its own annotations, or by those of its place. */
@@ -93,6 +104,7 @@ export function mismatchOfValue(
   const mismatch = mismatchOf(ctx.db, certainPart(ctx, found, expr), expected);
   if (!mismatch) return undefined;
   const isCheckedByField =
-    expr && alternativesOf(expr).some((each) => each.kind === "Table" && requiredTable(ctx, each));
+    expr &&
+    alternativesOf(expr).some((each) => each.kind === "Table" && (requiredTable(ctx, each) || skipsFieldChecks(each)));
   return isCheckedByField ? undefined : mismatch;
 }
