@@ -9,6 +9,7 @@ const FILES = {
   "user.lua": 'require("wrapper").twice(1)',
   "reader.lua": "return LATER",
   "other.lua": "return 1",
+  ".luarc.json": '{ "diagnostics.neededFileStatus": { "param-type-mismatch": "Any" } }',
 };
 
 function watchChecks(client: TestClient): () => Promise<string[]> {
