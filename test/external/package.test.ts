@@ -92,6 +92,14 @@ describe.each(["tarball", "git"])("installed from %s", (source) => {
   });
 });
 
+test("a global install from git builds itself, or says which flag it needs", async () => {
+  const args = ["install", "--global", "--no-audit", "--prefer-offline", `git+${pathToFileURL(checkout)}`];
+  const install = (prefix: string, ...more: string[]) => run("npm", [...args, "--prefix", prefix, ...more], scratch);
+  await expect(install(prefixOf("linked"))).rejects.toThrow("add --install-links");
+  await install(prefixOf("global"), "--install-links");
+  expect(await run(join(prefixOf("global"), "bin/perilune"), ["--version"], scratch)).toMatch(/^perilune \d/);
+});
+
 test("Neovim, with the configuration in the package, shows every answer in its buffers", async () => {
   const root = temporaryFolder({
     ".luarc.json": '{ "codeLens.enable": true }',
