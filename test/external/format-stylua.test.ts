@@ -14,7 +14,7 @@ import { CLI } from "../cli/process.ts";
 const MAX_CHANGED_SHARE = 0.005;
 const projects = process.env.PERILUNE_STYLUA_PROJECTS?.split(delimiter) ?? ["/usr/lib/prosody"];
 
-test.each(projects)("we change at most 0.5%% of the lines of %s", (project) => {
+test.each(projects)("we change at most 1 line in 200 of %s", (project) => {
   const cwd = mkdtempSync(join(tmpdir(), "perilune-stylua-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   cpSync(project, cwd, { recursive: true, filter: (path) => basename(path) !== ".git" });
