@@ -1,8 +1,7 @@
 /**
  * Plants one fault at a time in real projects, and counts how many draw a new warning where they stand:
  *
- *     node .ci/build.mjs dist-recall bench/recall.ts
- *     node dist-recall/cli.js [--samples 50] [--seed 1] [--misses] FOLDER...
+ *     npm run bench:run -- recall [--samples 50] [--seed 1] [--misses] FOLDER...
  *
  * Each fault is an edit of the loaded project, and is undone before the next. No file is written.
  */
@@ -10,7 +9,8 @@
 import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
-import { applyEdits, isAtLeast } from "../src/diagnostics/diagnostic.ts";
+import { isAtLeast } from "../src/diagnostics/diagnostic.ts";
+import { applyEdits } from "../src/format/edits.ts";
 import type { SourceFile } from "../src/index/source-file.ts";
 import type { Analysis } from "../src/infer/analysis.ts";
 import type { Span } from "../src/syntax/ast.ts";
@@ -23,6 +23,9 @@ interface Tally {
   reported: number;
   planted: number;
 }
+
+/** A file that turns every diagnostic off. */
+const SILENCED = /^--- ?@diagnostic disable\s*$/m;
 
 const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,
@@ -55,7 +58,7 @@ function measure(project: Project, kind: FaultKind): Tally {
   const random = seededRandom(Number(options.seed));
   const pool = project
     .checkedFiles()
-    .filter((file) => !db.offerOf(file).isDefinition)
+    .filter((file) => !db.offerOf(file).isDefinition && !SILENCED.test(file.text))
     .flatMap((file) =>
       db.modelOf(file).chunk.nodes.flatMap(({ kind: each, id }) => (each === kind.on ? [{ file, id }] : [])),
     );

@@ -176,3 +176,12 @@ return function(item, path)
   --                                                   ^^^^^ need-check-nil
 end`);
 });
+
+test("an index signature allows any name but a slip for a listed one", () => {
+  checkDiagnostics(`
+---@class Palette: table<string, string>
+local Palette = {}
+function Palette.blend() end
+print(Palette.ochre, Palette.blned)
+--                           ^^^^^ undefined-field: Did you mean \`blend\`?`);
+});

@@ -89,9 +89,9 @@ export const undefinedField = defineRule({
   },
 });
 
-/** What a loop stores in an inferred table may be under any name, which makes the table open but proves no member. */
+/** An index signature, or a loop that fills a table, leaves room for any name. That makes it open but proves no member. */
 function has({ db }: FileContext, owner: Type, name: string): boolean {
-  return (owner.kind === "object" ? db.memberOf(owner, name) : fieldOf(db, owner, name)) !== undefined;
+  return (isTableType(owner) ? db.memberOf(owner, name) : fieldOf(db, owner, name)) !== undefined;
 }
 
 function stringContent({ key }: IndexExpr, text: string): Identifier {
@@ -122,7 +122,7 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     case "class":
     case "object":
     case "intersection":
-      if (hasComputedMembers(db, owner)) return isSlip();
+      if (hasComputedMembers(db, owner) || fieldOf(db, owner, name)) return isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
         return isSlip() || (!isProbe && isClosedTo(ctx, owner, reading));
       return isProbe ? isSlip() : !(isWrittenSomewhere && ctx.memo(injectedTypes, name).has(owner));
