@@ -19,17 +19,15 @@ const PATIENCE_MS = 180_000;
 export class Editor {
   readonly server: Measured;
   private readonly connection: MessageConnection;
-  private readonly uri: string;
   private version = 1;
   private onDiagnostics: (messages: string) => void = () => {};
 
   constructor(
     command: Command,
     private readonly folder: string,
-    private readonly probe: Probe,
+    private probe: Probe,
   ) {
     this.server = new Measured(command, folder);
-    this.uri = pathToFileURL(probe.path).href;
     this.connection = createMessageConnection(this.server.child.stdout, this.server.child.stdin);
     this.connection.onRequest((method, params) =>
       method === "workspace/configuration" ? (params as ConfigurationParams).items.map(() => null) : null,
@@ -53,9 +51,7 @@ export class Editor {
       },
     });
     this.notify("initialized", {});
-    const lines = this.probe.text.split("\n");
-    const text = lines.toSpliced(this.probe.line, 0, this.typedLine()).join("\n");
-    this.notify("textDocument/didOpen", { textDocument: { uri: this.uri, languageId: "lua", version: 1, text } });
+    this.open();
     const timed = (answer: Promise<void>): Promise<number> => answer.then(() => this.server.elapsedMs);
     const [completionMs, diagnosticsMs] = await Promise.all([timed(this.completion()), timed(this.diagnostics())]);
     return { completionMs, diagnosticsMs };
@@ -74,17 +70,13 @@ export class Editor {
     return times;
   }
 
-  /** Asks for the completion until the server has finished its background work, and gives the time of each. */
-  async timesWhileBusy(pauseMs: number): Promise<number[]> {
-    const times: number[] = [];
-    for (let before = Number.NEGATIVE_INFINITY; ; ) {
-      before = this.server.cpuMs;
-      await sleep(pauseMs);
-      if (times.length > 0 && !(this.server.cpuMs - before > pauseMs / 5)) return times;
-      const start = performance.now();
-      await this.completion();
-      times.push(performance.now() - start);
-    }
+  /** Opens another file to type in, and gives the time to its diagnostics. */
+  async switchTo(probe: Probe): Promise<number> {
+    this.probe = probe;
+    const start = performance.now();
+    this.open();
+    await this.diagnostics();
+    return performance.now() - start;
   }
 
   /** Tells of files that changed on disk, in one message. */
@@ -97,6 +89,16 @@ export class Editor {
     this.connection.dispose();
     this.server.child.kill();
     await this.server.ended;
+  }
+
+  private get uri(): string {
+    return pathToFileURL(this.probe.path).href;
+  }
+
+  private open(): void {
+    const text = this.probe.text.split("\n").toSpliced(this.probe.line, 0, this.typedLine()).join("\n");
+    const textDocument = { uri: this.uri, languageId: "lua", version: this.version, text };
+    this.notify("textDocument/didOpen", { textDocument });
   }
 
   /** A global that is new with each version shows which text a list of diagnostics is for. */

@@ -19,6 +19,8 @@ const SUSPEND = Symbol("suspend");
 
 /** A memo takes about 200 bytes with its dependencies, and a collection about 20 ms for this many. */
 const DEFAULT_MEMO_BUDGET = 100_000;
+/** Typing leaves a few memos behind at each key, for names that were never finished. */
+const REVISIONS_PER_COLLECTION = 2000;
 /** Without dependencies a collection can spare nothing, so it has to be rarer. */
 const UNTRACKED_BUDGET_FACTOR = 4;
 
@@ -45,7 +47,7 @@ export class Database {
   private readonly epoch = new Input(0, true);
   private traced: Set<Dependency> | undefined = undefined;
   private memoCount = 0;
-  private lastCollection = { memoCount: 0, executions: 0 };
+  private lastCollection = { memoCount: 0, executions: 0, revision: 0 };
 
   /** A database that answers once and exits need not record dependencies; a change then forgets every memo. */
   constructor(
@@ -93,7 +95,7 @@ export class Database {
   }
 
   /**
-   * Once enough memos have been made, frees all but those of the kept owners, those read lately, and what they rest on.
+   * Now and then, frees all but those of the kept owners, those read lately, and what they rest on.
    * A cycle is kept or freed as a whole, so no answer changes.
    */
   protected collect(isKept: (owner: unknown) => boolean): void {
@@ -102,7 +104,8 @@ export class Database {
       if (this.memoCount > this.memoBudget * UNTRACKED_BUDGET_FACTOR) this.forgetAll();
       return;
     }
-    if (this.memoCount - last.memoCount <= Math.max(this.memoBudget, last.memoCount / 2)) return;
+    const hasGrown = this.memoCount - last.memoCount > Math.max(this.memoBudget, last.memoCount / 2);
+    if (!hasGrown && this.currentRevision - last.revision <= REVISIONS_PER_COLLECTION) return;
     const lately = this.executions - (this.executions - last.executions) / 8;
     const roots: (readonly Dependency[])[] = [];
     this.retain(({ owner, recordedBy, dependencies }) => {
@@ -113,7 +116,7 @@ export class Database {
     this.retain(
       ({ dependencies }) => dependencies !== undefined && dependencies !== NO_DEPENDENCIES && reached.has(dependencies),
     );
-    this.lastCollection = { memoCount: this.memoCount, executions: this.executions };
+    this.lastCollection = { memoCount: this.memoCount, executions: this.executions, revision: this.currentRevision };
   }
 
   private retain(keeps: (memo: Memo) => boolean): void {

@@ -10,8 +10,14 @@ interface Entry<Item> {
   sorted: readonly Item[] | undefined;
 }
 
+/** Absent names are endless, so they share this many inputs. A reader may be woken for another's name. */
+const ABSENCE_SLOTS = 4096;
+
+const NO_ITEMS: readonly never[] = [];
+
 export class InputMultimap<Item> {
   private readonly entries = new Map<string, Entry<Item>>();
+  private readonly absences = new Map<number, Input<number>>();
 
   constructor(
     private readonly db: Database,
@@ -20,38 +26,57 @@ export class InputMultimap<Item> {
 
   /** An absent name is a dependency too, so that its first item wakes the reader. */
   get(name: string): readonly Item[] {
-    const entry = this.entryOf(name);
-    // Names come and go far more rarely than text changes, so they count as durable.
-    entry.version ??= new Input(0, true);
-    this.db.read(entry.version);
+    const entry = this.entries.get(name);
+    if (!entry) {
+      const slot = slotOf(name);
+      if (!this.absences.has(slot)) this.absences.set(slot, newVersion());
+      this.db.read(this.absences.get(slot)!);
+      return NO_ITEMS;
+    }
+    this.db.read((entry.version ??= newVersion()));
     entry.sorted ??= [...entry.counts.keys()].sort(this.compare);
     return entry.sorted;
   }
 
   add(name: string, item: Item): void {
-    const entry = this.entryOf(name);
+    let entry = this.entries.get(name);
+    if (!entry) {
+      this.entries.set(detach(name), (entry = { counts: new Map(), version: undefined, sorted: undefined }));
+      if (this.absences.size > 0) this.bump(this.absences.get(slotOf(name)));
+    }
     const count = entry.counts.get(item) ?? 0;
     entry.counts.set(item, count + 1);
     if (count === 0) this.touch(entry);
   }
 
   remove(name: string, item: Item): void {
-    const entry = this.entryOf(name);
+    const entry = this.entries.get(name);
+    if (!entry) return;
     const count = entry.counts.get(item) ?? 0;
     if (count > 1) entry.counts.set(item, count - 1);
     else if (entry.counts.delete(item)) this.touch(entry);
+    if (entry.counts.size === 0) this.entries.delete(name);
   }
 
   private touch(entry: Entry<Item>): void {
     entry.sorted = undefined;
-    if (entry.version) this.db.write(entry.version, entry.version.value + 1);
+    this.bump(entry.version);
   }
 
-  private entryOf(name: string): Entry<Item> {
-    let entry = this.entries.get(name);
-    if (!entry) this.entries.set(detach(name), (entry = { counts: new Map(), version: undefined, sorted: undefined }));
-    return entry;
+  private bump(version: Input<number> | undefined): void {
+    if (version) this.db.write(version, version.value + 1);
   }
+}
+
+/** Names come and go far more rarely than text changes, so they count as durable. */
+function newVersion(): Input<number> {
+  return new Input(0, true);
+}
+
+function slotOf(name: string): number {
+  let hash = 0;
+  for (let index = 0; index < name.length; index++) hash = (hash * 31 + name.charCodeAt(index)) % ABSENCE_SLOTS;
+  return hash;
 }
 
 /** V8 makes a substring of this length or more a view of its source. */

@@ -39,20 +39,19 @@ export class Sweep {
 
   /** Queues the files of each project that has changed since its last sweep. */
   start(projects: readonly Project[] = this.server.workspace.projects): void {
-    const { workspace, scheduler } = this.server;
     clearTimeout(this.pause);
     this.pause = undefined;
     for (const project of projects) {
       if (!isSwept(project) || this.sweptAt.get(project) === project.version) continue;
       this.sweptAt.set(project, project.version);
-      for (const { path } of project.db.files()) if (this.covers(project, path)) this.queue.add(path);
-    }
-    for (const path of [...this.results.keys()]) {
-      const owner = workspace.ownerOf(path);
-      if (!owner?.db.file(path) || !isSwept(owner) || !this.covers(owner, path)) this.forget(path);
+      // Judging a file is left to its turn, since a request may be waiting now.
+      const hasLibraries = project.settings.diagnostics.libraryFiles === "Enable";
+      for (const { path, placement } of project.db.files()) {
+        if (placement.origin === "main" || (placement.origin === "library" && hasLibraries)) this.queue.add(path);
+      }
     }
     this.total = this.queue.size;
-    scheduler.wake();
+    this.server.scheduler.wake();
   }
 
   finished(): Promise<void> {
@@ -61,6 +60,7 @@ export class Sweep {
 
   private follow(change: Change): void {
     if (change.kind === "plan") this.footprints = new WeakMap();
+    if (change.kind === "plan" || change.kind === "disk") this.forgetUncovered(change.kind === "plan");
     if (change.kind === "plan" || change.kind === "disk" || change.kind === "saved") return void this.start();
     const owner = this.server.workspace.ownerOf(change.path);
     if (change.kind === "opened") {
@@ -91,7 +91,7 @@ export class Sweep {
     this.queue.delete(path);
     const owner = workspace.ownerOf(path);
     const file = owner?.db.file(path);
-    if (owner && file && !this.isFresh(owner, file) && this.covers(owner, path)) {
+    if (owner && file && isSwept(owner) && !this.isFresh(owner, file) && this.covers(owner, path)) {
       this.progress ??= new Progress(client, owner.settings, "Checking the workspace");
       const [items, footprint] = owner.db.visitOnce(file, () => owner.db.trace(() => itemsAt(this.server, path)));
       this.results.set(path, items);
@@ -112,9 +112,14 @@ export class Sweep {
     return mayBeFresh && this.footprints.get(file)?.isUntouched === true;
   }
 
-  private forget(path: string): void {
-    this.results.delete(path);
-    this.onResult(path);
+  /** Under one plan, a file stays covered for as long as it exists. */
+  private forgetUncovered(isNewPlan: boolean): void {
+    for (const path of this.results.keys()) {
+      const owner = this.server.workspace.ownerOf(path);
+      if (owner?.db.file(path) && (!isNewPlan || (isSwept(owner) && this.covers(owner, path)))) continue;
+      this.results.delete(path);
+      this.onResult(path);
+    }
   }
 }
 
