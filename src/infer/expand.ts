@@ -7,6 +7,7 @@ import type { TableField } from "../syntax/ast.ts";
 import type { EnumTag } from "../syntax/doc-ast.ts";
 import { unwrap } from "../syntax/walk.ts";
 import { evaluate, simplifyIntersection } from "../types/computed.ts";
+import { type TypeContext, withExpansion } from "../types/context.ts";
 import { packOf, spreadOf } from "../types/make.ts";
 import { ANY, literalType, NEVER, UNKNOWN } from "../types/primitives.ts";
 import { substitute } from "../types/substitute.ts";
@@ -48,35 +49,61 @@ function isOpen(type: Type): boolean {
 const expansionOf = defineQuery({
   name: "expansionOf",
   compute(db: Analysis, type: Type): Type {
-    switch (type.kind) {
-      case "alias":
-      case "enum":
-        return expandNamed(db, type);
-      case "union":
-        return mapUnion(type, (member) => expand(db, member));
-      case "intersection":
-        return simplifyIntersection(db, type.members);
-      case "pack":
-        return expandPack(db, type);
-      case "computed": {
-        const [closure] = type.args;
-        if (type.operator === "resultsOf" && closure?.kind === "closure") return inferredResults(db, closure);
-        const value = evaluate(db, type);
-        return value === type ? type : expand(db, value);
-      }
-      default:
-        return type;
-    }
+    if (type.kind === "pack") return expandPack(db, type);
+    if (type.kind !== "alias" && type.kind !== "enum") return openOnce(db, db, type);
+    const expanded = type.args.length > 0 ? unfold(db, type) : openOnce(db, db, type);
+    return expanded === NEVER && isPureCycle(db, type) ? ANY : expanded;
   },
   // `A = integer|B` and `B = A|boolean` both mean `integer|boolean`.
   cycle: { seed: NEVER, widen: (guess, result) => unionOf([guess, result]), giveUp: UNKNOWN },
   rank: (type) => (type.kind === "alias" ? `~${type.name}` : "~~"),
 });
 
-function expandNamed(db: Analysis, type: NamedType): Type {
-  const body = bodyOf(db, type.name);
-  const expanded = expand(db, substitute(body, bindingsOf(db, type)));
-  return expanded === NEVER && isPureCycle(db, type) ? ANY : expanded;
+/** Opens the outermost level, and leaves the rest to the context. */
+function openOnce(db: Analysis, context: TypeContext, type: Type): Type {
+  switch (type.kind) {
+    case "alias":
+    case "enum":
+      return context.expand(substitute(bodyOf(db, type.name), bindingsOf(db, type)));
+    case "union":
+      return mapUnion(type, (member) => context.expand(member));
+    case "intersection":
+      return simplifyIntersection(context, type.members);
+    case "computed": {
+      const [closure] = type.args;
+      if (type.operator === "resultsOf" && closure?.kind === "closure") return inferredResults(db, closure);
+      const value = evaluate(context, type);
+      return value === type ? type : context.expand(value);
+    }
+    default:
+      return type;
+  }
+}
+
+/** How many uses of generic aliases one use may lead to, and how deep they may lie. The rest are unknown. */
+const MAX_INSTANCES = 2000;
+const MAX_UNFOLDING_DEPTH = 100;
+
+/**
+ * Opens a generic alias within one query, under a budget. `E<T> = E<T[]> | E<[T]>` meets no type twice, so no cycle
+ * ends it, and a count that several queries shared would make each answer depend on the question that came first.
+ */
+function unfold(db: Analysis, start: NamedType): Type {
+  const opened = new Map<Type, Type>();
+  let instances = 0;
+  let depth = 0;
+  const context = withExpansion(db, (type) => {
+    const isNamed = type.kind === "alias" || type.kind === "enum";
+    if (isOpen(type) || type.kind === "pack" || (isNamed && type.args.length === 0)) return expand(db, type);
+    if (opened.has(type)) return opened.get(type)!;
+    if (depth >= MAX_UNFOLDING_DEPTH || (isNamed && ++instances > MAX_INSTANCES)) return UNKNOWN;
+    opened.set(type, NEVER);
+    depth++;
+    opened.set(type, openOnce(db, context, type));
+    depth--;
+    return opened.get(type)!;
+  });
+  return context.expand(start);
 }
 
 /** An alias that computes a type, such as `ReturnType<F>`, says more as its result than as its name. */

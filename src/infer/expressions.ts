@@ -2,11 +2,12 @@
  * The type of an expression.
  *
  * Most are worked out afresh from a few memoised facts: what a write stores, what a flow version holds, what a call
- * gives. Only a long chain is memoised along the way, which keeps it linear and lets the database unwind it.
+ * gives. Only a long chain or a deep nest is memoised along the way, which keeps it linear and lets the database
+ * unwind it.
  */
 import { isMultiValued } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import type { BinaryExpr, Expr, IndexExpr, MemberExpr, NameExpr, NumberExpr } from "../syntax/ast.ts";
+import type { BinaryExpr, Expr, IndexExpr, MemberExpr, NameExpr, Node, NodeKind, NumberExpr } from "../syntax/ast.ts";
 import { leftOperandOf } from "../syntax/spine.ts";
 import { elementOf, fieldOf, receiversOf } from "../types/indexing.ts";
 import { computed, objectOf, packOf } from "../types/make.ts";
@@ -41,7 +42,7 @@ import { variableType } from "./writes.ts";
 
 /** The first value of an expression. For the target of an assignment, what it holds when nothing narrows it. */
 export function typeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
-  return isLongChain(expr) ? chainType(db, file, expr) : inferExpression(db, file, expr);
+  return isLongChain(expr) || isDeepOperand(expr) ? chainType(db, file, expr) : inferExpression(db, file, expr);
 }
 
 /** All the values of an expression: a pack, rows of packs, or `never`. */
@@ -75,6 +76,19 @@ function isLongChain(expr: Expr): boolean {
   }
   return true;
 }
+
+/** Levels of operators that are inferred afresh, so that no query takes much of the native stack. */
+const MAX_PLAIN_LEVELS = 8;
+
+function isDeepOperand(expr: Expr): boolean {
+  let node: Node = expr;
+  for (let level = 0; level <= MAX_PLAIN_LEVELS; level++, node = node.parent!) {
+    if (!OPERATIONS.has(node.kind)) return false;
+  }
+  return true;
+}
+
+const OPERATIONS: ReadonlySet<NodeKind> = new Set(["Member", "Index", "Binary", "Unary", "Ternary", "Paren", "Cast"]);
 
 function inferExpression(db: Analysis, file: SourceFile, expr: Expr): Type {
   switch (expr.kind) {

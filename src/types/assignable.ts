@@ -24,6 +24,8 @@ export type Rigour = "lenient" | "strict";
 
 /** Nesting that is compared. Anything deeper is taken to fit. */
 const MAX_DEPTH = 12;
+/** The same for the pairs of types in one comparison, since a generic type can have new ones at every level. */
+const MAX_PAIRS = 20_000;
 
 export function isAssignable(context: TypeContext, source: Type, target: Type, rigour: Rigour = "lenient"): boolean {
   return source === target || mismatchOf(context, source, target, rigour) === undefined;
@@ -113,6 +115,7 @@ class Relation {
     const key = `${source.id},${target.id}`;
     this.results ??= new Map();
     if (this.results.has(key)) return this.results.get(key);
+    if (this.results.size >= MAX_PAIRS) return undefined;
     this.results.set(key, undefined);
     this.depth++;
     const result = this.compareSingle(source, target);

@@ -34,6 +34,22 @@ export interface TypeContext {
   typeNamed(name: string): Type | undefined;
 }
 
+/** The same context, but for how it expands. */
+export function withExpansion(context: TypeContext, expand: TypeContext["expand"]): TypeContext {
+  return {
+    settings: context.settings,
+    expand,
+    memberOf: (type, key) => context.memberOf(type, key),
+    keysOf: (type) => context.keysOf(type),
+    indexersOf: (type) => context.indexersOf(type),
+    parentsOf: (type) => context.parentsOf(type),
+    signaturesOf: (type) => context.signaturesOf(type),
+    constraintOf: (parameter) => context.constraintOf(parameter),
+    defaultOf: (parameter) => context.defaultOf(parameter),
+    typeNamed: (name) => context.typeNamed(name),
+  };
+}
+
 export function plainMember(type: Type, source: Member["source"]): Member {
   return { type, source, visibility: "public", owner: undefined, isReadonly: false };
 }

@@ -3,7 +3,9 @@ import type { SourceFile } from "../index/source-file.ts";
 import type { Home, Type, TypeOf } from "./type.ts";
 
 /** A type nested deeper than this can only have grown in a loop or a recursion, and is given up as unknown. */
-export const MAX_TYPE_DEPTH = 48;
+const MAX_TYPE_DEPTH = 48;
+/** The same for its size. Parts are shared, so `[T, T]` applied forty times is small in memory and endless to walk. */
+const MAX_TYPE_SIZE = 20_000;
 
 const SHARED_HOME: Home = new Map();
 const homeByFile = new WeakMap<SourceFile, Home>();
@@ -38,12 +40,19 @@ export function create<Made extends Type>(
   made.id = nextId++;
   made.isGeneric = fields.kind === "parameter" || fields.kind === "self";
   made.depth = 0;
+  made.size = parts.length > 0 ? 1 : 0;
   made.home = home;
   for (const part of parts) {
     made.isGeneric ||= part.isGeneric;
     made.depth = Math.max(made.depth, part.depth + 1);
+    made.size += part.size;
   }
   return made as Made;
+}
+
+/** Whether a type is too large to become a part of another. */
+export function isOvergrown({ depth, size }: Type): boolean {
+  return depth >= MAX_TYPE_DEPTH || size > MAX_TYPE_SIZE;
 }
 
 export function idsOf(types: readonly (Type | undefined)[]): string {

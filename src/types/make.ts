@@ -1,7 +1,7 @@
 /** Constructors of the types that have parts. */
 import type { Path } from "../index/paths.ts";
 import { detach } from "../query/multimap.ts";
-import { idsOf, intern, MAX_TYPE_DEPTH } from "./intern.ts";
+import { idsOf, intern, isOvergrown } from "./intern.ts";
 import { ANY, NEVER, UNKNOWN } from "./primitives.ts";
 import type {
   ArrayType,
@@ -27,19 +27,19 @@ import type {
   TypeOperator,
   TypeParameter,
 } from "./type.ts";
-import { mapUnion } from "./union.ts";
+import { mapUnion, membersOf } from "./union.ts";
 
 export const NO_BINDINGS: Bindings = new Map();
 const NO_PARTS: readonly Type[] = [];
 
 /** A part of a type. A pack that stands where one value is wanted is a tuple of its values. */
 function part(type: Type): Type {
-  if (type.depth >= MAX_TYPE_DEPTH) return UNKNOWN;
+  if (isOvergrown(type)) return UNKNOWN;
   return type.kind === "pack" ? tupleOf(type.elements, type.rest) : type;
 }
 
 function bounded(type: Type): Type {
-  return type.depth >= MAX_TYPE_DEPTH ? UNKNOWN : type;
+  return isOvergrown(type) ? UNKNOWN : type;
 }
 
 export function arrayOf(written: Type): ArrayType {
@@ -107,7 +107,7 @@ export function signatureOf(written: SignatureParts): SignatureType {
     ...written.parameters.map(({ name, type, isOptional }) => ({ name: detach(name), type: part(type), isOptional })),
     ...extra.map((type, index) => ({ name: `arg${index + 1}`, type, isOptional: false })),
   ];
-  const results = written.results.depth >= MAX_TYPE_DEPTH ? UNKNOWN_VALUES : written.results;
+  const results = isOvergrown(written.results) ? UNKNOWN_VALUES : written.results;
   const parts = [...typeParameters, ...parameters.map(({ type }) => type), ...(rest ? [rest] : []), results];
   const names = parameters.map(({ name, isOptional }) => (isOptional ? `${name}?` : name)).join();
   const key = `fun${typeParameters.length}${mode}${isMethod}(${names})${idsOf(parts)}`;
@@ -150,6 +150,9 @@ export function computed(operator: TypeOperator, written: readonly Type[]): Comp
   return intern<ComputedType>(`${operator}<${idsOf(args)}`, args, { kind: "computed", operator, args });
 }
 
+/** An intersection of unions has a member for each way to choose from them. With more than this it is unknown. */
+const MAX_CHOICES = 256;
+
 /** Distributes over a union. Whether two other members exclude each other is decided when the result is expanded. */
 export function intersectionOf(types: readonly Type[]): Type {
   const members = [...new Set(types.flatMap((type) => (type.kind === "intersection" ? type.members : [type])))].filter(
@@ -158,8 +161,12 @@ export function intersectionOf(types: readonly Type[]): Type {
   if (members.includes(NEVER)) return NEVER;
   if (members.length < 2) return members[0] ?? types[0] ?? UNKNOWN;
   const union = members.find(({ kind }) => kind === "union");
-  if (union)
+  if (union) {
+    const choices = members.reduce((product, member) => product * membersOf(member).length, 1);
+    if (choices > Math.max(MAX_CHOICES, membersOf(union).length)) return UNKNOWN;
     return mapUnion(union, (choice) => intersectionOf(members.map((each) => (each === union ? choice : each))));
+  }
+  if (members.some(isOvergrown)) return UNKNOWN;
   return intern<IntersectionType>(`&${idsOf(members)}`, members, { kind: "intersection", members });
 }
 

@@ -16,6 +16,8 @@ export interface TypeOf<Kind extends string> {
   /** Mentions a type parameter or `self`, so substitution has work to do. */
   readonly isGeneric: boolean;
   readonly depth: number;
+  /** How many types with parts it holds when it is written out, which is what a walk over it costs. */
+  readonly size: number;
   /** The table that interns it: that of a file which it mentions, so that the two are freed together. */
   readonly home: Home;
 }

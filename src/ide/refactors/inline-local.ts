@@ -13,6 +13,9 @@ import { contains } from "../locations.ts";
 import { evaluatingStatement, isAfterCall, mayGiveSeveral, nodesWithin, takesAllValues } from "./evaluation.ts";
 import { lineStartAt, opensLine, type Refactor } from "./refactoring.ts";
 
+/** Each use is checked against the whole value, on every move of the cursor. */
+const MAX_USES = 200;
+
 export const inlineLocal: Refactor = (db, file, node) => {
   const model = db.modelOf(file);
   const variable = node.kind === "Name" || node.kind === "Binding" ? model.scopes.variableOf(node) : undefined;
@@ -23,6 +26,7 @@ export const inlineLocal: Refactor = (db, file, node) => {
   const value = statement.values[0]!;
   const isSpecial = binding.attribute === "close" || name === "_ENV" || value.kind === "Missing";
   if (isSpecial || writes.length > 0 || reads.length === 0 || statement.doc?.tags.length) return undefined;
+  if (reads.length > MAX_USES) return undefined;
   const parts = nodesWithin(model.chunk, value);
   const isCast = model.chunk.nodes.some((each) => each.kind === "CastTag" && each.path[0]?.text === name);
   if (isCast || !reads.every((use) => meansTheSameAt(model, value, parts, use))) return undefined;
