@@ -7,78 +7,11 @@ import {
   formatRange,
   formatText,
 } from "../../src/format/format.ts";
-import { STYLUA_DEFAULTS } from "../../src/format/options/stylua.ts";
 import { DEFAULT_DIALECT, type Dialect } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
+import type { Overrides } from "./option-sets.ts";
 
-export type Overrides = Partial<FormatOptions>;
-
-export const STYLUA: Overrides = { ...STYLUA_DEFAULTS, indentKind: "Space", indentWidth: 2 };
-
-/** The defaults of both layouts, and sets that turn nearly every option the other way. */
-export const OPTION_SETS: Record<string, Overrides> = {
-  luafmt: {},
-  stylua: STYLUA,
-  "narrow and tight": {
-    maxLineWidth: 40,
-    indentKind: "Tab",
-    maxBlankLines: 0,
-    endOfLine: "CRLF",
-    insertFinalNewline: false,
-    semicolons: "Preserve",
-    trailingSeparator: "Always",
-    quoteStyle: "Single",
-    stringCallParens: "Omit",
-    tableCallParens: "Omit",
-    simpleFunctionOnOneLine: "Always",
-    spaceInsideBraces: false,
-    spaceAroundMath: false,
-    spaceAroundConcat: false,
-    spaceAroundAssign: false,
-    spaceAfterCommentDash: false,
-    spaceAfterDescriptionDash: false,
-    compactTypeOr: true,
-    binaryOperandPerLine: true,
-    chainBreakOnStatementTail: true,
-  },
-  "expanded and aligned": {
-    maxLineWidth: 80,
-    indentWidth: 3,
-    continuationIndent: 5,
-    maxBlankLines: 3,
-    blankLinesAfterFunction: { min: 1, max: 1 },
-    tableExpand: "Always",
-    funcParamsExpand: "Never",
-    callArgsLayoutFromSource: true,
-    alignCallArgs: true,
-    semicolons: "Always",
-    trailingSeparator: "Multiline",
-    tableSeparator: "Semicolon",
-    quoteStyle: "Double",
-    stringCallParens: "Always",
-    tableCallParens: "Always",
-    simpleFunctionOnOneLine: "Never",
-    spaceBeforeCallParen: true,
-    spaceBeforeFuncParen: true,
-    spaceInsideParens: true,
-    spaceInsideBrackets: true,
-    spaceBeforeTag: true,
-    alignAssignments: "Always",
-    alignAcrossStandaloneComments: true,
-    lineCommentMinSpaces: 2,
-    lineCommentMinColumn: 30,
-  },
-  "narrow stylua": {
-    ...STYLUA_DEFAULTS,
-    maxLineWidth: 60,
-    quoteStyle: "ForceSingle",
-    stringCallParens: "Omit",
-    tableCallParens: "Omit",
-    simpleFunctionOnOneLine: "Always",
-    simpleIfOnOneLine: "Always",
-    keepBlankLinesAtBlockEdges: true,
-  },
-};
+export { OPTION_SETS, type Overrides, STYLUA } from "./option-sets.ts";
 
 export function optionsWith(overrides: Overrides = {}): FormatOptions {
   return { ...DEFAULT_FORMAT_OPTIONS, ...overrides };

@@ -1,0 +1,83 @@
+/** Every editor feature, asked as the server asks it. */
+import { callablesAt, incomingCalls, outgoingCalls } from "../../src/ide/call-hierarchy.ts";
+import { colorsOf } from "../../src/ide/colors.ts";
+import { completeAt } from "../../src/ide/completion/completion.ts";
+import { definitionAt, typeDefinitionAt } from "../../src/ide/definition.ts";
+import { annotationsOf, dumpSyntaxTree, gutterMarksOf } from "../../src/ide/emmy.ts";
+import { foldsOf } from "../../src/ide/folding.ts";
+import { highlightsAt } from "../../src/ide/highlights.ts";
+import type { Linker } from "../../src/ide/hover/documentation.ts";
+import { hoverAt } from "../../src/ide/hover/hover.ts";
+import { inlayHintsIn } from "../../src/ide/inlay-hints.ts";
+import { inlineValuesIn } from "../../src/ide/inline-values.ts";
+import { lensesOf } from "../../src/ide/lenses.ts";
+import { linksOf } from "../../src/ide/links.ts";
+import { outlineOf } from "../../src/ide/outline.ts";
+import { refactoringsAt } from "../../src/ide/refactors/refactors.ts";
+import { implementationsAt, referencesAt } from "../../src/ide/references.ts";
+import { editsForMoves } from "../../src/ide/rename/files.ts";
+import { prepareRename, rename } from "../../src/ide/rename/rename.ts";
+import { selectionsAt } from "../../src/ide/selection.ts";
+import { semanticTokensIn } from "../../src/ide/semantic-tokens.ts";
+import { signatureHelpAt } from "../../src/ide/signature-help.ts";
+import { allSubtypesOf, classesAt, supertypesOf } from "../../src/ide/type-hierarchy.ts";
+import { workspaceSymbols } from "../../src/ide/workspace-symbols.ts";
+import type { SourceFile } from "../../src/index/source-file.ts";
+import type { Analysis } from "../../src/infer/analysis.ts";
+import type { Span } from "../../src/syntax/ast.ts";
+
+type Feature = (db: Analysis, file: SourceFile, offset: number) => unknown;
+
+const DESCRIBED_ITEMS = 3;
+const linkTo: Linker = ({ path }) => `file://${path}`;
+const whole = ({ text }: SourceFile): Span => ({ start: 0, end: text.length });
+
+export const FILE_FEATURES: Record<string, (db: Analysis, file: SourceFile) => unknown> = {
+  colorsOf,
+  annotationsOf,
+  gutterMarksOf,
+  dumpSyntaxTree,
+  foldsOf,
+  lensesOf,
+  linksOf,
+  outlineOf,
+  inlayHints: (db, file) => inlayHintsIn(db, file, whole(file)),
+  semanticTokens: (db, file) => semanticTokensIn(db, file, whole(file)),
+  workspaceSymbols: (db) => workspaceSymbols(db, "ne"),
+  moves: (db, { path }) => editsForMoves(db, [{ from: path, to: path.replace(".lua", "/moved.lua") }]),
+};
+
+export const CURSOR_FEATURES: Record<string, Feature> = {
+  definitionAt,
+  typeDefinitionAt,
+  implementationsAt,
+  referencesAt,
+  highlightsAt,
+  selectionsAt,
+  prepareRename,
+  rename: (db, file, offset) => rename(db, file, offset, "renamed"),
+  hover: (db, file, offset) => hoverAt(db, file, offset, linkTo),
+  signatureHelp: (db, file, offset) =>
+    // The spans of its parameters are within its labels.
+    JSON.stringify(signatureHelpAt(db, file, offset, linkTo)),
+  inlineValues: (db, file, offset) => inlineValuesIn(db, file, whole(file), { start: offset, end: offset }),
+  completion: (db, file, offset) => {
+    const completions = completeAt(db, file, offset, { hasSnippets: true });
+    return [completions, completions.items.slice(0, DESCRIBED_ITEMS).map(({ describe }) => describe?.(linkTo))];
+  },
+  refactorings: (db, file, offset) =>
+    [{ start: offset, end: offset }, ...selectionsAt(db, file, offset).slice(0, 3)].map((span) =>
+      refactoringsAt(db, file, span),
+    ),
+  callHierarchy: (db, file, offset) =>
+    callablesAt(db, file, offset).map(({ file: home, nameSpan: { start } }) => [
+      incomingCalls(db, home, start).map(({ other, spans }) => ({ ...other, spans })),
+      outgoingCalls(db, home, start).map((calls) => ({ file: home, ...calls })),
+    ]),
+  typeHierarchy: (db, file, offset) =>
+    classesAt(db, file, offset).map((item) => [
+      item,
+      supertypesOf(db, item.fullName),
+      allSubtypesOf(db, item.fullName),
+    ]),
+};
