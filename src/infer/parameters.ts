@@ -1,4 +1,5 @@
 /** The types of a function's parameters, as its body sees them. */
+
 import { keyOf, writeOf } from "../index/assignments.ts";
 import type { Body } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
@@ -15,6 +16,7 @@ import type { Analysis } from "./analysis.ts";
 import { annotationType, restOf } from "./annotations.ts";
 import { expectedSignatures } from "./expected.ts";
 import { bindSelf, typeOf } from "./expressions.ts";
+import { ldocParameterType } from "./ldoc.ts";
 import { indexTargetsOf, isTableType } from "./objects.ts";
 import { paramTagOf, varargTagOf } from "./signatures.ts";
 import { storedType } from "./writes.ts";
@@ -50,6 +52,8 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
   const known = expected.filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY));
   if (known.length > 0) return joinOf(known);
   if (receiver) return receiverType(db, file, func, receiver);
+  const documented = ldocParameterType(func.doc, binding.text);
+  if (documented) return documented;
   return db.settings.type.inferParamType ? typeFromCalls(db, file, func, position) : UNKNOWN;
 }
 

@@ -215,3 +215,17 @@ test("type.inferParamType reads the calls in the file", () => {
   checkTypes(source("unknown"));
   checkTypes(source("integer"), { "type.inferParamType": true });
 });
+
+test("LDoc's parameter types are a hint", () => {
+  checkTypes(`
+--- Pads a text.
+-- @string text the text
+-- @tparam[opt] ?int|string width how wide
+-- @param fill anything
+--- @bool left which side
+local function pad(text, width, fill, left) end
+--                 ^ string|unknown
+--                       ^ integer|string|unknown
+--                              ^ unknown
+--                                    ^ boolean|unknown`);
+});
