@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** The entry point. It loads only the command that was asked for, since start-up time is most of a short run. */
 import manifest from "../../package.json" with { type: "json" };
+import { faultReport } from "../query/fault.ts";
 import { print } from "./usage.ts";
 
 interface Command {
@@ -81,7 +82,6 @@ function onOutputError(error: NodeJS.ErrnoException): void {
 process.stdout.on("error", onOutputError);
 process.stderr.on("error", () => {});
 process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
-  const detail = error instanceof Error ? error.stack : String(error);
-  process.stderr.write(`Perilune ${version} failed on Node ${process.version}. Please report this.\n${detail}\n`);
+  process.stderr.write(`${faultReport(`\`perilune ${process.argv.slice(2).join(" ")}\``, error)}\n`);
   return COULD_NOT_RUN;
 });

@@ -47,7 +47,7 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
       try {
         running.check(ctx, node);
       } catch (error) {
-        if (!failures.has(running)) failures.set(running, failureOf(running, node, error));
+        if (!failures.has(running)) failures.set(running, failureOf(running.code, node.start, error));
       }
     }
   };
@@ -81,11 +81,20 @@ function brokenLinesOf(ctx: FileContext, file: SourceFile): Set<number> {
   return new Set(ctx.db.treeOf(file).errors.flatMap(({ start, isDoc }) => (isDoc ? [] : ctx.lines.lineOf(start))));
 }
 
-function failureOf(rule: Rule, { start }: Node, error: unknown): Diagnostic {
+/** With no rule, it is the file as a whole that could not be checked. */
+export function failureOf(rule: string | undefined, start: number, error: unknown): Diagnostic {
   const reason = error instanceof Error ? error.message : String(error);
-  const message = `The rule \`${rule.code}\` failed here, which is a bug in Perilune: ${reason}`;
+  const subject = rule ? `The rule \`${rule}\` failed here` : "Checking this file failed";
+  const message = `${subject}, which is a bug in Perilune: ${reason}`;
   const place = { start, end: start, related: NONE, tags: NONE, fixes: noFixes };
-  return { ...place, code: INTERNAL_ERROR, rule: rule.code, severity: "information", message, cause: error };
+  return {
+    ...place,
+    code: INTERNAL_ERROR,
+    rule: rule ?? INTERNAL_ERROR,
+    severity: "information",
+    message,
+    cause: error,
+  };
 }
 
 function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {

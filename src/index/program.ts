@@ -6,6 +6,7 @@
  */
 import { DEFAULT_SETTINGS, dialectOf, type Settings } from "../config/settings.ts";
 import { Database } from "../query/database.ts";
+import { faultReport } from "../query/fault.ts";
 import type { QueryCore } from "../query/memo.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../syntax/parse.ts";
@@ -48,6 +49,8 @@ export class Program extends Database {
   roots: readonly ModuleRoot[] = [];
   moduleNamer = new ModuleNamer(this.settings, this.roots);
   resolveRequire: RequireResolver | undefined = undefined;
+  /** Gets the bug report of a file that could not be indexed, and which then offers nothing to others. */
+  onFault: ((report: string) => void) | undefined = undefined;
 
   private readonly filesByPath = new Map<string, SourceFile>();
   private readonly workspaceTables = new WorkspaceTables(this);
@@ -203,8 +206,16 @@ export class Program extends Database {
 
   private summarize(file: SourceFile): FileSummary {
     // An open file is about to be asked about, and needs its model anyway.
-    const skimmed = file.isOpen || file.model ? undefined : skim(file.text, this.dialect, this.modelOptionsOf(file));
-    return skimmed ?? summarize(this.modelOf(file));
+    const isSkimmed = !file.isOpen && !file.model;
+    try {
+      const skimmed = isSkimmed ? skim(file.text, this.dialect, this.modelOptionsOf(file)) : undefined;
+      return skimmed ?? summarize(this.modelOf(file));
+    } catch (error) {
+      // Any question may set off a digest, and one about another file is not to fail for this one.
+      if (!this.onFault) throw error;
+      this.onFault(faultReport(`indexing ${file.path}`, error));
+      return EMPTY_SUMMARY;
+    }
   }
 
   private invalidate(file: SourceFile, summary: FileSummary | undefined): void {

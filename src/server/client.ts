@@ -12,7 +12,7 @@ import {
   ShowMessageRequest,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import manifest from "../../package.json" with { type: "json" };
+import { faultReport } from "../query/fault.ts";
 import type { PositionEncoding } from "../syntax/line-index.ts";
 
 export type Editor = "vscode" | "neovim" | "intellij" | "other";
@@ -91,9 +91,7 @@ export class Client {
 
   /** Logs an exception with what a bug report needs. `during` completes "failed in ...". */
   logFault(during: string, error: unknown): void {
-    const setting = `Node ${process.version}, ${process.platform} ${process.arch}, ${this.name}`;
-    const detail = error instanceof Error ? error.stack : String(error);
-    this.log("error", `Perilune ${manifest.version} (${setting}) failed in ${during}. Please report this.\n${detail}`);
+    this.log("error", faultReport(during, error, this.name));
   }
 
   show(level: LogLevel, message: string): void {

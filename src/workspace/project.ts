@@ -70,6 +70,7 @@ export class Project {
     this.db = new Analysis(options);
     this.resources = options.resources ?? NO_RESOURCES;
     const { cacheFolder, onProblem } = this.resources;
+    if (options.resources) this.db.onFault = onProblem;
     this.cache = cacheFolder === undefined ? undefined : new SummaryCache(cacheFolder, onProblem);
   }
 

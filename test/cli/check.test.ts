@@ -4,32 +4,15 @@ import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.jso
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { describe, expect, test, vi } from "vitest";
-import { run as check } from "../../src/cli/check.ts";
 import { run as emmyluaCheck } from "../../src/cli/launchers/emmylua_check.ts";
 import { run as luals } from "../../src/cli/launchers/lua-language-server.ts";
 import { pathToUri } from "../../src/workspace/paths.ts";
 import { makeProject } from "../workspace/project.ts";
+import { inFolder } from "./in-process.ts";
 import { perilune, start } from "./process.ts";
 
 const TYPO = "local count, spare = 1, 2\nprint(count, conut)\n";
 const TYPO_RANGE = { start: { line: 1, character: 13 }, end: { line: 1, character: 18 } };
-
-/** In this process, which is much faster than starting one. */
-async function inFolder(folder: string, args: string[], run = check) {
-  const output = { stdout: "", stderr: "" };
-  const spies = [
-    vi.spyOn(process, "cwd").mockReturnValue(folder),
-    ...(["stdout", "stderr"] as const).map((name) =>
-      vi.spyOn(process[name], "write").mockImplementation((text) => Boolean((output[name] += text))),
-    ),
-  ];
-  try {
-    const code = await run(args.map((arg) => arg.replace(/^\.(?=\/|$)/, folder)));
-    return { code, ...output };
-  } finally {
-    for (const spy of spies) spy.mockRestore();
-  }
-}
 
 describe("reports", () => {
   test("text, from the real program", async () => {

@@ -41,7 +41,8 @@ export function examine(
     try {
       for (const [index, file] of files.entries()) {
         progress.step(file.path);
-        const { diagnostics, coverage } = pool?.take(index) ?? examineFile(file);
+        const { diagnostics, coverage, faults } = pool?.take(index) ?? examineFile(file);
+        for (const fault of faults) process.stderr.write(`${fault}\n`);
         reports.set(file.path, { path: file.path, findings: findingsOf(project, file, diagnostics), coverage });
       }
     } finally {

@@ -40,7 +40,7 @@ export async function loadDocumentation(selection: Selection): Promise<Documenta
   const isCovered = project.checkedFiles().some(({ path }) => isInside(root, path));
   if (!isCovered && around !== root) project = await openProject({ ...options, folder: root });
   for (const { file, range, severity, message } of project.problems) {
-    if (severity !== "information") printProblem(file, range.start, "warning", message);
+    printProblem(file, range.start, severity === "information" ? "note" : "warning", message);
   }
 
   const isIncluded = await compileGlobs(selection.include?.length ? selection.include : ["."]);

@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { applyEdits, formatRange, formatText, minimalEdits, type Refusal } from "../../format/format.ts";
 import type { FormatOptions } from "../../format/options.ts";
+import { faultReport } from "../../query/fault.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { writeFileAtomically } from "../../workspace/atomic-write.ts";
 import { type Decoded, decode, encode } from "../../workspace/encoding.ts";
@@ -53,6 +54,7 @@ export class Session {
     const project = await this.projects.around(path);
     const source = readSource(path, project.settings);
     if ("text" in source) await this.process(displayName(path), path, source, project);
+    else if (source.refusal === "bytecode") this.tell(`${displayName(path)}: The file was skipped: ${source.message}.`);
     else this.fail(displayName(path), `The file was skipped: ${source.message}.`);
   }
 
@@ -72,7 +74,9 @@ export class Session {
   private async process(name: string, path: string, source: Decoded, project: Project): Promise<void> {
     const options = this.optionsFor(path, project);
     if (!options) return;
-    const result = await this.format(path, source.text, project, options);
+    const result = await this.format(path, source.text, project, options).catch(
+      (error: unknown): Refusal => ({ refusal: "guard", message: faultReport("formatting this file", error) }),
+    );
     if (typeof result === "string") {
       this.deliver(name, path, source, result);
       return;

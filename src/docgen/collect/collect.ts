@@ -24,14 +24,18 @@ export function collectDocumentation(db: Analysis, { root, files, constructorNam
   const collector = new Collector(db, new Set(files), constructorName);
   const names = new Map(files.map((file) => [file, requiredNameOf(db, file) ?? nameByPath(root, file)]));
   for (const [file, name] of names) {
-    const table = returnedTableOf(db, file);
+    const table = collector.attempt(file, () => returnedTableOf(db, file));
     if (table?.kind !== "object") continue;
     // A file that passes another's table on does not own it.
     if (!collector.moduleNames.has(table) || originOf(db, table)?.file === file) collector.moduleNames.set(table, name);
   }
-  const modules = [...names].map(([file, name]) => readModule(collector, file, name));
-  const typeNames = new Set(files.flatMap(({ summary }) => summary.types));
-  const types = [...typeNames].flatMap((name) => readNamedType(collector, name) ?? []);
+  const modules = [...names].flatMap(
+    ([file, name]) => collector.attempt(file, () => readModule(collector, file, name)) ?? [],
+  );
+  const typeNames = new Map(files.flatMap((file) => file.summary.types.map((name) => [name, file] as const)));
+  const types = [...typeNames].flatMap(
+    ([name, file]) => collector.attempt(file, () => readNamedType(collector, name)) ?? [],
+  );
   const globals = readMembers(collector, { type: GLOBAL_TABLE, path: "" });
   const defined = new Set([...globals, ...types].map(({ path }) => path));
   return {

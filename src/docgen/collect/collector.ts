@@ -3,6 +3,7 @@ import { nameSpanOf } from "../../ide/names.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import type { Located } from "../../infer/type-names.ts";
+import { faultReport } from "../../query/fault.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { LineIndex } from "../../syntax/line-index.ts";
 import { display } from "../../types/display.ts";
@@ -26,6 +27,17 @@ export class Collector {
     /** A method that constructs any class that has it. */
     readonly constructorName: string | undefined,
   ) {}
+
+  /** Reads one part of the documentation. A bug of ours leaves out that part alone, and is among the problems. */
+  attempt<Part>(file: SourceFile, read: () => Part): Part | undefined {
+    try {
+      return read();
+    } catch (error) {
+      const place = this.placeAt(file, { start: 0, end: 0 });
+      this.problems.push({ place, message: faultReport("documenting this file", error) });
+      return undefined;
+    }
+  }
 
   placeAt(file: SourceFile, { start, end }: Span): Place {
     let lines = this.lineIndexes.get(file);

@@ -38,8 +38,8 @@ export function itemsAt({ workspace, client }: Server, path: string): Item[] {
   if (!document) return [];
   try {
     const found = diagnose(document).filter((diagnostic) => !document.isGenerated(diagnostic));
-    for (const { code, message, start } of found) {
-      if (code === INTERNAL_ERROR) client.logFault(`checking ${path}:${document.positionAt(start).line + 1}`, message);
+    for (const { code, cause, start } of found) {
+      if (code === INTERNAL_ERROR) client.logFault(`checking ${path}:${document.positionAt(start).line + 1}`, cause);
     }
     return found.map((diagnostic) => itemOf(document, diagnostic));
   } catch (error) {
