@@ -12,7 +12,7 @@ import { STYLUA_DEFAULTS } from "../src/format/options/stylua.ts";
 import { DEFAULT_DIALECT } from "../src/syntax/dialect.ts";
 import { parse } from "../src/syntax/parse.ts";
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 const FUNCTION = `---@param a integer
 local function step(a,b)
   local total=compute(a,b)+1
@@ -25,10 +25,14 @@ end
 
 `;
 
+/**
+ * Tabs, since the indentation of the output itself grows with the square of the depth; and a narrow line, so that
+ * shallow levels have to wrap as deep ones do.
+ */
+const NARROW = { indentKind: "Tab", maxLineWidth: 20 } as const;
 const LAYOUTS: Record<string, FormatOptions> = {
-  // With tabs, since the indentation of the output itself grows with the square of the depth.
-  luafmt: { ...DEFAULT_FORMAT_OPTIONS, indentKind: "Tab" },
-  stylua: { ...DEFAULT_FORMAT_OPTIONS, ...STYLUA_DEFAULTS },
+  luafmt: { ...DEFAULT_FORMAT_OPTIONS, ...NARROW },
+  stylua: { ...DEFAULT_FORMAT_OPTIONS, ...STYLUA_DEFAULTS, ...NARROW },
 };
 
 const NESTINGS: Record<string, (depth: number) => string> = {

@@ -163,6 +163,10 @@ describe("comments", () => {
   ])("%s", (_, before, after) => checkFormat(before, after));
 });
 
+test("comments align across a blank line that is removed", () => {
+  checkFormat("t = {\n1, -- a\n\n100, -- b\n}", "t = {\n    1,  -- a\n    100 -- b\n}", { maxBlankLines: 0 });
+});
+
 describe("ignore comments", () => {
   test.each([
     ["-- stylua: ignore\na  = 1 --x\nb  = 2", "-- stylua: ignore\na  = 1 --x\nb = 2"],

@@ -24,8 +24,9 @@ const SHORT_COMPARED_OPERAND = 16;
 const LONG_CHAIN = 3;
 
 export const LUAFMT_LAYOUT: Layout = {
-  settlesAtOnce: (options) =>
-    !options.callArgsLayoutFromSource && !options.tableLayoutFromSource && options.lineCommentMinColumn === 0,
+  // With these options the output has breaks, gaps or adjacent lines that the input lacked, and that the rules read.
+  settlesAtOnce: ({ callArgsLayoutFromSource, tableLayoutFromSource, lineCommentMinColumn, maxBlankLines }) =>
+    !callArgsLayoutFromSource && !tableLayoutFromSource && lineCommentMinColumn === 0 && maxBlankLines > 0,
   expands: (p, node) => (node.kind === "Chain" ? chainExpands(p, node) : node.kind !== "Paren" && listExpands(p, node)),
   list: printList,
   chain: printChain,
