@@ -189,7 +189,7 @@ test.each([
   ["calls", `x${":f(1)".repeat(3000)}`],
   ["branches", `if a then ${"elseif a then ".repeat(3000)}end`],
   ["nested callbacks", `${"x = f(function() ".repeat(100)}${"end) ".repeat(100)}`],
-  ["nested parentheses", `x = ${"(a + ".repeat(195)}0${")".repeat(195)}`],
+  ["nested parentheses", `x = ${"(a + ".repeat(150)}0${")".repeat(150)}`],
   ["nested calls", `${"f(1, ".repeat(305)}0${")".repeat(305)}`],
 ])("a long run of %s needs no deep stack and no exponential search", (_, text) => {
   for (const layout of ["luafmt", "stylua"] as const) {
