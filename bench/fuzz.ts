@@ -3,7 +3,8 @@
  * `npm run bench:run -- fuzz [--minutes N] [--seed N] [--check NAME] [--out FOLDER] [FOLDER...]`
  *
  * The folders hold real Lua files to mutate. Each new kind of failure is shrunk and saved, and
- * `--replay FILE` runs a saved one again. The exit code is 1 if anything was found.
+ * `--replay FILE` runs a saved one again. `--extremes SIZE` tries the programs of `fuzz/extremes.ts` instead.
+ * The exit code is 1 if anything was found.
  */
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -12,11 +13,13 @@ import { parseArgs } from "node:util";
 import { type Case, caseOf } from "./fuzz/cases.ts";
 import { CHECKS, type CheckName } from "./fuzz/checks.ts";
 import { corpusOf } from "./fuzz/corpus.ts";
+import { DEEP, extremeCase, LONG } from "./fuzz/extremes.ts";
 import { shrink } from "./fuzz/shrink.ts";
 import { type Failure, failureOf, HANG } from "./fuzz/watchdog.ts";
 
 /** While a hang is shrunk, each try that still hangs costs this much. */
 const SHRINKING_LIMIT_MS = 300;
+const EXTREME_LIMIT_MS = 30_000;
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
@@ -27,6 +30,7 @@ const { values: flags, positionals: folders } = parseArgs({
     out: { type: "string", default: join(tmpdir(), "perilune-fuzz") },
     "shrink-seconds": { type: "string", default: "30" },
     replay: { type: "string" },
+    extremes: { type: "string" },
   },
 });
 
@@ -73,4 +77,21 @@ function fuzz(): boolean {
   return counts.size === 0;
 }
 
-process.exitCode = (flags.replay ? replay(flags.replay) : fuzz()) ? 0 : 1;
+function tryExtremes(size: number): boolean {
+  let isClean = true;
+  for (const [name, shape] of Object.entries({ ...DEEP, ...LONG })) {
+    const test = extremeCase(shape(size));
+    const times = flags.check.map((check) => {
+      const before = process.cpuUsage();
+      const failure = failureOf(check as CheckName, test, EXTREME_LIMIT_MS);
+      if (failure) console.log(`FOUND in ${check} of ${name}\n${failure.detail}`);
+      isClean &&= !failure;
+      return `${check} ${Math.round(process.cpuUsage(before).user / 1000)}`;
+    });
+    console.log(`${name.padEnd(24)} ${times.join(", ")} ms`);
+  }
+  return isClean;
+}
+
+const isClean = flags.replay ? replay(flags.replay) : flags.extremes ? tryExtremes(Number(flags.extremes)) : fuzz();
+process.exitCode = isClean ? 0 : 1;

@@ -28,7 +28,7 @@ export interface Step {
 /** Real Lua files. Each is read when a seed picks it. */
 export type Corpus = readonly (() => string)[];
 
-const MAX_EXCERPT = 12_000;
+const MAX_EXCERPT = 8000;
 const CURSORS = 8;
 const AVERAGE_WORD = 5;
 
@@ -58,7 +58,7 @@ export function caseOf(seed: number, corpus: Corpus): Case {
   );
   const writer = new ProgramWriter(dice, dialectOf(settingsWith(settings)));
   const names = MODULES.split(" ").map((module) => `${module}.lua`);
-  const steps: Step[] = dice.oneIn(3)
+  const steps: Step[] = dice.oneIn(4)
     ? [{ name: names[0]!, text: excerptOf(dice.pick(corpus)(), dice) }]
     : names.slice(0, 1 + dice.below(names.length)).map((name) => ({ name, text: writer.module() }));
   for (let edits = 1 + dice.below(3); edits > 0; edits--) {

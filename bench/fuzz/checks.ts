@@ -22,7 +22,11 @@ import {
   formatRange,
   formatText,
   ON_TYPE_TRIGGERS,
+  type TextEdit,
 } from "../../src/format/format.ts";
+import { refactoringsAt } from "../../src/ide/refactors/refactors.ts";
+import { rename } from "../../src/ide/rename/rename.ts";
+import { selectionsAt } from "../../src/ide/selection.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
 import { type FileSummary, summarize } from "../../src/index/summary.ts";
 import type { Analysis } from "../../src/infer/analysis.ts";
@@ -41,7 +45,8 @@ const TYPED_KINDS: ReadonlySet<string> = new Set(["Name", "Member", "Binding", "
 /** Each of these costs a pass over the whole file. */
 const MAX_FIXED = 60;
 const MAX_APPLIED_FIXES = 8;
-const MAX_RANGES = 6;
+const MAX_RANGES = 4;
+const MAX_SELECTIONS = 4;
 
 export const CHECKS = { syntax, checker, history, features, documentation, formatter };
 export type CheckName = keyof typeof CHECKS;
@@ -67,9 +72,8 @@ function checker(test: Case): void {
     assertInside(diagnostics, file);
     const fixes = diagnostics.slice(0, MAX_FIXED).flatMap((diagnostic) => fixesOf(db, file, diagnostic));
     for (const { edits } of fixes) assertApplicable(edits, file.text);
-    if (!parses(db.treeOf(file))) continue;
     for (const { edits } of fixes.filter(({ isSafe }) => isSafe).slice(0, MAX_APPLIED_FIXES)) {
-      assert(parses(parse(applyEdits(file.text, edits), db.dialect)), "a safe fix breaks the syntax");
+      assertHarmless(db, file, edits, "A safe fix");
     }
   }
 }
@@ -94,13 +98,21 @@ function history(test: Case): void {
   }
 }
 
-/** Every feature answers, with places that lie in their files. */
+/** Every feature answers, with places that lie in their files, and no change that it offers breaks the syntax. */
 function features(test: Case): void {
   const { db } = load(test, test.steps);
   const file = db.file(`${ROOT}/${test.steps.at(-1)!.name}`)!;
   for (const feature of Object.values(FILE_FEATURES)) assertInside(feature(db, file), file);
   for (const offset of cursorsIn(file.text, test)) {
     for (const feature of Object.values(CURSOR_FEATURES)) assertInside(feature(db, file, offset), file);
+    const renaming = rename(db, file, offset, "renamed");
+    const changes = [
+      ...selectionsAt(db, file, offset)
+        .slice(0, MAX_SELECTIONS)
+        .flatMap((span) => refactoringsAt(db, file, span)),
+      { title: "Rename", edits: "edits" in renaming ? renaming.edits.filter((edit) => edit.file === file) : [] },
+    ];
+    for (const { title, edits } of changes) assertHarmless(db, file, edits, title);
   }
 }
 
@@ -171,6 +183,16 @@ function factsOf(summary: FileSummary): string[] {
   return Object.entries(summary)
     .flatMap(([key, facts]) => [facts].flat().map((fact) => `${key} ${fact}`))
     .sort();
+}
+
+function assertHarmless(db: Analysis, file: SourceFile, edits: readonly TextEdit[], title: string): void {
+  assertApplicable(edits, file.text);
+  if (edits.length === 0 || !parses(db.treeOf(file))) return;
+  const text = applyEdits(
+    file.text,
+    edits.toSorted((left, right) => left.start - right.start),
+  );
+  assert(parses(parse(text, db.dialect)), `${title.split(" ")[0]}: edits break the syntax\n${text}`);
 }
 
 function parses({ errors }: SyntaxTree): boolean {

@@ -115,6 +115,7 @@ export const LONG: Record<string, Shape> = {
   "stray closers": (size) => "end ) } until\n".repeat(size),
 };
 
-export function extremeCase(text: string, settings: Case["settings"] = {}): Case {
+export function extremeCase(text: string): Case {
+  const settings = { "hint.enable": true, "hint.setType": true };
   return { seed: 1, settings, layout: "luafmt", steps: [{ name: "main.lua", text }], cursorOdds: 1 };
 }

@@ -65,10 +65,7 @@ export const CURSOR_FEATURES: Record<string, Feature> = {
     const completions = completeAt(db, file, offset, { hasSnippets: true });
     return [completions, completions.items.slice(0, DESCRIBED_ITEMS).map(({ describe }) => describe?.(linkTo))];
   },
-  refactorings: (db, file, offset) =>
-    [{ start: offset, end: offset }, ...selectionsAt(db, file, offset).slice(0, 3)].map((span) =>
-      refactoringsAt(db, file, span),
-    ),
+  refactorings: (db, file, offset) => refactoringsAt(db, file, { start: offset, end: offset }),
   callHierarchy: (db, file, offset) =>
     callablesAt(db, file, offset).map(({ file: home, nameSpan: { start } }) => [
       incomingCalls(db, home, start).map(({ other, spans }) => ({ ...other, spans })),

@@ -30,8 +30,9 @@ export class ProgramWriter {
   module(): string {
     const { dice } = this;
     const opening = `${dice.maybe(2, () => classComment(dice))}local M, a, b = {}, ...\n`;
-    const body = dice.several(2, 12, () => this.statement(2), "\n");
-    return `${opening}${body}\nreturn ${dice.oneIn(4) ? this.expression(2) : "M"}\n`;
+    const types = dice.maybe(2, () => this.tangleOfTypes());
+    const body = dice.several(2, 10, () => this.statement(2), "\n");
+    return `${opening}${types}${body}\nreturn ${dice.oneIn(4) ? this.expression(2) : "M"}\n`;
   }
 
   statement(depth: number): string {
@@ -86,6 +87,14 @@ export class ProgramWriter {
       () => `require("${dice.word(MODULES)}")${dice.maybe(2, () => `.${dice.word(KEYS)}`)}`,
       () => (this.dialect.jitExtensions ? this.extendedExpression(inner) : inner()),
     );
+  }
+
+  /** Enough declarations that most names of types mean something, and values that pass from one type to the next. */
+  private tangleOfTypes(): string {
+    const { dice } = this;
+    const declarations = dice.several(4, 9, () => (dice.oneIn(2) ? classComment(dice) : aliasComment(dice)), "\n");
+    const typed = (): string => `---@type ${type(dice, 1)}\nlocal ${dice.word("a b c f g")} = ${this.expression(1)}\n`;
+    return `${declarations}\n${dice.several(3, 6, typed, "")}`;
   }
 
   private extendedExpression(inner: Form): string {

@@ -62,9 +62,13 @@ export function forEachMention(
     if (!containsWord(file.text, subject.word)) continue;
     const mentions = occurrencesWith(db, file, subject.word).flatMap((occurrence) => mentionsIn(occurrence, subject));
     const resolve = resolverIn(db, file);
+    let visited = -1;
     for (const mention of mentions.sort((left, right) => left.start - right.start)) {
-      const symbol = resolve(mention);
-      if (symbol) visit(file, symbol);
+      // The name in `infer T` is two nodes: a declaration and a use.
+      const symbol = mention.end > visited ? resolve(mention) : undefined;
+      if (!symbol) continue;
+      visited = mention.end;
+      visit(file, symbol);
     }
     db.evict();
   }

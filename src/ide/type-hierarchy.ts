@@ -1,5 +1,6 @@
 /** The parents and the subclasses of annotated classes. */
 import { writtenTypeName } from "../index/declared-types.ts";
+import { append } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { classTagsOf, ownClassType } from "../infer/classes.ts";
@@ -27,27 +28,35 @@ export function supertypesOf(db: Analysis, fullName: string): ClassItem[] {
 }
 
 export function subtypesOf(db: Analysis, fullName: string): ClassItem[] {
-  const word = writtenTypeName(fullName).split(".").at(-1)!;
-  const found = db.files().flatMap((file) => {
-    if (file.summary.types.length === 0 || !file.text.includes(word)) return [];
-    const names = file.summary.types.filter((name) => name !== fullName && parentNamesOf(db, name).includes(fullName));
-    db.evict();
-    return names;
-  });
-  return itemsOf(db, found);
+  return itemsOf(
+    db,
+    subclassFinder(db)(fullName).filter((name) => name !== fullName),
+  );
 }
 
 /** Nearest first. */
 export function allSubtypesOf(db: Analysis, fullName: string): ClassItem[] {
-  const seen = new Set([fullName]);
-  const items: ClassItem[] = [];
-  for (const name of seen) {
-    for (const item of subtypesOf(db, name)) {
-      if (!seen.has(item.fullName)) items.push(item);
-      seen.add(item.fullName);
+  const subclassesOf = subclassFinder(db);
+  const names = new Set([fullName]);
+  for (const name of names) for (const subclass of subclassesOf(name)) names.add(subclass);
+  return itemsOf(db, [...names].slice(1));
+}
+
+/** A file is read when it first mentions a class that is asked about, and only then. */
+function subclassFinder(db: Analysis): (fullName: string) => readonly string[] {
+  const unread = new Set(db.files().filter(({ summary }) => summary.types.length > 0));
+  const subclasses = new Map<string, string[]>();
+  return (fullName) => {
+    const word = writtenTypeName(fullName).split(".").at(-1)!;
+    for (const file of unread) {
+      if (!file.text.includes(word)) continue;
+      unread.delete(file);
+      for (const name of file.summary.types)
+        for (const parent of parentNamesOf(db, name)) append(subclasses, parent, name);
+      db.evict();
     }
-  }
-  return items;
+    return subclasses.get(fullName) ?? [];
+  };
 }
 
 function parentNamesOf(db: Analysis, fullName: string): string[] {

@@ -54,6 +54,8 @@ export function textOf(element: GreenElement): string {
 export class GreenBuilder {
   private readonly stack: GreenElement[] = [];
   private height = 0;
+  /** If present, the latest nodes of one child, by that child, to be used again. */
+  protected wrappers: Map<GreenElement, GreenNode> | undefined = undefined;
 
   mark(): number {
     return this.height;
@@ -76,8 +78,22 @@ export class GreenBuilder {
   }
 
   finish(kind: SyntaxKind, mark: number): GreenNode {
-    const node = new GreenNode(kind, this.take(mark));
+    const children = this.take(mark);
+    const { wrappers } = this;
+    const node = wrappers && children.length === 1 ? wrap(kind, children, wrappers) : new GreenNode(kind, children);
     this.add(node);
     return node;
   }
+}
+
+const MAX_WRAPPERS = 4096;
+
+function wrap(kind: SyntaxKind, children: readonly GreenElement[], wrappers: Map<GreenElement, GreenNode>): GreenNode {
+  const child = children[0] as GreenElement;
+  let node = wrappers.get(child);
+  if (node?.kind !== kind) {
+    if (wrappers.size >= MAX_WRAPPERS) wrappers.clear();
+    wrappers.set(child, (node = new GreenNode(kind, children)));
+  }
+  return node;
 }

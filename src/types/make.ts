@@ -160,13 +160,13 @@ export function intersectionOf(types: readonly Type[]): Type {
   );
   if (members.includes(NEVER)) return NEVER;
   if (members.length < 2) return members[0] ?? types[0] ?? UNKNOWN;
+  if (members.some(isOvergrown)) return UNKNOWN;
   const union = members.find(({ kind }) => kind === "union");
   if (union) {
     const choices = members.reduce((product, member) => product * membersOf(member).length, 1);
     if (choices > Math.max(MAX_CHOICES, membersOf(union).length)) return UNKNOWN;
     return mapUnion(union, (choice) => intersectionOf(members.map((each) => (each === union ? choice : each))));
   }
-  if (members.some(isOvergrown)) return UNKNOWN;
   return intern<IntersectionType>(`&${idsOf(members)}`, members, { kind: "intersection", members });
 }
 

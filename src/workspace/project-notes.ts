@@ -3,6 +3,7 @@ import { type Provenance, problemAt } from "../config/layers.ts";
 import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Decoded, decode, indexOfRawByte, type Refusal, UTF8 } from "./encoding.ts";
+import { memoryRefusal } from "./memory-limit.ts";
 import { baseName } from "./paths.ts";
 
 /** Enough to hold a shebang and the signature of a compiled chunk. */
@@ -13,7 +14,7 @@ export function readBuffer(text: string, { workspace }: Settings): Decoded | Ref
   const start = decode(Buffer.from(text.slice(0, SIGNATURE_LENGTH)));
   if ("refusal" in start && start.refusal === "bytecode") return start;
   const limit = workspace.preloadFileSize;
-  if (text.length <= limit * 1024) return { text, encoding: UTF8, hasRawBytes: false };
+  if (text.length <= limit * 1024) return memoryRefusal(text) ?? { text, encoding: UTF8, hasRawBytes: false };
   return { refusal: "too-large", message: `it has more than ${limit} kB (\`workspace.preloadFileSize\`)` };
 }
 

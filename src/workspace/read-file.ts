@@ -2,6 +2,7 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
 import type { Settings } from "../config/settings.ts";
 import { type Decoded, decode, type Refusal } from "./encoding.ts";
+import { memoryRefusal } from "./memory-limit.ts";
 
 /** Half of the longest string that V8 can hold, whatever the settings say. */
 const MAX_KILOBYTES = 256 * 1024;
@@ -17,7 +18,8 @@ export function readSource(path: string, { runtime, workspace }: Settings): Deco
       const source = limit < MAX_KILOBYTES ? " (`workspace.preloadFileSize`)" : "";
       return { refusal: "too-large", message: `it has ${kilobytes} kB, and the limit is ${limit} kB${source}` };
     }
-    return decode(readFileSync(path), runtime.fileEncoding);
+    const content = decode(readFileSync(path), runtime.fileEncoding);
+    return ("text" in content && memoryRefusal(content.text)) || content;
   } catch (error) {
     return refusalOf(error);
   }

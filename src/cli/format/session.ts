@@ -9,6 +9,7 @@ import { writeFileAtomically } from "../../workspace/atomic-write.ts";
 import { type Decoded, decode, encode } from "../../workspace/encoding.ts";
 import { FormatIgnores } from "../../workspace/format-ignores.ts";
 import { type FormatConfig, FormatConfigs, optionsOf, readFormatConfig } from "../../workspace/format-options.ts";
+import { memoryRefusal } from "../../workspace/memory-limit.ts";
 import { normalizePath } from "../../workspace/paths.ts";
 import { readSource } from "../../workspace/read-file.ts";
 import { renderDiff } from "./diff.ts";
@@ -63,7 +64,8 @@ export class Session {
     const path = normalizePath(stdinFilepath ?? "stdin.lua");
     const name = stdinFilepath ?? "<stdin>";
     const project = await this.projects.around(path);
-    const source = decode(await buffer(process.stdin), project.settings.runtime.fileEncoding);
+    const content = decode(await buffer(process.stdin), project.settings.runtime.fileEncoding);
+    const source = ("text" in content && memoryRefusal(content.text)) || content;
     if (!("text" in source)) this.fail(name, `The input was skipped: ${source.message}.`);
     // An editor replaces its buffer with our output, so an ignored file must come back whole.
     else if (stdinFilepath && ignore && new FormatIgnores().isIgnored(path, false))

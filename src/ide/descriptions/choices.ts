@@ -22,11 +22,15 @@ export interface Choice {
   readonly description: string;
 }
 
+/** Each may lead to the next, one level further down the stack. Past this many, a name stands for itself. */
+const MAX_OPENED_NAMES = 200;
+
 /** `seen` holds the names already opened, since aliases may be circular. */
 export function choicesOfType(db: Analysis, type: Type, seen: Set<string> = new Set()): Choice[] {
   return membersOf(type).flatMap((member) => {
-    if (member.kind !== "alias" && member.kind !== "enum") return [{ type: member, description: "" }];
-    if (seen.has(member.name)) return [];
+    const isNamed = member.kind === "alias" || member.kind === "enum";
+    if (isNamed && seen.has(member.name)) return [];
+    if (!isNamed || seen.size >= MAX_OPENED_NAMES) return [{ type: member, description: "" }];
     seen.add(member.name);
     return declarationsOfType(db, member.name).flatMap(({ file, node }) => {
       if (node.kind === "AliasTag") return choicesOfNode(db, { file, node: node.type }, seen);

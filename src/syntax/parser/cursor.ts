@@ -13,6 +13,9 @@ import { Lexer, type TokenFault } from "../lexer/lexer.ts";
 import { END_OF_FILE } from "../lexer/tokens.ts";
 import { problemAt, type SyntaxProblem } from "../problem.ts";
 
+/** A longer file is mostly data, whose few values recur. Sharing their nodes saves more than looking them up costs. */
+const GENERATED_LENGTH = 1_000_000;
+
 function isComment(kind: K): boolean {
   return kind === K.LineComment || kind === K.LongComment;
 }
@@ -43,6 +46,7 @@ export class Cursor extends GreenBuilder {
   /** `offset` is 0, or that of a token that starts a line. */
   constructor(text: string, dialect: Dialect, offset: number) {
     super();
+    if (text.length > GENERATED_LENGTH) this.wrappers = new Map();
     this.text = text;
     this.dialect = dialect;
     this.lexer = new Lexer(text, dialect, offset);
