@@ -2,6 +2,7 @@
 /** The entry point. It loads only the command that was asked for, since start-up time is most of a short run. */
 import manifest from "../../package.json" with { type: "json" };
 import { faultReport } from "../query/fault.ts";
+import { cacheCompiledCode, tuneEngine } from "./engine.ts";
 import { print } from "./usage.ts";
 
 interface Command {
@@ -59,17 +60,22 @@ async function main(args: string[]): Promise<number> {
   if (["-V", "-v", "--version"].includes(first)) return print(`perilune ${version}\n`);
   if (first === "as") return runOne(LAUNCHERS, "launcher", rest);
   if (first === "serve" || first.startsWith("-")) {
-    return (await import("./serve.ts")).run(first === "serve" ? rest : args);
+    return start(await import("./serve.ts"), first === "serve" ? rest : args);
   }
   return runOne(COMMANDS, "command", args);
 }
 
 async function runOne(commands: Commands, noun: string, [name = "", ...args]: string[]): Promise<number> {
   const load = commands.get(name);
-  if (load) return (await load()).run(args);
+  if (load) return start(await load(), args);
   const known = [...commands.keys()].join(", ");
   process.stderr.write(`error: there is no ${noun} \`${name}\`. Choose from ${known}, or see \`perilune --help\`.\n`);
   return COULD_NOT_RUN;
+}
+
+function start(command: Command, args: string[]): Promise<number> {
+  tuneEngine();
+  return command.run(args);
 }
 
 /** A reader such as `head` may leave early. The command still finishes, so that no write to a file is cut short. */
@@ -79,6 +85,7 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exit(COULD_NOT_RUN);
 }
 
+cacheCompiledCode(process.argv);
 process.stdout.on("error", onOutputError);
 process.stderr.on("error", () => {});
 process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {

@@ -62,8 +62,13 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
     if (runs && rule.runsLast) last.push(rule);
     else if (runs) for (const kind of rule.on) append(byKind, kind, rule);
   }
-  for (const node of ctx.model.chunk.nodes) run(byKind.get(node.kind) ?? NONE, node);
-  run(last, ctx.model.chunk);
+  db.focusingOn(file, () => {
+    for (const node of ctx.model.chunk.nodes) {
+      const listed = byKind.get(node.kind);
+      if (listed) run(listed, node);
+    }
+    run(last, ctx.model.chunk);
+  });
   return [...found, ...failures.values()].sort(compareDiagnostics);
 }
 

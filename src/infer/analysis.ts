@@ -1,6 +1,7 @@
 /** A program with types: what diagnostics, editor features and documentation all ask their questions of. */
 import type { MemberKey } from "../index/assignments.ts";
 import { Program } from "../index/program.ts";
+import type { SourceFile } from "../index/source-file.ts";
 import type { Member, TypeContext } from "../types/context.ts";
 import type { Indexer, SignatureType, Type, TypeParameter } from "../types/type.ts";
 import { parentsOfClass } from "./classes.ts";
@@ -12,6 +13,24 @@ import { signaturesOf } from "./signatures.ts";
 import { boundOf, typeNamed } from "./type-names.ts";
 
 export class Analysis extends Program implements TypeContext {
+  private focus: { readonly file: SourceFile; readonly types: (Type | undefined)[] } | undefined = undefined;
+
+  /** Runs work that asks for the types of one file's expressions many times over, and makes no change. */
+  focusingOn<Result>(file: SourceFile, work: () => Result): Result {
+    const outer = this.focus;
+    this.focus = { file, types: new Array(this.modelOf(file).chunk.nodes.length) };
+    try {
+      return work();
+    } finally {
+      this.focus = outer;
+    }
+  }
+
+  /** The types found so far in the file in focus, by node id. A query gets none, since it must record what it reads. */
+  knownTypesOf(file: SourceFile): (Type | undefined)[] | undefined {
+    return this.focus?.file === file && !this.isInQuery ? this.focus.types : undefined;
+  }
+
   expand(type: Type): Type {
     return expand(this, type);
   }

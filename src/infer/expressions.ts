@@ -42,6 +42,11 @@ import { variableType } from "./writes.ts";
 
 /** The first value of an expression. For the target of an assignment, what it holds when nothing narrows it. */
 export function typeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
+  const known = db.knownTypesOf(file);
+  return known ? (known[expr.id] ??= freshTypeOf(db, file, expr)) : freshTypeOf(db, file, expr);
+}
+
+function freshTypeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
   return isLongChain(expr) || isDeepOperand(expr) ? chainType(db, file, expr) : inferExpression(db, file, expr);
 }
 

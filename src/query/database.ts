@@ -59,6 +59,10 @@ export class Database {
     return this.currentRevision;
   }
 
+  protected get isInQuery(): boolean {
+    return this.active !== undefined;
+  }
+
   read<Value>(input: Input<Value>): Value {
     this.record(input);
     return input.value;

@@ -1,0 +1,32 @@
+/** Settings of the JavaScript engine. They change how soon an answer comes and how much memory it takes, nothing else. */
+import nodeModule from "node:module";
+import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { cacheFolder } from "../workspace/resources.ts";
+
+/** V8 complains on standard error of a flag that it lacks, so each names the last major version known to have it. */
+const FLAGS: readonly (readonly [name: string, value: number, lastVersion: number])[] = [
+  // Our time is spread over thousands of functions. By default the optimiser costs as much as all of them together.
+  ["interrupt-budget", 300_000, 11],
+  ["max-inlined-bytecode-size-cumulative", 200, 13],
+  // Trees die young if there is room, so the young generation takes its full size at the first step.
+  ["semi-space-growth-factor", 16, 13],
+  // By default the heap may grow to four times what is alive before it is collected.
+  ["heap-growing-percent", 50, 13],
+];
+
+/** Call it once the command's code is loaded, since Node's own compiled modules fit only the default flags. */
+export function tuneEngine(): void {
+  const version = Number.parseInt(process.versions.v8, 10);
+  for (const [name, value, lastVersion] of FLAGS) {
+    const isGiven = process.execArgv.some((argument) => argument.startsWith(`--${name}=`));
+    if (version <= lastVersion && !isGiven) setFlagsFromString(`--${name}=${value}`);
+  }
+}
+
+/** From Node 22.8 on. It fails without a word where the folder cannot be written. */
+export function cacheCompiledCode(args: readonly string[]): void {
+  const { enableCompileCache } = nodeModule as { enableCompileCache?: (folder: string) => unknown };
+  const folder = args.includes("--no-cache") ? undefined : cacheFolder(process.env);
+  if (folder !== undefined) enableCompileCache?.(join(folder, "code"));
+}
