@@ -10,6 +10,7 @@ import { evaluate, simplifyIntersection } from "../types/computed.ts";
 import { type TypeContext, withExpansion } from "../types/context.ts";
 import { packOf, spreadOf } from "../types/make.ts";
 import { ANY, literalType, NEVER, UNKNOWN } from "../types/primitives.ts";
+import { rankOf } from "../types/rank.ts";
 import { substitute } from "../types/substitute.ts";
 import type { NamedType, PackType, Type } from "../types/type.ts";
 import { fixLiterals, mapUnion, unionOf } from "../types/union.ts";
@@ -56,7 +57,7 @@ const expansionOf = defineQuery({
   },
   // `A = integer|B` and `B = A|boolean` both mean `integer|boolean`.
   cycle: { seed: NEVER, widen: (guess, result) => unionOf([guess, result]), giveUp: UNKNOWN },
-  rank: (type) => (type.kind === "alias" ? `~${type.name}` : "~~"),
+  rank: rankOf,
 });
 
 /** Opens the outermost level, and leaves the rest to the context. */

@@ -6,6 +6,7 @@ import type { Node } from "../syntax/ast.ts";
 import { UNKNOWN_VALUES } from "../types/make.ts";
 import { joinRows } from "../types/packs.ts";
 import { NEVER, UNKNOWN } from "../types/primitives.ts";
+import { rankOf } from "../types/rank.ts";
 import type { Type } from "../types/type.ts";
 import { joinOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
@@ -47,12 +48,13 @@ export function nodeQuery<Subject extends Node, Value>(
   return (db, file, node) => query(db, file, node.id);
 }
 
-/** A query from a type to a list. */
-export function listQuery<Owner, Item>(
+/** A query from a type, or the name of one, to a list. */
+export function listQuery<Owner extends Type | string, Item>(
   name: string,
   compute: (db: Analysis, owner: Owner) => readonly Item[],
   equals: (left: readonly Item[], right: readonly Item[]) => boolean = haveSameItems,
 ): (db: Analysis, owner: Owner) => readonly Item[] {
-  const query = defineQuery({ name, compute, equals, cycle: replacing<readonly Item[]>([]) });
+  const rank = (owner: Owner): string => (typeof owner === "string" ? `~${owner}` : rankOf(owner));
+  const query = defineQuery({ name, compute, equals, rank, cycle: replacing<readonly Item[]>([]) });
   return (db, owner) => query(db, owner, undefined);
 }
