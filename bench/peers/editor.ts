@@ -7,19 +7,22 @@ import {
   type CompletionList,
   type ConfigurationParams,
   createMessageConnection,
+  type InitializeResult,
   type MessageConnection,
   type PublishDiagnosticsParams,
+  TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import type { Probe } from "./probe.ts";
 import { type Command, Measured } from "./process.ts";
 
-const RETRY_MS = 20;
+const RETRY_MS = 50;
 const PATIENCE_MS = 180_000;
 
 export class Editor {
   readonly server: Measured;
   private readonly connection: MessageConnection;
   private version = 1;
+  private isIncremental = false;
   private onDiagnostics: (messages: string) => void = () => {};
 
   constructor(
@@ -41,7 +44,7 @@ export class Editor {
   /** Opens the file and asks for a completion at once. Both times count from the start of the process. */
   async start(): Promise<{ completionMs: number; diagnosticsMs: number }> {
     const root = pathToFileURL(this.folder).href;
-    await this.connection.sendRequest("initialize", {
+    const { capabilities } = await this.connection.sendRequest<InitializeResult>("initialize", {
       processId: process.pid,
       rootUri: root,
       workspaceFolders: [{ uri: root, name: basename(this.folder) }],
@@ -50,6 +53,8 @@ export class Editor {
         textDocument: { publishDiagnostics: {}, completion: { completionItem: { snippetSupport: true } } },
       },
     });
+    const sync = capabilities.textDocumentSync;
+    this.isIncremental = (typeof sync === "object" ? sync.change : sync) === TextDocumentSyncKind.Incremental;
     this.notify("initialized", {});
     this.open();
     const timed = (answer: Promise<void>): Promise<number> => answer.then(() => this.server.elapsedMs);
@@ -95,9 +100,12 @@ export class Editor {
     return pathToFileURL(this.probe.path).href;
   }
 
+  private get text(): string {
+    return this.probe.text.split("\n").toSpliced(this.probe.line, 0, this.typedLine()).join("\n");
+  }
+
   private open(): void {
-    const text = this.probe.text.split("\n").toSpliced(this.probe.line, 0, this.typedLine()).join("\n");
-    const textDocument = { uri: this.uri, languageId: "lua", version: this.version, text };
+    const textDocument = { uri: this.uri, languageId: "lua", version: this.version, text: this.text };
     this.notify("textDocument/didOpen", { textDocument });
   }
 
@@ -110,7 +118,8 @@ export class Editor {
     const { line } = this.probe;
     const range = { start: { line, character: 0 }, end: { line, character: this.typedLine().length } };
     const textDocument = { uri: this.uri, version: ++this.version };
-    this.notify("textDocument/didChange", { textDocument, contentChanges: [{ range, text: this.typedLine() }] });
+    const change = this.isIncremental ? { range, text: this.typedLine() } : { text: this.text };
+    this.notify("textDocument/didChange", { textDocument, contentChanges: [change] });
   }
 
   private async completion(): Promise<void> {

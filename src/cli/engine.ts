@@ -12,7 +12,7 @@ const FLAGS: readonly (readonly [name: string, value: number, lastVersion: numbe
   // Trees die young if there is room, so the young generation takes its full size at the first step.
   ["semi-space-growth-factor", 16, 13],
   // By default the heap may grow to four times what is alive before it is collected.
-  ["heap-growing-percent", 50, 13],
+  ["heap-growing-percent", 30, 13],
 ];
 
 /** Call it once the command's code is loaded, since Node's own compiled modules fit only the default flags. */

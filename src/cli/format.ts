@@ -1,5 +1,4 @@
 /** `perilune format`: decides from the arguments what to format. */
-import { setFlagsFromString } from "node:v8";
 import { type Command, CommanderError } from "commander";
 import { stringify } from "smol-toml";
 import { defaultLuafmtConfig } from "../format/options/luafmt.ts";
@@ -13,8 +12,6 @@ export function run(args: string[]): Promise<number> {
 }
 
 export async function runFormatCommand(command: Command, args: string[], manners: Manners): Promise<number> {
-  // The printer is mutually recursive, and a run is over before V8's deep inlining of it has paid for itself.
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   try {
     command.parse(args, { from: "user" });
     return await perform(command, manners);
@@ -53,6 +50,6 @@ async function perform(command: Command, manners: Manners): Promise<number> {
   if (files.length > 1 && !(flags.write || flags.check || flags.listDifferent)) {
     command.error("error: several files need --write, --check or --list-different");
   }
-  for (const file of files) await session.formatFile(file);
+  await session.formatFiles(files);
   return session.exitCode;
 }

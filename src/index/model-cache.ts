@@ -5,7 +5,7 @@ import type { SourceFile } from "./source-file.ts";
 /** What is left after an eviction, so that the next is some way off. */
 const KEPT_SHARE = 0.8;
 /** The part of the budget from which work in the background cannot push out what the user's own requests needed. */
-const RESERVED_SHARE = 0.5;
+const RESERVED_SHARE = 0.6;
 
 export class ModelCache {
   /** Set while work is done that no user waits for. */

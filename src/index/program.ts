@@ -24,7 +24,7 @@ import { WorkspaceTables } from "./workspace-tables.ts";
 export interface ProgramOptions {
   /** False for a run that asks its questions once and makes no edit. */
   readonly isIncremental?: boolean;
-  /** How many characters of closed files may have a model in memory. A model takes about 15 bytes for each. */
+  /** How many characters of closed files may have a model in memory. A model takes about 30 bytes for each. */
   readonly modelBudget?: number;
   /** How many memos may be made before those that are out of use are freed. */
   readonly memoBudget?: number;
@@ -41,7 +41,7 @@ export interface SummarySource {
   close(isDigested: boolean): void;
 }
 
-const DEFAULT_MODEL_BUDGET = 3_000_000;
+const DEFAULT_MODEL_BUDGET = 2_000_000;
 
 export class Program extends Database {
   settings: Settings = DEFAULT_SETTINGS;

@@ -46,6 +46,7 @@ export class Database {
   /** Changes whenever every memo is forgotten. */
   private readonly epoch = new Input(0, true);
   private traced: Set<Dependency> | undefined = undefined;
+  private readonly held = new Map<unknown, readonly Dependency[]>();
   private memoCount = 0;
   private lastCollection = { memoCount: 0, executions: 0, revision: 0 };
 
@@ -79,6 +80,7 @@ export class Database {
   /** Forgets every memo: for a change that is too rare to be worth tracking. */
   forgetAll(): void {
     this.memos = [];
+    this.held.clear();
     this.memoCount = this.lastCollection.memoCount = 0;
     this.write(this.epoch, this.epoch.value + 1);
   }
@@ -90,9 +92,21 @@ export class Database {
 
   /** Runs work that is no query, and tells which inputs it rested on. */
   trace<Result>(work: () => Result): [Result, Footprint] {
+    const [result, reads] = this.readsOf(work);
+    return [result, new Footprint(reads, this.currentRevision)];
+  }
+
+  /** Runs work that is no query and will soon run again. What it read is kept for as long as the owner's memos are. */
+  hold<Result>(owner: unknown, work: () => Result): Result {
+    const [result, reads] = this.readsOf(work);
+    this.held.set(owner, reads);
+    return result;
+  }
+
+  private readsOf<Result>(work: () => Result): [Result, Dependency[]] {
     const reads = (this.traced = new Set<Dependency>([this.epoch]));
     try {
-      return [work(), new Footprint([...reads], this.currentRevision)];
+      return [work(), [...reads]];
     } finally {
       this.traced = undefined;
     }
@@ -111,7 +125,8 @@ export class Database {
     const hasGrown = this.memoCount - last.memoCount > Math.max(this.memoBudget, last.memoCount / 2);
     if (!hasGrown && this.currentRevision - last.revision <= REVISIONS_PER_COLLECTION) return;
     const lately = this.executions - (this.executions - last.executions) / 8;
-    const roots: (readonly Dependency[])[] = [];
+    for (const owner of this.held.keys()) if (!isKept(owner)) this.held.delete(owner);
+    const roots = [...this.held.values()];
     this.retain(({ owner, recordedBy, dependencies }) => {
       if (dependencies && (recordedBy > lately || isKept(owner))) roots.push(dependencies);
       return true;

@@ -2,7 +2,7 @@
  * Shares the one thread between the client's messages and background work.
  *
  * Messages take their turns in order of arrival, so a request sees exactly the edits that were sent before it.
- * Background work runs only while no message waits. That coalesces a burst of edits with no timer at all.
+ * Background work runs only while no message waits. That coalesces a burst of edits with no debounce.
  */
 import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 

@@ -16,6 +16,8 @@ export const NO_RESOURCES: Resources = { cacheFolder: undefined, threads: 1, onP
 
 /** Each thread repeats some of the work of the others, and has a heap of its own. */
 const MAX_THREADS = 8;
+/** The most that a user may ask for. */
+export const MAX_JOBS = 64;
 
 export function machineResources({
   usesCache = true,

@@ -46,6 +46,14 @@ test("the output is the same with and without workers and cache, and when the wo
   expect(degraded).toEqual({ ...alone, stderr: expect.stringMatching(/^warning: A worker thread failed[^\n]*\n$/) });
 });
 
+test("formatting gives the same with workers", async () => {
+  const folder = projectOf();
+  const format = (jobs: string) => perilune(["format", "--check", "--spaces=3", jobs, "."], folder);
+  const alone = await format("--jobs=1");
+  expect(alone).toMatchObject({ code: 1, stderr: "", stdout: expect.stringContaining(`m${MODULES - 1}.lua`) });
+  expect(await format("--jobs=3")).toEqual(alone);
+});
+
 test("a bad count of jobs is refused", async () => {
   expect(await perilune(["check", "--jobs=0"])).toMatchObject({
     code: 2,

@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import type { Severity } from "../../diagnostics/diagnostic.ts";
 import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
-import { machineResources } from "../../workspace/resources.ts";
+import { MAX_JOBS, machineResources } from "../../workspace/resources.ts";
 import { choiceOf, UsageError } from "../usage.ts";
 import type { LoadOptions } from "./targets.ts";
 
@@ -96,8 +96,6 @@ export function readFlags(args: string[]): CheckFlags {
     },
   };
 }
-
-const MAX_JOBS = 64;
 
 function threadsOf(jobs: string | undefined): number | undefined {
   if (jobs === undefined) return undefined;

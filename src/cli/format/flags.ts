@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { MAX_INDENT } from "../../format/options/reader.ts";
 import type { SyntaxLevel } from "../../format/options.ts";
+import { MAX_JOBS } from "../../workspace/resources.ts";
 
 /** From 1, with the end excluded. */
 export interface LineRange {
@@ -24,6 +25,7 @@ export interface Flags {
   readonly maxLineWidth?: number;
   readonly level?: SyntaxLevel;
   readonly externalTool?: boolean;
+  readonly jobs?: number;
   readonly color: "auto" | "always" | "never";
   readonly diffStyle: "git" | "marker";
   readonly include?: readonly string[];
@@ -56,6 +58,7 @@ export function formatCommand(name: string, diffStyle: Flags["diffStyle"]): Comm
     .option("--max-line-width <n>", "wrap at this column", (value) => parseCount(value, Number.MAX_SAFE_INTEGER))
     .option("--level <level>", `accept only this syntax: ${LEVELS.join(", ")}`, parseLevel)
     .option("--external-tool", "allow the program in the project's `format.externalTool` to run")
+    .option("-j, --jobs <n>", "use this many threads", (value) => parseCount(value, MAX_JOBS))
     .addOption(new Option("--color <when>", "colour the diff").choices(["auto", "always", "never"]).default("auto"))
     .addOption(new Option("--diff-style <style>", "how to show changes").choices(["git", "marker"]).default(diffStyle))
     .option("--include <glob>", "take only the files that match; repeatable", repeated)

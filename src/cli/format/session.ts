@@ -11,9 +11,12 @@ import { FormatIgnores } from "../../workspace/format-ignores.ts";
 import { type FormatConfig, FormatConfigs, optionsOf, readFormatConfig } from "../../workspace/format-options.ts";
 import { memoryRefusal } from "../../workspace/memory-limit.ts";
 import { normalizePath } from "../../workspace/paths.ts";
-import { readSource } from "../../workspace/read-file.ts";
+import { readSource, statOf } from "../../workspace/read-file.ts";
+import { machineResources, workerCount } from "../../workspace/resources.ts";
+import { WorkerPool } from "../../workspace/worker-pool.ts";
 import { renderDiff } from "./diff.ts";
 import type { Flags, LineRange } from "./flags.ts";
+import type { FormatJob, Prepared } from "./format.worker.ts";
 import { type Project, Projects, parseFor } from "./project.ts";
 
 /** Where `luafmt` behaves otherwise than `perilune format`. */
@@ -26,6 +29,9 @@ export interface Manners {
 export const CLEAN = 0;
 export const DIFFERENT = 1;
 export const FAILED = 2;
+
+/** The bytes that one thread formats in several times the time that another takes to start and warm up. */
+const SHARE = 2_000_000;
 
 export function displayName(path: string): string {
   const name = relative(process.cwd(), path).replaceAll("\\", "/");
@@ -51,10 +57,36 @@ export class Session {
     this.exitCode = FAILED;
   }
 
-  async formatFile(path: string): Promise<void> {
+  async formatFiles(paths: readonly string[]): Promise<void> {
+    const pool = await this.startWorkers(paths);
+    try {
+      for (const [index, path] of paths.entries()) await this.formatFile(path, pool?.take(index));
+    } finally {
+      pool?.stop();
+    }
+  }
+
+  private async startWorkers(paths: readonly string[]): Promise<WorkerPool<FormatJob[], Prepared> | undefined> {
+    const resources = machineResources({ threads: this.flags.jobs });
+    const bytes = paths.reduce((sum, path) => sum + (statOf(path)?.size ?? 0), 0);
+    const workers = Math.min(workerCount(resources, bytes / SHARE), paths.length - 1);
+    if (workers <= 0) return undefined;
+    const jobs: FormatJob[] = [];
+    for (const path of paths) {
+      const project = await this.projects.around(path);
+      jobs.push({ path, project, options: this.optionsFrom(this.configFor(path), project) });
+    }
+    const script = new URL("./format.worker.js", import.meta.url);
+    const { onProblem } = resources;
+    const pool = new WorkerPool<FormatJob[], Prepared>({ script, workers, items: jobs.length, onProblem });
+    pool.begin(jobs);
+    return pool;
+  }
+
+  private async formatFile(path: string, prepared: Prepared | undefined): Promise<void> {
     const project = await this.projects.around(path);
     const source = readSource(path, project.settings);
-    if ("text" in source) await this.process(displayName(path), path, source, project);
+    if ("text" in source) await this.process(displayName(path), path, source, project, prepared);
     else if (source.refusal === "bytecode") this.tell(`${displayName(path)}: The file was skipped: ${source.message}.`);
     else this.fail(displayName(path), `The file was skipped: ${source.message}.`);
   }
@@ -73,12 +105,21 @@ export class Session {
     else await this.process(name, path, source, project);
   }
 
-  private async process(name: string, path: string, source: Decoded, project: Project): Promise<void> {
+  private async process(
+    name: string,
+    path: string,
+    source: Decoded,
+    project: Project,
+    prepared?: Prepared,
+  ): Promise<void> {
     const options = this.optionsFor(path, project);
     if (!options) return;
-    const result = await this.format(path, source.text, project, options).catch(
-      (error: unknown): Refusal => ({ refusal: "guard", message: faultReport("formatting this file", error) }),
-    );
+    const result =
+      prepared?.text === source.text
+        ? prepared.result
+        : await this.format(path, source.text, project, options).catch(
+            (error: unknown): Refusal => ({ refusal: "guard", message: faultReport("formatting this file", error) }),
+          );
     if (typeof result === "string") {
       this.deliver(name, path, source, result);
       return;
@@ -93,9 +134,8 @@ export class Session {
   }
 
   /** Nothing if the configuration is faulty: a run that rewrites files must not guess at the style. */
-  private optionsFor(path: string, { settings, statesVersion }: Project): FormatOptions | undefined {
-    const { tab, spaces, maxLineWidth, level } = this.flags;
-    const config = this.namedConfig ?? this.configs.configFor(path);
+  private optionsFor(path: string, project: Project): FormatOptions | undefined {
+    const config = this.configFor(path);
     // Other tools share an .editorconfig, and have values of their own for its keys.
     const isShared = config.file?.endsWith("/.editorconfig");
     for (const { range, severity, message } of config.problems) {
@@ -103,7 +143,15 @@ export class Session {
       if (isShared) this.tell(`${place}: ${message}`);
       else this.fail(place, message);
     }
-    if (config.problems.length > 0 && !isShared) return undefined;
+    return config.problems.length > 0 && !isShared ? undefined : this.optionsFrom(config, project);
+  }
+
+  private configFor(path: string): FormatConfig {
+    return this.namedConfig ?? this.configs.configFor(path);
+  }
+
+  private optionsFrom(config: FormatConfig, { settings, statesVersion }: Project): FormatOptions {
+    const { tab, spaces, maxLineWidth, level } = this.flags;
     const options = optionsOf(config, {}, settings);
     const syntaxLevel = level ?? (statesVersion ? undefined : options.syntaxLevel);
     return {

@@ -15,6 +15,8 @@ import type { Change } from "../workspace.ts";
 import { itemOfProblem, itemsAt, resultIdOf } from "./reports.ts";
 import { Sweep } from "./sweep.ts";
 
+/** A request for completion follows its edit this closely, and must not find the check in its way. */
+const FOLLOW_UP_MS = 3;
 /** The other open files can wait for a gap between two keys. */
 const QUIET_MS = 30;
 const CLEAN = resultIdOf([]);
@@ -41,7 +43,7 @@ export class Board {
     this.isPulled = pullsDiagnostics(server.client);
     this.sweep = new Sweep(server, (path) => this.push(path));
     server.workspace.onChange((change) => this.follow(change));
-    server.scheduler.addChore(() => this.pushProblems() || this.checkNext(this.touched));
+    server.scheduler.addChore(() => this.pushProblems() || this.checkNext(this.touched), FOLLOW_UP_MS);
     server.scheduler.addChore(() => this.checkNext(this.affected), QUIET_MS);
   }
 

@@ -29,7 +29,9 @@ export function diagnose(document: Document): Diagnostic[] {
   const { db, file } = document;
   const formatOptions = (): FormatOptions =>
     formatOptionsFor(isOnDisk(file.path) ? file.path : undefined, {}, db.settings).options;
-  return isShown(document) ? diagnoseFile(db, file, { isOpen: file.isOpen, formatOptions }) : [];
+  const check = (): Diagnostic[] => diagnoseFile(db, file, { isOpen: file.isOpen, formatOptions });
+  if (!isShown(document)) return [];
+  return file.isOpen ? db.hold(file, check) : check();
 }
 
 /** It never throws: a file on which analysis fails costs one entry in the log. */
