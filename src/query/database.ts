@@ -8,7 +8,7 @@
  *   visits are resumed from the top, each finding its finished callee memoised.
  */
 import { Cycles } from "./cycles.ts";
-import { type Dependency, Input, Memo, NEVER_COMPUTED, type QueryCore, Visit } from "./memo.ts";
+import { type Dependency, Input, Memo, NEVER_COMPUTED, NO_DEPENDENCIES, type QueryCore, Visit } from "./memo.ts";
 import { Footprint, listsReachedFrom } from "./reach.ts";
 
 /** Queries on the native stack at once. Each takes a few dozen frames, and V8 allows about ten thousand. */
@@ -23,8 +23,6 @@ const DEFAULT_MEMO_BUDGET = 100_000;
 const REVISIONS_PER_COLLECTION = 2000;
 /** Without dependencies a collection can spare nothing, so it has to be rarer. */
 const UNTRACKED_BUDGET_FACTOR = 4;
-
-const NO_DEPENDENCIES: readonly Dependency[] = [];
 
 type Row = Map<unknown, Memo>;
 
@@ -274,8 +272,8 @@ export class Database {
   private execute(visit: Visit): void {
     const { query, owner, key } = visit.memo;
     visit.execution = ++this.executions;
-    visit.dependencies = this.isIncremental ? [] : undefined;
-    visit.isDurable = true;
+    visit.dependencies = this.isIncremental ? visit.earlierReads.slice() : undefined;
+    visit.isDurable = visit.earlierReads.every(({ isDurable }) => isDurable);
     this.onExecute?.(query.name, owner);
     visit.draft = query.compute(this, owner, key);
   }
@@ -291,6 +289,7 @@ export class Database {
     }
     const members = this.unfinished.splice(head.index);
     if (!this.cycles.hasSettled(members)) {
+      if (this.isIncremental) head.earlierReads = sharedDependencies(members);
       this.unfinished.push(head);
       return false;
     }

@@ -77,6 +77,8 @@ export class Visit {
   isDurable = true;
   /** How often the cycle headed by this visit has been evaluated. */
   round = 0;
+  /** What the earlier rounds read. The guesses rest on it, even if the last round reads none of it. */
+  earlierReads = NO_DEPENDENCIES;
 
   constructor(
     public memo: Memo,
@@ -86,3 +88,5 @@ export class Visit {
     this.lowest = index;
   }
 }
+
+export const NO_DEPENDENCIES: readonly Dependency[] = [];

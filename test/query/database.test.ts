@@ -128,3 +128,16 @@ test("on any graph, answers depend neither on the order of questions nor on earl
   });
   fc.assert(property, { seed: 20261218, numRuns: 3000 });
 });
+
+test("a cycle rests on what any of its rounds read", () => {
+  const db = new Database();
+  const start = new Input(1, false);
+  const sticky = defineQuery({
+    name: "sticky",
+    compute: (db, input: Input<number>): number => sticky(db, input) || db.read(input),
+    cycle: { seed: 0, widen: Math.max, giveUp: -1 },
+  });
+  expect(sticky(db, start)).toBe(1);
+  db.write(start, 2);
+  expect(sticky(db, start)).toBe(2);
+});
