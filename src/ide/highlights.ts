@@ -1,9 +1,11 @@
 /** What to highlight with the word under the cursor: the uses of a name, or the keywords of one construct. */
+
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import type { Span } from "../syntax/ast.ts";
 import { isKeyword, isStatementKind, SyntaxKind } from "../syntax/kind.ts";
 import { RedNode } from "../syntax/red.ts";
+import { isTooLongToDecorate } from "./bulk.ts";
 import { spanOf } from "./locations.ts";
 import { referencesAt } from "./references.ts";
 
@@ -12,7 +14,7 @@ export interface Highlight extends Span {
 }
 
 export function highlightsAt(db: Analysis, file: SourceFile, offset: number): Highlight[] {
-  const references = referencesAt(db, file, offset, file);
+  const references = isTooLongToDecorate(file) ? [] : referencesAt(db, file, offset, file);
   if (references.length > 0)
     return references.map((each) => ({ ...spanOf(each), kind: each.isWrite ? "write" : "read" }));
   const root = new RedNode(db.treeOf(file).green);

@@ -1,4 +1,5 @@
 /** Inlay hints. Each says something that the text beside it does not, and each kind has its setting. */
+
 import { isAssigned, isMultiValued, keyOf, storedValue, type Write } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { hasFlag } from "../index/tags.ts";
@@ -18,6 +19,7 @@ import { receiversOf } from "../types/indexing.ts";
 import { isGradual } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
+import { isTooLongToDecorate } from "./bulk.ts";
 import { attributeOf, type Place, placeOf } from "./locations.ts";
 import { overriddenBy } from "./overrides.ts";
 
@@ -36,6 +38,7 @@ const MAX_TYPE_LENGTH = 48;
 const MAX_PLAIN_LIST = 3;
 
 export function inlayHintsIn(db: Analysis, file: SourceFile, span: Span): InlayHint[] {
+  if (isTooLongToDecorate(file, span)) return [];
   return db
     .modelOf(file)
     .chunk.nodes.flatMap((node) => (node.start <= span.end && node.end >= span.start ? hintsOf(db, file, node) : []))

@@ -26,6 +26,8 @@ export interface OutlineItem {
 
 /** Names and details are cut here, since an outline has one line for each. */
 const MAX_LABEL_LENGTH = 80;
+/** The fields of constructors that are listed. The outline of a generated table would be many times its size. */
+const MAX_FIELDS = 10_000;
 
 export function outlineOf(db: Analysis, file: SourceFile): OutlineItem[] {
   const { chunk, scopes } = db.modelOf(file);
@@ -39,7 +41,16 @@ export function outlineOf(db: Analysis, file: SourceFile): OutlineItem[] {
     return seen.size < seen.add(labelOf(file, node)).size;
   };
   const writes = scopes.targets.filter(declares).map((target) => writeItem(file, target));
-  return nest([...writes, ...chunk.nodes.flatMap((node) => itemsOf(file, node))]);
+  let fieldCount = 0;
+  const others = chunk.nodes.flatMap((node) => {
+    if (node.kind !== "TableField") return itemsOf(file, node);
+    const isListed =
+      (node.name || node.key) && fieldCount < MAX_FIELDS && (isNamedTable(node.parent!) || functionAt(node));
+    if (!isListed) return [];
+    fieldCount++;
+    return [writeItem(file, node)];
+  });
+  return nest([...writes, ...others]);
 }
 
 function itemsOf(file: SourceFile, node: Node): OutlineItem[] {
@@ -49,8 +60,6 @@ function itemsOf(file: SourceFile, node: Node): OutlineItem[] {
       return node.bindings.map((binding) => writeItem(file, binding));
     case "LocalFunction":
       return [writeItem(file, node.binding)];
-    case "TableField":
-      return (node.name || node.key) && (isNamedTable(node.parent!) || functionAt(node)) ? [writeItem(file, node)] : [];
     case "ClassTag":
     case "AliasTag":
     case "EnumTag":

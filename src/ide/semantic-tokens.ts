@@ -1,4 +1,5 @@
 /** Colours that a grammar cannot give: what each name is, and the structure of annotations. */
+
 import { isTarget } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { markerOf, tagOf } from "../index/tags.ts";
@@ -7,6 +8,7 @@ import type { Node, Span } from "../syntax/ast.ts";
 import { isToken } from "../syntax/green.ts";
 import { isKeyword, SyntaxKind } from "../syntax/kind.ts";
 import { receiversOf } from "../types/indexing.ts";
+import { isTooLongToDecorate } from "./bulk.ts";
 import { typeOfSymbol } from "./definition.ts";
 import { functionAt, tagsAbove } from "./locations.ts";
 import { type Occurrence, occurrencesIn, proseOccurrencesIn } from "./names.ts";
@@ -62,6 +64,7 @@ export interface SemanticToken extends Span {
 
 /** Those that touch a span, in order and without overlap. One may cover several lines. */
 export function semanticTokensIn(db: Analysis, file: SourceFile, span: Span): SemanticToken[] {
+  if (isTooLongToDecorate(file, span)) return [];
   const touches = ({ start, end }: Span): boolean => start < span.end && end > span.start;
   // Where two start together, the sort keeps the one that knows more.
   const candidates = [

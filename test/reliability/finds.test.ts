@@ -1,8 +1,28 @@
 /** What the fuzzer has found, each shrunk to its cause. */
 import { expect, test } from "vitest";
+import { CHECKS } from "../../bench/fuzz/checks.ts";
 import { applyEdits } from "../../src/format/edits.ts";
 import { rename } from "../../src/ide/rename/rename.ts";
 import { fixture } from "../support/fixture.ts";
+
+function replay(check: keyof typeof CHECKS, ...files: [name: string, text: string][]): () => void {
+  const steps = files.map(([name, text]) => ({ name, text }));
+  return () => CHECKS[check]({ seed: 1, settings: {}, layout: "luafmt", cursorOdds: 1, steps });
+}
+
+test("a cycle that runs through types alone has one answer, wherever it is entered", () => {
+  const history = replay(
+    "history",
+    ["main.lua", "f.---@alias A{ [K in keyof C]: ns.`T` }\n---@alias C\n---Box |A "],
+    ["one.lua", ""],
+    ["two.lua", "---@alias Color A<U?>\n---@type Color\nlocal "],
+    [
+      "one.lua",
+      "---@class Box:B,Partial<C>\n---@class Box:Exclude<Color, T>\n---@field [string -C]C\rf =if f(b, M.y, self)",
+    ],
+  );
+  expect(history).not.toThrow();
+});
 
 test("the name after `infer` is renamed once", () => {
   const { db, file, offset } = fixture("---@alias Element<T> T extends (infer E)[] and $|E or never");

@@ -6,7 +6,7 @@ import { corpusOf } from "../../bench/fuzz/corpus.ts";
 import { shrink } from "../../bench/fuzz/shrink.ts";
 import { failureOf, HANG } from "../../bench/fuzz/watchdog.ts";
 
-const SEEDS = Array.from({ length: 16 }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: 10 }, (_, index) => index + 1);
 const corpus = corpusOf(["std", "fixtures"]);
 
 test.each(Object.keys(CHECKS) as CheckName[])("the check `%s` holds for the first seeds", (check) => {

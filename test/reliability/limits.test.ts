@@ -2,6 +2,9 @@
 import { expect, test } from "vitest";
 import { CHECKS } from "../../bench/fuzz/checks.ts";
 import { DEEP, extremeCase, LONG } from "../../bench/fuzz/extremes.ts";
+import { highlightsAt } from "../../src/ide/highlights.ts";
+import { outlineOf } from "../../src/ide/outline.ts";
+import { semanticTokensIn } from "../../src/ide/semantic-tokens.ts";
 import { typeOf } from "../../src/infer/expressions.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
@@ -26,7 +29,7 @@ test.each([
 ])("%s can be checked", (name) => {
   const text = DEEP[name](0);
   expect(parse(text, DEFAULT_DIALECT).errors).toEqual([]);
-  CHECKS.checker(extremeCase(text));
+  expect(() => CHECKS.checker(extremeCase(text))).not.toThrow();
 });
 
 test("a long chain of aliases can be described", () => {
@@ -55,6 +58,14 @@ test("on a small heap, a table that would exhaust it is refused and the other fi
   const [checked, formatted] = await Promise.all([run("check"), run("format", "--list-different", ".")]);
   expect(checked.stdout).toMatch(/data\.lua.*needs about \d+ MB of memory[\s\S]*\[undefined-global\]/);
   expect(formatted).toEqual({ code: 2, stdout: "main.lua\n", stderr: expect.stringContaining("max-old-space-size") });
+});
+
+test("a generated file is decorated only where it is shown, and its outline is cut", () => {
+  const { db, file } = fixture(`return {\n${`  key = "${"x".repeat(90)}",\n`.repeat(11_000)}}`);
+  expect(semanticTokensIn(db, file, { start: 0, end: 100 })).not.toEqual([]);
+  expect(semanticTokensIn(db, file, { start: 0, end: file.text.length })).toEqual([]);
+  expect(highlightsAt(db, file, file.text.indexOf("key"))).toEqual([]);
+  expect(outlineOf(db, file)).toHaveLength(10_000);
 });
 
 test("a generated file shares the nodes of its recurring values, and is still lossless", () => {
