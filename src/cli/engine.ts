@@ -4,23 +4,24 @@ import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { cacheFolder } from "../workspace/resources.ts";
 
-/** V8 complains on standard error of a flag that it lacks, so each names the last major version known to have it. */
-const FLAGS: readonly (readonly [name: string, value: number, lastVersion: number])[] = [
+/** V8 complains on standard error of a flag that it lacks, so each lists the major versions that it was tried on. */
+const FLAGS: readonly (readonly [name: string, value: number, versions: readonly number[]])[] = [
   // Our time is spread over thousands of functions. By default the optimiser costs as much as all of them together.
-  ["interrupt-budget", 300_000, 11],
-  ["max-inlined-bytecode-size-cumulative", 200, 13],
-  // Trees die young if there is room, so the young generation takes its full size at the first step.
-  ["semi-space-growth-factor", 16, 13],
+  ["interrupt-budget", 300_000, [11]],
+  ["invocation-count-for-turbofan", 12_000, [12, 13]],
+  ["max-inlined-bytecode-size-cumulative", 200, [11, 12, 13]],
+  // Trees die young if there is room, so the young generation takes its full size at once. In 13 that is too large.
+  ["semi-space-growth-factor", 16, [11, 12]],
   // By default the heap may grow to four times what is alive before it is collected.
-  ["heap-growing-percent", 30, 13],
+  ["heap-growing-percent", 30, [11, 12, 13]],
 ];
 
 /** Call it once the command's code is loaded, since Node's own compiled modules fit only the default flags. */
 export function tuneEngine(): void {
   const version = Number.parseInt(process.versions.v8, 10);
-  for (const [name, value, lastVersion] of FLAGS) {
+  for (const [name, value, versions] of FLAGS) {
     const isGiven = process.execArgv.some((argument) => argument.startsWith(`--${name}=`));
-    if (version <= lastVersion && !isGiven) setFlagsFromString(`--${name}=${value}`);
+    if (versions.includes(version) && !isGiven) setFlagsFromString(`--${name}=${value}`);
   }
 }
 
