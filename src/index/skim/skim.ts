@@ -20,7 +20,7 @@ const TELLING_TAG = /@(?:(?:class|interface|alias|enum|meta|internal|as)(?![A-Za
 
 /** False for a file that has to be parsed; true says only that skimming is worth a try. */
 export function looksSkimmable(text: string): boolean {
-  return !(text.includes("@") && TELLING_TAG.test(text)) && !text.includes("_ENV");
+  return !(text.includes("@") && TELLING_TAG.test(text)) && !(text.includes("_ENV") && /\b_ENV\b/.test(text));
 }
 
 export function skim(text: string, dialect: Dialect, options: ModelOptions): FileSummary | undefined {
