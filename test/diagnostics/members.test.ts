@@ -182,6 +182,7 @@ test("an index signature allows any name but a slip for a listed one", () => {
 ---@class Palette: table<string, string>
 local Palette = {}
 function Palette.blend() end
+print(Palette.Blend)
 print(Palette.ochre, Palette.blned)
 --                           ^^^^^ undefined-field: Did you mean \`blend\`?`);
 });

@@ -122,6 +122,9 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     case "class":
     case "object":
     case "intersection":
+      // A library that declares an index signature may well look its members up without regard to case.
+      if (owner.kind === "class" && fieldOf(db, owner, name))
+        return isSlip() && !db.memberOf(owner, name.toLowerCase());
       if (hasComputedMembers(db, owner) || fieldOf(db, owner, name)) return isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
         return isSlip() || (!isProbe && isClosedTo(ctx, owner, reading));
