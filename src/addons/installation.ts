@@ -68,7 +68,7 @@ export async function transact(
   }
 }
 
-export class Installation {
+class Installation {
   readonly pins: Pins;
   private readonly original: Pins;
   private readonly warnings: string[] = [];

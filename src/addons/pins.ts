@@ -40,7 +40,7 @@ export function isAddonName(name: string): boolean {
   return /^[\p{L}\p{N}_][\p{L}\p{N}_.+-]{0,99}$/u.test(name);
 }
 
-export function isCommit(text: string): boolean {
+function isCommit(text: string): boolean {
   return /^[0-9a-f]{40}$/.test(text);
 }
 

@@ -5,8 +5,9 @@
  * as it is, and a module is looked up as usual.
  */
 import type { Settings } from "../config/settings.ts";
+import type { LuaValue } from "../workspace/lua-value.ts";
 import { baseName, normalizePath, pathToUri, uriToPath } from "../workspace/paths.ts";
-import { createSandbox, type LuaValue, type Sandbox, SandboxError } from "../workspace/sandbox.ts";
+import { createSandbox, type Sandbox, SandboxError } from "../workspace/sandbox.ts";
 import { type AskConsent, hasConsent } from "./consent.ts";
 import { AddonError } from "./errors.ts";
 import { asStrings, isObject } from "./json.ts";

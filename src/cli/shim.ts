@@ -64,7 +64,7 @@ function isForeign(path: string): boolean {
 }
 
 /** An editor's PATH may lack Node, and an upgrade may move it, so each script tries both. */
-export function shellScript(node: string, entry: string, name: string): string {
+function shellScript(node: string, entry: string, name: string): string {
   const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
   const lines = [
     "#!/bin/sh",

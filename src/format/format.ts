@@ -3,5 +3,5 @@ export { formatDocument, formatText } from "./document.ts";
 export { applyEdits, minimalEdits, type TextEdit } from "./edits.ts";
 export { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "./options.ts";
 export { formatRange } from "./range/format-range.ts";
-export { formatOnType, ON_TYPE_TRIGGERS, type TypingAids } from "./range/on-type.ts";
+export { formatOnType, ON_TYPE_TRIGGERS } from "./range/on-type.ts";
 export type { FormatResult, Refusal } from "./result.ts";

@@ -33,7 +33,7 @@ export function isMultiValued(expr: Expr): boolean {
   return expr.kind === "Call" || expr.kind === "Vararg" || (expr.kind === "Cast" && isMultiValued(expr.inner));
 }
 
-export function sourceAt(values: readonly Expr[], position: number): Source | undefined {
+function sourceAt(values: readonly Expr[], position: number): Source | undefined {
   const expr = values[position];
   if (expr) return { expr, index: 0 };
   const last = values.at(-1);
@@ -126,7 +126,7 @@ export function describedValue(doc: DocComment): Expr | undefined {
   return write && storedValue(write);
 }
 
-export function constantKey(key: Expr | undefined): MemberKey | undefined {
+function constantKey(key: Expr | undefined): MemberKey | undefined {
   const literal = key && unwrap(key);
   return literal?.kind === "String" || literal?.kind === "Number" ? literal.value : undefined;
 }

@@ -7,7 +7,7 @@ import { hasFlag, isTypeDeclaration, type TypeDeclarationTag } from "./tags.ts";
 /** Parts the name of a type that only its own file sees from that file's path. No written name contains it. */
 const FILE_SCOPE_MARK = "@";
 
-export function fileScopedName(name: string, path: string): string {
+function fileScopedName(name: string, path: string): string {
   return name + FILE_SCOPE_MARK + path;
 }
 

@@ -190,7 +190,7 @@ export function resultRow(db: Analysis, file: SourceFile, nodes: readonly TypeNo
   return elements[0] === NEVER ? NEVER : packOf(elements, rest);
 }
 
-export function functionType(db: Analysis, file: SourceFile, node: FunctionTypeNode): SignatureType {
+function functionType(db: Analysis, file: SourceFile, node: FunctionTypeNode): SignatureType {
   const variadic = node.parameters.find(({ name }) => name.text === "...");
   return signatureOf({
     typeParameters: node.typeParameters.map((each) => declaredParameter(db, file, each)),

@@ -29,7 +29,7 @@ export interface Invocation {
   owner(): Type;
 }
 
-export function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
+function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
   const { callee } = call;
   return {
     args: argumentsOf(db, file, call),

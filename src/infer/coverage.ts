@@ -24,7 +24,7 @@ export function isUse(node: Node): node is NameExpr | MemberExpr {
 }
 
 /** `any` is known, since an annotation says so. `string|unknown` is too, but `unknown?` is not. */
-export function isKnown(type: Type): boolean {
+function isKnown(type: Type): boolean {
   const members = membersOf(type);
   return members.includes(UNKNOWN)
     ? members.some((member) => member !== UNKNOWN && !isNil(member))

@@ -56,7 +56,7 @@ const standardName = defineQuery({
   },
 });
 
-export function literalAt<Value extends string | number>(
+function literalAt<Value extends string | number>(
   db: Analysis,
   { args }: Invocation,
   position: number,

@@ -156,7 +156,6 @@ export type UnaryOperator = "-" | "not" | "#" | "~";
 export interface BinaryExpr extends NodeOf<"Binary"> {
   readonly left: Expr;
   readonly operator: BinaryOperator;
-  readonly operatorStart: number;
   readonly right: Expr;
 }
 

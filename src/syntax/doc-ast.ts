@@ -75,7 +75,6 @@ export interface FieldTag extends TagOf<"FieldTag"> {
   readonly key: TypeNode | undefined;
   readonly isOptional: boolean;
   readonly isReadonly: boolean;
-  readonly isStatic: boolean;
   readonly visibility: Visibility | undefined;
   readonly type: TypeNode;
   /** The `@deprecated`, `@version`, `@source` and `@[...]` tags just above it. They are not in the comment's `tags`. */

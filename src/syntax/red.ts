@@ -1,6 +1,6 @@
 /** The red tree: green elements with a parent and an offset, made on demand and cheap to throw away. */
 import { type GreenElement, isToken, textOf } from "./green.ts";
-import { isTrivia, type SyntaxKind } from "./kind.ts";
+import type { SyntaxKind } from "./kind.ts";
 
 /** A node or a token. Two red elements for the same place are equal in their fields, not in identity. */
 export class RedNode {
@@ -38,10 +38,6 @@ export class RedNode {
       offset += child.width;
       return new RedNode(child, this, index, offset - child.width);
     });
-  }
-
-  significantChildren(): RedNode[] {
-    return this.children().filter((child) => !isTrivia(child.kind));
   }
 
   /** The token that holds the character at an offset; none at the end of the text. */

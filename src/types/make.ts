@@ -62,7 +62,7 @@ export function packOf(elements: readonly Type[], rest?: Type): PackType {
 }
 
 /** Splices a spread whose operand has become known. */
-export function spliced(elements: readonly Type[], rest: Type | undefined): Sequence {
+function spliced(elements: readonly Type[], rest: Type | undefined): Sequence {
   if (rest?.kind !== "spread") return { elements, rest };
   const { operand } = rest;
   if (operand.kind === "pack") return { elements: [...elements, ...operand.elements], rest: operand.rest };

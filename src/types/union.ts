@@ -8,7 +8,7 @@ const MAX_FRESH_LITERALS = 12;
 /** An inferred union with more members than this says nothing useful; the rest become `unknown`. */
 const MAX_LOOSE_MEMBERS = 32;
 /** The same for a declared one, which a generator may have written. */
-export const MAX_UNION_MEMBERS = 100_000;
+const MAX_UNION_MEMBERS = 100_000;
 
 export function membersOf(type: Type): readonly Type[] {
   return type.kind === "union" ? type.members : type === NEVER ? [] : [type];

@@ -10,7 +10,6 @@ import { type LuaModule, LuaStack, LuaType, SandboxError } from "./lua-stack.ts"
 import { fieldsOf, type LuaRecord, type LuaValue } from "./lua-value.ts";
 
 export { SandboxError } from "./lua-stack.ts";
-export type { LuaRecord, LuaValue } from "./lua-value.ts";
 
 export interface SandboxOptions {
   /** For each `run` or `call`. */
@@ -24,8 +23,8 @@ export interface SandboxOptions {
   readonly environment?: Readonly<Record<string, string | undefined>>;
 }
 
-export const DEFAULT_TIME_LIMIT_MS = 2000;
-export const DEFAULT_MEMORY_LIMIT_BYTES = 64 * 1024 * 1024;
+const DEFAULT_TIME_LIMIT_MS = 2000;
+const DEFAULT_MEMORY_LIMIT_BYTES = 64 * 1024 * 1024;
 
 const LUA_OK = 0;
 const LUA_ERRMEM = 4;

@@ -11,7 +11,7 @@ import { DEFAULT_DIALECT, type Dialect } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import type { Overrides } from "./option-sets.ts";
 
-export { OPTION_SETS, type Overrides, STYLUA } from "./option-sets.ts";
+export { OPTION_SETS, STYLUA } from "./option-sets.ts";
 
 export function optionsWith(overrides: Overrides = {}): FormatOptions {
   return { ...DEFAULT_FORMAT_OPTIONS, ...overrides };

@@ -14,7 +14,7 @@ import { stdDirectory, stdFiles } from "../../src/workspace/std-files.ts";
 
 export const ROOT = "/project";
 export const MAIN: Placement = { origin: "main", project: "", environments: [], globals: new Set() };
-export const LIBRARY: Placement = { ...MAIN, origin: "library", project: `${ROOT}/lib` };
+const LIBRARY: Placement = { ...MAIN, origin: "library", project: `${ROOT}/lib` };
 const STD: Placement = { ...MAIN, origin: "std", project: "std" };
 
 export interface Marker {

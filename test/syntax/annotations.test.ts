@@ -72,7 +72,7 @@ describe("tags", () => {
     ["@interface A:P", "ClassTag:A(P)"],
     ["@alias A\n--- fun(): B", "AliasTag:A(Function(B))"],
     ["@enum (key) E: string\n---| A\n---| B", "EnumTag:E(string Union(A B))"],
-    ["@field private static readonly a? A", "FieldTag:a:private+optional+readonly+static(A)"],
+    ["@field private static readonly a? A", "FieldTag:a:private+optional+readonly(A)"],
     ["@field (internal) [1] A", "FieldTag:internal(Literal:1 A)"],
     ["@field private string", "FieldTag:private(string)"],
     ["@field package string The name of it.", "FieldTag:package(string)"],

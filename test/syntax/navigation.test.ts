@@ -59,7 +59,7 @@ describe("the lossless tree", () => {
       SyntaxKind.LiteralExpr,
     ]);
     const list = root.covering(text.indexOf("x,"), text.indexOf("2"));
-    expect(list.significantChildren().map((child) => child.text)).toEqual(["(", "x", ",", "12", ")"]);
+    expect(list.children().map((child) => child.text)).toEqual(["(", "x", ",", " ", "12", ")"]);
     expect(root.tokenAt(text.indexOf("A"))?.parent?.kind).toBe(SyntaxKind.NamedType);
     expect(root.tokenAt(text.length)).toBeUndefined();
   });

@@ -27,7 +27,7 @@ export interface Manners {
 }
 
 export const CLEAN = 0;
-export const DIFFERENT = 1;
+const DIFFERENT = 1;
 export const FAILED = 2;
 
 /** The bytes that one thread formats in several times the time that another takes to start and warm up. */

@@ -24,7 +24,7 @@ function readDirectives(ctx: FileContext): Directives {
   return new Directives(ctx);
 }
 
-export class Directives {
+class Directives {
   /** Every directive that disables something. */
   readonly suppressions: Directive[] = [];
   /** The codes of an `enable` that ends no region. As in EmmyLua, it turns them on for the file. */

@@ -12,7 +12,7 @@ import type { FileContext } from "../rule.ts";
 export type Probe = "tested" | "defaulted" | "inspected";
 
 /** How the code around an expression allows for its being nil, if it does. */
-export function probeOf({ builtins }: FileModel, expr: Expr): Probe | undefined {
+function probeOf({ builtins }: FileModel, expr: Expr): Probe | undefined {
   let node: Node = expr;
   while (node.parent?.kind === "Paren" || node.parent?.kind === "Cast") node = node.parent;
   const { parent } = node;

@@ -54,7 +54,7 @@ export function isAccess({ role }: Link): boolean {
   return role === "field" || role === "method";
 }
 
-export function linkWidth(p: Printer, { role, node }: Link): number {
+function linkWidth(p: Printer, { role, node }: Link): number {
   const isSpacedCall = role === "call" && (node.kind !== "Arguments" || p.options.spaceBeforeCallParen);
   return p.width(node) + (isSpacedCall ? 1 : 0);
 }

@@ -153,7 +153,7 @@ export function separatorAfter({ options }: Printer, list: List, index: number, 
   return style === "Semicolon" ? ";" : (style === "Preserve" && separator) || ",";
 }
 
-export function hasInnerSpace({ options }: Printer, list: List): boolean {
+function hasInnerSpace({ options }: Printer, list: List): boolean {
   return list.items.length > 0 && (list.kind === "Table" ? options.spaceInsideBraces : options.spaceInsideParens);
 }
 

@@ -64,7 +64,7 @@ export function mainSignatureOf(db: Analysis, type: Type | undefined): Signature
 }
 
 /** Whether the type is known, and is what is wanted. */
-export function fits(db: Analysis, type: Type | undefined, wanted: Type | undefined): boolean {
+function fits(db: Analysis, type: Type | undefined, wanted: Type | undefined): boolean {
   if (!type || !wanted) return false;
   const isKnown = (each: Type): boolean => receiversOf(db, each).length > 0 && !receiversOf(db, each).some(isWildcard);
   return isKnown(type) && isKnown(wanted) && receiversOf(db, type).some((each) => isAssignable(db, each, wanted));

@@ -68,7 +68,7 @@ function ofFunction(signatures: readonly SignatureType[], source: Located<Functi
 }
 
 /** The type that a tag or field writes out. */
-export function typeNodeOf(node: Node | undefined): TypeNode | undefined {
+function typeNodeOf(node: Node | undefined): TypeNode | undefined {
   const isTyped = node?.kind === "FieldTag" || node?.kind === "ShapeField" || node?.kind === "OverloadTag";
   return isTyped || node?.kind === "ParamTag" ? node.type : undefined;
 }

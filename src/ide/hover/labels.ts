@@ -73,7 +73,7 @@ export function choiceList(db: Analysis, choices: readonly Choice[]): string {
   return lines.join("") + (choices.length > MAX_CHOICES ? `\n${INDENT}...(+${choices.length - MAX_CHOICES})` : "");
 }
 
-export function typeText(db: Analysis, type: Type): string {
+function typeText(db: Analysis, type: Type): string {
   const { expandAlias, enumsLimit, previewFields } = db.settings.hover;
   const members = membersOf(db.expand(type));
   return display(db, type, {

@@ -20,7 +20,7 @@ export function lineStartAt(text: string, offset: number): number {
   return start;
 }
 
-export function indentationAt(text: string, offset: number): string {
+function indentationAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStartAt(text, offset), offset))![0];
 }
 

@@ -16,7 +16,6 @@ export const enum Char {
   Nine = 57,
   Equal = 61,
   Greater = 62,
-  At = 64,
   OpenBracket = 91,
   Backslash = 92,
   Underscore = 95,
@@ -70,13 +69,6 @@ export function isWhitespace(code: number): boolean {
 export function lineEnd(text: string, offset: number): number {
   let end = offset;
   while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
-  return end;
-}
-
-/** The first offset from `start` on that holds neither a space nor a tab. */
-export function skipBlanks(text: string, start: number): number {
-  let end = start;
-  while (isBlank(text.charCodeAt(end))) end++;
   return end;
 }
 

@@ -112,7 +112,6 @@ export abstract class ExpressionProjector {
     const { start } = left;
     r.peek();
     if (kind === K.BinaryExpr) {
-      const operatorStart = r.offset;
       const operator = readOperator(r) as Ast.BinaryOperator;
       return {
         kind: "Binary",
@@ -122,7 +121,6 @@ export abstract class ExpressionProjector {
         end,
         left,
         operator,
-        operatorStart,
         right: this.expression(r),
       };
     }

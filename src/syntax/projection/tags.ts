@@ -177,7 +177,6 @@ class TagReader extends TypeReader {
       key,
       isOptional: r.eat(K.Question),
       isReadonly: words.includes("readonly"),
-      isStatic: words.includes("static"),
       visibility: VISIBILITIES.find((visibility) => words.includes(visibility)),
       type: this.mainType(),
       modifiers: NONE,

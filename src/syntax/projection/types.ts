@@ -7,16 +7,11 @@ import { emptyName, type Mutable, NONE, type Reader, sealed } from "./reader.ts"
 
 type UnaryKind = "OptionalType" | "ArrayType" | "VariadicType" | "KeyofType";
 
-export function missingType(offset: number): Doc.TypeNode {
+function missingType(offset: number): Doc.TypeNode {
   return { kind: "MissingType", id: 0, parent: undefined, start: offset, end: offset };
 }
 
-export function unaryType(
-  kind: UnaryKind,
-  operand: Doc.TypeNode,
-  start = operand.start,
-  end = operand.end,
-): Doc.TypeNode {
+function unaryType(kind: UnaryKind, operand: Doc.TypeNode, start = operand.start, end = operand.end): Doc.TypeNode {
   return { kind, id: 0, parent: undefined, start, end, operand };
 }
 
