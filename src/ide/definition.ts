@@ -1,7 +1,7 @@
 /** Go to definition and to type definition. A thing that is written to in many places still has one definition. */
 import { keyOf, storedValue, writeOf } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import { namingOf } from "../index/tags.ts";
+import { attributeOf, namingOf } from "../index/tags.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { memberType } from "../infer/expressions.ts";
 import { globalType } from "../infer/globals.ts";
@@ -15,7 +15,7 @@ import type { Node, Span } from "../syntax/ast.ts";
 import { enclosing } from "../syntax/walk.ts";
 import { receiversOf } from "../types/indexing.ts";
 import type { Type } from "../types/type.ts";
-import { attributeOf, distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove } from "./locations.ts";
+import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove } from "./locations.ts";
 import { nameSpanOf } from "./names.ts";
 import { type LuaSymbol, type Meaning, symbolAt } from "./symbols.ts";
 
@@ -104,7 +104,7 @@ function importedDefinitions(db: Analysis, file: SourceFile, { node }: LuaSymbol
 
 /** `@[field_accessor]` ties a field to its getter and setter. */
 function accessorsOf(db: Analysis, symbol: LuaSymbol, declaration: Node): Located[] {
-  const attribute = attributeOf(declaration, "field_accessor");
+  const attribute = attributeOf(tagsAbove(declaration), "field_accessor");
   if (!attribute || symbol.kind !== "member") return [];
   const [convention, getter, setter] = attribute.args.map((each) =>
     each.kind === "LiteralType" ? String(each.value) : undefined,

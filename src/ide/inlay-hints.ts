@@ -2,7 +2,7 @@
 
 import { isAssigned, isMultiValued, keyOf, storedValue, type Write } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import { hasFlag } from "../index/tags.ts";
+import { attributeOf, hasFlag } from "../index/tags.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { isMethodCall } from "../infer/arguments.ts";
 import { resolveCall } from "../infer/calls.ts";
@@ -20,7 +20,7 @@ import { isGradual } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
 import { isTooLongToDecorate } from "./bulk.ts";
-import { attributeOf, type Place, placeOf } from "./locations.ts";
+import { type Place, placeOf, tagsAbove } from "./locations.ts";
 import { overriddenBy } from "./overrides.ts";
 
 export interface InlayHint {
@@ -153,7 +153,7 @@ function positionHints(db: Analysis, { fields }: TableExpr): InlayHint[] {
 function indexAliasHints(db: Analysis, file: SourceFile, { object, key }: IndexExpr): InlayHint[] {
   if (key.kind !== "Number") return [];
   const [declaration] = declarationsOfMember(db, typeOf(db, file, object), key.value);
-  const alias = declaration && attributeOf(declaration.node, "index_alias")?.args[0];
+  const alias = declaration && attributeOf(tagsAbove(declaration.node), "index_alias")?.args[0];
   if (alias?.kind !== "LiteralType") return [];
   return [{ offset: key.end, label: `: ${alias.value}`, kind: "mark", target: placeOf(declaration!) }];
 }

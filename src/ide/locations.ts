@@ -4,7 +4,7 @@ import { docOfWrite, storedValue, type Write } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Located } from "../infer/type-names.ts";
 import type { FunctionExpr, Node, Span } from "../syntax/ast.ts";
-import type { Attribute, Tag } from "../syntax/doc-ast.ts";
+import type { Tag } from "../syntax/doc-ast.ts";
 import { enclosing, unwrap } from "../syntax/walk.ts";
 import { nameSpanOf } from "./names.ts";
 
@@ -69,12 +69,6 @@ export function tagsAbove(declaration: Node): readonly Tag[] {
   }
   const isParameter = declaration.parent?.kind === "Function";
   return (isCodeDeclaration(declaration) && !isParameter && docOfWrite(declaration)?.tags) || [];
-}
-
-export function attributeOf(declaration: Node, name: string): Attribute | undefined {
-  return tagsAbove(declaration)
-    .flatMap((tag) => (tag.kind === "AttributeTag" ? tag.attributes : []))
-    .find((attribute) => attribute.name.text === name);
 }
 
 /** A name for a node that stays valid when its tree is evicted. */

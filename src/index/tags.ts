@@ -1,6 +1,15 @@
 /** Reading tags off comments. */
 import type { LuaVersion } from "../syntax/dialect.ts";
-import type { AliasTag, ClassTag, DocComment, EnumTag, MarkerTag, NamingTag, Tag } from "../syntax/doc-ast.ts";
+import type {
+  AliasTag,
+  Attribute,
+  ClassTag,
+  DocComment,
+  EnumTag,
+  MarkerTag,
+  NamingTag,
+  Tag,
+} from "../syntax/doc-ast.ts";
 
 export type TagByKind<Kind extends Tag["kind"]> = Extract<Tag, { kind: Kind }>;
 export type TypeDeclarationTag = ClassTag | AliasTag | EnumTag;
@@ -21,6 +30,22 @@ export function markerOf(tags: readonly Tag[] | undefined, name: MarkerTag["name
 
 export function namingOf(tags: readonly Tag[] | undefined, name: NamingTag["name"]): NamingTag | undefined {
   return tags?.find((tag): tag is NamingTag => tag.kind === "NamingTag" && tag.name === name);
+}
+
+/** The attributes of every `@[...]` among these tags. */
+export function attributesIn(tags: readonly Tag[] | undefined): Attribute[] {
+  return (tags ?? []).flatMap((tag) => (tag.kind === "AttributeTag" ? tag.attributes : []));
+}
+
+export function attributeOf(tags: readonly Tag[], name: string): Attribute | undefined {
+  return attributesIn(tags).find((attribute) => attribute.name.text === name);
+}
+
+/** The first argument of an attribute such as `@[deprecated("text")]`: empty if it has none, undefined if it is absent. */
+export function attributeText(tags: readonly Tag[], name: string): string | undefined {
+  const attribute = attributeOf(tags, name);
+  const argument = attribute?.args[0];
+  return attribute && (argument?.kind === "LiteralType" ? String(argument.value) : "");
 }
 
 export function isTypeDeclaration(tag: Tag): tag is TypeDeclarationTag {

@@ -6,7 +6,7 @@
  * (or its `new`) passes its arguments to that method.
  */
 import { describedValue, storedValue } from "../index/assignments.ts";
-import { commentOf, tagsOf } from "../index/tags.ts";
+import { attributeOf, commentOf, tagsOf } from "../index/tags.ts";
 import { defineQuery } from "../query/query.ts";
 import type { CallExpr, Expr } from "../syntax/ast.ts";
 import type { Attribute } from "../syntax/doc-ast.ts";
@@ -42,9 +42,8 @@ export const factoryOf = defineQuery({
     const call = makingCall(db, type);
     const callee = call && typeOf(db, call.file, call.node.callee);
     const factory = callee?.kind === "closure" ? functionOf(db, callee) : undefined;
-    const attribute = tagsOf(factory?.node.doc, "ParamTag")
-      .flatMap(({ modifiers }) => modifiers.flatMap((tag) => (tag.kind === "AttributeTag" ? tag.attributes : [])))
-      .find(({ name }) => name.text === "constructor");
+    const modifiers = tagsOf(factory?.node.doc, "ParamTag").flatMap((tag) => tag.modifiers);
+    const attribute = attributeOf(modifiers, "constructor");
     return attribute && factory ? readAttribute(db, factory, attribute) : call && CONVENTION;
   },
   equals: (left, right) =>

@@ -2,7 +2,7 @@
 
 import { docOfWrite, isAssigned } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
-import { commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
+import { attributeOf, commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { environmentsAt } from "../../infer/globals.ts";
@@ -92,9 +92,7 @@ const reasonAgainstType = defineQuery({
 function deprecationIn(tags: readonly Tag[]): string | undefined {
   const marker = markerOf(tags, "deprecated");
   if (marker) return `${DEPRECATED} ${marker.description[0]?.text.trim() ?? ""}`.trimEnd();
-  const attribute = tags
-    .flatMap((tag) => (tag.kind === "AttributeTag" ? tag.attributes : []))
-    .find(({ name }) => name.text === "deprecated");
+  const attribute = attributeOf(tags, "deprecated");
   const advice = attribute?.args[0];
   return attribute && (advice?.kind === "LiteralType" ? `${DEPRECATED} ${advice.value}` : DEPRECATED);
 }

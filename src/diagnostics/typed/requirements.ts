@@ -5,7 +5,7 @@
  * promises that an annotation makes, and only these are checked.
  */
 import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
-import { tagOf, tagsOf } from "../../index/tags.ts";
+import { attributesIn, tagOf } from "../../index/tags.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
 import { resolveCall } from "../../infer/calls.ts";
 import { expectedTable, expectedType, wantedResults } from "../../infer/expected.ts";
@@ -74,12 +74,10 @@ function findRequiredTable(ctx: FileContext, table: TableExpr): Type | undefined
 /** `@[lsp_optimization("skip_table_fields_check")]`, or its older spelling, above the statement. */
 function skipsFieldChecks(table: TableExpr): boolean {
   const write = writeOf(table);
-  return tagsOf(write && docOfWrite(write), "AttributeTag")
-    .flatMap(({ attributes }) => attributes)
-    .some(
-      ({ name, args: [code] }) =>
-        name.text === "lsp_optimization" && code?.kind === "LiteralType" && code.value !== "delayed_definition",
-    );
+  return attributesIn(write && docOfWrite(write)?.tags).some(
+    ({ name, args: [code] }) =>
+      name.text === "lsp_optimization" && code?.kind === "LiteralType" && code.value !== "delayed_definition",
+  );
 }
 
 /** The rows of results that a function must give: by its own annotations, or by those of its place. */

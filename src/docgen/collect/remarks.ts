@@ -1,7 +1,7 @@
 /** Reads what the comments of a declaration say of it: its prose, its markers and its options. */
 import { codeSpan, link } from "../../ide/descriptions/markdown.ts";
 import { descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../../ide/descriptions/text.ts";
-import { markerOf } from "../../index/tags.ts";
+import { attributeText, markerOf } from "../../index/tags.ts";
 import type { Located } from "../../infer/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
 import type { Tag, Visibility } from "../../syntax/doc-ast.ts";
@@ -73,7 +73,7 @@ export function readRemarks(
   const settings = collector.db.settings.doc;
   const { options, role } = readOptions(collector, comment, kind);
   const deprecated = markerOf(tags, "deprecated");
-  const reason = deprecated ? tagProse(settings, deprecated) : deprecationAttribute(tags);
+  const reason = deprecated ? tagProse(settings, deprecated) : attributeText(tags, "deprecated");
   const nodiscard = markerOf(tags, "nodiscard");
   const marked = VISIBILITIES.find((each) => (each !== "internal" && options[each]) || markerOf(tags, each));
   const examples = ldoc.examples.length > 0 ? ["**Usage**", ...ldoc.examples] : [];
@@ -95,13 +95,6 @@ export function readRemarks(
 
 function describes({ kind }: Tag): boolean {
   return kind !== "DiagnosticTag" && kind !== "CastTag" && kind !== "MarkerTag";
-}
-
-/** `@[deprecated("reason")]`. */
-function deprecationAttribute(tags: readonly Tag[]): string | undefined {
-  const attributes = tags.flatMap((tag) => (tag.kind === "AttributeTag" ? tag.attributes : []));
-  const found = attributes.find(({ name }) => name.text === "deprecated");
-  return found && (found.args[0]?.kind === "LiteralType" ? String(found.args[0].value) : "");
 }
 
 function readOptions(collector: Collector, comment: Comment, kind: ItemKind): { options: Options; role?: Role } {

@@ -1,4 +1,6 @@
 /** What may follow `.` or `:`. */
+
+import { attributeText } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { hasUnknownAncestor, isTableType } from "../../infer/objects.ts";
@@ -10,7 +12,7 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { readType, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { attributeText } from "../descriptions/text.ts";
+import { tagsOfDeclaration } from "../descriptions/text.ts";
 import { describeSubject } from "../hover/hover.ts";
 import { memberSubject } from "../hover/subject.ts";
 import { wantedOf } from "./expected.ts";
@@ -47,7 +49,7 @@ export function memberItems(request: Request, access: Access): Item[] {
     const isListed = typeof entry.key === "string" || entry.receiver.kind !== "object";
     if (access.isMethod || !isListed || file.text[span.start - 1] !== ".") return [];
     const edit = { start: span.start - 1, end: span.start, text: "" };
-    const alias = entry.declarations[0] && attributeText(entry.declarations[0].node, "index_alias");
+    const alias = entry.declarations[0] && attributeText(tagsOfDeclaration(entry.declarations[0].node), "index_alias");
     return [{ ...item, label: alias || item.label, rank: Rank.Far, insert: `[${literalOf(entry.key)}]`, edit }];
   });
   const isOpen = receiversOf(db, owner).length === 0 || receiversOf(db, owner).some((each) => mayHaveMore(db, each));

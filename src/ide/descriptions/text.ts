@@ -1,7 +1,7 @@
 /** The prose of a declaration, as written. `doc.strictTripleDash` is applied here and nowhere else. */
 import type { Settings } from "../../config/settings.ts";
 import { describedWrite, docOfWrite, isAssigned, writeOf } from "../../index/assignments.ts";
-import { commentOf, isTypeDeclaration, markerOf, tagOf } from "../../index/tags.ts";
+import { attributeText, commentOf, isTypeDeclaration, markerOf, tagOf } from "../../index/tags.ts";
 import { paramTagOf } from "../../infer/signatures.ts";
 import type { Binding, Node, Span } from "../../syntax/ast.ts";
 import type { Description, DocComment, DocLine, Tag } from "../../syntax/doc-ast.ts";
@@ -58,15 +58,7 @@ export function tagsOfDeclaration(node: Node): readonly Tag[] {
 /** The text of `@deprecated` or `@[deprecated("text")]`, which may be empty; undefined if there is neither. */
 export function deprecationOf(settings: DocSettings, node: Node): string | undefined {
   const marker = markerOf(tagsOfDeclaration(node), "deprecated");
-  return marker ? tagProse(settings, marker) : attributeText(node, "deprecated");
-}
-
-/** The first argument of an attribute, such as `@[index_alias("x")]`; undefined if the declaration lacks it. */
-export function attributeText(node: Node, name: string): string | undefined {
-  const attributes = tagsOfDeclaration(node).flatMap((tag) => (tag.kind === "AttributeTag" ? tag.attributes : []));
-  const attribute = attributes.find((each) => each.name.text === name);
-  const argument = attribute?.args[0];
-  return attribute && (argument?.kind === "LiteralType" ? String(argument.value) : "");
+  return marker ? tagProse(settings, marker) : attributeText(tagsOfDeclaration(node), "deprecated");
 }
 
 export function paragraphs(texts: readonly (string | undefined)[]): string {
