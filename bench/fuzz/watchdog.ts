@@ -12,7 +12,7 @@ export interface Failure {
 
 export const HANG = "hang";
 
-/** Processor time, so that a busy machine makes no finds. A check takes some milliseconds. */
+/** Processor time, so that waiting for a core makes no finds. A check takes some milliseconds. */
 const TIME_LIMIT_MS = 5000;
 
 const context = createContext();

@@ -1,7 +1,7 @@
 /** The three ways in which an addon or a quick fix changes a setting. Keys are dotted, without `Lua.`. */
 import { isDeepStrictEqual } from "node:util";
+import { isRecord, type JsonObject } from "../config/json-values.ts";
 import type { Settings } from "../config/settings.ts";
-import { isObject, type JsonObject } from "./json.ts";
 
 export type SettingChange =
   /** Replaces the value. */
@@ -21,7 +21,7 @@ export function changesOf(settings: JsonObject, section = ""): SettingChange[] {
     if (name.startsWith("$")) return [];
     const key = section ? `${section}.${name}` : withoutLuaPrefix(name);
     if (Array.isArray(value)) return value.map((item) => ({ action: "add", key, value: item }));
-    if (!isObject(value)) return [{ action: "set", key, value }];
+    if (!isRecord(value)) return [{ action: "set", key, value }];
     // Every setting has a section and a name, so an object under a shorter key is only nesting.
     if (!key.includes(".")) return changesOf(value, key);
     return Object.entries(value).map(([prop, entry]) => ({ action: "prop", key, prop, value: entry }));
@@ -34,7 +34,7 @@ export function changedValue(current: unknown, change: SettingChange): unknown {
     case "set":
       return change.value;
     case "prop":
-      return { ...(isObject(current) ? current : {}), [change.prop]: change.value };
+      return { ...(isRecord(current) ? current : {}), [change.prop]: change.value };
     case "add": {
       const items = itemsOf(current);
       return items.some((item) => isDeepStrictEqual(item, change.value)) ? current : [...items, change.value];
@@ -45,7 +45,7 @@ export function changedValue(current: unknown, change: SettingChange): unknown {
 /** A list setting may also be written as one bare item, or as a map from items to `true`. */
 function itemsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
-  if (isObject(value)) return Object.keys(value);
+  if (isRecord(value)) return Object.keys(value);
   return value === undefined || value === null ? [] : [value];
 }
 
@@ -55,7 +55,7 @@ const ADDITIVE_KEYS: ReadonlySet<string> = new Set(["workspace.library", "diagno
 /** What a change starts from in a layer that lacks its key, so that adding an item loses none of those in force. */
 export function startingValue({ action, key }: SettingChange, inForce: Settings): unknown {
   if (action !== "add" || ADDITIVE_KEYS.has(key)) return undefined;
-  return key.split(".").reduce<unknown>((value, name) => (isObject(value) ? value[name] : undefined), inForce);
+  return key.split(".").reduce<unknown>((value, name) => (isRecord(value) ? value[name] : undefined), inForce);
 }
 
 /** The flat settings that the changes amount to. Each list holds only the items that were added. */

@@ -12,8 +12,6 @@ import { STALL_SECONDS, type Transfer, withoutCredentials } from "./transfer.ts"
 import { MAX_UNPACKED_BYTES, MEGABYTE } from "./zip.ts";
 
 export interface TreeEntry {
-  /** `blob` for a file, `commit` for a submodule. */
-  readonly type: string;
   readonly id: string;
   readonly path: string;
 }
@@ -78,8 +76,7 @@ export class GitSnapshot {
 
   async entries(): Promise<TreeEntry[]> {
     const listing = (await this.run(["ls-tree", "-r", "-z", this.commit])).toString();
-    return [...listing.matchAll(/\d+ (\w+) (\w+)\t([^\0]*)\0/g)].map(([, type, id, path]) => ({
-      type: type!,
+    return [...listing.matchAll(/\d+ \w+ (\w+)\t([^\0]*)\0/g)].map(([, id, path]) => ({
       id: id!,
       path: path!,
     }));

@@ -5,10 +5,10 @@
  */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { JsonObject } from "../config/json-values.ts";
 import { changesOf, type SettingChange, settingsOf } from "./changes.ts";
 import { reasonOf } from "./errors.ts";
 import { userFolder, vscodeAddonFolders } from "./home.ts";
-import type { JsonObject } from "./json.ts";
 import { addonRoot, findPinned, isAddonName, PIN_FILE, type Pins, readPins } from "./pins.ts";
 
 export interface AddonSettings {

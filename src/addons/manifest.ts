@@ -2,12 +2,12 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { JsonDocument } from "../config/json-document.ts";
+import { asString, asStrings, isRecord, type JsonObject } from "../config/json-values.ts";
 import { DEFAULT_SETTINGS } from "../config/settings.ts";
 import { isFile, isFolder, readSource } from "../workspace/read-file.ts";
 import { createSandbox, SandboxError } from "../workspace/sandbox.ts";
 import { changesOf, type SettingChange, withoutLuaPrefix } from "./changes.ts";
 import { AddonError } from "./errors.ts";
-import { asString, asStrings, isObject, type JsonObject } from "./json.ts";
 
 export interface Manifest {
   /** From `addon.json`: what other addons call it. */
@@ -43,7 +43,7 @@ export async function readManifest(root: string, label: string): Promise<Manifes
   const settings = reader.json("settings.json");
   const rockspecName = names.includes("rock_manifest") ? names.find((name) => name.endsWith(".rockspec")) : undefined;
   const rockspec = (rockspecName ? await reader.lua(rockspecName) : undefined) ?? {};
-  const build = isObject(rockspec.build) ? rockspec.build : {};
+  const build = isRecord(rockspec.build) ? rockspec.build : {};
   const plugin = names.includes("plugin.lua") ? "plugin.lua" : undefined;
   return {
     name: asString(addon.name),
@@ -53,7 +53,7 @@ export async function readManifest(root: string, label: string): Promise<Manifes
     changes: [
       ...(Array.isArray(config.configs) ? config.configs.flatMap(recordedChange) : []),
       ...[config.settings, addon.settings, build.settings, settings?.settings ?? settings]
-        .filter(isObject)
+        .filter(isRecord)
         .flatMap((object) => changesOf(object)),
       // Addons name their own plugin by a path in VS Code's storage; we know where it really is.
     ].filter(({ key }) => !(plugin && key === "runtime.plugin")),
@@ -78,7 +78,7 @@ function isBare(root: string): boolean {
 
 /** One record of `configs`, the older form of `settings`. */
 function recordedChange(record: unknown): SettingChange[] {
-  if (!isObject(record) || typeof record.key !== "string" || record.value === undefined) return [];
+  if (!isRecord(record) || typeof record.key !== "string" || record.value === undefined) return [];
   const { action, prop, value } = record;
   const key = withoutLuaPrefix(record.key);
   if (action === "set" || action === "add") return [{ action, key, value }];
@@ -87,9 +87,9 @@ function recordedChange(record: unknown): SettingChange[] {
 
 /** A list of sources or of `{ name, url }`, or a map from a name to a source or a version. */
 function dependenciesOf(json: unknown): Manifest["dependencies"] {
-  if (!isObject(json) && !Array.isArray(json)) return [];
+  if (!isRecord(json) && !Array.isArray(json)) return [];
   return Object.entries(json).flatMap(([key, value]: [string, unknown]) => {
-    const record = isObject(value) ? value : { url: value };
+    const record = isRecord(value) ? value : { url: value };
     const name = Array.isArray(json) ? asString(record.name) : key;
     const address = asString(record.url) ?? asString(record.repository);
     const source = name && !/[/:\\]/.test(address ?? "") ? name : address;
@@ -108,7 +108,7 @@ class FolderReader {
     if (text === undefined) return undefined;
     const { value: json = {}, error } = new JsonDocument(text);
     if (error) throw new AddonError(`${name} of ${this.label}, line ${error.range.start.line + 1}: ${error.message}`);
-    if (!isObject(json)) throw this.failure(name, "it must hold an object");
+    if (!isRecord(json)) throw this.failure(name, "it must hold an object");
     return json;
   }
 
@@ -119,7 +119,7 @@ class FolderReader {
     const sandbox = await createSandbox();
     try {
       const [result] = sandbox.run(text, name);
-      return { ...sandbox.globals(), ...(isObject(result) ? result : {}) };
+      return { ...sandbox.globals(), ...(isRecord(result) ? result : {}) };
     } catch (error) {
       throw error instanceof SandboxError ? this.failure(name, error.message) : error;
     }

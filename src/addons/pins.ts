@@ -7,9 +7,9 @@
  */
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { asString, asStrings, isRecord, type JsonObject } from "../config/json-values.ts";
 import { AddonError, codeOf, reasonOf } from "./errors.ts";
 import { storeFolder } from "./home.ts";
-import { asString, asStrings, isObject, type JsonObject } from "./json.ts";
 
 export const PIN_FILE = ".perilune-addons.json";
 const FORMAT_VERSION = 1;
@@ -74,18 +74,18 @@ export function formatPins(pins: Pins): string {
 }
 
 function parsePins(json: unknown): Pins {
-  if (!isObject(json) || typeof json.formatVersion !== "number") throw new Error('it has no "formatVersion"');
+  if (!isRecord(json) || typeof json.formatVersion !== "number") throw new Error('it has no "formatVersion"');
   if (json.formatVersion !== FORMAT_VERSION) {
     throw new Error(`it has format version ${json.formatVersion}, which needs a newer Perilune`);
   }
-  if (!isObject(json.addons)) throw new Error('"addons" must be an object');
+  if (!isRecord(json.addons)) throw new Error('"addons" must be an object');
   return new Map(Object.entries(json.addons).map(([name, entry]) => [name, parsePin(name, entry)]));
 }
 
 function parsePin(name: string, entry: unknown): Pin {
   if (!isAddonName(name)) throw new Error(`${JSON.stringify(name)} is not a valid addon name`);
-  const source = isObject(entry) && isObject(entry.source) ? parseSource(entry.source) : undefined;
-  if (!isObject(entry) || !source) throw new Error(`the "source" of ${name} is incomplete or malformed`);
+  const source = isRecord(entry) && isRecord(entry.source) ? parseSource(entry.source) : undefined;
+  if (!isRecord(entry) || !source) throw new Error(`the "source" of ${name} is incomplete or malformed`);
   return {
     source,
     registryName: asString(entry.registryName),
@@ -93,7 +93,7 @@ function parsePin(name: string, entry: unknown): Pin {
     dependencies: asStrings(entry.dependencies),
     library: asString(entry.library),
     plugin: asString(entry.plugin),
-    settings: isObject(entry.settings) ? entry.settings : {},
+    settings: isRecord(entry.settings) ? entry.settings : {},
   };
 }
 

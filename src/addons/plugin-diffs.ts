@@ -1,6 +1,7 @@
 /** Reads the diffs that `OnSetText` returns: 1-based, inclusive offsets into the text's UTF-8 bytes. */
+
+import { isRecord } from "../config/json-values.ts";
 import { AddonError } from "./errors.ts";
-import { isObject } from "./json.ts";
 import type { Splice } from "./text-map.ts";
 
 /** The diffs as ordered splices. One that overlaps the one before starts where that ends. */
@@ -21,7 +22,7 @@ export function splicesOfDiffs(text: string, diffs: readonly unknown[]): Splice[
 }
 
 function readDiff(diff: unknown, index: number): Splice {
-  const { start, finish, text } = isObject(diff) ? diff : {};
+  const { start, finish, text } = isRecord(diff) ? diff : {};
   if (typeof start !== "number" || typeof finish !== "number" || typeof text !== "string") {
     throw new AddonError(`diff ${index + 1} needs the numbers \`start\` and \`finish\` and the string \`text\``);
   }

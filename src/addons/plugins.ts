@@ -4,13 +4,14 @@
  * A plugin can fail in any way without the caller noticing more than one message: the text then stays
  * as it is, and a module is looked up as usual.
  */
+
+import { asStrings, isRecord } from "../config/json-values.ts";
 import type { Settings } from "../config/settings.ts";
 import type { LuaValue } from "../workspace/lua-value.ts";
 import { baseName, normalizePath, pathToUri, uriToPath } from "../workspace/paths.ts";
 import { createSandbox, type Sandbox, SandboxError } from "../workspace/sandbox.ts";
 import { type AskConsent, hasConsent } from "./consent.ts";
 import { AddonError } from "./errors.ts";
-import { asStrings, isObject } from "./json.ts";
 import { splicesOfDiffs } from "./plugin-diffs.ts";
 import { readPluginSources } from "./plugin-sources.ts";
 import { applySplices, chain, splicesBetween, type Transformed } from "./text-map.ts";
@@ -45,7 +46,7 @@ export interface PluginHost {
   resolveRequire(name: string, fromPath: string): string[] | undefined;
 }
 
-/** Real plugins scan each file with several patterns, at about a megabyte a second on a busy machine. */
+/** Real plugins scan each file with several patterns, at as little as a megabyte a second. */
 const TIME_LIMIT_MS = 5000;
 /** Room for a few copies of a very large source file. */
 const MEMORY_LIMIT_BYTES = 256 * 1024 * 1024;
@@ -116,7 +117,7 @@ async function startPlugin(path: string, options: PluginOptions): Promise<Plugin
 
 /** A list is for every plugin; a map gives each the entry whose key is part of its path. */
 function argumentsOf(path: string, args: unknown): LuaValue {
-  const own = isObject(args) ? Object.entries(args).find(([part]) => path.includes(part))?.[1] : args;
+  const own = isRecord(args) ? Object.entries(args).find(([part]) => path.includes(part))?.[1] : args;
   return (own ?? []) as LuaValue;
 }
 

@@ -4,11 +4,11 @@ import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parse } from "jsonc-parser";
+import { asString, isRecord, type JsonObject } from "../config/json-values.ts";
 import { didYouMean, nearest } from "../config/suggest.ts";
 import { download, isHttpUrl } from "./download.ts";
 import { AddonError, reasonOf } from "./errors.ts";
 import { GitSnapshot } from "./git.ts";
-import { asString, isObject, type JsonObject } from "./json.ts";
 import { isAddonName } from "./pins.ts";
 import { type Location, parseLocation } from "./source.ts";
 import { type Transfer, withoutCredentials } from "./transfer.ts";
@@ -60,10 +60,10 @@ async function readIndex(address: string, folder: string, transfer: Transfer): P
         throw new AddonError(`Cannot read the registry: ${reasonOf(error)}.`);
       });
   const json: unknown = parse(new TextDecoder().decode(bytes));
-  const index = isObject(json) && "addons" in json ? json.addons : json;
-  if (!isObject(index) && !Array.isArray(index)) throw new AddonError(`${address} is not a JSON index of addons.`);
+  const index = isRecord(json) && "addons" in json ? json.addons : json;
+  if (!isRecord(index) && !Array.isArray(index)) throw new AddonError(`${address} is not a JSON index of addons.`);
   return Object.entries(index).flatMap(([key, value]: [string, unknown]) => {
-    const info = isObject(value) ? value : { url: value };
+    const info = isRecord(value) ? value : { url: value };
     const name = Array.isArray(index) ? (asString(info.id) ?? asString(info.name)) : key;
     return name ? [entryOf(name, info, () => indexedLocation(name, info, isRemote ? address : dirname(path)))] : [];
   });
@@ -138,7 +138,7 @@ async function readFolders(root: string): Promise<RegistryEntry[] | undefined> {
 }
 
 function entryOf(name: string, json: unknown, locate: () => Location): RegistryEntry {
-  const info = isObject(json) ? json : {};
+  const info = isRecord(json) ? json : {};
   return {
     name,
     title: asString(info.name) ?? name,

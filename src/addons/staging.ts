@@ -5,7 +5,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { codeOf } from "./errors.ts";
+import { isRunning } from "../workspace/processes.ts";
 import { storeFolder } from "./home.ts";
 
 export class Staging {
@@ -59,15 +59,6 @@ async function sweepAbandoned(): Promise<void> {
   for (const name of await readdir(storeFolder())) {
     const owner = /^\.staging-(\d+)-/.exec(name)?.[1];
     if (owner && !isRunning(Number(owner))) await removeFolder(join(storeFolder(), name));
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    // Signal 0 is only a question.
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
   }
 }
 

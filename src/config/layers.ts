@@ -1,4 +1,6 @@
 /** Stacks the sources of settings, and remembers which of them gave each value. */
+
+import { isRecord } from "./json-values.ts";
 import { type Problem, type Range, START_OF_FILE } from "./problem.ts";
 import { defaultOf, type FlatSettings, type SettingKey } from "./settings.ts";
 
@@ -48,10 +50,6 @@ export function mergeLayers(layers: readonly Layer[]): { values: FlatSettings; p
 export function combine(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later)) return [...new Set([...earlier, ...later])];
   return isRecord(earlier) && isRecord(later) ? { ...earlier, ...later } : later;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** A warning about a setting that is valid but cannot be followed, placed where the user wrote it. */

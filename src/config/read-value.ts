@@ -1,7 +1,8 @@
 /** Reads settings from plain data in either dialect, where nesting and dotted keys mix freely and `Lua.` is optional. */
 import { ALIASES, type Flavour, impliesJitExtensions, SYNONYMS, spellingOf } from "./aliases.ts";
 import { INERT_SETTINGS } from "./inert.ts";
-import { combine, isRecord } from "./layers.ts";
+import { isRecord } from "./json-values.ts";
+import { combine } from "./layers.ts";
 import { SETTING_TYPES } from "./schema.ts";
 import type { FlatSettings, SettingKey } from "./settings.ts";
 import { didYouMean, nearest } from "./suggest.ts";

@@ -2,7 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Flavour } from "./aliases.ts";
 import { JsonDocument } from "./json-document.ts";
-import { isRecord, type Layer } from "./layers.ts";
+import { isRecord } from "./json-values.ts";
+import type { Layer } from "./layers.ts";
 import { type Problem, type Range, rangeOfSpan, START_OF_FILE } from "./problem.ts";
 import { type Fault, readValue } from "./read-value.ts";
 import { defaultOf, type FlatSettings, type SettingKey } from "./settings.ts";

@@ -4,7 +4,7 @@
  */
 import type * as z from "zod/mini";
 import { spellingOf } from "./aliases.ts";
-import { isRecord } from "./layers.ts";
+import { isRecord } from "./json-values.ts";
 import { didYouMean, nearest } from "./suggest.ts";
 
 /** The way from the top of a document to a value. */

@@ -5,7 +5,7 @@ import { attributeOf, namingOf } from "../index/tags.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { memberType } from "../infer/expressions.ts";
 import { globalType } from "../infer/globals.ts";
-import { originOf } from "../infer/homes.ts";
+import { originOf, preferring } from "../infer/homes.ts";
 import { declarationsOfMember } from "../infer/members.ts";
 import { typeOfNode } from "../infer/node-types.ts";
 import { functionOf } from "../infer/signatures.ts";
@@ -56,7 +56,7 @@ export function definitionsOf(db: Analysis, file: SourceFile, meaning: Meaning):
   // Scripts that never run together often use the same global name.
   const nearest = (group: readonly Located[]): readonly Located[] =>
     meaning.kind === "global" && group.every(({ file: other }) => other.placement.origin === "main")
-      ? narrowed(group, (each) => each.file === file)
+      ? preferring(group, (each) => each.file === file)
       : group;
   return distinct(
     groups.flatMap((group) => principalsOf(db, nearest(group))).map((each) => exportedBy(db, each) ?? each),
@@ -66,23 +66,18 @@ export function definitionsOf(db: Analysis, file: SourceFile, meaning: Meaning):
 function principalsOf(db: Analysis, declarations: readonly Located[]): Located[] {
   const [first] = declarations;
   if (!first || declarations.length === 1) return [...declarations];
-  if (first.node.kind === "ClassTag") return narrowed(declarations, ({ node }) => isAttached(node)).slice(0, 1);
+  if (first.node.kind === "ClassTag") return preferring(declarations, ({ node }) => isAttached(node)).slice(0, 1);
   if (!isCodeDeclaration(first.node)) return [first];
   const functions = declarations.filter(({ node }) => functionAt(node));
   const home = functions[0]?.file;
   // In code, functions of one name are alternatives. In a definition file they are overloads of one function.
   if (home) return db.offerOf(home).isDefinition ? [functions[0]!] : functions.filter(({ file }) => file === home);
-  const typed = narrowed(declarations, ({ node }) => isCodeDeclaration(node) && isTypedWrite(node));
-  return narrowed(typed, ({ node }) => isCodeDeclaration(node) && storedValue(node)?.kind !== "Nil").slice(0, 1);
+  const typed = preferring(declarations, ({ node }) => isCodeDeclaration(node) && isTypedWrite(node));
+  return preferring(typed, ({ node }) => isCodeDeclaration(node) && storedValue(node)?.kind !== "Nil").slice(0, 1);
 }
 
 function isAttached(tag: Node): boolean {
   return enclosing(tag, "DocComment")?.isAttached === true;
-}
-
-function narrowed<Item>(items: readonly Item[], isPreferred: (item: Item) => boolean): readonly Item[] {
-  const preferred = items.filter(isPreferred);
-  return preferred.length > 0 ? preferred : items;
 }
 
 /** The local function that `M.send = send` or `{ send = send }` exports under its own name. */

@@ -124,7 +124,8 @@ export function writtenKeysOf(db: Analysis, type: TableType): MemberKey[] {
   ]);
 }
 
-function preferring<Item>(items: Item[], isPreferred: (item: Item) => boolean): Item[] {
+/** The preferred items, or all of them if none is. */
+export function preferring<Item>(items: readonly Item[], isPreferred: (item: Item) => boolean): Item[] {
   const preferred = items.filter(isPreferred);
-  return preferred.length > 0 ? preferred : items;
+  return preferred.length > 0 ? preferred : [...items];
 }

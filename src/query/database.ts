@@ -54,10 +54,6 @@ export class Database {
     private readonly memoBudget: number = DEFAULT_MEMO_BUDGET,
   ) {}
 
-  get revision(): number {
-    return this.currentRevision;
-  }
-
   protected get isInQuery(): boolean {
     return this.active !== undefined;
   }

@@ -1,6 +1,6 @@
 /** Asks the user whether a project's plugin or formatter may run, once for each content in a session. */
 import type { ConsentSubject } from "../addons/consent.ts";
-import { isRecord } from "../config/layers.ts";
+import { isRecord } from "../config/json-values.ts";
 import type { Client } from "./client.ts";
 
 const ALLOW = "Allow";

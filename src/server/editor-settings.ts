@@ -1,6 +1,6 @@
 /** The settings that the editor holds: asked for where the client allows, else taken from what it last sent. */
 import { ConfigurationRequest } from "vscode-languageserver";
-import { isRecord } from "../config/layers.ts";
+import { isRecord } from "../config/json-values.ts";
 import type { Client } from "./client.ts";
 
 const OWN_SECTIONS = ["Lua", "emmylua", "perilune"];

@@ -12,7 +12,7 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from "vscode-languageserver";
-import { isRecord } from "../config/layers.ts";
+import { isRecord } from "../config/json-values.ts";
 import type { Client } from "./client.ts";
 import type { Document } from "./document.ts";
 import type { Answer, CodeActionSource, Feature, Server } from "./feature.ts";

@@ -138,16 +138,6 @@ export class Work {
     this.throwIfCancelled();
   }
 
-  /** Collects a lazy sequence, pausing between its items. */
-  async collect<Item>(items: Iterable<Item>): Promise<Item[]> {
-    const collected: Item[] = [];
-    for (const item of items) {
-      collected.push(item);
-      await this.pause();
-    }
-    return collected;
-  }
-
   throwIfCancelled(): void {
     if (this.token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
   }

@@ -10,7 +10,8 @@ import {
   ResponseError,
 } from "vscode-languageserver/node";
 import manifest from "../../package.json" with { type: "json" };
-import { isRecord } from "../config/layers.ts";
+import { isRecord } from "../config/json-values.ts";
+import { isRunning } from "../workspace/processes.ts";
 import { Client, type ClientOptions } from "./client.ts";
 import type { Feature } from "./feature.ts";
 import { FEATURES } from "./features/index.ts";
@@ -140,8 +141,8 @@ export class Session {
 
   private watchClient(id: number | null | undefined): void {
     // A client in another container names a process that was never visible here. Its streams tell when it goes.
-    if (typeof id !== "number" || id <= 0 || !isAlive(id)) return;
-    this.clientCheck = setInterval(() => isAlive(id) || this.end(), CLIENT_CHECK_MS).unref();
+    if (typeof id !== "number" || id <= 0 || !isRunning(id)) return;
+    this.clientCheck = setInterval(() => isRunning(id) || this.end(), CLIENT_CHECK_MS).unref();
   }
 
   /** A script may write all its requests and close the input at once, so those still get a chance. */
@@ -172,12 +173,4 @@ function isWellFormed(method: string, params: unknown): boolean {
 function describe(method: string, params: unknown): string {
   const quoted = JSON.stringify(params ?? null, (key, value: unknown) => (key === "text" ? "..." : value));
   return `${method} ${quoted.slice(0, QUOTED_LENGTH)}`;
-}
-
-function isAlive(id: number): boolean {
-  try {
-    return process.kill(id, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
 }

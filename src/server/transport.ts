@@ -14,7 +14,7 @@ import {
   type Message,
   type ResponseMessage,
 } from "vscode-languageserver";
-import { isRecord } from "../config/layers.ts";
+import { isRecord } from "../config/json-values.ts";
 
 const END_OF_HEADER = "\r\n\r\n";
 /** Half of the longest string that V8 can hold. A header that promises more is taken for noise. */

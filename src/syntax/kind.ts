@@ -279,6 +279,10 @@ export function isKeyword(kind: SyntaxKind): boolean {
   return kind >= SyntaxKind.And && kind <= SyntaxKind.Continue;
 }
 
+export function isClosingBracket(kind: SyntaxKind): boolean {
+  return kind === SyntaxKind.CloseParen || kind === SyntaxKind.CloseBrace || kind === SyntaxKind.CloseBracket;
+}
+
 export function isStatementKind(kind: SyntaxKind): boolean {
   return kind >= SyntaxKind.LocalStatement && kind <= SyntaxKind.EmptyStatement;
 }

@@ -1,6 +1,7 @@
 /** Finds and reads the sources of settings that people write, in the order in which they override each other. */
 import { addonSettings } from "../addons/installed.ts";
-import { isRecord, type Layer } from "../config/layers.ts";
+import { isRecord } from "../config/json-values.ts";
+import type { Layer } from "../config/layers.ts";
 import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Layers } from "../config/readers.ts";
 import { settingsWith } from "../config/settings.ts";

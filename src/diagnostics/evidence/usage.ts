@@ -1,4 +1,4 @@
-/** Which locals may go unused, and how to be rid of one that may not. */
+/** What the rules on unused code share: which locals may go unused, and which statements never run. */
 
 import { nameMatches } from "../../config/name-patterns.ts";
 import { docOfWrite, storedValue } from "../../index/assignments.ts";

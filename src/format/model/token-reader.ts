@@ -5,7 +5,7 @@
  * comments to its neighbours, so no comment depends on a separator or parenthesis that may go.
  */
 import { type GreenElement, GreenNode, isToken } from "../../syntax/green.ts";
-import { SyntaxKind as K } from "../../syntax/kind.ts";
+import { isClosingBracket, SyntaxKind as K } from "../../syntax/kind.ts";
 import { triviaTokens } from "../../syntax/trivia.ts";
 import { type Comment, NO_COMMENTS, storedWidth, type Token } from "./nodes.ts";
 
@@ -14,10 +14,6 @@ const CARRIAGE_RETURN = 13;
 
 function isOpener(kind: K): boolean {
   return kind === K.OpenParen || kind === K.OpenBrace || kind === K.OpenBracket;
-}
-
-function isCloser(kind: K): boolean {
-  return kind === K.CloseParen || kind === K.CloseBrace || kind === K.CloseBracket;
 }
 
 export class TokenReader {
@@ -116,7 +112,7 @@ export class TokenReader {
   /** In `f(--[[a]] x, --[[b]] y)` the comments describe what follows them. */
   private inlineCommentsFor(kind: K): readonly Comment[] {
     const { previous } = this;
-    if (!previous || !this.lastComment || this.newlines > 0 || isCloser(kind)) return NO_COMMENTS;
+    if (!previous || !this.lastComment || this.newlines > 0 || isClosingBracket(kind)) return NO_COMMENTS;
     if (this.separatorStart < 0 && !isOpener(previous.kind)) return NO_COMMENTS;
     const moved = previous.trailing.filter((comment) => comment.start > this.separatorStart);
     previous.trailing = previous.trailing.slice(0, previous.trailing.length - moved.length);

@@ -80,7 +80,6 @@ function resultsIn(type: TypeNode | undefined): readonly ResultNode[] {
 export interface ParameterLabel {
   readonly name: string;
   readonly text: string;
-  readonly isOptional: boolean;
 }
 
 /** Parameters are seen side by side, so a table among them is kept short. */
@@ -94,14 +93,11 @@ export function parameterLabels(
 ): ParameterLabel[] {
   const labels = parameters.slice(hidesFirst ? 1 : 0).map(({ name, type, isOptional }) => {
     if (type === UNKNOWN || (name === "self" && (type.kind === "self" || type.kind === "object")))
-      return { name, text: name, isOptional: false };
-    return { name, text: `${name}${isOptional ? "?" : ""}: ${display(db, type, IN_SIGNATURE)}`, isOptional };
+      return { name, text: name };
+    return { name, text: `${name}${isOptional ? "?" : ""}: ${display(db, type, IN_SIGNATURE)}` };
   });
   if (!rest) return labels;
-  return [
-    ...labels,
-    { name: "...", text: `...${rest === UNKNOWN ? "" : display(db, rest, IN_SIGNATURE)}`, isOptional: true },
-  ];
+  return [...labels, { name: "...", text: `...${rest === UNKNOWN ? "" : display(db, rest, IN_SIGNATURE)}` }];
 }
 
 export function resultLabels(db: Analysis, { signature, results }: Callable): string[] {

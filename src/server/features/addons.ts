@@ -10,7 +10,7 @@ import {
 import { AddonError, codeOf, reasonOf } from "../../addons/errors.ts";
 import { userFolder } from "../../addons/home.ts";
 import { sourceOfBundled } from "../../addons/installed.ts";
-import { isRecord } from "../../config/layers.ts";
+import { isRecord } from "../../config/json-values.ts";
 import { resolveModule } from "../../index/modules.ts";
 import { declarationsOfGlobal } from "../../infer/globals.ts";
 import type { Node } from "../../syntax/ast.ts";

@@ -16,7 +16,7 @@ import {
   SemanticTokensRefreshRequest,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { isRecord } from "../../config/layers.ts";
+import { isRecord } from "../../config/json-values.ts";
 import { colorsOf, spellColor } from "../../ide/colors.ts";
 import { inlayHintsIn } from "../../ide/inlay-hints.ts";
 import { inlineValuesIn } from "../../ide/inline-values.ts";

@@ -1,7 +1,7 @@
 /** Commands that read and change settings, and the one that loads everything afresh. */
 import { type Command, ErrorCodes, ResponseError, type ServerCapabilities } from "vscode-languageserver";
 import { type SettingChange, withoutLuaPrefix } from "../../addons/changes.ts";
-import { isRecord } from "../../config/layers.ts";
+import { isRecord } from "../../config/json-values.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Server } from "../feature.ts";
 

@@ -1,10 +1,10 @@
 /** The grammar of expressions. Each function adds one node and returns its kind. */
 import { FEATURES, hasLua51Grammar } from "../features.ts";
-import { isKeyword, SyntaxKind as K } from "../kind.ts";
+import { isClosingBracket, isKeyword, SyntaxKind as K } from "../kind.ts";
 import { countLineBreaks } from "../lexer/chars.ts";
 import { parseFunctionExpr, parseLambda } from "./functions.ts";
 import { isUnaryOperator, OPERATOR_FEATURES, precedenceOf, UNARY_PRECEDENCE } from "./operators.ts";
-import { endsBlock, isClosingBracket, type Opener, type Parser } from "./parser.ts";
+import { endsBlock, type Opener, type Parser } from "./parser.ts";
 
 function isLiteral(kind: K): boolean {
   return (

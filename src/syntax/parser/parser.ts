@@ -7,7 +7,7 @@
  */
 import type { Dialect } from "../dialect.ts";
 import { GreenNode } from "../green.ts";
-import { isKeyword, SyntaxKind as K } from "../kind.ts";
+import { isClosingBracket, isKeyword, SyntaxKind as K } from "../kind.ts";
 import { MISSING_NAME, spellingOf } from "../lexer/tokens.ts";
 import { problemAt, type SyntaxProblem } from "../problem.ts";
 import { Cursor } from "./cursor.ts";
@@ -27,10 +27,6 @@ export interface Opener {
 
 export function endsBlock(kind: K): boolean {
   return kind === K.End || kind === K.Else || kind === K.Elseif || kind === K.Until || kind === K.EndOfFile;
-}
-
-export function isClosingBracket(kind: K): boolean {
-  return kind === K.CloseParen || kind === K.CloseBrace || kind === K.CloseBracket;
 }
 
 export class Parser extends Cursor {

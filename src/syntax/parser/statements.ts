@@ -1,6 +1,6 @@
 /** The grammar of blocks and statements. */
 import { compoundAssignment, FEATURES, hasLua51Grammar } from "../features.ts";
-import { isKeyword, SyntaxKind as K } from "../kind.ts";
+import { isClosingBracket, isKeyword, SyntaxKind as K } from "../kind.ts";
 import {
   parseCondition,
   parseExpression,
@@ -10,7 +10,7 @@ import {
   startsExpression,
 } from "./expressions.ts";
 import { parseFunctionBody } from "./functions.ts";
-import { endsBlock, isClosingBracket, type Opener, type Parser } from "./parser.ts";
+import { endsBlock, type Opener, type Parser } from "./parser.ts";
 
 const STATEMENT_KEYWORDS: ReadonlySet<K> = new Set([
   K.Local,
