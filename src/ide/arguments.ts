@@ -1,7 +1,14 @@
 /** Where the cursor is within a call, which may be half typed. */
-import type { CallExpr, Chunk } from "../syntax/ast.ts";
+
+import type { SourceFile } from "../index/source-file.ts";
+import type { Analysis } from "../infer/analysis.ts";
+import { isMethodCall } from "../infer/arguments.ts";
+import { resolveCall } from "../infer/calls.ts";
+import { parameterTypeAt } from "../infer/overloads.ts";
+import type { CallExpr, Chunk, Expr } from "../syntax/ast.ts";
 import { isWhitespace } from "../syntax/lexer/chars.ts";
 import { ancestors, commentAt, nodeAt } from "../syntax/walk.ts";
+import type { Type } from "../types/type.ts";
 
 /** A place among the written arguments of a call. */
 export interface ArgumentPlace {
@@ -33,4 +40,10 @@ export function endOfCodeBefore(chunk: Chunk, text: string, offset: number): num
     if (!comment) return end;
     end = comment.start;
   }
+}
+
+/** The type of the parameter that takes an argument, in the overload that the call means. */
+export function parameterTypeFor(db: Analysis, file: SourceFile, call: CallExpr, argument: Expr): Type | undefined {
+  const { chosen } = resolveCall(db, file, call);
+  return chosen && parameterTypeAt(chosen, call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0));
 }

@@ -2,6 +2,7 @@
 import type { TextEdit } from "../diagnostics/diagnostic.ts";
 import { docOfWrite, storedValue, type Write } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
+import { isTypeDeclaration } from "../index/tags.ts";
 import type { Located } from "../infer/type-names.ts";
 import type { FunctionExpr, Node, Span } from "../syntax/ast.ts";
 import type { Tag } from "../syntax/doc-ast.ts";
@@ -64,7 +65,7 @@ export function functionAt(declaration: Node): FunctionExpr | undefined {
 /** The tags that qualify a declaration, such as `@deprecated` and `@source`. */
 export function tagsAbove(declaration: Node): readonly Tag[] {
   if (declaration.kind === "FieldTag") return declaration.modifiers;
-  if (declaration.kind === "ClassTag" || declaration.kind === "AliasTag" || declaration.kind === "EnumTag") {
+  if (isTypeDeclaration(declaration)) {
     return enclosing(declaration, "DocComment")?.tags ?? [];
   }
   const isParameter = declaration.parent?.kind === "Function";

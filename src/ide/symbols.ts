@@ -10,15 +10,12 @@ import type { SourceFile } from "../index/source-file.ts";
 import { commentOf, hasFlag, tagOf } from "../index/tags.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { annotationType, resolveNamedType } from "../infer/annotations.ts";
-import { isMethodCall } from "../infer/arguments.ts";
-import { resolveCall } from "../infer/calls.ts";
 import { ownClassType } from "../infer/classes.ts";
 import { enumMemberNamed } from "../infer/expand.ts";
 import { expectedTable, expectedType } from "../infer/expected.ts";
 import { memberType, typeOf } from "../infer/expressions.ts";
 import { declarationsOfGlobal, globalType } from "../infer/globals.ts";
 import { declarationsOfMember } from "../infer/members.ts";
-import { parameterTypeAt } from "../infer/overloads.ts";
 import { moduleType } from "../infer/results.ts";
 import {
   declarationOfParameter,
@@ -35,6 +32,7 @@ import { commentAt, enclosing } from "../syntax/walk.ts";
 import { UNKNOWN } from "../types/primitives.ts";
 import type { Type, TypeParameter } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
+import { parameterTypeFor } from "./arguments.ts";
 import { type Occurrence, occurrenceAt, proseOccurrencesIn } from "./names.ts";
 
 type Referent =
@@ -217,8 +215,7 @@ function enumKeyMeaning(db: Analysis, file: SourceFile, string: StringExpr): Mea
 
 /** The argument of a `` `T` `` parameter names a type. */
 function capturedMeaning(db: Analysis, file: SourceFile, call: CallExpr, argument: StringExpr): Meaning | undefined {
-  const { chosen } = resolveCall(db, file, call);
-  const parameter = chosen && parameterTypeAt(chosen, call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0));
+  const parameter = parameterTypeFor(db, file, call, argument);
   const capture = parameter && membersOf(parameter).find((each) => each.kind === "capture");
   return capture && declaredTypeMeaning(db, file, capture.prefix + argument.value + capture.suffix);
 }

@@ -2,6 +2,7 @@
 import type { Binding, CallExpr, Expr, IndexExpr, MemberExpr, NameExpr, Node, TableField } from "../syntax/ast.ts";
 import type { DocComment } from "../syntax/doc-ast.ts";
 import { unwrap } from "../syntax/walk.ts";
+import type { Variable } from "./scopes.ts";
 
 /** The key of a member: a name, or the number of a position. */
 export type MemberKey = string | number;
@@ -69,6 +70,11 @@ export function sourceOf(write: Write): Source | undefined {
 export function storedValue(write: Write): Expr | undefined {
   const source = sourceOf(write);
   return source?.index === 0 ? source.expr : undefined;
+}
+
+/** The value that a local is declared with, if it is never assigned again. */
+export function lastingValue({ binding, writes }: Variable): Expr | undefined {
+  return writes.length === 0 ? storedValue(binding) : undefined;
 }
 
 /** The inverse of `storedValue`. */

@@ -1,7 +1,7 @@
 /** Recognises calls of the standard functions that shape a program, under any alias, without types. */
 import type { CallExpr, Expr } from "../syntax/ast.ts";
 import { unwrap } from "../syntax/walk.ts";
-import { storedValue } from "./assignments.ts";
+import { lastingValue } from "./assignments.ts";
 import type { Scopes } from "./scopes.ts";
 
 /** Names and aliases that are followed, so that a long chain costs no more than a short one. */
@@ -38,7 +38,7 @@ export class Builtins {
         const variable = this.scopes.variableOf(expr);
         // A local named `require` is a wrapper, such as a lazy one, and gives the same modules.
         if (!variable || expr.text === "require" || this.special.has(expr.text)) return expr.text;
-        const value = variable.writes.length === 0 ? storedValue(variable.binding) : undefined;
+        const value = lastingValue(variable);
         return value && this.nameOf(value, steps);
       }
       case "Member": {

@@ -27,10 +27,7 @@ export class ModuleNamer {
     private readonly settings: Settings,
     private readonly roots: readonly ModuleRoot[],
   ) {
-    const { path, extensions } = settings.runtime;
-    const endings = extensions.map((each) => /^\*?(\.[\w.]+)$/.exec(each)?.[1]).filter((each) => each !== undefined);
-    const templates = [...path, ...endings.flatMap((ending) => [`?${ending}`, `?/init${ending}`])];
-    this.patterns = templates.filter((template) => template.includes("?")).map(compilePattern);
+    this.patterns = settings.runtime.path.filter((template) => template.includes("?")).map(compilePattern);
     this.rewrites = settings.workspace.moduleMap.flatMap(({ pattern, replace }) => {
       const expression = compileOrIgnore(pattern);
       return expression ? [[expression, replace] as const] : [];

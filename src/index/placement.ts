@@ -24,3 +24,8 @@ export interface Placement {
   readonly globals: ReadonlySet<string>;
   readonly allowsAnyGlobalDefinition?: boolean;
 }
+
+/** Equal for placements that say the same. */
+export function placementKey(placement: Placement): string {
+  return JSON.stringify({ ...placement, globals: [...placement.globals] });
+}

@@ -15,7 +15,7 @@ import { reparse } from "../syntax/reparse.ts";
 import { FileModel, type ModelOptions } from "./file-model.ts";
 import { ModelCache } from "./model-cache.ts";
 import { ModuleNamer } from "./module-names.ts";
-import type { ModuleRoot, Placement } from "./placement.ts";
+import { type ModuleRoot, type Placement, placementKey } from "./placement.ts";
 import { skim } from "./skim/skim.ts";
 import { compareFiles, type ModuleOffer, NO_OFFER, SourceFile } from "./source-file.ts";
 import { EMPTY_SUMMARY, type FileSummary, summarize } from "./summary.ts";
@@ -245,6 +245,5 @@ export function readingOf(settings: Settings): readonly [Dialect, Settings["runt
 }
 
 function isSamePlacement(left: Placement, right: Placement): boolean {
-  const spell = (placement: Placement): string => JSON.stringify({ ...placement, globals: [...placement.globals] });
-  return left === right || spell(left) === spell(right);
+  return left === right || placementKey(left) === placementKey(right);
 }

@@ -1,4 +1,5 @@
 /** Reading tags off comments. */
+import type { Node } from "../syntax/ast.ts";
 import type { LuaVersion } from "../syntax/dialect.ts";
 import type {
   AliasTag,
@@ -48,8 +49,8 @@ export function attributeText(tags: readonly Tag[], name: string): string | unde
   return attribute && (argument?.kind === "LiteralType" ? String(argument.value) : "");
 }
 
-export function isTypeDeclaration(tag: Tag): tag is TypeDeclarationTag {
-  return tag.kind === "ClassTag" || tag.kind === "AliasTag" || tag.kind === "EnumTag";
+export function isTypeDeclaration(node: Node): node is TypeDeclarationTag {
+  return node.kind === "ClassTag" || node.kind === "AliasTag" || node.kind === "EnumTag";
 }
 
 export function hasFlag(tag: TypeDeclarationTag, flag: string): boolean {

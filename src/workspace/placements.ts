@@ -1,5 +1,5 @@
 /** Gives each file its placement. Files that stand alike share one object, so that comparing them is cheap. */
-import type { Origin, Placement } from "../index/placement.ts";
+import { type Origin, type Placement, placementKey } from "../index/placement.ts";
 import { isSpecFile } from "./detect/busted.ts";
 import type { FileTraits, Finding } from "./detect/finding.ts";
 import { pathBelow } from "./paths.ts";
@@ -44,7 +44,7 @@ export class MainPlacements {
 
   /** Different traits may amount to the same. */
   private share(placement: Placement): Placement {
-    const content = JSON.stringify({ ...placement, globals: [...placement.globals] });
+    const content = placementKey(placement);
     if (!this.shared.has(content)) this.shared.set(content, placement);
     return this.shared.get(content)!;
   }

@@ -38,7 +38,7 @@ test("patterns with folders or two marks, other extensions, separators and modul
   expect(resolve("ui", ["mods/ui/ui.lua"], { "runtime.path": ["mods/?/?.lua"], "runtime.pathStrict": true })).toBe(
     "mods/ui/ui.lua",
   );
-  expect(resolve("game", ["game.luau"], { "runtime.extensions": [".luau"] })).toBe("game.luau");
+  expect(resolve("game", ["game.luau"], { "runtime.path": ["?.luau"] })).toBe("game.luau");
   expect(resolve("a:b", ["a/b.lua"], { "completion.requireSeparator": ":" })).toBe("a/b.lua");
   const moduleMap = [{ pattern: "^impl\\.(.*)$", replace: "api.$1" }];
   expect(resolve("api.file", ["impl/file.lua"], { "workspace.moduleMap": moduleMap })).toBe("impl/file.lua");

@@ -2,6 +2,7 @@
 import manifest from "../../../package.json" with { type: "json" };
 import type { LogLevel } from "../../server/client.ts";
 import { print, reportingUsage } from "../usage.ts";
+import { flagsOf, isSet } from "./luals-flags.ts";
 
 /** The release whose behaviour we follow. What comes after the `+` does not count when versions are compared. */
 const VERSION = `3.19.1+Perilune.${manifest.version}\n`;
@@ -45,20 +46,9 @@ export async function run(args: string[]): Promise<number> {
   return reportingUsage("lua-language-server", async () =>
     serve(socket === undefined ? { kind: "stdio" } : tcpChannel("connect", socket), {
       configPaths: configPath ? [configPath] : [],
-      trustPlugins: ["", "true"].includes(flags.get("trust_all_plugins") ?? "false"),
+      trustPlugins: isSet(flags, "trust_all_plugins"),
       logLevel: LOG_LEVELS.get((flags.get("loglevel") ?? LLS_LOG_LEVEL ?? "").toLowerCase()),
       writeLog: logFileIn(flags.get("logpath") ?? LLS_LOG_PATH),
     }),
   );
-}
-
-/** `--name=value`, `--name value` or a bare `--name`, in any letter case. The rest, such as `-E main.lua`, is skipped. */
-function flagsOf(args: readonly string[]): Map<string, string> {
-  const flags = new Map<string, string>();
-  for (const [index, arg] of args.entries()) {
-    const [, name, value] = /^--([\w-]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    const next = args[index + 1] ?? "";
-    if (name) flags.set(name.toLowerCase().replaceAll("-", "_"), value ?? (next.startsWith("-") ? "" : next));
-  }
-  return flags;
 }

@@ -15,12 +15,11 @@ import { loadTargets } from "../check/targets.ts";
 import type { Paint } from "../check/terminal.ts";
 import { excerptOf, paintFor, printable } from "../check/terminal.ts";
 import { choiceOf, print, reportingUsage, UsageError } from "../usage.ts";
+import { type Flags, isSet } from "./luals-flags.ts";
 
-/** `flags` are by name in lower case; one without a value has an empty string. */
-export function run(flags: ReadonlyMap<string, string>): Promise<number> {
+export function run(flags: Flags): Promise<number> {
   return reportingUsage("lua-language-server", async () => {
     const flag = (name: string, variable = ""): string | undefined => flags.get(name) || process.env[variable];
-    const isSet = (name: string): boolean => ["", "true"].includes(flags.get(name) ?? "false");
     const folder = flag("check", "LLS_CHECK_PATH");
     if (!folder) throw new UsageError("--check needs a folder.");
     const threshold = severityNamed("--checklevel", flag("checklevel", "LLS_CHECK_LEVEL") ?? "Warning");
@@ -30,10 +29,10 @@ export function run(flags: ReadonlyMap<string, string>): Promise<number> {
     const configPaths = inFolder ? [statOf(inFolder) ? inFolder : config] : [];
     const targets = await loadTargets(
       [folder],
-      { configPaths, trustPlugins: isSet("trust_all_plugins"), isIncremental: false },
+      { configPaths, trustPlugins: isSet(flags, "trust_all_plugins"), isIncremental: false },
       true,
     );
-    const reports = keepFindings(examine(targets, { showsProgress: !isSet("quiet") }), ({ severity }) =>
+    const reports = keepFindings(examine(targets, { showsProgress: !isSet(flags, "quiet") }), ({ severity }) =>
       isAtLeast(severity, threshold),
     );
 
@@ -41,7 +40,7 @@ export function run(flags: ReadonlyMap<string, string>): Promise<number> {
     const logFolder = flag("logpath", "LLS_LOG_PATH") ?? join(userFolder(), "log");
     const outPath = flag("check_out_path") ?? (format === "json" ? resolve(logFolder, "check.json") : undefined);
     if (outPath) writeOutput(outPath, byUri(reports));
-    if (!isSet("quiet")) {
+    if (!isSet(flags, "quiet")) {
       const paint = paintFor("auto");
       if (format === "pretty") print(findings.map((finding) => prettyOf(finding, paint)).join(""));
       const found = `Diagnosis complete, ${findings.length} problems found${outPath ? `, see ${outPath}` : ""}`;

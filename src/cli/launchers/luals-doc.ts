@@ -10,9 +10,9 @@ import { baseName } from "../../workspace/paths.ts";
 import { CLEAN, DocError, guarded } from "../doc/failure.ts";
 import { loadDocumentation } from "../doc/load.ts";
 import { writeJson } from "../doc/write.ts";
+import { type Flags, isSet } from "./luals-flags.ts";
 
-/** `flags` are by name in lower case; one without a value has an empty string. */
-export function run(flags: ReadonlyMap<string, string>): Promise<number> {
+export function run(flags: Flags): Promise<number> {
   return guarded(async () => {
     const flag = (name: string, variable: string): string | undefined => flags.get(name) ?? process.env[variable];
     const updated = flags.get("doc_update");
@@ -23,7 +23,7 @@ export function run(flags: ReadonlyMap<string, string>): Promise<number> {
     const documentation = await loadDocumentation({
       folder,
       config: configPath ? [resolve(folder, configPath)] : undefined,
-      trustPlugins: ["", "true"].includes(flags.get("trust_all_plugins") ?? "false"),
+      trustPlugins: isSet(flags, "trust_all_plugins"),
     });
     const [json, markdown] = [resolve(output, "doc.json"), resolve(output, "doc.md")];
     writeJson(json, serialize(lualsJson(documentation, "sphinx")));

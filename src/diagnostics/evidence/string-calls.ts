@@ -1,6 +1,6 @@
 /** Calls of the string library, in the form of a function or of a method. */
 
-import { storedValue } from "../../index/assignments.ts";
+import { lastingValue } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { CallExpr, Expr, StringExpr } from "../../syntax/ast.ts";
@@ -35,7 +35,7 @@ export function stringCallOf(ctx: FileContext, call: CallExpr, names: readonly s
 export function stringLiteralOf({ model }: FileContext, expr: Expr | undefined): StringExpr | undefined {
   const inner = expr && unwrap(expr);
   const variable = inner?.kind === "Name" ? model.scopes.variableOf(inner) : undefined;
-  const value = variable?.writes.length === 0 ? storedValue(variable.binding) : inner;
+  const value = variable ? lastingValue(variable) : inner;
   return value?.kind === "String" ? value : undefined;
 }
 

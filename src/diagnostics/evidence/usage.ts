@@ -1,7 +1,7 @@
 /** What the rules on unused code share: which locals may go unused, and which statements never run. */
 
 import { nameMatches } from "../../config/name-patterns.ts";
-import { docOfWrite, storedValue } from "../../index/assignments.ts";
+import { docOfWrite, lastingValue } from "../../index/assignments.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { isTypeDeclaration } from "../../index/tags.ts";
 import type { Block, FunctionExpr, Span, Statement } from "../../syntax/ast.ts";
@@ -18,8 +18,8 @@ export function mayStayUnused({ settings }: FileContext, { name, binding }: Vari
 }
 
 /** The function that a local is declared with and keeps. */
-export function functionHeldBy({ binding, writes }: Variable): FunctionExpr | undefined {
-  const value = writes.length === 0 ? storedValue(binding) : undefined;
+export function functionHeldBy(variable: Variable): FunctionExpr | undefined {
+  const value = lastingValue(variable);
   return value?.kind === "Function" ? value : undefined;
 }
 

@@ -1,9 +1,9 @@
 /** One file required under two names. */
 
 import { resolveModule } from "../../index/modules.ts";
-import { editFix, replace } from "../diagnostic.ts";
 import { contentOf, requiredNameOf } from "../evidence/requires.ts";
 import { defineRule } from "../rule.ts";
+import { renamingTo } from "../spelling.ts";
 
 export const differentRequires = defineRule({
   code: "different-requires",
@@ -31,7 +31,7 @@ export const differentRequires = defineRule({
     if (usual === undefined || usual === required.value || !names.includes(required.value)) return;
     ctx.report(required, `This file is also required as \`${usual}\`, so it is loaded twice.`, {
       isDoubtful: plainName(usual) !== plainName(required.value),
-      fixes: () => [editFix(`Change to \`${usual}\``, replace(contentOf(required), usual))],
+      fixes: () => renamingTo(usual, contentOf(required)),
     });
   },
 });

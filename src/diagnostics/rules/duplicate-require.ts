@@ -1,6 +1,6 @@
 /** A module that is required again where its local is still in scope. */
 
-import { storedValue } from "../../index/assignments.ts";
+import { lastingValue } from "../../index/assignments.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { relatedAt } from "../diagnostic.ts";
 import { requiredNameOf } from "../evidence/requires.ts";
@@ -20,7 +20,7 @@ export const duplicateRequire = defineRule({
   check(ctx): void {
     const holders = new Map<string, Variable>();
     for (const variable of ctx.model.scopes.variables) {
-      const value = variable.writes.length === 0 ? storedValue(variable.binding) : undefined;
+      const value = lastingValue(variable);
       const name = value?.kind === "Call" && value.args.length === 1 ? requiredNameOf(ctx, value) : undefined;
       if (!name) continue;
       const earlier = holders.get(name.value);

@@ -1,6 +1,6 @@
 /** Paths that are written out although a local holds them. */
 
-import { storedValue } from "../../index/assignments.ts";
+import { lastingValue } from "../../index/assignments.ts";
 import type { Path } from "../../index/paths.ts";
 import { isShared } from "../../index/paths.ts";
 import type { Variable } from "../../index/scopes.ts";
@@ -23,7 +23,7 @@ export const preferredLocalAlias = defineRule({
     const { scopes, paths } = ctx.model;
     const aliases = new Map<Path, Variable[]>();
     for (const variable of scopes.variables) {
-      const value = variable.writes.length === 0 ? storedValue(variable.binding) : undefined;
+      const value = lastingValue(variable);
       const path = value?.kind === "Member" ? paths.of(value) : undefined;
       if (path && isShared(path)) append(aliases, path, variable);
     }

@@ -3,10 +3,10 @@
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import { filesOfModule, resolveModule } from "../../index/modules.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
-import { editFix, replace } from "../diagnostic.ts";
 import { contentOf, requiredNameOf } from "../evidence/requires.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
+import { renamingTo } from "../spelling.ts";
 
 /** Short names are too often one letter apart: `lfs` is no slip for `fs`. */
 const MIN_LENGTH = 4;
@@ -33,7 +33,7 @@ export const unresolvedRequire = defineRule({
     const meant = ctx.memo(intendedModule, name.value);
     ctx.report(name, `The module \`${name.value}\` was not found.${didYouMean(meant)}`, {
       isDoubtful: meant === undefined,
-      fixes: () => (meant ? [editFix(`Change to \`${meant}\``, replace(contentOf(name), meant))] : []),
+      fixes: () => renamingTo(meant, contentOf(name)),
     });
   },
 });

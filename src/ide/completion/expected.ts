@@ -18,7 +18,7 @@ import { signatureOf } from "../../types/make.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { NamedType, SignatureType, Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
-import type { ArgumentPlace } from "../arguments.ts";
+import { type ArgumentPlace, parameterTypeFor } from "../arguments.ts";
 import { type Choice, choicesOfNode, choicesOfType } from "../descriptions/choices.ts";
 import { callablesOf } from "../hover/callables.ts";
 import { dottedName } from "../hover/subject.ts";
@@ -166,7 +166,6 @@ function callbackItem(db: Analysis, signature: SignatureType): Item {
 export function takesTypeName(db: Analysis, file: SourceFile, argument: Expr): boolean {
   const call = argument.parent;
   if (call?.kind !== "Call") return false;
-  const { chosen } = resolveCall(db, file, call);
-  const parameter = chosen && parameterTypeAt(chosen, call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0));
+  const parameter = parameterTypeFor(db, file, call, argument);
   return membersOf(parameter ?? UNKNOWN).some((each) => each.kind === "capture" && each.prefix + each.suffix === "");
 }
