@@ -3,7 +3,7 @@
 import type { SourceFile } from "../index/source-file.ts";
 import type { CallExpr } from "../syntax/ast.ts";
 import { receiversOf } from "../types/indexing.ts";
-import { packOf, UNKNOWN_VALUES } from "../types/make.ts";
+import { packOf, signatureOf, UNKNOWN_VALUES } from "../types/make.ts";
 import { mayBeNil, withoutNil } from "../types/narrow.ts";
 import { joinRows, mapValues } from "../types/packs.ts";
 import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../types/primitives.ts";
@@ -15,6 +15,7 @@ import { annotationType } from "./annotations.ts";
 import { type Arguments, argumentsFrom, argumentsOf } from "./arguments.ts";
 import { applyTypeFunction } from "./expand.ts";
 import { typeOf } from "./expressions.ts";
+import { resultFromArgument } from "./forwarding.ts";
 import { intrinsicNameOf, intrinsicResults } from "./intrinsics.ts";
 import { chooseOverloads, inferTypeArguments } from "./overloads.ts";
 import { nodeQuery, VALUES_CYCLE } from "./queries.ts";
@@ -29,7 +30,7 @@ export interface Invocation {
   owner(): Type;
 }
 
-function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
+export function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
   const { callee } = call;
   return {
     args: argumentsOf(db, file, call),
@@ -70,8 +71,13 @@ export function invoke(db: Analysis, callee: Type, invocation: Invocation): Type
   return results.length === 1 ? results[0]! : results.length === 0 ? UNKNOWN_VALUES : joinRows(results);
 }
 
+const ONE_UNKNOWN = packOf([UNKNOWN]);
+
 function resultsOf(db: Analysis, signature: SignatureType, invocation: Invocation): Type {
   const results = signature.results.kind === "computed" ? db.expand(signature.results) : signature.results;
+  const closure = signature.results.kind === "computed" ? signature.results.args[0] : undefined;
+  const echoed = closure?.kind === "closure" && results === ONE_UNKNOWN && resultFromArgument(db, closure, invocation);
+  if (echoed) return packOf([echoed]);
   if (!results.isGeneric) return db.expand(results);
   const instantiated = db.expand(substitute(results, bindingsAt(db, signature, invocation)));
   return mapValues(instantiated, (value) => applyTypeFunction(db, value));
@@ -110,11 +116,16 @@ export interface ResolvedCall {
 }
 
 export function resolveCall(db: Analysis, file: SourceFile, call: CallExpr): ResolvedCall {
-  const callee = typeOf(db, file, call.callee);
-  const invocation = invocationOf(db, file, call);
+  return resolveInvocation(db, typeOf(db, file, call.callee), invocationOf(db, file, call));
+}
+
+export function resolveInvocation(db: Analysis, callee: Type, invocation: Invocation): ResolvedCall {
   const each = receiversOf(db, callee).map((member) => ({ member, signatures: db.signaturesOf(member) }));
   const declared = each.flatMap((entry) => entry.signatures);
-  const signatures = intrinsicNameOf(db, callee) === "table.insert" ? forListOf(db, declared, invocation) : declared;
+  const signatures =
+    intrinsicNameOf(db, callee) === "table.insert"
+      ? forListOf(db, declared, invocation)
+      : declared.map((signature) => forCallbackOf(db, signature, invocation));
   const isOpen = each.some((entry) => entry.signatures.length === 0 && !isScalar(entry.member));
   return { callee, invocation, signatures, chosen: chooseOverloads(db, signatures, invocation.args)[0], isOpen };
 }
@@ -127,6 +138,19 @@ function forListOf(db: Analysis, signatures: SignatureType[], { args }: Invocati
   return signatures.map((signature) =>
     substituteSignature(signature, new Map(signature.typeParameters.map((each) => [each, element]))),
   );
+}
+
+/** In `spawn(f, ...)`, where both share a pack, the further arguments must be what a named `f` takes. */
+function forCallbackOf(db: Analysis, signature: SignatureType, { args }: Invocation): SignatureType {
+  const { rest, parameters } = signature;
+  const position = parameters.findIndex(
+    ({ type }) => rest?.kind === "spread" && type.kind === "signature" && type.rest === rest && !type.parameters[0],
+  );
+  if (rest?.kind !== "spread" || position < 0 || position >= args.count) return signature;
+  const [only, ...others] = args.exprAt(position)?.kind === "Function" ? [] : db.signaturesOf(args.typeAt(position));
+  if (!only || others.length > 0 || only.typeParameters.length > 0 || only.parameters[0]?.type === SELF)
+    return signature;
+  return signatureOf({ ...signature, parameters: [...parameters, ...only.parameters], rest: only.rest ?? UNKNOWN });
 }
 
 function isScalar({ kind }: Type): boolean {

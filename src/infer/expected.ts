@@ -16,6 +16,7 @@ import { annotationType } from "./annotations.ts";
 import { isMethodCall } from "./arguments.ts";
 import { instantiate, type ResolvedCall, resolveCall } from "./calls.ts";
 import { bindSelf, typeOf } from "./expressions.ts";
+import { forwardedCall } from "./forwarding.ts";
 import { capturesAt, intrinsicNameOf } from "./intrinsics.ts";
 import { ancestorsOf } from "./objects.ts";
 import { parameterTypeAt } from "./overloads.ts";
@@ -61,8 +62,11 @@ function declaredPart(db: Analysis, type: Type): Type | undefined {
 }
 
 function expectedArgument(db: Analysis, file: SourceFile, call: CallExpr, argument: Expr): Type | undefined {
-  const position = call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0);
-  const resolved = resolveCall(db, file, call);
+  const index = call.args.indexOf(argument);
+  const forwarded = index > 0 ? forwardedCall(db, file, call) : undefined;
+  const isPassedOn = forwarded !== undefined && index >= forwarded.skipped;
+  const position = isPassedOn ? index - forwarded.skipped : index + (isMethodCall(call) ? 1 : 0);
+  const resolved = isPassedOn ? forwarded : resolveCall(db, file, call);
   const replacer = position === 2 ? replacerOf(db, resolved) : undefined;
   if (replacer || !resolved.chosen) return replacer;
   return parameterTypeAt(instantiate(db, resolved.chosen, resolved.invocation, position), position);
@@ -128,7 +132,10 @@ function expectedField(db: Analysis, file: SourceFile, field: TableField): Type 
   const key = keyOf(field) ?? (field.key ? undefined : positionIn(table, field));
   const wanted = receiversOf(db, owner).flatMap((each) => {
     const type = key === undefined ? elementOf(db, each, typeOf(db, file, field.key!)) : declaredField(db, each, key);
-    return type ? [bindSelf(type, each)] : [];
+    // In `self[]`, `self` is the class around the list.
+    return type
+      ? [each.kind === "array" || each.kind === "map" || each.kind === "tuple" ? type : bindSelf(type, each)]
+      : [];
   });
   return wanted.length === 0 ? undefined : unionOf(wanted);
 }

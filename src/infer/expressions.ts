@@ -6,6 +6,7 @@
  * unwind it.
  */
 import { isMultiValued } from "../index/assignments.ts";
+import { constantTruth } from "../index/flow/tests.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { BinaryExpr, Expr, IndexExpr, MemberExpr, NameExpr, Node, NodeKind, NumberExpr } from "../syntax/ast.ts";
 import { leftOperandOf } from "../syntax/spine.ts";
@@ -140,6 +141,9 @@ function numberType(db: Analysis, { form, value }: NumberExpr): Type {
 
 function binaryType(db: Analysis, file: SourceFile, { left, operator, right }: BinaryExpr): Type {
   if (isComparison(operator)) return BOOLEAN;
+  // Only a constant that is written here decides: `local DEBUG = false` is there to be changed.
+  if (operator === (constantTruth(left) ? "or" : "and") && constantTruth(left) !== undefined)
+    return alternativeType(db, file, left);
   return binaryResult(db, operator, typeOf(db, file, left), alternativeType(db, file, right));
 }
 

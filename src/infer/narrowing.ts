@@ -51,6 +51,7 @@ export function applyTest(db: Analysis, file: SourceFile, type: Type, outcome: O
     case "typeName": {
       if (test.probe === "io.type") return holds ? narrowTo(db, type, db.typeNamed("file") ?? type) : type;
       const name = db.expand(typeOf(db, file, test.other));
+      if (test.probe === "getmetatable") return narrowByMetatable(db, type, name, holds);
       if (name.kind !== "literal" || typeof name.value !== "string") return holds ? softenNil(db, type) : type;
       if (test.probe === "math.type") return narrowByNumberKind(db, type, name.value, holds);
       const isPossible = (member: Type): boolean => (runtimeNameOf(db, member) ?? name.value) === name.value;
@@ -58,6 +59,14 @@ export function applyTest(db: Analysis, file: SourceFile, type: Type, outcome: O
       return narrowByTypeName(db, type, name.value, holds);
     }
   }
+}
+
+/** An instance of a subclass has another metatable, so a failed test removes the class only from among others. */
+function narrowByMetatable(db: Analysis, type: Type, metatable: Type, holds: boolean): Type {
+  if (metatable.kind !== "class") return holds && !isNil(metatable) ? softenNil(db, type) : type;
+  if (holds) return narrowTo(db, type, metatable);
+  const others = refine(db, type, (member) => (member === metatable ? NEVER : member));
+  return receiversOf(db, others).length > 0 ? others : type;
 }
 
 /** Keeps the members of a union whose field could have given the outcome. */

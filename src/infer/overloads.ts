@@ -1,8 +1,11 @@
 /** Fits arguments to signatures: which overload is meant, with which type arguments, and what is wrong with the rest. */
 import { unwrap } from "../syntax/walk.ts";
 import { acceptsNil, isWildcard, type Mismatch, mismatchOf, type Rigour } from "../types/assignable.ts";
+import { lineageOf } from "../types/context.ts";
+import { fieldOf } from "../types/indexing.ts";
+import { packOf, shapeOf } from "../types/make.ts";
 import { dropFirst, restElementOf } from "../types/packs.ts";
-import { UNKNOWN } from "../types/primitives.ts";
+import { isNil, UNKNOWN } from "../types/primitives.ts";
 import { substitute } from "../types/substitute.ts";
 import type { SignatureType, Type } from "../types/type.ts";
 import { parametersOf, Unifier } from "../types/unify.ts";
@@ -102,7 +105,7 @@ function best<Item>(items: readonly Item[], score: (item: Item) => number): Item
   return items.filter((_, index) => scores[index] === highest);
 }
 
-/** A literal that matches counts most, then a parameter that says anything, then having none left over. */
+/** A literal that matches counts most, then a parameter that says anything, then a narrow one, then having none left over. */
 function closeness(db: Analysis, signature: SignatureType, args: Arguments): number {
   let score = 0;
   for (let position = 0; position < args.count; position++) {
@@ -112,11 +115,18 @@ function closeness(db: Analysis, signature: SignatureType, args: Arguments): num
     const isLiteral =
       given.kind === "literal" && wanted.some((each) => each.kind === "literal" && each.value === given.value);
     if (isLiteral) score += wanted.every(({ kind }) => kind === "literal") ? 1000 : 500;
-    else if (!wanted.some(isWildcard)) score += 100;
+    else if (!wanted.some(isWildcard)) score += 100 + exactness(db, given, wanted);
   }
   const hasUnknown = Array.from({ length: args.count }, (_, position) => args.typeAt(position)).some(isWildcard);
   const slack = Math.max(0, signature.parameters.length - args.count) + (signature.rest ? 1 : 0);
   return hasUnknown ? score : score - slack;
+}
+
+/** Highest for the argument's own type alone, and less with each step up its ancestors. */
+function exactness(db: Analysis, given: Type, wanted: readonly Type[]): number {
+  const steps = lineageOf(db, given.kind === "literal" ? given.base : given).findIndex((each) => wanted.includes(each));
+  const isAlone = wanted.filter((each) => !isNil(each)).length === 1;
+  return steps < 0 ? 0 : Math.max(0, 60 - 10 * steps) + (isAlone ? 5 : 0);
 }
 
 /**
@@ -146,6 +156,9 @@ export function inferTypeArguments(
     if (type.isGeneric) unifier.match(isOptional ? optional(type) : type, args.typeAt(position));
   };
   for (const position of positions) if (position !== before && !isLiteral(position)) matchAt(position);
+  const options = parameters[before];
+  const data = options?.type.isGeneric ? dataBesideCallbacks(db, args, before) : undefined;
+  if (data && !membersOf(db.expand(options!.type)).some(isWildcard)) unifier.match(options!.type, data);
   if (signature.rest?.isGeneric) {
     unifier.matchSequence(
       dropFirst(parametersOf(signature), parameters.length),
@@ -153,5 +166,34 @@ export function inferTypeArguments(
     );
   }
   for (const position of positions) if (position < before && isLiteral(position)) matchAt(position);
+  inferFromBound(db, signature, unifier);
   return new Map([...unifier.solution(), ...explicit]);
+}
+
+/** The other fields of a constructor that holds function literals, which are typed from them. */
+function dataBesideCallbacks(db: Analysis, args: Arguments, position: number): Type | undefined {
+  const table = args.exprAt(position);
+  if (table?.kind !== "Table" || !table.fields.some(({ value }) => value.kind === "Function")) return undefined;
+  return shapeOf(
+    table.fields.flatMap(({ name, value }) => {
+      const type = name && value.kind !== "Function" ? fieldOf(db, args.typeAt(position), name.text) : undefined;
+      return name && type ? [{ key: name.text, type, isReadonly: false }] : [];
+    }),
+  );
+}
+
+/**
+ * A type parameter that no argument mentions may follow from one that is bound: by its constraint, as in `T: V[]`, or
+ * because the results are an iterator and the state that a loop passes to it, as in `fun(t: table<K, V>): K, V` and `T`.
+ */
+function inferFromBound(db: Analysis, { typeParameters, results }: SignatureType, unifier: Unifier): void {
+  const { bindings } = unifier;
+  if (typeParameters.every((each) => bindings.has(each))) return;
+  for (const parameter of typeParameters) {
+    const [constraint, bound] = [db.constraintOf(parameter), bindings.get(parameter)];
+    if (constraint && bound) unifier.fillIn(packOf([constraint]), packOf([bound]));
+  }
+  const [iterator, state] = results.kind === "pack" ? results.elements : [];
+  const walked = state && bindings.get(state);
+  if (iterator?.kind === "signature" && walked) unifier.fillIn(parametersOf(iterator), packOf([walked]));
 }

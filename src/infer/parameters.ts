@@ -3,12 +3,13 @@
 import { keyOf, writeOf } from "../index/assignments.ts";
 import type { Body } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
+import { tagOf } from "../index/tags.ts";
 import type { Binding, Expr, FunctionExpr } from "../syntax/ast.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { packOf, shapeOf, UNKNOWN_VALUES } from "../types/make.ts";
-import { withoutNil } from "../types/narrow.ts";
+import { softenNil, withoutNil } from "../types/narrow.ts";
 import { dropFirst, restElementOf } from "../types/packs.ts";
-import { ANY, INTEGER, SELF, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
+import { ANY, INTEGER, isNil, SELF, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
 import type { PackType, Parameter, SignatureType, Type } from "../types/type.ts";
 import { parametersOf } from "../types/unify.ts";
 import { joinOf, optional, widen } from "../types/union.ts";
@@ -18,7 +19,8 @@ import { expectedSignatures } from "./expected.ts";
 import { bindSelf, typeOf } from "./expressions.ts";
 import { ldocParameterType } from "./ldoc.ts";
 import { indexTargetsOf, isTableType } from "./objects.ts";
-import { paramTagOf, varargTagOf } from "./signatures.ts";
+import { parameterTypeAt } from "./overloads.ts";
+import { closureType, paramTagOf, varargTagOf } from "./signatures.ts";
 import { storedType } from "./writes.ts";
 
 /** Calls that are read for `type.inferParamType`. */
@@ -52,9 +54,19 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
   const known = expected.filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY));
   if (known.length > 0) return joinOf(known);
   if (receiver) return receiverType(db, file, func, receiver);
+  const overloaded = typeFromOverloads(db, file, func, position);
+  if (overloaded) return overloaded;
   const documented = ldocParameterType(func.doc, binding.text);
   if (documented) return documented;
   return db.settings.type.inferParamType ? typeFromCalls(db, file, func, position) : UNKNOWN;
+}
+
+/** A function that only `@overload` tags describe is called as one of them. */
+function typeFromOverloads(db: Analysis, file: SourceFile, func: FunctionExpr, position: number): Type | undefined {
+  if (!tagOf(func.doc, "OverloadTag") || tagOf(func.doc, "ParamTag") || tagOf(func.doc, "ReturnTag")) return undefined;
+  const overloads = db.signaturesOf(closureType(db, file, func)).slice(1);
+  const types = overloads.map((each) => softenNil(db, parameterTypeAt(each, position) ?? SOFT_NIL));
+  return types.every(isNil) ? undefined : joinOf(types);
 }
 
 /** What `...` holds in a function. */

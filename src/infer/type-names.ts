@@ -160,10 +160,11 @@ function parametersDeclaredBy(node: Node): readonly TypeParameterNode[] {
   }
 }
 
+/** A type's own come first, since a `@generic T` beside `@class Stack<T>` only restates one. */
 function parametersOfComment(doc: DocComment): TypeParameterNode[] {
   return [
-    ...tagsOf(doc, "GenericTag").flatMap(({ typeParameters }) => typeParameters),
     ...(doc.tags.find(isTypeDeclaration)?.typeParameters ?? []),
+    ...tagsOf(doc, "GenericTag").flatMap(({ typeParameters }) => typeParameters),
   ];
 }
 
@@ -179,8 +180,9 @@ function parameterOfOwner(db: Analysis, file: SourceFile, owner: Expr, name: str
   const tag = model.classAt(model.paths.of(owner));
   const declared = tag?.typeParameters.find((each) => each.name.text === name);
   if (declared) return declaredParameter(db, file, declared);
-  // The class may be declared in another file. That takes inference, so only a name that means nothing else gets it.
-  if (tag || owner.kind === "Table" || !/^[A-Z]\w*$/.test(name) || resolveTypeName(db, file, name)) return undefined;
+  // The class may be declared in another file, or share its table with another class. That takes inference, so only a
+  // name that means nothing else gets it.
+  if (owner.kind === "Table" || !/^[A-Z]\w*$/.test(name) || resolveTypeName(db, file, name)) return undefined;
   const type = typeOf(db, file, owner);
   return type.kind === "class" ? typeParametersOf(db, type.name).find((each) => each.name === name) : undefined;
 }

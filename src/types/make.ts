@@ -102,7 +102,9 @@ export function namedType(kind: NamedType["kind"], name: string, written: readon
 
 export function signatureOf(written: SignatureParts): SignatureType {
   const { typeParameters, mode, isMethod } = written;
-  const { elements: extra, rest } = spliced([], written.rest);
+  // `fun(...: A...)` with a tuple for `A` takes the tuple's elements.
+  const listed = written.rest?.kind === "spread" ? written.rest.operand : undefined;
+  const { elements: extra, rest } = listed?.kind === "tuple" ? listed : spliced([], written.rest);
   const parameters = [
     ...written.parameters.map(({ name, type, isOptional }) => ({ name: detach(name), type: part(type), isOptional })),
     ...extra.map((type, index) => ({ name: `arg${index + 1}`, type, isOptional: false })),

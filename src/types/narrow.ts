@@ -114,7 +114,7 @@ function differentFrom(context: TypeContext, type: Type, other: LiteralType): Ty
   });
 }
 
-const TYPE_BY_NAME: ReadonlyMap<string, Type> = new Map([
+export const TYPE_BY_NAME: ReadonlyMap<string, Type> = new Map([
   ["nil", NIL],
   ["boolean", BOOLEAN],
   ["number", NUMBER],

@@ -3,12 +3,12 @@ import { isAssignable, isStructural, isWildcard } from "./assignable.ts";
 import { lineageOf, type TypeContext } from "./context.ts";
 import { entriesOf, fieldOf, listElementOf, unpackOf } from "./indexing.ts";
 import { NO_VALUES, packOf } from "./make.ts";
-import { refine } from "./narrow.ts";
+import { refine, TYPE_BY_NAME } from "./narrow.ts";
 import { dropFirst, flatten, restElementOf, valueInRow } from "./packs.ts";
 import { INTEGER, isGradual, isNil, NEVER, NUMBER, UNKNOWN } from "./primitives.ts";
 import { substitute } from "./substitute.ts";
 import type { CaptureType, NamedType, Sequence, SignatureType, Type, TypeParameter, UnionType } from "./type.ts";
-import { filterUnion, fixLiterals, joinOf, mapUnion, membersOf, unionOf, widen } from "./union.ts";
+import { filterUnion, fixLiterals, joinOf, mapUnion, membersOf, optional, unionOf, widen } from "./union.ts";
 
 /** Nesting that is matched, which also ends recursive aliases. */
 const MAX_DEPTH = 10;
@@ -45,6 +45,16 @@ export class Unifier {
     this.depth++;
     this.matchOpened(pattern, actual);
     this.depth--;
+  }
+
+  /** Matches for the sake of the parameters that are still unbound, and leaves the others as they are. */
+  fillIn(pattern: Sequence, actual: Sequence): void {
+    const fixed = new Map(this.bindings);
+    this.matchSequence(pattern, actual);
+    for (const [parameter, type] of this.bindings) {
+      if (fixed.has(parameter)) this.bindings.set(parameter, fixed.get(parameter)!);
+      else if (type === UNKNOWN) this.bindings.delete(parameter);
+    }
   }
 
   /** Values against patterns, position by position; a spread takes all that are left. */
@@ -150,14 +160,13 @@ export class Unifier {
   private matchSignature(pattern: SignatureType, generic: SignatureType): void {
     const actual = this.instantiateAgainst(generic, pattern);
     const wanted = parametersOf(pattern);
-    const given = parametersOf(actual.signature);
+    // A pack has only types, so a parameter that goes into one stays optional by its nil.
+    const isPacked = (index: number): boolean => wanted.rest?.kind === "spread" && index >= wanted.elements.length;
+    const given = actual.signature.parameters.map(({ type, isOptional }, index) =>
+      isOptional && isPacked(index) && type !== UNKNOWN ? optional(type) : type,
+    );
     // What a callback accepts only bounds a parameter, so anything that it was given first stands.
-    const fixed = new Map(this.bindings);
-    this.matchSequence(wanted, given);
-    for (const [parameter, type] of this.bindings) {
-      if (fixed.has(parameter)) this.bindings.set(parameter, fixed.get(parameter)!);
-      else if (type === UNKNOWN) this.bindings.delete(parameter);
-    }
+    this.fillIn(wanted, { elements: given, rest: actual.signature.rest });
     if (!pattern.results.isGeneric) return;
     const results = flatten(substitute(this.context.expand(generic.results), actual.bindings));
     const expected = pattern.results.kind === "pack" ? pattern.results : flatten(pattern.results);
@@ -205,7 +214,9 @@ export class Unifier {
         return this.captured(capture, expanded);
       const isNamed = member.kind === "class" || member.kind === "enum" || member.kind === "alias";
       const name = member.kind === "literal" ? member.value : isNamed && member.name;
-      return (typeof name === "string" && this.context.typeNamed(capture.prefix + name + capture.suffix)) || UNKNOWN;
+      if (typeof name !== "string") return UNKNOWN;
+      const whole = capture.prefix + name + capture.suffix;
+      return whole === "integer" ? INTEGER : (TYPE_BY_NAME.get(whole) ?? this.context.typeNamed(whole) ?? UNKNOWN);
     });
   }
 
@@ -232,7 +243,10 @@ export class Unifier {
     if (parameter.kind !== "parameter" || !this.parameters.includes(parameter)) return;
     const type = parameter.isConst ? fixLiterals(given) : given;
     const known = this.bindings.get(parameter);
-    if (known === undefined || known === UNKNOWN || known === NEVER) this.bindings.set(parameter, type);
+    // Of `merge({}, options)`, it is the second argument that says what is meant.
+    const isDeclared = type.kind === "class" || (isStructural(type) && type.kind !== "object");
+    const isOutranked = known?.kind === "object" && isDeclared && this.context.keysOf(known).length === 0;
+    if (known === undefined || known === UNKNOWN || known === NEVER || isOutranked) this.bindings.set(parameter, type);
     else if (
       known.kind !== "pack" &&
       !isAssignable(this.context, type, known, isStructural(type) ? "lenient" : "strict")

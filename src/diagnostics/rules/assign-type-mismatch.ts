@@ -1,11 +1,15 @@
 /** A value that does not fit the declared type of the name or field that it is stored in. */
-import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
-import { expectedType } from "../../infer/expected.ts";
+import { isMultiValued, keyOf, storedValue, type Write } from "../../index/assignments.ts";
+import { constantTruth } from "../../index/flow/tests.ts";
+import { expectedTable, expectedType } from "../../infer/expected.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { annotatedType } from "../../infer/writes.ts";
-import type { TableExpr, TableField } from "../../syntax/ast.ts";
+import type { Expr, IndexExpr, MemberExpr, TableExpr, TableField } from "../../syntax/ast.ts";
+import { isAssignable } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
+import { literalType } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { explainBadWrite } from "../typed/assignments.ts";
 import { isMeantToFail } from "../typed/evidence.ts";
@@ -17,8 +21,9 @@ import {
   showKey,
   showType,
   spanOfValue,
+  suggestChoice,
 } from "../typed/explain.ts";
-import { mismatchOfValue, requiredTable } from "../typed/requirements.ts";
+import { isClassTable, mismatchOfValue, requiredTable } from "../typed/requirements.ts";
 
 export const assignTypeMismatch = defineRule({
   code: "assign-type-mismatch",
@@ -40,6 +45,7 @@ export const assignTypeMismatch = defineRule({
       for (const target of node.targets) {
         const isGlobal = target.kind === "Name" && !ctx.model.scopes.variableOf(target);
         if (isGlobal || target.kind === "Member" || target.kind === "Index") checkWrite(ctx, target);
+        if (target.kind === "Member" || target.kind === "Index") checkConstantKey(ctx, target);
       }
     }
   },
@@ -54,9 +60,23 @@ function checkWrite(ctx: RuleContext, write: Write): void {
   ctx.report(span, `${place} ${reason}`, { related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [] });
 }
 
+/** A constant key that a declared map does not take. */
+function checkConstantKey(ctx: RuleContext, target: MemberExpr | IndexExpr): void {
+  const { db, file } = ctx;
+  const key = keyOf(target);
+  const map = key === undefined || key === "" ? undefined : db.expand(typeOf(db, file, target.object));
+  if (key === undefined || map?.kind !== "map" || storedValue(target)?.kind === "Nil") return;
+  if (isAssignable(db, literalType(key), map.key) || isMeantToFail(ctx, target)) return;
+  const message = `${showType(ctx, map)} has no place for the field ${showKey(key)}.`;
+  ctx.report(focusOf(target), message + suggestChoice(ctx, literalType(key), map.key));
+}
+
 function checkFields(ctx: RuleContext, table: TableExpr): void {
   const { db, file } = ctx;
-  const owner = table.fields.length > 0 ? requiredTable(ctx, table) : undefined;
+  if (table.fields.length === 0) return;
+  const required = requiredTable(ctx, table);
+  const owner = required ?? (isClassTable(table) ? expectedTable(db, file, table) : undefined);
+  if (required) checkKeys(ctx, table, required);
   const reported = new Set<string>();
   for (const field of table.fields) {
     if (field.doc && annotatedType(db, file, field)) {
@@ -68,8 +88,9 @@ function checkFields(ctx: RuleContext, table: TableExpr): void {
     const key = keyOf(field);
     const declaring = key === undefined ? [] : receiversOf(db, owner).filter((each) => db.memberOf(each, key));
     const value = typeOf(db, file, field.value);
-    // A nil only leaves an entry of a list or a map out.
-    const found = declaring.length > 0 ? value : withoutNil(db, value);
+    if (!required && (declaring.length === 0 || isPlaceholder(field.value))) continue;
+    // A nil only leaves out an entry of a list or a map, or a field that a class fills in later.
+    const found = required && declaring.length > 0 ? value : withoutNil(db, value);
     const mismatch = mismatchOfValue(ctx, field.value, found, expected);
     if (!mismatch) continue;
     const reason = explainMismatch(ctx, expected, found, mismatch);
@@ -81,6 +102,31 @@ function checkFields(ctx: RuleContext, table: TableExpr): void {
       related: declaring[0] ? relatedToMember(ctx, declaring[0], key!) : [],
     });
   }
+}
+
+/** How the table of a class lists a field that each instance fills in. */
+function isPlaceholder(value: Expr): boolean {
+  return constantTruth(value) === false || value.kind === "Table";
+}
+
+/** Reports the first entry for which a tuple, a list or a map has no place. */
+function checkKeys(ctx: RuleContext, table: TableExpr, owner: Type): void {
+  const { db, file } = ctx;
+  const isListed = ({ name, key }: TableField): boolean => !name && !key;
+  // A list often carries a few named fields beside its elements.
+  const isClosed =
+    owner.kind === "map" ||
+    (owner.kind === "array" ? table.fields.every(({ name }) => name) : owner.kind === "tuple" && !owner.rest);
+  if (!isClosed) return;
+  const stray =
+    owner.kind === "tuple"
+      ? table.fields.filter(isListed)[owner.elements.length]
+      : table.fields.find(
+          (field) => (!field.key || keyOf(field) !== undefined) && !expectedType(db, file, field.value),
+        );
+  if (!stray || isMultiValued(stray.value)) return;
+  const entry = isListed(stray) ? "this element" : `the field ${showKey(keyOf(stray)!)}`;
+  ctx.report(stray.name ?? stray.key ?? spanOfValue(stray.value), `${showType(ctx, owner)} has no place for ${entry}.`);
 }
 
 function placeOfField(field: TableField): string {

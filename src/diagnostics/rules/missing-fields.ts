@@ -1,5 +1,7 @@
 /** A constructor that lacks fields which its type requires. */
 import { isMultiValued, keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
+import { hasFlag } from "../../index/tags.ts";
+import { classTagsOf } from "../../infer/classes.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { declarationsOfMember } from "../../infer/members.ts";
 import { metatablesOf } from "../../infer/objects.ts";
@@ -78,8 +80,11 @@ function missingKeys({ db }: FileContext, { fields }: TableExpr, own: Type, type
   // A method that the class's table defines comes with the metatable.
   const isMethod = (key: MemberKey): boolean =>
     declarationsOfMember(db, type, key).some(({ node }) => node.parent?.kind === "FunctionStatement");
+  // `@class (partial) Overrides: Options` is how LuaCATS makes the inherited fields optional.
+  const isPartial = type.kind === "class" && classTagsOf(db, type.name).some(({ node }) => hasFlag(node, "partial"));
+  const isWaived = (key: MemberKey): boolean => isPartial && db.memberOf(type, key)?.owner !== type.name;
   return requiredKeysOf(db, type).filter(
-    (key) => !present.has(key) && !(isOpenEnded && typeof key === "number") && !isMethod(key),
+    (key) => !present.has(key) && !(isOpenEnded && typeof key === "number") && !isWaived(key) && !isMethod(key),
   );
 }
 

@@ -1,6 +1,8 @@
 /** A function that must give a result and can end without one. */
+import { flowType } from "../../infer/flow-types.ts";
 import { canReachEnd } from "../../infer/results.ts";
-import type { Block } from "../../syntax/ast.ts";
+import type { Block, Expr } from "../../syntax/ast.ts";
+import { NEVER } from "../../types/primitives.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { enumChainOf } from "../typed/enums.ts";
 import { showType } from "../typed/explain.ts";
@@ -29,12 +31,23 @@ export const missingReturn = defineRule({
   },
 });
 
-/** Whether a block ends in a chain over all of an enum, each of whose branches returns. */
+/** Whether a block ends in a chain over all of an enum or a union, each of whose branches returns. */
 function returnsForEveryMember(ctx: FileContext, { statements }: Block): boolean {
   const last = statements.at(-1);
   if (last?.kind !== "If") return false;
   const returns = (body: Block): boolean =>
     body.statements.at(-1)?.kind === "Return" || returnsForEveryMember(ctx, body);
-  const isComplete = !last.clauses.at(-1)?.condition || enumChainOf(ctx.db, ctx.file, last)?.missing.length === 0;
+  const final = last.clauses.at(-1)?.condition;
+  const isComplete = !final || cannotFail(ctx, final) || enumChainOf(ctx.db, ctx.file, last)?.missing.length === 0;
   return isComplete && last.clauses.every(({ body }) => returns(body));
+}
+
+/** Whether a comparison asks for the only type that the tests before it have left. */
+function cannotFail({ db, file, model }: FileContext, condition: Expr): boolean {
+  if (condition.kind !== "Binary" || condition.operator !== "==") return false;
+  return model.flow.versions.some((version) => {
+    const isFailure = version.kind === "narrowed" && !version.holds && version.previous.kind === "narrowed";
+    const isOwn = isFailure && "other" in version.test && version.test.other.parent === condition;
+    return isOwn && flowType(db, file, version) === NEVER;
+  });
 }

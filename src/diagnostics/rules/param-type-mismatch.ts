@@ -6,6 +6,7 @@ import {
   COLON_HINT,
   explainOverloads,
   faultyCall,
+  faultyForwardedCall,
   lacksReceiver,
   relatedToParameter,
   showCallee,
@@ -26,8 +27,10 @@ export const paramTypeMismatch = defineRule({
   },
   on: ["Call"],
   check(ctx, call) {
-    const faulty = faultyCall(ctx, call);
+    const forwarded = faultyForwardedCall(ctx, call);
+    const faulty = forwarded ?? faultyCall(ctx, call);
     if (!faulty) return;
+    const callee = showCallee(ctx, forwarded ? { callee: call.args[0]! } : call);
     const { args } = faulty.resolved.invocation;
     const overloads = explainOverloads(ctx, faulty);
     const isShifted = lacksReceiver(faulty);
@@ -37,7 +40,7 @@ export const paramTypeMismatch = defineRule({
       const argument = args.exprAt(Math.min(position, args.count - 1))!;
       const isOfNil = problem.mismatch.source === NIL && argument.kind !== "Nil";
       if (isOfNil && !isFirst(ctx, `argument ${causeOf(ctx, argument)}`)) continue;
-      const place = `Parameter ${showParameter(faulty.signature, position)} of ${showCallee(ctx, call)}`;
+      const place = `Parameter ${showParameter(faulty.signature, position)} of ${callee}`;
       const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
       ctx.report(spanOfValue(argument), `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`, {
         related: relatedToParameter(faulty, position),

@@ -138,6 +138,7 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
       return !isProbe && file.placement.environments.length === 0 && !isWrittenSomewhere;
     case "string":
     case "literal":
+    case "boolean":
     case "number":
     case "integer":
       return !isProbe && (!isWrittenSomewhere || isDeclared(ctx, reading.access.object));

@@ -3,17 +3,19 @@
 import { writeOf } from "../../index/assignments.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
 import { type ResolvedCall, resolveCall } from "../../infer/calls.ts";
+import { forwardedCall } from "../../infer/forwarding.ts";
 import { type CallProblem, overloadsSharing, parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
 import { functionOf, paramTagOf } from "../../infer/signatures.ts";
 import type { Located } from "../../infer/type-names.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
+import { isAssignable } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { SELF, UNKNOWN } from "../../types/primitives.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
-import { optional } from "../../types/union.ts";
+import { membersOf, optional } from "../../types/union.ts";
 import type { RelatedLocation } from "../diagnostic.ts";
 import type { FileContext } from "../rule.ts";
-import { isMeantToFail } from "./evidence.ts";
+import { expectsFailure, isMeantToFail } from "./evidence.ts";
 import { counted, explainMismatch, relatedTo, showCode, showType } from "./explain.ts";
 import { mismatchOfValue } from "./requirements.ts";
 
@@ -42,9 +44,26 @@ export function faultyCall(ctx: FileContext, call: CallExpr): FaultyCall | undef
   return ctx.memo(examine, call);
 }
 
-function examine(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
+/** The same for the call that `pcall` makes. It is often there to absorb a doubt, so a union need only partly fit. */
+export function faultyForwardedCall(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
+  const forwarded = forwardedCall(ctx.db, ctx.file, call);
+  const faulty = forwarded && !expectsFailure(ctx, call) ? examine(ctx, call, forwarded) : undefined;
+  if (!faulty) return undefined;
+  const { args } = faulty.resolved.invocation;
+  const mayFit = (problem: CallProblem): boolean =>
+    problem.kind === "mismatch" &&
+    membersOf(ctx.db.expand(args.typeAt(problem.position))).some((each) =>
+      isAssignable(ctx.db, each, problem.expected),
+    );
+  return { ...faulty, problems: faulty.problems.filter((problem) => !mayFit(problem)) };
+}
+
+function examine(
+  ctx: FileContext,
+  call: CallExpr,
+  resolved: ResolvedCall = resolvedCall(ctx, call),
+): FaultyCall | undefined {
   const { db } = ctx;
-  const resolved = resolvedCall(ctx, call);
   const { chosen: signature, signatures, invocation } = resolved;
   if (!signature || resolved.isOpen) return undefined;
   const all = problemsWith(db, signature, invocation.args);
@@ -125,7 +144,7 @@ export function lacksReceiver({ call: { callee, args }, signature: { parameters 
   return isDotted && parameters[0]?.name === "self" && !passesSelf && args.length < parameters.length;
 }
 
-export function showCallee(ctx: FileContext, { callee }: CallExpr): string {
+export function showCallee(ctx: FileContext, { callee }: Pick<CallExpr, "callee">): string {
   return showCode(ctx, callee, callee.kind === "Member" ? `\`${callee.name.text}\`` : "this function");
 }
 

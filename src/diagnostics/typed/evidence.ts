@@ -1,6 +1,7 @@
 /** Tells the types that a warning may rest on from those that are only the best guess for a hover. */
 
 import { sourceOf, storedValue, type Write } from "../../index/assignments.ts";
+import { constantTruth } from "../../index/flow/tests.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { sourceType } from "../../infer/writes.ts";
@@ -65,6 +66,9 @@ function isCheckedElsewhere(ctx: FileContext, expr: Expr): boolean {
 function isChosenOutOfSight(ctx: FileContext, expr: Expr): boolean {
   const version = ctx.model.flow.versionAt(expr);
   if (version?.kind === "narrowed" && version.test.kind === "guard") return true;
+  // A declared local shows its whole type, but holds the constant that it was given.
+  const first = version?.kind === "assigned" && version.write.kind === "Binding" && storedValue(version.write);
+  if (first && constantTruth(first) !== undefined) return true;
   if (version?.kind === "assigned" && version.write.kind !== "Binding") {
     const given = ctx.db.expand(sourceType(ctx.db, ctx.file, version.write));
     if (membersOf(given).some(isWildcard) || (given.kind === "union" && given.isLoose)) return true;
@@ -126,7 +130,8 @@ export function isMeantToFail(ctx: FileContext, node: Node): boolean {
   return false;
 }
 
-function expectsFailure({ model, file, text }: FileContext, { callee, parent }: CallExpr): boolean {
+/** Whether a call is how a test sees a function fail. */
+export function expectsFailure({ model, file, text }: FileContext, { callee, parent }: CallExpr): boolean {
   if (model.builtins.nameOf(callee) === "pcall") {
     return file.placement.environments.length > 0 || (parent?.kind === "Unary" && parent.parent?.kind === "Call");
   }

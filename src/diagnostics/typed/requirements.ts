@@ -11,11 +11,13 @@ import { resolveCall } from "../../infer/calls.ts";
 import { expectedTable, expectedType, wantedResults } from "../../infer/expected.ts";
 import { parameterTypeAt } from "../../infer/overloads.ts";
 import { declaredResults } from "../../infer/signatures.ts";
+import { parameterInScope } from "../../infer/type-names.ts";
 import { declaredType } from "../../infer/writes.ts";
 import type { CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard, type Mismatch, mismatchOf } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { runtimeNameOf } from "../../types/narrow.ts";
+import { ANY, NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
@@ -39,7 +41,15 @@ export function isRequired(ctx: FileContext, expr: Expr): boolean {
   const write = writeOf(node);
   if (!write || declaresType(write)) return false;
   if (declaredType(ctx.db, ctx.file, write)) return true;
-  return write.kind === "TableField" && requiredTable(ctx, write.parent as TableExpr) !== undefined;
+  if (write.kind !== "TableField") return false;
+  const table = write.parent as TableExpr;
+  return requiredTable(ctx, table) !== undefined || (node.kind === "Function" && isClassTable(table));
+}
+
+/** The constructor under a `@class` need not be a whole instance, but what it gives a declared field must fit. */
+export function isClassTable(table: TableExpr): boolean {
+  const write = writeOf(table);
+  return tagOf(write && docOfWrite(write), "ClassTag") !== undefined && !skipsFieldChecks(table);
 }
 
 /** The value under a `@class` or an `@enum` is where the type comes from. */
@@ -52,7 +62,7 @@ export function declaresType(write: Write): boolean {
 function isRequiredArgument(ctx: FileContext, call: CallExpr, argument: Expr): boolean {
   const { chosen, isOpen } = resolveCall(ctx.db, ctx.file, call);
   const declared = chosen && parameterTypeAt(chosen, call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0));
-  if (!declared || isOpen || isMeantToFail(ctx, call)) return false;
+  if (!declared || declared === ANY || isOpen || isMeantToFail(ctx, call)) return false;
   return substitute(declared, new Map(chosen.typeParameters.map((each) => [each, UNKNOWN]))) === declared;
 }
 
@@ -90,6 +100,18 @@ function findRequiredResults(ctx: FileContext, func: FunctionExpr): Type | undef
   return wanted && (declaredResults(ctx.db, ctx.file, func) || isRequired(ctx, func)) ? wanted : undefined;
 }
 
+/**
+ * Whether a plain value stands for a type that the caller chooses. A function that asks what it was given may well
+ * answer in kind, and a constraint or a table may be all that its author means by the parameter.
+ */
+function breaksRigidParameter({ db, file, model }: FileContext, expr: Expr, found: Type, expected: Type): boolean {
+  if (expected.kind !== "parameter" || db.constraintOf(expected)) return false;
+  if (!/^(?:string|number|boolean)$/.test(runtimeNameOf(db, found) ?? "")) return false;
+  if (parameterInScope(db, file, expr, expected.name) !== expected) return false;
+  const body = model.scopes.bodyOf(expr);
+  return !model.flow.versions.some((each) => each.body === body && "test" in each && each.test.kind !== "truthy");
+}
+
 /** Why a value does not fit its place; undefined too if that is uncertain or is reported at a field of it. */
 export function mismatchOfValue(
   ctx: FileContext,
@@ -97,6 +119,8 @@ export function mismatchOfValue(
   found: Type,
   expected: Type,
 ): Mismatch | undefined {
+  if (expr && breaksRigidParameter(ctx, expr, found, expected))
+    return { source: found, target: expected, path: [], isMissing: false };
   // No annotation says `never` or names an inferred table, so such a place comes from narrowing or from `self`.
   if (expected === NEVER || expected.kind === "object" || isAssignable(ctx.db, found, expected)) return undefined;
   const mismatch = mismatchOf(ctx.db, certainPart(ctx, found, expr), expected);

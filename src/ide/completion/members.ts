@@ -12,6 +12,7 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { readType, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { membersOf, unionOf } from "../../types/union.ts";
 import { tagsOfDeclaration } from "../descriptions/text.ts";
 import { describeSubject } from "../hover/hover.ts";
 import { memberSubject } from "../hover/subject.ts";
@@ -54,7 +55,19 @@ export function memberItems(request: Request, access: Access): Item[] {
   });
   const isOpen = receiversOf(db, owner).length === 0 || receiversOf(db, owner).some((each) => mayHaveMore(db, each));
   const known = new Set(receiversOf(db, owner).flatMap((each) => db.keysOf(each)));
+  if (!access.isMethod) items.push(...indexedItems(db, owner).filter(({ label }) => !known.has(label)));
   return isOpen ? [...items, ...guessedMembers(request, access).filter(({ label }) => !known.has(label))] : items;
+}
+
+/** The keys of a map such as `table<"left"|"right", Side>`. */
+function indexedItems(db: Analysis, owner: Type): Item[] {
+  const keys = receiversOf(db, owner).flatMap((each) => (each.kind === "object" ? [] : db.indexersOf(each)));
+  const names = membersOf(db.expand(unionOf(keys.map(({ key }) => key))));
+  return names.flatMap((name): Item[] =>
+    name.kind === "literal" && typeof name.value === "string" && isName(name.value)
+      ? [{ label: name.value, kind: "field", rank: Rank.Near }]
+      : [],
+  );
 }
 
 /** The members that may be used at the cursor. `typing` is the node there, which declares nothing yet. */

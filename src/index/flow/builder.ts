@@ -264,6 +264,11 @@ class FlowBuilder {
   }
 
   private assign(write: Target): void {
+    // After a push or a pop, `list[#list]` is another element.
+    if (write.kind === "Index" && (write.key.kind === "Unary" || write.key.kind === "Binary")) {
+      this.forget(this.references.of(write, false));
+      return;
+    }
     // The file's own environment is a table of its globals, whatever made it.
     const isEnvironment = write.kind === "Name" && write.text === "_ENV" && !this.scopes.variableOf(write);
     const reference = isEnvironment ? undefined : this.references.of(write, true);

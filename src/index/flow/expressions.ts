@@ -4,6 +4,7 @@ import { leftOperandOf } from "../../syntax/spine.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
 import type { Flow } from "./graph.ts";
+import { Implications, prerequisiteOf } from "./implications.ts";
 import type { References } from "./references.ts";
 import type { FlowState, State } from "./state.ts";
 import { type Outcomes, Tests } from "./tests.ts";
@@ -15,6 +16,7 @@ const MAX_STORED_DEPTH = 2;
 export class ExpressionFlow {
   readonly versionById: (Flow | undefined)[];
   private readonly tests: Tests;
+  private readonly implications: Implications;
   /** The chains being walked, kept in one array to spare an allocation for each. */
   private readonly spine: Expr[] = [];
 
@@ -27,6 +29,7 @@ export class ExpressionFlow {
   ) {
     this.versionById = new Array(scopes.chunk.nodes.length);
     this.tests = new Tests(state, references, scopes, builtins);
+    this.implications = new Implications(state, references, this.tests);
   }
 
   visit(root: Expr): void {
@@ -51,13 +54,22 @@ export class ExpressionFlow {
       return { whenTrue: whenFalse, whenFalse: whenTrue };
     }
     if (replays === 0) this.visit(expr);
-    const outcomes = this.tests.split(expr);
+    const outcomes = this.withPrerequisite(expr, this.implications.apply(expr, this.tests.split(expr)), replays);
     const stored = this.tests.storedIn(expr);
     if (!stored || !isWorthReplaying(stored) || replays >= MAX_STORED_DEPTH) return outcomes;
     this.state.restore(outcomes.whenTrue);
     const { whenTrue } = this.condition(stored, replays + 1);
     this.state.restore(outcomes.whenFalse);
     return { whenTrue, whenFalse: this.condition(stored, replays + 1).whenFalse };
+  }
+
+  private withPrerequisite(expr: Expr, outcomes: Outcomes, replays: number): Outcomes {
+    const isBounded = replays < MAX_STORED_DEPTH && expr.end - expr.start <= MAX_STORED_LENGTH;
+    const needed = isBounded && prerequisiteOf(expr, (callee) => this.builtins.nameOf(callee) === "type");
+    if (!needed) return outcomes;
+    this.state.restore(needed.when ? outcomes.whenTrue : outcomes.whenFalse);
+    const { whenTrue } = this.condition(needed.part, replays + 1);
+    return needed.when ? { ...outcomes, whenTrue } : { ...outcomes, whenFalse: whenTrue };
   }
 
   private logical(root: BinaryExpr, replays: number): Outcomes {
@@ -80,10 +92,10 @@ export class ExpressionFlow {
     return { whenTrue: this.joined(trues, root), whenFalse: this.joined(falses, root) };
   }
 
-  private joined(states: readonly State[], at: Expr): State {
+  private joined(states: readonly State[], at: BinaryExpr): State {
     if (states.length === 1) return states[0]!;
     this.state.join(states, at.start);
-    return this.state.save();
+    return this.implications.note(at, this.state.save());
   }
 
   /** Tests inside a value say nothing of what follows it, unless one way out raises: `x or error()`. */

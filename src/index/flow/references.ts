@@ -15,6 +15,8 @@ export class Reference {
   /** The last version made for reading this one from inside a closure, kept so that equal reads share it. */
   captured: Flow | undefined = undefined;
   children: Map<MemberKey | Reference, Reference> | undefined = undefined;
+  /** The paths that have this one for a key, which name something else once it changes. */
+  indexed: Reference[] | undefined = undefined;
   readonly depth: number;
 
   constructor(
@@ -66,13 +68,29 @@ export class References {
         if (!parent || (!creates && !parent.children)) return undefined;
         const key = keyOf(expr);
         if (key !== undefined) return creates ? this.child(parent, key, key) : parent.children?.get(key);
-        const index = expr.kind === "Index" ? this.of(expr.key, creates, depth + 1) : undefined;
+        const index = expr.kind === "Index" ? this.ofKey(expr.key, creates, depth + 1) : undefined;
         if (!index || expr.kind !== "Index") return undefined;
-        return creates ? this.child(parent, index, expr.key) : parent.children?.get(index);
+        const known = parent.children?.get(index);
+        if (known || !creates) return known;
+        const element = this.child(parent, index, expr.key);
+        index.indexed ??= [];
+        index.indexed.push(element);
+        return element;
       }
       default:
         return undefined;
     }
+  }
+
+  /** `#list` and `index + 1` count as members of their operand, so that they are forgotten with it. */
+  private ofKey(key: Expr, creates: boolean, depth: number): Reference | undefined {
+    const isLength = key.kind === "Unary" && key.operator === "#";
+    const isOffset = key.kind === "Binary" && "+-".includes(key.operator) && key.right.kind === "Number";
+    if (!isLength && !isOffset) return this.of(key, creates, depth);
+    if (depth > MAX_DEPTH) return undefined;
+    const operand = this.ofKey(key.kind === "Unary" ? key.operand : key.left, creates, depth + 1);
+    const step = key.kind === "Binary" && key.right.kind === "Number" ? ` ${key.operator}${key.right.value}` : " #";
+    return operand && (creates ? this.child(operand, step, step) : operand.children?.get(step));
   }
 
   child(parent: Reference, identity: MemberKey | Reference, key: MemberKey | Expr): Reference {

@@ -74,6 +74,8 @@ export class FlowState {
   replace(reference: Reference, flow: Flow | undefined): void {
     this.set(reference, flow);
     if (reference.children) for (const child of reference.children.values()) this.replace(child, undefined);
+    if (reference.indexed)
+      for (const element of reference.indexed) if (element.current) this.replace(element, undefined);
   }
 
   /** The current version, if flow knows anything of the reference. */
@@ -221,7 +223,7 @@ function isUnnarrowed(flow: Flow): boolean {
 }
 
 /** Whether `flow` is `origin` after some tests, so that joining them gives `origin`. */
-function isNarrowingOf(flow: Flow | undefined, origin: Flow | undefined): boolean {
+export function isNarrowingOf(flow: Flow | undefined, origin: Flow | undefined): boolean {
   let step = flow;
   for (let count = 0; step && count < MAX_LOOKBACK; count++) {
     if (origin ? step === origin : isUnnarrowed(step)) return true;

@@ -20,7 +20,7 @@ interface Subject {
   readonly field: MemberKey | undefined;
 }
 
-const TYPE_PROBES = new Set(["type", "math.type", "io.type"]);
+const TYPE_PROBES = new Set(["type", "math.type", "io.type", "getmetatable"]);
 
 export class Tests {
   constructor(
@@ -158,7 +158,7 @@ function isConstant({ kind }: Expr): boolean {
   return kind === "Nil" || kind === "Boolean" || kind === "Number" || kind === "String";
 }
 
-function constantTruth(expr: Expr): boolean | undefined {
+export function constantTruth(expr: Expr): boolean | undefined {
   if (expr.kind === "Boolean") return expr.value;
   return isConstant(expr) ? expr.kind !== "Nil" : undefined;
 }
