@@ -13,9 +13,6 @@ const SLICE_MS = 8;
 export type Chore = () => boolean;
 
 export class Scheduler {
-  /** Counts changes to files and settings, so that long work can tell that its ground has moved. */
-  generation = 0;
-
   private lastTurn: Promise<unknown> = Promise.resolve();
   private turnsOwed = 0;
   private lastActiveAt = 0;
@@ -81,7 +78,7 @@ export class Scheduler {
     if (this.turnsOwed > 0) return;
     if (this.hasUnreadMessage()) return void this.wake();
     this.tidy();
-    // Paused requests and chores take alternate slices, so that a long search does not hold back diagnostics.
+    // Paused requests and chores take alternate slices, so that a long request does not hold back diagnostics.
     this.isChoresTurn = !this.isChoresTurn || this.paused.length === 0;
     if (!this.isChoresTurn) this.paused.shift()!();
     else if (!this.runChores() && this.paused.length === 0) return;
@@ -111,25 +108,14 @@ export class Scheduler {
 
 /** A request in progress. Across an `await` of it, trees may be evicted: keep files and offsets, never nodes. */
 export class Work {
-  private readonly generation: number;
   private deadline = performance.now() + SLICE_MS;
 
   constructor(
     private readonly scheduler: Scheduler,
     readonly token: CancellationToken,
-  ) {
-    this.generation = scheduler.generation;
-  }
+  ) {}
 
-  /** Call it between small steps. It ends the request if that was cancelled, or if a file has changed meanwhile. */
-  async pause(): Promise<void> {
-    await this.pauseAcrossEdits();
-    if (this.generation !== this.scheduler.generation) {
-      throw new ResponseError(LSPErrorCodes.ContentModified, "A file changed while the request ran.");
-    }
-  }
-
-  /** The same, for work whose finished steps stay good after an edit. */
+  /** Call it between small steps whose results stay good after an edit. It ends a request that was cancelled. */
   async pauseAcrossEdits(): Promise<void> {
     if (performance.now() >= this.deadline) {
       await this.scheduler.giveWay();

@@ -268,7 +268,6 @@ export class Workspace {
   }
 
   private announce(change: Change): void {
-    if (change.kind !== "saved") this.scheduler.generation++;
     this.scheduler.noteActivity();
     for (const listener of this.listeners) listener(change);
   }

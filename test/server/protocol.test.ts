@@ -118,7 +118,7 @@ const probes: Feature = (server) => {
     throw new TypeError("a slip");
   });
   server.onRequest(new RequestType<object, null, void>("test/forever"), async (_, work) => {
-    for (;;) await work.pause();
+    for (;;) await work.pauseAcrossEdits();
   });
   server.onCodeActions(["quickfix"], () => Promise.reject(new Error("no actions today")));
   server.onCodeActions(["refactor.extract"], () => [{ title: "Probe", kind: "refactor.extract.probe" }]);
@@ -151,15 +151,13 @@ test("code actions come from every source that is wanted, even if another fails"
   expect(logOf(client).join()).toContain("no actions today");
 });
 
-test("long work lets other requests by, and ends at a cancellation or an edit", async () => {
+test("long work lets other requests by, and ends at a cancellation", async () => {
   const client = await startServer(FILES, WITH_PROBES);
-  const [cancelled, outdated] = [1, 2].map(() => client.request("test/forever", {}).catch(({ code }) => code));
-  const firstId = client.lastId - 1;
+  const cancelled = client.request("test/forever", {}).catch(({ code }) => code);
+  const id = client.lastId;
   expect(await client.codes("main.lua")).toEqual([]);
-  client.notify("$/cancelRequest", { id: firstId });
+  client.notify("$/cancelRequest", { id });
   expect(await cancelled).toBe(LSPErrorCodes.RequestCancelled);
-  client.edit("main.lua", "1", "2");
-  expect(await outdated).toBe(LSPErrorCodes.ContentModified);
 });
 
 test("a request that waits for the workspace sees the edits before it and no later one", async () => {
