@@ -292,7 +292,6 @@ export interface MappedTypeNode extends NodeOf<"MappedType"> {
   readonly parameter: TypeParameterNode;
   readonly keys: TypeNode;
   readonly optionality: "add" | "remove" | undefined;
-  readonly isReadonly: boolean;
   readonly value: TypeNode;
 }
 

@@ -36,7 +36,7 @@ describe("types", () => {
     ["keyof T[K]", "Keyof(Binary:index(T K))"],
     ["A + B -?", "Binary:remove(Binary:add(A B) nil)"],
     ["T extends (infer E)[] and E or never", "Conditional(T Array(E) Parameter:E E never)"],
-    ["{ readonly [K in keyof T]-?: T[K] }", "Mapped+readonly(Parameter:K Keyof(T) Binary:index(T K))"],
+    ["{ readonly [K in keyof T]-?: T[K] }", "Mapped(Parameter:K Keyof(T) Binary:index(T K))"],
     ["{\n--- a: A, -- One.\n--- b: B\n---}", "Shape(ShapeField:a(A) ShapeField:b(B))"],
     ["fun(\n--- a: A\n---): B", "Function(A B)"],
     ["A |\n--- B", "Union(A B)"],

@@ -1,7 +1,7 @@
 /** Turns one condition that has no `and`, `or` or `not` into the states in which it holds and fails. */
 import type { BinaryExpr, CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import { isMultiValued, keyOf, type MemberKey, positionOf, sourceOf, storedValue } from "../assignments.ts";
+import { isMultiValued, keyOf, lastingValue, type MemberKey, positionOf, sourceOf } from "../assignments.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
 import { type Flow, type Test, withGatesOpen } from "./graph.ts";
@@ -51,7 +51,7 @@ export class Tests {
   /** The value of a local that is never assigned again, which a test of that local tests too. */
   storedIn(expr: Expr): Expr | undefined {
     const variable = expr.kind === "Name" ? this.scopes.variableOf(expr) : undefined;
-    return variable?.writes.length === 0 ? storedValue(variable.binding) : undefined;
+    return variable && lastingValue(variable);
   }
 
   private narrow({ reference, test, field }: Subject, previous: Flow, holds: boolean): void {

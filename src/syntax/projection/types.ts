@@ -311,10 +311,8 @@ export class TypeReader {
   }
 
   private mappedType(r: Reader, start: number, end: number): Doc.TypeNode {
-    let isReadonly = false;
-    while (r.peek() !== K.DocTypeParameter) {
-      if (/^\+?readonly$/.test(r.name(r.peek()).text)) isReadonly = true;
-    }
+    // `readonly` is accepted here, and means nothing to the analysis.
+    while (r.peek() !== K.DocTypeParameter) r.name(r.peek());
     const parameter = this.typeParameter(r);
     const keys = this.types(r, K.CloseBracket)[0] ?? missingType(parameter.end);
     r.eat(K.CloseBracket);
@@ -331,7 +329,6 @@ export class TypeReader {
       parameter,
       keys,
       optionality,
-      isReadonly,
       value,
     };
   }
