@@ -10,9 +10,6 @@ import type { FormatResult } from "../result.ts";
 import { formatSelection } from "./format-range.ts";
 import { trimSelection } from "./target.ts";
 
-/** The characters worth telling us about. */
-export const ON_TYPE_TRIGGERS = ["\n", "}", ";"] as const;
-
 export interface TypingAids {
   /** A line break tidies the line that it ends. */
   readonly formatsLine: boolean;

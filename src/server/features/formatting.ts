@@ -7,6 +7,7 @@ import {
   type ServerCapabilities,
   type TextEdit,
 } from "vscode-languageserver";
+import { ON_TYPE_TRIGGERS } from "../../format/range/triggers.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import type { Target } from "../format-document.ts";
@@ -27,9 +28,10 @@ export function formatting(server: Server): ServerCapabilities {
   server.onDocumentRequest(DocumentOnTypeFormattingRequest.type, (document, { options, position, ch }) =>
     format(document, options, { kind: "typed", position, character: ch }),
   );
+  const [firstTriggerCharacter, ...moreTriggerCharacter] = ON_TYPE_TRIGGERS;
   return {
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
-    documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n", moreTriggerCharacter: ["}", ";"] },
+    documentOnTypeFormattingProvider: { firstTriggerCharacter, moreTriggerCharacter },
   };
 }
