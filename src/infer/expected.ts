@@ -108,9 +108,17 @@ export function wantedResults(db: Analysis, file: SourceFile, func: FunctionExpr
 
 /** The signatures that a function is written to have: that of its place, or of the method that it overrides. */
 export function expectedSignatures(db: Analysis, file: SourceFile, func: FunctionExpr): readonly SignatureType[] {
-  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func);
+  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func) ?? namedCallback(db, file, func);
   const functions = expected ? receiversOf(db, expected).filter(({ kind }) => kind !== "class") : [];
   return functions.flatMap((each) => db.signaturesOf(each).slice(0, 1));
+}
+
+/** Definitions of a host describe the callback `love.update` by an alias of that name. */
+function namedCallback(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const write = writeOf(func);
+  const name = write?.kind === "Member" ? db.modelOf(file).builtins.nameOf(write) : undefined;
+  const type = name === undefined ? undefined : db.typeNamed(name);
+  return type?.kind === "alias" ? type : undefined;
 }
 
 function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {

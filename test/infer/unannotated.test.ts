@@ -229,3 +229,11 @@ local function pad(text, width, fill, left) end
 --                              ^ unknown
 --                                    ^ boolean|unknown`);
 });
+
+test("a host's callback takes its parameters from the alias of its name", () => {
+  checkTypes(`
+---@alias host.update fun(seconds: number)
+
+function host.update(elapsed) end
+--                   ^ number`);
+});
