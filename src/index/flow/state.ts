@@ -74,8 +74,7 @@ export class FlowState {
   replace(reference: Reference, flow: Flow | undefined): void {
     this.set(reference, flow);
     if (reference.children) for (const child of reference.children.values()) this.replace(child, undefined);
-    if (reference.indexed)
-      for (const element of reference.indexed) if (element.current) this.replace(element, undefined);
+    if (reference.indexed) for (const element of reference.indexed) this.replace(element, undefined);
   }
 
   /** The current version, if flow knows anything of the reference. */
