@@ -13,10 +13,9 @@ import type { SignatureType, Type } from "../types/type.ts";
 import { membersOf, unionOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { annotationType } from "./annotations.ts";
-import { isMethodCall } from "./arguments.ts";
-import { instantiate, type ResolvedCall, resolveCall } from "./calls.ts";
+import { instantiate, type ResolvedCall } from "./calls.ts";
 import { bindSelf, typeOf } from "./expressions.ts";
-import { forwardedCall } from "./forwarding.ts";
+import { destinationOf } from "./forwarding.ts";
 import { capturesAt, intrinsicNameOf } from "./intrinsics.ts";
 import { ancestorsOf } from "./objects.ts";
 import { parameterTypeAt } from "./overloads.ts";
@@ -62,11 +61,7 @@ function declaredPart(db: Analysis, type: Type): Type | undefined {
 }
 
 function expectedArgument(db: Analysis, file: SourceFile, call: CallExpr, argument: Expr): Type | undefined {
-  const index = call.args.indexOf(argument);
-  const forwarded = index > 0 ? forwardedCall(db, file, call) : undefined;
-  const isPassedOn = forwarded !== undefined && index >= forwarded.skipped;
-  const position = isPassedOn ? index - forwarded.skipped : index + (isMethodCall(call) ? 1 : 0);
-  const resolved = isPassedOn ? forwarded : resolveCall(db, file, call);
+  const { position, resolved } = destinationOf(db, file, call, call.args.indexOf(argument));
   const replacer = position === 2 ? replacerOf(db, resolved) : undefined;
   if (replacer || !resolved.chosen) return replacer;
   return parameterTypeAt(instantiate(db, resolved.chosen, resolved.invocation, position), position);

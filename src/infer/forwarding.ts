@@ -10,8 +10,8 @@ import { UNKNOWN } from "../types/primitives.ts";
 import type { ClosureType, Type } from "../types/type.ts";
 import { joinOf, membersOf, widen } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
-import { argumentsAfter } from "./arguments.ts";
-import { type Invocation, invocationOf, type ResolvedCall, resolveInvocation } from "./calls.ts";
+import { argumentsAfter, isMethodCall } from "./arguments.ts";
+import { type Invocation, invocationOf, type ResolvedCall, resolveCall, resolveInvocation } from "./calls.ts";
 import { replacing } from "./queries.ts";
 import { moduleType } from "./results.ts";
 import { functionOf } from "./signatures.ts";
@@ -29,6 +29,19 @@ export function forwardedCall(db: Analysis, file: SourceFile, call: CallExpr): F
   const outer = invocationOf(db, file, call);
   const inner = { ...outer, args: argumentsAfter(outer.args, skipped), owner: () => UNKNOWN };
   return { ...resolveInvocation(db, outer.args.typeAt(0), inner), skipped };
+}
+
+/** The call that takes a written argument in the end, and the argument's position in it. */
+export function destinationOf(
+  db: Analysis,
+  file: SourceFile,
+  call: CallExpr,
+  index: number,
+): { resolved: ResolvedCall; position: number } {
+  const forwarded = index > 0 ? forwardedCall(db, file, call) : undefined;
+  return forwarded && index >= forwarded.skipped
+    ? { resolved: forwarded, position: index - forwarded.skipped }
+    : { resolved: resolveCall(db, file, call), position: index + (isMethodCall(call) ? 1 : 0) };
 }
 
 /** What an unannotated function gives, if that is one of its arguments or the module that one names. */

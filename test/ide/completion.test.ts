@@ -342,3 +342,12 @@ describe("annotations", () => {
     );
   });
 });
+
+test("the literal keys of a map follow a dot, and an argument of pcall completes as its function's", () => {
+  const labelsAfter = (code: string) =>
+    complete(
+      `---@alias Side "left"|"right"\n---@type table<Side, integer>\nlocal margins = {}\n---@param side Side\nlocal function pad(side) end\n${code}`,
+    ).items.map(({ label }) => label.replaceAll('"', ""));
+  expect(labelsAfter("print(margins.$|)")).toEqual(["left", "right"]);
+  expect(labelsAfter('pcall(pad, "$|")')).toEqual(["left", "right"]);
+});

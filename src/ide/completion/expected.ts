@@ -3,10 +3,10 @@ import { describedWrite, keyOf, storedValue, writeOf } from "../../index/assignm
 import type { SourceFile } from "../../index/source-file.ts";
 import { commentOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { isMethodCall } from "../../infer/arguments.ts";
 import { instantiate, resolveCall } from "../../infer/calls.ts";
 import { expectedType } from "../../infer/expected.ts";
 import { typeOf } from "../../infer/expressions.ts";
+import { destinationOf } from "../../infer/forwarding.ts";
 import { parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
 import { paramTagOf } from "../../infer/signatures.ts";
 import { declarationsOfType } from "../../infer/type-names.ts";
@@ -56,8 +56,8 @@ export function expectationOf(db: Analysis, file: SourceFile, expr: Expr): Expec
 
 /** An argument that is still being written may yet select any overload that the earlier ones allow. */
 export function expectationAt(db: Analysis, file: SourceFile, { call, index }: ArgumentPlace): Expectation | undefined {
-  const position = index + (isMethodCall(call) ? 1 : 0);
-  const { callee, invocation } = resolveCall(db, file, call);
+  const { position, resolved } = destinationOf(db, file, call, index);
+  const { callee, invocation } = resolved;
   const all = callablesOf(db, callee, []);
   const possible = all.filter(
     ({ signature }) =>
