@@ -79,7 +79,8 @@ function rowOf(
   const description = last?.kind === K.DocText ? last : undefined;
   const code = description ? words.slice(0, -1) : words;
   // Text that touches the type is a sentence or a mistake, and columns would only tear it.
-  if (description && !description.hadGap) {
+  // Whether `A - B` is a type or the start of a sentence depends on the spacing after it, which must therefore stay.
+  if (description?.hadGap === false || code.some(({ parent }) => parent === K.BinaryType)) {
     return { cells: [`${prefix} ${spell(words, undefined)}`], description: "", group: undefined };
   }
   // The type of a field comes after its `[key]`, which is a type too.

@@ -31,3 +31,7 @@ test("the name after `infer` is renamed once", () => {
     "---@alias Element<T> T extends (infer Item)[] and Item or never",
   );
 });
+
+test("a sum of types is not respaced into prose", () => {
+  expect(replay("formatter", ["main.lua", "---@class B: B + T,C\n"])).not.toThrow();
+});
