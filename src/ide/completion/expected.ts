@@ -3,7 +3,7 @@ import { describedWrite, keyOf, storedValue, writeOf } from "../../index/assignm
 import type { SourceFile } from "../../index/source-file.ts";
 import { commentOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { instantiate, resolveCall } from "../../infer/calls.ts";
+import { instantiate } from "../../infer/calls.ts";
 import { expectedType } from "../../infer/expected.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { destinationOf } from "../../infer/forwarding.ts";
