@@ -85,8 +85,8 @@ export async function costOf(command: Command, cwd: string): Promise<Cost> {
   run.child.stdout.resume();
   run.child.stdin.end();
   const code = await run.ended;
-  // luacheck answers 2 for a syntax error, and StyLua for a file that it cannot parse.
-  const gravest = command.argv[0] === process.execPath ? 1 : 2;
+  // luacheck and the formatters answer 2 for a file that they cannot parse. From our `check` it means that it failed.
+  const gravest = command.argv[0] === process.execPath && command.argv.includes("check") ? 1 : 2;
   if (code === null || code > gravest) throw new Error(`${command.argv.join(" ")} ended with ${code}.`);
   return { ms: run.elapsedMs, cpuMs: run.cpuMs, megabytes: run.peakMegabytes };
 }
