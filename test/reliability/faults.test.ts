@@ -51,7 +51,9 @@ test("the server goes on, and checks the file once the fault has passed", async 
   failAt("modelOf");
   client.open("bad.lua", "print(nobody)");
   client.open("good.lua", FILES["good.lua"]);
-  await expect(client.codes("bad.lua")).rejects.toThrow("no luck");
+  // The request fails if it is the first to meet the fault, and is empty if indexing met it earlier.
+  const answer = await client.codes("bad.lua").catch((error) => error.message);
+  expect(answer).toBeOneOf([[], expect.stringContaining("no luck")]);
   expect(await client.codes("good.lua")).toEqual(["undefined-global"]);
   expect(client.all("window/logMessage").map(({ message }) => message)).toContainEqual(expect.stringMatching(REPORT));
   vi.restoreAllMocks();
