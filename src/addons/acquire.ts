@@ -3,14 +3,14 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import { download, isHttpUrl } from "./download.ts";
+import { download } from "./download.ts";
 import { AddonError } from "./errors.ts";
 import { GitSnapshot } from "./git.ts";
 import { addonRoot, type PinnedSource } from "./pins.ts";
 import { findRock, treeOf } from "./rocks.ts";
 import { isRemote, type Location } from "./source.ts";
 import type { Staging } from "./staging.ts";
-import { type Transfer, withoutCredentials } from "./transfer.ts";
+import { isHttpUrl, type Transfer, withoutCredentials } from "./transfer.ts";
 import { unpackZip } from "./zip.ts";
 
 export interface Acquired {

@@ -1,10 +1,10 @@
 /** Works out which other addons an addon needs, and where to get each. */
 import { dirname, join } from "node:path";
-import { isHttpUrl } from "./download.ts";
 import { sourceOfBundled } from "./installed.ts";
 import { hasAddonLayout, type Manifest } from "./manifest.ts";
 import { installedRock, treeOf } from "./rocks.ts";
 import { isRemote, type Location, parseLocation, parseSource, type Source } from "./source.ts";
+import { isHttpUrl } from "./transfer.ts";
 
 export interface Dependency {
   readonly source: Source;

@@ -3,10 +3,11 @@
 /** Its message is a whole sentence for the user, and names the fix where there is one. */
 export class AddonError extends Error {}
 
-/** The most specific description of a failure: `fetch`, for one, hides the reason in `cause`. */
+/** The most specific description of a failure. A host with several addresses fails with an error for each. */
 export function reasonOf(error: unknown): string {
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
   if (!(error instanceof Error)) return String(error);
-  return error.cause instanceof Error && error.cause.message ? error.cause.message : error.message;
+  return error.message;
 }
 
 /** The code of a system error, such as `ENOENT`. */

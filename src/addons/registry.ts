@@ -6,12 +6,12 @@ import { fileURLToPath } from "node:url";
 import { parse } from "jsonc-parser";
 import { asString, isRecord, type JsonObject } from "../config/json-values.ts";
 import { didYouMean, nearest } from "../config/suggest.ts";
-import { download, isHttpUrl } from "./download.ts";
+import { download } from "./download.ts";
 import { AddonError, reasonOf } from "./errors.ts";
 import { GitSnapshot } from "./git.ts";
 import { isAddonName } from "./pins.ts";
 import { type Location, parseLocation } from "./source.ts";
-import { type Transfer, withoutCredentials } from "./transfer.ts";
+import { isHttpUrl, type Transfer, withoutCredentials } from "./transfer.ts";
 
 export const DEFAULT_REGISTRY = "https://github.com/LuaLS/LLS-Addons.git";
 

@@ -3,9 +3,9 @@ import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isHttpUrl } from "./download.ts";
 import { AddonError } from "./errors.ts";
 import { isAddonName } from "./pins.ts";
+import { isHttpUrl } from "./transfer.ts";
 
 /** A source that needs no registry to be found. Local paths are absolute. */
 export type Location =

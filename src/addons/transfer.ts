@@ -13,3 +13,7 @@ export const STALL_SECONDS = 60;
 export function withoutCredentials(url: string): string {
   return url.replace(/^(https?:\/\/)[^/]*@/i, "$1");
 }
+
+export function isHttpUrl(text: string): boolean {
+  return /^https?:\/\//i.test(text);
+}

@@ -29,6 +29,7 @@ export function world() {
   vi.stubEnv("PERILUNE_HOME", `${root}/home`);
   vi.stubEnv("PERILUNE_ADDON_REGISTRY", registry);
   vi.stubEnv("GIT_ALLOW_PROTOCOL", "file");
+  for (const name of Object.keys(process.env)) if (/_proxy$/i.test(name)) vi.stubEnv(name, "");
   for (const name of ["HOME", "USERPROFILE", "APPDATA"]) vi.stubEnv(name, root);
   onTestFinished(() => {
     vi.unstubAllEnvs();
