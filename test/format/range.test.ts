@@ -31,6 +31,8 @@ describe("a selection", () => {
     ["of a comment formats the comment", "«--x»\na=1\n", "-- x\na=1\n"],
     ["aligns with neighbours that it leaves", "«a=1  --x»\nbcd = 2 --y\n", "a = 1   -- x\nbcd = 2 --y\n"],
     ["keeps a semicolon that the next line needs", "«a=b;» --x\n(c)()\n", "a = b; -- x\n(c)()\n"],
+    ["takes an `end` that a comment would swallow", "do\n«--x»\n; end\nb=2\n", "do\n    -- x\nend\nb=2\n"],
+    ["takes it after a statement too", "do\n«a=1» --x\n;end\n", "do\n    a = 1 -- x\nend\n"],
     ["keeps the line endings", "«do a=1 end»\r\nb=2\r\n", "do\r\n    a = 1\r\nend\r\nb=2\r\n"],
     ["in ignored code changes nothing", "-- fmt: off\ndo\n«f(1,2)»\nend\n", "-- fmt: off\ndo\nf(1,2)\nend\n"],
     ["beside an error is formatted", "«a=1»\nb = = 2\n", "a = 1\nb = = 2\n"],

@@ -100,7 +100,13 @@ export function statementsAround(text: string, inner: RedNode, selection: Span):
   const run = wholeLines(text, runOf(first, last));
   // Several statements on the line of their block's keyword can only be spread out together with it.
   const isShared = !startsLine(text, run.start) && (run.first.index !== run.last.index || !isCode(run.first));
-  return (isShared && enclosingRun(text, run.block)) || run;
+  return ((isShared || endsInComment(text, run)) && enclosingRun(text, run.block)) || run;
+}
+
+/** Whether a comment would be printed last, in front of the rest of the line: a `;` after it goes, or passes it. */
+function endsInComment(text: string, { last, end }: Run): boolean {
+  const beforeSemicolons = extend(last, -1, (_, current) => isSemicolon(current));
+  return isSemicolon(last) && !isCode(beforeSemicolons) && !endsLine(text, end);
 }
 
 /** The first child after this one that is not a comment. */
