@@ -1,7 +1,10 @@
 /** Seeded choices, so that a run can be repeated. */
 
-/** Gives an integer below its argument each time that it is called (mulberry32). */
-export function seededRandom(seed: number): (bound: number) => number {
+/** Gives an integer below its argument each time that it is called. */
+export type Random = (bound: number) => number;
+
+/** The generator is mulberry32. */
+export function seededRandom(seed: number): Random {
   let state = seed;
   return (bound) => {
     state = (state + 0x6d2b79f5) | 0;

@@ -9,12 +9,13 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { seededRandom } from "../../bench/random.ts";
 import { DEFAULT_DIALECT, LUA_VERSIONS, type LuaVersion } from "../../src/syntax/dialect.ts";
 import { textOf } from "../../src/syntax/green.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { project } from "../../src/syntax/project.ts";
 import { syntaxProblems } from "../../src/syntax/validate.ts";
-import { damage, seededRandom } from "../syntax/damage.ts";
+import { damage } from "../syntax/damage.ts";
 import { SAMPLE } from "../syntax/sample.ts";
 import { VERDICTS } from "../syntax/verdicts.ts";
 

@@ -1,5 +1,5 @@
 /** Seeded random programs, written with random spacing and, if asked, a comment in any gap between two tokens. */
-import { seededRandom } from "../syntax/damage.ts";
+import { seededRandom } from "../../bench/random.ts";
 
 const NAMES = ["a", "id", "value", "Registry", "connection_pool", "a_rather_long_descriptive_name"];
 const LITERALS = [

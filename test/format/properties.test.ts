@@ -1,11 +1,11 @@
 /** Laws that hold for every program, tried on seeded random ones under each set of options. */
 import { describe, expect, test } from "vitest";
+import { seededRandom } from "../../bench/random.ts";
 import { applyEdits, formatDocument, formatRange } from "../../src/format/format.ts";
 import { lineEndOf, lineStartOf } from "../../src/format/lines.ts";
 import type { Span } from "../../src/syntax/ast.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
-import { seededRandom } from "../syntax/damage.ts";
 import { format, OPTION_SETS, optionsWith } from "./helpers.ts";
 import { randomProgram } from "./programs.ts";
 

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { type Random, seededRandom } from "../../bench/random.ts";
 import { FileModel, type ModelOptions } from "../../src/index/file-model.ts";
 import { skim } from "../../src/index/skim/skim.ts";
 import { type FileSummary, summarize } from "../../src/index/summary.ts";
 import { DEFAULT_DIALECT, type Dialect, LUA_VERSIONS } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { project } from "../../src/syntax/project.ts";
-import { damage, type Random, seededRandom } from "../syntax/damage.ts";
+import { damage } from "../syntax/damage.ts";
 
 const PLAIN: ModelOptions = { path: "/a.lua", provides: undefined, special: {} };
 const SPECIAL: ModelOptions = { ...PLAIN, provides: "busted", special: { c: "require", "a.b": "setmetatable" } };

@@ -1,17 +1,5 @@
 /** Seeded damage to Lua text, of the kinds that typing causes. */
-
-export type Random = (bound: number) => number;
-
-/** Gives whole numbers below a bound, the same ones for the same seed. */
-export function seededRandom(seed: number): Random {
-  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
-  return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % bound;
-  };
-}
+import type { Random } from "../../bench/random.ts";
 
 const FRAGMENTS = [
   ..."end do then else elseif if while for in repeat until function local return break goto not and nil".split(" "),

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { seededRandom } from "../../bench/random.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { type GreenElement, isToken } from "../../src/syntax/green.ts";
 import { isStatementKind } from "../../src/syntax/kind.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { reparse } from "../../src/syntax/reparse.ts";
-import { damage, seededRandom, soup } from "./damage.ts";
+import { damage, soup } from "./damage.ts";
 import { assertSameTree, assertWellFormed } from "./invariants.ts";
 import { SAMPLE } from "./sample.ts";
 import { dialectOf, EXTENDED_JIT } from "./support.ts";
