@@ -21,6 +21,11 @@ import { dirname, join, resolve } from "node:path";
 /** Keeps the file's mode and owner, and writes through a symbolic link. A read-only file is refused. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false });
+  // A rename would put a file in the place of a device or a pipe, such as /dev/null.
+  if (existing && !existing.isFile()) {
+    writeFileSync(path, content);
+    return;
+  }
   const target = existing ? realpathSync(path) : targetOfDanglingLink(path);
   // Renaming asks only for the folder's permission.
   if (existing) accessSync(target, constants.W_OK);
@@ -39,14 +44,23 @@ function writeNewFile(path: string, content: string | Uint8Array, model: Stats |
   const descriptor = openSync(path, "wx", model?.mode);
   try {
     if (model) {
-      // Only the superuser can give a file away.
-      if (process.getuid?.() === 0) fchownSync(descriptor, model.uid, model.gid);
-      fchmodSync(descriptor, model.mode);
+      whereAllowed(() => fchownSync(descriptor, process.getuid?.() === 0 ? model.uid : -1, model.gid));
+      whereAllowed(() => fchmodSync(descriptor, model.mode));
     }
     writeFileSync(descriptor, content);
     fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** Only the superuser can give a file away, and a network share or a container's mount may refuse even that. */
+function whereAllowed(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    if (!["EPERM", "EACCES", "EINVAL", "ENOTSUP", "ENOSYS"].includes((error as NodeJS.ErrnoException).code!))
+      throw error;
   }
 }
 

@@ -1,4 +1,15 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { expect, test } from "vitest";
 import { writeFileAtomically } from "../../src/workspace/atomic-write.ts";
 import { makeProject } from "./project.ts";
@@ -21,4 +32,13 @@ test("a write that fails part of the way leaves the old file and nothing else", 
   expect(() => writeFileAtomically(`${folder}/a.lua`, 1 as never)).toThrow();
   expect(readFileSync(`${folder}/a.lua`, "utf8")).toBe("old");
   expect(readdirSync(folder)).toEqual(["a.lua"]);
+});
+
+test.skipIf(process.platform === "win32")("a pipe is written to, not replaced", () => {
+  const pipe = `${makeProject({})}/pipe`;
+  execFileSync("mkfifo", [pipe]);
+  const reader = openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK);
+  writeFileAtomically(pipe, "through");
+  expect([readFileSync(reader, "utf8"), statSync(pipe).isFIFO()]).toEqual(["through", true]);
+  closeSync(reader);
 });
