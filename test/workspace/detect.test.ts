@@ -9,6 +9,17 @@ const isTest = (project: ProjectPlan, path: string): boolean =>
   project.place(at(project, path)).environments.includes("busted");
 
 describe(".luacheckrc", () => {
+  test("patterns in `ignore` declare globals, and those of other codes do not", async () => {
+    const project = await plan({ ".luacheckrc": 'ignore = { "11./SLASH_.*", "^Key%d+$", "212/_.*", "4.2", "113/a" }' });
+    expect(project.settings.diagnostics.globalsRegex).toEqual(["^SLASH_.*$", "^Key%d+$"]);
+  });
+
+  test("`include_files` leaves the other files unchecked", async () => {
+    const project = await plan({ ".luacheckrc": 'include_files = { "src/**/*.lua" }', "src/a.lua": "", "b.lua": "" });
+    const checked = project.files.filter(({ isChecked }) => isChecked);
+    expect(checked.map(({ path }) => path)).toEqual([`${project.folder}/src/a.lua`]);
+  });
+
   test("gives each file its globals", async () => {
     const project = await plan({
       ...empty("a.lua", "b.lua", "vendor/v.lua"),

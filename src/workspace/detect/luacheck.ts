@@ -38,6 +38,8 @@ export async function readLuacheckrc(marker: string, survey: Survey): Promise<Lu
   const stds = survey.configured["runtime.version"] ? [] : ["max"];
   const base = applyOptions({ stds, globals: [], readGlobals: [], removed: [], allowsDefinitions: false }, config);
   const overrides = await overridesOf(fieldsOf(config.files));
+  const included = stringsOf(config.include_files);
+  const isIncluded = await compileGlobs(included.length > 0 ? included : ["."]);
   const isExcluded = await compileGlobs(stringsOf(config.exclude_files));
   const prefix = marker.slice(0, -".luacheckrc".length);
 
@@ -46,7 +48,7 @@ export async function readLuacheckrc(marker: string, survey: Survey): Promise<Lu
     if (!relative.startsWith(prefix)) return undefined;
     const path = relative.slice(prefix.length);
     const matched = overrides.map(({ matches }) => matches(path));
-    const excluded = isExcluded(path);
+    const excluded = isExcluded(path) || !isIncluded(path);
     const key = `${excluded} ${matched}`;
     if (!interned.has(key)) {
       const state = overrides.reduce(
@@ -69,12 +71,21 @@ export async function readLuacheckrc(marker: string, survey: Survey): Promise<Lu
   const everywhere = declared.filter(isEverywhere);
   const ignoresUndefined =
     config.global === false || stringsOf(config.ignore).some((code) => /^1(1[3.]?)?$/.test(code));
+  const patterns = stringsOf(config.ignore).flatMap((entry) => ignoredNamePattern(entry) ?? []);
   const settings = {
     "runtime.version": soleVersionOf(names),
     "diagnostics.globals": everywhere.length > 0 ? everywhere : undefined,
+    "diagnostics.globalsRegex": patterns.length > 0 ? patterns : undefined,
     "diagnostics.disable": ignoresUndefined ? ["undefined-global"] : undefined,
   };
   return { ...finding, settings };
+}
+
+/** An entry of `ignore` such as `11./SLASH_.*` declares globals by a Lua pattern, which must match the whole name. */
+function ignoredNamePattern(entry: string): string | undefined {
+  const [, code, pattern] = /^(?:(1[1.]?[3.]?)\/)?\^?([^/]*[.%[*+][^/]*?)\$?$/.exec(entry) ?? [];
+  // With no slash, an entry that has no letter is a code.
+  return pattern !== undefined && (code !== undefined || /[A-Za-z_]/.test(pattern)) ? `^${pattern}$` : undefined;
 }
 
 /** The more specific glob comes later, and wins. */
