@@ -5,8 +5,10 @@
 
 export type Expansion = "Auto" | "Never" | "Always";
 
+export const SYNTAX_LEVELS = ["Lua51", "Lua52", "Lua53", "Lua54", "Lua55", "LuaJIT", "LuaJITExt", "LuaJIT3"] as const;
+
 /** The syntax that a configuration file names. It stands in for the project's runtime version. */
-export type SyntaxLevel = "Lua51" | "Lua52" | "Lua53" | "Lua54" | "Lua55" | "LuaJIT" | "LuaJITExt" | "LuaJIT3";
+export type SyntaxLevel = (typeof SYNTAX_LEVELS)[number];
 
 export interface FormatOptions {
   /** Whose rules decide where lines break. */

@@ -28,6 +28,22 @@ describe("options", () => {
     });
   });
 
+  test("may be written in another letter case", () => {
+    expect(resolve({ "stylua.toml": "indent_type = 'spaces'" }).options.indentKind).toBe("Space");
+  });
+
+  test("of an .editorconfig are StyLua's if it has a key that only StyLua reads", () => {
+    const shared = "[*]\nindent_style = space\nquote_type = single\n";
+    expect(resolve({ ".editorconfig": shared }).options.layout).toBe("luafmt");
+    expect(resolve({ ".editorconfig": `${shared}[*.lua]\ncall_parentheses = NoSingleTable` }).options).toMatchObject({
+      layout: "stylua",
+      indentKind: "Space",
+      indentWidth: 4,
+      quoteStyle: "PreferSingle",
+      tableCallParens: "Omit",
+    });
+  });
+
   test("come from the nearest file that speaks of this one", () => {
     const root = { "stylua.toml": "column_width = 70", ".editorconfig": "[*]\nmax_line_length = 60" };
     expect(resolve({ ...root, "src/.editorconfig": "[*.md]\nindent_size = 1" }).options.maxLineWidth).toBe(70);

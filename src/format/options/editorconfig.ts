@@ -1,5 +1,6 @@
-/** The keys of `.editorconfig`: the standard ones, and those of EmmyLuaCodeStyle, the formatter of LuaLS. */
+/** The keys of `.editorconfig`: the standard ones, those of EmmyLuaCodeStyle (the formatter of LuaLS), and StyLua's. */
 import { choice, count, either, flag, type Key, MAX_INDENT, type OptionsReading, readKeys, toggle } from "./reader.ts";
+import { STYLUA_DEFAULTS, STYLUA_KEYS } from "./stylua.ts";
 
 /** `fixed(n)`, `min(n)` or `max(n)`, where `n` counts line breaks and so is one more than the blank lines. */
 const lineSpace: Key = {
@@ -14,13 +15,17 @@ const lineSpace: Key = {
   },
 };
 
-export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
+const STANDARD_KEYS: Readonly<Record<string, Key>> = {
   indent_style: choice({ space: { indentKind: "Space" }, tab: { indentKind: "Tab" } }),
   tab_width: count("indentWidth", 1, MAX_INDENT),
   indent_size: either(count("indentWidth", 1, MAX_INDENT), choice({ tab: {} })),
-  continuation_indent: count("continuationIndent", 0, MAX_INDENT),
   max_line_length: either(count("maxLineWidth", 1), choice({ off: { maxLineWidth: Number.MAX_SAFE_INTEGER } })),
   end_of_line: choice({ auto: {}, lf: { endOfLine: "LF" }, crlf: { endOfLine: "CRLF" }, cr: { endOfLine: "CR" } }),
+};
+
+export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
+  ...STANDARD_KEYS,
+  continuation_indent: count("continuationIndent", 0, MAX_INDENT),
   insert_final_newline: flag("insertFinalNewline"),
   quote_style: choice({ none: {}, single: { quoteStyle: "Single" }, double: { quoteStyle: "Double" } }),
   call_arg_parentheses: choice({
@@ -29,6 +34,7 @@ export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
     remove: { stringCallParens: "Omit", tableCallParens: "Omit" },
     remove_table_only: { tableCallParens: "Omit" },
     remove_string_only: { stringCallParens: "Omit" },
+    unambiguous_remove_string_only: { stringCallParens: "Omit" },
   }),
   trailing_table_separator: choice({
     keep: { trailingSeparator: "Preserve" },
@@ -70,6 +76,18 @@ export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
   line_space_after_function_statement: lineSpace,
 };
 
+/** No other tool reads these, so any of them shows that the project formats with StyLua. */
+const STYLUA_ONLY_KEYS: Readonly<Record<string, Key>> = {
+  call_parentheses: STYLUA_KEYS.call_parentheses!,
+  collapse_simple_statement: STYLUA_KEYS.collapse_simple_statement!,
+  space_after_function_names: STYLUA_KEYS.space_after_function_names!,
+  sort_requires: flag("sortRequires"),
+  stylua_syntax: STYLUA_KEYS.syntax!,
+  stylua_block_newline_gaps: STYLUA_KEYS.block_newline_gaps!,
+};
+
+const QUOTE_TYPE = choice({ auto: {}, double: { quoteStyle: "PreferDouble" }, single: { quoteStyle: "PreferSingle" } });
+
 /** Reads the properties that apply to one file. All values are text, in any case; `unset` removes a property. */
 export function readEditorconfigOptions(properties: Readonly<Record<string, unknown>>): OptionsReading {
   const data: Record<string, unknown> = {};
@@ -80,5 +98,7 @@ export function readEditorconfigOptions(properties: Readonly<Record<string, unkn
   }
   // A level is one tab, so with tabs it is the tab's width that counts.
   if (data.indent_style === "tab" && data.tab_width !== undefined) data.indent_size = undefined;
-  return readKeys(EDITORCONFIG_KEYS, data);
+  if (!Object.keys(STYLUA_ONLY_KEYS).some((name) => name in data)) return readKeys(EDITORCONFIG_KEYS, data);
+  const { values, problems } = readKeys({ ...STANDARD_KEYS, quote_type: QUOTE_TYPE, ...STYLUA_ONLY_KEYS }, data);
+  return { values: { ...STYLUA_DEFAULTS, ...values }, problems };
 }

@@ -1,5 +1,5 @@
 /** The keys of `.luafmt.toml`. */
-import { DEFAULT_FORMAT_OPTIONS } from "../options.ts";
+import { DEFAULT_FORMAT_OPTIONS, SYNTAX_LEVELS } from "../options.ts";
 import {
   choice,
   count,
@@ -18,7 +18,7 @@ function callParens(value: "Preserve" | "Always" | "Omit"): OptionValues {
 }
 
 export const LUAFMT_KEYS: Readonly<Record<string, Key>> = {
-  "syntax.level": oneOf("syntaxLevel", "Lua51", "Lua52", "Lua53", "Lua54", "Lua55", "LuaJIT", "LuaJITExt", "LuaJIT3"),
+  "syntax.level": oneOf("syntaxLevel", ...SYNTAX_LEVELS),
   "indent.kind": oneOf("indentKind", "Space", "Tab"),
   "indent.width": count("indentWidth", 1, MAX_INDENT),
   "layout.max_line_width": count("maxLineWidth", 1),

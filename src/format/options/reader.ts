@@ -41,10 +41,11 @@ export function count(name: CountName, min: number, max = Number.POSITIVE_INFINI
   };
 }
 
+/** Letter case does not matter. */
 export function choice(meanings: Readonly<Record<string, OptionValues>>): Key {
   return {
     expected: `one of ${Object.keys(meanings).join(", ")}`,
-    read: (value) => (Object.hasOwn(meanings, String(value)) ? meanings[String(value)] : undefined),
+    read: (value) => Object.entries(meanings).find(([name]) => name.toLowerCase() === String(value).toLowerCase())?.[1],
   };
 }
 
