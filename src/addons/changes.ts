@@ -1,6 +1,7 @@
 /** The three ways in which an addon or a quick fix changes a setting. Keys are dotted, without `Lua.`. */
 import { isDeepStrictEqual } from "node:util";
 import { isRecord, type JsonObject } from "../config/json-values.ts";
+import { LISTS_THAT_ADD_UP } from "../config/layers.ts";
 import type { Settings } from "../config/settings.ts";
 
 export type SettingChange =
@@ -49,12 +50,9 @@ function itemsOf(value: unknown): unknown[] {
   return value === undefined || value === null ? [] : [value];
 }
 
-/** Lists that add up across layers. In any other, a layer hides what the layers below it say. */
-const ADDITIVE_KEYS: ReadonlySet<string> = new Set(["workspace.library", "diagnostics.globals"]);
-
 /** What a change starts from in a layer that lacks its key, so that adding an item loses none of those in force. */
 export function startingValue({ action, key }: SettingChange, inForce: Settings): unknown {
-  if (action !== "add" || ADDITIVE_KEYS.has(key)) return undefined;
+  if (action !== "add" || LISTS_THAT_ADD_UP.has(key)) return undefined;
   return key.split(".").reduce<unknown>((value, name) => (isRecord(value) ? value[name] : undefined), inForce);
 }
 

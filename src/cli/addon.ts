@@ -1,5 +1,5 @@
 /** `perilune addon`: arguments, progress and output. The work is done in `addons/manage.ts`. */
-import { Command, CommanderError } from "commander";
+import { Command } from "commander";
 import { AddonError, codeOf, reasonOf } from "../addons/errors.ts";
 import { userFolder } from "../addons/home.ts";
 import type { AddonChange, InstallOptions, Outcome } from "../addons/installation.ts";
@@ -19,6 +19,8 @@ import { loadSettings } from "../workspace/load-settings.ts";
 import { normalizePath } from "../workspace/paths.ts";
 import { findProjectRoot } from "../workspace/project-root.ts";
 import { statOf } from "../workspace/read-file.ts";
+import { guarded } from "./commander.ts";
+import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
 
 interface Flags {
   readonly global?: boolean;
@@ -39,7 +41,7 @@ Sources:
   ./addons/engine                     a folder, used where it lies
   rock:luacats-busted                 a rock in a LuaRocks tree`;
 
-export async function run(args: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const program = new Command("perilune addon").description("Install libraries and environments.").exitOverride();
   const command = (usage: string, description: string, action: Action): Command =>
     program
@@ -66,15 +68,16 @@ export async function run(args: string[]): Promise<number> {
     describe(await updateAddons(names, options), "Everything is up to date."),
   );
 
-  try {
-    await program.parseAsync(args, { from: "user" });
-    return 0;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof AddonError) && !codeOf(error)) throw error;
-    print(process.stderr, [`perilune: ${reasonOf(error)}`]);
-    return 2;
-  }
+  return guarded(async () => {
+    try {
+      await program.parseAsync(args, { from: "user" });
+      return CLEAN;
+    } catch (error) {
+      if (!(error instanceof AddonError) && !codeOf(error)) throw error;
+      print(process.stderr, [`perilune: ${reasonOf(error)}`]);
+      return COULD_NOT_RUN;
+    }
+  });
 }
 
 /** Runs an action with a progress line, and lets an interrupt unwind it so that it cleans up. */

@@ -3,8 +3,10 @@ import { parseArgs } from "node:util";
 import type { Problem } from "../config/problem.ts";
 import type { SettingKey } from "../config/settings.ts";
 import { normalizePath, parentOf, pathBelow } from "../workspace/paths.ts";
-import { findProjectRoot, type ProjectPlan, planProject } from "../workspace/plan.ts";
+import { type ProjectPlan, planProject } from "../workspace/plan.ts";
+import { findProjectRoot } from "../workspace/project-root.ts";
 import { isFolder, statOf } from "../workspace/read-file.ts";
+import { CLEAN, FINDINGS } from "./exit-codes.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 
 interface Report {
@@ -51,13 +53,14 @@ export function run(args: string[]): Promise<number> {
     });
     if (values.help) return print(HELP);
     if (positionals.length > 1) throw new UsageError("Name one file or folder.");
+    const missing = [...positionals, ...(values.config ?? [])].find((each) => !statOf(each));
+    if (missing !== undefined) throw new UsageError(`${missing} does not exist.`);
     const path = normalizePath(positionals[0] ?? ".");
-    if (!statOf(path)) throw new UsageError(`${positionals[0]} does not exist.`);
     const folder = findProjectRoot(path) ?? (isFolder(path) ? path : parentOf(path));
     const plan = await planProject({ folder, configPaths: values.config });
     const report = reportOn(plan, isFolder(path) ? undefined : path, values.all === true);
     print(`${values.json ? JSON.stringify(report, null, 2) : textOf(report)}\n`);
-    return plan.problems.some(({ severity }) => severity !== "information") ? 1 : 0;
+    return plan.problems.some(({ severity }) => severity !== "information") ? FINDINGS : CLEAN;
   });
 }
 

@@ -9,10 +9,11 @@ import type { Options } from "../docgen/options.ts";
 import { Outline } from "../docgen/outline.ts";
 import type { Files } from "../docgen/output.ts";
 import { baseName } from "../workspace/paths.ts";
-import { CLEAN, DocError, FINDINGS, guarded } from "./doc/failure.ts";
+import { CommandError, guarded } from "./commander.ts";
 import { docCommand, type Flags, optionsOf, withFolderKept } from "./doc/flags.ts";
 import { loadDocumentation, printProblems } from "./doc/load.ts";
 import { writeJson, writePages } from "./doc/write.ts";
+import { CLEAN, FINDINGS } from "./exit-codes.ts";
 
 /** Left out unless `--include` is given. */
 const TEST_FILES = ["test", "tests", "spec", "**/*_spec.lua", "**/*_test.lua"];
@@ -24,7 +25,7 @@ export function run(args: string[]): Promise<number> {
     const folder = command.args[0] ?? ".";
     const exclude = [...(flags.exclude ?? []), ...(flags.include ? [] : TEST_FILES)];
     const documentation = await loadDocumentation({ ...flags, folder, exclude, looksAround: true });
-    if (documentation.modules.length === 0) throw new DocError(`no Lua file to document was found in ${folder}`);
+    if (documentation.modules.length === 0) throw new CommandError(`no Lua file to document was found in ${folder}`);
 
     const problems = new Catalog(documentation).problems();
     printProblems(problems, flags.strict ? "error" : "warning");
@@ -40,7 +41,7 @@ async function write(documentation: Documentation, flags: Flags, options: Option
   if (format === "json" || format === "luals") {
     return writeJson(output, serialize((format === "json" ? emmyluaJson : lualsJson)(documentation, "any")));
   }
-  if (output === "-") throw new DocError(`the ${format} format has several files, so -o must name a folder`);
+  if (output === "-") throw new CommandError(`the ${format} format has several files, so -o must name a folder`);
   const outline = new Outline(documentation, flags.title ?? baseName(documentation.root), options);
   const count = outline.pages.length;
   if (count === 0) process.stderr.write("warning: nothing has a description or an annotation; try --undoc-members\n");

@@ -1,24 +1,20 @@
 /** `perilune format`: decides from the arguments what to format. */
-import { type Command, CommanderError } from "commander";
+import type { Command } from "commander";
 import { stringify } from "smol-toml";
 import { defaultLuafmtConfig } from "../format/options/luafmt.ts";
 import { findFilesToFormat } from "../workspace/format-files.ts";
+import { guarded } from "./commander.ts";
+import { CLEAN } from "./exit-codes.ts";
 import { type Flags, formatCommand } from "./format/flags.ts";
-import { CLEAN, displayName, FAILED, type Manners, Session } from "./format/session.ts";
+import { displayName, type Manners, Session } from "./format/session.ts";
 
 export function run(args: string[]): Promise<number> {
   const manners = { diffStream: process.stdout, toleratesSyntaxErrors: false };
   return runFormatCommand(formatCommand("perilune format", "git"), args, manners);
 }
 
-export async function runFormatCommand(command: Command, args: string[], manners: Manners): Promise<number> {
-  try {
-    command.parse(args, { from: "user" });
-    return await perform(command, manners);
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    return error.exitCode === 0 ? CLEAN : FAILED;
-  }
+export function runFormatCommand(command: Command, args: string[], manners: Manners): Promise<number> {
+  return guarded(() => perform(command.parse(args, { from: "user" }), manners));
 }
 
 async function perform(command: Command, manners: Manners): Promise<number> {
@@ -31,6 +27,8 @@ async function perform(command: Command, manners: Manners): Promise<number> {
   const paths = command.args.filter((path) => path !== "-");
   if (paths.length === 0) {
     if (flags.write && !flags.check) command.error("error: --write needs a path, such as `.` for this folder");
+    const isWaitingUnasked = process.stdin.isTTY && !flags.stdin && command.args.length === 0;
+    if (isWaitingUnasked) command.error("error: name a path, such as `.` for this folder, or `-` to type the input");
     await session.formatStandardInput();
     return session.exitCode;
   }

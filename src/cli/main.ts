@@ -3,6 +3,7 @@
 import manifest from "../../package.json" with { type: "json" };
 import { faultReport } from "../query/fault.ts";
 import { cacheCompiledCode, tuneEngine } from "./engine.ts";
+import { COULD_NOT_RUN } from "./exit-codes.ts";
 import { print } from "./usage.ts";
 
 interface Command {
@@ -30,7 +31,6 @@ const LAUNCHERS: Commands = new Map<string, () => Promise<Command>>([
 ]);
 
 const { version } = manifest;
-const COULD_NOT_RUN = 2;
 
 const HELP = `Usage: perilune [COMMAND] [OPTIONS]
 

@@ -1,4 +1,5 @@
 /** What the commands that parse their own arguments share: mistakes end in one message and exit code 2. */
+import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
 
 /** A mistake on the command line. Its message is a sentence for the user. */
 export class UsageError extends Error {}
@@ -11,13 +12,13 @@ export async function reportingUsage(program: string, command: () => Promise<num
       error instanceof UsageError || String((error as { code?: string }).code).startsWith("ERR_PARSE_ARGS");
     if (!isMistake) throw error;
     process.stderr.write(`error: ${(error as Error).message}\nSee \`${program} --help\`.\n`);
-    return 2;
+    return COULD_NOT_RUN;
   }
 }
 
 export function print(text: string): number {
   process.stdout.write(text);
-  return 0;
+  return CLEAN;
 }
 
 export function choiceOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {

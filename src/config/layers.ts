@@ -18,7 +18,8 @@ export interface Layer {
 /** The layers that contribute to each setting, weakest first. A setting at its default has none. */
 export type Provenance = ReadonlyMap<SettingKey, readonly Layer[]>;
 
-const LISTS_THAT_ADD_UP: ReadonlySet<SettingKey> = new Set(["workspace.library", "diagnostics.globals"]);
+/** In any other list, a layer hides what the layers below it say. */
+export const LISTS_THAT_ADD_UP: ReadonlySet<string> = new Set(["workspace.library", "diagnostics.globals"]);
 /** Their values are objects, but not maps whose entries make sense apart. */
 const INDIVISIBLE: ReadonlySet<SettingKey> = new Set(["format.externalTool", "format.externalToolRangeFormat"]);
 

@@ -1,11 +1,7 @@
 /** Something wrong with a project's configuration, and where it stands. */
+import { LineIndex, type Position } from "../syntax/line-index.ts";
 
 /** Zero-based, in UTF-16 units. */
-export interface Position {
-  readonly line: number;
-  readonly character: number;
-}
-
 export interface Range {
   readonly start: Position;
   readonly end: Position;
@@ -29,10 +25,6 @@ export function rangeOfLine(line: number): Range {
 export const START_OF_FILE: Range = rangeOfLine(0);
 
 export function rangeOfSpan(text: string, start: number, end: number): Range {
-  return { start: positionAt(text, start), end: positionAt(text, end) };
-}
-
-function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return { line: lines.length - 1, character: lines.at(-1)!.length };
+  const lines = new LineIndex(text);
+  return { start: lines.positionAt(start), end: lines.positionAt(end) };
 }

@@ -4,7 +4,7 @@ import { type Problem, START_OF_FILE } from "../config/problem.ts";
 import { isMarker } from "./detect/detect.ts";
 import { ROCKS_TREES } from "./detect/rocks-tree.ts";
 import { FileTree, realPathOf, type TreeRules } from "./file-tree.ts";
-import { compileGlobs } from "./globs.ts";
+import { atAnyDepth, compileGlobs } from "./globs.ts";
 import { readConfigText } from "./load-settings.ts";
 import { isInside, joinPath, normalizePath, parentOf } from "./paths.ts";
 import { isFile } from "./read-file.ts";
@@ -106,7 +106,7 @@ export class Discovery {
     const { extensions } = settings.runtime;
     const suffixes = [".lua", ...extensions.flatMap((entry) => suffixOf(entry) ?? [])];
     const sourceGlobs = extensions.filter((entry) => !suffixOf(entry));
-    const isOtherSource = await compileGlobs(sourceGlobs.map((glob) => (glob.includes("/") ? glob : `**/${glob}`)));
+    const isOtherSource = await compileGlobs(sourceGlobs.map(atAnyDepth));
     const matchesGlob = await compileGlobs([...ignores.globs, ...own.globs]);
     const paths = new Set([...ignores.paths, ...own.paths]);
     return {

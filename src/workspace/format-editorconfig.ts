@@ -1,5 +1,6 @@
 /** Reads `.editorconfig` files: which of their properties apply to a path. */
 import picomatch from "picomatch";
+import { atAnyDepth } from "./globs.ts";
 
 export interface Editorconfig {
   /** No file above this one is read. */
@@ -30,7 +31,7 @@ export function propertiesFor({ sections }: Editorconfig, relative: string): Rec
 }
 
 function patternOf(glob: string): RegExp {
-  const anchored = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
+  const anchored = atAnyDepth(glob).replace(/^\//, "");
   // Here `**` crosses folders even inside a name, as in `lib/**.lua`.
   const spread = anchored.replace(/(^|\/)\*\*(?=[^/])/g, "$1**/*");
   try {

@@ -1,7 +1,7 @@
 /** Finds the files to format under the paths of a command line. */
 import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import { FormatIgnores } from "./format-ignores.ts";
-import { compileGlobs } from "./globs.ts";
+import { atAnyDepth, compileGlobs } from "./globs.ts";
 import { joinPath, normalizePath, pathBelow } from "./paths.ts";
 import { refusalOf, statOf } from "./read-file.ts";
 
@@ -25,7 +25,6 @@ const SKIPPED_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules", "target"
 
 /** A file that is named is taken whatever its extension, and whatever git thinks of it. */
 export async function findFilesToFormat(inputs: readonly string[], selection: FileSelection): Promise<FoundFiles> {
-  const atAnyDepth = (glob: string): string => (glob.includes("/") ? glob : `**/${glob}`);
   const isIncluded = await compileGlobs(selection.include.map(atAnyDepth));
   const isExcluded = await compileGlobs(selection.exclude.map(atAnyDepth));
   const ignores = selection.usesIgnoreFiles ? new FormatIgnores() : undefined;

@@ -1,5 +1,6 @@
 /** The ignore files of luafmt, StyLua and git. Each applies to what lies below its folder. */
 import picomatch from "picomatch";
+import { atAnyDepth } from "./globs.ts";
 import { IgnorePatterns } from "./ignore-patterns.ts";
 import { readConfigText } from "./load-settings.ts";
 import { ancestorsOf, joinPath, parentOf, pathBelow } from "./paths.ts";
@@ -53,7 +54,8 @@ function globRules(text: string): Rules {
     .split(/\r?\n/)
     .map((line) => line.trim().replace(/^\.?\/|\/$/g, ""))
     .filter((line) => line !== "" && !line.startsWith("#"))
-    .flatMap((glob) => (glob.includes("/") ? [glob, `${glob}/**`] : [`**/${glob}`, `**/${glob}/**`]));
+    .map(atAnyDepth)
+    .flatMap((glob) => [glob, `${glob}/**`]);
   const matches = picomatch(globs, { dot: true, nonegate: true });
   return (relative) => matches(relative.replace(/\/$/, ""));
 }

@@ -15,3 +15,8 @@ async function compileGlob(glob: string): Promise<PathTest> {
   const [itself, below] = [glob, `${glob}/**`].map((one) => picomatch.makeRe(one, { dot: true, nonegate: true }));
   return (relative) => itself!.test(relative) || below!.test(relative);
 }
+
+/** As in `.gitignore`, a glob with no slash matches in any folder. */
+export function atAnyDepth(glob: string): string {
+  return glob.includes("/") ? glob : `**/${glob}`;
+}

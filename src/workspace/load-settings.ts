@@ -1,11 +1,11 @@
 /** Finds and reads the sources of settings that people write, in the order in which they override each other. */
 import { addonSettings } from "../addons/installed.ts";
 import { isRecord } from "../config/json-values.ts";
-import type { Layer } from "../config/layers.ts";
+import { type Layer, type Provenance, problemAt } from "../config/layers.ts";
 import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Layers } from "../config/readers.ts";
 import { settingsWith } from "../config/settings.ts";
-import { indexOfRawByte } from "./encoding.ts";
+import { indexOfRawByte, loadEncoding } from "./encoding.ts";
 import { evaluateLua } from "./evaluate.ts";
 import { homeOf } from "./path-variables.ts";
 import { joinPath, normalizePath } from "./paths.ts";
@@ -64,6 +64,14 @@ export function readConfigText(file: string): string | Problem {
   return { file, range: START_OF_FILE, severity: "error", message: `${file} was not read: ${reason}.` };
 }
 
+/** Makes the configured encoding ready for use, or says why it cannot be. */
+export async function encodingProblem(name: string, provenance: Provenance): Promise<Problem | undefined> {
+  if (await loadEncoding(name)) return undefined;
+  const examples = "`utf8`, `latin1`, `windows-1252`, `gbk` or `shift_jis`";
+  const message = `There is no encoding \`${name}\` for Lua source. Try ${examples}.`;
+  return problemAt(provenance, "runtime.fileEncoding", name, message);
+}
+
 function settingsFilesIn(folder: string): string[] {
   return SETTINGS_FILE_NAMES.map((name) => joinPath(folder, name));
 }
@@ -103,7 +111,7 @@ async function readSettingsFile(file: string, environment: Environment): Promise
   const isJson = /\.jsonc?$/i.test(file) || (!file.endsWith(".lua") && /^\s*[{/]/.test(text));
   if (isJson) {
     const { layers, problems } = readJsonFile(file, text);
-    return { layers, problems: [...encodingProblems(file, text), ...problems] };
+    return { layers, problems: [...rawByteProblems(file, text), ...problems] };
   }
   const { returned, globals, problem } = await evaluateLua(file, text, { environment });
   if (problem) return { layers: [], problems: [{ ...problem, severity: "error" }] };
@@ -112,7 +120,7 @@ async function readSettingsFile(file: string, environment: Environment): Promise
 }
 
 /** Which code page was meant cannot be known. In a comment it does not matter. */
-function encodingProblems(file: string, text: string): Problem[] {
+function rawByteProblems(file: string, text: string): Problem[] {
   const at = indexOfRawByte(text.replace(/(?<!\S)\/\/.*/g, (comment) => " ".repeat(comment.length)));
   if (at < 0) return [];
   const message = "This character is not UTF-8. Save the file as UTF-8.";

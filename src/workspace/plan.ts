@@ -21,8 +21,6 @@ import { environmentFiles, stdDirectory, stdFiles } from "./std-files.ts";
 import type { Environment } from "./tools.ts";
 import { findUnknownCodes } from "./unknown-codes.ts";
 
-export { findProjectRoot } from "./project-root.ts";
-
 export interface PlanOptions extends SettingSources {
   /** More globs to leave out, from the command line. */
   readonly ignore?: readonly string[] | undefined;
@@ -30,6 +28,8 @@ export interface PlanOptions extends SettingSources {
   readonly loneFiles?: readonly string[] | undefined;
   /** The editor's folders by name, for `${workspaceFolder:NAME}`. */
   readonly namedFolders?: Readonly<Record<string, string>> | undefined;
+  /** Where the relative paths of settings start, if not at `folder`. */
+  readonly pathsStartAt?: string | undefined;
   readonly environment?: Environment | undefined;
   /** Above all other settings, such as those of an environment that was accepted for one session. */
   readonly sessionLayers?: readonly Layer[] | undefined;
@@ -45,7 +45,7 @@ export interface PlannedFile {
 export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
   const folder = options.folder === undefined ? undefined : normalizePath(options.folder);
   const environment = options.environment ?? process.env;
-  const place = { folder, environment, namedFolders: options.namedFolders ?? {} };
+  const place = { folder: options.pathsStartAt ?? folder, environment, namedFolders: options.namedFolders ?? {} };
   const loaded = await loadSettings({ ...options, folder }, environment);
   const layers = [...loaded.layers, ...(options.sessionLayers ?? [])];
 

@@ -2,7 +2,7 @@
 import { type Layer, mergeLayers, type Provenance, problemAt } from "../config/layers.ts";
 import type { Problem } from "../config/problem.ts";
 import { type FlatSettings, type SettingKey, type Settings, settingsWith } from "../config/settings.ts";
-import { loadEncoding } from "./encoding.ts";
+import { encodingProblem } from "./load-settings.ts";
 import { expandVariables, isAbsolute, type PathContext, resolvePath, type Unresolved } from "./path-variables.ts";
 import { normalizePath, pathBelow } from "./paths.ts";
 import { statOf } from "./read-file.ts";
@@ -166,9 +166,9 @@ class Resolver {
 
   private async encoding(): Promise<string | undefined> {
     const name = this.written.runtime.fileEncoding;
-    if (await loadEncoding(name)) return name;
-    const examples = "`utf8`, `latin1`, `windows-1252`, `gbk` or `shift_jis`";
-    this.report("runtime.fileEncoding", name, `There is no encoding \`${name}\` for Lua source. Try ${examples}.`);
+    const problem = await encodingProblem(name, this.provenance);
+    if (!problem) return name;
+    this.problems.push(problem);
     return undefined;
   }
 

@@ -131,7 +131,7 @@ export class Sandbox {
   }
 
   /** Makes a global function of `implementation`, which must not throw. */
-  define(name: string, implementation: (...args: LuaValue[]) => LuaValue): void {
+  private define(name: string, implementation: (...args: LuaValue[]) => LuaValue): void {
     const callback = this.lua.addFunction((caller) => {
       const stack = new LuaStack(this.lua, caller);
       stack.push(implementation(...stack.valuesFrom(1)));

@@ -167,6 +167,23 @@ describe("launchers", () => {
     expect((await inFolder(folder, [], emmyluaCheck)).code).toBe(1);
   });
 
+  test("emmylua_check starts the paths of its one settings file at that file", async () => {
+    const settings = { workspace: { library: ["./deps"] } };
+    const folder = makeProject({ ".emmyrc.json": settings, "deps/d.lua": "Dep = 1", "lua/a.lua": "print(Dep)" });
+    const outcome = await inFolder(folder, ["./lua", "--config", "./.emmyrc.json"], emmyluaCheck);
+    expect(outcome).toEqual({ code: 0, stdout: "No issues found\n", stderr: "Check finished\n" });
+  });
+
+  test("a stale setting is told, and neither reported nor a failure", async () => {
+    const folder = makeProject({ ".luarc.json": { "workspace.library": ["absent"] }, "a.lua": "return 1" });
+    const told = { code: 0, stderr: expect.stringMatching(/^\.luarc\.json:.*`absent`.* does not exist/) };
+    const ofLuals = await inFolder(folder, ["--check", "."], luals);
+    expect(ofLuals).toEqual({ ...told, stdout: "Diagnosis completed, no problems found\n" });
+    const ofEmmylua = await inFolder(folder, [".", "-f", "json", "--warnings-as-errors"], emmyluaCheck);
+    expect(ofEmmylua).toMatchObject(told);
+    expect(JSON.parse(ofEmmylua.stdout)).toEqual([{ file: `${folder}/a.lua`, diagnostics: [] }]);
+  });
+
   test("lua-language-server --check", async () => {
     const folder = makeProject({ "a.lua": TYPO });
     const pretty = await inFolder(folder, ["--check", "."], luals);

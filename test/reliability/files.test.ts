@@ -71,6 +71,21 @@ test.each([
   expect(readFileSync(`${folder}/main.lua`, "latin1")).toBe(formatted);
 });
 
+test("a byte that cannot be read is well-formed text in the documentation", async () => {
+  const folder = temporaryFolder({ "main.lua": Buffer.from(sourceWith("caf\xe9"), "latin1") });
+  const stderr = expect.stringContaining("runtime.fileEncoding");
+  expect(await documentationOf(folder)).toEqual({ descriptions: ["Says caf\ufffd."], stderr });
+});
+
+test.each([
+  ['{ "runtime.fileEncoding": "gkb" }', "There is no encoding `gkb`"],
+  ["{ runtime }", "not valid JSON"],
+])("format says that it cannot follow the settings %s, and goes on", async (settings, message) => {
+  const folder = temporaryFolder({ ".luarc.json": settings, "a.lua": "a=1", "b.lua": "b = 1\n" });
+  const stderr = expect.stringMatching(new RegExp(`^\\.luarc\\.json: .*${message}.*\\n$`));
+  expect(await inFolder(folder, ["--list-different", "."], format)).toEqual({ code: 1, stdout: "a.lua\n", stderr });
+});
+
 test("an empty file is clean, and bytecode costs each command one note and no failure", async () => {
   const bytecode = Buffer.from("\x1bLuaT\x00\x19\x93\r\n", "latin1");
   const folder = temporaryFolder({ "empty.lua": "", "compiled.lua": bytecode });

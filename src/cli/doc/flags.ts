@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { OPTION_SPECS, type OptionName, type Options, specOf } from "../../docgen/options.ts";
 import { statOf } from "../../workspace/read-file.ts";
+import { repeated } from "../commander.ts";
 
 const FORMATS = ["html", "markdown", "rst", "json", "luals"] as const;
 
@@ -20,10 +21,6 @@ export interface Flags {
 }
 
 const FLAG_OPTIONS = (Object.keys(OPTION_SPECS) as OptionName[]).filter((name) => specOf(name).help !== undefined);
-
-function repeated(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
 
 export function docCommand(): Command {
   const command = new Command("perilune doc")

@@ -12,7 +12,7 @@ import { openProject } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { statOf } from "../../workspace/read-file.ts";
 import { machineResources } from "../../workspace/resources.ts";
-import { DocError } from "./failure.ts";
+import { CommandError } from "../commander.ts";
 
 export interface Selection {
   readonly folder: string;
@@ -27,10 +27,10 @@ export interface Selection {
 
 export async function loadDocumentation(selection: Selection): Promise<Documentation> {
   const root = normalizePath(selection.folder);
-  if (!statOf(root)?.isDirectory()) throw new DocError(`${selection.folder} is not a folder`);
+  if (!statOf(root)?.isDirectory()) throw new CommandError(`${selection.folder} is not a folder`);
   const configPaths = selection.config?.map((path) => normalizePath(path));
   const missing = configPaths?.find((path) => !statOf(path)?.isFile());
-  if (missing) throw new DocError(`there is no settings file at ${missing}`);
+  if (missing) throw new CommandError(`there is no settings file at ${missing}`);
 
   const { trustPlugins } = selection;
   const options = { configPaths, trustPlugins, isIncremental: false, resources: machineResources() };

@@ -1,8 +1,9 @@
 /** The flags of `perilune format`, which include those of `luafmt`. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { MAX_INDENT } from "../../format/options/reader.ts";
-import type { SyntaxLevel } from "../../format/options.ts";
+import { SYNTAX_LEVELS, type SyntaxLevel } from "../../format/options.ts";
 import { MAX_JOBS } from "../../workspace/resources.ts";
+import { repeated } from "../commander.ts";
 
 /** From 1, with the end excluded. */
 export interface LineRange {
@@ -35,10 +36,7 @@ export interface Flags {
   readonly ignore: boolean;
 }
 
-const LEVELS: readonly SyntaxLevel[] = ["Lua51", "Lua52", "Lua53", "Lua54", "Lua55", "LuaJIT", "LuaJITExt", "LuaJIT3"];
-
 export function formatCommand(name: string, diffStyle: Flags["diffStyle"]): Command {
-  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return new Command(name)
     .description("Format Lua files, or standard input if no path is given.")
     .argument("[paths...]", "files and folders; `-` is standard input")
@@ -56,7 +54,7 @@ export function formatCommand(name: string, diffStyle: Flags["diffStyle"]): Comm
     .addOption(new Option("--tab", "indent with tabs").conflicts("spaces"))
     .option("--spaces <n>", "indent with this many spaces", (value) => parseCount(value, MAX_INDENT))
     .option("--max-line-width <n>", "wrap at this column", (value) => parseCount(value, Number.MAX_SAFE_INTEGER))
-    .option("--level <level>", `accept only this syntax: ${LEVELS.join(", ")}`, parseLevel)
+    .option("--level <level>", `accept only this syntax: ${SYNTAX_LEVELS.join(", ")}`, parseLevel)
     .option("--external-tool", "allow the program in the project's `format.externalTool` to run")
     .option("-j, --jobs <n>", "use this many threads", (value) => parseCount(value, MAX_JOBS))
     .addOption(new Option("--color <when>", "colour the diff").choices(["auto", "always", "never"]).default("auto"))
@@ -76,8 +74,8 @@ function parseCount(value: string, max: number): number {
 }
 
 function parseLevel(value: string): SyntaxLevel {
-  const level = LEVELS.find((one) => one.toLowerCase() === value.toLowerCase().replace(/[-. ]/g, ""));
-  if (!level) throw new InvalidArgumentError(`Give one of ${LEVELS.join(", ")}.`);
+  const level = SYNTAX_LEVELS.find((one) => one.toLowerCase() === value.toLowerCase().replace(/[-. ]/g, ""));
+  if (!level) throw new InvalidArgumentError(`Give one of ${SYNTAX_LEVELS.join(", ")}.`);
   return level;
 }
 

@@ -5,8 +5,7 @@ import type { FormatOptions, SyntaxLevel } from "../../format/options.ts";
 import { firstSyntaxError } from "../../format/result.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../../syntax/parse.ts";
-import { loadEncoding } from "../../workspace/encoding.ts";
-import { loadSettings } from "../../workspace/load-settings.ts";
+import { encodingProblem, loadSettings } from "../../workspace/load-settings.ts";
 import { parentOf } from "../../workspace/paths.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 
@@ -33,25 +32,32 @@ export class Projects {
   private readonly rootOfFolder = new Map<string, string | undefined>();
   private readonly projects = new Map<string | undefined, Project>();
 
+  /** `warn` hears of settings that could not be read, since a file may then be taken for another dialect or encoding. */
+  constructor(private readonly warn: (file: string, message: string) => void) {}
+
   async around(path: string): Promise<Project> {
     const parent = parentOf(path);
     if (!this.rootOfFolder.has(parent)) this.rootOfFolder.set(parent, findProjectRoot(path));
     const folder = this.rootOfFolder.get(parent);
-    const project = this.projects.get(folder) ?? (await loadProject(folder));
+    const project = this.projects.get(folder) ?? (await this.load(folder));
     this.projects.set(folder, project);
     return project;
   }
-}
 
-async function loadProject(folder: string | undefined): Promise<Project> {
-  const { values } = mergeLayers((await loadSettings({ folder }, process.env)).layers);
-  const hasEncoding = await loadEncoding(values["runtime.fileEncoding"] ?? "utf8");
-  // The size limit protects analysis. A file that is to be formatted is wanted, however large.
-  const own = {
-    "workspace.preloadFileSize": Number.MAX_SAFE_INTEGER,
-    ...(!hasEncoding && { "runtime.fileEncoding": "utf8" }),
-  };
-  return { folder, settings: settingsWith({ ...values, ...own }), statesVersion: "runtime.version" in values };
+  private async load(folder: string | undefined): Promise<Project> {
+    const { layers, problems } = await loadSettings({ folder }, process.env);
+    const { values, provenance } = mergeLayers(layers);
+    const encodingFault = await encodingProblem(values["runtime.fileEncoding"] ?? "utf8", provenance);
+    for (const problem of [...problems.filter(({ severity }) => severity === "error"), encodingFault]) {
+      if (problem?.file) this.warn(problem.file, problem.message);
+    }
+    // The size limit protects analysis. A file that is to be formatted is wanted, however large.
+    const own = {
+      "workspace.preloadFileSize": Number.MAX_SAFE_INTEGER,
+      ...(encodingFault && { "runtime.fileEncoding": "utf8" }),
+    };
+    return { folder, settings: settingsWith({ ...values, ...own }), statesVersion: "runtime.version" in values };
+  }
 }
 
 export function parseFor(text: string, { settings }: Project, options: FormatOptions): SyntaxTree {

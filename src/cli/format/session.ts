@@ -14,6 +14,7 @@ import { normalizePath } from "../../workspace/paths.ts";
 import { readSource, statOf } from "../../workspace/read-file.ts";
 import { machineResources, workerCount } from "../../workspace/resources.ts";
 import { WorkerPool } from "../../workspace/worker-pool.ts";
+import { CLEAN, COULD_NOT_RUN, FINDINGS } from "../exit-codes.ts";
 import { renderDiff } from "./diff.ts";
 import type { Flags, LineRange } from "./flags.ts";
 import type { FormatJob, Prepared } from "./format.worker.ts";
@@ -26,10 +27,6 @@ export interface Manners {
   readonly toleratesSyntaxErrors: boolean;
 }
 
-export const CLEAN = 0;
-const DIFFERENT = 1;
-export const FAILED = 2;
-
 /** The bytes that one thread formats in several times the time that another takes to start and warm up. */
 const SHARE = 2_000_000;
 
@@ -39,8 +36,8 @@ export function displayName(path: string): string {
 }
 
 export class Session {
-  exitCode = CLEAN;
-  private readonly projects = new Projects();
+  exitCode: number = CLEAN;
+  private readonly projects = new Projects((place, message) => this.tell(`${displayName(place)}: ${message}`));
   private readonly configs = new FormatConfigs();
   private readonly namedConfig: FormatConfig | undefined;
   private readonly reported = new Set<string>();
@@ -54,7 +51,7 @@ export class Session {
 
   fail(place: string, message: string): void {
     this.tell(`${place}: ${message}`);
-    this.exitCode = FAILED;
+    this.exitCode = COULD_NOT_RUN;
   }
 
   async formatFiles(paths: readonly string[]): Promise<void> {
@@ -191,7 +188,7 @@ export class Session {
     const isChanged = formatted !== text;
     if (check || listDifferent) {
       if (!isChanged) return;
-      this.exitCode = Math.max(this.exitCode, DIFFERENT);
+      this.exitCode = Math.max(this.exitCode, FINDINGS);
       const stream = this.manners.diffStream;
       const hasColor = color === "always" || (color === "auto" && stream.isTTY === true && stream.hasColors());
       if (listDifferent) process.stdout.write(`${name}\n`);

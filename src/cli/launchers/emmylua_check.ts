@@ -1,11 +1,9 @@
 /** `emmylua_check`: the checker with that tool's flags, output and exit codes. */
 
 import { parseArgs } from "node:util";
-import manifest from "../../../package.json" with { type: "json" };
 import { isAtLeast } from "../../diagnostics/diagnostic.ts";
-import { normalizePath } from "../../workspace/paths.ts";
+import { normalizePath, parentOf } from "../../workspace/paths.ts";
 import { isFolder } from "../../workspace/read-file.ts";
-import { examine } from "../check/examine.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf, shortPath, tally } from "../check/findings.ts";
 import { severityNamed } from "../check/flags.ts";
@@ -17,7 +15,10 @@ import { loadTargets, requireExisting } from "../check/targets.ts";
 import type { Paint } from "../check/terminal.ts";
 import { paintFor, printable } from "../check/terminal.ts";
 import { excerptLines } from "../check/text.ts";
+import { CLEAN, FINDINGS } from "../exit-codes.ts";
 import { choiceOf, print, reportingUsage } from "../usage.ts";
+import { examineCode } from "./examine-code.ts";
+import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";
 
 const HELP = `Usage: emmylua_check [OPTIONS] PATH...
 
@@ -50,20 +51,27 @@ export function run(args: string[]): Promise<number> {
   return reportingUsage("emmylua_check", async () => {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
     if (values.help) return print(HELP);
-    if (values.version) return print(`emmylua_check 0.24.0+Perilune.${manifest.version}\n`);
+    if (values.version) return print(`emmylua_check ${withOwnVersion(EMMYLUA_RELEASE)}\n`);
     const format = choiceOf("--output-format", values["output-format"], ["text", "json", "sarif"]);
     const threshold = severityNamed("--severity", values.severity);
     if (positionals.length === 0) {
       process.stderr.write("error: name a folder or a file to check.\n");
-      return 1;
+      return FINDINGS;
     }
     const [configPaths, ignore] = [values.config, values.ignore].map((lists) =>
       lists?.flatMap((list) => list.split(",")),
     );
-    const options = { configPaths, ignore, skipsProjectConfig: configPaths !== undefined, isIncremental: false };
+    const pathsStartAt = configPaths?.length === 1 ? parentOf(normalizePath(configPaths[0]!)) : undefined;
+    const options = {
+      configPaths,
+      pathsStartAt,
+      ignore,
+      skipsProjectConfig: configPaths !== undefined,
+      isIncremental: false,
+    };
     const target = await loadAsOneProject(positionals, options);
     if (values.verbose) process.stderr.write(`Checking ${target.paths.join(", ")}\n`);
-    const reports = keepFindings(examine([target], {}), ({ severity }) => isAtLeast(severity, threshold));
+    const reports = keepFindings(examineCode([target], {}), ({ severity }) => isAtLeast(severity, threshold));
 
     const failsAt = values["warnings-as-errors"] ? "warning" : "error";
     const hasFailed = allFindings(reports).some(({ severity }) => isAtLeast(severity, failsAt));
@@ -72,7 +80,7 @@ export function run(args: string[]): Promise<number> {
     else if (values.output !== "stdout") writeOutput(values.output, data);
     else if (reports.length > 0 || format === "sarif") print(data);
     if (!hasFailed) process.stderr.write("Check finished\n");
-    return Number(hasFailed);
+    return hasFailed ? FINDINGS : CLEAN;
   });
 }
 

@@ -7,12 +7,11 @@ import { Outline } from "../../docgen/outline.ts";
 import { markdownFiles } from "../../docgen/text/markdown.ts";
 import { baseName } from "../../workspace/paths.ts";
 import { statOf } from "../../workspace/read-file.ts";
-import { CLEAN, DocError, guarded } from "../doc/failure.ts";
+import { CommandError, guarded } from "../commander.ts";
 import { loadDocumentation } from "../doc/load.ts";
 import { writeJson, writePages } from "../doc/write.ts";
-
-/** The release whose format this writes. Callers compare the first version in the output with their own limits. */
-const COMPATIBLE_VERSION = "0.24.0";
+import { CLEAN } from "../exit-codes.ts";
+import { EMMYLUA_RELEASE } from "./versions.ts";
 
 interface Flags {
   readonly outputFormat: "json" | "markdown";
@@ -31,7 +30,7 @@ export function run(args: string[]): Promise<number> {
     const isSettings = (path: string): boolean => flags.config !== undefined && statOf(path)?.isFile() === true;
     const config = [...(flags.config ?? []), ...command.args.filter(isSettings)];
     const [folder = ".", ...others] = command.args.filter((path) => !isSettings(path));
-    if (others.length > 0) throw new DocError("give one folder; `--include` picks several inside it");
+    if (others.length > 0) throw new CommandError("give one folder; `--include` picks several inside it");
     const documentation = await loadDocumentation({ ...flags, folder, config: inOrderOfPrecedence(config) });
     if (flags.outputFormat === "json") writeJson(flags.output, serialize(emmyluaJson(documentation, "sphinx")));
     else
@@ -65,6 +64,6 @@ function docCliCommand(): Command {
     .option("--exclude <globs>", "leave out the files that match", list)
     .option("--site-name <name>", "the title of the index")
     .option("--verbose", "accepted; there is nothing more to say")
-    .version(`emmylua_doc_cli ${COMPATIBLE_VERSION} (Perilune ${manifest.version})`)
+    .version(`emmylua_doc_cli ${EMMYLUA_RELEASE} (Perilune ${manifest.version})`)
     .exitOverride();
 }

@@ -1,15 +1,14 @@
 /** `emmylua_ls`: the language server under EmmyLua's flags. */
 import { parseArgs } from "node:util";
-import manifest from "../../../package.json" with { type: "json" };
 import type { Layer } from "../../config/layers.ts";
 import { LOG_LEVELS } from "../../server/client.ts";
 import { LUA_VERSIONS } from "../../syntax/dialect.ts";
 import { stdFiles } from "../../workspace/std-files.ts";
 import { logFileIn, serve, tcpChannel } from "../serve.ts";
 import { choiceOf, print, reportingUsage } from "../usage.ts";
+import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";
 
-/** The release whose behaviour we follow. What comes after the `+` does not count when versions are compared. */
-const VERSION = `emmylua_ls 0.24.0+Perilune.${manifest.version}\n`;
+const VERSION = `emmylua_ls ${withOwnVersion(EMMYLUA_RELEASE)}\n`;
 
 const HELP = `Usage: emmylua_ls [OPTIONS]
 

@@ -1,11 +1,11 @@
 /** `lua-language-server`: the server, the checker and the documentation generator under LuaLS's flags. */
-import manifest from "../../../package.json" with { type: "json" };
+
 import type { LogLevel } from "../../server/client.ts";
 import { print, reportingUsage } from "../usage.ts";
-import { flagsOf, isSet } from "./luals-flags.ts";
+import { flagsOf, isSet, textOf } from "./luals-flags.ts";
+import { LUALS_RELEASE, withOwnVersion } from "./versions.ts";
 
-/** The release whose behaviour we follow. What comes after the `+` does not count when versions are compared. */
-const VERSION = `3.19.1+Perilune.${manifest.version}\n`;
+const VERSION = `${withOwnVersion(LUALS_RELEASE)}\n`;
 
 const LOG_LEVELS: ReadonlyMap<string, LogLevel> = new Map([
   ["error", "error"],
@@ -34,21 +34,21 @@ Options:
 
 export async function run(args: string[]): Promise<number> {
   const flags = flagsOf(args);
-  const { LLS_CHECK_PATH, LLS_DOC_PATH, LLS_CONFIG_PATH, LLS_LOG_PATH, LLS_LOG_LEVEL } = process.env;
   if (flags.has("help")) return print(HELP);
   if (flags.has("version")) return print(VERSION);
-  if (flags.has("check") || LLS_CHECK_PATH) return (await import("./luals-check.ts")).run(flags);
-  if (flags.has("doc") || flags.has("doc_update") || LLS_DOC_PATH) return (await import("./luals-doc.ts")).run(flags);
+  if (flags.has("check") || textOf(flags, "check")) return (await import("./luals-check.ts")).run(flags);
+  if (flags.has("doc") || flags.has("doc_update") || textOf(flags, "doc"))
+    return (await import("./luals-doc.ts")).run(flags);
 
   const { logFileIn, serve, tcpChannel } = await import("../serve.ts");
   const socket = flags.get("socket");
-  const configPath = flags.get("configpath") || LLS_CONFIG_PATH;
+  const configPath = textOf(flags, "configpath");
   return reportingUsage("lua-language-server", async () =>
     serve(socket === undefined ? { kind: "stdio" } : tcpChannel("connect", socket), {
       configPaths: configPath ? [configPath] : [],
       trustPlugins: isSet(flags, "trust_all_plugins"),
-      logLevel: LOG_LEVELS.get((flags.get("loglevel") ?? LLS_LOG_LEVEL ?? "").toLowerCase()),
-      writeLog: logFileIn(flags.get("logpath") ?? LLS_LOG_PATH),
+      logLevel: LOG_LEVELS.get((textOf(flags, "loglevel") ?? "").toLowerCase()),
+      writeLog: logFileIn(textOf(flags, "logpath")),
     }),
   );
 }

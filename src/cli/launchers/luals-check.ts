@@ -4,8 +4,6 @@ import { join, resolve } from "node:path";
 import { userFolder } from "../../addons/home.ts";
 import { isAtLeast } from "../../diagnostics/diagnostic.ts";
 import { pathToUri } from "../../workspace/paths.ts";
-import { statOf } from "../../workspace/read-file.ts";
-import { examine } from "../check/examine.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf } from "../check/findings.ts";
 import { severityNamed } from "../check/flags.ts";
@@ -14,31 +12,31 @@ import { writeOutput } from "../check/output.ts";
 import { loadTargets } from "../check/targets.ts";
 import type { Paint } from "../check/terminal.ts";
 import { excerptOf, paintFor, printable } from "../check/terminal.ts";
+import { CLEAN, FINDINGS } from "../exit-codes.ts";
 import { choiceOf, print, reportingUsage, UsageError } from "../usage.ts";
-import { type Flags, isSet } from "./luals-flags.ts";
+import { examineCode } from "./examine-code.ts";
+import { configPathsOf, type Flags, isSet, textOf } from "./luals-flags.ts";
 
 export function run(flags: Flags): Promise<number> {
   return reportingUsage("lua-language-server", async () => {
-    const flag = (name: string, variable = ""): string | undefined => flags.get(name) || process.env[variable];
-    const folder = flag("check", "LLS_CHECK_PATH");
+    const folder = textOf(flags, "check");
     if (!folder) throw new UsageError("--check needs a folder.");
-    const threshold = severityNamed("--checklevel", flag("checklevel", "LLS_CHECK_LEVEL") ?? "Warning");
-    const format = choiceOf("--check_format", flag("check_format") ?? "pretty", ["pretty", "json"]);
-    const config = flag("configpath", "LLS_CONFIG_PATH");
-    const inFolder = config && resolve(folder, config);
-    const configPaths = inFolder ? [statOf(inFolder) ? inFolder : config] : [];
+    const threshold = severityNamed("--checklevel", textOf(flags, "checklevel") ?? "Warning");
+    const format = choiceOf("--check_format", textOf(flags, "check_format") ?? "pretty", ["pretty", "json"]);
+    const configPaths = configPathsOf(flags, folder);
     const targets = await loadTargets(
       [folder],
       { configPaths, trustPlugins: isSet(flags, "trust_all_plugins"), isIncremental: false },
       true,
     );
-    const reports = keepFindings(examine(targets, { showsProgress: !isSet(flags, "quiet") }), ({ severity }) =>
+    const reports = keepFindings(examineCode(targets, { showsProgress: !isSet(flags, "quiet") }), ({ severity }) =>
       isAtLeast(severity, threshold),
     );
 
     const findings = allFindings(reports);
-    const logFolder = flag("logpath", "LLS_LOG_PATH") ?? join(userFolder(), "log");
-    const outPath = flag("check_out_path") ?? (format === "json" ? resolve(logFolder, "check.json") : undefined);
+    const logFolder = textOf(flags, "logpath") ?? join(userFolder(), "log");
+    const outPath =
+      textOf(flags, "check_out_path") ?? (format === "json" ? resolve(logFolder, "check.json") : undefined);
     if (outPath) writeOutput(outPath, byUri(reports));
     if (!isSet(flags, "quiet")) {
       const paint = paintFor("auto");
@@ -46,7 +44,7 @@ export function run(flags: Flags): Promise<number> {
       const found = `Diagnosis complete, ${findings.length} problems found${outPath ? `, see ${outPath}` : ""}`;
       print(`${findings.length === 0 ? "Diagnosis completed, no problems found" : found}\n`);
     }
-    return Number(findings.length > 0);
+    return findings.length > 0 ? FINDINGS : CLEAN;
   });
 }
 

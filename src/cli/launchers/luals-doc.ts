@@ -7,22 +7,21 @@ import { Outline } from "../../docgen/outline.ts";
 import { markdownBook } from "../../docgen/text/markdown.ts";
 import { writeFileAtomically } from "../../workspace/atomic-write.ts";
 import { baseName } from "../../workspace/paths.ts";
-import { CLEAN, DocError, guarded } from "../doc/failure.ts";
+import { CommandError, guarded } from "../commander.ts";
 import { loadDocumentation } from "../doc/load.ts";
 import { writeJson } from "../doc/write.ts";
-import { type Flags, isSet } from "./luals-flags.ts";
+import { CLEAN } from "../exit-codes.ts";
+import { configPathsOf, type Flags, isSet, textOf } from "./luals-flags.ts";
 
 export function run(flags: Flags): Promise<number> {
   return guarded(async () => {
-    const flag = (name: string, variable: string): string | undefined => flags.get(name) ?? process.env[variable];
     const updated = flags.get("doc_update");
-    const folder = updated === undefined ? flag("doc", "LLS_DOC_PATH") : documentedFolder(join(updated, "doc.json"));
-    if (!folder) throw new DocError("--doc needs a folder");
-    const output = updated ?? flag("doc_out_path", "LLS_DOC_OUT_PATH") ?? ".";
-    const configPath = flag("configpath", "LLS_CONFIG_PATH");
+    const folder = updated === undefined ? textOf(flags, "doc") : documentedFolder(join(updated, "doc.json"));
+    if (!folder) throw new CommandError("--doc needs a folder");
+    const output = updated ?? textOf(flags, "doc_out_path") ?? ".";
     const documentation = await loadDocumentation({
       folder,
-      config: configPath ? [resolve(folder, configPath)] : undefined,
+      config: configPathsOf(flags, folder),
       trustPlugins: isSet(flags, "trust_all_plugins"),
     });
     const [json, markdown] = [resolve(output, "doc.json"), resolve(output, "doc.md")];
@@ -42,5 +41,5 @@ function documentedFolder(path: string): string {
   } catch {
     // Whatever is wrong with the file, the remedy is the same.
   }
-  throw new DocError(`${path} does not say which folder it documents; generate it again with --doc`);
+  throw new CommandError(`${path} does not say which folder it documents; generate it again with --doc`);
 }

@@ -1,12 +1,9 @@
-/** How the documentation commands end. */
+/** What the commands that parse their arguments with commander share. The others start faster without it. */
 import { CommanderError } from "commander";
-
-export const CLEAN = 0;
-export const FINDINGS = 1;
-const COULD_NOT_RUN = 2;
+import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
 
 /** Something that the user can mend. */
-export class DocError extends Error {}
+export class CommandError extends Error {}
 
 /** Runs a command, and turns what is no fault of ours into a message and an exit code. */
 export async function guarded(perform: () => Promise<number>): Promise<number> {
@@ -15,8 +12,13 @@ export async function guarded(perform: () => Promise<number>): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? CLEAN : COULD_NOT_RUN;
     const isOfSystem = error instanceof Error && "syscall" in error;
-    if (!(error instanceof DocError || isOfSystem)) throw error;
+    if (!(error instanceof CommandError || isOfSystem)) throw error;
     process.stderr.write(`error: ${error.message}\n`);
     return COULD_NOT_RUN;
   }
+}
+
+/** Collects the values of a flag that may be given several times. */
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
 }
