@@ -5,6 +5,7 @@
  * Each symbol is renamed on its own and the whole project checked. Then all the locals are renamed together in a
  * temporary copy, where the command runs.
  */
+
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -14,6 +15,7 @@ import { applyEdits } from "../src/format/edits.ts";
 import type { FileEdit } from "../src/ide/locations.ts";
 import { occurrencesIn } from "../src/ide/names.ts";
 import { rename } from "../src/ide/rename/rename.ts";
+import { runToEnd } from "../src/ide/steps.ts";
 import { symbolAt } from "../src/ide/symbols.ts";
 import { append } from "../src/index/scopes.ts";
 import type { SourceFile } from "../src/index/source-file.ts";
@@ -82,7 +84,7 @@ for (let renamed = 0; renamed < Number(count) && names.length > 0; ) {
   if (!symbol || taken.has(`${file.path} ${start}`)) continue;
   const { kind, name } = symbol;
   // Rules read the case of a name's first letter, and an underscore there.
-  const result = rename(db, file, start, `${name}_r${renamed}`);
+  const result = runToEnd(rename(db, file, start, `${name}_r${renamed}`));
   const outcome = `${kind} ${"refusal" in result ? "refused" : "renamed"}`;
   tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
   if ("refusal" in result) continue;

@@ -27,6 +27,7 @@ import {
 import { refactoringsAt } from "../../src/ide/refactors/refactors.ts";
 import { rename } from "../../src/ide/rename/rename.ts";
 import { selectionsAt } from "../../src/ide/selection.ts";
+import { runToEnd } from "../../src/ide/steps.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
 import { type FileSummary, summarize } from "../../src/index/summary.ts";
 import type { Analysis } from "../../src/infer/analysis.ts";
@@ -105,7 +106,7 @@ function features(test: Case): void {
   for (const feature of Object.values(FILE_FEATURES)) assertInside(feature(db, file), file);
   for (const offset of cursorsIn(file.text, test)) {
     for (const feature of Object.values(CURSOR_FEATURES)) assertInside(feature(db, file, offset), file);
-    const renaming = rename(db, file, offset, "renamed");
+    const renaming = runToEnd(rename(db, file, offset, "renamed"));
     const changes = [
       ...selectionsAt(db, file, offset)
         .slice(0, MAX_SELECTIONS)

@@ -1,4 +1,5 @@
 /** Every editor feature, asked as the server asks it. */
+
 import { callablesAt, incomingCalls, outgoingCalls } from "../../src/ide/call-hierarchy.ts";
 import { colorsOf } from "../../src/ide/colors.ts";
 import { completeAt } from "../../src/ide/completion/completion.ts";
@@ -20,6 +21,7 @@ import { prepareRename, rename } from "../../src/ide/rename/rename.ts";
 import { selectionsAt } from "../../src/ide/selection.ts";
 import { semanticTokensIn } from "../../src/ide/semantic-tokens.ts";
 import { signatureHelpAt } from "../../src/ide/signature-help.ts";
+import { runToEnd } from "../../src/ide/steps.ts";
 import { allSubtypesOf, classesAt, supertypesOf } from "../../src/ide/type-hierarchy.ts";
 import { workspaceSymbols } from "../../src/ide/workspace-symbols.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
@@ -43,19 +45,19 @@ export const FILE_FEATURES: Record<string, (db: Analysis, file: SourceFile) => u
   outlineOf,
   inlayHints: (db, file) => inlayHintsIn(db, file, whole(file)),
   semanticTokens: (db, file) => semanticTokensIn(db, file, whole(file)),
-  workspaceSymbols: (db) => workspaceSymbols(db, "ne"),
+  workspaceSymbols: (db) => runToEnd(workspaceSymbols(db, "ne")),
   moves: (db, { path }) => editsForMoves(db, [{ from: path, to: path.replace(".lua", "/moved.lua") }]),
 };
 
 export const CURSOR_FEATURES: Record<string, Feature> = {
   definitionAt,
   typeDefinitionAt,
-  implementationsAt,
-  referencesAt,
+  implementationsAt: (db, file, offset) => runToEnd(implementationsAt(db, file, offset)),
+  referencesAt: (db, file, offset) => runToEnd(referencesAt(db, file, offset)),
   highlightsAt,
   selectionsAt,
   prepareRename,
-  rename: (db, file, offset) => rename(db, file, offset, "renamed"),
+  rename: (db, file, offset) => runToEnd(rename(db, file, offset, "renamed")),
   hover: (db, file, offset) => hoverAt(db, file, offset, linkTo),
   signatureHelp: (db, file, offset) =>
     // The spans of its parameters are within its labels.
@@ -68,7 +70,7 @@ export const CURSOR_FEATURES: Record<string, Feature> = {
   refactorings: (db, file, offset) => refactoringsAt(db, file, { start: offset, end: offset }),
   callHierarchy: (db, file, offset) =>
     callablesAt(db, file, offset).map(({ file: home, nameSpan: { start } }) => [
-      incomingCalls(db, home, start).map(({ other, spans }) => ({ ...other, spans })),
+      runToEnd(incomingCalls(db, home, start)).map(({ other, spans }) => ({ ...other, spans })),
       outgoingCalls(db, home, start).map((calls) => ({ file: home, ...calls })),
     ]),
   typeHierarchy: (db, file, offset) =>

@@ -8,13 +8,14 @@ import { RedNode } from "../syntax/red.ts";
 import { isTooLongToDecorate } from "./bulk.ts";
 import { spanOf } from "./locations.ts";
 import { referencesAt } from "./references.ts";
+import { runToEnd } from "./steps.ts";
 
 export interface Highlight extends Span {
   readonly kind: "read" | "write" | "keyword";
 }
 
 export function highlightsAt(db: Analysis, file: SourceFile, offset: number): Highlight[] {
-  const references = isTooLongToDecorate(file) ? [] : referencesAt(db, file, offset, file);
+  const references = isTooLongToDecorate(file) ? [] : runToEnd(referencesAt(db, file, offset, file));
   if (references.length > 0)
     return references.map((each) => ({ ...spanOf(each), kind: each.isWrite ? "write" : "read" }));
   const root = new RedNode(db.treeOf(file).green);

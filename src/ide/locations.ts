@@ -26,6 +26,10 @@ export function spanOf({ start, end }: Span): Span {
   return { start, end };
 }
 
+export function fileNameOf({ path }: SourceFile): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
@@ -73,7 +77,7 @@ export function tagsAbove(declaration: Node): readonly Tag[] {
 }
 
 /** A name for a node that stays valid when its tree is evicted. */
-export function identityOf({ file, node }: Located): string {
+export function identityOf({ file, node }: { readonly file: SourceFile; readonly node: Pick<Node, "id"> }): string {
   return `${node.id} ${file.path}`;
 }
 

@@ -1,4 +1,5 @@
 /** Where names are written, in code and in annotations. This is syntax only; `symbols.ts` says what each means. */
+import { isAssigned } from "../index/assignments.ts";
 import type { Chunk, CommentRange, Identifier, Node, Span } from "../syntax/ast.ts";
 import type { NamingTag, TypeNode } from "../syntax/doc-ast.ts";
 import { ancestors, nodeAt } from "../syntax/walk.ts";
@@ -45,6 +46,34 @@ export function proseOccurrencesIn(settings: DocSettings, text: string, comment:
 export function hasDottedNames(node: Node): boolean {
   return node.kind === "NamedType" || node.kind === "DocComment" || (node.kind === "NamingTag" && node.name === "see");
 }
+
+/** The node by which a name stores a value or declares a field; undefined for a name that only reads. */
+export function declaringNodeOf({ node }: Pick<Occurrence, "node">): Node | undefined {
+  switch (node.kind) {
+    case "Name":
+    case "Member":
+      return isAssigned(node) ? node : undefined;
+    case "String": {
+      const { parent } = node;
+      const isKey = parent?.kind === "TableField" ? parent.key === node : parent && isAssigned(parent);
+      return isKey ? parent : undefined;
+    }
+    default:
+      return DECLARING_KINDS.has(node.kind) ? node : undefined;
+  }
+}
+
+const DECLARING_KINDS: ReadonlySet<Node["kind"]> = new Set([
+  "Binding",
+  "TableField",
+  "Label",
+  "FieldTag",
+  "ShapeField",
+  "ClassTag",
+  "AliasTag",
+  "EnumTag",
+  "TypeParameter",
+] as const);
 
 /** What to select when going to a declaration: its name, or else where it starts. */
 export function nameSpanOf(node: Node): Span {

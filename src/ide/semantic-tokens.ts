@@ -11,9 +11,8 @@ import { receiversOf } from "../types/indexing.ts";
 import { isTooLongToDecorate } from "./bulk.ts";
 import { typeOfSymbol } from "./definition.ts";
 import { functionAt, tagsAbove } from "./locations.ts";
-import { type Occurrence, occurrencesIn, proseOccurrencesIn } from "./names.ts";
+import { declaringNodeOf, type Occurrence, occurrencesIn, proseOccurrencesIn } from "./names.ts";
 import { stylesIn } from "./prose-styles.ts";
-import { declaringNodeOf } from "./search.ts";
 import { type LuaSymbol, resolverIn, symbolOf } from "./symbols.ts";
 import { walkTree } from "./tree-walk.ts";
 

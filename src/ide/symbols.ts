@@ -33,7 +33,7 @@ import { UNKNOWN } from "../types/primitives.ts";
 import type { Type, TypeParameter } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
 import { parameterTypeFor } from "./arguments.ts";
-import { type Occurrence, occurrenceAt, proseOccurrencesIn } from "./names.ts";
+import { hasDottedNames, type Occurrence, occurrenceAt, proseOccurrencesIn } from "./names.ts";
 
 type Referent =
   /** Also a parameter, and its name in `@param`. */
@@ -73,6 +73,13 @@ export function symbolOf(db: Analysis, file: SourceFile, occurrence: Occurrence)
   return meaning && { ...meaning, span: { start, end }, node };
 }
 
+/** In `@see Queue.pop`, the member is only the last word. */
+export function wordSpanOf({ kind, name, node, span }: LuaSymbol): Span {
+  return hasDottedNames(node) && kind !== "type" && kind !== "module"
+    ? { start: span.end - name.length, end: span.end }
+    : span;
+}
+
 /** `symbolOf` for many names of one file. A member with a thousand writes and as many uses is looked up once. */
 export function resolverIn(db: Analysis, file: SourceFile): (occurrence: Occurrence) => LuaSymbol | undefined {
   const known = new Map<string, LuaSymbol>();
@@ -90,7 +97,11 @@ export function resolverIn(db: Analysis, file: SourceFile): (occurrence: Occurre
 /** Equal for members and globals that must mean the same. */
 function sharedKeyOf(db: Analysis, file: SourceFile, node: Node): string | undefined {
   const { scopes, paths } = db.modelOf(file);
-  if (node.kind === "Member") return `${typeOf(db, file, node.object).id} ${paths.of(node.object)} ${node.name.text}`;
+  const access =
+    node.parent?.kind === "Index" && node.kind === "String" && node.parent.key === node ? node.parent : node;
+  if (access.kind === "Member" || access.kind === "Index") {
+    return `${typeOf(db, file, access.object).id} ${paths.of(access.object)} ${keyOf(access)}`;
+  }
   const isPlainGlobal = node.kind === "Name" && !scopes.variableOf(node) && !scopes.environmentOf(node);
   return isPlainGlobal ? `${paths.environmentOf(node)} ${node.text}` : undefined;
 }

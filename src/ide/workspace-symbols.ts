@@ -7,6 +7,7 @@ import type { Analysis } from "../infer/analysis.ts";
 import { defineQuery } from "../query/query.ts";
 import type { FileSpan } from "./locations.ts";
 import { flatten, type OutlineItem, type OutlineKind, outlineOf } from "./outline.ts";
+import { mapInSteps, type Steps } from "./steps.ts";
 
 export interface WorkspaceSymbol extends FileSpan {
   readonly name: string;
@@ -21,21 +22,20 @@ const MAX_SYMBOLS = 200;
 /** How well a name matches, best first. */
 const Match = { Exact: 0, Prefix: 1, Inside: 2, Scattered: 3, None: 4 } as const;
 
-export function workspaceSymbols(db: Analysis, query: string): WorkspaceSymbol[] {
+export function* workspaceSymbols(db: Analysis, query: string): Steps<WorkspaceSymbol[]> {
   const wanted = query.trim().toLowerCase().replaceAll(":", ".");
   const word = lastPartOf(wanted);
-  db.digest();
-  const candidates = db
-    .files()
-    .map((file) => ({
-      file,
-      best: namesIn(file).reduce<number>((best, name) => Math.min(best, match(name, word)), Match.None),
-    }))
+  const matches = yield* mapInSteps(db.files(), (file) => ({
+    file,
+    best: namesIn(db, file).reduce<number>((best, name) => Math.min(best, match(name, word)), Match.None),
+  }));
+  const candidates = matches
     .filter(({ file, best }) => best < Match.None && (wanted !== "" || file.placement.origin === "main"))
     .map(({ file, best }) => ({ file, rank: rankOf(file, best) }))
     .sort((left, right) => left.rank - right.rank);
   const found: { rank: number; symbol: WorkspaceSymbol }[] = [];
-  for (const { file, rank: bestPossible } of candidates) {
+  for (const [done, { file, rank: bestPossible }] of candidates.entries()) {
+    yield { done, total: candidates.length };
     if (found.length >= MAX_SYMBOLS && found.filter(({ rank }) => rank <= bestPossible).length >= MAX_SYMBOLS) break;
     for (const symbol of symbolsOfFile(db, file)) {
       const quality = match(symbol.name, word);
@@ -67,14 +67,15 @@ function rankOf(file: SourceFile, quality: number): number {
 }
 
 /** Local functions and `@field` tags are in no summary, so they are read off the text. */
-function namesIn({ summary, text }: SourceFile): string[] {
-  return [
+const namesIn = defineQuery({
+  name: "namesIn",
+  compute: (db: Analysis, { summary, textInput }: SourceFile): readonly string[] => [
     ...summary.types.map(writtenTypeName),
     ...summary.writtenNames,
     ...summary.members.flatMap(([owner, name]) => (owner === GLOBAL_PATH ? [name] : [])),
-    ...Array.from(text.matchAll(UNSUMMARIZED_NAME), (found) => found[1] ?? found[2]!),
-  ];
-}
+    ...Array.from(db.read(textInput).matchAll(UNSUMMARIZED_NAME), (found) => found[1] ?? found[2]!),
+  ],
+});
 
 const UNSUMMARIZED_NAME =
   /(?:local\s+function|@field(?: +(?:public|private|protected|package))?) +(\w+)|local +(\w+) *= *function/g;

@@ -14,6 +14,8 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import type { Settings } from "../config/settings.ts";
+import type { FileSpan } from "../ide/locations.ts";
+import { append } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import type { Span } from "../syntax/ast.ts";
@@ -84,6 +86,15 @@ export class Document {
     return { uri: document.uri, range: document.rangeOf(span) };
   }
 
+  /** Without those that a plugin wrote. */
+  locationsOf(spans: readonly FileSpan[]): Location[] {
+    return [...byFile(spans, this.file)].flatMap(([file, own]) => {
+      const document = this.documentOf(file);
+      const { uri } = document;
+      return own.filter((span) => !document.isGenerated(span)).map((span) => ({ uri, range: document.rangeOf(span) }));
+    });
+  }
+
   /** Whether a plugin wrote all of the span, so that the user can neither see nor change it. */
   isGenerated(span: Span): boolean {
     const { start, end } = this.source.originalSpan(span);
@@ -98,12 +109,7 @@ export class Document {
 
   /** It names versions where the client allows, so that an edit that comes too late is refused. */
   workspaceEditOf(edits: readonly FileEdit[]): WorkspaceEdit {
-    const byFile = new Map<SourceFile, Edit[]>();
-    for (const edit of edits) {
-      const file = edit.file ?? this.file;
-      if (!byFile.get(file)?.push(edit)) byFile.set(file, [edit]);
-    }
-    const documentChanges = [...byFile].map(([file, own]) => {
+    const documentChanges = [...byFile(edits, this.file)].map(([file, own]) => {
       const document = this.documentOf(file);
       return {
         textDocument: { uri: document.uri, version: document.version ?? null },
@@ -113,6 +119,15 @@ export class Document {
     if (this.client.capabilities.workspace?.workspaceEdit?.documentChanges) return { documentChanges };
     return { changes: Object.fromEntries(documentChanges.map((change) => [change.textDocument.uri, change.edits])) };
   }
+}
+
+function byFile<Item extends { readonly file?: SourceFile | undefined }>(
+  items: readonly Item[],
+  fallback: SourceFile,
+): Map<SourceFile, Item[]> {
+  const groups = new Map<SourceFile, Item[]>();
+  for (const item of items) append(groups, item.file ?? fallback, item);
+  return groups;
 }
 
 /** A position from the client, which may have left it out. */

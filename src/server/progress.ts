@@ -1,25 +1,34 @@
 /** One progress bar in the editor. It appears only if the work lasts long enough to be worth the flicker. */
-import { NotificationType, type WorkDoneProgressBegin, WorkDoneProgressCreateRequest } from "vscode-languageserver";
+import {
+  NotificationType,
+  type ProgressToken,
+  type WorkDoneProgressBegin,
+  WorkDoneProgressCreateRequest,
+} from "vscode-languageserver";
 import type { Settings } from "../config/settings.ts";
 import type { Client } from "./client.ts";
 
-const PROGRESS = new NotificationType<{ token: string; value: object }>("$/progress");
+const PROGRESS = new NotificationType<{ token: ProgressToken; value: object }>("$/progress");
 const QUIET_MS = 150;
 
 let lastToken = 0;
 
 export class Progress {
-  private readonly token = `perilune/${++lastToken}`;
+  private readonly token: ProgressToken;
   private state: "quiet" | "requested" | "shown" | "ended";
   private latest: Pick<WorkDoneProgressBegin, "message" | "percentage"> = {};
   private reportedAt = performance.now();
 
+  /** `given` is the token of a request whose client asks for progress. */
   constructor(
     private readonly client: Client,
     settings: Settings,
     private readonly title: string,
+    private readonly given?: ProgressToken,
   ) {
-    this.state = client.capabilities.window?.workDoneProgress && settings.window.progressBar ? "quiet" : "ended";
+    this.token = given ?? `perilune/${++lastToken}`;
+    const canShow = given !== undefined || client.capabilities.window?.workDoneProgress;
+    this.state = canShow && settings.window.progressBar ? "quiet" : "ended";
   }
 
   count(done: number, total: number): void {
@@ -37,8 +46,10 @@ export class Progress {
   async show(): Promise<void> {
     if (this.state !== "quiet") return;
     this.state = "requested";
-    const answer = await this.client.request(WorkDoneProgressCreateRequest.type, { token: this.token });
-    if (answer === undefined || this.state !== "requested") return;
+    if (this.given === undefined) {
+      const answer = await this.client.request(WorkDoneProgressCreateRequest.type, { token: this.token });
+      if (answer === undefined || this.state !== "requested") return;
+    }
     this.state = "shown";
     this.send({ kind: "begin", title: this.title, ...this.latest });
   }

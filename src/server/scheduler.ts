@@ -8,6 +8,8 @@ import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-lan
 
 /** How long work may keep the thread before it looks for messages. Well below what a typist can notice. */
 const SLICE_MS = 8;
+/** A chore that waits for this much quiet is in no hurry, and leaves the thread to requests that are under way. */
+const IDLE_MS = 100;
 
 /** Does one small piece of work, and says whether there was any to do. It must not throw. */
 export type Chore = () => boolean;
@@ -94,6 +96,7 @@ export class Scheduler {
 
   private runChore(): boolean {
     for (const { chore, quietMs } of this.chores) {
+      if (quietMs >= IDLE_MS && this.paused.length > 0) return false;
       const wait = this.lastActiveAt + quietMs - performance.now();
       if (wait > 0) {
         clearTimeout(this.alarm);
@@ -115,12 +118,15 @@ export class Work {
     readonly token: CancellationToken,
   ) {}
 
-  /** Call it between small steps whose results stay good after an edit. It ends a request that was cancelled. */
-  async pauseAcrossEdits(): Promise<void> {
-    if (performance.now() >= this.deadline) {
-      await this.scheduler.giveWay();
-      this.deadline = performance.now() + SLICE_MS;
-    }
+  /** Whether it has kept the thread for a whole slice. */
+  get isDue(): boolean {
+    return performance.now() >= this.deadline;
+  }
+
+  /** Lets the waiting messages by, edits included. It ends a request that was cancelled. */
+  async pause(): Promise<void> {
+    await this.scheduler.giveWay();
+    this.deadline = performance.now() + SLICE_MS;
     this.throwIfCancelled();
   }
 

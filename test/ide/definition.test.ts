@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { definitionAt, parseSource, typeDefinitionAt } from "../../src/ide/definition.ts";
 import { implementationsAt } from "../../src/ide/references.ts";
+import { runToEnd } from "../../src/ide/steps.ts";
 import { fixture } from "../support/fixture.ts";
 import { describePlace } from "../support/navigation.ts";
 
@@ -9,6 +10,7 @@ function targets(find: typeof definitionAt, source: string) {
   return find(db, file, offset)?.targets.map(describePlace);
 }
 
+const implementations: typeof definitionAt = (...place) => runToEnd(implementationsAt(...place));
 const SHAPES = `---@class Shape
 ---@field area fun(self): number
 ---@class Disc: Shape
@@ -119,10 +121,10 @@ describe("type definition", () => {
 
 describe("implementation", () => {
   test("of a field is each function given to it, in subclasses and typed tables", () => {
-    expect(targets(implementationsAt, SHAPES.replace("area", "$|area"))).toEqual(["5 area", "8 area", "10 area"]);
+    expect(targets(implementations, SHAPES.replace("area", "$|area"))).toEqual(["5 area", "8 area", "10 area"]);
   });
 
   test("of a class is its descendants", () => {
-    expect(targets(implementationsAt, SHAPES.replace("Shape", "$|Shape"))).toEqual(["3 Disc", "6 Ring"]);
+    expect(targets(implementations, SHAPES.replace("Shape", "$|Shape"))).toEqual(["3 Disc", "6 Ring"]);
   });
 });

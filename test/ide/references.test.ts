@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { callablesAt, incomingCalls, outgoingCalls } from "../../src/ide/call-hierarchy.ts";
 import { highlightsAt } from "../../src/ide/highlights.ts";
 import { referencesAt } from "../../src/ide/references.ts";
+import { runToEnd } from "../../src/ide/steps.ts";
 import { classesAt, subtypesOf, supertypesOf } from "../../src/ide/type-hierarchy.ts";
 import { emptyProgram, fixture, MAIN, ROOT } from "../support/fixture.ts";
 import { describeSpan } from "../support/navigation.ts";
@@ -11,7 +12,7 @@ function checkReferences(source: string): void {
   const { db, markers } = fixture(source);
   expect(markers.length).toBeGreaterThan(1);
   for (const { file, end } of markers) {
-    const found = referencesAt(db, file, end);
+    const found = runToEnd(referencesAt(db, file, end));
     expect(found.map(describeSpan)).toEqual(markers.map(describeSpan));
   }
 }
@@ -87,7 +88,7 @@ end`);
     const db = emptyProgram({}, { modelBudget: 0 });
     const module = db.setFile(`${ROOT}/m.lua`, "return { go = 1 }", MAIN);
     for (const name of "az") db.setFile(`${ROOT}/${name}.lua`, "return require('m').go", MAIN);
-    expect(referencesAt(db, module, 9).map(describeSpan)).toEqual(["a.lua:1 go", "m.lua:1 go", "z.lua:1 go"]);
+    expect(runToEnd(referencesAt(db, module, 9)).map(describeSpan)).toEqual(["a.lua:1 go", "m.lua:1 go", "z.lua:1 go"]);
   });
 });
 
@@ -121,7 +122,10 @@ describe("hierarchies", () => {
   test("incoming calls are grouped by the named function around them", () => {
     const { db, file } = fixture(CALLS);
     const [log] = callablesAt(db, file, CALLS.lastIndexOf("log"));
-    expect(counted(incomingCalls(db, file, log.nameSpan.start))).toEqual(["method M:run 2", "file main.lua 1"]);
+    expect(counted(runToEnd(incomingCalls(db, file, log.nameSpan.start)))).toEqual([
+      "method M:run 2",
+      "file main.lua 1",
+    ]);
   });
 
   test("outgoing calls are those of the function, or of the file's top level", () => {

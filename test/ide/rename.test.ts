@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { editsForMoves } from "../../src/ide/rename/files.ts";
 import { prepareRename, rename } from "../../src/ide/rename/rename.ts";
+import { runToEnd } from "../../src/ide/steps.ts";
 import { fixture, ROOT } from "../support/fixture.ts";
 import { editedTexts } from "../support/navigation.ts";
 
@@ -12,7 +13,7 @@ function checkRename(marked: string, newName: string, spell = (_old: string) => 
   expect(places).not.toEqual([]);
   for (const { index } of places) {
     const workspace = fixture(`${marked.slice(0, index)}$|${marked.slice(index)}`.replace(/[«»]/g, ""));
-    const result = rename(workspace.db, workspace.file, workspace.offset, newName);
+    const result = runToEnd(rename(workspace.db, workspace.file, workspace.offset, newName));
     expect("refusal" in result ? result : editedTexts(workspace, result.edits)).toEqual(expected);
   }
 }
@@ -116,7 +117,7 @@ describe("rename refuses", () => {
     ["print($|nobody)", "x", "Nothing in the project declares `nobody`."],
   ])("%j to %s", (source, name, refusal) => {
     const { db, file, offset } = fixture(source);
-    expect(rename(db, file, offset, name)).toEqual({ refusal });
+    expect(runToEnd(rename(db, file, offset, name))).toEqual({ refusal });
   });
 
   test("before the user has typed a name, where it can", () => {

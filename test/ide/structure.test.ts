@@ -3,6 +3,7 @@ import { foldsOf } from "../../src/ide/folding.ts";
 import { linksOf } from "../../src/ide/links.ts";
 import { flatten, outlineOf } from "../../src/ide/outline.ts";
 import { selectionsAt } from "../../src/ide/selection.ts";
+import { runToEnd } from "../../src/ide/steps.ts";
 import { workspaceSymbols } from "../../src/ide/workspace-symbols.ts";
 import { LineIndex } from "../../src/syntax/line-index.ts";
 import { fixture } from "../support/fixture.ts";
@@ -52,7 +53,7 @@ test("the outline nests declarations, and leaves out repeated assignments and da
 
 describe("workspace symbols", () => {
   const names = (query: string) =>
-    workspaceSymbols(fixture(QUEUE).db, query)
+    runToEnd(workspaceSymbols(fixture(QUEUE).db, query))
       .filter(({ file }) => file.placement.origin === "main")
       .map(({ name }) => name);
 

@@ -1,8 +1,10 @@
 /** What the fuzzer has found, each shrunk to its cause. */
+
 import { expect, test } from "vitest";
 import { CHECKS } from "../../bench/fuzz/checks.ts";
 import { applyEdits } from "../../src/format/edits.ts";
 import { rename } from "../../src/ide/rename/rename.ts";
+import { runToEnd } from "../../src/ide/steps.ts";
 import { fixture } from "../support/fixture.ts";
 
 function replay(check: keyof typeof CHECKS, ...files: [name: string, text: string][]): () => void {
@@ -26,7 +28,7 @@ test("a cycle that runs through types alone has one answer, wherever it is enter
 
 test("the name after `infer` is renamed once", () => {
   const { db, file, offset } = fixture("---@alias Element<T> T extends (infer E)[] and $|E or never");
-  const renaming = rename(db, file, offset, "Item");
+  const renaming = runToEnd(rename(db, file, offset, "Item"));
   expect("edits" in renaming && applyEdits(file.text, renaming.edits)).toBe(
     "---@alias Element<T> T extends (infer Item)[] and Item or never",
   );

@@ -118,7 +118,7 @@ const probes: Feature = (server) => {
     throw new TypeError("a slip");
   });
   server.onRequest(new RequestType<object, null, void>("test/forever"), async (_, work) => {
-    for (;;) await work.pauseAcrossEdits();
+    for (;;) await work.pause();
   });
   server.onCodeActions(["quickfix"], () => Promise.reject(new Error("no actions today")));
   server.onCodeActions(["refactor.extract"], () => [{ title: "Probe", kind: "refactor.extract.probe" }]);

@@ -5,6 +5,7 @@ import type { Analysis } from "../../infer/analysis.ts";
 import type { NumberExpr, StringExpr } from "../../syntax/ast.ts";
 import { codeBlock, codeSpan, link } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
+import { fileNameOf } from "../locations.ts";
 import { Documentation, type Linker } from "./documentation.ts";
 
 export function describeString(db: Analysis, file: SourceFile, string: StringExpr): string | undefined {
@@ -55,8 +56,9 @@ export function describeModule(
 }
 
 /** From the project's root. A library's files keep their whole path, which says whose they are. */
-function shortPath(db: Analysis, { path, placement }: SourceFile): string {
-  if (placement.origin === "std") return `${path.slice(path.lastIndexOf("/") + 1)} (standard library)`;
+function shortPath(db: Analysis, file: SourceFile): string {
+  const { path, placement } = file;
+  if (placement.origin === "std") return `${fileNameOf(file)} (standard library)`;
   const roots = placement.origin === "main" ? db.roots.filter((root) => path.startsWith(`${root.path}/`)) : [];
   return path.slice(roots.length > 0 ? Math.min(...roots.map((root) => root.path.length)) + 1 : 0);
 }

@@ -20,7 +20,7 @@ import type { Type } from "../../types/type.ts";
 import { joinOf, mapUnion, membersOf, optional, widen } from "../../types/union.ts";
 import { functionAt } from "../locations.ts";
 import { occurrencesIn } from "../names.ts";
-import { identitiesOf, isAmong } from "../search.ts";
+import { identitiesOf } from "../search/identities.ts";
 import { symbolOf } from "../symbols.ts";
 import { breakAt, lineStartAt, opensLine, type Refactor } from "./refactoring.ts";
 
@@ -128,7 +128,7 @@ function callsOf(db: Analysis, file: SourceFile, func: FunctionExpr): CallExpr[]
   return db.modelOf(file).chunk.nodes.filter((node): node is CallExpr => {
     const [callee] = node.kind === "Call" ? occurrencesIn(node.callee) : [];
     const symbol = callee?.text === name.text && symbolOf(db, file, callee);
-    return !!symbol && isAmong(db, file, symbol, identities);
+    return !!symbol && identitiesOf(db, file, symbol).some((identity) => identities.has(identity));
   });
 }
 

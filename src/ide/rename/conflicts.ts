@@ -5,13 +5,15 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { BUILTIN_TYPE_NAMES } from "../../infer/annotations.ts";
 import { declarationsOfGlobal } from "../../infer/globals.ts";
 import { declarationsOfMember } from "../../infer/members.ts";
-import { parameterInScope, resolveTypeName } from "../../infer/type-names.ts";
+import { type Located, parameterInScope, resolveTypeName } from "../../infer/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { KEYWORDS } from "../../syntax/lexer/tokens.ts";
 import { LineIndex } from "../../syntax/line-index.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { identityOf } from "../locations.ts";
-import { forEachMention, type Subject } from "../search.ts";
+import { fileNameOf, identityOf } from "../locations.ts";
+import type { Search } from "../search/candidates.ts";
+import { namesakesIn, oncePerMeaning } from "../search/namesakes.ts";
+import { mapInSteps, type Steps } from "../steps.ts";
 import type { LuaSymbol } from "../symbols.ts";
 
 export function invalidityOf(db: Analysis, { kind }: LuaSymbol, name: string): string | undefined {
@@ -109,27 +111,30 @@ export function conflictAt(db: Analysis, file: SourceFile, symbol: LuaSymbol, na
 }
 
 /** Whether a use of the new name, such as a subclass's own member, would come to mean the renamed symbol. */
-export function conflictWithExistingNames(
+export function* conflictWithExistingNames(
   db: Analysis,
-  subject: Subject,
+  search: Search,
   oldName: string,
   renamed: ReadonlySet<string>,
-): string | undefined {
-  let conflict: string | undefined;
-  forEachMention(db, subject, (file, symbol) => {
-    const { node } = symbol;
-    const reached =
-      symbol.kind === "member"
-        ? declarationsOfMember(db, symbol.owner, oldName)
-        : symbol.kind === "global"
-          ? declarationsOfGlobal(db, file, oldName, node.kind === "Name" ? node : undefined)
-          : [];
-    if (!reached.some((each) => renamed.has(identityOf(each)))) return;
-    conflict ??= `It would collide with the \`${subject.word}\` used ${placeText(file, symbol.span)}.`;
+): Steps<string | undefined> {
+  const conflicts = yield* mapInSteps(search.files, (file) => {
+    db.evict();
+    const wouldCollide = oncePerMeaning((symbol) =>
+      declarationsInPlaceOf(db, file, symbol, oldName).some((each) => renamed.has(identityOf(each))),
+    );
+    const rival = namesakesIn(db, file, search).find(wouldCollide);
+    return rival && `It would collide with the \`${search.word}\` used ${placeText(file, rival.span)}.`;
   });
-  return conflict;
+  return conflicts.find((conflict) => conflict !== undefined);
 }
 
-function placeText({ path, text }: SourceFile, { start }: Span): string {
-  return `at ${path.slice(path.lastIndexOf("/") + 1)}:${new LineIndex(text).lineOf(start) + 1}`;
+/** What another name would mean, if it were written where this one is. */
+function declarationsInPlaceOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, name: string): Located[] {
+  if (symbol.kind === "member") return declarationsOfMember(db, symbol.owner, name);
+  const use = symbol.node.kind === "Name" ? symbol.node : undefined;
+  return symbol.kind === "global" ? declarationsOfGlobal(db, file, name, use) : [];
+}
+
+function placeText(file: SourceFile, { start }: Span): string {
+  return `at ${fileNameOf(file)}:${new LineIndex(file.text).lineOf(start) + 1}`;
 }

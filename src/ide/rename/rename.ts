@@ -1,20 +1,18 @@
 /** Renaming a symbol. It changes every mention or none: a refusal says why, and comes before any edit. */
 import { replace } from "../../diagnostics/diagnostic.ts";
-import { writeOf } from "../../index/assignments.ts";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { expectedType } from "../../infer/expected.ts";
-import { originOf } from "../../infer/homes.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
 import { declarationsOfType, type Located } from "../../infer/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
-import { receiversOf } from "../../types/indexing.ts";
-import { isGradual, TABLE } from "../../types/primitives.ts";
-import { type FileEdit, type FileSpan, identityOf, isCodeDeclaration } from "../locations.ts";
-import { wordSpanOf } from "../references.ts";
-import { forEachMention, inheritedDeclarationsOf, ownWriteOf, subjectOf } from "../search.ts";
-import { type LuaSymbol, symbolAt } from "../symbols.ts";
+import { type FileEdit, type FileSpan, identityOf } from "../locations.ts";
+import { inheritedDeclarationsOf } from "../overrides.ts";
+import { type Spelling, searchForNamesakes, spellingOf } from "../search/candidates.ts";
+import { isOfUnknownTable, ownWriteOf, relativesOf } from "../search/identities.ts";
+import { type Mention, mentionsOf, type Sense } from "../search/mentions.ts";
+import { namesakesIn, oncePerMeaning } from "../search/namesakes.ts";
+import { mapInSteps, type Steps } from "../steps.ts";
+import { type LuaSymbol, symbolAt, wordSpanOf } from "../symbols.ts";
 import { conflictAt, conflictOfDeclaration, conflictWithExistingNames, invalidityOf } from "./conflicts.ts";
 
 export interface Refusal {
@@ -36,15 +34,7 @@ export function prepareRename(db: Analysis, file: SourceFile, offset: number): I
   return { start, end, text: declaredNameOf(db, symbol) };
 }
 
-/** One written name that may have to change, as plain data. */
-interface Mention {
-  readonly edit: FileEdit;
-  /** It changes if and only if everything with one of these identities does. */
-  readonly identities: readonly string[];
-  readonly refusal: string | undefined;
-}
-
-export function rename(db: Analysis, file: SourceFile, offset: number, newName: string): Renaming | Refusal {
+export function* rename(db: Analysis, file: SourceFile, offset: number, newName: string): Steps<Renaming | Refusal> {
   const symbol = symbolAt(db, file, offset);
   if (!symbol) return { refusal: "There is nothing to rename here." };
   const oldName = declaredNameOf(db, symbol);
@@ -54,19 +44,21 @@ export function rename(db: Analysis, file: SourceFile, offset: number, newName: 
   const conflict = conflictOfDeclaration(db, file, symbol, newName);
   if (conflict) return { refusal: conflict };
 
-  const identities = new Set(relativesOf(db, file, symbol).map(identityOf));
-  const subject = subjectOf(db, file, symbol);
-  const candidates: Mention[] = [];
-  const doubtful: FileSpan[] = [];
-  forEachMention(db, subject, (other, mention) => {
-    if (symbol.kind === "member" && isOfUnknownTable(db, mention)) doubtful.push({ file: other, ...mention.span });
-    candidates.push(mentionOf(db, other, mention, oldName, newName));
+  const isMember = symbol.kind === "member";
+  const identities = new Set([...relativesOf(db, symbol), ...ownWriteOf(file, symbol)].map(identityOf));
+  const search = searchForNamesakes(db, file, symbol, spellingOf(symbol).word);
+  const rivals = isMember || symbol.kind === "global" ? searchForNamesakes(db, file, symbol, newName) : undefined;
+
+  const mentions = yield* mentionsOf(db, search);
+  const byFile = yield* mapInSteps([...connectedTo(identities, mentions)], ([other, starts]) => {
+    db.evict();
+    return editsIn(db, other, search, starts, oldName, newName);
   });
-  const mentions = connectedTo(identities, candidates);
-  const refusal =
-    mentions.find((each) => each.refusal)?.refusal ??
-    conflictWithExistingNames(db, { ...subject, word: newName }, oldName, identities);
-  return refusal ? { refusal } : { edits: mentions.map(({ edit }) => edit), doubtful };
+  const refused = byFile.find((result) => "refusal" in result);
+  const refusal = refused?.refusal ?? (rivals && (yield* conflictWithExistingNames(db, rivals, oldName, identities)));
+  if (refusal) return { refusal };
+  const edits = byFile.flatMap((result) => ("refusal" in result ? [] : result));
+  return { edits, doubtful: mentions.filter(({ sense }) => isMember && sense.isOfUnknownTable) };
 }
 
 /** A type may be written shorter or longer than it is declared, through a namespace. */
@@ -89,12 +81,6 @@ function obstacleOf(db: Analysis, symbol: LuaSymbol): string | undefined {
   return libraryAmong(symbol.name, [...symbol.declarations, ...inheritedDeclarationsOf(db, symbol)]);
 }
 
-function isOfUnknownTable(db: Analysis, symbol: LuaSymbol): boolean {
-  return (
-    symbol.kind === "member" && receiversOf(db, symbol.owner).every((owner) => isGradual(owner) || owner === TABLE)
-  );
-}
-
 const METAMETHOD =
   /^__(?:index|newindex|call|tostring|name|len|eq|lt|le|concat|unm|add|sub|mul|i?div|mod|pow|b(?:and|or|xor|not)|sh[lr]|gc|close|mode|metatable|i?pairs)$/;
 
@@ -104,37 +90,33 @@ function libraryAmong(name: string, declarations: readonly Located[]): string | 
   return file && `\`${name}\` is defined by ${where}.`;
 }
 
-/** A method must keep the name of the one that it overrides, and a field that of the one which it is passed as. */
-function relativesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): Located[] {
-  const own = ownWriteOf(file, symbol);
-  const wanted = own.length > 0 ? fieldsWantedOf(db, symbol) : [];
-  return [...symbol.declarations, ...own, ...inheritedDeclarationsOf(db, symbol), ...wanted];
-}
-
-/** After `local options = { size = 1 }` and `setup(options)`, the `size` that `setup` declares. */
-function fieldsWantedOf(db: Analysis, symbol: LuaSymbol): Located[] {
-  const origin = symbol.kind === "member" && symbol.owner.kind === "object" && originOf(db, symbol.owner);
-  const holder = origin && origin.node.kind === "Table" ? writeOf(origin.node) : undefined;
-  if (!origin || holder?.kind !== "Binding") return [];
-  const reads = db.modelOf(origin.file).scopes.variableOf(holder)?.reads ?? [];
-  return reads
-    .flatMap((read) => expectedType(db, origin.file, read) ?? [])
-    .flatMap((wanted) => declarationsOfMember(db, wanted, symbol.key))
-    .filter(({ node }) => !isCodeDeclaration(node));
-}
-
-function mentionOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, oldName: string, newName: string): Mention {
-  const relatives = relativesOf(db, file, symbol);
-  const span = wordSpanOf(symbol);
-  const written = file.text.slice(span.start, span.end);
-  const text = symbol.kind === "type" ? respelt(written, oldName, newName) : newName;
-  // A string that a `` `T` `` parameter completes can only name the types that have its prefix and suffix.
-  const isUnspellable = text === undefined && symbol.node.kind === "String";
-  const refusal =
-    libraryAmong(oldName, [...relatives, { file, node: symbol.node }]) ??
-    (isUnspellable ? `The string "${written}" in ${file.path} could not name \`${newName}\`.` : undefined) ??
-    conflictAt(db, file, symbol, newName);
-  return { edit: { file, ...replace(span, text ?? newName) }, identities: relatives.map(identityOf), refusal };
+/** For the names of a file that start at these offsets. */
+function editsIn(
+  db: Analysis,
+  file: SourceFile,
+  spelling: Spelling,
+  starts: ReadonlySet<number>,
+  oldName: string,
+  newName: string,
+): FileEdit[] | Refusal {
+  const libraryOf = oncePerMeaning((symbol) => libraryAmong(oldName, relativesOf(db, symbol)));
+  const edits: FileEdit[] = [];
+  for (const symbol of namesakesIn(db, file, spelling)) {
+    const span = wordSpanOf(symbol);
+    if (!starts.has(span.start)) continue;
+    const written = file.text.slice(span.start, span.end);
+    const text = symbol.kind === "type" ? respelt(written, oldName, newName) : newName;
+    // A string that a `` `T` `` parameter completes can only name the types that have its prefix and suffix.
+    const isUnspellable = text === undefined && symbol.node.kind === "String";
+    const refusal =
+      libraryOf(symbol) ??
+      libraryAmong(oldName, [{ file, node: symbol.node }]) ??
+      (isUnspellable ? `The string "${written}" in ${file.path} could not name \`${newName}\`.` : undefined) ??
+      conflictAt(db, file, symbol, newName);
+    if (refusal) return { refusal };
+    edits.push({ file, ...replace(span, text ?? newName) });
+  }
+  return edits;
 }
 
 /** The new name with as much of its qualifiers as the old one was written with. */
@@ -146,16 +128,28 @@ function respelt(written: string, oldName: string, newName: string): string | un
   return (fits && newName.slice(prefix.length, newName.length - suffix.length)) || undefined;
 }
 
-/** A use through a union ties two fields together, and so on from those. `identities` grows to hold them all. */
-function connectedTo(identities: Set<string>, candidates: readonly Mention[]): Mention[] {
-  const byIdentity = new Map<string, Mention[]>();
-  for (const mention of candidates) for (const identity of mention.identities) append(byIdentity, identity, mention);
-  const connected = new Set<Mention>();
+/**
+ * Where the names that must change together start. A use through a union ties two fields together, and so on from
+ * those. `identities` grows to hold them all.
+ */
+function connectedTo(identities: Set<string>, mentions: readonly Mention[]): Map<SourceFile, Set<number>> {
+  const ties = new Map<Sense, string[]>();
+  for (const { file, sense, writeId: id } of mentions) {
+    if (!ties.has(sense)) ties.set(sense, [...sense.relatives]);
+    if (id !== undefined) ties.get(sense)!.push(identityOf({ file, node: { id } }));
+  }
+  const senses = new Map<string, Sense[]>();
+  for (const [sense, tied] of ties) for (const identity of tied) append(senses, identity, sense);
+  const connected = new Set<Sense>();
   for (const identity of identities) {
-    for (const mention of byIdentity.get(identity) ?? []) {
-      if (!connected.has(mention)) for (const other of mention.identities) identities.add(other);
-      connected.add(mention);
+    for (const sense of senses.get(identity) ?? []) {
+      if (!connected.has(sense)) for (const other of ties.get(sense)!) identities.add(other);
+      connected.add(sense);
     }
   }
-  return candidates.filter((mention) => connected.has(mention));
+  const starts = new Map<SourceFile, Set<number>>();
+  for (const { file, start, sense } of mentions) {
+    if (connected.has(sense)) starts.set(file, (starts.get(file) ?? new Set<number>()).add(start));
+  }
+  return starts;
 }

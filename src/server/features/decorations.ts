@@ -24,7 +24,7 @@ import { lensesOf } from "../../ide/lenses.ts";
 import { referencesAt } from "../../ide/references.ts";
 import type { Client } from "../client.ts";
 import type { Server } from "../feature.ts";
-import { locationsOf } from "./navigation.ts";
+import { searchFrom } from "../long-work.ts";
 
 const HINT_KINDS = { type: InlayHintKind.Type, parameter: InlayHintKind.Parameter, mark: undefined } as const;
 
@@ -50,14 +50,14 @@ export function codeLenses(server: Server): ServerCapabilities {
       .filter((span) => !document.isGenerated(span))
       .map((span) => ({ range: document.rangeOf(span), data: document.uri })),
   );
-  server.onRequest(CodeLensResolveRequest.type, (lens) => {
+  server.onRequest(CodeLensResolveRequest.type, async (lens, work) => {
     const document = typeof lens.data === "string" && lens.range && server.workspace.documentOf(lens.data);
     if (!document) return lens;
     const offset = document.offsetAt(lens.range.start);
-    const others = referencesAt(document.db, document.file, offset).filter(
-      (each) => each.file !== document.file || each.start !== offset,
+    const found = await searchFrom(document, work, () => referencesAt(document.db, document.file, offset));
+    const locations = document.locationsOf(
+      found.filter(({ file, start }) => file !== document.file || start !== offset),
     );
-    const locations = locationsOf(document, others);
     const title = `${locations.length} reference${locations.length === 1 ? "" : "s"}`;
     const command = referencesCommandOf(server.client);
     return { ...lens, command: { title, command, arguments: [document.uri, lens.range.start, locations] } };

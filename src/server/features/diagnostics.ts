@@ -49,7 +49,7 @@ export function diagnostics(server: Server): ServerCapabilities {
         uri: buffers.uriOf(path),
         version: buffer?.version ?? null,
       });
-      await work.pauseAcrossEdits();
+      if (work.isDue) await work.pause();
     }
     return { items };
   });

@@ -14,11 +14,14 @@ import {
   TypeHierarchySubtypesRequest,
   TypeHierarchySupertypesRequest,
 } from "vscode-languageserver";
-import { type Callable, callablesAt, incomingCalls, outgoingCalls } from "../../ide/call-hierarchy.ts";
+import { callablesAt, incomingCalls, outgoingCalls } from "../../ide/call-hierarchy.ts";
+import type { Callable } from "../../ide/callers.ts";
 import type { Place } from "../../ide/locations.ts";
 import { classesAt, subtypesOf, supertypesOf } from "../../ide/type-hierarchy.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
+import { searchFrom } from "../long-work.ts";
+import { Progress } from "../progress.ts";
 
 const CALLABLE_KINDS = { function: SymbolKind.Function, method: SymbolKind.Method, file: SymbolKind.File } as const;
 
@@ -41,10 +44,13 @@ export function hierarchies(server: Server): ServerCapabilities {
     return found.length === 0 ? null : found.map((callable) => callItemOf(document, callable));
   });
 
-  server.onRequest(CallHierarchyIncomingCallsRequest.type, ({ item }) => {
+  server.onRequest(CallHierarchyIncomingCallsRequest.type, async ({ item, workDoneToken }, work) => {
     const at = resolve(item);
     if (!at || item.kind === SymbolKind.File) return [];
-    return incomingCalls(at.document.db, at.document.file, at.offset).map(({ other, spans }) => ({
+    const { db, file, settings } = at.document;
+    const progress = new Progress(server.client, settings, "Finding calls", workDoneToken);
+    const calls = await searchFrom(at.document, work, () => incomingCalls(db, file, at.offset), progress);
+    return calls.map(({ other, spans }) => ({
       from: callItemOf(at.asked, other),
       fromRanges: spans.map((span) => at.document.locationOf(other.file, span).range),
     }));

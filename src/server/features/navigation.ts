@@ -13,11 +13,12 @@ import {
 } from "vscode-languageserver";
 import { definitionAt, type Navigation, type Target, typeDefinitionAt } from "../../ide/definition.ts";
 import { highlightsAt } from "../../ide/highlights.ts";
-import type { FileSpan } from "../../ide/locations.ts";
 import { implementationsAt, referencesAt } from "../../ide/references.ts";
 import { normalizePath, parentOf, pathToUri } from "../../workspace/paths.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
+import { searchFrom } from "../long-work.ts";
+import { Progress } from "../progress.ts";
 
 const HIGHLIGHT_KINDS = {
   read: DocumentHighlightKind.Read,
@@ -31,25 +32,30 @@ export function navigation(server: Server): ServerCapabilities {
     [DefinitionRequest, definitionAt, supported?.definition],
     [DeclarationRequest, definitionAt, supported?.declaration],
     [TypeDefinitionRequest, typeDefinitionAt, supported?.typeDefinition],
-    [ImplementationRequest, implementationsAt, supported?.implementation],
   ] as const) {
-    server.onDocumentRequest(type, (document, { position }) => {
-      const found = find(document.db, document.file, document.offsetAt(position));
-      const links = found ? linksOf(document, found) : [];
-      if (links.length === 0) return null;
-      return support?.linkSupport
-        ? links
-        : links.map((each) => ({ uri: each.targetUri, range: each.targetSelectionRange }));
-    });
+    server.onDocumentRequest(type, (document, { position }) =>
+      answerOf(document, find(document.db, document.file, document.offsetAt(position)), support?.linkSupport),
+    );
   }
 
-  server.onDocumentRequest(ReferencesRequest.type, (document, { position, context }) => {
-    if (!document.settings.references.enable) return null;
-    const references = referencesAt(document.db, document.file, document.offsetAt(position));
-    return locationsOf(
+  server.onDocumentRequest(ImplementationRequest.type, async (document, { position, workDoneToken }, work) => {
+    const { db, file, settings } = document;
+    const progress = new Progress(server.client, settings, "Finding implementations", workDoneToken);
+    const found = await searchFrom(
       document,
-      references.filter((each) => context?.includeDeclaration !== false || !each.isDefinition),
+      work,
+      () => implementationsAt(db, file, document.offsetAt(position)),
+      progress,
     );
+    return answerOf(document, found, supported?.implementation?.linkSupport);
+  });
+
+  server.onDocumentRequest(ReferencesRequest.type, async (document, { position, context, workDoneToken }, work) => {
+    const { db, file, settings } = document;
+    if (!settings.references.enable) return null;
+    const progress = new Progress(server.client, settings, "Finding references", workDoneToken);
+    const found = await searchFrom(document, work, () => referencesAt(db, file, document.offsetAt(position)), progress);
+    return document.locationsOf(found.filter((each) => context?.includeDeclaration !== false || !each.isDefinition));
   });
 
   server.onDocumentRequest(DocumentHighlightRequest.type, (document, { position }) =>
@@ -68,15 +74,15 @@ export function navigation(server: Server): ServerCapabilities {
   };
 }
 
-/** Without those that a plugin wrote. */
-export function locationsOf(document: Document, spans: readonly FileSpan[]): Location[] {
-  return spans.flatMap((span) =>
-    document.documentOf(span.file).isGenerated(span) ? [] : [document.locationOf(span.file, span)],
-  );
-}
-
-function linksOf(document: Document, { origin, targets }: Navigation): LocationLink[] {
-  return targets.map((target) => ({ originSelectionRange: document.rangeOf(origin), ...linkTo(document, target) }));
+function answerOf(
+  document: Document,
+  found: Navigation | undefined,
+  takesLinks = false,
+): LocationLink[] | Location[] | null {
+  if (!found?.targets.length) return null;
+  const originSelectionRange = document.rangeOf(found.origin);
+  const links = found.targets.map((target) => ({ originSelectionRange, ...linkTo(document, target) }));
+  return takesLinks ? links : links.map((link) => ({ uri: link.targetUri, range: link.targetSelectionRange }));
 }
 
 function linkTo(document: Document, { file, span, nameSpan, source }: Target): LocationLink {

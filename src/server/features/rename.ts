@@ -14,10 +14,13 @@ import {
 } from "vscode-languageserver";
 import type { FileSpan } from "../../ide/locations.ts";
 import { editsForMoves, type Move } from "../../ide/rename/files.ts";
-import { prepareRename, type Refusal, rename } from "../../ide/rename/rename.ts";
+import { prepareRename, type Refusal, type Renaming, rename } from "../../ide/rename/rename.ts";
+import type { Steps } from "../../ide/steps.ts";
 import { baseName } from "../../workspace/paths.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
+import { searchFrom } from "../long-work.ts";
+import { Progress } from "../progress.ts";
 
 /** Any extension can be configured as Lua's, so the filter cannot name one. */
 const ANY_FILE_OR_FOLDER: FileOperationRegistrationOptions = { filters: [{ scheme: "file", pattern: { glob: "**" } }] };
@@ -30,11 +33,12 @@ export function renaming(server: Server): ServerCapabilities {
     return name ? { range: document.rangeOf(name), placeholder: name.text } : null;
   });
 
-  server.onDocumentRequest(RenameRequest.type, (document, { position, newName }) => {
+  server.onDocumentRequest(RenameRequest.type, async (document, { position, newName, workDoneToken }, work) => {
     if (typeof newName !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "`newName` is missing.");
-    const { edits, doubtful } = accepted(
-      rename(document.db, document.file, document.offsetAt(position), newName.trim()),
-    );
+    const { db, file, settings } = document;
+    const progress = new Progress(client, settings, "Renaming", workDoneToken);
+    const start = (): Steps<Renaming | Refusal> => rename(db, file, document.offsetAt(position), newName.trim());
+    const { edits, doubtful } = accepted(await searchFrom(document, work, start, progress));
     if (doubtful.length > 0) client.show("info", noticeOf(document, doubtful));
     return document.workspaceEditOf(edits);
   });

@@ -9,9 +9,11 @@ import {
   WorkspaceSymbolRequest,
 } from "vscode-languageserver";
 import { flatten, type OutlineItem, type OutlineKind, outlineOf } from "../../ide/outline.ts";
-import { workspaceSymbols } from "../../ide/workspace-symbols.ts";
+import type { Steps } from "../../ide/steps.ts";
+import { type WorkspaceSymbol, workspaceSymbols } from "../../ide/workspace-symbols.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
+import { searchIn } from "../long-work.ts";
 
 /** The second is for a client that knows only the protocol's first kinds. */
 const SYMBOL_KINDS: Readonly<Record<OutlineKind, readonly [SymbolKind, SymbolKind?]>> = {
@@ -46,16 +48,16 @@ export function symbols(server: Server): ServerCapabilities {
     }));
   });
 
-  server.onRequest(WorkspaceSymbolRequest.type, ({ query }) => {
-    const found = server.workspace.projects.flatMap((project) =>
-      workspaceSymbols(project.db, typeof query === "string" ? query : "").map(
-        (symbol): SymbolInformation => ({
-          ...describe(symbol, workspace?.symbol),
-          location: server.workspace.documentIn(project, symbol.file).locationOf(symbol.file, symbol),
-          containerName: symbol.container,
-        }),
-      ),
-    );
+  server.onRequest(WorkspaceSymbolRequest.type, async ({ query }, work) => {
+    const found: SymbolInformation[] = [];
+    for (const project of server.workspace.projects) {
+      const search = (): Steps<WorkspaceSymbol[]> =>
+        workspaceSymbols(project.db, typeof query === "string" ? query : "");
+      for (const symbol of await searchIn(project, work, search)) {
+        const location = server.workspace.documentIn(project, symbol.file).locationOf(symbol.file, symbol);
+        found.push({ ...describe(symbol, workspace?.symbol), location, containerName: symbol.container });
+      }
+    }
     // Projects may share a library.
     return [...new Map(found.map((symbol) => [JSON.stringify(symbol.location), symbol])).values()];
   });
