@@ -42,6 +42,7 @@ Sources:
   rock:luacats-busted                 a rock in a LuaRocks tree`;
 
 export function run(args: string[]): Promise<number> {
+  let exitCode: number = CLEAN;
   const program = new Command("perilune addon").description("Install libraries and environments.").exitOverride();
   const command = (usage: string, description: string, action: Action): Command =>
     program
@@ -49,7 +50,9 @@ export function run(args: string[]): Promise<number> {
       .description(description)
       .option("-g, --global", "work on your own addons instead of the project's")
       .option("--registry <source>", "a git repository or JSON index to use instead of the configured one")
-      .action((names: string[], flags: Flags) => perform(action, names, flags));
+      .action(async (names: string[], flags: Flags) => {
+        exitCode = await perform(action, names, flags).then(() => CLEAN, failureOf);
+      });
 
   command("list [words...]", "List the pinned addons and those of the registry, or those that match.", list)
     .option("--json", "print JSON")
@@ -69,15 +72,16 @@ export function run(args: string[]): Promise<number> {
   );
 
   return guarded(async () => {
-    try {
-      await program.parseAsync(args, { from: "user" });
-      return CLEAN;
-    } catch (error) {
-      if (!(error instanceof AddonError) && !codeOf(error)) throw error;
-      print(process.stderr, [`perilune: ${reasonOf(error)}`]);
-      return COULD_NOT_RUN;
-    }
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
   });
+}
+
+/** The message goes through `print`, since a part of it may come from a server. */
+function failureOf(error: unknown): number {
+  if (!(error instanceof AddonError) && !codeOf(error)) throw error;
+  print(process.stderr, [`perilune: ${reasonOf(error)}`]);
+  return COULD_NOT_RUN;
 }
 
 /** Runs an action with a progress line, and lets an interrupt unwind it so that it cleans up. */

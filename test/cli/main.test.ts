@@ -88,3 +88,8 @@ describe("shim", () => {
     expect(outcome).toMatchObject({ code: 1, stdout: expect.stringContaining("undefined-global") });
   });
 });
+
+test.each(["check", "format", "doc", "addon", "config", "shim", "serve"])("`%s --help` exits 0", async (command) => {
+  const stdout = expect.stringMatching(/^Usage: perilune/);
+  expect(await perilune([command, "--help"])).toEqual({ code: 0, stdout, stderr: "" });
+});
