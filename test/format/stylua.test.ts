@@ -1,6 +1,6 @@
-/** Each result is what StyLua 2.5 prints at a width of 40. test/external/format.test.ts compares whole projects. */
-import { test } from "vitest";
-import { checkFormat, STYLUA } from "./helpers.ts";
+/** Each result is what StyLua 2.5 prints at a width of 40. test/external/format-stylua.test.ts compares whole projects. */
+import { expect, test } from "vitest";
+import { checkFormat, formatSelected, STYLUA } from "./helpers.ts";
 
 const OPTIONS = { ...STYLUA, maxLineWidth: 40, sortRequires: true };
 
@@ -16,6 +16,16 @@ test.each([
     "comments are not respaced or aligned",
     "--x\n--- @type A|B\nlocal a = 1     -- y",
     "--x\n--- @type A|B\nlocal a = 1 -- y",
+  ],
+  [
+    "a value of several lines goes below a comment",
+    "x = --[[@enum E]] {\na=1 }",
+    "x = --[[@enum E]]\n  {\n    a = 1,\n  }",
+  ],
+  [
+    "a blank line before the first argument stays",
+    "notify(\n\naccount_identifier, subject_line, body)",
+    "notify(\n\n  account_identifier,\n  subject_line,\n  body\n)",
   ],
   [
     "arguments get a line each",
@@ -92,4 +102,21 @@ test.each([
 test("requires that depend on each other are not sorted", () => {
   const text = 'local b = require("b")\nlocal a = require(b.name)';
   checkFormat(text, text, OPTIONS);
+});
+
+const COLLAPSING = { ...STYLUA, simpleIfOnOneLine: "Always" } as const;
+
+test.each([
+  ["if a then return {\nb=1 } end", "if a then return {\n  b = 1,\n} end"],
+  ["if f(function() g() h() end) then break end", "if f(function()\n  g()\n  h()\nend) then break end"],
+  ["if a then return function() end end", "if a then\n  return function() end\nend"],
+  ["if a then return f(function() end) end", "if a then\n  return f(function() end)\nend"],
+])("collapsing %j", (before, after) =>
+  checkFormat(`while x do ${before} end`, `while x do\n${after.replace(/^/gm, "  ")}\nend`, COLLAPSING),
+);
+
+test("a selection in a collapsed `if` is indented as the file would be", () => {
+  expect(formatSelected("if a then f(function()\n«g()»\nend) end\n", COLLAPSING)).toBe(
+    "if a then f(function()\n  g()\nend) end\n",
+  );
 });

@@ -3,6 +3,7 @@ import { SyntaxKind as K } from "../../syntax/kind.ts";
 import { type Control, type FunctionNode, type Item, type Items, type Token, topOf } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
 import { alignStatements } from "./alignment.ts";
+import { hugsItsStatement } from "./one-line.ts";
 import { printDangling, startRow } from "./rows.ts";
 
 /** Prints statements at the present indentation. */
@@ -30,17 +31,23 @@ function blankLinesBetween(p: Printer, previous: Item | undefined, item: Item): 
   return Math.max(bounds.min, Math.min(topOf(item).newlines - 1, bounds.max));
 }
 
+/** Prints a block on the line of its keywords. */
+function printInline(p: Printer, block: Items): void {
+  const { out } = p;
+  for (const item of block.items) {
+    out.space();
+    p.node(item.node);
+    p.endItem(item, item.separator);
+    if (!out.isTrial) p.marks?.statementEnds.set(item.end, out.mark());
+  }
+  out.space();
+}
+
 /** Prints a block and leaves the writer where `closer` goes. */
 function printBlock(p: Printer, block: Items, closer: Token): void {
   const { out, options } = p;
   if (p.isFlat) {
-    for (const item of block.items) {
-      out.space();
-      p.node(item.node);
-      p.endItem(item, item.separator);
-      if (!out.isTrial) p.marks?.statementEnds.set(item.end, out.mark());
-    }
-    out.space();
+    printInline(p, block);
     return;
   }
   if (out.isTrial) {
@@ -87,14 +94,18 @@ export function printFunction(p: Printer, node: FunctionNode): void {
   p.token(node.last);
 }
 
-export function printControl(p: Printer, { clauses, closer, condition }: Control): void {
+export function printControl(p: Printer, node: Control): void {
+  const { clauses, closer, condition } = node;
+  const hugs =
+    !p.isFlat && hugsItsStatement(p.options, node) && p.isMultiline(node) && p.hasRoom(closer.end - node.first.start);
   for (const [index, clause] of clauses.entries()) {
     p.token(clause.keyword);
     if (clause.head && clause.opener) {
       p.layout.head(p, clause.head, clause);
       p.token(clause.opener);
     }
-    printBlock(p, clause.body, clauses[index + 1]?.keyword ?? closer);
+    if (hugs) printInline(p, clause.body);
+    else printBlock(p, clause.body, clauses[index + 1]?.keyword ?? closer);
   }
   p.token(closer);
   if (condition) p.layout.head(p, condition, { keyword: closer, opener: undefined });

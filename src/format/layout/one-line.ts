@@ -1,6 +1,6 @@
 /** Which functions and block statements may be written on one line, should they fit. */
 import { SyntaxKind as K } from "../../syntax/kind.ts";
-import type { Control, FunctionNode, Node, Part } from "../model/nodes.ts";
+import { type Control, type FunctionNode, type Item, type Node, type Part, spansComment } from "../model/nodes.ts";
 import type { FormatOptions } from "../options.ts";
 
 export function staysOnOneLine(options: FormatOptions, node: FunctionNode | Control): boolean {
@@ -14,8 +14,29 @@ export function staysOnOneLine(options: FormatOptions, node: FunctionNode | Cont
 
   const setting = node.kind === "Control" ? options.simpleIfOnOneLine : options.simpleFunctionOnOneLine;
   if (setting === "Never" || (setting === "Preserve" && node.wasBroken)) return false;
+  if (isStylua && returnsFunction(only.node)) return false;
   if (node.kind === "Control") return node.first.kind === K.If && isSimple(only.node);
   return isStylua ? isSimple(only.node) && !node.holdsFunction : returnsOneValue(only.node) && !node.isNamed;
+}
+
+/**
+ * StyLua also collapses a short `if` whose condition or statement takes several lines, as in `if a then f({` down to
+ * `}) end`. Its measure is the length of that text, so only one that is written that way can be judged.
+ */
+export function hugsItsStatement(options: FormatOptions, node: Control): boolean {
+  if (options.layout !== "stylua" || spansComment(node) || !staysOnOneLine(options, node)) return false;
+  const { items, closingNewlines } = node.clauses[0]!.body;
+  return items[0]!.node.first.newlines === 0 && closingNewlines === 0;
+}
+
+/** A function, or a call that is given one. */
+function returnsFunction(statement: Node): boolean {
+  const isFunction = ({ node }: Item): boolean => node.kind === "Function";
+  const takesFunction = ({ node }: Item): boolean =>
+    node.kind === "Chain" &&
+    node.links.some((link) => link.node.kind === "Arguments" && link.node.items.some(isFunction));
+  const values = statement.kind === "Assignment" && statement.role === "return" ? statement.values : [];
+  return values.some((value) => isFunction(value) || takesFunction(value));
 }
 
 function returnsOneValue(statement: Node): boolean {

@@ -31,10 +31,7 @@ export function printOnePerLine(
   p.indented(p.options.indentWidth, () => {
     for (const [index, item] of list.items.entries()) {
       const separator = separatorAfter(p, list, index, true);
-      const keepsGap =
-        p.options.layout === "stylua"
-          ? isTable || index > 0
-          : index > 0 && (isTable || item.node.first.leading.length > 0);
+      const keepsGap = p.options.layout === "stylua" || (index > 0 && (isTable || item.node.first.leading.length > 0));
       startRow(p, item, keepsGap ? p.blankLinesBefore(topOf(item)) : 0);
       printItem(item.node, separator.length);
       p.endItem(item, separator, columns?.get(item));

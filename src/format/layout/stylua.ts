@@ -97,7 +97,8 @@ function printAssignment(p: Printer, assignment: Assignment): void {
   const { role, values } = assignment;
   const value = values[0]!.node;
   printTargets(p, assignment);
-  if (p.out.isLineClosed || closesLine(value.first.leading)) {
+  const followsComment = role === "statement" && assignment.operator.trailing.length > 0;
+  if (followsComment || p.out.isLineClosed || closesLine(value.first.leading)) {
     onNextLine(p, () =>
       values.length > 1 || !canHang(value) || p.fits(value) ? printValuesBelow(p, assignment) : hang(p, value, 0),
     );

@@ -191,11 +191,16 @@ export function elementsOf({ block, first, last }: Run): readonly GreenElement[]
 }
 
 /** A level for each block around, and for a function in an expression whatever depth its `end` has in the statement. */
-export function indentOf(text: string, block: RedNode, { indentWidth }: FormatOptions): number {
+export function indentOf(text: string, block: RedNode, options: FormatOptions): number {
+  const { indentWidth } = options;
+  const mayHug = options.layout === "stylua" && options.simpleIfOnOneLine !== "Never";
   let indent = 0;
   for (let inner = block, statement = statementOf(inner); statement; statement = statementOf(inner)) {
-    indent += indentWidth;
     const owner = inner.parent!;
+    // The block of a collapsed `if` is no level for a function inside it.
+    const isCollapsed =
+      mayHug && inner !== block && owner.kind === K.IfClause && !startsLine(text, statement.end - "end".length);
+    if (!isCollapsed) indent += indentWidth;
     if (owner.parent?.kind === K.FunctionExpr) {
       const isClosed = textOf((owner.green as GreenNode).children.at(-1)!) === "end" && startsLine(text, inner.end);
       const own = lineIndentOf(text, isClosed ? inner.end : owner.start, indentWidth);
