@@ -64,3 +64,13 @@ test("a batch command applies an accepted environment in memory, and writes noth
   expect((await openProject({ folder })).db.file(`${addons}/engine/library/engine.lua`)).toBeDefined();
   expect(readFileSync(`${folder}/.luarc.json`, "utf8")).toBe(config);
 });
+
+test("a file that vanishes between the scan and its reading is left out without a word", async () => {
+  const settings = '{ "runtime.plugin": "plugin.lua" }';
+  const folder = temporaryFolder({ ".luarc.json": settings, "plugin.lua": "", "gone.lua": "", "kept.lua": "" });
+  // Consent is asked for at just that moment.
+  const project = await openProject({ folder, askConsent: async () => void rmSync(`${folder}/gone.lua`) });
+  expect(project.plan.files.map(({ path }) => path)).toContain(`${folder}/gone.lua`);
+  expect(project.checkedFiles().map(({ path }) => path)).toEqual([`${folder}/kept.lua`, `${folder}/plugin.lua`]);
+  expect(project.problems).toMatchObject([{ message: expect.stringContaining("without your consent") }]);
+});
