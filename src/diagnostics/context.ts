@@ -5,17 +5,21 @@ import type { FormatOptions } from "../format/options.ts";
 import type { FileModel } from "../index/file-model.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
-import type { Span } from "../syntax/ast.ts";
+import type { Node, Span } from "../syntax/ast.ts";
 import { LineIndex } from "../syntax/line-index.ts";
 import type { FileContext, ReportDetails, Rule, RuleContext } from "./rule.ts";
+
+/** Stands for a result that is undefined, which in a table would mean that there is none yet. */
+const NOTHING = Symbol("nothing");
 
 export class CheckContext implements RuleContext {
   readonly text: string;
   readonly model: FileModel;
   readonly settings: Settings;
   readonly isDefinition: boolean;
-  readonly rules = new Map<Rule, boolean>();
+  rules: ReadonlyMap<Rule, boolean> = new Map();
   private readonly memos = new Map<unknown, Map<unknown, unknown>>();
+  private readonly nodeMemos = new Map<unknown, unknown[]>();
   private lazyLines: LineIndex | undefined = undefined;
 
   constructor(
@@ -38,7 +42,18 @@ export class CheckContext implements RuleContext {
   memo<Key, Result>(compute: (ctx: FileContext, key: Key) => Result, key: Key): Result {
     let results = this.memos.get(compute);
     if (!results) this.memos.set(compute, (results = new Map()));
-    if (!results.has(key)) results.set(key, compute(this, key));
-    return results.get(key) as Result;
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(this, key) ?? NOTHING));
+    return (result === NOTHING ? undefined : result) as Result;
+  }
+
+  memoOfNode<Subject extends Node, Result>(
+    compute: (ctx: FileContext, node: Subject) => Result,
+    node: Subject,
+  ): Result {
+    let results = this.nodeMemos.get(compute);
+    if (!results) this.nodeMemos.set(compute, (results = new Array(this.model.chunk.nodes.length)));
+    const result = (results[node.id] ??= compute(this, node) ?? NOTHING);
+    return (result === NOTHING ? undefined : result) as Result;
   }
 }

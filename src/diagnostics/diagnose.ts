@@ -1,17 +1,18 @@
 /** Checks one file: one pass over its nodes, each handed to the enabled rules that asked for its kind. */
 
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.ts";
-import { append } from "../index/scopes.ts";
+import type { FileModel } from "../index/file-model.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { compareStrings } from "../query/multimap.ts";
-import type { Node, NodeKind, Span } from "../syntax/ast.ts";
+import type { Node, Span } from "../syntax/ast.ts";
 import { CheckContext } from "./context.ts";
 import type { Diagnostic, Fix } from "./diagnostic.ts";
 import { directivesOf } from "./directives/directives.ts";
-import { namesOfFinding, severityOf, statusOf } from "./levels.ts";
+import { namesOfFinding, severityOf } from "./levels.ts";
 import type { FileContext, Rule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
+import { type Step, scheduleFor } from "./schedule.ts";
 
 export interface DiagnoseOptions {
   /** Rules whose file status is `opened` run only if this is set. */
@@ -42,32 +43,26 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
     const severity = severityOf(running, settings, isDoubtful);
     found.push({ start, end, code, rule: running.code, severity, message, related, tags, fixes });
   });
-  const run = (listed: readonly Rule[], node: Node): void => {
-    for (running of listed) {
+  const run = (steps: readonly Step[], node: Node): void => {
+    for (let index = 0; index < steps.length; index++) {
+      const { rule, check } = steps[index]!;
+      running = rule;
       try {
-        running.check(ctx, node);
+        check(ctx, node);
       } catch (error) {
-        if (!failures.has(running)) failures.set(running, failureOf(running.code, node.start, error));
+        if (!failures.has(rule)) failures.set(rule, failureOf(rule.code, node.start, error));
       }
     }
   };
 
-  const byKind = new Map<NodeKind, Rule[]>();
-  const last: Rule[] = [];
-  const { askedFor } = directivesOf(ctx);
-  for (const rule of rules) {
-    const status = statusOf(rule, settings, askedFor);
-    const runs = status === "any" || (status === "opened" && isOpen);
-    ctx.rules.set(rule, runs);
-    if (runs && rule.runsLast) last.push(rule);
-    else if (runs) for (const kind of rule.on) append(byKind, kind, rule);
-  }
+  const schedule = scheduleFor({ rules, settings, isOpen, askedFor: directivesOf(ctx).askedFor });
+  ctx.rules = schedule.rules;
   db.focusingOn(file, () => {
     for (const node of ctx.model.chunk.nodes) {
-      const listed = byKind.get(node.kind);
-      if (listed) run(listed, node);
+      const steps = schedule.byKind.get(node.kind);
+      if (steps) run(steps, node);
     }
-    run(last, ctx.model.chunk);
+    run(schedule.last, ctx.model.chunk);
   });
   return [...found, ...failures.values()].sort(compareDiagnostics);
 }
@@ -78,12 +73,12 @@ function isSilenced(ctx: FileContext, rule: Rule, code: string, span: Span): boo
   const isSyntax = rule.group === "syntax";
   if (directivesOf(ctx).suppresses(span, names, isSyntax)) return true;
   // On a line that does not parse the tree is a guess, and so is whatever a rule makes of it.
-  const broken = ctx.memo(brokenLinesOf, ctx.file);
+  const broken = ctx.memo(brokenLinesOf, ctx.model);
   return !isSyntax && broken.size > 0 && broken.has(ctx.lines.lineOf(span.start));
 }
 
-function brokenLinesOf(ctx: FileContext, file: SourceFile): Set<number> {
-  return new Set(ctx.db.treeOf(file).errors.flatMap(({ start, isDoc }) => (isDoc ? [] : ctx.lines.lineOf(start))));
+function brokenLinesOf(ctx: FileContext, { parse }: FileModel): Set<number> {
+  return new Set(parse.errors.flatMap(({ start, isDoc }) => (isDoc ? [] : ctx.lines.lineOf(start))));
 }
 
 /** With no rule, it is the file as a whole that could not be checked. */

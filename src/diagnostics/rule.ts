@@ -4,7 +4,7 @@ import type { FormatOptions } from "../format/options.ts";
 import type { FileModel } from "../index/file-model.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
-import type { NodeByKind, NodeKind, Span } from "../syntax/ast.ts";
+import type { Node, NodeByKind, NodeKind, Span } from "../syntax/ast.ts";
 import type { LineIndex } from "../syntax/line-index.ts";
 import type { DiagnosticTag, Fix, RelatedLocation, Severity } from "./diagnostic.ts";
 
@@ -51,6 +51,8 @@ export interface FileContext {
   readonly isDefinition: boolean;
   /** Runs `compute` once for each key, so that rules can share an analysis. Pass a function of the module's top level. */
   memo<Key, Result>(compute: (ctx: FileContext, key: Key) => Result, key: Key): Result;
+  /** The same for what is asked of most nodes of a kind. */
+  memoOfNode<Subject extends Node, Result>(compute: (ctx: FileContext, node: Subject) => Result, node: Subject): Result;
 }
 
 export interface ReportDetails {

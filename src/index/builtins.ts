@@ -10,18 +10,20 @@ export const MAX_ALIAS_STEPS = 6;
 export class Builtins {
   /** `runtime.special`: the project's own names for standard functions. */
   private readonly special: ReadonlyMap<string, string>;
+  /** By node id, since every layer asks about every callee. False for an expression that has no name. */
+  private readonly names: (string | false | undefined)[];
 
   constructor(
     private readonly scopes: Scopes,
     special: Readonly<Record<string, string>>,
   ) {
     this.special = new Map(Object.entries(special));
+    this.names = new Array(scopes.chunk.nodes.length);
   }
 
   /** The dotted global name behind an expression: `table.insert` for `insert`, after `local insert = table.insert`. */
-  nameOf(expr: Expr, steps: number = MAX_ALIAS_STEPS): string | undefined {
-    const name = steps > 0 ? this.writtenName(unwrap(expr), steps - 1) : undefined;
-    return name !== undefined && this.special.size > 0 ? (this.special.get(name) ?? name) : name;
+  nameOf(expr: Expr): string | undefined {
+    return (this.names[expr.id] ??= this.nameWithin(expr, MAX_ALIAS_STEPS) ?? false) || undefined;
   }
 
   /** The module that a call of `require`, or of `pcall(require, ...)`, names with a constant. */
@@ -32,6 +34,11 @@ export class Builtins {
     return this.nameOf(first) === "require" ? second.value : undefined;
   }
 
+  private nameWithin(expr: Expr, steps: number): string | undefined {
+    const name = steps > 0 ? this.writtenName(unwrap(expr), steps - 1) : undefined;
+    return name !== undefined && this.special.size > 0 ? (this.special.get(name) ?? name) : name;
+  }
+
   private writtenName(expr: Expr, steps: number): string | undefined {
     switch (expr.kind) {
       case "Name": {
@@ -39,15 +46,15 @@ export class Builtins {
         // A local named `require` is a wrapper, such as a lazy one, and gives the same modules.
         if (!variable || expr.text === "require" || this.special.has(expr.text)) return expr.text;
         const value = lastingValue(variable);
-        return value && this.nameOf(value, steps);
+        return value && this.nameWithin(value, steps);
       }
       case "Member": {
-        const owner = expr.isMethod ? undefined : this.nameOf(expr.object, steps);
+        const owner = expr.isMethod ? undefined : this.nameWithin(expr.object, steps);
         return owner === "_G" ? expr.name.text : owner && `${owner}.${expr.name.text}`;
       }
       // `table.unpack or unpack`: portable code names one function twice.
       case "Binary":
-        return expr.operator === "or" ? this.nameOf(expr.left, steps) : undefined;
+        return expr.operator === "or" ? this.nameWithin(expr.left, steps) : undefined;
       default:
         return undefined;
     }

@@ -1,6 +1,9 @@
 /** All that can be known of one file from its text alone. It is dropped with its tree and rebuilt on demand. */
+
 import type { Chunk } from "../syntax/ast.ts";
 import type { ClassTag } from "../syntax/doc-ast.ts";
+import type { ParseReport, SyntaxTree } from "../syntax/parse.ts";
+import { project } from "../syntax/project.ts";
 import { describedValue, describedWrite } from "./assignments.ts";
 import { Builtins } from "./builtins.ts";
 import { DeclaredTypes } from "./declared-types.ts";
@@ -20,6 +23,8 @@ export interface ModelOptions {
 }
 
 export class FileModel {
+  readonly chunk: Chunk;
+  readonly parse: ParseReport;
   readonly scopes: Scopes;
   readonly builtins: Builtins;
   readonly paths: Paths;
@@ -30,10 +35,10 @@ export class FileModel {
   private lazySites: Sites | undefined = undefined;
   private lazyFlow: FlowGraph | undefined = undefined;
 
-  constructor(
-    readonly chunk: Chunk,
-    { path, provides, special }: ModelOptions,
-  ) {
+  constructor({ green, ...parse }: SyntaxTree, { path, provides, special }: ModelOptions) {
+    const chunk = project({ ...parse, green });
+    this.chunk = chunk;
+    this.parse = parse;
     this.scopes = new Scopes(chunk);
     this.builtins = new Builtins(this.scopes, special);
     this.paths = new Paths(this.scopes, this.builtins, provides ? environmentPath(provides) : GLOBAL_PATH);

@@ -45,7 +45,6 @@ export class ModelCache {
   }
 
   evict(): void {
-    // Few questions need the tree of a closed file, and one that dies young costs the collector nothing.
     for (const file of this.parsed) if (!file.isOpen && this.parsed.delete(file)) file.tree = undefined;
     if (!this.isFull) return;
     const closed = [...this.modelled].filter((file) => !file.isOpen);

@@ -10,7 +10,6 @@ import { faultReport } from "../query/fault.ts";
 import type { QueryCore } from "../query/memo.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../syntax/parse.ts";
-import { project } from "../syntax/project.ts";
 import { reparse } from "../syntax/reparse.ts";
 import { FileModel, type ModelOptions } from "./file-model.ts";
 import { ModelCache } from "./model-cache.ts";
@@ -41,7 +40,9 @@ export interface SummarySource {
   close(isDigested: boolean): void;
 }
 
-const DEFAULT_MODEL_BUDGET = 2_000_000;
+/** An editor lives beside other programs all day. A single run can afford more, to parse each file only once. */
+const LASTING_MODEL_BUDGET = 2_000_000;
+const BATCH_MODEL_BUDGET = 4_000_000;
 
 export class Program extends Database {
   settings: Settings = DEFAULT_SETTINGS;
@@ -59,9 +60,9 @@ export class Program extends Database {
   private summarySource: SummarySource | undefined = undefined;
   private readonly models: ModelCache;
 
-  constructor({ isIncremental = true, modelBudget = DEFAULT_MODEL_BUDGET, memoBudget }: ProgramOptions = {}) {
+  constructor({ isIncremental = true, modelBudget, memoBudget }: ProgramOptions = {}) {
     super(isIncremental, memoBudget);
-    this.models = new ModelCache(modelBudget);
+    this.models = new ModelCache(modelBudget ?? (isIncremental ? LASTING_MODEL_BUDGET : BATCH_MODEL_BUDGET));
   }
 
   /** Settings change rarely and touch everything, so queries read them freely and a change forgets every memo. */
@@ -162,7 +163,7 @@ export class Program extends Database {
   modelOf(file: SourceFile): FileModel {
     this.read(file.textInput);
     this.models.touch(file);
-    return file.model ?? this.models.add(file, new FileModel(project(this.treeOf(file)), this.modelOptionsOf(file)));
+    return file.model ?? this.buildModel(file);
   }
 
   /** Brings up to `limit` pending summaries into the tables, and returns how many are left. */
@@ -174,10 +175,7 @@ export class Program extends Database {
       const wasModelled = file.model !== undefined;
       const summary = known ?? this.summarySource?.summaryOf(file) ?? this.summarize(file);
       // Only what was built here is dropped, since a caller may be holding the nodes of any other model.
-      if (!wasModelled && !file.isOpen) {
-        file.tree = undefined;
-        if (this.models.isFull) this.models.drop(file);
-      }
+      if (!wasModelled && !file.isOpen && this.models.isFull) this.models.drop(file);
       if (summary !== file.summary) this.workspaceTables.replaceSummary(file, file.summary, summary);
       file.summary = summary;
       this.updateOffer(file);
@@ -194,14 +192,29 @@ export class Program extends Database {
       return work();
     } finally {
       this.models.isInBackground = false;
-      if (!wasModelled && !file.isOpen) this.models.drop(file);
+      if (!wasModelled && !file.isOpen && (this.isIncremental || !this.isRequired(file))) this.models.drop(file);
     }
   }
 
   /** Drops the models and memos used longest ago. Call it between requests, when no node is held. */
   evict(): void {
     this.models.evict();
-    this.collect((owner) => owner instanceof SourceFile && owner.isOpen);
+    if (this.collect((owner) => owner instanceof SourceFile && owner.isOpen)) this.afterCollection();
+  }
+
+  /** For freeing what only memos held. */
+  protected afterCollection(): void {}
+
+  private buildModel(file: SourceFile): FileModel {
+    const model = new FileModel(this.treeOf(file), this.modelOptionsOf(file));
+    // Few questions need the tree of a closed file, and one that dies young costs the collector nothing.
+    if (!file.isOpen) file.tree = undefined;
+    return this.models.add(file, model);
+  }
+
+  /** Whether some file requires this one, and so is likely to need its model. */
+  private isRequired(file: SourceFile): boolean {
+    return this.offerOf(file).names.some(({ name }) => this.tables.requirers.get(name).length > 0);
   }
 
   private summarize(file: SourceFile): FileSummary {

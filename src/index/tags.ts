@@ -18,7 +18,8 @@ export type TypeDeclarationTag = ClassTag | AliasTag | EnumTag;
 const NO_TAGS: readonly never[] = [];
 
 export function tagOf<Kind extends Tag["kind"]>(doc: DocComment | undefined, kind: Kind): TagByKind<Kind> | undefined {
-  return doc?.tags.find((tag): tag is TagByKind<Kind> => tag.kind === kind);
+  if (doc) for (const tag of doc.tags) if (tag.kind === kind) return tag as TagByKind<Kind>;
+  return undefined;
 }
 
 export function tagsOf<Kind extends Tag["kind"]>(doc: DocComment | undefined, kind: Kind): readonly TagByKind<Kind>[] {

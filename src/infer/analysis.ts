@@ -1,8 +1,10 @@
 /** A program with types: what diagnostics, editor features and documentation all ask their questions of. */
+
 import type { MemberKey } from "../index/assignments.ts";
 import { Program } from "../index/program.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Member, TypeContext } from "../types/context.ts";
+import { releaseTypes } from "../types/intern.ts";
 import type { Indexer, SignatureType, Type, TypeParameter } from "../types/type.ts";
 import { parentsOfClass } from "./classes.ts";
 import { expand } from "./expand.ts";
@@ -29,6 +31,10 @@ export class Analysis extends Program implements TypeContext {
   /** The types found so far in the file in focus, by node id. A query gets none, since it must record what it reads. */
   knownTypesOf(file: SourceFile): (Type | undefined)[] | undefined {
     return this.focus?.file === file && !this.isInQuery ? this.focus.types : undefined;
+  }
+
+  protected override afterCollection(): void {
+    releaseTypes(this.files());
   }
 
   expand(type: Type): Type {

@@ -2,7 +2,7 @@
 import { isMultiValued } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { CallExpr, Expr } from "../syntax/ast.ts";
-import { packOf } from "../types/make.ts";
+import { NO_VALUES, packOf } from "../types/make.ts";
 import { softenNil, withoutNil } from "../types/narrow.ts";
 import { dropFirst, flatten, valueInRow } from "../types/packs.ts";
 import type { PackType, Sequence, Type } from "../types/type.ts";
@@ -24,24 +24,44 @@ export function isMethodCall({ callee }: CallExpr): boolean {
 }
 
 export function argumentsOf(db: Analysis, file: SourceFile, call: CallExpr): Arguments {
-  const { callee, args } = call;
-  const isMethod = callee.kind === "Member" && callee.isMethod;
-  const exprs = isMethod ? [callee.object, ...args] : args;
-  const types: (Type | undefined)[] = [];
-  const last = args.at(-1);
-  return {
-    count: exprs.length,
-    exprAt: (position) => exprs[position],
-    typeAt(position) {
-      const expr = exprs[position];
-      // Results after the first are often optional only for the case that the first one fails.
-      if (!expr) return softenNil(db, valueInRow(this.overflow(), position - exprs.length));
-      // A receiver that is nil fails before the call is made.
-      types[position] ??= isMethod && position === 0 ? withoutNil(db, typeOf(db, file, expr)) : typeOf(db, file, expr);
-      return types[position];
-    },
-    overflow: () => (last && isMultiValued(last) ? dropFirst(flatten(valuesOf(db, file, last)), 1) : packOf([])),
-  };
+  return new WrittenArguments(db, file, call);
+}
+
+class WrittenArguments implements Arguments {
+  readonly count: number;
+  private readonly receiver: Expr | undefined;
+  private types: (Type | undefined)[] | undefined = undefined;
+
+  constructor(
+    private readonly db: Analysis,
+    private readonly file: SourceFile,
+    private readonly call: CallExpr,
+  ) {
+    const { callee, args } = call;
+    this.receiver = callee.kind === "Member" && callee.isMethod ? callee.object : undefined;
+    this.count = args.length + (this.receiver ? 1 : 0);
+  }
+
+  exprAt(position: number): Expr | undefined {
+    const { receiver, call } = this;
+    return !receiver ? call.args[position] : position === 0 ? receiver : call.args[position - 1];
+  }
+
+  typeAt(position: number): Type {
+    const { db, file } = this;
+    const expr = this.exprAt(position);
+    // Results after the first are often optional only for the case that the first one fails.
+    if (!expr) return softenNil(db, valueInRow(this.overflow(), position - this.count));
+    const types = (this.types ??= new Array(this.count));
+    // A receiver that is nil fails before the call is made.
+    return (types[position] ??=
+      expr === this.receiver ? withoutNil(db, typeOf(db, file, expr)) : typeOf(db, file, expr));
+  }
+
+  overflow(): Sequence {
+    const last = this.call.args.at(-1);
+    return last && isMultiValued(last) ? dropFirst(flatten(valuesOf(this.db, this.file, last)), 1) : NO_VALUES;
+  }
 }
 
 export function argumentsFrom(values: Sequence): Arguments {
@@ -62,6 +82,21 @@ export function argumentsAfter(args: Arguments, skipped: number): Arguments {
     typeAt: (position) => args.typeAt(position + skipped),
     overflow: () => args.overflow(),
   };
+}
+
+/** The same arguments, but for the type of one. */
+export function argumentsWith(args: Arguments, changed: number, type: Type): Arguments {
+  return {
+    count: args.count,
+    exprAt: (position) => args.exprAt(position),
+    typeAt: (position) => (position === changed ? type : args.typeAt(position)),
+    overflow: () => args.overflow(),
+  };
+}
+
+export function someArgument(args: Arguments, holds: (type: Type) => boolean): boolean {
+  for (let position = 0; position < args.count; position++) if (holds(args.typeAt(position))) return true;
+  return false;
 }
 
 export function allValuesOf(args: Arguments): PackType {

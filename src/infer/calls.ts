@@ -9,7 +9,7 @@ import { joinRows, mapValues } from "../types/packs.ts";
 import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../types/primitives.ts";
 import { substitute, substituteSignature } from "../types/substitute.ts";
 import type { Sequence, SignatureType, Type } from "../types/type.ts";
-import { unionOf } from "../types/union.ts";
+import { NO_TYPES, unionOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { annotationType } from "./annotations.ts";
 import { type Arguments, argumentsFrom, argumentsOf } from "./arguments.ts";
@@ -19,6 +19,7 @@ import { resultFromArgument } from "./forwarding.ts";
 import { intrinsicNameOf, intrinsicResults } from "./intrinsics.ts";
 import { chooseOverloads, inferTypeArguments } from "./overloads.ts";
 import { nodeQuery, VALUES_CYCLE } from "./queries.ts";
+import { NO_SIGNATURES } from "./signatures.ts";
 
 /** A call, whether written out or implied by an operator or a loop. */
 export interface Invocation {
@@ -31,11 +32,11 @@ export interface Invocation {
 }
 
 export function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
-  const { callee } = call;
+  const { callee, typeArguments } = call;
   return {
     args: argumentsOf(db, file, call),
     file,
-    typeArguments: call.typeArguments.map((node) => annotationType(db, file, node)),
+    typeArguments: typeArguments.length === 0 ? NO_TYPES : typeArguments.map((node) => annotationType(db, file, node)),
     owner: () => (callee.kind === "Member" ? withoutNil(db, typeOf(db, file, callee.object)) : UNKNOWN),
   };
 }
@@ -58,18 +59,19 @@ export function applyTo(db: Analysis, callee: Type, values: Sequence, owner: Typ
 export function invoke(db: Analysis, callee: Type, invocation: Invocation): Type {
   const callees = receiversOf(db, callee);
   if (callees.length === 0) return callee === NEVER ? NEVER : UNKNOWN_VALUES;
-  const results = callees.flatMap((each) => {
-    if (each === ANY) return [packOf([], ANY)];
+  const results: Type[] = [];
+  for (const each of callees) {
     const name = intrinsicNameOf(db, each);
-    const intrinsic = name === undefined ? undefined : intrinsicResults(db, name, invocation);
-    if (intrinsic) return [intrinsic];
-    const chosen = chooseOverloads(db, db.signaturesOf(each), invocation.args);
-    if (chosen.length > 0) return chosen.map((signature) => resultsOf(db, signature, invocation));
+    const known = each === ANY ? ANY_VALUES : name && intrinsicResults(db, name, invocation);
+    const chosen = known ? undefined : chooseOverloads(db, db.signaturesOf(each), invocation.args);
+    if (chosen?.length) for (const signature of chosen) results.push(resultsOf(db, signature, invocation));
     // In `string|fun(): string` the string is not what is called.
-    return isScalar(each) ? [] : [UNKNOWN_VALUES];
-  });
+    else if (!isScalar(each)) results.push(known || UNKNOWN_VALUES);
+  }
   return results.length === 1 ? results[0]! : results.length === 0 ? UNKNOWN_VALUES : joinRows(results);
 }
+
+const ANY_VALUES = packOf([], ANY);
 
 const ONE_UNKNOWN = packOf([UNKNOWN]);
 
@@ -120,18 +122,30 @@ export function resolveCall(db: Analysis, file: SourceFile, call: CallExpr): Res
 }
 
 export function resolveInvocation(db: Analysis, callee: Type, invocation: Invocation): ResolvedCall {
-  const each = receiversOf(db, callee).map((member) => ({ member, signatures: db.signaturesOf(member) }));
-  const declared = each.flatMap((entry) => entry.signatures);
-  const signatures =
-    intrinsicNameOf(db, callee) === "table.insert"
-      ? forListOf(db, declared, invocation)
-      : declared.map((signature) => forCallbackOf(db, signature, invocation));
-  const isOpen = each.some((entry) => entry.signatures.length === 0 && !isScalar(entry.member));
+  let signatures = NO_SIGNATURES;
+  let isOpen = false;
+  for (const member of receiversOf(db, callee)) {
+    const own = db.signaturesOf(member);
+    signatures = signatures.length === 0 ? own : [...signatures, ...own];
+    isOpen ||= own.length === 0 && !isScalar(member);
+  }
+  if (signatures.some(({ isGeneric }) => isGeneric)) signatures = specialised(db, callee, signatures, invocation);
   return { callee, invocation, signatures, chosen: chooseOverloads(db, signatures, invocation.args)[0], isOpen };
 }
 
+/** Generic signatures that one argument pins down for the others. */
+function specialised(
+  db: Analysis,
+  callee: Type,
+  signatures: readonly SignatureType[],
+  invocation: Invocation,
+): readonly SignatureType[] {
+  if (intrinsicNameOf(db, callee) === "table.insert") return forListOf(db, signatures, invocation);
+  return signatures.map((signature) => forCallbackOf(db, signature, invocation));
+}
+
 /** Elsewhere a type parameter widens to cover its arguments, but what goes into a declared list must fit it. */
-function forListOf(db: Analysis, signatures: SignatureType[], { args }: Invocation): SignatureType[] {
+function forListOf(db: Analysis, signatures: readonly SignatureType[], { args }: Invocation): readonly SignatureType[] {
   const list = args.count > 1 ? db.expand(args.typeAt(0)) : undefined;
   if (list?.kind !== "array") return signatures;
   const element = unionOf([list.element, NIL]);
@@ -143,10 +157,11 @@ function forListOf(db: Analysis, signatures: SignatureType[], { args }: Invocati
 /** In `spawn(f, ...)`, where both share a pack, the further arguments must be what a named `f` takes. */
 function forCallbackOf(db: Analysis, signature: SignatureType, { args }: Invocation): SignatureType {
   const { rest, parameters } = signature;
+  if (rest?.kind !== "spread") return signature;
   const position = parameters.findIndex(
-    ({ type }) => rest?.kind === "spread" && type.kind === "signature" && type.rest === rest && !type.parameters[0],
+    ({ type }) => type.kind === "signature" && type.rest === rest && !type.parameters[0],
   );
-  if (rest?.kind !== "spread" || position < 0 || position >= args.count) return signature;
+  if (position < 0 || position >= args.count) return signature;
   const [only, ...others] = args.exprAt(position)?.kind === "Function" ? [] : db.signaturesOf(args.typeAt(position));
   if (!only || others.length > 0 || only.typeParameters.length > 0 || only.parameters[0]?.type === SELF)
     return signature;

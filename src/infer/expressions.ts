@@ -8,7 +8,7 @@
 import { isMultiValued } from "../index/assignments.ts";
 import { constantTruth } from "../index/flow/tests.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import type { BinaryExpr, Expr, IndexExpr, MemberExpr, NameExpr, Node, NodeKind, NumberExpr } from "../syntax/ast.ts";
+import type { BinaryExpr, CastExpr, Expr, IndexExpr, MemberExpr, NameExpr, Node, NumberExpr } from "../syntax/ast.ts";
 import { leftOperandOf } from "../syntax/spine.ts";
 import { elementOf, fieldOf, receiversOf } from "../types/indexing.ts";
 import { computed, objectOf, packOf } from "../types/make.ts";
@@ -48,7 +48,9 @@ export function typeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
 }
 
 function freshTypeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
-  return isLongChain(expr) || isDeepOperand(expr) ? chainType(db, file, expr) : inferExpression(db, file, expr);
+  if (expr.kind === "Name") return nameType(db, file, expr);
+  const isMemoised = isOperation(expr) && (isLongChain(expr) || isDeepOperand(expr));
+  return isMemoised ? chainType(db, file, expr) : inferExpression(db, file, expr);
 }
 
 /** All the values of an expression: a pack, rows of packs, or `never`. */
@@ -89,12 +91,22 @@ const MAX_PLAIN_LEVELS = 8;
 function isDeepOperand(expr: Expr): boolean {
   let node: Node = expr;
   for (let level = 0; level <= MAX_PLAIN_LEVELS; level++, node = node.parent!) {
-    if (!OPERATIONS.has(node.kind)) return false;
+    if (!isOperation(node)) return false;
   }
   return true;
 }
 
-const OPERATIONS: ReadonlySet<NodeKind> = new Set(["Member", "Index", "Binary", "Unary", "Ternary", "Paren", "Cast"]);
+function isOperation({ kind }: Node): boolean {
+  return (
+    kind === "Member" ||
+    kind === "Index" ||
+    kind === "Binary" ||
+    kind === "Unary" ||
+    kind === "Ternary" ||
+    kind === "Paren" ||
+    kind === "Cast"
+  );
+}
 
 function inferExpression(db: Analysis, file: SourceFile, expr: Expr): Type {
   switch (expr.kind) {
@@ -128,10 +140,14 @@ function inferExpression(db: Analysis, file: SourceFile, expr: Expr): Type {
     case "Paren":
       return typeOf(db, file, expr.inner);
     case "Cast":
-      return applyCasts(db, file, () => typeOf(db, file, expr.inner), expr.operations);
+      return castType(db, file, expr);
     case "Missing":
       return UNKNOWN;
   }
+}
+
+function castType(db: Analysis, file: SourceFile, { inner, operations }: CastExpr): Type {
+  return applyCasts(db, file, () => typeOf(db, file, inner), operations);
 }
 
 function numberType(db: Analysis, { form, value }: NumberExpr): Type {
@@ -191,8 +207,8 @@ export function indexedType(db: Analysis, owner: Type, key: Type): Type {
 
 /** What an `__index` function gives. */
 function computedIndex(db: Analysis, owner: Type, key: Type): Type {
-  const [only, ...others] = receiversOf(db, owner);
-  const index = only && others.length === 0 ? metamethodOf(db, only, "__index") : undefined;
+  const receivers = receiversOf(db, owner);
+  const index = receivers.length === 1 ? metamethodOf(db, receivers[0]!, "__index") : undefined;
   if (index?.kind !== "closure") return UNKNOWN;
   const value = valueAt(applyTo(db, index, packOf([owner, key]), owner), 0);
   return receiversOf(db, value).length > 0 ? value : UNKNOWN;

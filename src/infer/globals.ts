@@ -8,26 +8,29 @@ import type { NameExpr } from "../syntax/ast.ts";
 import type { Member } from "../types/context.ts";
 import { readType, receiversOf } from "../types/indexing.ts";
 import { objectOf } from "../types/make.ts";
-import { NEVER, UNKNOWN } from "../types/primitives.ts";
+import { UNKNOWN } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
 import { joinOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { declarationsOfMember, type MemberDeclaration } from "./members.ts";
-import { TYPE_CYCLE } from "./queries.ts";
+import { OPTIONAL_TYPE_CYCLE } from "./queries.ts";
 import { moduleType } from "./results.ts";
 import { variableType } from "./writes.ts";
 
 export const GLOBAL_TABLE = objectOf(GLOBAL_PATH);
 
 /** The tables in which a global is looked up at some use, in order. The global table is always the last. */
-export function environmentsAt(db: Analysis, file: SourceFile, use: NameExpr | undefined): Type[] {
-  const { scopes, paths, sites, chunk } = db.modelOf(file);
+export function environmentsAt(db: Analysis, file: SourceFile, use: NameExpr | undefined): readonly Type[] {
+  const model = db.modelOf(file);
+  const { scopes, paths } = model;
   const local = use && scopes.environmentOf(use);
   const hasOwn = paths.ownEnvironmentFrom !== undefined && (!use || use.start >= paths.ownEnvironmentFrom);
+  const shared = sharedEnvironments(file.placement);
+  if (!local && !hasOwn) return shared;
   return [
     ...(local ? receiversOf(db, variableType(db, file, local.binding)) : []),
-    ...(hasOwn ? [objectOf({ file, site: sites.idOf(chunk) })] : []),
-    ...sharedEnvironments(file.placement),
+    ...(hasOwn ? [objectOf({ file, site: model.sites.idOf(model.chunk) })] : []),
+    ...shared,
   ];
 }
 
@@ -35,8 +38,15 @@ function sharedRoots({ environments, provides }: Placement): Path[] {
   return [...(provides ? [provides] : environments).map(environmentPath), GLOBAL_PATH];
 }
 
-function sharedEnvironments(placement: Placement): Type[] {
-  return sharedRoots(placement).map((root) => objectOf(root));
+const environmentsByPlacement = new WeakMap<Placement, readonly Type[]>();
+
+function sharedEnvironments(placement: Placement): readonly Type[] {
+  let environments = environmentsByPlacement.get(placement);
+  if (!environments) {
+    environments = sharedRoots(placement).map((root) => objectOf(root));
+    environmentsByPlacement.set(placement, environments);
+  }
+  return environments;
 }
 
 export function globalMember(
@@ -62,8 +72,19 @@ export function declarationsOfGlobal(
   name: string,
   use: NameExpr | undefined,
 ): MemberDeclaration[] {
-  const holder = environmentsAt(db, file, use).find((environment) => db.memberOf(environment, name));
+  const holder = holderOfGlobal(db, file, name, use);
   return holder ? declarationsOfMember(db, holder, name) : [];
+}
+
+/** The environment in which a global is found. */
+export function holderOfGlobal(
+  db: Analysis,
+  file: SourceFile,
+  name: string,
+  use: NameExpr | undefined,
+): Type | undefined {
+  for (const environment of environmentsAt(db, file, use)) if (db.memberOf(environment, name)) return environment;
+  return undefined;
 }
 
 /** Undefined for a global that no file defines. */
@@ -86,7 +107,7 @@ const sharedGlobalType = defineQuery({
     const isPatched = placement.globals.has(name) && member.source === "inferred" && !isDefinedByLibrary(db, name);
     return isPatched ? joinOf([readType(member), UNKNOWN]) : readType(member);
   },
-  cycle: { ...TYPE_CYCLE, widen: (guess, result) => result && joinOf([guess ?? NEVER, result]) },
+  cycle: OPTIONAL_TYPE_CYCLE,
 });
 
 function isDefinedByLibrary(db: Analysis, name: string): boolean {

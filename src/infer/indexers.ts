@@ -24,10 +24,14 @@ const MAX_SAMPLES = 16;
 
 export function indexersOf(db: Analysis, type: Type): readonly Indexer[] {
   const own = directIndexers(db, type);
-  if (!isTableType(type) && type.kind !== "intersection") return own;
+  const ancestors = isTableType(type) || type.kind === "intersection" ? ancestorsOf(db, type) : undefined;
+  return ancestors?.length ? [...own, ...inheritedIndexers(db, type, ancestors)] : own;
+}
+
+function inheritedIndexers(db: Analysis, type: Type, ancestors: readonly Type[]): Indexer[] {
   // A table that is assigned to an annotated class says nothing of the class's other values.
-  const ancestors = ancestorsOf(db, type).filter(({ kind }) => type.kind !== "class" || kind !== "object");
-  return ancestors.length === 0 ? own : [...own, ...ancestors.flatMap((each) => directIndexers(db, db.expand(each)))];
+  const telling = ancestors.filter(({ kind }) => type.kind !== "class" || kind !== "object");
+  return telling.flatMap((each) => directIndexers(db, db.expand(each)));
 }
 
 function directIndexers(db: Analysis, type: Type): readonly Indexer[] {

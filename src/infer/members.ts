@@ -3,16 +3,15 @@
 import { docOfWrite, isMultiValued, type MemberKey, storedValue, type Write } from "../index/assignments.ts";
 import { isShared } from "../index/paths.ts";
 import { markerOf } from "../index/tags.ts";
-import { defineQuery } from "../query/query.ts";
 import type { FieldTag, ShapeFieldNode, Tag, Visibility } from "../syntax/doc-ast.ts";
 import { type Member, plainMember } from "../types/context.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { closureOf, intersectionOf, objectOf } from "../types/make.ts";
 import { softenNil } from "../types/narrow.ts";
 import { flatten, restElementOf } from "../types/packs.ts";
-import { NEVER, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
+import { NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
 import { substitute } from "../types/substitute.ts";
-import type { Bindings, ObjectType, Type } from "../types/type.ts";
+import type { Bindings, ObjectType, ShapeType, Type } from "../types/type.ts";
 import { joinOf, mapUnion, membersOf, widen } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { fieldType, keyOfField } from "./annotations.ts";
@@ -21,7 +20,7 @@ import { providedNew } from "./constructors.ts";
 import { valuesOf } from "./expressions.ts";
 import { definingWritesOf, homesOf, originOf, type TableType, writtenKeysOf } from "./homes.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
-import { listQuery } from "./queries.ts";
+import { listQuery, memberQuery } from "./queries.ts";
 import { bindingsOf, type Located } from "./type-names.ts";
 import { isTypedWrite, storedType } from "./writes.ts";
 
@@ -31,10 +30,14 @@ export type MemberDeclaration = Located<FieldTag | ShapeFieldNode | Write>;
 const MAX_WRITES = 24;
 
 export function memberOf(db: Analysis, type: Type, key: MemberKey): Member | undefined {
-  const found = inheritedMember(db, type, key);
-  const provided = !found && key === "new" && isTableType(type) ? providedNew(db, type) : undefined;
-  return provided ? plainMember(provided, "inferred") : found;
+  return isTableType(type) ? memberOfTable(db, type, key) : inheritedMember(db, type, key);
 }
+
+const memberOfTable = memberQuery("memberOfTable", (db, type, key) => {
+  const found = inheritedMember(db, type, key);
+  const provided = !found && key === "new" ? providedNew(db, type) : undefined;
+  return provided ? plainMember(provided, "inferred") : found;
+});
 
 export function inheritedMember(db: Analysis, type: Type, key: MemberKey): Member | undefined {
   if (type.kind === "intersection") return sharedMember(db, type.members, key);
@@ -78,10 +81,8 @@ function directMember(db: Analysis, type: Type, key: MemberKey): Member | undefi
     case "class":
     case "object":
       return ownMember(db, type, key);
-    case "shape": {
-      const field = type.fields.find((each) => each.key === key);
-      return field && { ...plainMember(field.type, "field"), isReadonly: field.isReadonly };
-    }
+    case "shape":
+      return shapeMember(type, key);
     case "tuple": {
       const element = typeof key === "number" ? type.elements[key - 1] : undefined;
       return element && plainMember(element, "field");
@@ -91,26 +92,17 @@ function directMember(db: Analysis, type: Type, key: MemberKey): Member | undefi
   }
 }
 
+function shapeMember({ fields }: ShapeType, key: MemberKey): Member | undefined {
+  const field = fields.find((each) => each.key === key);
+  return field && { ...plainMember(field.type, "field"), isReadonly: field.isReadonly };
+}
+
 /** What the type itself declares or is given, without inheritance. This is where inference crosses files. */
-export const ownMember = defineQuery({
-  name: "ownMember",
-  compute(db: Analysis, type: TableType, key: MemberKey): Member | undefined {
-    if (type.kind === "object") return trailingMember(db, type, key) ?? writtenMember(db, type, key);
-    const tagged = taggedMember(db, type.name, key);
-    const member = tagged ? withDefault(db, type, key, tagged) : writtenMember(db, type, key);
-    return member && { ...member, type: bind(member.type, bindingsOf(db, type)), owner: type.name };
-  },
-  equals: (left, right) =>
-    left?.type === right?.type &&
-    left?.source === right?.source &&
-    left?.visibility === right?.visibility &&
-    left?.owner === right?.owner &&
-    left?.isReadonly === right?.isReadonly,
-  cycle: {
-    seed: plainMember(NEVER, "inferred"),
-    widen: (guess, result) => result && { ...result, type: joinOf([guess?.type ?? NEVER, result.type]) },
-    giveUp: plainMember(UNKNOWN, "inferred"),
-  },
+export const ownMember = memberQuery("ownMember", (db, type, key) => {
+  if (type.kind === "object") return trailingMember(db, type, key) ?? writtenMember(db, type, key);
+  const tagged = taggedMember(db, type.name, key);
+  const member = tagged ? withDefault(db, type, key, tagged) : writtenMember(db, type, key);
+  return member && { ...member, type: bind(member.type, bindingsOf(db, type)), owner: type.name };
 });
 
 /** A function in the code does not show which parameters it mentions, so it carries all the bindings along. */

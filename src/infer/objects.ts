@@ -1,6 +1,8 @@
 /** Inheritance as Lua does it: metatables, `__index`, and classes that some function makes. */
+
 import { describedWrite, type Write } from "../index/assignments.ts";
 import { commentOf } from "../index/tags.ts";
+import { defineQuery } from "../query/query.ts";
 import { lineageOf } from "../types/context.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { isGradual, TABLE, UNKNOWN } from "../types/primitives.ts";
@@ -11,7 +13,7 @@ import { factoryOf } from "./constructors.ts";
 import { typeOf } from "./expressions.ts";
 import { homesOf, originOf, type TableType } from "./homes.ts";
 import { memberOf, ownMember } from "./members.ts";
-import { listQuery } from "./queries.ts";
+import { listQuery, OPTIONAL_TYPE_CYCLE } from "./queries.ts";
 import type { Located } from "./type-names.ts";
 import { sourceType } from "./writes.ts";
 
@@ -91,12 +93,19 @@ export function hasUnknownAncestor(db: Analysis, type: Type): boolean {
 
 /** One table stands for a class and for its instances, so its own members count after those of its metatables. */
 export function metamethodOf(db: Analysis, type: Type, name: string): Type | undefined {
-  if (!isTableType(type)) return undefined;
-  for (const table of [type, ...ancestorsOf(db, type)].filter(isTableType)) {
-    for (const metatable of metatablesOf(db, table)) {
-      const member = memberOf(db, metatable, name);
-      if (member) return member.type;
-    }
-  }
-  return memberOf(db, type, name)?.type;
+  return isTableType(type) ? metamethodOfTable(db, type, name) : undefined;
 }
+
+const metamethodOfTable = defineQuery({
+  name: "metamethodOfTable",
+  compute(db: Analysis, type: TableType, name: string): Type | undefined {
+    for (const table of [type, ...ancestorsOf(db, type)].filter(isTableType)) {
+      for (const metatable of metatablesOf(db, table)) {
+        const member = memberOf(db, metatable, name);
+        if (member) return member.type;
+      }
+    }
+    return memberOf(db, type, name)?.type;
+  },
+  cycle: OPTIONAL_TYPE_CYCLE,
+});

@@ -3,15 +3,15 @@ import { unwrap } from "../syntax/walk.ts";
 import { acceptsNil, isWildcard, type Mismatch, mismatchOf, type Rigour } from "../types/assignable.ts";
 import { lineageOf } from "../types/context.ts";
 import { fieldOf } from "../types/indexing.ts";
-import { packOf, shapeOf } from "../types/make.ts";
+import { NO_BINDINGS, packOf, shapeOf } from "../types/make.ts";
 import { dropFirst, restElementOf } from "../types/packs.ts";
-import { isNil, UNKNOWN } from "../types/primitives.ts";
+import { isGradual, isNil, UNKNOWN } from "../types/primitives.ts";
 import { substitute } from "../types/substitute.ts";
-import type { SignatureType, Type } from "../types/type.ts";
+import type { Bindings, Parameter, SignatureType, Type } from "../types/type.ts";
 import { parametersOf, Unifier } from "../types/unify.ts";
-import { membersOf, optional } from "../types/union.ts";
+import { isLoose, membersOf, optional } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
-import { type Arguments, allValuesOf } from "./arguments.ts";
+import { type Arguments, allValuesOf, argumentsWith, someArgument } from "./arguments.ts";
 
 /** Positions count the receiver of a method call as 0. */
 export type CallProblem =
@@ -34,34 +34,48 @@ export function problemsWith(
   rigour: Rigour = "lenient",
 ): CallProblem[] {
   const problems: CallProblem[] = [];
-  // A type parameter takes whatever its constraint takes.
-  const bounds = new Map<Type, Type>(signature.typeParameters.map((each) => [each, db.constraintOf(each) ?? UNKNOWN]));
-  const required =
-    signature.parameters.findLastIndex(({ type, isOptional }) => !isOptional && !isOmissible(db, type, bounds)) + 1;
+  const { parameters } = signature;
+  const bounds = signature.typeParameters.length > 0 ? boundsOf(db, signature) : NO_BINDINGS;
+  let required = parameters.length;
+  while (required > args.count && isOmissible(db, parameters[required - 1]!, bounds)) required--;
   // The further values of a last call count only where one is needed: elsewhere they are passed by accident.
   const overflow = required > args.count ? args.overflow() : undefined;
   const given = Math.max(args.count, Math.min(required, args.count + (overflow?.elements.length ?? 0)));
   for (let position = 0; position < given; position++) {
     const declared = parameterTypeAt(signature, position);
     if (!declared) return [...problems, { kind: "extra", position }];
-    if (isWildcard(declared) && !bounds.has(declared)) continue;
+    if (parameters[position]?.type === UNKNOWN || (isWildcard(declared) && !bounds.has(declared))) continue;
     const expected = substitute(declared, bounds);
-    const mismatch = mismatchOf(db, args.typeAt(position), expected, rigour);
+    const mismatch = isGradual(expected) ? undefined : mismatchOf(db, args.typeAt(position), expected, rigour);
     if (mismatch) problems.push({ kind: "mismatch", position, expected, mismatch });
   }
-  return overflow?.rest || given >= required ? problems : [...problems, { kind: "missing", position: given }];
+  if (!overflow?.rest && given < required) problems.push({ kind: "missing", position: given });
+  return problems;
 }
 
-function isOmissible(db: Analysis, type: Type, bounds: ReadonlyMap<Type, Type>): boolean {
-  return type.kind !== "self" && type.kind !== "capture" && !bounds.has(type) && acceptsNil(db, type);
+/** A type parameter takes whatever its constraint takes. */
+function boundsOf(db: Analysis, { typeParameters }: SignatureType): Bindings {
+  const bounds = new Map<Type, Type>();
+  for (const parameter of typeParameters) bounds.set(parameter, db.constraintOf(parameter) ?? UNKNOWN);
+  return bounds;
+}
+
+function isOmissible(db: Analysis, { type, isOptional }: Parameter, bounds: Bindings): boolean {
+  return isOptional || (type.kind !== "self" && type.kind !== "capture" && !bounds.has(type) && acceptsNil(db, type));
 }
 
 /** The overloads that suit the arguments best: one, unless an unknown argument or a union leaves it open. The main one first. */
-export function chooseOverloads(db: Analysis, signatures: readonly SignatureType[], args: Arguments): SignatureType[] {
-  if (signatures.length < 2) return [...signatures];
+export function chooseOverloads(
+  db: Analysis,
+  signatures: readonly SignatureType[],
+  args: Arguments,
+): readonly SignatureType[] {
+  return signatures.length < 2 ? signatures : chooseAmong(db, signatures, args);
+}
+
+function chooseAmong(db: Analysis, signatures: readonly SignatureType[], args: Arguments): readonly SignatureType[] {
   // Strictly, a loose union fits only an overload that takes all of it, although the value is just one of its members.
-  const isLoose = (type: Type): boolean => type.kind === "union" && type.isLoose;
-  const hasLoose = Array.from({ length: args.count }, (_, position) => args.typeAt(position)).some(isLoose);
+  const hasLoose = someArgument(args, isLoose);
   for (const rigour of hasLoose ? (["lenient"] as const) : (["strict", "lenient"] as const)) {
     const fitting = signatures.filter((signature) => problemsWith(db, signature, args, rigour).length === 0);
     if (fitting.length > 0) return best(fitting, (signature) => closeness(db, signature, args));
@@ -89,7 +103,7 @@ export function overloadsSharing(
     const members = membersOf(db.expand(args.typeAt(split)));
     if (members.length < 2 || members.length > MAX_SHARED_MEMBERS) continue;
     const takers = members.map((member) => {
-      const one: Arguments = { ...args, typeAt: (position) => (position === split ? member : args.typeAt(position)) };
+      const one = argumentsWith(args, split, member);
       const fitting = signatures.filter((signature) => problemsWith(db, signature, one).length === 0);
       return fitting.length > 0 ? best(fitting, (signature) => closeness(db, signature, one))[0] : undefined;
     });
@@ -117,7 +131,7 @@ function closeness(db: Analysis, signature: SignatureType, args: Arguments): num
     if (isLiteral) score += wanted.every(({ kind }) => kind === "literal") ? 1000 : 500;
     else if (!wanted.some(isWildcard)) score += 100 + exactness(db, given, wanted);
   }
-  const hasUnknown = Array.from({ length: args.count }, (_, position) => args.typeAt(position)).some(isWildcard);
+  const hasUnknown = someArgument(args, isWildcard);
   const slack = Math.max(0, signature.parameters.length - args.count) + (signature.rest ? 1 : 0);
   return hasUnknown ? score : score - slack;
 }

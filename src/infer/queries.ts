@@ -1,8 +1,11 @@
-/** The two shapes of query that inference uses, and how each kind of result recovers from a cycle. */
+/** The shapes of query that inference uses, and how each kind of result recovers from a cycle. */
+
+import type { MemberKey } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { CycleRecovery } from "../query/memo.ts";
 import { defineQuery, haveSameItems } from "../query/query.ts";
 import type { Node } from "../syntax/ast.ts";
+import { type Member, plainMember } from "../types/context.ts";
 import { UNKNOWN_VALUES } from "../types/make.ts";
 import { joinRows } from "../types/packs.ts";
 import { NEVER, UNKNOWN } from "../types/primitives.ts";
@@ -10,12 +13,18 @@ import { rankOf } from "../types/rank.ts";
 import type { Type } from "../types/type.ts";
 import { joinOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
+import type { TableType } from "./homes.ts";
 
 /** Every operation gives `never` for `never`, so the first round of a cycle sees only the ways into it. */
 export const TYPE_CYCLE: CycleRecovery<Type> = {
   seed: NEVER,
   widen: (guess, result) => joinOf([guess, result]),
   giveUp: UNKNOWN,
+};
+
+export const OPTIONAL_TYPE_CYCLE: CycleRecovery<Type | undefined> = {
+  ...TYPE_CYCLE,
+  widen: (guess, result) => result && joinOf([guess ?? NEVER, result]),
 };
 
 export const VALUES_CYCLE: CycleRecovery<Type> = {
@@ -57,4 +66,26 @@ export function listQuery<Owner extends Type | string, Item>(
   const rank = (owner: Owner): string => (typeof owner === "string" ? `~${owner}` : rankOf(owner));
   const query = defineQuery({ name, compute, equals, rank, cycle: replacing<readonly Item[]>([]) });
   return (db, owner) => query(db, owner, undefined);
+}
+
+/** A query from a class or a table, and a key, to its member. */
+export function memberQuery(
+  name: string,
+  compute: (db: Analysis, type: TableType, key: MemberKey) => Member | undefined,
+): (db: Analysis, type: TableType, key: MemberKey) => Member | undefined {
+  return defineQuery({
+    name,
+    compute,
+    equals: (left, right) =>
+      left?.type === right?.type &&
+      left?.source === right?.source &&
+      left?.visibility === right?.visibility &&
+      left?.owner === right?.owner &&
+      left?.isReadonly === right?.isReadonly,
+    cycle: {
+      seed: plainMember(NEVER, "inferred"),
+      widen: (guess, result) => result && { ...result, type: joinOf([guess?.type ?? NEVER, result.type]) },
+      giveUp: plainMember(UNKNOWN, "inferred"),
+    },
+  });
 }

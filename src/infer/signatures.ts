@@ -10,7 +10,15 @@ import { closureOf, computed, NO_BINDINGS, signatureOf } from "../types/make.ts"
 import { flatten, valueAt } from "../types/packs.ts";
 import { SELF, UNKNOWN } from "../types/primitives.ts";
 import { substitute, substituteSignature } from "../types/substitute.ts";
-import type { ClassType, ClosureType, Parameter, SignatureType, Type, TypeParameter } from "../types/type.ts";
+import type {
+  ClassType,
+  ClosureType,
+  IntersectionType,
+  Parameter,
+  SignatureType,
+  Type,
+  TypeParameter,
+} from "../types/type.ts";
 import { unionOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import { annotationType, resolveNamedType, restOf, resultRow } from "./annotations.ts";
@@ -23,6 +31,8 @@ import { bindingsOf, declaredParameter, type Located } from "./type-names.ts";
 
 const SELF_PARAMETER: Parameter = { name: "self", type: SELF, isOptional: false };
 
+export const NO_SIGNATURES: readonly SignatureType[] = [];
+
 export function signaturesOf(db: Analysis, written: Type): readonly SignatureType[] {
   const type = db.expand(written);
   switch (type.kind) {
@@ -31,14 +41,20 @@ export function signaturesOf(db: Analysis, written: Type): readonly SignatureTyp
     case "closure":
       return signaturesOfClosure(db, type);
     case "intersection":
-      return type.members.flatMap((member) => signaturesOf(db, member));
+      return signaturesOfOverloads(db, type);
     case "class":
     case "object":
       return signaturesOfTable(db, type);
     default:
-      return [];
+      return NO_SIGNATURES;
   }
 }
+
+const signaturesOfOverloads = listQuery(
+  "signaturesOfOverloads",
+  (db, { members }: IntersectionType): readonly SignatureType[] =>
+    members.flatMap((member) => signaturesOf(db, member)),
+);
 
 export function closureType(db: Analysis, file: SourceFile, func: FunctionExpr): ClosureType {
   return closureOf({ file, site: db.modelOf(file).sites.idOf(func) });
@@ -61,6 +77,7 @@ export function varargTagOf(func: FunctionExpr): ParamTag | undefined {
 
 /** The rows of `@return_overload`, with that of `@return`; undefined if the results are not annotated. */
 export function declaredResults(db: Analysis, file: SourceFile, { doc }: FunctionExpr): Type | undefined {
+  if (!doc?.tags.length) return undefined;
   const listed = tagsOf(doc, "ReturnTag").flatMap(({ results }) => results.map(({ type }) => type));
   const rows = tagsOf(doc, "ReturnOverloadTag").map(({ types }) => resultRow(db, file, types));
   const [first] = listed;

@@ -19,6 +19,12 @@ import { declarationsOfMember } from "./members.ts";
 export function visibilityOf(db: Analysis, owner: Type, key: MemberKey): Visibility {
   const member = db.memberOf(owner, key);
   if (member?.visibility !== "public" || typeof key !== "string") return member?.visibility ?? "public";
+  const { privateName, protectedName, packageName } = db.settings.doc;
+  const hasPatterns = privateName.length + protectedName.length + packageName.length > 0;
+  return hasPatterns && member.owner !== undefined ? visibilityByName(db, owner, key) : "public";
+}
+
+function visibilityByName(db: Analysis, owner: Type, key: string): Visibility {
   const { privateName, protectedName, packageName, regengine } = db.settings.doc;
   const matches = (patterns: readonly string[]): boolean => patterns.some((each) => nameMatches(key, each, regengine));
   const implied = matches(privateName)
@@ -30,7 +36,7 @@ export function visibilityOf(db: Analysis, owner: Type, key: MemberKey): Visibil
         : undefined;
   const isMarkedPublic = (): boolean =>
     declarationsOfMember(db, owner, key).some(({ node }) => node.kind === "FieldTag" && node.visibility === "public");
-  return implied && member.owner !== undefined && !isMarkedPublic() ? implied : "public";
+  return implied && !isMarkedPublic() ? implied : "public";
 }
 
 /** Whether code at `at` may use `owner.key`. `object` is the expression that the member is taken from, if there is one. */

@@ -108,16 +108,17 @@ export class Database {
 
   /**
    * Now and then, frees all but those of the kept owners, those read lately, and what they rest on.
-   * A cycle is kept or freed as a whole, so no answer changes.
+   * A cycle is kept or freed as a whole, so no answer changes. Returns whether it did.
    */
-  protected collect(isKept: (owner: unknown) => boolean): void {
+  protected collect(isKept: (owner: unknown) => boolean): boolean {
     const last = this.lastCollection;
     if (!this.isIncremental) {
-      if (this.memoCount > this.memoBudget * UNTRACKED_BUDGET_FACTOR) this.forgetAll();
-      return;
+      const isFull = this.memoCount > this.memoBudget * UNTRACKED_BUDGET_FACTOR;
+      if (isFull) this.forgetAll();
+      return isFull;
     }
     const hasGrown = this.memoCount - last.memoCount > Math.max(this.memoBudget, last.memoCount / 2);
-    if (!hasGrown && this.currentRevision - last.revision <= REVISIONS_PER_COLLECTION) return;
+    if (!hasGrown && this.currentRevision - last.revision <= REVISIONS_PER_COLLECTION) return false;
     const lately = this.executions - (this.executions - last.executions) / 8;
     for (const owner of this.held.keys()) if (!isKept(owner)) this.held.delete(owner);
     const roots = [...this.held.values()];
@@ -130,6 +131,7 @@ export class Database {
       ({ dependencies }) => dependencies !== undefined && dependencies !== NO_DEPENDENCIES && reached.has(dependencies),
     );
     this.lastCollection = { memoCount: this.memoCount, executions: this.executions, revision: this.currentRevision };
+    return true;
   }
 
   private retain(keeps: (memo: Memo) => boolean): void {
@@ -269,7 +271,7 @@ export class Database {
     const { query, owner, key } = visit.memo;
     visit.execution = ++this.executions;
     visit.dependencies = this.isIncremental ? visit.earlierReads.slice() : undefined;
-    visit.isDurable = visit.earlierReads.every(({ isDurable }) => isDurable);
+    visit.isDurable = visit.earlierReads.length === 0 || visit.earlierReads.every(({ isDurable }) => isDurable);
     this.onExecute?.(query.name, owner);
     visit.draft = query.compute(this, owner, key);
   }

@@ -5,11 +5,14 @@ export class GreenToken {
   readonly kind: SyntaxKind;
   readonly width: number;
   readonly text: string;
+  /** The last node that held just this token. A name or a literal is shared with its node. */
+  wrapper: GreenNode | undefined;
 
   constructor(kind: SyntaxKind, text: string) {
     this.kind = kind;
     this.width = text.length;
     this.text = text;
+    this.wrapper = undefined;
   }
 }
 
@@ -75,6 +78,14 @@ export class GreenBuilder {
     if (count === 2) return [stack[mark] as GreenElement, stack[mark + 1] as GreenElement];
     if (count !== 3) return stack.slice(mark, mark + count);
     return [stack[mark] as GreenElement, stack[mark + 1] as GreenElement, stack[mark + 2] as GreenElement];
+  }
+
+  /** Wraps the token that was added last. */
+  finishLeaf(kind: SyntaxKind): SyntaxKind {
+    const token = this.stack[this.height - 1] as GreenToken;
+    if (token.wrapper?.kind !== kind) token.wrapper = new GreenNode(kind, [token]);
+    this.stack[this.height - 1] = token.wrapper;
+    return kind;
   }
 
   finish(kind: SyntaxKind, mark: number): GreenNode {

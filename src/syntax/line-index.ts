@@ -24,12 +24,9 @@ export class LineIndex {
 
   constructor(text: string) {
     this.text = text;
-    for (let offset = 0; offset < text.length; offset++) {
-      const code = text.charCodeAt(offset);
-      if (code === Char.LineFeed || (code === Char.CarriageReturn && text.charCodeAt(offset + 1) !== Char.LineFeed)) {
-        this.starts.push(offset + 1);
-      }
-    }
+    // The native search is many times faster than a loop, and only a lone CR defeats it.
+    const feeds = /\r(?!\n)/.test(text) ? text.replace(/\r(?!\n)/g, "\n") : text;
+    for (let at = feeds.indexOf("\n"); at >= 0; at = feeds.indexOf("\n", at + 1)) this.starts.push(at + 1);
   }
 
   get lineCount(): number {
@@ -55,7 +52,11 @@ export class LineIndex {
   lineEnd(line: number): number {
     const next = this.starts[Math.max(line, 0) + 1];
     if (next === undefined) return this.text.length;
-    return next - (this.text.startsWith("\r\n", next - 2) && next >= 2 ? 2 : 1);
+    const isCrLf =
+      next >= 2 &&
+      this.text.charCodeAt(next - 2) === Char.CarriageReturn &&
+      this.text.charCodeAt(next - 1) === Char.LineFeed;
+    return next - (isCrLf ? 2 : 1);
   }
 
   positionAt(offset: number, encoding: PositionEncoding = "utf-16"): Position {

@@ -19,6 +19,9 @@ export interface SyntaxTree {
   readonly isRecovered: boolean;
 }
 
+/** What a parse found, without the tree that takes the memory. */
+export type ParseReport = Omit<SyntaxTree, "green">;
+
 export function parse(text: string, dialect: Dialect): SyntaxTree {
   const parser = new Parser(text, dialect, 0);
   const tree = parseChunk(parser);

@@ -15,9 +15,12 @@ export function forEachChild(node: Node, visit: Visit): void {
   if (comments === undefined && (ownDoc === undefined || ownDoc.start < node.start)) {
     if (ownDoc) visit(ownDoc);
     forEachPart(node, visit);
-    return;
+  } else {
+    interleave(node, ownDoc ? [ownDoc, ...(comments ?? [])].sort((a, b) => a.start - b.start) : comments!, visit);
   }
-  const docs = ownDoc ? [ownDoc, ...(comments ?? [])].sort((a, b) => a.start - b.start) : (comments ?? []);
+}
+
+function interleave(node: Node, docs: readonly DocComment[], visit: Visit): void {
   let next = 0;
   forEachPart(node, (child) => {
     while (next < docs.length && (docs[next] as DocComment).start < child.start) visit(docs[next++] as DocComment);

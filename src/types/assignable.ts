@@ -3,10 +3,12 @@
  *
  * It errs towards yes, since a no becomes a warning: whatever is unknown, generic or only suspected fits.
  */
+
 import type { MemberKey } from "../index/assignments.ts";
 import { lineageOf, type TypeContext } from "./context.ts";
+import { NO_VALUES } from "./make.ts";
 import { flatten, restElementOf } from "./packs.ts";
-import { INTEGER, isGradual, isNil, literalType, NIL, NUMBER, STRING, UNKNOWN } from "./primitives.ts";
+import { FUNCTION, INTEGER, isGradual, isNil, literalType, NIL, NUMBER, STRING, UNKNOWN } from "./primitives.ts";
 import type { ClassType, Indexer, LiteralType, SignatureType, TupleType, Type, UnionType } from "./type.ts";
 import { indexOfUnion, membersOf, nonLiteralsOf } from "./union.ts";
 
@@ -32,12 +34,18 @@ export function isAssignable(context: TypeContext, source: Type, target: Type, r
 }
 
 export function mismatchOf(context: TypeContext, source: Type, target: Type, rigour: Rigour = "lenient"): Result {
+  if (source === target || isGradual(source) || isGradual(target)) return undefined;
   return new Relation(context, rigour === "strict").compare(source, target);
 }
 
 /** Whether a table may leave out a field of this type. */
 export function acceptsNil(context: TypeContext, type: Type): boolean {
-  return nonLiteralsOf(context.expand(type)).some((member) => isNil(member) || isWildcard(member));
+  const expanded = context.expand(type);
+  return expanded.kind === "union" ? nonLiteralsOf(expanded).some(mayStandForNil) : mayStandForNil(expanded);
+}
+
+function mayStandForNil(type: Type): boolean {
+  return isNil(type) || isWildcard(type);
 }
 
 /** The keys that a table must have to be of this class or shape. */
@@ -77,6 +85,16 @@ function firstMismatch<Item>(items: readonly Item[], check: (item: Item, index: 
   return undefined;
 }
 
+/** A type with nothing to open, so that a comparison ends with it. */
+function isPlain({ kind }: Type): boolean {
+  return kind === "string" || kind === "integer" || kind === "number" || kind === "boolean" || kind === "nil";
+}
+
+/** Most callbacks are wanted as `fun()`, which one fits without its signature being read. */
+function takesAnyFunction(type: Type): boolean {
+  return type.kind === "signature" ? type.parameters.length === 0 && type.results === NO_VALUES : type === FUNCTION;
+}
+
 class Relation {
   /** The pairs compared so far. One that is still being compared is assumed to fit, which ends recursive types. */
   private results: Map<string, Result> | undefined = undefined;
@@ -112,6 +130,8 @@ class Relation {
 
   private compareOnce(source: Type, target: Type): Result {
     if (this.depth >= MAX_DEPTH) return undefined;
+    if (isPlain(source) && isPlain(target)) return this.compareSingle(source, target);
+    if (source.kind === "closure" && takesAnyFunction(target)) return undefined;
     const key = `${source.id},${target.id}`;
     this.results ??= new Map();
     if (this.results.has(key)) return this.results.get(key);

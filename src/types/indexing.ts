@@ -5,9 +5,9 @@ import type { Member, TypeContext } from "./context.ts";
 import { packOf } from "./make.ts";
 import { withoutNil } from "./narrow.ts";
 import { restElementOf } from "./packs.ts";
-import { ANY, INTEGER, isNil, literalType, NEVER, NIL, SOFT_NIL, STRING, UNKNOWN } from "./primitives.ts";
+import { ANY, INTEGER, isGradual, isNil, literalType, NEVER, NIL, SOFT_NIL, STRING, UNKNOWN } from "./primitives.ts";
 import type { Indexer, PackType, Type } from "./type.ts";
-import { indexOfUnion, joinOf, membersOf, unionOf, widen } from "./union.ts";
+import { indexOfUnion, joinOf, membersOf, NO_TYPES, unionOf, widen } from "./union.ts";
 
 /** A table with more named members than this is sampled, when the type of any one of them is wanted. */
 const MAX_SAMPLED_MEMBERS = 24;
@@ -15,10 +15,12 @@ const MAX_SAMPLED_MEMBERS = 24;
 /** The types that a value could be indexed as: aliases opened, a type parameter by its constraint, and no nil. */
 export function receiversOf(context: TypeContext, type: Type): readonly Type[] {
   const expanded = context.expand(type);
-  if (expanded.kind !== "union" && expanded.kind !== "parameter")
-    return isNil(expanded) || expanded === NEVER ? [] : [expanded];
+  if (isNil(expanded) || expanded === NEVER) return NO_TYPES;
   const members = expanded.kind === "union" ? indexOfUnion(expanded).bases : [expanded];
-  if (!expanded.isGeneric) return isNil(members[members.length - 1]!) ? members.slice(0, -1) : members;
+  return expanded.isGeneric ? byConstraints(context, members) : members;
+}
+
+function byConstraints(context: TypeContext, members: readonly Type[]): Type[] {
   const receivers = members.flatMap((member) => {
     const constraint = member.kind === "parameter" ? context.constraintOf(member) : undefined;
     return constraint ? membersOf(context.expand(constraint)) : [member];
@@ -33,14 +35,17 @@ export function readType({ type, source }: Member): Type {
 
 /** `value.key`; undefined if no member of the type has that key. */
 export function fieldOf(context: TypeContext, type: Type, key: MemberKey): Type | undefined {
-  return overReceivers(context, type, (receiver) => {
-    const member = context.memberOf(receiver, key);
-    if (member) return readType(member);
-    const value = indexerValue(context, receiver, literalType(key));
-    // A table with named members is a record, and what a loop stores in it says little of any one name.
-    const isRecord = receiver.kind === "object" && typeof key === "string" && context.keysOf(receiver).length > 0;
-    return value && isRecord ? joinOf([value, UNKNOWN]) : value;
-  });
+  return isGradual(type) ? type : overReceivers(context, type, key, fieldOfReceiver);
+}
+
+function fieldOfReceiver(context: TypeContext, receiver: Type, key: MemberKey): Type | undefined {
+  const member = context.memberOf(receiver, key);
+  if (member) return readType(member);
+  const value = context.indexersOf(receiver).length > 0 ? indexerValue(context, receiver, literalType(key)) : undefined;
+  // A table with named members is a record, and what a loop stores in it says little of any one name.
+  const isRecord =
+    value && receiver.kind === "object" && typeof key === "string" && context.keysOf(receiver).length > 0;
+  return isRecord ? joinOf([value, UNKNOWN]) : value;
 }
 
 /** `value[key]`, for a key of any type. */
@@ -52,9 +57,11 @@ export function elementOf(context: TypeContext, type: Type, written: Type): Type
     const found = choices.flatMap((choice) => fieldOf(context, type, choice.value) ?? []);
     if (found.length > 0) return joinOf(found);
   }
-  return overReceivers(context, type, (receiver) => {
-    return indexerValue(context, receiver, withoutNil(context, key)) ?? listedValue(context, receiver, key);
-  });
+  return overReceivers(context, type, key, elementOfReceiver);
+}
+
+function elementOfReceiver(context: TypeContext, receiver: Type, key: Type): Type | undefined {
+  return indexerValue(context, receiver, withoutNil(context, key)) ?? listedValue(context, receiver, key);
 }
 
 /** The keys and values that `pairs` gives. */
@@ -103,17 +110,26 @@ function isKeyLiteral(type: Type): type is Type & { value: MemberKey } {
 }
 
 /** A member of a declared union that lacks the key adds a soft nil: the code may know which one it has. */
-function overReceivers(context: TypeContext, type: Type, read: (receiver: Type) => Type | undefined): Type | undefined {
+function overReceivers<Key>(
+  context: TypeContext,
+  type: Type,
+  key: Key,
+  read: (context: TypeContext, receiver: Type, key: Key) => Type | undefined,
+): Type | undefined {
   const receivers = receiversOf(context, type);
   if (receivers.length === 0) return type === NEVER ? NEVER : UNKNOWN;
-  const found = receivers.map((receiver) => {
-    if (receiver === ANY) return ANY;
-    return isWildcard(receiver) || receiver.kind === "table" ? UNKNOWN : read(receiver);
-  });
-  if (found.length === 1 || found.every((each) => each === undefined)) return found[0];
   const expanded = context.expand(type);
   const isLoose = expanded.kind === "union" && expanded.isLoose;
-  return isLoose ? joinOf(found.filter((each) => each !== undefined)) : unionOf(found.map((each) => each ?? SOFT_NIL));
+  const found: Type[] = [];
+  let isFound = false;
+  for (const receiver of receivers) {
+    const isOpaque = isWildcard(receiver) || receiver.kind === "table";
+    const value = receiver === ANY ? ANY : isOpaque ? UNKNOWN : read(context, receiver, key);
+    if (receivers.length === 1) return value;
+    if (value || !isLoose) found.push(value ?? SOFT_NIL);
+    isFound ||= value !== undefined;
+  }
+  return !isFound ? undefined : isLoose ? joinOf(found) : unionOf(found);
 }
 
 function indexerValue(context: TypeContext, receiver: Type, key: Type): Type | undefined {

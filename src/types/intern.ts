@@ -1,13 +1,17 @@
 /** Interning: one object for each distinct type. */
+
 import type { SourceFile } from "../index/source-file.ts";
-import type { Home, Type, TypeOf } from "./type.ts";
+import { Home } from "./home.ts";
+import type { Type, TypeOf } from "./type.ts";
 
 /** A type nested deeper than this can only have grown in a loop or a recursion, and is given up as unknown. */
 const MAX_TYPE_DEPTH = 48;
 /** The same for its size. Parts are shared, so `[T, T]` applied forty times is small in memory and endless to walk. */
 const MAX_TYPE_SIZE = 20_000;
 
-const SHARED_HOME: Home = new Map();
+const SHARED_HOME = new Home();
+/** Keyed by value. Floats are apart, since `1.0` is not `1`. */
+export const LITERAL_HOMES = { declared: new Home(), fresh: new Home(), freshFloat: new Home() };
 const homeByFile = new WeakMap<SourceFile, Home>();
 let nextId = 0;
 
@@ -42,6 +46,7 @@ export function create<Made extends Type>(
   made.depth = 0;
   made.size = parts.length > 0 ? 1 : 0;
   made.home = home;
+  made.alone = undefined;
   for (const part of parts) {
     made.isGeneric ||= part.isGeneric;
     made.depth = Math.max(made.depth, part.depth + 1);
@@ -61,8 +66,14 @@ export function idsOf(types: readonly (Type | undefined)[]): string {
   return ids;
 }
 
+/** Leaves the shared types, and those of some files, to the collector if nothing holds them. */
+export function releaseTypes(files: readonly SourceFile[]): void {
+  for (const home of [SHARED_HOME, ...Object.values(LITERAL_HOMES)]) home.loosen();
+  for (const file of files) homeByFile.get(file)?.loosen();
+}
+
 function homeOf(file: SourceFile): Home {
   let home = homeByFile.get(file);
-  if (!home) homeByFile.set(file, (home = new Map()));
+  if (!home) homeByFile.set(file, (home = new Home()));
   return home;
 }

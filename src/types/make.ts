@@ -1,7 +1,7 @@
 /** Constructors of the types that have parts. */
 import type { Path } from "../index/paths.ts";
 import { detach } from "../query/multimap.ts";
-import { idsOf, intern, isOvergrown } from "./intern.ts";
+import { create, idsOf, intern, isOvergrown } from "./intern.ts";
 import { ANY, NEVER, UNKNOWN } from "./primitives.ts";
 import type {
   ArrayType,
@@ -72,6 +72,8 @@ function spliced(elements: readonly Type[], rest: Type | undefined): Sequence {
 function sequenceOf(kind: "tuple" | "pack", given: readonly Type[], tail: Type | undefined): Type {
   const { elements: all, rest } = spliced(given, tail);
   const elements = all.map(part);
+  const only = kind === "pack" && elements.length === 1 && !rest ? elements[0] : undefined;
+  if (only) return (only.alone ??= create<PackType>(elements, { kind: "pack", elements, rest }, only.home));
   const key = `${kind}${idsOf(elements)}${rest?.id}`;
   return intern<TupleType | PackType>(key, rest ? [...elements, rest] : elements, { kind, elements, rest });
 }

@@ -1,6 +1,6 @@
 /** The types with no parts. */
 import { detach } from "../query/multimap.ts";
-import { create } from "./intern.ts";
+import { create, LITERAL_HOMES } from "./intern.ts";
 import type { LiteralType, PrimitiveKind, PrimitiveType, Type } from "./type.ts";
 
 function primitive(kind: PrimitiveKind): PrimitiveType {
@@ -30,11 +30,6 @@ const MAX_FRESH_LENGTH = 100;
 
 type LiteralValue = LiteralType["value"];
 
-const declaredLiterals = new Map<LiteralValue, LiteralType>();
-const freshLiterals = new Map<LiteralValue, LiteralType>();
-/** Apart, since `1.0` is not `1`. */
-const freshFloats = new Map<LiteralValue, LiteralType>();
-
 export function literalType(value: LiteralValue): LiteralType {
   return internLiteral(value, baseOfValue(value), false);
 }
@@ -61,8 +56,8 @@ function baseOfValue(value: LiteralValue): PrimitiveType {
 }
 
 function internLiteral(written: LiteralValue, base: PrimitiveType, isFresh: boolean): LiteralType {
-  const byValue = !isFresh ? declaredLiterals : base === NUMBER ? freshFloats : freshLiterals;
-  let literal = byValue.get(written);
+  const byValue = LITERAL_HOMES[!isFresh ? "declared" : base === NUMBER ? "freshFloat" : "fresh"];
+  let literal = byValue.get(written) as LiteralType | undefined;
   if (!literal) {
     const value = typeof written === "string" ? detach(written) : written;
     literal = create<LiteralType>([], { kind: "literal", value, base, isFresh });

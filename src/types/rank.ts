@@ -12,7 +12,7 @@ export function rankOf(type: Type): string {
 function spellingOf(type: Type): string {
   let spelling = spellings.get(type);
   if (spelling === undefined) {
-    const { id, home, depth, size, isGeneric, ...identity } = type;
+    const { id, home, alone, depth, size, isGeneric, ...identity } = type;
     spellings.set(type, (spelling = spellParts(identity)));
   }
   return spelling;

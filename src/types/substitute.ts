@@ -18,7 +18,10 @@ import type { Bindings, SignatureType, Type } from "./type.ts";
 import { mapUnion } from "./union.ts";
 
 export function substitute(type: Type, bindings: Bindings): Type {
-  if (!type.isGeneric || bindings.size === 0) return type;
+  return type.isGeneric && bindings.size > 0 ? substituteParts(type, bindings) : type;
+}
+
+function substituteParts(type: Type, bindings: Bindings): Type {
   const inner = (part: Type): Type => substitute(part, bindings);
   switch (type.kind) {
     case "parameter":

@@ -4,10 +4,12 @@
  * Invariant: a type holds names and stable site ids, never nodes or offsets. Anything that could be recursive
  * (a class, an alias, a table, a function) is only a reference, which a `TypeContext` opens one level at a time.
  */
+
 import type { MemberKey } from "../index/assignments.ts";
 import type { Path } from "../index/paths.ts";
 import type { SiteId } from "../index/sites.ts";
 import type { SourceFile } from "../index/source-file.ts";
+import type { Home } from "./home.ts";
 
 export interface TypeOf<Kind extends string> {
   readonly kind: Kind;
@@ -20,9 +22,9 @@ export interface TypeOf<Kind extends string> {
   readonly size: number;
   /** The table that interns it: that of a file which it mentions, so that the two are freed together. */
   readonly home: Home;
+  /** The pack of this one value, once it is made. Most packs are such, and need no table. */
+  alone: PackType | undefined;
 }
-
-export type Home = Map<string | number, Type>;
 
 export type PrimitiveKind =
   | "never"

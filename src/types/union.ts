@@ -10,8 +10,10 @@ const MAX_LOOSE_MEMBERS = 32;
 /** The same for a declared one, which a generator may have written. */
 const MAX_UNION_MEMBERS = 100_000;
 
+export const NO_TYPES: readonly Type[] = [];
+
 export function membersOf(type: Type): readonly Type[] {
-  return type.kind === "union" ? type.members : type === NEVER ? [] : [type];
+  return type.kind === "union" ? type.members : type === NEVER ? NO_TYPES : [type];
 }
 
 /** The union that an annotation means: a value may be any of these, so each must fit wherever it goes. */
@@ -24,7 +26,9 @@ export function joinOf(types: readonly Type[]): Type {
   const strict = unionOf(types);
   if (strict.kind !== "union" || strict.isLoose || types.includes(strict)) return strict;
   const count = countNonNil(strict);
-  return count < 2 || types.some((type) => countNonNil(type) === count) ? strict : combine([strict], true);
+  if (count < 2) return strict;
+  for (const type of types) if (countNonNil(type) === count) return strict;
+  return combine([strict], true);
 }
 
 export function optional(type: Type): Type {
@@ -34,9 +38,13 @@ export function optional(type: Type): Type {
 /** Returns the very same type when no member changes. */
 export function mapUnion(type: Type, transform: (member: Type) => Type): Type {
   if (type.kind !== "union") return type === NEVER ? type : transform(type);
-  const mapped = type.members.map((member) => transform(member));
-  if (mapped.every((member, index) => member === type.members[index])) return type;
-  return combine(mapped, type.isLoose || mapped.some(isLoose));
+  const { members } = type;
+  let mapped: Type[] | undefined;
+  for (let index = 0; index < members.length; index++) {
+    const member = transform(members[index]!);
+    if (member !== members[index]) (mapped ??= members.slice())[index] = member;
+  }
+  return mapped ? combine(mapped, type.isLoose || mapped.some(isLoose)) : type;
 }
 
 export function filterUnion(type: Type, keeps: (member: Type) => boolean): Type {
@@ -45,7 +53,11 @@ export function filterUnion(type: Type, keeps: (member: Type) => boolean): Type 
 
 /** Literals from code become their base types. */
 export function widen(type: Type): Type {
-  return mapUnion(type, (member) => (member.kind === "literal" && member.isFresh ? member.base : member));
+  return type.kind === "union" ? mapUnion(type, widenMember) : widenMember(type);
+}
+
+function widenMember(type: Type): Type {
+  return type.kind === "literal" && type.isFresh ? type.base : type;
 }
 
 /** Literals from code become declared ones, which never widen. */
@@ -56,7 +68,7 @@ export function fixLiterals(type: Type): Type {
 interface UnionIndex {
   readonly all: ReadonlySet<Type>;
   readonly nonLiterals: readonly Type[];
-  /** The distinct members, with each literal as its base type. */
+  /** The distinct members but nil, with each literal as its base type. */
   readonly bases: readonly Type[];
 }
 
@@ -70,7 +82,7 @@ export function indexOfUnion(union: UnionType): UnionIndex {
     index = {
       all: new Set(members),
       nonLiterals: members.filter(({ kind }) => kind !== "literal"),
-      bases: [...new Set(members.map((member) => (member.kind === "literal" ? member.base : member)))],
+      bases: [...new Set(members.flatMap((each) => (isNil(each) ? [] : each.kind === "literal" ? each.base : each)))],
     };
     indexes.set(union, index);
   }
@@ -83,7 +95,7 @@ export function nonLiteralsOf(type: Type): readonly Type[] {
   return type === NEVER || type.kind === "literal" ? [] : [type];
 }
 
-function isLoose(type: Type): boolean {
+export function isLoose(type: Type): boolean {
   return type.kind === "union" && type.isLoose;
 }
 
@@ -92,9 +104,25 @@ function countNonNil(type: Type): number {
   return members.length > 0 && isNil(members[members.length - 1]!) ? members.length - 1 : members.length;
 }
 
+/** A few pairs, such as a type and nil, make up most of all that is combined. Each slot holds the last that fell in it. */
+const recentPairs = new Array<{ first: Type; second: Type; isLoose: boolean; union: Type } | undefined>(1024);
+
 function combine(types: readonly Type[], isLoose: boolean): Type {
   const first = types[0] ?? NEVER;
-  if (types.every((type) => type === first) && (first.kind !== "union" || first.isLoose === isLoose)) return first;
+  let alike = 0;
+  while (alike < types.length && types[alike] === first) alike++;
+  if (alike === types.length && (first.kind !== "union" || first.isLoose === isLoose)) return first;
+  if (types.length > 2) return normalize(types, isLoose);
+  const second = types[1] ?? first;
+  const slot = (first.id * 31 + second.id) % recentPairs.length;
+  const recent = recentPairs[slot];
+  if (recent?.first === first && recent.second === second && recent.isLoose === isLoose) return recent.union;
+  const union = normalize(types, isLoose);
+  recentPairs[slot] = { first, second, isLoose, union };
+  return union;
+}
+
+function normalize(types: readonly Type[], isLoose: boolean): Type {
   const set = new Set<Type>();
   for (const type of types) for (const member of membersOf(type)) set.add(member);
   if (set.has(ANY)) return ANY;

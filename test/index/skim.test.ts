@@ -6,7 +6,6 @@ import { skim } from "../../src/index/skim/skim.ts";
 import { type FileSummary, summarize } from "../../src/index/summary.ts";
 import { DEFAULT_DIALECT, type Dialect, LUA_VERSIONS } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
-import { project } from "../../src/syntax/project.ts";
 import { damage } from "../syntax/damage.ts";
 
 const PLAIN: ModelOptions = { path: "/a.lua", provides: undefined, special: {} };
@@ -20,7 +19,7 @@ function sorted(summary: FileSummary): object {
 /** Says whether the text could be skimmed. */
 function compare(text: string, dialect: Dialect = DEFAULT_DIALECT, options: ModelOptions = PLAIN): boolean {
   const skimmed = skim(text, dialect, options);
-  const parsed = summarize(new FileModel(project(parse(text, dialect)), options));
+  const parsed = summarize(new FileModel(parse(text, dialect), options));
   if (skimmed) expect(sorted(skimmed), text).toEqual(sorted(parsed));
   return skimmed !== undefined;
 }

@@ -20,15 +20,21 @@ export function stringCallOf(ctx: FileContext, call: CallExpr, names: readonly s
   const { db, file, model } = ctx;
   const { callee } = call;
   const isMethod = callee.kind === "Member" && callee.isMethod;
-  const name = isMethod ? callee.name.text : /^string\.(\w+)$/.exec(model.builtins.nameOf(callee) ?? "")?.[1];
+  const name = isMethod ? callee.name.text : stringFunctionNamed(model.builtins.nameOf(callee));
   if (name === undefined || !names.includes(name)) return undefined;
   // A project that replaces the function decides what it accepts.
-  const writers = db.tables.writersOf(`${GLOBAL_PATH}.string`, name);
-  if (writers.some((writer) => !db.offerOf(writer).isDefinition && writer === file)) return undefined;
+  if (!ctx.isDefinition && db.tables.writersOf(`${GLOBAL_PATH}.string`, name).includes(file)) return undefined;
   if (!isMethod) return { name, args: call.args };
-  const receivers = receiversOf(db, typeOf(db, file, callee.object));
-  const isString = receivers.length > 0 && receivers.every((each) => runtimeNameOf(db, each) === "string");
-  return isString ? { name, args: [callee.object, ...call.args] } : undefined;
+  return isString(ctx, callee.object) ? { name, args: [callee.object, ...call.args] } : undefined;
+}
+
+function stringFunctionNamed(dotted: string | undefined): string | undefined {
+  return dotted?.startsWith("string.") ? dotted.slice("string.".length) : undefined;
+}
+
+function isString({ db, file }: FileContext, expr: Expr): boolean {
+  const receivers = receiversOf(db, typeOf(db, file, expr));
+  return receivers.length > 0 && receivers.every((each) => runtimeNameOf(db, each) === "string");
 }
 
 /** The literal that an expression is, or that the local which it names always holds. */

@@ -1,8 +1,11 @@
 /** A call of what is no function. */
+
+import { typeOf } from "../../infer/expressions.ts";
 import { homesOf } from "../../infer/homes.ts";
 import { hasUnknownAncestor } from "../../infer/objects.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
+import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
@@ -23,6 +26,8 @@ export const callNonCallable = defineRule({
   },
   on: ["Call"],
   check(ctx, { callee }) {
+    const written = typeOf(ctx.db, ctx.file, callee);
+    if (written.kind === "closure" || written.kind === "signature" || isGradual(written)) return;
     const type = certainTypeOf(ctx, callee);
     const expanded = ctx.db.expand(type);
     const choices = receiversOf(ctx.db, type);

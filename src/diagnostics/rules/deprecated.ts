@@ -5,7 +5,7 @@ import { GLOBAL_PATH } from "../../index/paths.ts";
 import { attributeOf, commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { typeOf } from "../../infer/expressions.ts";
-import { environmentsAt } from "../../infer/globals.ts";
+import { holderOfGlobal } from "../../infer/globals.ts";
 import { declarationsOfMember } from "../../infer/members.ts";
 import { declarationsOfType, resolveTypeName } from "../../infer/type-names.ts";
 import { defineQuery } from "../../query/query.ts";
@@ -35,9 +35,9 @@ export const deprecated = defineRule({
   },
   on: ["Name", "Member", "NamedType"],
   check(ctx, node): void {
-    const name = node.kind === "Name" ? node : node.name;
     const reason = reasonAgainst(ctx, node);
     if (reason === undefined || isExcused(ctx, node, reason)) return;
+    const name = node.kind === "Name" ? node : node.name;
     const shown = node.kind === "Member" && node.object.kind === "Name" ? textOf(ctx, node) : name.text;
     ctx.report(name, `\`${shown}\` ${reason}`, { tags: ["deprecated"] });
   },
@@ -54,13 +54,16 @@ function reasonAgainst(ctx: FileContext, use: Use): string | undefined {
     return type && reasonAgainstType(db, type.name);
   }
   if (isAssigned(use)) return undefined;
-  if (use.kind === "Member") return reasonAgainstMember(db, typeOf(db, file, use.object), use.name.text);
+  if (use.kind === "Member") {
+    const owner = typeOf(db, file, use.object);
+    return isGradual(owner) ? undefined : reasonAgainstMember(db, owner, use.name.text);
+  }
   const variable = model.scopes.variableOf(use);
-  if (variable)
-    return variable.kind === "local" || variable.kind === "function"
-      ? deprecationIn(docOfWrite(variable.binding)?.tags ?? [])
-      : undefined;
-  const holder = environmentsAt(db, file, use).find((environment) => db.memberOf(environment, use.text));
+  if (variable) {
+    const doc = variable.kind === "local" || variable.kind === "function" ? docOfWrite(variable.binding) : undefined;
+    return doc?.tags.length ? deprecationIn(doc.tags) : undefined;
+  }
+  const holder = holderOfGlobal(db, file, use.text, use);
   return holder && reasonAgainstMember(db, holder, use.text);
 }
 

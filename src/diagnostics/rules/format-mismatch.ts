@@ -32,7 +32,9 @@ export const formatMismatch = defineRule({
   },
   on: ["Call"],
   check(ctx, call): void {
-    const [written, ...values] = stringCallOf(ctx, call, ["format"])?.args ?? [];
+    const formatting = stringCallOf(ctx, call, ["format"]);
+    if (!formatting) return;
+    const [written, ...values] = formatting.args;
     const format = stringLiteralOf(ctx, written);
     if (!written || !format || isExpectedToFail(ctx, call)) return;
     const directives = [...format.value.matchAll(DIRECTIVE)].filter(([whole]) => whole !== "%%");

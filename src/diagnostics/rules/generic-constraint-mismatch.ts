@@ -1,4 +1,5 @@
 /** A type argument, written or inferred, that breaks the constraint of its parameter. */
+
 import { annotationType, resolveNamedType } from "../../infer/annotations.ts";
 import { inferTypeArguments } from "../../infer/overloads.ts";
 import { bindingsOf, declarationOfParameter, declaredParameter, typeParametersOf } from "../../infer/type-names.ts";
@@ -9,9 +10,10 @@ import { UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Bindings, Type, TypeParameter } from "../../types/type.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
-import { breaksConstraint, faultyCall, resolvedCall } from "../typed/calls.ts";
+import { breaksConstraint, faultyCall } from "../typed/calls.ts";
 import { certainPart, isMeantToFail } from "../typed/evidence.ts";
 import { explainMismatch, relatedTo, spanOfValue } from "../typed/explain.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 
 export const genericConstraintMismatch = defineRule({
   code: "generic-constraint-mismatch",

@@ -1,13 +1,14 @@
 /** A use of a member from outside the code that may see it. */
 
-import { isAssigned, keyOf } from "../../index/assignments.ts";
+import { isAssigned, keyOf, type MemberKey } from "../../index/assignments.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { declarationsOfMember } from "../../infer/members.ts";
 import { isAccessible, visibilityOf } from "../../infer/visibility.ts";
+import type { IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { defineRule } from "../rule.ts";
+import { defineRule, type RuleContext } from "../rule.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
 import { isFallback, isProbe } from "../typed/probes.ts";
 
@@ -31,23 +32,30 @@ export const invisible = defineRule({
     const { db, file } = ctx;
     const key = keyOf(access);
     if (key === undefined || ctx.isDefinition) return;
-    const owners = receiversOf(db, typeOf(db, file, access.object)).filter((each) => db.memberOf(each, key));
-    const [owner] = owners;
-    if (!owner || owners.some((each) => isAccessible(db, file, access, access.object, each, key))) return;
-    if (isAssigned(access) && declarationsOfMember(db, owner, key)[0]?.node === access) return;
-    // Asking whether a member exists is how code finds out which version of a library it has.
-    if (
-      isFallback(access) ||
-      (isProbe(ctx, access) && declarationsOfMember(db, owner, key)[0]?.file.placement.origin !== "main")
-    )
-      return;
-    const visibility = visibilityOf(db, owner, key);
-    const message = `${showKey(key)} is ${visibility}, so only ${reachOf(visibility, db.memberOf(owner, key)!.owner)} may use it.`;
-    ctx.report(access.kind === "Member" ? access.name : access.key, message, {
-      related: relatedToMember(ctx, owner, key),
-    });
+    for (const owner of receiversOf(db, typeOf(db, file, access.object))) {
+      if (visibilityOf(db, owner, key) !== "public") return checkRestricted(ctx, access, key);
+    }
   },
 });
+
+function checkRestricted(ctx: RuleContext, access: MemberExpr | IndexExpr, key: MemberKey): void {
+  const { db, file } = ctx;
+  const owners = receiversOf(db, typeOf(db, file, access.object)).filter((each) => db.memberOf(each, key));
+  const [owner] = owners;
+  if (!owner || owners.some((each) => isAccessible(db, file, access, access.object, each, key))) return;
+  if (isAssigned(access) && declarationsOfMember(db, owner, key)[0]?.node === access) return;
+  // Asking whether a member exists is how code finds out which version of a library it has.
+  if (
+    isFallback(access) ||
+    (isProbe(ctx, access) && declarationsOfMember(db, owner, key)[0]?.file.placement.origin !== "main")
+  )
+    return;
+  const visibility = visibilityOf(db, owner, key);
+  const message = `${showKey(key)} is ${visibility}, so only ${reachOf(visibility, db.memberOf(owner, key)!.owner)} may use it.`;
+  ctx.report(access.kind === "Member" ? access.name : access.key, message, {
+    related: relatedToMember(ctx, owner, key),
+  });
+}
 
 function reachOf(visibility: Visibility, className: string | undefined): string {
   if (visibility === "package") return "the file that declares it";

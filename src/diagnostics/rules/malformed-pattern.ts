@@ -21,7 +21,9 @@ export const malformedPattern = defineRule({
   },
   on: ["Call"],
   check(ctx, call): void {
-    const { name, args = [] } = stringCallOf(ctx, call, ["find", "match", "gmatch", "gsub"]) ?? {};
+    const search = stringCallOf(ctx, call, ["find", "match", "gmatch", "gsub"]);
+    if (!search) return;
+    const { name, args } = search;
     const [subject, written, third, isPlain] = args;
     const pattern = stringLiteralOf(ctx, written);
     if (!subject || !written || !pattern || isExpectedToFail(ctx, call)) return;

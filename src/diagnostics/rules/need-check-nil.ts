@@ -31,7 +31,12 @@ export const needCheckNil = defineRule({
   on: ["Chunk"],
   check(ctx, chunk) {
     const { db, file } = ctx;
-    const uses = chunk.nodes.flatMap(usesBy).filter(({ value }) => hasHardNil(db, certainTypeOf(ctx, value)));
+    const uses: Use[] = [];
+    const note = (value: Expr, verb: string): void => {
+      if (hasHardNil(db, typeOf(db, file, value)) && hasHardNil(db, certainTypeOf(ctx, value)))
+        uses.push({ value, verb });
+    };
+    for (const node of chunk.nodes) forEachUse(node, note);
 
     for (const { value, verb } of uses.sort((a, b) => a.value.end - b.value.end)) {
       if (isMeantToFail(ctx, value) || !isFirst(ctx, `use ${causeOf(ctx, value)}`)) continue;
@@ -45,23 +50,22 @@ export const needCheckNil = defineRule({
   },
 });
 
-function usesBy(node: Node): Use[] {
+/** Visits the operands of a node that must not be nil. */
+function forEachUse(node: Node, visit: (value: Expr, verb: string) => void): void {
   switch (node.kind) {
     case "Member":
-      return node.isSafe ? [] : [{ value: node.object, verb: "indexed" }];
-    case "Index": {
-      const key = isAssigned(node) ? [{ value: node.key, verb: "used as a key" }] : [];
-      return node.isSafe ? key : [{ value: node.object, verb: "indexed" }, ...key];
-    }
+    case "Index":
+      if (!node.isSafe) visit(node.object, "indexed");
+      if (node.kind === "Index" && isAssigned(node)) visit(node.key, "used as a key");
+      break;
     case "Call":
-      return node.isSafe ? [] : [{ value: node.callee, verb: "called" }];
+      if (!node.isSafe) visit(node.callee, "called");
+      break;
     case "Binary":
-    case "Unary": {
-      if (TOLERANT_OPERATORS.has(node.operator)) return [];
-      const operands = node.kind === "Binary" ? [node.left, node.right] : [node.operand];
-      return operands.map((value) => ({ value, verb: `an operand of \`${node.operator}\`` }));
-    }
-    default:
-      return [];
+    case "Unary":
+      if (TOLERANT_OPERATORS.has(node.operator)) break;
+      for (const operand of node.kind === "Binary" ? [node.left, node.right] : [node.operand]) {
+        visit(operand, `an operand of \`${node.operator}\``);
+      }
   }
 }

@@ -40,6 +40,6 @@ export function syntaxProblemsOf(ctx: FileContext, chunk: Chunk): readonly Synta
   return ctx.memo(findProblems, chunk);
 }
 
-function findProblems({ db, file }: FileContext, chunk: Chunk): SyntaxProblem[] {
-  return syntaxProblems(db.treeOf(file), chunk);
+function findProblems({ model }: FileContext, chunk: Chunk): SyntaxProblem[] {
+  return syntaxProblems(model.parse, chunk);
 }

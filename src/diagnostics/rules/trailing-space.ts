@@ -1,5 +1,7 @@
 /** Blanks at the end of a line. */
+
 import type { Chunk } from "../../syntax/ast.ts";
+import { isBlank } from "../../syntax/lexer/chars.ts";
 import { commentAt } from "../../syntax/walk.ts";
 import { replace, safeFix } from "../diagnostic.ts";
 import type { FileContext } from "../rule.ts";
@@ -17,9 +19,13 @@ export const trailingSpace = defineRule({
   },
   on: ["Chunk"],
   check(ctx, chunk): void {
-    for (const { 0: blanks, index: start } of ctx.text.matchAll(/(?<![ \t])[ \t]+$/gm)) {
-      const span = { start, end: start + blanks.length };
-      if (commentAt(chunk, start) || ctx.memo(endsOfLinesInStrings, chunk).has(ctx.lines.lineOf(start))) continue;
+    const { text, lines } = ctx;
+    for (let line = 0; line < lines.lineCount; line++) {
+      const end = lines.lineEnd(line);
+      let start = end;
+      while (start > 0 && isBlank(text.charCodeAt(start - 1))) start--;
+      if (start === end || commentAt(chunk, start) || ctx.memo(endsOfLinesInStrings, chunk).has(line)) continue;
+      const span = { start, end };
       ctx.report(span, "The line ends in blanks.", { fixes: () => [safeFix("Remove the blanks", replace(span, ""))] });
     }
   },

@@ -14,8 +14,9 @@ import { ancestorsOf, isTableType } from "../../infer/objects.ts";
 import { annotatedType } from "../../infer/writes.ts";
 import type { Expr, Identifier, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { defineRule, type FileContext } from "../rule.ts";
+import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { correctionOf } from "../spelling.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
@@ -52,42 +53,41 @@ export const undefinedField = defineRule({
   },
   on: ["Member", "Index"],
   check(ctx, access) {
-    const { db, model } = ctx;
+    const { db, file } = ctx;
     const name = keyOf(access);
     if (typeof name !== "string" || name === "" || isAssigned(access) || ctx.isDefinition) return;
-    const type = certainTypeOf(ctx, access.object);
-    const owners = receiversOf(db, type);
-    if (owners.length === 0 || owners.some((owner) => has(ctx, owner, name))) return;
-    if (model.flow.versionAt(access) || isExempt(ctx, access, name)) return;
-    const reading = {
-      access,
-      name,
-      isProbe: isProbe(ctx, access) || isFallback(access) || isKeptForProbe(ctx, access),
-      isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
-    };
-    if (!owners.every((owner) => lacks(ctx, owner, reading))) return;
-
-    const written = access.kind === "Member" ? access.name : stringContent(access, name);
-    const { hint, fixes } = correctionOf(
-      written,
-      owners.flatMap((owner) => namesIn(ctx, owner)),
-    );
-    const first = owners[0]!;
-    const subject = first.kind === "object" ? showCode(ctx, access.object, "This table") : showType(ctx, type);
-    const origin =
-      first.kind === "object"
-        ? originOf(db, first)
-        : first.kind === "class"
-          ? classTagsOf(db, first.name)[0]
-          : undefined;
-    const related = relatedTo(
-      origin,
-      first.kind === "class" ? "The class is declared here." : "The table is made here.",
-    );
-    const kind = access.kind === "Member" && access.isMethod ? "method" : "field";
-    ctx.report(written, `${subject} has no ${kind} ${showKey(name)}.${hint}`, { related, fixes: () => fixes });
+    for (const owner of receiversOf(db, typeOf(db, file, access.object))) if (has(ctx, owner, name)) return;
+    checkAbsent(ctx, access, name);
   },
 });
+
+function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
+  const { db, model } = ctx;
+  const type = certainTypeOf(ctx, access.object);
+  const owners = receiversOf(db, type);
+  if (owners.length === 0 || type === UNKNOWN) return;
+  if (model.flow.versionAt(access) || isExempt(ctx, access, name)) return;
+  const reading = {
+    access,
+    name,
+    isProbe: isProbe(ctx, access) || isFallback(access) || isKeptForProbe(ctx, access),
+    isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
+  };
+  if (!owners.every((owner) => lacks(ctx, owner, reading))) return;
+
+  const written = access.kind === "Member" ? access.name : stringContent(access, name);
+  const { hint, fixes } = correctionOf(
+    written,
+    owners.flatMap((owner) => namesIn(ctx, owner)),
+  );
+  const first = owners[0]!;
+  const subject = first.kind === "object" ? showCode(ctx, access.object, "This table") : showType(ctx, type);
+  const origin =
+    first.kind === "object" ? originOf(db, first) : first.kind === "class" ? classTagsOf(db, first.name)[0] : undefined;
+  const related = relatedTo(origin, first.kind === "class" ? "The class is declared here." : "The table is made here.");
+  const kind = access.kind === "Member" && access.isMethod ? "method" : "field";
+  ctx.report(written, `${subject} has no ${kind} ${showKey(name)}.${hint}`, { related, fixes: () => fixes });
+}
 
 /** An index signature, or a loop that fills a table, leaves room for any name. That makes it open but proves no member. */
 function has({ db }: FileContext, owner: Type, name: string): boolean {
@@ -117,7 +117,7 @@ function isExempt(ctx: FileContext, access: Access, name: string): boolean {
 function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   const { db, file } = ctx;
   const { name, isProbe, isWrittenSomewhere } = reading;
-  const isSlip = (): boolean => !isWrittenSomewhere && isSlipFor(name, namesIn(ctx, owner));
+  const isSlip = (): boolean => !isWrittenSomewhere && isSlipFor(name, db.keysOf(owner));
   switch (owner.kind) {
     case "class":
     case "object":

@@ -2,7 +2,7 @@
 
 import { writeOf } from "../../index/assignments.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
-import { type ResolvedCall, resolveCall } from "../../infer/calls.ts";
+import type { ResolvedCall } from "../../infer/calls.ts";
 import { forwardedCall } from "../../infer/forwarding.ts";
 import { type CallProblem, overloadsSharing, parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
 import { functionOf, paramTagOf } from "../../infer/signatures.ts";
@@ -18,6 +18,7 @@ import type { FileContext } from "../rule.ts";
 import { expectsFailure, isMeantToFail } from "./evidence.ts";
 import { counted, explainMismatch, relatedTo, showCode, showType } from "./explain.ts";
 import { mismatchOfValue } from "./requirements.ts";
+import { resolvedCall } from "./resolution.ts";
 
 /** Overloads whose failure a message explains. */
 const MAX_EXPLAINED_OVERLOADS = 5;
@@ -31,17 +32,9 @@ export interface FaultyCall {
   readonly definition: Located<FunctionExpr> | undefined;
 }
 
-export function resolvedCall(ctx: FileContext, call: CallExpr): ResolvedCall {
-  return ctx.memo(resolve, call);
-}
-
-function resolve({ db, file }: FileContext, call: CallExpr): ResolvedCall {
-  return resolveCall(db, file, call);
-}
-
 /** Undefined if some signature takes the arguments, or may. */
 export function faultyCall(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
-  return ctx.memo(examine, call);
+  return ctx.memoOfNode(examine, call);
 }
 
 /** The same for the call that `pcall` makes. It is often there to absorb a doubt, so a union need only partly fit. */
@@ -63,12 +56,22 @@ function examine(
   call: CallExpr,
   resolved: ResolvedCall = resolvedCall(ctx, call),
 ): FaultyCall | undefined {
+  const { chosen, invocation, isOpen } = resolved;
+  const problems = chosen && !isOpen ? problemsWith(ctx.db, chosen, invocation.args) : undefined;
+  return problems?.length && !isMeantToFail(ctx, call) ? judge(ctx, call, resolved, chosen!, problems) : undefined;
+}
+
+/** Keeps those of the problems that are certain, and that no other signature is free of. */
+function judge(
+  ctx: FileContext,
+  call: CallExpr,
+  resolved: ResolvedCall,
+  signature: SignatureType,
+  all: readonly CallProblem[],
+): FaultyCall | undefined {
   const { db } = ctx;
-  const { chosen: signature, signatures, invocation } = resolved;
-  if (!signature || resolved.isOpen) return undefined;
-  const all = problemsWith(db, signature, invocation.args);
-  if (all.length === 0 || isMeantToFail(ctx, call) || overloadsSharing(db, signatures, invocation.args))
-    return undefined;
+  const { signatures, invocation } = resolved;
+  if (overloadsSharing(db, signatures, invocation.args)) return undefined;
   const closure = receiversOf(db, resolved.callee).find((each) => db.signaturesOf(each).includes(signature));
   const definition = closure?.kind === "closure" ? functionOf(db, closure) : undefined;
   const faulty = { call, resolved, signature, problems: all, definition };

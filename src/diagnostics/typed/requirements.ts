@@ -4,10 +4,10 @@
  * Inference expects types in many places, to type callbacks and rank completions. Only some of those expectations are
  * promises that an annotation makes, and only these are checked.
  */
+
 import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
 import { attributesIn, tagOf } from "../../index/tags.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
-import { resolveCall } from "../../infer/calls.ts";
 import { expectedTable, expectedType, wantedResults } from "../../infer/expected.ts";
 import { parameterTypeAt } from "../../infer/overloads.ts";
 import { declaredResults } from "../../infer/signatures.ts";
@@ -17,12 +17,13 @@ import type { CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.t
 import { isAssignable, isWildcard, type Mismatch, mismatchOf } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
-import { ANY, NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { isGradual, NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
 import { certainPart, isMeantToFail } from "./evidence.ts";
 import { alternativesOf } from "./probes.ts";
+import { resolvedCall } from "./resolution.ts";
 
 /** Whether an annotation demands the type that is expected of an expression. */
 export function isRequired(ctx: FileContext, expr: Expr): boolean {
@@ -60,21 +61,25 @@ export function declaresType(write: Write): boolean {
 
 /** A parameter that mentions a type parameter expects what the other arguments happen to be. */
 function isRequiredArgument(ctx: FileContext, call: CallExpr, argument: Expr): boolean {
-  const { chosen, isOpen } = resolveCall(ctx.db, ctx.file, call);
-  const declared = chosen && parameterTypeAt(chosen, call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0));
-  if (!declared || declared === ANY || isOpen || isMeantToFail(ctx, call)) return false;
-  return substitute(declared, new Map(chosen.typeParameters.map((each) => [each, UNKNOWN]))) === declared;
+  const { chosen, isOpen } = resolvedCall(ctx, call);
+  const position = call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0);
+  const declared = chosen && (chosen.parameters[position]?.type ?? parameterTypeAt(chosen, position));
+  if (!declared || isGradual(declared) || declared === TABLE || isOpen || isMeantToFail(ctx, call)) return false;
+  return (
+    !declared.isGeneric ||
+    substitute(declared, new Map(chosen.typeParameters.map((each) => [each, UNKNOWN]))) === declared
+  );
 }
 
 /** The table types of which a constructor must be one. Its fields are then checked one by one. */
 export function requiredTable(ctx: FileContext, table: TableExpr): Type | undefined {
-  return ctx.memo(findRequiredTable, table);
+  return ctx.memoOfNode(findRequiredTable, table);
 }
 
 function findRequiredTable(ctx: FileContext, table: TableExpr): Type | undefined {
   const { db, file } = ctx;
-  const wanted = expectedTable(db, file, table);
-  if (!wanted || !isRequired(ctx, table) || skipsFieldChecks(table)) return undefined;
+  const wanted = isRequired(ctx, table) ? expectedTable(db, file, table) : undefined;
+  if (!wanted || skipsFieldChecks(table)) return undefined;
   const takesAnyTable = receiversOf(db, expectedType(db, file, table)!).some(
     (each) => each === TABLE || isWildcard(each),
   );
@@ -92,12 +97,12 @@ function skipsFieldChecks(table: TableExpr): boolean {
 
 /** The rows of results that a function must give: by its own annotations, or by those of its place. */
 export function requiredResults(ctx: FileContext, func: FunctionExpr): Type | undefined {
-  return ctx.memo(findRequiredResults, func);
+  return ctx.memoOfNode(findRequiredResults, func);
 }
 
 function findRequiredResults(ctx: FileContext, func: FunctionExpr): Type | undefined {
-  const wanted = wantedResults(ctx.db, ctx.file, func);
-  return wanted && (declaredResults(ctx.db, ctx.file, func) || isRequired(ctx, func)) ? wanted : undefined;
+  const { db, file } = ctx;
+  return declaredResults(db, file, func) ?? (isRequired(ctx, func) ? wantedResults(db, file, func) : undefined);
 }
 
 /**

@@ -22,7 +22,7 @@ export type ReturnProblem = { readonly position: number } & (
 
 /** The ways in which a function may return: its declared rows and those of its overloads. Empty if any will do. */
 export function allowedRows(ctx: FileContext, func: FunctionExpr): readonly PackType[] {
-  return ctx.memo(findAllowedRows, func);
+  return ctx.memoOfNode(findAllowedRows, func);
 }
 
 function findAllowedRows(ctx: FileContext, func: FunctionExpr): readonly PackType[] {
@@ -42,7 +42,7 @@ export function requiredCountOf({ db }: FileContext, row: PackType): number {
 
 /** The problems with the row that comes closest; none if one fits. */
 export function returnProblems(ctx: FileContext, statement: ReturnStatement): readonly ReturnProblem[] {
-  return ctx.memo(examine, statement);
+  return ctx.memoOfNode(examine, statement);
 }
 
 function examine(ctx: FileContext, statement: ReturnStatement): readonly ReturnProblem[] {

@@ -1,15 +1,22 @@
 /** Tells a slip of the fingers from a name that merely resembles another. It is evidence, so it is stricter than a hint. */
 
+import type { MemberKey } from "../../index/assignments.ts";
+
 /** Shorter names are one edit from too many others. */
 const MIN_LENGTH = 4;
 
-/** Whether `written` is one of the names with a letter dropped, added, changed, or swapped with its neighbour. */
-export function isSlipFor(written: string, names: readonly string[]): boolean {
-  return names.some((name) => name.length >= MIN_LENGTH && isSlip(written, name));
+/** Whether `written` is one of the keys with a letter dropped, added, changed, or swapped with its neighbour. */
+export function isSlipFor(written: string, keys: readonly MemberKey[]): boolean {
+  for (const key of keys) {
+    if (typeof key !== "string" || key.length < MIN_LENGTH || Math.abs(written.length - key.length) > 1) continue;
+    // One edit leaves one of the ends alone.
+    if ((written[0] === key[0] || written.at(-1) === key.at(-1)) && written !== key && isSlip(written, key))
+      return true;
+  }
+  return false;
 }
 
 function isSlip(written: string, name: string): boolean {
-  if (Math.abs(written.length - name.length) > 1 || written === name) return false;
   let start = 0;
   while (written[start] === name[start]) start++;
   let end = 0;

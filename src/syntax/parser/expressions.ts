@@ -115,9 +115,8 @@ function parseOperand(p: Parser, mark: number): K {
 }
 
 function parseLiteral(p: Parser): K {
-  const mark = p.start();
   p.bump();
-  return p.finish(K.LiteralExpr, mark).kind;
+  return p.finishLeaf(K.LiteralExpr);
 }
 
 /** A name or parenthesised expression with what follows it. Only a target can have `name =` on its next line. */
@@ -133,7 +132,7 @@ export function parseSuffixedExpression(p: Parser, isTarget: boolean): K {
     p.finish(K.ParamList, mark);
     return parseLambda(p, mark);
   }
-  return parseSuffixes(p, mark, p.finish(K.NameExpr, mark).kind, isTarget);
+  return parseSuffixes(p, mark, p.finishLeaf(K.NameExpr), isTarget);
 }
 
 function parseBracketed(p: Parser, closer: K): void {

@@ -4,7 +4,6 @@ import { skim } from "../../index/skim/skim.ts";
 import { type FileSummary, summarize } from "../../index/summary.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { parse } from "../../syntax/parse.ts";
-import { project } from "../../syntax/project.ts";
 import { serveItems } from "../worker-pool.ts";
 
 export interface SummarySetup {
@@ -14,5 +13,5 @@ export interface SummarySetup {
 
 serveItems<SummarySetup, FileSummary>(({ dialect, files }) => (index) => {
   const { text, options } = files[index]!;
-  return skim(text, dialect, options) ?? summarize(new FileModel(project(parse(text, dialect)), options));
+  return skim(text, dialect, options) ?? summarize(new FileModel(parse(text, dialect), options));
 });
