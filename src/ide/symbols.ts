@@ -5,6 +5,7 @@
  */
 import { keyOf, type MemberKey } from "../index/assignments.ts";
 import { resolveModule, resolveScript } from "../index/modules.ts";
+import { isShared } from "../index/paths.ts";
 import type { Variable } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { commentOf, hasFlag, tagOf } from "../index/tags.ts";
@@ -172,14 +173,20 @@ function memberMeaning(db: Analysis, owner: Type, key: MemberKey): Meaning {
   return { kind: "member", name: String(key), owner, key, declarations: declarationsOfMember(db, owner, key) };
 }
 
-/** Where the owner's type says nothing, the writes that this file makes to the same path still do. */
+/** Each has to be parsed, and a field of a host's table may be set by every test. */
+const MAX_WRITING_FILES = 16;
+
+/** Where the owner's type says nothing, as that of `ngx.ctx` does, the writes to the same path still do. */
 function accessMeaning(db: Analysis, file: SourceFile, object: Expr, key: MemberKey): Meaning {
   const meaning = memberMeaning(db, typeOf(db, file, object), key);
-  if (meaning.declarations.length > 0) return meaning;
-  const { paths, tables } = db.modelOf(file);
-  const path = paths.of(object);
-  const writes = path === undefined ? [] : tables.membersAt(path).flatMap((members) => members.get(key) ?? []);
-  return { ...meaning, declarations: writes.map((node) => ({ file, node })) };
+  const path = meaning.declarations.length > 0 ? undefined : db.modelOf(file).paths.of(object);
+  if (path === undefined) return meaning;
+  const others = isShared(path) && typeof key === "string" ? db.tables.writersOf(path, key) : [];
+  const declarations = [...new Set([...others.slice(0, MAX_WRITING_FILES), file])].flatMap((writer) => {
+    const tables = db.modelOf(writer).tables.membersAt(path);
+    return tables.flatMap((members) => members.get(key) ?? []).map((node) => ({ file: writer, node }));
+  });
+  return { ...meaning, declarations };
 }
 
 /** A key of a constructor names the field of the type that is expected there, or else declares one. */

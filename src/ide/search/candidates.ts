@@ -3,13 +3,14 @@
  * It may keep a file in vain, but must not leave one out.
  */
 import { writeOf } from "../../index/assignments.ts";
-import { GLOBAL_PATH, isShared } from "../../index/paths.ts";
+import { environmentPath, GLOBAL_PATH, isShared } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { exportedBy } from "../definition.ts";
-import { fileNameOf } from "../locations.ts";
 import type { LuaSymbol } from "../symbols.ts";
 import { accessPathOf, ownWriteOf } from "./identities.ts";
+import { filesThatReach } from "./reach.ts";
+import { standsAsKey, wordTest } from "./words.ts";
 
 export interface Spelling {
   /** A word that every mention contains. */
@@ -35,15 +36,15 @@ export function searchFor(db: Analysis, file: SourceFile, symbol: LuaSymbol): Se
   if (isConfined(db, file, symbol)) return { ...spelling, files: [file] };
   const homes = homesOf(file, symbol);
   const isOnTable = symbol.kind === "local" || (symbol.kind === "member" && symbol.declarations.length > 0);
-  const reached = isOnTable ? filesThatReach(db, homes) : undefined;
-  const files = searchedFiles(db, homes).filter((each) => reached?.has(each) ?? true);
-  return { ...spelling, files: files.filter(mayName(db, file, symbol, spelling.word)) };
+  const files = searchedFiles(db, homes).filter(mayName(file, symbol, spelling.word));
+  const reached = isOnTable && files.some((each) => !homes.has(each)) ? filesThatReach(db, homes) : undefined;
+  return { ...spelling, files: reached ? files.filter((each) => reached.has(each)) : files };
 }
 
 /** For every use of a word as a name of the symbol's kind, whatever it means there. */
 export function searchForNamesakes(db: Analysis, file: SourceFile, symbol: LuaSymbol, word: string): Search {
   const isLocal = symbol.kind === "local" || isConfined(db, file, symbol);
-  const files = isLocal ? [file] : searchedFiles(db, homesOf(file, symbol)).filter(mayName(db, file, symbol, word));
+  const files = isLocal ? [file] : searchedFiles(db, homesOf(file, symbol)).filter(mayName(file, symbol, word));
   return { ...spellingOf(symbol), word, files };
 }
 
@@ -71,6 +72,8 @@ function isConfined(db: Analysis, file: SourceFile, symbol: LuaSymbol): boolean 
 
 /** The project's files, and the code of a library that is asked from or that declares the symbol. */
 function searchedFiles(db: Analysis, homes: ReadonlySet<SourceFile>): SourceFile[] {
+  // The sifting reads summaries.
+  db.digest();
   const projects = new Set(Array.from(homes, ({ placement }) => placement.project));
   return db.files().filter((file) => {
     const { origin, project } = file.placement;
@@ -78,70 +81,18 @@ function searchedFiles(db: Analysis, homes: ReadonlySet<SourceFile>): SourceFile
   });
 }
 
-/** Each name costs a scan of all texts, and a table with more ways out than this gets nearly everywhere. */
-const MAX_WAYS_OUT = 12;
-
-/**
- * The files into which a table of these ones can be inferred to flow; undefined if that may be any. A value leaves a
- * file under the name of its module or of a shared member, and whoever takes it spells that name.
- */
-function filesThatReach(db: Analysis, homes: ReadonlySet<SourceFile>): Set<SourceFile> | undefined {
-  if (db.resolveRequire || db.settings.workspace.moduleMap.length > 0) return undefined;
-  const files = db.files();
-  const reached = new Set(homes);
-  const followed = new Set<string>();
-  for (const file of reached) {
-    const names = waysOutOf(db, file).filter((name) => !followed.has(name));
-    if (file.summary.types.length > 0 || followed.size + names.length > MAX_WAYS_OUT) return undefined;
-    for (const name of names) followed.add(name);
-    for (const other of files) if (names.some((name) => hasWord(other.text, name))) reached.add(other);
-  }
-  return reached;
-}
-
-function waysOutOf(db: Analysis, file: SourceFile): string[] {
-  const modules = db.offerOf(file).names.map(({ name }) => name.slice(name.lastIndexOf(".") + 1));
-  // `dofile` takes a path, whatever the module is called.
-  const script = fileNameOf(file).replace(/\.[^.]*$/, "");
-  return [...new Set([script, ...modules, ...file.summary.members.map(([, name]) => name)])];
-}
-
-function mayName(db: Analysis, from: SourceFile, symbol: LuaSymbol, word: string): (file: SourceFile) => boolean {
+/** Outside its homes a member is named only as a key, unless its table may be the one that holds a file's globals. */
+function mayName(from: SourceFile, symbol: LuaSymbol, word: string): (file: SourceFile) => boolean {
+  const hasWord = wordTest(word);
   const homes = homesOf(from, symbol);
-  const isKey = symbol.kind === "local" || (symbol.kind === "member" && !mayBeGlobal(db, symbol));
-  return (file) => hasWord(file.text, word, isKey && !homes.has(file) ? standsAsKey : undefined);
+  const isKey = symbol.kind === "local" || symbol.kind === "member";
+  if (!isKey || [...homes].some((home) => writesGlobal(home, symbol.name))) return hasWord;
+  const hasKey = wordTest(word, standsAsKey);
+  const hasOwnGlobals = [wordTest("_ENV"), wordTest("module", (text, _, end) => /^\s*["'(]/.test(text.slice(end)))];
+  return (file) => (homes.has(file) || hasOwnGlobals.some((test) => test(file)) ? hasWord(file) : hasKey(file));
 }
 
-function mayBeGlobal(db: Analysis, { declarations }: LuaSymbol): boolean {
-  return declarations.some(({ file, node }) => {
-    if (node.kind !== "Member" && node.kind !== "Index") return ["Name", "Binding", "Call"].includes(node.kind);
-    const { paths } = db.modelOf(file);
-    const owner = paths.ownerOf(node);
-    return paths.ownEnvironmentFrom !== undefined || owner === GLOBAL_PATH || owner === paths.globalRoot;
-  });
-}
-
-function hasWord(text: string, word: string, accepts?: typeof standsAsKey): boolean {
-  for (let at = word === "" ? -1 : text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    const end = at + word.length;
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(end)) && (accepts?.(text, at, end) ?? true)) return true;
-  }
-  // Under an `_ENV` of its own, any name of a file may be a key.
-  return accepts !== undefined && text.includes("_ENV") && hasWord(text, word);
-}
-
-/** As far as the text around a word is looked at. */
-const CONTEXT_LENGTH = 200;
-
-/** After a dot or a colon, before `=`, alone in a string, beside a comment, or in an annotation or a reference. */
-function standsAsKey(text: string, start: number, end: number): boolean {
-  const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
-  const after = text.slice(end, end + CONTEXT_LENGTH);
-  const code = before.trimEnd();
-  const line = before.slice(before.lastIndexOf("\n") + 1);
-  if (/(?:(?<!\.)\.|:|\]\]|^)$/.test(code.slice(-2)) || /^\s*(?:--|$)/.test(after)) return true;
-  if (/^\s*=(?!=)/.test(after)) return !/\blocal$/.test(code.slice(-6));
-  const isQuoted = /["'[]/.test(before.slice(-1)) && /["'\]]/.test(after.charAt(0));
-  const followsComment = line.trim() === "" && /[.:]\s*--.*$/.test(code.slice(code.lastIndexOf("\n") + 1));
-  return isQuoted || followsComment || /[@`]|---|lua:\/\//.test(line) || /^(?:\?|\s*:\s)/.test(after);
+function writesGlobal({ summary, placement }: SourceFile, name: string): boolean {
+  const roots = [GLOBAL_PATH, placement.provides && environmentPath(placement.provides)];
+  return summary.members.some(([owner, member]) => member === name && roots.includes(owner));
 }
