@@ -9,7 +9,12 @@ import { type Flags, formatCommand } from "./format/flags.ts";
 import { displayName, type Manners, Session } from "./format/session.ts";
 
 export function run(args: string[]): Promise<number> {
-  const manners = { diffStream: process.stdout, toleratesSyntaxErrors: false };
+  const manners = {
+    diffStream: process.stdout,
+    toleratesSyntaxErrors: false,
+    suffixes: [".lua"],
+    takesAnyNamedFile: true,
+  };
   return runFormatCommand(formatCommand("perilune format", "git"), args, manners);
 }
 
@@ -35,6 +40,8 @@ async function perform(command: Command, manners: Manners): Promise<number> {
   if (flags.stdin || paths.length < command.args.length) command.error("error: give paths or standard input, not both");
 
   const { files, ignored, failures } = await findFilesToFormat(paths, {
+    suffixes: manners.suffixes,
+    takesAnyNamedFile: manners.takesAnyNamedFile,
     include: flags.include ?? [],
     exclude: flags.exclude ?? [],
     includesHidden: flags.includeHidden === true,

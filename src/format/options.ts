@@ -87,6 +87,8 @@ export interface FormatOptions {
   /** `Asked`: when one `=` of the run has extra spaces before it. */
   readonly alignAssignments: "Never" | "Asked" | "Always";
   readonly alignTableFields: boolean;
+  /** A list of lists gets a line for each, with their items in columns. */
+  readonly alignTableRows: boolean;
 }
 
 export const DEFAULT_FORMAT_OPTIONS: FormatOptions = {
@@ -149,4 +151,5 @@ export const DEFAULT_FORMAT_OPTIONS: FormatOptions = {
   compactTypeOr: false,
   alignAssignments: "Never",
   alignTableFields: true,
+  alignTableRows: false,
 };

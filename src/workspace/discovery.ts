@@ -5,8 +5,8 @@ import { isMarker } from "./detect/detect.ts";
 import { ROCKS_TREES } from "./detect/rocks-tree.ts";
 import { FileTree, realPathOf, type TreeRules } from "./file-tree.ts";
 import { atAnyDepth, compileGlobs } from "./globs.ts";
-import { readConfigText } from "./load-settings.ts";
 import { isInside, joinPath, normalizePath, parentOf } from "./paths.ts";
+import { readConfigText } from "./read-config.ts";
 import { isFile } from "./read-file.ts";
 import { type Ignores, type Library, type ResolvedSettings, suffixOf } from "./resolve-settings.ts";
 

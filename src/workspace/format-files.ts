@@ -6,6 +6,8 @@ import { joinPath, normalizePath, pathBelow } from "./paths.ts";
 import { refusalOf, statOf } from "./read-file.ts";
 
 export interface FileSelection {
+  readonly suffixes: readonly string[];
+  readonly takesAnyNamedFile: boolean;
   readonly include: readonly string[];
   readonly exclude: readonly string[];
   readonly includesHidden: boolean;
@@ -23,7 +25,7 @@ export interface FoundFiles {
 
 const SKIPPED_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules", "target"]);
 
-/** A file that is named is taken whatever its extension, and whatever git thinks of it. */
+/** A file that is named is taken whatever git thinks of it. */
 export async function findFilesToFormat(inputs: readonly string[], selection: FileSelection): Promise<FoundFiles> {
   const isIncluded = await compileGlobs(selection.include.map(atAnyDepth));
   const isExcluded = await compileGlobs(selection.exclude.map(atAnyDepth));
@@ -33,6 +35,7 @@ export async function findFilesToFormat(inputs: readonly string[], selection: Fi
   const failures: { path: string; reason: string }[] = [];
   const seen = new Set<string>();
   let ignored = 0;
+  const hasSuffix = (name: string): boolean => selection.suffixes.some((suffix) => name.endsWith(suffix));
 
   const visit = (path: string, isFolder: boolean, input: string): void => {
     const spellings = [pathBelow(input, path), pathBelow(here, path), path].filter((one): one is string => !!one);
@@ -45,6 +48,7 @@ export async function findFilesToFormat(inputs: readonly string[], selection: Fi
       if (seen.has(real)) return;
       seen.add(real);
       if (isFolder) for (const entry of entriesOf(path)) visitEntry(joinPath(path, entry.name), entry, input);
+      else if (!selection.takesAnyNamedFile && !hasSuffix(path)) return;
       else if (selection.include.length === 0 || spellings.some(isIncluded)) files.push(path);
     } catch (error) {
       failures.push({ path, reason: refusalOf(error).message });
@@ -54,7 +58,7 @@ export async function findFilesToFormat(inputs: readonly string[], selection: Fi
     if (entry.name.startsWith(".") && !selection.includesHidden) return;
     const type = entry.isSymbolicLink() && selection.followsLinks ? statOf(path) : entry;
     const isFolder = type?.isDirectory() === true;
-    const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : type?.isFile() && entry.name.endsWith(".lua");
+    const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : type?.isFile() && hasSuffix(entry.name);
     // A folder that was named is wanted, even if git ignores it.
     const isInGit = isWanted && (!ignores?.isIgnoredByGit(path, isFolder) || ignores.isIgnoredByGit(input, true));
     if (isInGit) visit(path, isFolder, input);

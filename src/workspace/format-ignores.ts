@@ -2,8 +2,8 @@
 import picomatch from "picomatch";
 import { atAnyDepth } from "./globs.ts";
 import { IgnorePatterns } from "./ignore-patterns.ts";
-import { readConfigText } from "./load-settings.ts";
 import { ancestorsOf, joinPath, parentOf, pathBelow } from "./paths.ts";
+import { readConfigText } from "./read-config.ts";
 import { isFile, statOf } from "./read-file.ts";
 
 /** Whether a path below the folder is ignored; undefined if the rules do not mention it. A folder ends in `/`. */

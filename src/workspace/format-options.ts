@@ -2,18 +2,15 @@
  * The formatter's options for a file: those of the nearest `.luafmt.toml`, `stylua.toml` or `.editorconfig`; for what
  * that leaves open, the editor's; and for the rest, the defaults.
  */
-import { parse as parseToml, TomlError } from "smol-toml";
-import { type Problem, rangeOfLine, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import { readEditorconfigOptions } from "../format/options/editorconfig.ts";
-import { readLuafmtOptions } from "../format/options/luafmt.ts";
-import { MAX_INDENT, type OptionsReading, type OptionValues } from "../format/options/reader.ts";
-import { readStyluaOptions } from "../format/options/stylua.ts";
+import { MAX_INDENT, type OptionsReading } from "../format/options/reader.ts";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.ts";
+import { configOf, type FormatConfig, readFormatConfig } from "./format-config-file.ts";
 import { type Editorconfig, parseEditorconfig, propertiesFor } from "./format-editorconfig.ts";
 import { FormatIgnores } from "./format-ignores.ts";
-import { readConfigText } from "./load-settings.ts";
 import { ancestorsOf, baseName, joinPath, parentOf, pathBelow } from "./paths.ts";
+import { readConfigText } from "./read-config.ts";
 import { isFile } from "./read-file.ts";
 
 /** The protocol's `FormattingOptions`, and one fact about the editor. */
@@ -23,13 +20,6 @@ export interface EditorOptions {
   readonly insertFinalNewline?: boolean | undefined;
   /** The editor converts line endings itself and rejects any but its document's, as IntelliJ does. */
   readonly ownsLineEndings?: boolean | undefined;
-}
-
-export interface FormatConfig {
-  readonly values: OptionValues;
-  readonly file: string | undefined;
-  /** With an `error` among them the file could not be read, and formatting would impose a style that nobody chose. */
-  readonly problems: readonly Problem[];
 }
 
 export interface ResolvedFormatOptions extends Omit<FormatConfig, "values"> {
@@ -114,51 +104,4 @@ export class FormatConfigs {
 
 function isSilent({ values, problems }: OptionsReading): boolean {
   return Object.keys(values).length + problems.length === 0;
-}
-
-function configOf(file: string, { values, problems }: OptionsReading): FormatConfig {
-  const problemOf = (message: string): Problem => ({
-    file,
-    range: START_OF_FILE,
-    severity: "warning",
-    message: `${message}.`,
-  });
-  return { values, file, problems: problems.map(problemOf) };
-}
-
-/** StyLua's keys if the name says so, else luafmt's: in TOML, or by the extension in JSON or YAML. */
-export function readFormatConfig(file: string): FormatConfig {
-  const text = readConfigText(file);
-  if (typeof text !== "string") return { values: {}, file, problems: [text] };
-  try {
-    const data: unknown = file.endsWith(".json")
-      ? JSON.parse(text)
-      : /\.ya?ml$/.test(file)
-        ? parseSections(text)
-        : parseToml(text);
-    return configOf(file, baseName(file).includes("stylua") ? readStyluaOptions(data) : readLuafmtOptions(data));
-  } catch (error) {
-    if (!(error instanceof TomlError || error instanceof SyntaxError)) throw error;
-    const range = rangeOfLine(error instanceof TomlError ? error.line - 1 : 0);
-    return {
-      values: {},
-      file,
-      problems: [{ file, range, severity: "error", message: `${error.message.split("\n")[0]}.` }],
-    };
-  }
-}
-
-/** As much of YAML as these options need: sections of `key: value` lines. */
-function parseSections(text: string): Record<string, Record<string, unknown>> {
-  const sections: [name: string, values: Record<string, unknown>][] = [];
-  for (const [index, line] of text.split(/\r?\n/).entries()) {
-    if (/^\s*(#.*|---\s*)?$/.test(line)) continue;
-    const [, indentation, name, value] = /^(\s*)(\w+):\s*["']?([\w.]*)["']?\s*(?:#.*)?$/.exec(line) ?? [];
-    const section = sections.at(-1)?.[1];
-    if (name && !indentation && !value) sections.push([name, {}]);
-    else if (name && indentation && value && section)
-      section[name] = /^(true|false|[1-9]\d*|0)$/.test(value) ? JSON.parse(value) : value;
-    else throw new SyntaxError(`Line ${index + 1} must be a section, or an indented \`key: value\``);
-  }
-  return Object.fromEntries(sections);
 }

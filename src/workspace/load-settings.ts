@@ -4,12 +4,12 @@ import { isRecord } from "../config/json-values.ts";
 import { type Layer, type Provenance, problemAt } from "../config/layers.ts";
 import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Layers } from "../config/readers.ts";
-import { settingsWith } from "../config/settings.ts";
 import { indexOfRawByte, loadEncoding } from "./encoding.ts";
 import { evaluateLua } from "./evaluate.ts";
 import { homeOf } from "./path-variables.ts";
 import { joinPath, normalizePath } from "./paths.ts";
-import { readSource, statOf } from "./read-file.ts";
+import { readConfigText } from "./read-config.ts";
+import { statOf } from "./read-file.ts";
 import type { Environment } from "./tools.ts";
 
 export interface SettingSources {
@@ -32,8 +32,6 @@ export interface LoadedSettings extends Layers {
 export const SETTINGS_FILE_NAMES = [".luarc.json", ".luarc.jsonc", ".emmyrc.json", ".emmyrc.lua"] as const;
 
 const NOTHING: Layers = { layers: [], problems: [] };
-/** Configuration is read before any encoding is known, and is never large. */
-const READING = settingsWith({ "workspace.preloadFileSize": 8192 });
 
 export async function loadSettings(sources: SettingSources, environment: Environment): Promise<LoadedSettings> {
   const { folder, editorSettings } = sources;
@@ -54,14 +52,6 @@ export async function loadSettings(sources: SettingSources, environment: Environ
     problems: parts.flatMap(({ problems }) => problems),
     files: [...new Set([...(addons?.files ?? []), ...userFiles, ...projectFiles, ...namedFiles])],
   };
-}
-
-/** The text of a configuration file of any kind, or why there is none. */
-export function readConfigText(file: string): string | Problem {
-  const source = readSource(file, READING);
-  if ("text" in source) return source.text;
-  const reason = source.refusal === "too-large" ? "it is too large to be configuration" : source.message;
-  return { file, range: START_OF_FILE, severity: "error", message: `${file} was not read: ${reason}.` };
 }
 
 /** Makes the configured encoding ready for use, or says why it cannot be. */

@@ -2,7 +2,10 @@
 import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { renderDiff } from "../../src/cli/format/diff.ts";
+import { run as format } from "../../src/cli/format.ts";
+import { run as luafmt } from "../../src/cli/launchers/luafmt.ts";
 import { minimalEdits } from "../../src/format/edits.ts";
+import { inFolder } from "../cli/in-process.ts";
 import { outcomeOf, perilune, start } from "../cli/process.ts";
 import { folderWith } from "./folder.ts";
 
@@ -98,6 +101,19 @@ test("luafmt passes a syntax error through, and prints its diff on standard erro
   expect(await piped(["as", "luafmt", "--stdin"], "a = = 1")).toMatchObject({ code: 0, stdout: "a = = 1" });
   const outcome = await piped(["as", "luafmt", "--check", "--spaces", "2", "--level", "lua-jit"], "do\n\ta()\nend\n");
   expect(outcome).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("-[-\t-]a()\n+{+  +}a()\n") });
+});
+
+test("an unknown key of the configuration is told once, and is no failure", async () => {
+  const folder = folderWith({ "stylua.toml": "newer_option = true", "a.lua": "a = 1\n", "b.lua": "b = 1\n" });
+  const stderr = "stylua.toml: There is no option `newer_option`, so it has no effect.\n";
+  expect(await inFolder(folder, ["--check", "."], format)).toEqual({ code: 0, stdout: "", stderr });
+});
+
+test("luafmt goes by the suffix, even of a file that is named", async () => {
+  const folder = folderWith({ "a.lua": "a=1", "b.luau": "b=1", "c.rockspec": "c=1" });
+  const args = ["--list-different", ".", "./c.rockspec"];
+  expect((await inFolder(folder, args, luafmt)).stdout).toBe("a.lua\nb.luau\n");
+  expect((await inFolder(folder, args, format)).stdout).toBe("a.lua\nc.rockspec\n");
 });
 
 test("a diff has hunks with context, and says where a line break is missing", () => {

@@ -4,8 +4,9 @@ import { applyEdits, DEFAULT_FORMAT_OPTIONS } from "../../src/format/format.ts";
 import { defaultLuafmtConfig, LUAFMT_KEYS, readLuafmtOptions } from "../../src/format/options/luafmt.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
+import { readFormatConfig } from "../../src/workspace/format-config-file.ts";
 import { expandArguments, formatWithExternalTool } from "../../src/workspace/format-external.ts";
-import { formatOptionsFor, readFormatConfig } from "../../src/workspace/format-options.ts";
+import { formatOptionsFor } from "../../src/workspace/format-options.ts";
 import { folderWith } from "./folder.ts";
 
 const EDITOR = { tabSize: 3, insertSpaces: true };
@@ -96,6 +97,28 @@ describe("options", () => {
     for (const name of ["a.json", "a.yml"])
       expect(readFormatConfig(`${folder}/${name}`).values).toEqual({ indentWidth: 2 });
     expect(readFormatConfig(`${folder}/b.yml`).problems).toHaveLength(1);
+  });
+
+  test.each([
+    [".luafmt.toml", '[indent]\rwidth = "2"\rkind = " tab "\r'],
+    [".editorconfig", '[*]\nindent_size = "2"\nindent_style = "tab"'],
+  ])("in %s are taken as they were plainly meant", (name, text) => {
+    expect(resolve({ [name]: text })).toMatchObject({ options: { indentWidth: 2, indentKind: "Tab" }, problems: [] });
+  });
+
+  test("in JSON may have comments, trailing commas and nulls, and an error has its line", () => {
+    const folder = folderWith({ "a.json": '// ours\n{"indent":{"width":2,"kind":null,},}', "b.json": "{\n\nindent}" });
+    expect(readFormatConfig(`${folder}/a.json`)).toMatchObject({ values: { indentWidth: 2 }, problems: [] });
+    expect(readFormatConfig(`${folder}/b.json`).problems).toMatchObject([{ range: { start: { line: 2 } } }]);
+  });
+
+  test.each([
+    ["stylua.toml", "colum_width = 80", "column_width"],
+    [".luafmt.toml", "[layout]\nmax_line_widht = 80", "layout.max_line_width"],
+    [".luafmt.toml", "max_line_width = 80", "layout.max_line_width"],
+  ])("that %s misspells get a note: %j", (name, text, meant) => {
+    const message = expect.stringContaining(`Did you mean \`${meant}\`?`);
+    expect(resolve({ [name]: text }).problems).toMatchObject([{ severity: "information", message }]);
   });
 
   test("are dumped in full, and read back as the defaults", () => {

@@ -196,3 +196,24 @@ test.each([
     expect(format(text, { layout }).replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
   }
 });
+
+test.each([
+  [
+    "ragged rows",
+    "t = { {1,22,3}, -- a\n{'月',4},\n\n{55555,6,7,8} }",
+    "t = {\n    { 1,     22, 3 }, -- a\n    { '月',  4 },\n\n    { 55555, 6,  7, 8 }\n}",
+  ],
+  ["a list on one line", "t = {{1,2},{100,3}}", "t = { { 1, 2 }, { 100, 3 } }"],
+  [
+    "a list too long for its line",
+    "t = {{1,2},{100,3},{4,5},{6,7}}",
+    "t = {\n    { 1,   2 },\n    { 100, 3 },\n    { 4,   5 },\n    { 6,   7 }\n}",
+  ],
+  [
+    "rows that the padding would make too long",
+    "t = {\n{1,'a long second item'},{'a long first item',2}}",
+    "t = {\n    { 1, 'a long second item' },\n    { 'a long first item', 2 }\n}",
+  ],
+])("aligning the rows of a table: %s", (_, before, after) => {
+  checkFormat(before, after, { alignTableRows: true, maxLineWidth: 36 });
+});

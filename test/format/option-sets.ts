@@ -31,6 +31,7 @@ export const OPTION_SETS: Record<string, Overrides> = {
     spaceAfterDescriptionDash: false,
     compactTypeOr: true,
     binaryOperandPerLine: true,
+    alignTableRows: true,
     chainBreakOnStatementTail: true,
   },
   "expanded and aligned": {

@@ -6,6 +6,11 @@ const OPTIONS = { ...STYLUA, maxLineWidth: 40, sortRequires: true };
 
 test.each([
   ["spelling is normalised", "f'a' g{b=.5;'c\"d'} x=(y) z=(f())", 'f("a")\ng({ b = 0.5, \'c"d\' })\nx = y\nz = (f())'],
+  [
+    "parentheses around a call stay under any run of unary operators",
+    "x = (not not f()), (not not a)",
+    "x = (not not f()), not not a",
+  ],
   ["parentheses that order or negate stay", "x = (not a) == (b + c), (-a) ^ 2", "x = (not a) == (b + c), (-a) ^ 2"],
   [
     "a break after the brace keeps a table open",

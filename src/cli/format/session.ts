@@ -1,14 +1,16 @@
 /** One run of the format command: reads each input, formats it, and writes or reports the result. */
 import { relative } from "node:path";
 import { buffer } from "node:stream/consumers";
+import type { Problem } from "../../config/problem.ts";
 import { applyEdits, formatRange, formatText, minimalEdits, type Refusal } from "../../format/format.ts";
 import type { FormatOptions } from "../../format/options.ts";
 import { faultReport } from "../../query/fault.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { writeFileAtomically } from "../../workspace/atomic-write.ts";
 import { type Decoded, decode, encode } from "../../workspace/encoding.ts";
+import { type FormatConfig, readFormatConfig } from "../../workspace/format-config-file.ts";
 import { FormatIgnores } from "../../workspace/format-ignores.ts";
-import { type FormatConfig, FormatConfigs, optionsOf, readFormatConfig } from "../../workspace/format-options.ts";
+import { FormatConfigs, optionsOf } from "../../workspace/format-options.ts";
 import { memoryRefusal } from "../../workspace/memory-limit.ts";
 import { normalizePath } from "../../workspace/paths.ts";
 import { readSource, statOf } from "../../workspace/read-file.ts";
@@ -25,6 +27,10 @@ export interface Manners {
   readonly diffStream: NodeJS.WriteStream;
   /** A file with a syntax error is passed through, and is no failure. */
   readonly toleratesSyntaxErrors: boolean;
+  /** Which files of a folder are taken. */
+  readonly suffixes: readonly string[];
+  /** A file that is named is taken whatever its suffix. */
+  readonly takesAnyNamedFile: boolean;
 }
 
 /** The bytes that one thread formats in several times the time that another takes to start and warm up. */
@@ -135,12 +141,14 @@ export class Session {
     const config = this.configFor(path);
     // Other tools share an .editorconfig, and have values of their own for its keys.
     const isShared = config.file?.endsWith("/.editorconfig");
-    for (const { range, severity, message } of config.problems) {
+    const isFault = ({ severity }: Problem): boolean => !isShared && severity !== "information";
+    for (const problem of config.problems) {
+      const { range, severity, message } = problem;
       const place = displayName(config.file!) + (severity === "error" ? `:${range.start.line + 1}` : "");
-      if (isShared) this.tell(`${place}: ${message}`);
-      else this.fail(place, message);
+      if (isFault(problem)) this.fail(place, message);
+      else this.tell(`${place}: ${message}`);
     }
-    return config.problems.length > 0 && !isShared ? undefined : this.optionsFrom(config, project);
+    return config.problems.some(isFault) ? undefined : this.optionsFrom(config, project);
   }
 
   private configFor(path: string): FormatConfig {

@@ -7,5 +7,10 @@ export function run(args: string[]): Promise<number> {
   const command = formatCommand("luafmt", "marker")
     .option("--recursive", "enter folders, as is always done")
     .version(`luafmt (Perilune) ${manifest.version}`);
-  return runFormatCommand(command, args, { diffStream: process.stderr, toleratesSyntaxErrors: true });
+  return runFormatCommand(command, args, {
+    diffStream: process.stderr,
+    toleratesSyntaxErrors: true,
+    suffixes: [".lua", ".luau"],
+    takesAnyNamedFile: false,
+  });
 }

@@ -4,6 +4,7 @@ import { holdsComment, holdsLineComment, type Item, type List, topOf } from "../
 import type { Expansion } from "../options.ts";
 import type { Printer } from "../printer.ts";
 import { type Candidate, FILL, ONE_PER_LINE, printBest, printSequence, printShorterOr } from "./candidates.ts";
+import { isMatrix, printMatrix } from "./matrix.ts";
 import { itemPieces } from "./pieces.ts";
 import { printListInRow, separatorAfter } from "./plain.ts";
 import { printOnePerLine } from "./rows.ts";
@@ -32,7 +33,7 @@ export function listExpands(p: Printer, list: List): boolean {
   }
   if (list.place === "declared") return true;
   if (!list.wasBroken) return false;
-  if (options.tableLayoutFromSource || holdsComment(list)) return true;
+  if (options.tableLayoutFromSource || holdsComment(list) || isMatrix(p, list)) return true;
   if (list.items.some((item, index) => index > 0 && p.blankLinesBefore(topOf(item)) > 0)) return true;
   return list.place === "nested" && !isFilled(p, list);
 }
@@ -58,7 +59,8 @@ export function printList(p: Printer, list: List, reserve: number): void {
   const multiline = items.filter(({ node }) => p.isMultiline(node));
   const last = items.at(-1)?.node.kind;
   if (list.place === "nested" && !p.isMultiline(list)) p.unsettle();
-  if (listExpands(p, list) || (list.kind === "Table" && multiline.length > 0)) onePerLine();
+  if (isMatrix(p, list) && p.options.tableExpand !== "Never") printMatrix(p, list);
+  else if (listExpands(p, list) || (list.kind === "Table" && multiline.length > 0)) onePerLine();
   else if (last === undefined || expansionOf(p, list) === "Never") inRow();
   else if (list.kind === "Table") (items.some(isKeyed) ? onePerLine : wrapped(p, list))();
   else if (items.length === 1 && (multiline.length > 0 || last === "Table")) inRow();

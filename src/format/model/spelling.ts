@@ -49,7 +49,8 @@ export function isRedundant(paren: GreenNode, position: Position): boolean {
   const inner = innerOf(paren);
   if (position === "condition" || inner.kind === K.ParenExpr) return true;
   if (inner.kind === K.UnaryExpr) {
-    const operand = inner.children.at(-1) as GreenNode;
+    let operand = inner;
+    while (operand.kind === K.UnaryExpr) operand = operand.children.at(-1) as GreenNode;
     const operator = inner.children[0] as GreenToken;
     if (position === "left" && operator.kind === K.Not) return false;
     if (position === "base" || (position === "negated" && operator.kind === K.Minus)) return false;

@@ -15,6 +15,11 @@ const lineSpace: Key = {
   },
 };
 
+/** A flag that may also be spelt `always` or `none`. */
+function switched(key: Key): Key {
+  return either(key, choice({ always: key.read(true)!, none: key.read(false)! }));
+}
+
 const STANDARD_KEYS: Readonly<Record<string, Key>> = {
   indent_style: choice({ space: { indentKind: "Space" }, tab: { indentKind: "Tab" } }),
   tab_width: count("indentWidth", 1, MAX_INDENT),
@@ -61,13 +66,15 @@ export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
   space_before_closure_open_parenthesis: flag("spaceBeforeLambdaParen"),
   space_inside_square_brackets: flag("spaceInsideBrackets"),
   space_around_math_operator: flag("spaceAroundMath"),
-  space_around_concat_operator: flag("spaceAroundConcat"),
-  space_around_assign_operator: flag("spaceAroundAssign"),
+  space_around_concat_operator: switched(flag("spaceAroundConcat")),
+  space_around_assign_operator: switched(flag("spaceAroundAssign")),
+  space_after_comment_dash: flag("spaceAfterCommentDash"),
   align_continuous_assign_statement: either(
     toggle({ alignAssignments: "Asked" }, { alignAssignments: "Never" }),
     choice({ always: { alignAssignments: "Always" } }),
   ),
   align_continuous_rect_table_field: flag("alignTableFields"),
+  align_array_table: either(switched(flag("alignTableRows")), choice({ contain_curly: { alignTableRows: true } })),
   align_continuous_inline_comment: toggle({ alignCommentsInStatements: true }, { alignLineComments: false }),
   align_call_args: flag("alignCallArgs"),
   align_function_params: flag("alignFuncParams"),
@@ -90,12 +97,8 @@ const QUOTE_TYPE = choice({ auto: {}, double: { quoteStyle: "PreferDouble" }, si
 
 /** Reads the properties that apply to one file. All values are text, in any case; `unset` removes a property. */
 export function readEditorconfigOptions(properties: Readonly<Record<string, unknown>>): OptionsReading {
-  const data: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(properties)) {
-    const text = String(value).toLowerCase();
-    if (text === "true" || text === "false") data[name] = text === "true";
-    else if (text !== "unset") data[name] = /^\d+$/.test(text) ? Number(text) : text;
-  }
+  const written = Object.entries(properties).map(([name, value]) => [name, String(value).toLowerCase()]);
+  const data: Record<string, string | undefined> = Object.fromEntries(written.filter(([, text]) => text !== "unset"));
   // A level is one tab, so with tabs it is the tab's width that counts.
   if (data.indent_style === "tab" && data.tab_width !== undefined) data.indent_size = undefined;
   if (!Object.keys(STYLUA_ONLY_KEYS).some((name) => name in data)) return readKeys(EDITORCONFIG_KEYS, data);

@@ -1,4 +1,7 @@
 /** The vocabulary in which a configuration dialect describes its keys, and the one loop that reads them. */
+
+import { isRecord } from "../../config/json-values.ts";
+import { didYouMean, nearest } from "../../config/suggest.ts";
 import type { FormatOptions } from "../options.ts";
 
 export type OptionValues = Partial<FormatOptions>;
@@ -70,12 +73,35 @@ export function readKeys(keys: Readonly<Record<string, Key>>, data: unknown): Op
   const problems: string[] = [];
   for (const [path, key] of Object.entries(keys)) {
     const value = path.split(".").reduce(memberOf, data);
-    if (value === undefined) continue;
-    const meaning = key.read(value);
+    if (value === undefined || value === null) continue;
+    const meaning = key.read(typeof value === "string" ? valueOfText(value) : value);
     if (meaning) Object.assign(values, meaning);
     else problems.push(`${path} must be ${key.expected}, not ${JSON.stringify(value)}`);
   }
   return { values, problems };
+}
+
+/** For formats whose values are all text, and for a number or a flag that was put in quotes. */
+function valueOfText(written: string): unknown {
+  const text = written.trim().replace(/^(["'])(.*)\1$/, "$2");
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
+  return /^\d+$/.test(text) ? Number(text) : text;
+}
+
+/** One sentence for each key of `data` that `keys` lacks, since a slip in one would silently give another style. */
+export function unknownKeysIn(keys: Readonly<Record<string, Key>>, data: unknown): string[] {
+  const known = Object.keys(keys);
+  const pathsIn = (table: unknown, prefix: string): string[] =>
+    Object.entries(isRecord(table) ? table : {}).flatMap(([name, value]) =>
+      isRecord(value) && prefix === "" ? pathsIn(value, `${name}.`) : prefix + name,
+    );
+  const lastName = (path: string): string => path.slice(path.lastIndexOf(".") + 1);
+  return pathsIn(data, "")
+    .filter((path) => !known.includes(path) && path !== "$schema")
+    .map((path) => {
+      const meant = nearest(path, known) ?? known.find((other) => lastName(other) === lastName(path));
+      return `There is no option \`${path}\`, so it has no effect.${didYouMean(meant)}`;
+    });
 }
 
 function memberOf(table: unknown, name: string): unknown {

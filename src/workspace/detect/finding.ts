@@ -2,7 +2,7 @@
 import type { Problem } from "../../config/problem.ts";
 import type { FlatSettings } from "../../config/settings.ts";
 import { type EvaluationOptions, evaluateLua, type Outcome } from "../evaluate.ts";
-import { readConfigText } from "../load-settings.ts";
+import { readConfigText } from "../read-config.ts";
 import type { Environment } from "../tools.ts";
 
 export interface Survey {
