@@ -42,6 +42,7 @@ const GROUPS: readonly (readonly [reason: string, ...keys: string[]])[] = [
     "strict.typeCall",
     "workspace.packageDirs",
   ],
+  ["EmmyLua has dropped it for the `constructor` attribute.", "runtime.classDefaultCall"],
   [
     "LuaLS has dropped them.",
     "diagnostics.disableScheme",

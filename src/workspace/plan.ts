@@ -19,7 +19,7 @@ import { isFile } from "./read-file.ts";
 import { type ResolvedSettings, resolveSettings } from "./resolve-settings.ts";
 import { environmentFiles, stdDirectory, stdFiles } from "./std-files.ts";
 import type { Environment } from "./tools.ts";
-import { findUnknownCodes } from "./unknown-codes.ts";
+import { findUnknownNames } from "./unknown-names.ts";
 
 export interface PlanOptions extends SettingSources {
   /** More globs to leave out, from the command line. */
@@ -68,7 +68,7 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
   const resolved = await resolveSettings([...findings.map(layerOf), ...layers], place);
   await discovery.scanLibraries(resolved.libraries, resolved);
 
-  problems.push(...resolved.problems, ...discovery.problems, ...(await findUnknownCodes(resolved.provenance)));
+  problems.push(...resolved.problems, ...discovery.problems, ...(await findUnknownNames(resolved.provenance)));
   const configFiles = [...loaded.files, ...discovery.markers];
   return new ProjectPlan({ folder, resolved, findings, territories: discovery.territories, problems, configFiles });
 }

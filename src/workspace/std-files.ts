@@ -35,6 +35,8 @@ const LIBRARIES: Readonly<Record<string, readonly LuaVersion[]>> = {
   "table.new": ["LuaJIT"],
 };
 
+export const STD_LIBRARY_NAMES: readonly string[] = Object.keys(LIBRARIES);
+
 const LUASSERT = [
   "luassert",
   "luassert.assert",

@@ -112,6 +112,20 @@ describe("settings", () => {
     );
   });
 
+  test("a group or a standard library that does not exist is reported, and LuaLS's own are not", async () => {
+    const groups = "ambiguity await codestyle conventions duplicate global luadoc redefined strict strong type-check";
+    const groupSeverity = Object.fromEntries(
+      `${groups} unbalanced unused typecheck`.split(" ").map((group) => [group, "Hint"]),
+    );
+    const builtin = { "string.buffer": "enable", pakage: "disable" };
+    expect(messagesOf(await plan({ ".luarc.json": { diagnostics: { groupSeverity }, runtime: { builtin } } }))).toEqual(
+      [
+        "There is no group of diagnostics `typecheck`. Did you mean `type-check`?",
+        "There is no standard library `pakage`. Did you mean `package`?",
+      ],
+    );
+  });
+
   test("the patterns of runtime.path come out relative", async () => {
     const path = ["./?.lua", "src\\?.lua;${workspaceFolder}/lib/?.lua", "../shared/?/init.lua"];
     const project = await plan({ ".luarc.json": { runtime: { path, extensions: [".luau"] } } });

@@ -2,8 +2,7 @@
 import { parseArgs } from "node:util";
 import type { Layer } from "../../config/layers.ts";
 import { LOG_LEVELS } from "../../server/client.ts";
-import { LUA_VERSIONS } from "../../syntax/dialect.ts";
-import { stdFiles } from "../../workspace/std-files.ts";
+import { STD_LIBRARY_NAMES } from "../../workspace/std-files.ts";
 import { logFileIn, serve, tcpChannel } from "../serve.ts";
 import { choiceOf, print, reportingUsage } from "../usage.ts";
 import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";
@@ -57,8 +56,7 @@ export function run(args: string[]): Promise<number> {
 }
 
 function withoutStandardLibrary(): Layer {
-  const names = LUA_VERSIONS.flatMap((version) => stdFiles(version, {})).map((file) => file.replace(/\.lua$/, ""));
   // `builtin` holds the types that annotations name, not a library.
-  const switches = names.filter((name) => name !== "builtin").map((name) => [name, "disable"] as const);
+  const switches = STD_LIBRARY_NAMES.filter((name) => name !== "builtin").map((name) => [name, "disable"] as const);
   return { name: "--load-stdlib", values: { "runtime.builtin": Object.fromEntries(switches) } };
 }
