@@ -25,11 +25,9 @@ import { loadTargets } from "./check/targets.ts";
 import type { Paint } from "./check/terminal.ts";
 import { NO_PAINT, paintFor } from "./check/terminal.ts";
 import { textReport } from "./check/text.ts";
+import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 
-const CLEAN = 0;
-const FINDINGS = 1;
-const COULD_NOT_RUN = 2;
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 
 export function run(args: string[]): Promise<number> {

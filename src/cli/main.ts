@@ -1,34 +1,11 @@
 #!/usr/bin/env node
-/** The entry point. It loads only the command that was asked for, since start-up time is most of a short run. */
+/** The entry point: picks the command, and turns its outcome into the exit code. */
 import manifest from "../../package.json" with { type: "json" };
 import { faultReport } from "../query/fault.ts";
+import { COMMANDS, type Commands, LAUNCHERS } from "./commands.ts";
 import { cacheCompiledCode, tuneEngine } from "./engine.ts";
 import { COULD_NOT_RUN } from "./exit-codes.ts";
 import { print } from "./usage.ts";
-
-interface Command {
-  run(args: string[]): Promise<number>;
-}
-
-type Commands = ReadonlyMap<string, () => Promise<Command>>;
-
-const COMMANDS: Commands = new Map<string, () => Promise<Command>>([
-  ["check", () => import("./check.ts")],
-  ["format", () => import("./format.ts")],
-  ["doc", () => import("./doc.ts")],
-  ["addon", () => import("./addon.ts")],
-  ["config", () => import("./config.ts")],
-  ["shim", () => import("./shim.ts")],
-]);
-
-/** Reached as `perilune as NAME`, which is what the scripts of `perilune shim` run. */
-const LAUNCHERS: Commands = new Map<string, () => Promise<Command>>([
-  ["lua-language-server", () => import("./launchers/lua-language-server.ts")],
-  ["emmylua_ls", () => import("./launchers/emmylua_ls.ts")],
-  ["emmylua_check", () => import("./launchers/emmylua_check.ts")],
-  ["emmylua_doc_cli", () => import("./launchers/emmylua_doc_cli.ts")],
-  ["luafmt", () => import("./launchers/luafmt.ts")],
-]);
 
 const { version } = manifest;
 
@@ -53,29 +30,34 @@ Options:
 Exit codes: 0 clean, 1 findings, 2 could not run.
 `;
 
+const HELP_OF_AS = `Usage: perilune as NAME [ARGUMENTS]
+
+Behave as one of ${[...LAUNCHERS.keys()].join(", ")}.
+For its flags, see \`perilune as NAME --help\`.
+`;
+
 async function main(args: string[]): Promise<number> {
   const [first = "--stdio", ...rest] = args;
   if (first === "help" && rest.length > 0) return main([...rest, "--help"]);
-  if (["-h", "--help", "help"].includes(first)) return print(HELP);
+  if (first === "help" || isHelp(first)) return print(HELP);
   if (["-V", "-v", "--version"].includes(first)) return print(`perilune ${version}\n`);
-  if (first === "as") return runOne(LAUNCHERS, "launcher", rest);
-  if (first === "serve" || first.startsWith("-")) {
-    return start(await import("./serve.ts"), first === "serve" ? rest : args);
-  }
-  return runOne(COMMANDS, "command", args);
+  if (first === "as") return isHelp(rest[0]) ? print(HELP_OF_AS) : runOne(LAUNCHERS, "launcher", rest);
+  return runOne(COMMANDS, "command", first.startsWith("-") ? ["serve", ...args] : args);
+}
+
+function isHelp(arg: string | undefined): boolean {
+  return arg === "-h" || arg === "--help";
 }
 
 async function runOne(commands: Commands, noun: string, [name = "", ...args]: string[]): Promise<number> {
-  const load = commands.get(name);
-  if (load) return start(await load(), args);
+  const command = await commands.get(name)?.();
+  if (command) {
+    tuneEngine();
+    return command.run(args);
+  }
   const known = [...commands.keys()].join(", ");
   process.stderr.write(`error: there is no ${noun} \`${name}\`. Choose from ${known}, or see \`perilune --help\`.\n`);
   return COULD_NOT_RUN;
-}
-
-function start(command: Command, args: string[]): Promise<number> {
-  tuneEngine();
-  return command.run(args);
 }
 
 /** A reader such as `head` may leave early. The command still finishes, so that no write to a file is cut short. */

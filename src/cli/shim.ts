@@ -3,9 +3,10 @@ import { chmodSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } f
 import { delimiter, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { writeFileAtomically } from "../workspace/atomic-write.ts";
+import { LAUNCHERS } from "./commands.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 
-const NAMES = ["lua-language-server", "emmylua_ls", "emmylua_check", "emmylua_doc_cli", "luafmt"];
+const NAMES = [...LAUNCHERS.keys()];
 /** By this line a later run knows a script for its own. */
 const SIGNATURE = "Written by perilune shim.";
 const MAX_SCRIPT_BYTES = 16_384;

@@ -179,7 +179,7 @@ export function makeItem(parts: Essentials & Partial<Item>): Item {
   };
 }
 
-export function relativePath({ root }: Documentation, path: string): string {
+export function relativePath({ root }: Pick<Documentation, "root">, path: string): string {
   const prefix = root.endsWith("/") ? root : `${root}/`;
   return path.startsWith(prefix) ? path.slice(prefix.length) : path;
 }

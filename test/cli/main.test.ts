@@ -89,7 +89,10 @@ describe("shim", () => {
   });
 });
 
-test.each(["check", "format", "doc", "addon", "config", "shim", "serve"])("`%s --help` exits 0", async (command) => {
-  const stdout = expect.stringMatching(/^Usage: perilune/);
-  expect(await perilune([command, "--help"])).toEqual({ code: 0, stdout, stderr: "" });
-});
+test.each(["check", "format", "doc", "addon", "config", "shim", "serve", "as"])(
+  "`%s --help` exits 0",
+  async (command) => {
+    const stdout = expect.stringMatching(/^Usage: perilune/);
+    expect(await perilune([command, "--help"])).toEqual({ code: 0, stdout, stderr: "" });
+  },
+);

@@ -10,12 +10,14 @@ import { SETTINGS_FILE_NAMES } from "../../workspace/load-settings.ts";
 import { isInside, joinPath, normalizePath, pathBelow } from "../../workspace/paths.ts";
 import { openProject } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
-import { statOf } from "../../workspace/read-file.ts";
+import { isFile, isFolder } from "../../workspace/read-file.ts";
 import { machineResources } from "../../workspace/resources.ts";
 import { CommandError } from "../commander.ts";
 
 export interface Selection {
   readonly folder: string;
+  /** Further roots of the same project. */
+  readonly moreFolders?: readonly string[];
   /** Analyse the project around the folder, which is where its settings and its module names then come from. */
   readonly looksAround?: boolean;
   readonly config?: readonly string[] | undefined;
@@ -27,13 +29,18 @@ export interface Selection {
 
 export async function loadDocumentation(selection: Selection): Promise<Documentation> {
   const root = normalizePath(selection.folder);
-  if (!statOf(root)?.isDirectory()) throw new CommandError(`${selection.folder} is not a folder`);
+  const moreRoots = (selection.moreFolders ?? []).map((folder) => normalizePath(folder));
+  const stray = [selection.folder, ...(selection.moreFolders ?? [])].find((folder) => !isFolder(normalizePath(folder)));
+  if (stray !== undefined) throw new CommandError(`${stray} is not a folder`);
   const configPaths = selection.config?.map((path) => normalizePath(path));
-  const missing = configPaths?.find((path) => !statOf(path)?.isFile());
+  const missing = configPaths?.find((path) => !isFile(path));
   if (missing) throw new CommandError(`there is no settings file at ${missing}`);
 
   const { trustPlugins } = selection;
-  const options = { configPaths, trustPlugins, isIncremental: false, resources: machineResources() };
+  const sessionLayers = [
+    { name: "the command line", values: { "workspace.workspaceRoots": moreRoots }, isAdditive: true },
+  ];
+  const options = { configPaths, sessionLayers, trustPlugins, isIncremental: false, resources: machineResources() };
   const around = selection.looksAround ? projectAround(root) : root;
   let project = await openProject({ ...options, folder: around });
   // A folder that its project ignores, such as a vendored library, is a project by itself.
@@ -46,8 +53,8 @@ export async function loadDocumentation(selection: Selection): Promise<Documenta
   const isIncluded = await compileGlobs(selection.include?.length ? selection.include : ["."]);
   const isExcluded = await compileGlobs(selection.exclude ?? []);
   const files = project.db.files().filter(({ path, placement }) => {
-    const below = placement.origin === "main" ? pathBelow(root, path) : undefined;
-    return below !== undefined && isIncluded(below) && !isExcluded(below);
+    const [below] = [root, ...moreRoots].flatMap((each) => pathBelow(each, path) ?? []);
+    return placement.origin === "main" && below !== undefined && isIncluded(below) && !isExcluded(below);
   });
   return collectDocumentation(project.db, { root, files, constructorName: selection.constructorName });
 }

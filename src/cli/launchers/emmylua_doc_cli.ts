@@ -1,17 +1,16 @@
 /** `emmylua_doc_cli`: that tool's flags and its JSON, which is how Sphinx-LuaLS runs its `emmylua` back end. */
 import { Command, Option } from "commander";
-import manifest from "../../../package.json" with { type: "json" };
 import { emmyluaJson } from "../../docgen/json/emmylua.ts";
 import { serialize } from "../../docgen/json/serialize.ts";
 import { Outline } from "../../docgen/outline.ts";
 import { markdownFiles } from "../../docgen/text/markdown.ts";
 import { baseName } from "../../workspace/paths.ts";
 import { statOf } from "../../workspace/read-file.ts";
-import { CommandError, guarded } from "../commander.ts";
+import { guarded } from "../commander.ts";
 import { loadDocumentation } from "../doc/load.ts";
 import { writeJson, writePages } from "../doc/write.ts";
 import { CLEAN } from "../exit-codes.ts";
-import { EMMYLUA_RELEASE } from "./versions.ts";
+import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";
 
 interface Flags {
   readonly outputFormat: "json" | "markdown";
@@ -29,9 +28,13 @@ export function run(args: string[]): Promise<number> {
     // Sphinx-LuaLS passes two settings files as `-c A B DIR`.
     const isSettings = (path: string): boolean => flags.config !== undefined && statOf(path)?.isFile() === true;
     const config = [...(flags.config ?? []), ...command.args.filter(isSettings)];
-    const [folder = ".", ...others] = command.args.filter((path) => !isSettings(path));
-    if (others.length > 0) throw new CommandError("give one folder; `--include` picks several inside it");
-    const documentation = await loadDocumentation({ ...flags, folder, config: inOrderOfPrecedence(config) });
+    const [folder = ".", ...moreFolders] = command.args.filter((path) => !isSettings(path));
+    const documentation = await loadDocumentation({
+      ...flags,
+      folder,
+      moreFolders,
+      config: inOrderOfPrecedence(config),
+    });
     if (flags.outputFormat === "json") writeJson(flags.output, serialize(emmyluaJson(documentation, "sphinx")));
     else
       writePages(
@@ -56,7 +59,7 @@ function docCliCommand(): Command {
   const format = new Option("-f, --output-format <format>", "what to write").choices(["json", "markdown"]);
   return new Command("emmylua_doc_cli")
     .description("Generate documentation with Perilune.")
-    .argument("[workspace...]", "the folder to document")
+    .argument("[workspace...]", "the folders to document; the first has the settings")
     .addOption(format.default("markdown"))
     .option("-o, --output <path>", "a folder; for JSON also a .json file, or `stdout`", "./output")
     .option("-c, --config <files>", "settings files, separated by commas", list)
@@ -64,6 +67,6 @@ function docCliCommand(): Command {
     .option("--exclude <globs>", "leave out the files that match", list)
     .option("--site-name <name>", "the title of the index")
     .option("--verbose", "accepted; there is nothing more to say")
-    .version(`emmylua_doc_cli ${EMMYLUA_RELEASE} (Perilune ${manifest.version})`)
+    .version(`emmylua_doc_cli ${withOwnVersion(EMMYLUA_RELEASE)}`)
     .exitOverride();
 }

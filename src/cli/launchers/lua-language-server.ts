@@ -19,7 +19,7 @@ const HELP = `Usage: lua-language-server [OPTIONS]
 Perilune, under the flags of LuaLS. With no mode it serves over standard input and output. Unknown flags are ignored.
 
 Modes:
-  --check DIR          report problems; with --checklevel, --check_format, --check_out_path and --quiet
+  --check DIR          report problems; with --checklevel, --check_format, --check_out_path, --num_threads and --quiet
   --doc DIR            write doc.json and doc.md; with --doc_out_path
   --doc_update DIR     write the doc.json of that folder again
   --socket PORT        serve a client that waits on this port of 127.0.0.1

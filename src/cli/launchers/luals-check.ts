@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { userFolder } from "../../addons/home.ts";
 import { isAtLeast } from "../../diagnostics/diagnostic.ts";
 import { pathToUri } from "../../workspace/paths.ts";
+import { MAX_JOBS, machineResources } from "../../workspace/resources.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf } from "../check/findings.ts";
 import { severityNamed } from "../check/flags.ts";
@@ -23,10 +24,11 @@ export function run(flags: Flags): Promise<number> {
     if (!folder) throw new UsageError("--check needs a folder.");
     const threshold = severityNamed("--checklevel", textOf(flags, "checklevel") ?? "Warning");
     const format = choiceOf("--check_format", textOf(flags, "check_format") ?? "pretty", ["pretty", "json"]);
+    const resources = machineResources({ threads: threadsOf(flags) });
     const configPaths = configPathsOf(flags, folder);
     const targets = await loadTargets(
       [folder],
-      { configPaths, trustPlugins: isSet(flags, "trust_all_plugins"), isIncremental: false },
+      { configPaths, trustPlugins: isSet(flags, "trust_all_plugins"), isIncremental: false, resources },
       true,
     );
     const reports = keepFindings(examineCode(targets, { showsProgress: !isSet(flags, "quiet") }), ({ severity }) =>
@@ -46,6 +48,12 @@ export function run(flags: Flags): Promise<number> {
     }
     return findings.length > 0 ? FINDINGS : CLEAN;
   });
+}
+
+/** A count that makes no sense is ignored, as an unknown flag is. */
+function threadsOf(flags: Flags): number | undefined {
+  const count = Math.floor(Number(flags.get("num_threads")));
+  return count >= 1 ? Math.min(count, MAX_JOBS) : undefined;
 }
 
 /** Scripts test for `[]`, which is how LuaLS writes an empty map. */

@@ -6,7 +6,7 @@ import { GLOBAL_TABLE } from "../../infer/globals.ts";
 import { originOf } from "../../infer/homes.ts";
 import { compareStrings } from "../../query/multimap.ts";
 import { objectOf } from "../../types/make.ts";
-import { type Documentation, type Item, makeItem, NO_REMARKS } from "../model.ts";
+import { type Documentation, type Item, makeItem, NO_REMARKS, relativePath } from "../model.ts";
 import { Collector } from "./collector.ts";
 import { readMembers } from "./members.ts";
 import { readModule, requiredNameOf, returnedTableOf } from "./modules.ts";
@@ -14,7 +14,7 @@ import { readNamedType } from "./types.ts";
 
 export interface Scope {
   readonly root: string;
-  /** All below `root`, in order of path. */
+  /** In order of path. */
   readonly files: readonly SourceFile[];
   /** A method that constructs any class that has it. */
   readonly constructorName?: string | undefined;
@@ -54,8 +54,7 @@ function byPath(left: Item, right: Item): number {
 
 /** For a file that `require` cannot reach. */
 function nameByPath(root: string, { path }: SourceFile): string {
-  return path
-    .slice(root.length)
+  return relativePath({ root }, path)
     .replace(/^\/|\.\w+$/g, "")
     .replaceAll("/", ".");
 }
