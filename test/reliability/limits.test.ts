@@ -52,6 +52,34 @@ test("nesting past Lua's limit is one error in that file", async () => {
   expect(stdout.match(/\[[\w-]+\]$/gm)).toEqual(["[nesting-limit]", "[undefined-global]"]);
 });
 
+const listOf = (count: number, item: (index: number) => string): string[] =>
+  Array.from({ length: count }, (_, index) => item(index));
+
+test.each([
+  [
+    "depth",
+    40,
+    60,
+    (size: number) => `---@type string${"[]".repeat(size)}\nlocal deep = ...\nlocal value = deep${"[1]".repeat(size)}`,
+  ],
+  [
+    "inferred members",
+    30,
+    40,
+    (size: number) => {
+      const classes = listOf(size, (n) => `---@class C${n}\n\n---@type C${n}?\nlocal c${n} = ...`);
+      return `${classes.join("\n")}\nlocal value = ${listOf(size, (n) => `c${n}`).join(" or ")}`;
+    },
+  ],
+])("a type is known within the limit of %s, and past it causes no warning", async (_, within, past, declare) => {
+  const codesAt = async (size: number): Promise<unknown> => {
+    const folder = temporaryFolder({ "main.lua": `${declare(size)}\nprint(math.sqrt(value))\n${TYPO}` });
+    return (await inFolder(folder, [".", "--color", "never"])).stdout.match(/\[[\w-]+\]$/gm);
+  };
+  expect(await codesAt(within)).toEqual(["[param-type-mismatch]", "[undefined-global]"]);
+  expect(await codesAt(past)).toEqual(["[undefined-global]"]);
+});
+
 test("on a small heap, a table that would exhaust it is refused and the other files are done", async () => {
   const folder = temporaryFolder({ "data.lua": LONG.records(60_000), "main.lua": TYPO });
   const run = (...args: string[]) => outcomeOf(start(args, folder, [process.execPath, "--max-old-space-size=64", CLI]));
