@@ -9,7 +9,7 @@ import { SyntaxKind } from "../syntax/kind.ts";
 import { type Place, placeOf, spanOf } from "./locations.ts";
 import { nameSpanOf } from "./names.ts";
 import { overriddenBy } from "./overrides.ts";
-import { stylesIn } from "./prose-styles.ts";
+import { stylesIn } from "./tokens/prose-styles.ts";
 import { walkTree } from "./tree-walk.ts";
 
 /** In the order of the numbers that the plugins give them. */

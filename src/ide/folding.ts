@@ -1,4 +1,4 @@
-/** What can be folded: blocks, tables, argument lists, long strings, comments, regions, and a run of `require`s. */
+/** What can be folded: blocks, tables, parameter and argument lists, long strings, comments, regions, and a run of `require`s. */
 import type { FileModel } from "../index/file-model.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
@@ -38,6 +38,7 @@ export function foldsOf(db: Analysis, file: SourceFile): Fold[] {
 
 function insideOf(node: Node): Span | undefined {
   if (node.kind === "Block") return node.parent?.kind === "Chunk" ? undefined : node;
+  if (node.kind === "Function") return node.parameterSpan;
   if (node.kind === "Call") return node.hasParentheses ? { start: node.argsStart, end: node.end } : undefined;
   return node.kind === "Table" || node.kind === "String" ? node : undefined;
 }

@@ -1,7 +1,7 @@
 /** Where names are written, in code and in annotations. This is syntax only; `symbols.ts` says what each means. */
 import { isAssigned } from "../index/assignments.ts";
 import type { Chunk, CommentRange, Identifier, Node, Span } from "../syntax/ast.ts";
-import type { NamingTag, TypeNode } from "../syntax/doc-ast.ts";
+import type { LiteralTypeNode, NamingTag, TypeNode } from "../syntax/doc-ast.ts";
 import { ancestors, nodeAt } from "../syntax/walk.ts";
 import { referencesIn } from "./descriptions/inline.ts";
 import type { DocSettings } from "./descriptions/text.ts";
@@ -95,6 +95,8 @@ export function namesOf(node: Node): readonly Identifier[] {
       return [node];
     case "String":
       return [{ text: node.value, start: node.contentStart, end: node.contentEnd }];
+    case "LiteralType":
+      return isIndexOfType(node) ? [quotedKey(node)] : NO_NAMES;
     case "Goto":
       return [node.label];
     case "TableField":
@@ -122,6 +124,17 @@ export function namesOf(node: Node): readonly Identifier[] {
     default:
       return NO_NAMES;
   }
+}
+
+/** The `"size"` of `Box["size"]`. */
+function isIndexOfType(node: LiteralTypeNode): boolean {
+  const { parent } = node;
+  return (
+    parent?.kind === "BinaryType" &&
+    parent.operator === "index" &&
+    parent.right === node &&
+    typeof node.value === "string"
+  );
 }
 
 function quotedKey(key: TypeNode): Identifier {

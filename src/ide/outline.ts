@@ -146,7 +146,9 @@ function callbackItems(file: SourceFile, call: CallExpr): OutlineItem[] {
   const [title] = call.args;
   const callback = call.args.at(-1);
   if (title?.kind !== "String" || callback?.kind !== "Function" || call.parent?.kind !== "ExprStatement") return [];
-  const name = `${excerpt(file, nameSpanOf(call.callee))} ${excerpt(file, title)}`;
+  // The first argument of `map("n", "gd", function() end)` does not tell it from the next.
+  const last = call.args[call.args.findIndex(({ kind }) => kind !== "String") - 1]!;
+  const name = `${excerpt(file, nameSpanOf(call.callee))} ${excerpt(file, { start: title.start, end: last.end })}`;
   const item = itemAt(file, title, "function", "");
   return [{ ...item, name, span: spanOf(call), isLocal: true }];
 }

@@ -12,8 +12,9 @@ import { isTooLongToDecorate } from "./bulk.ts";
 import { typeOfSymbol } from "./definition.ts";
 import { functionAt, tagsAbove } from "./locations.ts";
 import { declaringNodeOf, type Occurrence, occurrencesIn, proseOccurrencesIn } from "./names.ts";
-import { stylesIn } from "./prose-styles.ts";
 import { type LuaSymbol, resolverIn, symbolOf } from "./symbols.ts";
+import { lexemesOfString } from "./tokens/embedded.ts";
+import { stylesIn } from "./tokens/prose-styles.ts";
 import { walkTree } from "./tree-walk.ts";
 
 /** The protocol's standard names, which every theme knows. */
@@ -66,11 +67,12 @@ export function semanticTokensIn(db: Analysis, file: SourceFile, span: Span): Se
   if (isTooLongToDecorate(file, span)) return [];
   const touches = ({ start, end }: Span): boolean => start < span.end && end > span.start;
   // Where two start together, the sort keeps the one that knows more.
-  const candidates = [
+  const candidates = db.focusingOn(file, () => [
     ...nameTokens(db, file, touches),
     ...proseTokens(db, file, touches),
+    ...embeddedTokens(db, file, touches),
     ...syntaxTokens(db, file, touches),
-  ];
+  ]);
   let covered = 0;
   return candidates
     .sort((left, right) => left.start - right.start)
@@ -87,7 +89,7 @@ function nameTokens(db: Analysis, file: SourceFile, touches: SpanTest): Semantic
   const { variable, annotation } = db.settings.semantic;
   const resolve = resolverIn(db, file);
   const isWanted = (node: Node): boolean => {
-    if (node.kind === "String") return false;
+    if (node.kind === "String" || node.kind === "LiteralType") return false;
     return CODE_NAMES.has(node.kind) ? variable : annotation;
   };
   return db
@@ -190,15 +192,27 @@ function proseTokens(db: Analysis, file: SourceFile, touches: SpanTest): Semanti
     .filter(touches)
     .flatMap((comment) => proseOccurrencesIn(db.settings.doc, file.text, comment))
     .flatMap((occurrence) => tokenOf(db, file, occurrence, symbolOf(db, file, occurrence)) ?? []);
-  const styled = stylesIn(db.settings.doc, chunk.docs)
+  const styled = stylesIn(db.settings.doc, chunk.docs.filter(touches))
     .filter((style) => !links.some(({ start, end }) => start < style.end && end > style.start))
     .map(
       ({ start, end, style }): SemanticToken =>
-        style === "code"
-          ? { start, end, type: "string", modifiers: ["documentation"] }
-          : { start, end, type: "comment", modifiers: ["documentation", style] },
+        style === "emphasis" || style === "strong"
+          ? { start, end, type: "comment", modifiers: ["documentation", style] }
+          : { start, end, type: style === "code" ? "string" : style, modifiers: ["documentation"] },
     );
   return [...links, ...styled].filter(touches);
+}
+
+/** The quotes get tokens of their own, which keep the string as a whole from getting one. */
+function embeddedTokens(db: Analysis, file: SourceFile, touches: SpanTest): SemanticToken[] {
+  return db.modelOf(file).chunk.nodes.flatMap((node) => {
+    if (node.kind !== "String" || !touches(node)) return [];
+    const lexemes = lexemesOfString(db, file, node);
+    if (!lexemes) return [];
+    const opening = { start: node.start, end: node.contentStart, type: "string" } as const;
+    const closing = { start: node.contentEnd, end: node.end, type: "string" } as const;
+    return [opening, ...lexemes, closing].map((lexeme): SemanticToken => ({ ...lexeme, modifiers: [] }));
+  });
 }
 
 function syntaxTokens(db: Analysis, file: SourceFile, touches: SpanTest): SemanticToken[] {

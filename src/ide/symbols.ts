@@ -27,7 +27,17 @@ import {
   resolveTypeName,
 } from "../infer/type-names.ts";
 import { variableType } from "../infer/writes.ts";
-import type { Binding, CallExpr, Expr, NameExpr, Node, Span, StringExpr, TableField } from "../syntax/ast.ts";
+import type {
+  Binding,
+  CallExpr,
+  Expr,
+  FunctionExpr,
+  NameExpr,
+  Node,
+  Span,
+  StringExpr,
+  TableField,
+} from "../syntax/ast.ts";
 import type { CastTag, DocComment, FieldTag, NamedTypeNode, ShapeFieldNode, Tag } from "../syntax/doc-ast.ts";
 import { commentAt, enclosing } from "../syntax/walk.ts";
 import { UNKNOWN } from "../types/primitives.ts";
@@ -118,6 +128,10 @@ function meaningOf(db: Analysis, file: SourceFile, { node, text, start }: Occurr
       return keyMeaning(db, file, node);
     case "String":
       return stringMeaning(db, file, node);
+    case "LiteralType":
+      return node.parent?.kind === "BinaryType"
+        ? memberMeaning(db, annotationType(db, file, node.parent.left), text)
+        : undefined;
     case "Goto":
     case "Label": {
       const label = node.kind === "Goto" ? db.modelOf(file).scopes.labelOf(node) : node;
@@ -173,8 +187,8 @@ function memberMeaning(db: Analysis, owner: Type, key: MemberKey): Meaning {
   return { kind: "member", name: String(key), owner, key, declarations: declarationsOfMember(db, owner, key) };
 }
 
-/** Each has to be parsed, and a field of a host's table may be set by every test. */
-const MAX_WRITING_FILES = 16;
+/** Each has to be parsed. Every use takes the same first ones, and that ties it to the writes of the rest too. */
+const MAX_WRITING_FILES = 3;
 
 /** Where the owner's type says nothing, as that of `ngx.ctx` does, the writes to the same path still do. */
 function accessMeaning(db: Analysis, file: SourceFile, object: Expr, key: MemberKey): Meaning {
@@ -182,7 +196,7 @@ function accessMeaning(db: Analysis, file: SourceFile, object: Expr, key: Member
   const path = meaning.declarations.length > 0 ? undefined : db.modelOf(file).paths.of(object);
   if (path === undefined) return meaning;
   const others = isShared(path) && typeof key === "string" ? db.tables.writersOf(path, key) : [];
-  const declarations = [...new Set([...others.slice(0, MAX_WRITING_FILES), file])].flatMap((writer) => {
+  const declarations = [...new Set([file, ...others.slice(0, MAX_WRITING_FILES)])].flatMap((writer) => {
     const tables = db.modelOf(writer).tables.membersAt(path);
     return tables.flatMap((members) => members.get(key) ?? []).map((node) => ({ file: writer, node }));
   });
@@ -203,7 +217,7 @@ function stringMeaning(db: Analysis, file: SourceFile, string: StringExpr): Mean
   const { parent, value } = string;
   if (parent?.kind === "Index" && parent.key === string) return accessMeaning(db, file, parent.object, value);
   if (parent?.kind === "TableField" && parent.key === string) return keyMeaning(db, file, parent);
-  if (parent?.kind !== "Call" || parent.callee === string) return enumKeyMeaning(db, file, string);
+  if (parent?.kind !== "Call" || parent.callee === string) return wantedKeyMeaning(db, file, string);
   const position = parent.args.indexOf(string);
   const { builtins } = db.modelOf(file);
   if (builtins.requiredBy(parent) === value) return moduleMeaning(db, value, resolveModule(db, value, file));
@@ -213,11 +227,11 @@ function stringMeaning(db: Analysis, file: SourceFile, string: StringExpr): Mean
   }
   const isKey = position === 1 && (callee === "rawget" || callee === "rawset");
   if (isKey) return accessMeaning(db, file, parent.args[0]!, value);
-  return capturedMeaning(db, file, parent, string) ?? enumKeyMeaning(db, file, string);
+  return capturedMeaning(db, file, parent, string) ?? wantedKeyMeaning(db, file, string);
 }
 
-/** A string that stands where an `@enum (key)` is wanted, or is compared with one, names a key of its table. */
-function enumKeyMeaning(db: Analysis, file: SourceFile, string: StringExpr): Meaning | undefined {
+/** A string that stands where a `keyof` or an `@enum (key)` is wanted, or is compared with one, names a key. */
+function wantedKeyMeaning(db: Analysis, file: SourceFile, string: StringExpr): Meaning | undefined {
   const { parent } = string;
   const isCompared = parent?.kind === "Binary" && (parent.operator === "==" || parent.operator === "~=");
   const other = isCompared ? (parent.left === string ? parent.right : parent.left) : undefined;
@@ -225,6 +239,9 @@ function enumKeyMeaning(db: Analysis, file: SourceFile, string: StringExpr): Mea
   const variable = other?.kind === "Name" ? db.modelOf(file).scopes.variableOf(other) : undefined;
   const compared = variable ? variableType(db, file, variable.binding) : other && typeOf(db, file, other);
   for (const type of membersOf(compared ?? expectedType(db, file, string) ?? UNKNOWN)) {
+    const isKeyOf = type.kind === "computed" && type.operator === "keyof";
+    const field = isKeyOf ? memberMeaning(db, type.args[0]!, string.value) : undefined;
+    if (field?.declarations.length) return field;
     const member = type.kind === "enum" ? enumMemberNamed(db, file, `${type.name}.${string.value}`) : undefined;
     if (member && hasFlag(member.tag, "key")) return keyMeaning(db, member.file, member.node);
   }
@@ -281,18 +298,23 @@ function qualifierMeaning(db: Analysis, file: SourceFile, node: NamedTypeNode, q
   return isOwner ? declaredTypeMeaning(db, file, qualifier) : undefined;
 }
 
-/** The parameters or loop variables that the `@param` tags of a comment can name. */
+/** The parameters or loop variables that the `@param` tags and the references of a comment can name. */
 function describedBindings(doc: DocComment): Binding[] {
   const owner = doc.isAttached ? doc.parent : undefined;
   if (owner?.kind === "GenericFor") return [...owner.bindings];
   if (owner?.kind === "NumericFor") return [owner.binding];
-  const bindings: (Binding | undefined)[] = [];
-  for (const pending: Node[] = owner ? [owner] : []; pending.length > 0; ) {
+  const bindings = describedFunctions(doc).flatMap((func) => [func.self, ...func.parameters, func.vararg?.binding]);
+  return bindings.filter((binding) => binding !== undefined);
+}
+
+export function describedFunctions(doc: DocComment): FunctionExpr[] {
+  const functions: FunctionExpr[] = [];
+  for (const pending: Node[] = doc.isAttached && doc.parent ? [doc.parent] : []; pending.length > 0; ) {
     const node = pending.pop()!;
     if (node.kind !== "Function") for (const value of valuesIn(node).toReversed()) pending.push(value);
-    else if (node.doc === doc) bindings.push(node.self, ...node.parameters, node.vararg?.binding);
+    else if (node.doc === doc) functions.push(node);
   }
-  return bindings.filter((binding) => binding !== undefined);
+  return functions;
 }
 
 /** The expressions of a node through which a comment above it may reach a function. */
@@ -327,7 +349,8 @@ function castMeaning(db: Analysis, file: SourceFile, tag: CastTag, upTo: number)
 
 /**
  * What a dotted name in a comment means, as in `@see net.send` or `{@link Queue#pop}`. In order: a member of the
- * documented class; a type or module, longest first, and its members; a variable; an export of this module.
+ * documented class; a type or module, longest first, and its members; a parameter or another variable; an export of
+ * this module.
  */
 export function meaningOfReference(
   db: Analysis,
@@ -363,6 +386,8 @@ function* readingsOf(db: Analysis, file: SourceFile, doc: DocComment, parts: rea
       yield moduleMeaning(db, name, module);
     }
   }
+  const parameter = describedBindings(doc).find(({ text }) => text === first);
+  if (parameter) yield follow(db, [variableMeaning(db, file, parameter), variableType(db, file, parameter)], rest);
   yield follow(db, lookUp(db, file, first, doc.start), rest);
   yield within(moduleType(db, file));
 }

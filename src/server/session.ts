@@ -166,7 +166,7 @@ export class Session {
 
 /** Checks once what many messages share, so that a client's mistake is not taken for our bug. */
 function isWellFormed(method: string, params: unknown): boolean {
-  if (!method.startsWith("textDocument/")) return params === undefined || isRecord(params);
+  if (!method.startsWith("textDocument/")) return isRecord(params ?? {});
   return isRecord(params) && isRecord(params.textDocument) && typeof params.textDocument.uri === "string";
 }
 

@@ -129,7 +129,7 @@ export class Workspace {
     const byPath = new Map([...this.folders, ...added].map((folder) => [uriToPath(folder.uri), folder]));
     for (const path of [undefined, ...removed.map(({ uri }) => uriToPath(uri))]) byPath.delete(path);
     this.folders = [...byPath.values()];
-    this.members = this.members.filter(({ project }) => byPath.has(project.folder));
+    this.keepOnly(({ project }) => byPath.has(project.folder));
     for (const [path, folder] of byPath) {
       if (this.projects.some((project) => project.folder === path)) continue;
       await this.load(folder).catch((error: unknown) => this.client.logFault(`loading ${path}`, error));
@@ -156,7 +156,7 @@ export class Workspace {
 
   /** Loads every project from nothing, for changes that no watcher saw. */
   async reload(): Promise<void> {
-    this.members = [];
+    this.keepOnly(() => false);
     await this.changeFolders([], []);
   }
 
@@ -218,6 +218,12 @@ export class Workspace {
   async dispose(): Promise<void> {
     this.listeners.length = 0;
     await Promise.allSettled(this.disposers.map(async (dispose) => dispose()));
+  }
+
+  private keepOnly(isKept: (member: Member) => boolean): void {
+    // Workers may still be reading the files of a project that goes.
+    for (const member of this.members) if (!isKept(member)) member.project.db.takeSummariesFrom(undefined);
+    this.members = this.members.filter(isKept);
   }
 
   private async load(folder: WorkspaceFolder | undefined): Promise<void> {

@@ -351,3 +351,53 @@ test("the literal keys of a map follow a dot, and an argument of pcall completes
   expect(labelsAfter("print(margins.$|)")).toEqual(["left", "right"]);
   expect(labelsAfter('pcall(pad, "$|")')).toEqual(["left", "right"]);
 });
+
+describe("in unfinished code", () => {
+  const BOX = "---@class Box\n---@field size integer\n---@field side 'left'|'right'\n\n---@type Box\n";
+
+  test.each<[string, string[]]>([
+    [`${BOX}local box\nif box.side == "$|`, ["left", "right"]],
+    [`${BOX}local box\nwhile box.side == "l$|\nprint(1)`, ["left", "right"]],
+    [`${BOX}local box = {\n  size = 1\n  s$|\n}`, ["side"]],
+    ["local file <$|", ["const", "close"]],
+    ["local a <const>, b <cl$|> = 1", ["const", "close"]],
+    ["--#$|", ["region", "endregion"]],
+    ["--- #$|", []],
+  ])("%j offers just what fits", (source, wanted) => expect(labels(source)).toEqual(wanted));
+
+  test.each([
+    ["---@class net.http.Client\n---@type net.http.$|", "net.http.Client"],
+    ["---@enum Color\nlocal Color = { Red = 1 }\n---@type Color.$|", "Color.Red"],
+    ["---@class Queue\n\n---@class Qu$|", "Queue"],
+    ["---@language $|", "sql"],
+    ["setmetatable({}, { $| })", "__index"],
+    [`${BOX}local box\nprint(box[$|])`, '"size"'],
+  ])("%j offers %s", (source, label) => expect(labels(source)).toContain(label));
+
+  test("a `return` with no value yet expects the function's result", () => {
+    expect(expected("---@return 'a'|'b'\nlocal function f() return $| end")).toEqual(['"a"', '"b"']);
+  });
+
+  test("the name of a function is a variable, never a keyword", () => {
+    const offered = labels("local M = {}\nfunction $|");
+    expect([offered[0], offered.includes("if")]).toEqual(["M", false]);
+  });
+
+  test("after a finished expression a keyword comes before a local", () => {
+    expect(labels("local thing\nif thing th$|")[0]).toBe("then");
+  });
+
+  test("`++` and an attribute are written out", () => {
+    expect(accept("++", "local t = { n = 1 }\nt.n++$|")).toBe("local t = { n = 1 }\nt.n = t.n + 1");
+    expect(accept("const", "local n <c$|")).toBe("local n <const>");
+  });
+});
+
+test("an added `require` stays below the tags of the file, and apart from the edit at the cursor", () => {
+  const UTIL = "--- file: util.lua\nreturn {}\n--- file: main.lua\n";
+  expect(accept("util", `${UTIL}---@diagnostic disable: lowercase-global\n---A count.\nn = ut$|`)).toBe(
+    '---@diagnostic disable: lowercase-global\nlocal util = require("util")\n---A count.\nn = util',
+  );
+  const { insert, edit } = complete(`${UTIL}ut$|`).items.find(({ label }) => label === "util")!;
+  expect([insert, edit]).toEqual(['local util = require("util")\nutil', undefined]);
+});

@@ -36,6 +36,39 @@ describe("semantic tokens", () => {
     ]);
   });
 
+  test.each<[string, string, string[]]>([
+    [
+      "under `@language`",
+      "---@language sql\nrun([[select count(id) -- all\nFROM t]])",
+      [
+        "[[ string",
+        "select keyword",
+        "count function",
+        "id variable",
+        "-- all comment",
+        "FROM keyword",
+        "t variable",
+        "]] string",
+      ],
+    ],
+    [
+      "that is wanted in a language",
+      `---@param code Language<"lua">\nlocal function run(code) end\nrun("return 'a' .. 1")`,
+      ['" string', "return keyword", "'a' string", ".. operator", "1 number", '" string'],
+    ],
+    ["in an unknown language", "---@language cobol\nrun('STOP RUN')", ["'STOP RUN' string"]],
+  ])("colour a string %s", (_, source, wanted) => {
+    const all = tokens(source, { "semantic.keyword": true });
+    expect(all.slice(all.findLastIndex((token) => token.startsWith("run ")) + 1)).toEqual(wanted);
+  });
+
+  test("colour the code blocks of a description, line by line", () => {
+    const code = ["return keyword", "[[a string", "b]] string"].map((token) => `${token} documentation`);
+    expect(tokens("---```lua\n---return [[a\n---b]]\n---```").slice(1, -1)).toEqual(code);
+    const directive = tokens("---.. code:: json\n---\n---   true\n---\n---false", { "doc.syntax": "rst" });
+    expect(directive.slice(1)).toEqual(["true keyword documentation"]);
+  });
+
   test("cover annotations and prose", () => {
     expect(
       tokens(

@@ -27,6 +27,12 @@ local other = { area = function() end }
 describe("definition", () => {
   test.each<[string, string, string[] | undefined]>([
     ["the local in scope", "local a\nlocal a = 1\na = 2\nprint($|a)", ["2 a"]],
+    ["the indexer that covers a key", "---@class A\n---@field [string] 1\nlocal a\nprint(a.$|x)", ["2 string"]],
+    [
+      "another file's write to a table of unknown type",
+      "--- file: a.lua\nhost.context.id = 1\n--- file: main.lua\nprint(host.context.$|id)",
+      ["a.lua:1 id"],
+    ],
     ["a cursor at the end of a name", "local a\nprint(a$|)", ["1 a"]],
     ["the first real write of a field", "local t = {}\nt.x = nil\nt.x = 1\nt.x = 2\nprint(t.$|x)", ["3 x"]],
     ["a function over other writes", "local t = { f = false }\nfunction t.f() end\nt.$|f()", ["2 f"]],

@@ -91,3 +91,37 @@ test("code cannot close its own fence", () => {
   expect(codeBlock("a\n```\nb")).toBe("````lua\na\n```\nb\n````");
   expect(toPlainText(codeBlock("a\n```\n**b**"))).toBe("a\n```\n**b**");
 });
+
+describe("a table of reStructuredText", () => {
+  const TABLE = "| Key | Meaning |\n| --- | --- |\n| ``a\\|b`` | One, and more |\n| c | Two |";
+
+  test.each([
+    [
+      "simple",
+      "=======  =======\nKey      Meaning\n=======  =======\n``a|b``  One,\n         and more\nc        Two\n=======  =======",
+    ],
+    [
+      "grid",
+      "+---------+----------+\n| Key     | Meaning  |\n+=========+==========+\n| ``a|b`` | One,     |\n|         | and more |\n+---------+----------+\n| c       | Two      |\n+---------+----------+",
+    ],
+    [
+      "list",
+      ".. list-table::\n   :header-rows: 1\n\n   * - Key\n     - Meaning\n   * - ``a|b``\n     - One,\n       and more\n   * - c\n     - Two",
+    ],
+  ])("in the %s form becomes Markdown's", (_, text) => {
+    expect(converted(`Before.\n\n${text}\n\nAfter.`, { "doc.syntax": "rst" })).toBe(`Before.\n\n${TABLE}\n\nAfter.`);
+  });
+
+  test("may have a caption, no header, and a cell that spans two columns", () => {
+    const text = ".. table:: Keys\n\n   +---+---+\n   | a | b |\n   +---+---+\n   | both  |\n   +-------+";
+    expect(converted(text, { "doc.syntax": "rst" })).toBe("**Keys**\n\n|  |  |\n| --- | --- |\n| a | b |\n| both |  |");
+  });
+
+  test("that is not closed keeps its text", () => {
+    expect(converted("===  ===\na    b", { "doc.syntax": "rst" })).toBe("===  ===\na    b");
+  });
+});
+
+test("a session at the prompt is code in reStructuredText", () => {
+  expect(converted(">>> f(1)\n2\n\nDone.", { "doc.syntax": "rst" })).toBe("```lua\n>>> f(1)\n2\n```\n\nDone.");
+});

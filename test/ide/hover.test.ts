@@ -171,3 +171,41 @@ test("settings shape the hover", () => {
   expect(labels(aliased, { "hover.enumsLimit": 2 })).toEqual(["local n: 1|2|...(+1)"]);
   expect(labels(aliased, { "hover.expandAlias": false })).toEqual(["local n: N"]);
 });
+
+describe("what has no name of its own is described", () => {
+  test.each([
+    "---@param ... string The parts.\nlocal function f(...) return .$|.. end",
+    "---@param ... string The parts.\nlocal function f(.$|..) end",
+    "---@param .$|.. string The parts.\nlocal function f(...) end",
+  ])("the varargs of %j", (source) => {
+    expect([labels(source), prose(source)]).toEqual([["(parameter) ...: string"], "The parts."]);
+  });
+
+  test("a numbered field", () => {
+    const source = "---@class Point\n---@field [1] number Across.\nlocal point\nprint(point[1$|])";
+    expect([labels(source), prose(source)]).toEqual([["(field) Point[1]: number"], "Across."]);
+  });
+
+  test("a key that only an indexer covers", () => {
+    const map = "---@class Counts\n---@field [string] integer By word.\nlocal counts\n";
+    expect(prose(`${map}print(counts.the$|)`)).toBe("By word.");
+    expect(labels(`${map}print(counts$|)`)).toEqual(["local counts: Counts {\n    [string]: integer,\n}"]);
+  });
+
+  test("a tag, and a diagnostic's code", () => {
+    expect(hover("---@nodis$|card\nlocal function f() end")).toBe("The results of this function must be used.");
+    expect(hover("---@diagnostic disable: undefined-global, unused-lo$|cal")).toMatch(/is never read/);
+    expect(hover("---@constru$|ctor")).toBeUndefined();
+  });
+});
+
+test.each([
+  [
+    "a parameter from that of the overridden method",
+    "---@class A\nlocal A = {}\n---@param n integer Borrowed.\nfunction A:f(n) end\n---@class B: A\nlocal B = {}\nfunction B:f(n$|) end",
+  ],
+  [
+    "a required module from its table",
+    "--- file: m.lua\n---Borrowed.\nlocal M = {}\nreturn M\n--- file: main.lua\nlocal m$| = require('m')",
+  ],
+])("a description is borrowed by %s", (_, source) => expect(prose(source)).toBe("Borrowed."));

@@ -24,6 +24,11 @@ describe("rename changes", () => {
       "a parameter and its tags",
       "---@param «a» any\n---@return_cast «a» string\nlocal function f(«a»)\n---@cast «a» string\nlocal a = «a»\nreturn a end",
     ],
+    ["a parameter in a link", "---Doubles {@link «n»}.\nlocal function f(«n») return 2 * «n» end"],
+    [
+      "a field where a type or a `keyof` spells it",
+      "---@class Box\n---@field «size» integer\n\n---@param key keyof Box\n---@return Box['«size»']\nlocal function get(key) end\nget('«size»')\nprint('size')",
+    ],
     ["a loop variable and its tag", "---@param «v» string\nfor _, «v» in next, {} do print(«v») end"],
     [
       "a field of a table that is passed as a class",

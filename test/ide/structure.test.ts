@@ -131,3 +131,13 @@ test("links are modules, likely paths and web addresses", () => {
     "resource art/a.png",
   ]);
 });
+
+test("a call is outlined with all its leading strings", () => {
+  const { db, file } = fixture('map("n", "gd", function() end)');
+  expect(outlineOf(db, file).map(({ name }) => name)).toEqual(['map "n", "gd"']);
+});
+
+test("a list of parameters folds", () => {
+  const { db, file } = fixture("function f(\n  a,\n  b\n) end");
+  expect(foldsOf(db, file).map(({ start, end }) => file.text.slice(start, end))).toEqual(["\n  a,\n  b"]);
+});

@@ -5,10 +5,12 @@ import { tagsOf } from "../../index/tags.ts";
 import type { CommentRange, Node } from "../../syntax/ast.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
+import { describedFunctions } from "../symbols.ts";
+import { LANGUAGES } from "../tokens/languages.ts";
 import { type Completions, completions, type Item, itemsOf, Rank, type Request } from "./item.ts";
 import { moduleItems } from "./modules.ts";
 import { referenceItems } from "./references.ts";
-import { describedFunction, skeletonItems } from "./skeleton.ts";
+import { skeletonItems } from "./skeleton.ts";
 import { DIAGNOSTIC_ACTIONS, FIELD_MODIFIERS, OPERATORS, TAGS, TYPE_FLAGS, VERSIONS } from "./tags.ts";
 import { typeNameItems } from "./type-names.ts";
 import { variableItems } from "./variables.ts";
@@ -26,6 +28,9 @@ const ARGUMENTS: readonly (readonly [RegExp, Completer])[] = [
   [/^@see\s+$/, referenceItems],
   [/^@field\s+$/, words(FIELD_MODIFIERS)],
   [/^@(?:class|interface|enum|alias)\s*\([\w\s,]*$/, words(TYPE_FLAGS)],
+  [/^@class\s+(?:\(.*\)\s*)?$/, longerClassNames],
+  [/^@language\s+$/, words(LANGUAGES)],
+  [/^--\s*#$/, words(["region", "endregion"])],
   [/^@operator\s+$/, words(OPERATORS)],
   [/^@version\s+(?:.*,\s*)?(?:[<>]=?)?$/, words(VERSIONS)],
   [/^@(?:using|namespace)\s+$/, (request) => completions(request, namespaceItems(request))],
@@ -51,7 +56,8 @@ export function completeComment(cursor: Request, comment: CommentRange): Complet
   if (opensReference(request, before)) return referenceItems(request, comment.doc);
   const completer = ARGUMENTS.find(([pattern]) => pattern.test(before))?.[1];
   if (completer) return completer(request, comment.doc);
-  const node = nodeAt(db.modelOf(file).chunk, offset);
+  // A name that ends in a dot is unfinished, and its node ends before that.
+  const node = nodeAt(db.modelOf(file).chunk, word.endsWith(".") ? offset - 1 : offset);
   const isType = word === "" ? expectsType(before, node, comment.doc, offset) : node.kind === "NamedType";
   return isType ? typeNameItems(request, node) : undefined;
 }
@@ -79,6 +85,16 @@ function expectsType(before: string, node: Node, doc: DocComment, offset: number
   return isTyped && WITHIN_TYPE.test(before) && !isRemark;
 }
 
+/** A class may be declared again, to add to it. Mostly the name is new, so only the project's longer ones are offered. */
+function longerClassNames(request: Request): Completions {
+  const { prefix } = request;
+  const { items } = typeNameItems(request);
+  const longer = items.filter(
+    ({ label, rank }) => rank !== Rank.Unlikely && label !== prefix && label.startsWith(prefix),
+  );
+  return completions(request, prefix === "" ? [] : longer, true);
+}
+
 function words(labels: readonly string[]): Completer {
   return (request) => completions(request, itemsOf(labels, "keyword"));
 }
@@ -95,8 +111,8 @@ function codeItems(): Item[] {
 }
 
 /** Those that have no `@param` yet come first. */
-function parameterItems({ db, file, span }: Request, doc: DocComment): Item[] {
-  const func = describedFunction(db.modelOf(file), doc);
+function parameterItems({ span }: Request, doc: DocComment): Item[] {
+  const [func] = describedFunctions(doc);
   const bindings = func?.parameters ?? (doc.isAttached && doc.parent?.kind === "GenericFor" ? doc.parent.bindings : []);
   const described = tagsOf(doc, "ParamTag").filter(({ name }) => name.start !== span.start);
   return [...bindings.map(({ text }) => text), ...(func?.vararg ? ["..."] : [])].map((label) => ({

@@ -2,14 +2,15 @@
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagsOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { expectedSignatures, expectedTable } from "../../infer/expected.ts";
+import { expectedSignatures, expectedTable, wantedResults } from "../../infer/expected.ts";
 import type { FunctionExpr, TableExpr } from "../../syntax/ast.ts";
+import { flatten } from "../../types/packs.ts";
 import { completeComment } from "./annotations.ts";
 import { type Expectation, expectationAt, expectationOf, expectedItems } from "./expected.ts";
 import { wordItems } from "./guesses.ts";
 import { type CompletionOptions, type Completions, completions, type Item, itemsOf, type Request } from "./item.ts";
-import { keywordItems, labelItems, localFunctionItems, postfixItems } from "./keywords.ts";
-import { memberItems } from "./members.ts";
+import { attributeItems, incrementOf, keywordItems, labelItems, localFunctionItems, postfixItems } from "./keywords.ts";
+import { bracketedKeys, memberItems } from "./members.ts";
 import { importItems } from "./modules.ts";
 import { Place } from "./place.ts";
 import { completeString } from "./strings.ts";
@@ -55,12 +56,20 @@ function completeCode(request: Request, place: Place): Completions | undefined {
     const forms = operand ? postfixItems(request, operand) : [];
     return completions(request, [...(access ? memberItems(request, access) : []), ...forms]);
   }
+  const counter = request.prefix === "" ? place.operandBefore("++") : undefined;
+  if (counter) return incrementOf(request, counter);
+  if (place.isAttribute()) return completions(request, attributeItems(request));
   if (place.previous === "goto") return completions(request, labelItems(place.node));
   const func = place.parameterList();
   if (func) return completions(request, parameterNames(request, func));
   if (place.previous === "local")
     return request.prefix === "" ? undefined : completions(request, localFunctionItems(request));
   if (place.declaresName()) return undefined;
+  if (place.previous === "function") {
+    return request.trigger === undefined
+      ? variableItems({ ...request, hasSnippets: false }, { typing: place.node })
+      : undefined;
+  }
   const table = place.table();
   return table
     ? completeField(request, place, table)
@@ -71,7 +80,11 @@ function expectationOfPlace({ db, file }: Request, place: Place): Expectation | 
   const argument = place.argument();
   const expr = place.expression();
   if (argument && (!expr || expr.parent === argument.call)) return expectationAt(db, file, argument);
-  return expr && expectationOf(db, file, expr);
+  if (expr) return expectationOf(db, file, expr);
+  const func = place.returningFunction();
+  const results = func && wantedResults(db, file, func);
+  const type = results && flatten(results).elements[0];
+  return type && { type, choices: [] };
 }
 
 function completeField(request: Request, place: Place, table: TableExpr): Completions {
@@ -88,7 +101,7 @@ function completeField(request: Request, place: Place, table: TableExpr): Comple
 
 function completeValue(request: Request, place: Place, expectation: Expectation | undefined): Completions {
   const { db, prefix, trigger } = request;
-  const expected = expectation ? expectedItems(request, expectation) : [];
+  const expected = [...(expectation ? expectedItems(request, expectation) : []), ...bracketedKeys(request, place)];
   // Punctuation opens the list only for what is certain to be wanted.
   if (trigger !== undefined && prefix === "") return completions(request, expected, true);
   const variables = variableItems(request, { wanted: expectation?.type, typing: place.node, scope: place.scope() });

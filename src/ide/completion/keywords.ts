@@ -2,7 +2,7 @@
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { FEATURES } from "../../syntax/features.ts";
 import { ancestors } from "../../syntax/walk.ts";
-import { type Item, Rank, type Request } from "./item.ts";
+import { type Completions, type Item, Rank, type Request } from "./item.ts";
 import { CURSOR, type Snippet, snippet, stop } from "./snippet.ts";
 
 /** What the grammar allows at the cursor. `continuation` follows a finished expression on its line. */
@@ -36,7 +36,14 @@ const WORDS: Readonly<Record<Position, readonly string[]>> = {
 
 export function keywordItems(request: Request, position: Position, at: Node): Item[] {
   const extra = position === "statement" ? conditionalKeywords(request, at) : [];
-  return [...WORDS[position], ...extra].flatMap((word) => itemsOfKeyword(request, word, TEMPLATES[position]));
+  const items = [...WORDS[position], ...extra].flatMap((word) => itemsOfKeyword(request, word, TEMPLATES[position]));
+  // After a finished expression, a name could only start a second statement on the line.
+  return position === "continuation" ? items.map((item) => ({ ...item, rank: Rank.Fitting })) : items;
+}
+
+export function attributeItems({ file, span }: Request): Item[] {
+  const closing = file.text[span.end] === ">" ? "" : ">";
+  return ["const", "close"].map((label) => ({ label, kind: "keyword", rank: Rank.Expected, insert: label + closing }));
 }
 
 /** What `local` may be followed by, other than a new name. */
@@ -109,4 +116,11 @@ export function postfixItems({ file, span }: Request, expr: Expr): Item[] {
     insert: form(value),
     edit,
   }));
+}
+
+/** `count++` needs no character before the form. */
+export function incrementOf(cursor: Request, expr: Expr): Completions {
+  const span = { start: expr.end, end: cursor.span.end };
+  const items = postfixItems({ ...cursor, span }, expr).filter(({ label }) => label === "++");
+  return { span, items, isIncomplete: false };
 }

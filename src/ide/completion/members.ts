@@ -19,7 +19,7 @@ import { memberSubject } from "../hover/subject.ts";
 import { wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
 import { type Item, Rank, type Request } from "./item.ts";
-import type { Access } from "./place.ts";
+import type { Access, Place } from "./place.ts";
 import { isName, literalOf } from "./spelling.ts";
 import {
   type Entry,
@@ -57,6 +57,17 @@ export function memberItems(request: Request, access: Access): Item[] {
   const known = new Set(receiversOf(db, owner).flatMap((each) => db.keysOf(each)));
   if (!access.isMethod) items.push(...indexedItems(db, owner).filter(({ label }) => !known.has(label)));
   return isOpen ? [...items, ...guessedMembers(request, access).filter(({ label }) => !known.has(label))] : items;
+}
+
+/** After `value[`, its keys in quotes. */
+export function bracketedKeys(request: Request, place: Place): Item[] {
+  const { db, file } = request;
+  const object = request.prefix === "" ? place.operandBefore("[") : undefined;
+  const owner = object && typeOf(db, file, object);
+  if (!owner || !receiversOf(db, owner).every((each) => each.kind === "shape" || isTableType(each))) return [];
+  return visibleEntries(request, owner, object)
+    .filter(({ key, receiver }) => typeof key === "string" || receiver.kind !== "object")
+    .map((entry) => ({ ...memberItem(db, entry, Rank.Far), label: literalOf(entry.key) }));
 }
 
 /** The keys of a map such as `table<"left"|"right", Side>`. */

@@ -5,6 +5,7 @@ import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { moduleType } from "../../infer/results.ts";
 import type { Expr, Statement } from "../../syntax/ast.ts";
+import type { Tag } from "../../syntax/doc-ast.ts";
 import { lineEnd } from "../../syntax/lexer/chars.ts";
 import { leftOperandOf } from "../../syntax/spine.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
@@ -72,12 +73,15 @@ export function importItems(request: Request, taken: ReadonlySet<string>): Item[
     const label = localName(lastPart(type?.kind === "class" ? writtenTypeName(type.name) : name), convention);
     if (!isName(label) || taken.has(label) || resolveModule(db, name, from) !== file) continue;
     const line = `local ${label} = ${autoRequireFunction}(${literalOf(name)})`;
+    const edit = insertion(request, line);
+    // The protocol forbids two insertions at one place.
+    const isAtCursor = edit.start === request.span.start;
     items.push({
       label,
       kind: "module",
       rank: Rank.Unlikely,
       detail: `from ${name}`,
-      edit: insertion(request, line),
+      ...(isAtCursor ? { insert: edit.text + label } : { edit }),
       describe: (linkTo) => paragraphs([codeBlock(line), describeModule(db, linkTo, name, file, from)]),
     });
   }
@@ -99,8 +103,13 @@ function localName(name: string, convention: Settings["completion"]["autoRequire
   }
 }
 
-/** Below the last top-level `require` above the cursor, or else above the first statement and its comment. */
-function insertion({ db, file, span }: Request, line: string): Item["edit"] {
+function isAboutFile(tag: Tag): boolean {
+  if (tag.kind === "DiagnosticTag") return tag.action.text === "disable";
+  return tag.kind === "NamingTag" && ["meta", "namespace", "using"].includes(tag.name);
+}
+
+/** Below the last top-level `require` above the cursor; else above the first statement and what describes it. */
+function insertion({ db, file, span }: Request, line: string): NonNullable<Item["edit"]> {
   const { chunk, builtins } = db.modelOf(file);
   const newline = file.text.includes("\r\n") ? "\r\n" : "\n";
   const requires = (value: Expr | undefined): boolean => {
@@ -110,11 +119,12 @@ function insertion({ db, file, span }: Request, line: string): Item["edit"] {
   };
   const isImport = (statement: Statement): boolean => statement.kind === "Local" && requires(statement.values[0]);
   const last = chunk.body.statements.findLast((each) => isImport(each) && lineEnd(file.text, each.end) < span.start);
-  if (last) {
-    const end = lineEnd(file.text, last.end);
+  const [first] = chunk.body.statements;
+  const above = last ?? first?.doc?.tags.findLast((tag) => isAboutFile(tag) && tag.end < first.start);
+  if (above) {
+    const end = lineEnd(file.text, above.end);
     return { start: end, end, text: newline + line };
   }
-  const [first] = chunk.body.statements;
   const start = Math.min(first?.start ?? span.start, first?.doc?.start ?? span.start, span.start);
   return { start, end: start, text: line + newline };
 }

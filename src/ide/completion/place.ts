@@ -62,7 +62,9 @@ export class Place {
 
   /** A string that is not closed runs to the end of its line, so only its text up to the cursor is replaced. */
   string(): { node: StringExpr; content: Span } | undefined {
-    const { node, offset, text } = this;
+    const { offset, text } = this;
+    // What the parser misses after it, such as a `then`, stands at the same offset.
+    const node = this.node.kind === "String" ? this.node : nodeAt(this.chunk, Math.max(0, offset - 1));
     if (node.kind !== "String" || offset < node.contentStart || offset > node.contentEnd) return undefined;
     if (text.slice(node.contentStart, offset).includes("\n")) return { node, content: { start: offset, end: offset } };
     const isClosed = node.contentEnd < node.end && !text.slice(offset, node.end).includes("\n");
@@ -111,6 +113,18 @@ export class Place {
     return start < this.previousEnd && this.previousEnd <= end ? func : undefined;
   }
 
+  /** Whether the word follows the `<` of `local name <const>`. */
+  isAttribute(): boolean {
+    const line = this.text.slice(this.text.lastIndexOf("\n", this.start - 1) + 1, this.start);
+    return this.previous === "<" && /\b(?:local|global)\s+(?:\w+\s*(?:<\s*\w+\s*>\s*)?,\s*)*\w+\s*<\s*$/.test(line);
+  }
+
+  /** The function of the `return` that stands before the word. */
+  returningFunction(): FunctionExpr | undefined {
+    if (this.previous !== "return") return undefined;
+    return this.around(this.previousEnd - 1).find((node) => node.kind === "Function");
+  }
+
   /** Whether the word is a new name, of which nothing can be known. */
   declaresName(): boolean {
     if (this.previous === "for" || this.previous === "@" || this.text.endsWith("::", this.start)) {
@@ -121,7 +135,11 @@ export class Place {
 
   /** The constructor in which a field starts here. */
   table(): TableExpr | undefined {
-    if (this.previous !== "{" && this.previous !== "," && this.previous !== ";") return undefined;
+    if (this.previous !== "{" && this.previous !== "," && this.previous !== ";") {
+      // The comma after the field on the line above is often written last.
+      const inner = this.around(this.start).find(({ start, end }) => start < this.start && this.start < end);
+      return inner?.kind === "Table" && this.position() === "statement" ? inner : undefined;
+    }
     const separator = this.previousEnd - 1;
     const owner = this.around(separator).find(({ start, end }) => start <= separator && separator < end);
     return owner?.kind === "Table" ? owner : undefined;

@@ -1,27 +1,19 @@
 /** A whole doc comment for the function below, with the types that inference finds as placeholders. */
-import { describedValue } from "../../index/assignments.ts";
-import type { FileModel } from "../../index/file-model.ts";
 import { tagOf } from "../../index/tags.ts";
 import { resultsOfBody } from "../../infer/results.ts";
 import { storedType } from "../../infer/writes.ts";
-import type { FunctionExpr } from "../../syntax/ast.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
 import { display } from "../../types/display.ts";
 import { flatten } from "../../types/packs.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
+import { describedFunctions } from "../symbols.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import { type Snippet, type Stop, snippet, stop } from "./snippet.ts";
 
-export function describedFunction({ chunk }: FileModel, doc: DocComment): FunctionExpr | undefined {
-  const value = describedValue(doc);
-  if (value?.kind === "Function" || !doc.isAttached) return value?.kind === "Function" ? value : undefined;
-  return chunk.nodes.find((node): node is FunctionExpr => node.kind === "Function" && node.doc === doc);
-}
-
 export function skeletonItems({ db, file, span }: Request, doc: DocComment): Item[] {
-  const func = describedFunction(db.modelOf(file), doc);
+  const [func] = describedFunctions(doc);
   if (!func || tagOf(doc, "ParamTag") || tagOf(doc, "ReturnTag")) return [];
   const placeholder = (type: Type): Stop =>
     stop(membersOf(type).includes(UNKNOWN) ? "any" : display(db, type, { maxDepth: 0 }));

@@ -1,11 +1,9 @@
 /** Writing names and values as Lua. */
 import type { MemberKey } from "../../index/assignments.ts";
+import { KEYWORDS as RESERVED } from "../../syntax/lexer/tokens.ts";
 
-export const KEYWORDS: ReadonlySet<string> = new Set(
-  "and break do else elseif end false for function goto if in local nil not or repeat return then true until while".split(
-    " ",
-  ),
-);
+/** With `goto`, which the lexer leaves to the parser. */
+export const KEYWORDS: ReadonlySet<string> = new Set([...RESERVED.keys(), "goto"]);
 
 export function isName(key: MemberKey): boolean {
   return typeof key === "string" && /^[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*$/.test(key) && !KEYWORDS.has(key);

@@ -24,7 +24,9 @@ export function keyItems(request: Request, table: TableExpr, typing: Node | unde
   const entries = visibleEntries(request, expected, undefined);
   const fields = entries.flatMap((entry): Item[] => {
     const { key, declarations } = entry;
-    if (typeof key !== "string" || given.has(key) || key.startsWith("__")) return [];
+    if (typeof key !== "string" || given.has(key)) return [];
+    // A class's own `__index` is no field of its instances, but that of `metatable` is.
+    if (key.startsWith("__") && declarations[0]?.node.kind !== "FieldTag") return [];
     const type = typeOfEntry(db, entry, entries.length);
     const isDefined = declarations[0]?.node.parent?.kind === "FunctionStatement" && mainSignatureOf(db, type);
     const rank = isDefined ? Rank.Unlikely : acceptsNil(db, type ?? UNKNOWN) ? Rank.Fitting : Rank.Expected;

@@ -2,8 +2,10 @@
 import { writtenTypeName } from "../../index/declared-types.ts";
 import { isTypeDeclaration } from "../../index/tags.ts";
 import { BUILTIN_TYPE_NAMES } from "../../infer/annotations.ts";
+import { resolveTypeName } from "../../infer/type-names.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { ancestors } from "../../syntax/walk.ts";
+import { choicesOfType } from "../descriptions/choices.ts";
 import { describeType } from "../hover/hover.ts";
 import { type Completions, completions, type Item, itemsOf, Rank, type Request, shortlist } from "./item.ts";
 
@@ -39,7 +41,17 @@ export function typeNameItems(request: Request, at?: Node): Completions {
   });
   const parameters = at ? itemsOf(typeParametersAround(at), "typeParameter", Rank.Fitting) : [];
   const builtIn = at ? itemsOf([...BUILTIN_TYPE_NAMES, "fun"], "keyword", Rank.Keyword) : [];
-  return completions(request, [...parameters, ...builtIn, ...declared], isIncomplete);
+  const members = at ? enumMemberItems(request) : [];
+  return completions(request, [...parameters, ...members, ...builtIn, ...declared], isIncomplete);
+}
+
+/** `Color.Red` is a type too. */
+function enumMemberItems({ db, file, prefix }: Request): Item[] {
+  const name = prefix.slice(0, Math.max(0, prefix.lastIndexOf(".")));
+  const type = name === "" ? undefined : resolveTypeName(db, file, name);
+  const choices = type?.kind === "enum" ? choicesOfType(db, type) : [];
+  const labels = choices.flatMap((choice) => (choice.name === undefined ? [] : `${name}.${choice.name}`));
+  return itemsOf(labels, "enumMember", Rank.Fitting);
 }
 
 function typeParametersAround(at: Node): Set<string> {

@@ -1,6 +1,7 @@
 /** Descriptions in Markdown, MyST or reStructuredText, as Markdown. */
 import { convertInline, type LinkResolver } from "./inline.ts";
 import { closesFence, codeBlock, escapeMarkdown, openingFence } from "./markdown.ts";
+import { drawnTableAt, listedRows, type Table, tableToMarkdown } from "./tables.ts";
 import type { DocSettings } from "./text.ts";
 
 /** Every code block of the result is closed, so whatever follows it is safe. */
@@ -47,6 +48,10 @@ class Converter {
     return convertInline(this.settings, text, this.resolve);
   }
 
+  private table(table: Table): string {
+    return tableToMarkdown(table, (cell) => this.inline(cell));
+  }
+
   /** An LDoc tag in a plain comment would otherwise run into the line above it. */
   private line(line: string, at: number): string {
     return this.inline(line).replace(/^@(\w+)/, `${at > 0 ? "\n" : ""}@*$1*`);
@@ -81,6 +86,13 @@ class Converter {
       const [body, next] = indentedBlock(lines, at);
       return [name ? this.directive(name, argument, body, depth) : "", next];
     }
+    const drawn = drawnTableAt(lines, at);
+    if (drawn) return [this.table(drawn[0]), drawn[1]];
+    if (line.startsWith(">>> ")) {
+      const blank = lines.indexOf("", at);
+      const next = blank < 0 ? lines.length : blank;
+      return [codeBlock(lines.slice(at, next).join("\n")), next];
+    }
     if (line.endsWith("::")) {
       const [body, next] = indentedBlock(lines, at);
       const lead = this.inline(line.slice(0, /(?:^|\s)::$/.test(line) ? -2 : -1).trimEnd());
@@ -100,6 +112,11 @@ class Converter {
       const code = [name === "math" ? argument : "", ...body].join("\n").replace(/^\n+/, "");
       return codeBlock(code, name === "math" ? "math" : argument.replace(/[^\w+-].*/, "") || "lua");
     }
+    const caption = argument && `**${this.inline(argument)}**\n\n`;
+    if (name === "table") return caption + this.convert(body, depth + 1);
+    const rows = name === "list-table" ? listedRows(body) : [];
+    const hasHeader = lines.some((line) => /^:header-rows: *[1-9]/.test(line));
+    if (rows.length > 0) return caption + this.table({ rows, hasHeader });
     const known = Object.hasOwn(DIRECTIVE_TITLES, name) ? DIRECTIVE_TITLES[name] : undefined;
     const isTitled = name === "admonition" || known?.endsWith("version");
     const lead = name === "admonition" ? "" : (known ?? name.charAt(0).toUpperCase() + name.slice(1));

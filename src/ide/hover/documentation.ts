@@ -5,8 +5,10 @@ import type { SourceFile } from "../../index/source-file.ts";
 import { tagsOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { typeOf } from "../../infer/expressions.ts";
+import { originOf } from "../../infer/homes.ts";
 import { declarationsOfMember, ownDeclarationsOf } from "../../infer/members.ts";
 import { ancestorsOf } from "../../infer/objects.ts";
+import { moduleType } from "../../infer/results.ts";
 import { declaredResults, functionOf } from "../../infer/signatures.ts";
 import { declarationsOfType, type Located } from "../../infer/type-names.ts";
 import type { FunctionExpr } from "../../syntax/ast.ts";
@@ -19,7 +21,10 @@ import { codeBlock, codeSpan, escapeMarkdown, link } from "../descriptions/markd
 import { toMarkdown } from "../descriptions/markup.ts";
 import { resolveReference } from "../descriptions/references.ts";
 import { deprecationOf, descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../descriptions/text.ts";
+import { indexerFieldsOf } from "../indexers.ts";
+import { functionAt } from "../locations.ts";
 import { nameSpanOf } from "../names.ts";
+import { overriddenBy } from "../overrides.ts";
 import type { Callable } from "./callables.ts";
 import { choiceList, isAnnotated } from "./labels.ts";
 import type { Subject } from "./subject.ts";
@@ -187,13 +192,22 @@ function borrowedSources(db: Analysis, { owner, name, type, declarations }: Subj
   const func = only?.kind === "closure" ? functionOf(db, only) : undefined;
   return [
     ...overridden,
-    ...(declarations[0] ? copiedBy(db, declarations[0]) : []),
+    ...(owner && declarations.length === 0 ? indexerFieldsOf(db, owner, name) : []),
+    ...(declarations[0] ? [...overriddenParameter(db, declarations[0]), ...copiedBy(db, declarations[0])] : []),
     ...(func ? [func] : []),
     ...(isNamed ? declarationsOfType(db, only.name) : []),
   ];
 }
 
-/** The declarations of `a.b`, for `local b = a.b`, or the file of a module that a local requires. */
+/** The parameter of the same name in the method that a parameter's own overrides. */
+function overriddenParameter(db: Analysis, { file, node }: Located): Located[] {
+  if (node.kind !== "Binding" || node.parent?.kind !== "Function") return [];
+  const overridden = overriddenBy(db, file, node.parent);
+  const parameter = overridden && functionAt(overridden.node)?.parameters.find(({ text }) => text === node.text);
+  return parameter ? [{ file: overridden.file, node: parameter }] : [];
+}
+
+/** The declarations of `a.b`, for `local b = a.b`, or the file of a module that a local requires and the table there. */
 function copiedBy(db: Analysis, { file, node }: Located): Located[] {
   const value = node.kind === "Binding" ? storedValue(node) : undefined;
   if (value?.kind === "Member") {
@@ -201,5 +215,8 @@ function copiedBy(db: Analysis, { file, node }: Located): Located[] {
   }
   const name = value?.kind === "Call" ? db.modelOf(file).builtins.requiredBy(value) : undefined;
   const module = name === undefined ? undefined : resolveModule(db, name, file);
-  return module ? [{ file: module, node: db.modelOf(module).chunk }] : [];
+  if (!module) return [];
+  const type = moduleType(db, module);
+  const table = type.kind === "object" ? originOf(db, type) : undefined;
+  return [{ file: module, node: db.modelOf(module).chunk }, ...(table ? [table] : [])];
 }

@@ -1,10 +1,15 @@
 /** What is under the cursor, as Markdown: labels in code blocks, a rule, and then prose. */
+
+import type { Body, Scopes } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import { commentOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { isMethodCall } from "../../infer/arguments.ts";
 import { resolveCall } from "../../infer/calls.ts";
 import { expectedType } from "../../infer/expected.ts";
-import { typeOf, valuesOf } from "../../infer/expressions.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
+import { varargValues } from "../../infer/parameters.ts";
 import { declarationsOfType } from "../../infer/type-names.ts";
 import type { Node, Span, StringExpr } from "../../syntax/ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
@@ -14,12 +19,14 @@ import { membersOf } from "../../types/union.ts";
 import { choicesOfType } from "../descriptions/choices.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
-import { type LuaSymbol, symbolAt } from "../symbols.ts";
+import { isCodeDeclaration } from "../locations.ts";
+import { describedFunctions, type LuaSymbol, symbolAt } from "../symbols.ts";
 import { applied, type Callable, callablesOf, isFunctionType, typeParameterList } from "./callables.ts";
 import { Documentation, type Linker } from "./documentation.ts";
 import { choiceList, functionLabel, isAnnotated, typeLabel, variableLabel } from "./labels.ts";
 import { describeModule, describeNumber, describeString } from "./literals.ts";
-import { qualifiedName, type Subject, subjectOf } from "./subject.ts";
+import { memberSubject, qualifiedName, type Subject, subjectOf } from "./subject.ts";
+import { describeVocabulary } from "./vocabulary.ts";
 
 export interface Hover {
   readonly span: Span;
@@ -39,6 +46,12 @@ export function hoverAt(db: Analysis, file: SourceFile, offset: number, linkTo: 
   const symbol = symbolAt(db, file, offset);
   if (symbol) return hoverOf(symbol.span, describeSymbol(db, linkTo, file, symbol));
   const node = nodeAt(db.modelOf(file).chunk, offset);
+  const vocabulary = describeVocabulary(node, offset);
+  if (vocabulary) return vocabulary;
+  const varargs = varargsAt(db.modelOf(file).scopes, node, offset);
+  if (varargs) return hoverOf(varargs.span, describeVarargs(db, linkTo, file, varargs.body));
+  const element = numberedFieldAt(db, file, node);
+  if (element) return hoverOf(node, describeSubject(db, linkTo, element));
   if (node.kind !== "Function") return hoverOf(node, describeNode(db, file, node));
   // A function without a name is described at its keyword.
   if (offset >= node.parameterSpan.start) return undefined;
@@ -104,11 +117,32 @@ function describeNode(db: Analysis, file: SourceFile, node: Node): string | unde
       return describeChosen(db, file, node) ?? describeString(db, file, node);
     case "Number":
       return describeNumber(db, file, node);
-    case "Vararg":
-      return codeBlock(`(parameter) ...: ${display(db, valuesOf(db, file, node)).replace(/\.\.\.$/, "")}`);
     default:
       return undefined;
   }
+}
+
+/** The `1` of `point[1]`, where an annotation declares that field. */
+function numberedFieldAt(db: Analysis, file: SourceFile, key: Node): Subject | undefined {
+  if (key.kind !== "Number" || key.parent?.kind !== "Index" || key.parent.key !== key) return undefined;
+  const owner = typeOf(db, file, key.parent.object);
+  const fields = declarationsOfMember(db, owner, key.value).filter(({ node }) => !isCodeDeclaration(node));
+  return fields.length > 0 ? memberSubject(db, owner, key.value, fields) : undefined;
+}
+
+/** A `...` as a value, as a parameter or in `@param`, and the function or file that takes it. */
+function varargsAt(scopes: Scopes, node: Node, offset: number): { span: Span; body: Body } | undefined {
+  if (node.kind === "Vararg") return { span: node, body: scopes.bodyOf(node) };
+  const isTag = node.kind === "ParamTag" && node.name.text === "...";
+  const body = isTag ? describedFunctions(commentOf(node))[0] : node.kind === "Function" ? node : undefined;
+  const span = isTag ? node.name : body?.vararg;
+  return body && span && span.start <= offset && offset <= span.end ? { span, body } : undefined;
+}
+
+function describeVarargs(db: Analysis, linkTo: Linker, file: SourceFile, body: Body): string {
+  const type = display(db, varargValues(db, file, body)).replace(/\.\.\.$/, "");
+  const prose = new Documentation(db, linkTo, [{ file, node: body }]).parameter("...");
+  return card([`(parameter) ...: ${type}`], prose ?? "");
 }
 
 /** What a variable may hold, where its annotation describes the values. */

@@ -97,7 +97,7 @@ function memberList(db: Analysis, table: Type): string | undefined {
   const { previewFields } = db.settings.hover;
   if (previewFields === 0 || !["class", "object", "shape"].includes(table.kind)) return undefined;
   const keys = db.keysOf(table).filter((key) => key !== "" && (typeof key === "string" || table.kind !== "object"));
-  if (keys.length === 0) return undefined;
+  if (keys.length === 0 && (table.kind !== "class" || db.indexersOf(table).length === 0)) return undefined;
   const fields = keys
     .sort(compareKeys)
     .slice(0, previewFields)

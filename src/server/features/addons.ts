@@ -11,33 +11,13 @@ import { AddonError, codeOf, reasonOf } from "../../addons/errors.ts";
 import { userFolder } from "../../addons/home.ts";
 import { sourceOfBundled } from "../../addons/installed.ts";
 import { isRecord } from "../../config/json-values.ts";
-import { resolveModule } from "../../index/modules.ts";
-import { declarationsOfGlobal } from "../../infer/globals.ts";
-import type { Node } from "../../syntax/ast.ts";
-import { nodeAt } from "../../syntax/walk.ts";
-import type { Document } from "../document.ts";
+import { missingAddonAt } from "../../ide/missing-addons.ts";
 import type { Server } from "../feature.ts";
 import { Progress } from "../progress.ts";
 import type { Work } from "../scheduler.ts";
 import { projectOf } from "./settings.ts";
 
 const INSTALL = "perilune.installAddon";
-
-/** Names in the default registry. They are listed here because looking them up would need the network. */
-const ADDONS_BY_GLOBAL: ReadonlyMap<string, string> = new Map([
-  ["love", "love2d"],
-  ["lovr", "lovr"],
-  ["ngx", "openresty"],
-  ["ndk", "openresty"],
-]);
-
-/** By the first part of a module's name. */
-const ADDONS_BY_MODULE: ReadonlyMap<string, string> = new Map([
-  ["lfs", "lfs"],
-  ["luv", "luv"],
-  ["ngx", "openresty"],
-  ["skynet", "skynet"],
-]);
 
 export function addons(server: Server): ServerCapabilities {
   server.onCodeActions([CodeActionKind.QuickFix, CodeActionKind.Source], (document, span) => {
@@ -47,7 +27,7 @@ export function addons(server: Server): ServerCapabilities {
       const argument = { uri: document.uri, source: sourceOfBundled(addon) };
       return { title, kind, command: { title, command: INSTALL, arguments: [argument] } };
     };
-    const here = addonFor(document, nodeAt(document.db.modelOf(document.file).chunk, span.start));
+    const here = missingAddonAt(document.db, document.file, span.start);
     const named = new Set(
       document.project.plan.problems.flatMap(({ addon }) => (addon && addon !== here ? addon : [])),
     );
@@ -58,20 +38,6 @@ export function addons(server: Server): ServerCapabilities {
   });
   server.onCommand(INSTALL, ([argument], work) => install(server, argument, work));
   return {};
-}
-
-/** The addon that defines the global or the module at `node`, unless a library does already. */
-function addonFor({ db, file }: Document, node: Node): string | undefined {
-  const { builtins, scopes } = db.modelOf(file);
-  if (node.kind === "Name" && ADDONS_BY_GLOBAL.has(node.text) && !scopes.variableOf(node)) {
-    const declarations = declarationsOfGlobal(db, file, node.text, node);
-    return declarations.some((one) => db.offerOf(one.file).isDefinition) ? undefined : ADDONS_BY_GLOBAL.get(node.text);
-  }
-  const call = node.parent;
-  const isModuleName = node.kind === "String" && call?.kind === "Call" && builtins.nameOf(call.callee) === "require";
-  return isModuleName && !resolveModule(db, node.value, file)
-    ? ADDONS_BY_MODULE.get(node.value.split(".")[0]!)
-    : undefined;
 }
 
 async function install(server: Server, argument: unknown, work: Work): Promise<void> {

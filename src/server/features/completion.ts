@@ -19,7 +19,7 @@ import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import { linkerOf, markupOf } from "../markup.ts";
 
-const TRIGGERS = [".", ":", "(", "[", "{", ",", "=", '"', "'", "`", "@", "/", "|", "<", "-", " "];
+const TRIGGERS = [".", ":", "(", "[", "{", ",", "=", '"', "'", "`", "@", "/", "|", "<", "-", "+", "#", " "];
 
 /** Each kind, and what stands for it with a client that knows only the first eighteen. */
 const KINDS: Readonly<Record<ItemKind, readonly [CompletionItemKind, CompletionItemKind?]>> = {

@@ -1,8 +1,9 @@
 /** Every feature of the server. The order decides that of background work and of code actions. */
 import type { Feature } from "../feature.ts";
 import { addons } from "./addons.ts";
+import { codeLenses } from "./code-lenses.ts";
+import { colors } from "./colors.ts";
 import { completion } from "./completion.ts";
-import { codeLenses, colors, inlayHints, inlineValues, refreshing } from "./decorations.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { emmyRequests } from "./emmy.ts";
 import { environments } from "./environments.ts";
@@ -10,8 +11,11 @@ import { formatting } from "./formatting.ts";
 import { hierarchies } from "./hierarchies.ts";
 import { hover } from "./hover.ts";
 import { indexing } from "./indexing.ts";
+import { inlayHints } from "./inlay-hints.ts";
+import { inlineValues } from "./inline-values.ts";
 import { navigation } from "./navigation.ts";
 import { refactorings } from "./refactorings.ts";
+import { refreshing } from "./refreshing.ts";
 import { renaming } from "./rename.ts";
 import { semanticTokens } from "./semantic-tokens.ts";
 import { settings } from "./settings.ts";
