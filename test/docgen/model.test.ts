@@ -142,6 +142,35 @@ return M
     expect(cut.signatures[0].parameters[0].prose.source).toBe("the items to cut");
     expect(cut.signatures[0].results.map(({ prose }) => prose.source)).toEqual(["the shorter list"]);
   });
+
+  test("LDoc declares the members that code makes in a loop, and a link to its guide is no reference", () => {
+    const documentation = documented(`
+--- file: pl/Date.lua
+local Date = {}
+--- Makes a date.
+-- @function Date
+
+--- Sets the year; see @{dates.md.Years|the guide}.
+-- @int y the year
+-- @treturn boolean whether it is a leap year
+-- @class function
+-- @name Date:year
+
+--- The zone.
+-- @class field
+-- @name zone
+
+--- Another table's.
+-- @function table.unpack
+
+for _, name in ipairs({ "year" }) do Date[name] = function() end end
+return Date
+`);
+    const year = itemAt(documentation, "pl.Date.year");
+    expect(names(documentation.modules[0].members)).toEqual(["year", "zone"]);
+    expect([year.role, signatures(year)]).toEqual(["method", ["(y: integer): boolean"]]);
+    expect([year.prose.markdown, problems(documentation)]).toEqual(["Sets the year; see the guide.", []]);
+  });
 });
 
 describe("types", () => {

@@ -1,5 +1,5 @@
 /** LDoc's tags. They mean nothing to the analysis, yet they are all the documentation that many libraries have. */
-import { codeBlock } from "../../ide/descriptions/markdown.ts";
+import { codeBlock, codeSpan } from "../../ide/descriptions/markdown.ts";
 import type { CustomTag } from "../model.ts";
 
 export interface LdocSlot {
@@ -15,6 +15,8 @@ export interface Ldoc {
   readonly examples: readonly string[];
   readonly see: readonly string[];
   readonly isLocal: boolean;
+  /** What `@function` or `@name` says that the comment is about, whatever code follows it. */
+  readonly subject: { readonly name: string; readonly isFunction: boolean } | undefined;
   /** The tags that LDoc does not define, or that need no reading. */
   readonly others: readonly CustomTag[];
 }
@@ -51,11 +53,12 @@ export function splitTags(description: string): { text: string; tags: CustomTag[
   return { text: lines.join("\n").trimEnd(), tags };
 }
 
-/** `@{name}` and `@{name|caption}`, in the spelling that descriptions have. */
+/** `@{name}` and `@{name|caption}`, in the spelling that descriptions have. LDoc's guides are not among the pages. */
 export function withInlineLinks(text: string): string {
-  return text.replace(/@\{([^\s{}|]+)(?:\|([^{}\n]*))?\}/g, (_, target: string, caption?: string) =>
-    caption ? `{@link ${target} ${caption}}` : `{@link ${target}}`,
-  );
+  return text.replace(/@\{([^\s{}|]+)(?:\|([^{}\n]*))?\}/g, (_, target: string, caption?: string) => {
+    if (/\.md(?:\.|$)/.test(target)) return caption || codeSpan(target);
+    return caption ? `{@link ${target} ${caption}}` : `{@link ${target}}`;
+  });
 }
 
 export function readLdoc(tags: readonly CustomTag[]): Ldoc {
@@ -78,7 +81,22 @@ export function readLdoc(tags: readonly CustomTag[]): Ldoc {
     else if (name === "see") see.push(unwrapped(content));
     else if (name !== "local" && !STRUCTURAL_TAGS.test(name)) others.push({ name, content: content.trim() });
   }
-  return { parameters, results, examples, see, others, isLocal: tags.some(({ name }) => name === "local") };
+  return {
+    parameters,
+    results,
+    examples,
+    see,
+    others,
+    subject: subjectOf(tags),
+    isLocal: tags.some(({ name }) => name === "local"),
+  };
+}
+
+function subjectOf(tags: readonly CustomTag[]): Ldoc["subject"] {
+  const wordOf = (tag: string): string => firstWord(tags.find(({ name }) => name === tag)?.content ?? "")[0];
+  if (wordOf("function")) return { name: wordOf("function"), isFunction: true };
+  const kind = wordOf("class");
+  return wordOf("name") && kind !== "module" ? { name: wordOf("name"), isFunction: kind === "function" } : undefined;
 }
 
 export function firstWord(text: string): [word: string, rest: string] {

@@ -12,6 +12,7 @@ import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { type Module, makeItem } from "../model.ts";
 import type { Collector } from "./collector.ts";
+import { withLdocMembers } from "./ldoc-members.ts";
 import { readMembers } from "./members.ts";
 import { commentOn, readRemarks } from "./remarks.ts";
 import { readSignatures } from "./signatures.ts";
@@ -35,6 +36,8 @@ export function readModule(collector: Collector, file: SourceFile, name: string)
   const isRequirable = db.offerOf(file).isRequirable && requiredNameOf(db, file) !== undefined;
   const isOwnTable = table !== undefined && collector.moduleNames.get(table) === name;
   const returnsSomething = isRequirable && (hasValue || paths.ownEnvironmentFrom !== undefined);
+  const returnsOther = returnsSomething && !isOwnTable;
+  const declared = table && isOwnTable ? readMembers(collector, { type: table, path: name }) : [];
   const comment = commentOn(collector, describingNodes(db, file));
   const item = makeItem({
     ...readRemarks(collector, comment, "module", "module", db.offerOf(file).isInternal ? "internal" : "public"),
@@ -42,9 +45,9 @@ export function readModule(collector: Collector, file: SourceFile, name: string)
     name,
     path: name,
     places: [collector.placeOf({ file, node: chunk })],
-    type: returnsSomething && !isOwnTable ? returnedText(collector, table ?? type) : undefined,
+    type: returnsOther ? returnedText(collector, table ?? type) : undefined,
     signatures: type.kind === "class" ? [] : readSignatures(collector, type),
-    members: table && isOwnTable ? readMembers(collector, { type: table, path: name }) : [],
+    members: returnsOther ? [] : withLdocMembers(collector, file, name, declared),
   });
   const returns = returnsSomething ? (isOwnTable ? "table" : "value") : "nothing";
   return { ...item, returns, namespace: types.namespace, usings: types.usings, text: file.text };
