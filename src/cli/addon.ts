@@ -80,7 +80,7 @@ export function run(args: string[]): Promise<number> {
 /** The message goes through `print`, since a part of it may come from a server. */
 function failureOf(error: unknown): number {
   if (!(error instanceof AddonError) && !codeOf(error)) throw error;
-  print(process.stderr, [`perilune: ${reasonOf(error)}`]);
+  print(process.stderr, [`error: ${reasonOf(error)}`]);
   return COULD_NOT_RUN;
 }
 

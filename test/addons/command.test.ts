@@ -78,7 +78,7 @@ onPosix("an interrupt during a download cleans up", async () => {
   const { folder, stored } = world();
   const origin = await serve({ "/a.zip": zip({ "library/a.lua": "" }), "/b.zip": () => child.kill("SIGINT") });
   const { child, done } = start(folder, ["add", `${origin}/a.zip`, `${origin}/b.zip`]);
-  expect(await done).toMatchObject({ code: 2, stderr: "perilune: Interrupted; nothing was changed.\n" });
+  expect(await done).toMatchObject({ code: 2, stderr: "error: Interrupted; nothing was changed.\n" });
   expect([stored(), readdirSync(folder)]).toEqual([[], [".luarc.json"]]);
 });
 
