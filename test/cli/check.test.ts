@@ -174,6 +174,11 @@ describe("launchers", () => {
     expect(outcome).toEqual({ code: 0, stdout: "No issues found\n", stderr: "Check finished\n" });
   });
 
+  test("emmylua_check writes GitHub's workflow commands", async () => {
+    const outcome = await inFolder(makeProject({ "a.lua": "print(nobody)" }), [".", "-f", "github"], emmyluaCheck);
+    expect(outcome).toMatchObject({ code: 0, stdout: expect.stringMatching(/^::warning file=a\.lua,line=1,.*\n$/) });
+  });
+
   test("a stale setting is told, and neither reported nor a failure", async () => {
     const folder = makeProject({ ".luarc.json": { "workspace.library": ["absent"] }, "a.lua": "return 1" });
     const told = { code: 0, stderr: expect.stringMatching(/^\.luarc\.json:.*`absent`.* does not exist/) };

@@ -7,6 +7,7 @@ import { isFolder } from "../../workspace/read-file.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf, shortPath, tally } from "../check/findings.ts";
 import { severityNamed } from "../check/flags.ts";
+import { githubReport } from "../check/github.ts";
 import { jsonReport } from "../check/json.ts";
 import { writeOutput } from "../check/output.ts";
 import { sarifReport } from "../check/sarif.ts";
@@ -27,7 +28,7 @@ Perilune, under the flags of emmylua_check.
 Options:
   -c, --config A,B         settings files to read in place of the project's own
   -i, --ignore G1,G2       globs of files to leave out
-  -f, --output-format FMT  text, json or sarif
+  -f, --output-format FMT  text, json, sarif or github
   --output FILE            where JSON and SARIF go; stdout by default
   --warnings-as-errors     exit with 1 on warnings too
   --severity LEVEL         the least grave to report: error, warn, info or hint
@@ -52,7 +53,7 @@ export function run(args: string[]): Promise<number> {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
     if (values.help) return print(HELP);
     if (values.version) return print(`emmylua_check ${withOwnVersion(EMMYLUA_RELEASE)}\n`);
-    const format = choiceOf("--output-format", values["output-format"], ["text", "json", "sarif"]);
+    const format = choiceOf("--output-format", values["output-format"], ["text", "json", "sarif", "github"]);
     const threshold = severityNamed("--severity", values.severity);
     if (positionals.length === 0) {
       process.stderr.write("error: name a folder or a file to check.\n");
@@ -77,6 +78,7 @@ export function run(args: string[]): Promise<number> {
     const hasFailed = allFindings(reports).some(({ severity }) => isAtLeast(severity, failsAt));
     const data = format === "sarif" ? sarifReport(reports, "emmylua_check", undefined) : jsonReport(reports);
     if (format === "text") print(textOfReports(reports, hasFailed, paintFor("auto")));
+    else if (format === "github") print(githubReport(reports));
     else if (values.output !== "stdout") writeOutput(values.output, data);
     else if (reports.length > 0 || format === "sarif") print(data);
     if (!hasFailed) process.stderr.write("Check finished\n");
