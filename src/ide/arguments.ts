@@ -26,8 +26,12 @@ export function argumentAt(chunk: Chunk, text: string, offset: number): Argument
     if (node.kind !== "Call" || from <= node.argsStart || from > node.end) continue;
     const isOpen = node.hasParentheses && (text[node.end - 1] !== ")" || node.args.at(-1)?.end === node.end);
     if (from === node.end && !isOpen) continue;
-    const ended = node.args.filter(({ end }) => end < from).length;
-    return { call: node, index: text[from - 1] === "," ? ended : Math.min(ended, Math.max(0, node.args.length - 1)) };
+    // The parser takes the `o` of a half-typed `or` for another argument, so it is the commas that count.
+    const commas = node.args.filter(({ end }, index) => {
+      const next = Math.min(from, node.args[index + 1]?.start ?? from);
+      return end < from && text[endOfCodeBefore(chunk, text, next) - 1] === ",";
+    });
+    return { call: node, index: commas.length };
   }
   return undefined;
 }

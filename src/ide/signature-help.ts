@@ -2,10 +2,11 @@
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { isMethodCall } from "../infer/arguments.ts";
-import { resolveCall } from "../infer/calls.ts";
-import type { Span } from "../syntax/ast.ts";
+import { type ResolvedCall, resolveCall } from "../infer/calls.ts";
+import { forwardedCall } from "../infer/forwarding.ts";
+import type { Expr, Span } from "../syntax/ast.ts";
 import { unwrap } from "../syntax/walk.ts";
-import { type ArgumentPlace, argumentAt } from "./arguments.ts";
+import { argumentAt } from "./arguments.ts";
 import { paragraphs } from "./descriptions/text.ts";
 import { applied, type Callable, callablesOf, parameterLabels, resultLabels } from "./hover/callables.ts";
 import { Documentation, type Linker } from "./hover/documentation.ts";
@@ -35,28 +36,40 @@ export function signatureHelpAt(
 ): SignatureHelp | undefined {
   const place = db.settings.signatureHelp.enable ? argumentAt(db.modelOf(file).chunk, file.text, offset) : undefined;
   if (!place) return undefined;
-  const resolved = resolveCall(db, file, place.call);
-  const [name] = occurrencesIn(unwrap(place.call.callee));
+  const { call, index } = place;
+  const forwarded = forwardedCall(db, file, call);
+  const inner =
+    forwarded && index >= forwarded.skipped
+      ? helpFor(db, file, linkTo, call.args[0]!, forwarded, { usesColon: false, index: index - forwarded.skipped })
+      : undefined;
+  const usage = { usesColon: isMethodCall(call), index };
+  return inner ?? helpFor(db, file, linkTo, call.callee, resolveCall(db, file, call), usage);
+}
+
+/** How a function is called, and which of the written arguments holds the cursor. */
+interface Usage {
+  readonly usesColon: boolean;
+  readonly index: number;
+}
+
+function helpFor(
+  db: Analysis,
+  file: SourceFile,
+  linkTo: Linker,
+  callee: Expr,
+  resolved: ResolvedCall,
+  usage: Usage,
+): SignatureHelp | undefined {
+  const [name] = occurrencesIn(unwrap(callee));
   const symbol = name && symbolOf(db, file, name);
   const subject = symbol && subjectOf(db, file, symbol);
   const callables = callablesOf(db, resolved.callee, subject?.declarations ?? []);
   if (callables.length === 0) return undefined;
-  const signatures = callables.map((callable) =>
-    describe(
-      db,
-      linkTo,
-      subject,
-      callable.signature === resolved.chosen ? applied(db, callable, resolved) : callable,
-      place,
-    ),
+  const chosen = callables.findIndex(({ signature }) => signature === resolved.chosen);
+  const signatures = callables.map((callable, position) =>
+    describe(db, linkTo, subject, position === chosen ? applied(db, callable, resolved) : callable, usage),
   );
-  return {
-    signatures,
-    active: Math.max(
-      0,
-      callables.findIndex(({ signature }) => signature === resolved.chosen),
-    ),
-  };
+  return { signatures, active: Math.max(0, chosen) };
 }
 
 function describe(
@@ -64,9 +77,8 @@ function describe(
   linkTo: Linker,
   subject: Subject | undefined,
   callable: Callable,
-  { call, index }: ArgumentPlace,
+  { usesColon, index }: Usage,
 ): Signature {
-  const usesColon = isMethodCall(call);
   const documentation = Documentation.of(db, linkTo, subject, callable);
   let label = `${subject ? qualifiedName(subject, usesColon ? ":" : ".") : "function"}(`;
   const parameters = parameterLabels(db, callable.signature, usesColon).map(({ name, text }, position) => {

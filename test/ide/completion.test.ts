@@ -358,11 +358,13 @@ describe("in unfinished code", () => {
   test.each<[string, string[]]>([
     [`${BOX}local box\nif box.side == "$|`, ["left", "right"]],
     [`${BOX}local box\nwhile box.side == "l$|\nprint(1)`, ["left", "right"]],
-    [`${BOX}local box = {\n  size = 1\n  s$|\n}`, ["side"]],
+    [`${BOX}local box = {\n  size = 1\n  s$|\n}`, ["side", "end", "and", "or"]],
     ["local file <$|", ["const", "close"]],
     ["local a <const>, b <cl$|> = 1", ["const", "close"]],
     ["--#$|", ["region", "endregion"]],
     ["--- #$|", []],
+    ["---@class A\n---@field private $|", []],
+    ["---@type table<'a'|'b', 1>\nlocal t = { ['$|'] = 1 }", ["a", "b"]],
   ])("%j offers just what fits", (source, wanted) => expect(labels(source)).toEqual(wanted));
 
   test.each([
@@ -370,6 +372,12 @@ describe("in unfinished code", () => {
     ["---@enum Color\nlocal Color = { Red = 1 }\n---@type Color.$|", "Color.Red"],
     ["---@class Queue\n\n---@class Qu$|", "Queue"],
     ["---@language $|", "sql"],
+    ["---@class A\n---@field readonly size $|", "integer"],
+    ["---@type {\n---  size: $|\n---}", "integer"],
+    ["---@class List<Item>\nlocal List = {}\n---@param item $|\nfunction List:push(item) end", "Item"],
+    ["--[=[ Long. ]=]$|", "print"],
+    ["local ok = first\n  a$|", "and"],
+    [`${BOX}local box = {\n  size = function()\n    go()\n  e$|\n}`, "end"],
     ["setmetatable({}, { $| })", "__index"],
     [`${BOX}local box\nprint(box[$|])`, '"size"'],
   ])("%j offers %s", (source, label) => expect(labels(source)).toContain(label));

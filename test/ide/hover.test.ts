@@ -209,3 +209,9 @@ test.each([
     "--- file: m.lua\n---Borrowed.\nlocal M = {}\nreturn M\n--- file: main.lua\nlocal m$| = require('m')",
   ],
 ])("a description is borrowed by %s", (_, source) => expect(prose(source)).toBe("Borrowed."));
+
+test("aliases keep their names where their expansion would fill the hover", () => {
+  const fields = Array.from({ length: 9 }, (_, index) => `a_rather_long_field_name_${index}: integer`);
+  const source = `---@alias Wide { ${fields.join(", ")} }\n---@type table<string, Wide>\nlocal all$|`;
+  expect(labels(source)).toEqual(["local all: table<string, Wide>"]);
+});

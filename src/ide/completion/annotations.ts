@@ -4,7 +4,7 @@ import { writtenTypeName } from "../../index/declared-types.ts";
 import { tagsOf } from "../../index/tags.ts";
 import type { CommentRange, Node } from "../../syntax/ast.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
-import { nodeAt } from "../../syntax/walk.ts";
+import { enclosing, nodeAt } from "../../syntax/walk.ts";
 import { describedFunctions } from "../symbols.ts";
 import { LANGUAGES } from "../tokens/languages.ts";
 import { type Completions, completions, type Item, itemsOf, Rank, type Request } from "./item.ts";
@@ -27,6 +27,7 @@ const ARGUMENTS: readonly (readonly [RegExp, Completer])[] = [
   [/^@cast\s+$/, (request) => variableItems({ ...request, hasSnippets: false })],
   [/^@see\s+$/, referenceItems],
   [/^@field\s+$/, words(FIELD_MODIFIERS)],
+  [/^@field(?:\s+(?:public|private|protected|package|readonly))+\s+$/, words([])],
   [/^@(?:class|interface|enum|alias)\s*\([\w\s,]*$/, words(TYPE_FLAGS)],
   [/^@class\s+(?:\(.*\)\s*)?$/, longerClassNames],
   [/^@language\s+$/, words(LANGUAGES)],
@@ -38,7 +39,7 @@ const ARGUMENTS: readonly (readonly [RegExp, Completer])[] = [
 
 /** The tag's own words, after which its first type stands. */
 const BEFORE_TYPE =
-  /^@(?:type|return|return_overload|as|vararg|overload|(?:param|cast|return_cast|alias(?:\s*\(.*\))?)\s+[^\s<]+(?:<.*>)?|field(?:\s+(?:public|private|protected|package))?\s+(?:\[.*\]|[^\s[])+)\s+[+-]?$/;
+  /^@(?:type|return|return_overload|as|vararg|overload|(?:param|cast|return_cast|alias(?:\s*\(.*\))?)\s+[^\s<]+(?:<.*>)?|field(?:\s+(?:public|private|protected|package|readonly))*\s+(?:\[.*\]|[^\s[])+)\s+[+-]?$/;
 const WITHIN_TYPE = /[|<,:([&]\s*$/;
 const OPEN_REFERENCE = /(?:\{@link\s+|\]\(lua:\/\/|(?::|\{)lua:\w+[:}]`~?)$/;
 
@@ -81,7 +82,9 @@ function expectsType(before: string, node: Node, doc: DocComment, offset: number
   const isRemark = doc.tags.some(({ description }) =>
     description.some(({ start, text }) => start < offset && offset <= start + text.length + 1 && /\w/.test(text)),
   );
-  const isTyped = /^@(?!see|diagnostic|deprecated|source|version)/.test(before) && node.kind !== "UnknownTag";
+  const isTagged = /^@(?!see|diagnostic|deprecated|source|version)/.test(before) && node.kind !== "UnknownTag";
+  // The fields of a shape may each have a line.
+  const isTyped = isTagged || node.kind === "ShapeType" || enclosing(node, "ShapeType") !== undefined;
   return isTyped && WITHIN_TYPE.test(before) && !isRemark;
 }
 

@@ -8,7 +8,15 @@ import { flatten } from "../../types/packs.ts";
 import { completeComment } from "./annotations.ts";
 import { type Expectation, expectationAt, expectationOf, expectedItems } from "./expected.ts";
 import { wordItems } from "./guesses.ts";
-import { type CompletionOptions, type Completions, completions, type Item, itemsOf, type Request } from "./item.ts";
+import {
+  type CompletionOptions,
+  type Completions,
+  completions,
+  type Item,
+  itemsOf,
+  Rank,
+  type Request,
+} from "./item.ts";
 import { attributeItems, incrementOf, keywordItems, labelItems, localFunctionItems, postfixItems } from "./keywords.ts";
 import { bracketedKeys, memberItems } from "./members.ts";
 import { importItems } from "./modules.ts";
@@ -94,7 +102,9 @@ function completeField(request: Request, place: Place, table: TableExpr): Comple
   const keys = keyItems(request, table, typing);
   const type = positionalType(request, table);
   const isRecord = expectedTable(request.db, request.file, table) !== undefined && type === undefined;
-  if (isRecord) return completions(request, keys);
+  // With no comma before it, the word may as well be the `end` of the field above.
+  const keywords = place.position() === "either" ? itemsOf(["end", "and", "or"], "keyword", Rank.Keyword) : [];
+  if (isRecord) return completions(request, [...keys, ...keywords]);
   const values = completeValue(request, place, type && { type, choices: [] });
   return { ...values, items: [...keys, ...values.items] };
 }

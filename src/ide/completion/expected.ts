@@ -4,14 +4,14 @@ import type { SourceFile } from "../../index/source-file.ts";
 import { commentOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { instantiate } from "../../infer/calls.ts";
-import { expectedType } from "../../infer/expected.ts";
+import { expectedTable, expectedType } from "../../infer/expected.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { destinationOf } from "../../infer/forwarding.ts";
 import { parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
 import { paramTagOf } from "../../infer/signatures.ts";
 import { declarationsOfType } from "../../infer/type-names.ts";
 import { variableType } from "../../infer/writes.ts";
-import type { Expr } from "../../syntax/ast.ts";
+import type { Expr, TableExpr } from "../../syntax/ast.ts";
 import { display } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { signatureOf } from "../../types/make.ts";
@@ -37,8 +37,10 @@ export function wantedOf(db: Analysis, file: SourceFile, expr: Expr): Type | und
   if (parent?.kind === "Binary" && (parent.operator === "==" || parent.operator === "~=")) {
     return typeOf(db, file, parent.left === expr ? parent.right : parent.left);
   }
-  if (parent?.kind === "Index" && parent.key === expr) {
-    const indexers = receiversOf(db, typeOf(db, file, parent.object)).flatMap((each) => db.indexersOf(each));
+  if ((parent?.kind === "Index" || parent?.kind === "TableField") && parent.key === expr) {
+    const table =
+      parent.kind === "Index" ? typeOf(db, file, parent.object) : expectedTable(db, file, parent.parent as TableExpr);
+    const indexers = receiversOf(db, table ?? UNKNOWN).flatMap((each) => db.indexersOf(each));
     return indexers.length > 0 ? unionOf(indexers.map(({ key }) => key)) : undefined;
   }
   const write = writeOf(expr);

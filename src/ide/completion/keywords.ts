@@ -2,17 +2,17 @@
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { FEATURES } from "../../syntax/features.ts";
 import { ancestors } from "../../syntax/walk.ts";
-import { type Completions, type Item, Rank, type Request } from "./item.ts";
+import { type Completions, type Item, itemsOf, Rank, type Request } from "./item.ts";
 import { CURSOR, type Snippet, snippet, stop } from "./snippet.ts";
 
-/** What the grammar allows at the cursor. `continuation` follows a finished expression on its line. */
-export type Position = "statement" | "expression" | "continuation";
+/** What the grammar allows at the cursor. `continuation` follows a finished expression on its line, `either` on the next. */
+export type Position = "statement" | "expression" | "continuation" | "either";
 
 const BODY = snippet`\n\t${CURSOR}\nend`;
 
 type Template = readonly [keyword: string, outline: string, text: Snippet];
 
-const TEMPLATES: Readonly<Record<Position, readonly Template[]>> = {
+const TEMPLATES: Readonly<Record<Exclude<Position, "either">, readonly Template[]>> = {
   statement: [
     ["if", "if .. then", snippet`if ${stop("condition")} then${BODY}`],
     ["elseif", "elseif .. then", snippet`elseif ${stop("condition")} then\n\t${CURSOR}`],
@@ -28,13 +28,16 @@ const TEMPLATES: Readonly<Record<Position, readonly Template[]>> = {
   continuation: [],
 };
 
-const WORDS: Readonly<Record<Position, readonly string[]>> = {
+const WORDS: Readonly<Record<Exclude<Position, "either">, readonly string[]>> = {
   statement: ["local", "if", "for", "return", "end", "else", "elseif", "function", "while", "repeat", "until", "do"],
   expression: ["nil", "true", "false", "not", "function"],
   continuation: ["then", "do", "and", "or", "in", "end", "else", "elseif", "return"],
 };
 
 export function keywordItems(request: Request, position: Position, at: Node): Item[] {
+  if (position === "either") {
+    return [...keywordItems(request, "statement", at), ...itemsOf(["and", "or", "then"], "keyword", Rank.Keyword)];
+  }
   const extra = position === "statement" ? conditionalKeywords(request, at) : [];
   const items = [...WORDS[position], ...extra].flatMap((word) => itemsOfKeyword(request, word, TEMPLATES[position]));
   // After a finished expression, a name could only start a second statement on the line.

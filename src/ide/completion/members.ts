@@ -15,6 +15,7 @@ import type { Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
 import { tagsOfDeclaration } from "../descriptions/text.ts";
 import { describeSubject } from "../hover/hover.ts";
+import { looksInternal } from "../hover/labels.ts";
 import { memberSubject } from "../hover/subject.ts";
 import { wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
@@ -44,7 +45,7 @@ export function memberItems(request: Request, access: Access): Item[] {
     const type = typeOfEntry(db, entry, entries.length);
     const rank = access.isMethod ? rankAfterColon(db, entry, type) : rankAfterDot(db, type);
     if (rank === undefined) return [];
-    const item = memberItem(db, entry, /^_|__/.test(String(entry.key)) ? Rank.Unlikely : rank);
+    const item = memberItem(db, entry, looksInternal(entry.key) ? Rank.Unlikely : rank);
     if (isName(entry.key)) return typedItems(request, item, type, usage);
     // Such a key needs brackets, which take the place of the dot.
     const isListed = typeof entry.key === "string" || entry.receiver.kind !== "object";

@@ -56,7 +56,7 @@ export class Place {
   comment(): CommentRange | undefined {
     const comment = commentAt(this.chunk, this.offset);
     const line = this.text.slice(this.text.lastIndexOf("\n", this.offset - 1) + 1, this.offset);
-    const isPastLongComment = comment?.end === this.offset && line.endsWith("]]") && !line.includes("---");
+    const isPastLongComment = comment?.end === this.offset && /\]=*\]$/.test(line) && !line.includes("---");
     return isPastLongComment ? undefined : comment;
   }
 
@@ -138,7 +138,7 @@ export class Place {
     if (this.previous !== "{" && this.previous !== "," && this.previous !== ";") {
       // The comma after the field on the line above is often written last.
       const inner = this.around(this.start).find(({ start, end }) => start < this.start && this.start < end);
-      return inner?.kind === "Table" && this.position() === "statement" ? inner : undefined;
+      return inner?.kind === "Table" && this.position() === "either" ? inner : undefined;
     }
     const separator = this.previousEnd - 1;
     const owner = this.around(separator).find(({ start, end }) => start <= separator && separator < end);
@@ -166,7 +166,7 @@ export class Place {
     const isWord = isNamePart(previous.charCodeAt(0));
     const endsValue = isWord ? !KEYWORDS.has(previous) || VALUE_KEYWORDS.has(previous) : /^[)\]}"']$/.test(previous);
     const startsLine = this.text.slice(this.previousEnd, this.start).includes("\n");
-    if (endsValue) return startsLine ? "statement" : "continuation";
+    if (endsValue) return startsLine ? "either" : "continuation";
     if (previous === "return" && startsLine) return "statement";
     return (isWord ? BEFORE_EXPRESSION.has(previous) : !/^[;:]?$/.test(previous)) ? "expression" : "statement";
   }

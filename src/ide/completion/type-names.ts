@@ -2,11 +2,12 @@
 import { writtenTypeName } from "../../index/declared-types.ts";
 import { isTypeDeclaration } from "../../index/tags.ts";
 import { BUILTIN_TYPE_NAMES } from "../../infer/annotations.ts";
-import { resolveTypeName } from "../../infer/type-names.ts";
+import { resolveTypeName, typeParametersOf } from "../../infer/type-names.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { ancestors } from "../../syntax/walk.ts";
 import { choicesOfType } from "../descriptions/choices.ts";
 import { describeType } from "../hover/hover.ts";
+import { documentedOwner } from "../symbols.ts";
 import { type Completions, completions, type Item, itemsOf, Rank, type Request, shortlist } from "./item.ts";
 
 /** The types that this file can name. In an annotation, `at`, the built-in ones and type parameters count too. */
@@ -39,7 +40,7 @@ export function typeNameItems(request: Request, at?: Node): Completions {
       },
     };
   });
-  const parameters = at ? itemsOf(typeParametersAround(at), "typeParameter", Rank.Fitting) : [];
+  const parameters = at ? itemsOf(typeParametersAround(request, at), "typeParameter", Rank.Fitting) : [];
   const builtIn = at ? itemsOf([...BUILTIN_TYPE_NAMES, "fun"], "keyword", Rank.Keyword) : [];
   const members = at ? enumMemberItems(request) : [];
   return completions(request, [...parameters, ...members, ...builtIn, ...declared], isIncomplete);
@@ -54,7 +55,8 @@ function enumMemberItems({ db, file, prefix }: Request): Item[] {
   return itemsOf(labels, "enumMember", Rank.Fitting);
 }
 
-function typeParametersAround(at: Node): Set<string> {
+/** Those of the comments and functions around a node, and of the class that a method there belongs to. */
+function typeParametersAround({ db, file }: Request, at: Node): Set<string> {
   const parameters = [at, ...ancestors(at)].flatMap((node) => {
     if (node.kind === "FunctionType") return node.typeParameters;
     const doc = node.kind === "DocComment" ? node : node.kind === "Function" ? node.doc : undefined;
@@ -62,5 +64,10 @@ function typeParametersAround(at: Node): Set<string> {
       tag.kind === "GenericTag" || isTypeDeclaration(tag) ? tag.typeParameters : [],
     );
   });
-  return new Set(parameters.map(({ name }) => name.text));
+  const inherited = [at, ...ancestors(at)].flatMap((node) => {
+    const doc = node.kind === "DocComment" ? node : node.kind === "Function" ? node.doc : undefined;
+    const owner = doc && documentedOwner(db, file, doc);
+    return owner?.kind === "class" ? typeParametersOf(db, owner.name) : [];
+  });
+  return new Set([...parameters.map(({ name }) => name.text), ...inherited.map(({ name }) => name)]);
 }

@@ -16,6 +16,8 @@ import { qualifiedName, type Subject } from "./subject.ts";
 
 const INDENT = "    ";
 const MAX_VALUE_LENGTH = 80;
+/** Past a few lines of a hover, the names of aliases say more than what they stand for. */
+const MAX_EXPANDED_LENGTH = 240;
 /** A list of choices is what the reader came for, so it may be far longer than a preview. */
 const MAX_CHOICES = 64;
 
@@ -76,12 +78,13 @@ export function choiceList(db: Analysis, choices: readonly Choice[]): string {
 function typeText(db: Analysis, type: Type): string {
   const { expandAlias, enumsLimit, previewFields } = db.settings.hover;
   const members = membersOf(db.expand(type));
-  return display(db, type, {
-    expandsAliases: expandAlias,
+  const options = {
     maxItems: Math.max(1, members.filter((member) => !isNil(member)).length > 1 ? enumsLimit : previewFields),
     // Beside `unknown` the other members are only hints.
     maxDepth: members.includes(UNKNOWN) ? 0 : 2,
-  });
+  };
+  const expanded = expandAlias ? display(db, type, { ...options, expandsAliases: true }) : undefined;
+  return expanded && expanded.length <= MAX_EXPANDED_LENGTH ? expanded : display(db, type, options);
 }
 
 function valueSuffix(type: Type): string {
@@ -115,9 +118,14 @@ function previewOf(db: Analysis, type: Type): string {
   return display(db, type, options) + valueSuffix(type);
 }
 
-/** Positions, then names, then names that start with `_`. */
+/** Positions, then names, then the names of internals. */
 function compareKeys(left: MemberKey, right: MemberKey): number {
   if (typeof left === "number") return typeof right === "number" ? left - right : -1;
   if (typeof right === "number") return 1;
-  return Number(left.startsWith("_")) - Number(right.startsWith("_")) || compareStrings(left, right);
+  return Number(looksInternal(left)) - Number(looksInternal(right)) || compareStrings(left, right);
+}
+
+/** As `_cache` and Neovim's `nvim__stats` do. */
+export function looksInternal(key: MemberKey): boolean {
+  return /^_|__/.test(String(key));
 }
