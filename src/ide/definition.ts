@@ -15,7 +15,6 @@ import type { Node, Span } from "../syntax/ast.ts";
 import { enclosing } from "../syntax/walk.ts";
 import { receiversOf } from "../types/indexing.ts";
 import type { Type } from "../types/type.ts";
-import { indexerFieldsOf } from "./indexers.ts";
 import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove } from "./locations.ts";
 import { nameSpanOf } from "./names.ts";
 import { type LuaSymbol, type Meaning, symbolAt } from "./symbols.ts";
@@ -43,7 +42,6 @@ export function definitionAt(db: Analysis, file: SourceFile, offset: number): Na
   if (!symbol) return undefined;
   const definitions = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
   const all = definitions.flatMap((each) => [each, ...accessorsOf(db, symbol, each.node)]);
-  if (all.length === 0 && symbol.kind === "member") all.push(...indexerFieldsOf(db, symbol.owner, symbol.key));
   return { origin: symbol.span, targets: distinct(all).map(targetOf) };
 }
 

@@ -81,6 +81,10 @@ export function identityOf({ file, node }: { readonly file: SourceFile; readonly
   return `${node.id} ${file.path}`;
 }
 
+export function isIdentityIn({ path }: SourceFile, identity: string): boolean {
+  return identity.slice(identity.indexOf(" ") + 1) === path;
+}
+
 export function distinct<Item extends Located>(items: readonly Item[]): Item[] {
   return [...new Map(items.map((item) => [item.node, item])).values()];
 }

@@ -409,3 +409,10 @@ test("an added `require` stays below the tags of the file, and apart from the ed
   const { insert, edit } = complete(`${UTIL}ut$|`).items.find(({ label }) => label === "util")!;
   expect([insert, edit]).toEqual(['local util = require("util")\nutil', undefined]);
 });
+
+test("with call snippets, an overriding method is written with the parameters of its parent's", () => {
+  const source = "---@class A\nlocal A = {}\nfunction A:move(x, y) end\n---@class B: A\nlocal B = {}\nfunction B:$|";
+  expect(accept("move", source, { "completion.callSnippet": "Replace" })).toMatch(
+    /function B:move\(x, y\)\n\t\$0\nend$/,
+  );
+});

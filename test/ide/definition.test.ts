@@ -27,7 +27,6 @@ local other = { area = function() end }
 describe("definition", () => {
   test.each<[string, string, string[] | undefined]>([
     ["the local in scope", "local a\nlocal a = 1\na = 2\nprint($|a)", ["2 a"]],
-    ["the indexer that covers a key", "---@class A\n---@field [string] 1\nlocal a\nprint(a.$|x)", ["2 string"]],
     [
       "another file's write to a table of unknown type",
       "--- file: a.lua\nhost.context.id = 1\n--- file: main.lua\nprint(host.context.$|id)",

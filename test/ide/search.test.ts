@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { referencesAt } from "../../src/ide/references.ts";
+import { MAX_DOUBTFUL, type Renaming, rename } from "../../src/ide/rename/rename.ts";
 import { searchFor } from "../../src/ide/search/candidates.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
 import { symbolAt } from "../../src/ide/symbols.ts";
@@ -115,4 +116,32 @@ test("what is kept of a closed file follows every change that bears on it", () =
   db.setFile(`${ROOT}/relay.lua`, "require('home')\nreturn {}", MAIN);
   db.removeFile(`${ROOT}/late.lua`);
   expect(found()).toEqual(["home.lua:1 size"]);
+});
+
+describe("the rename of a member", () => {
+  const renamed = (texts: Record<string, string>) => {
+    const { db, file, offset } = program(texts);
+    const { edits, doubtful } = runToEnd(rename(db, file, offset, "length")) as Renaming;
+    return { edits: edits.map(describeSpan), doubtful: doubtful.map(describeSpan) };
+  };
+
+  test("follows a tie into files that its own table never reaches", () => {
+    const { edits } = renamed({
+      home: "return { $|size = 1 }",
+      other: "return { size = 2 }",
+      both: "print((x and require('home') or require('other')).size)",
+      user: "print(require('other').size)",
+    });
+    expect(edits).toEqual(["both.lua:1 size", "home.lua:1 size", "other.lua:1 size", "user.lua:1 size"]);
+  });
+
+  test("doubts members of unknown tables in any file, until it has enough to show", () => {
+    const strangers = Array.from({ length: 9 }, (_, index) => [
+      `s${index}`,
+      "return function(box) return box.size end",
+    ]);
+    const { edits, doubtful } = renamed({ home: "return { $|size = 1 }", ...Object.fromEntries(strangers) });
+    expect(edits).toEqual(["home.lua:1 size"]);
+    expect(doubtful).toEqual(strangers.slice(0, MAX_DOUBTFUL + 1).map(([name]) => `${name}.lua:1 size`));
+  });
 });

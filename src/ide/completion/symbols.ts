@@ -77,7 +77,7 @@ export function briefly(db: Analysis, type: Type): string | undefined {
 export interface Usage {
   readonly wanted?: Type | undefined;
   readonly usesColon?: boolean;
-  /** The name is being defined, so it is no call. */
+  /** The name is being defined, so it takes parameters and a body in place of arguments. */
   readonly isDefinition?: boolean;
 }
 
@@ -95,10 +95,13 @@ export function typedItems(request: Request, item: Item, type: Type | undefined,
   const plain: Item = { ...item, rank, kind, suffix: showParams ? `(${names.join(", ")})` : undefined };
   const isCalled = /^[\w]*\(/.test(file.text.slice(span.end, span.end + 64));
   // Where a function is wanted, it is passed rather than called.
-  if (callSnippet === "Disable" || !hasSnippets || isCalled || isFitting || usage.isDefinition) return [plain];
+  if (callSnippet === "Disable" || !hasSnippets || isCalled || isFitting) return [plain];
   const required = parameters.findLastIndex(({ type, isOptional }) => !isOptional || type === UNKNOWN) + 1;
   const inside = required > 0 ? stopList(names.slice(0, required)) : names.length > 0 ? CURSOR : "";
-  const call: Item = { ...plain, insert: snippet`${item.label}(${inside})` };
+  const insert = usage.isDefinition
+    ? snippet`${item.label}(${names.join(", ")})\n\t${CURSOR}\nend`
+    : snippet`${item.label}(${inside})`;
+  const call: Item = { ...plain, insert };
   return callSnippet === "Replace"
     ? [call]
     : [plain, { ...call, kind: "snippet", label: `${item.label}()`, suffix: undefined, filterText: item.label }];

@@ -21,11 +21,11 @@ import { codeBlock, codeSpan, escapeMarkdown, link } from "../descriptions/markd
 import { toMarkdown } from "../descriptions/markup.ts";
 import { resolveReference } from "../descriptions/references.ts";
 import { deprecationOf, descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../descriptions/text.ts";
-import { indexerFieldsOf } from "../indexers.ts";
 import { functionAt } from "../locations.ts";
 import { nameSpanOf } from "../names.ts";
 import { overriddenBy } from "../overrides.ts";
 import type { Callable } from "./callables.ts";
+import { indexerFieldsOf } from "./indexers.ts";
 import { choiceList, isAnnotated } from "./labels.ts";
 import type { Subject } from "./subject.ts";
 

@@ -5,12 +5,20 @@ import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfType, type Located } from "../../infer/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
-import { type FileEdit, type FileSpan, identityOf } from "../locations.ts";
+import { type FileEdit, type FileSpan, identityOf, isIdentityIn } from "../locations.ts";
 import { inheritedDeclarationsOf } from "../overrides.ts";
-import { type Spelling, searchForNamesakes, spellingOf } from "../search/candidates.ts";
+import {
+  homesOf,
+  type Search,
+  type Spelling,
+  searchFor,
+  searchForNamesakes,
+  spellingOf,
+} from "../search/candidates.ts";
 import { isOfUnknownTable, ownWriteOf, relativesOf } from "../search/identities.ts";
 import { type Mention, mentionsOf, type Sense } from "../search/mentions.ts";
 import { namesakesIn, oncePerMeaning } from "../search/namesakes.ts";
+import { standsAsAccess, wordTest } from "../search/words.ts";
 import { mapInSteps, type Steps } from "../steps.ts";
 import { type LuaSymbol, symbolAt, wordSpanOf } from "../symbols.ts";
 import { conflictAt, conflictOfDeclaration, conflictWithExistingNames, invalidityOf } from "./conflicts.ts";
@@ -21,9 +29,12 @@ export interface Refusal {
 
 export interface Renaming {
   readonly edits: readonly FileEdit[];
-  /** Members of the old name on values of unknown type. They stay as they are, and may be the renamed one. */
+  /** Some members of the old name on values of unknown type. They stay as they are, and may be the renamed one. */
   readonly doubtful: readonly FileSpan[];
 }
+
+/** The search for doubtful members ends once it has more than this. */
+export const MAX_DOUBTFUL = 5;
 
 /** The name to be edited; undefined where there is no name. */
 export function prepareRename(db: Analysis, file: SourceFile, offset: number): Identifier | Refusal | undefined {
@@ -46,19 +57,38 @@ export function* rename(db: Analysis, file: SourceFile, offset: number, newName:
 
   const isMember = symbol.kind === "member";
   const identities = new Set([...relativesOf(db, symbol), ...ownWriteOf(file, symbol)].map(identityOf));
-  const search = searchForNamesakes(db, file, symbol, spellingOf(symbol).word);
+  const everywhere = searchForNamesakes(db, file, symbol, spellingOf(symbol).word);
+  const nearby = isMember ? searchFor(db, file, symbol) : everywhere;
+  const homes = [...homesOf(file, symbol)];
   const rivals = isMember || symbol.kind === "global" ? searchForNamesakes(db, file, symbol, newName) : undefined;
 
-  const mentions = yield* mentionsOf(db, search);
-  const byFile = yield* mapInSteps([...connectedTo(identities, mentions)], ([other, starts]) => {
+  let connected = connectedTo(identities, yield* mentionsOf(db, nearby));
+  // A member that is tied to one of another file may be named wherever that one's table gets.
+  const isTiedAbroad = [...identities].some((identity) => !homes.some((home) => isIdentityIn(home, identity)));
+  if (isMember && isTiedAbroad) connected = connectedTo(identities, yield* mentionsOf(db, everywhere));
+  const byFile = yield* mapInSteps([...connected], ([other, starts]) => {
     db.evict();
-    return editsIn(db, other, search, starts, oldName, newName);
+    return editsIn(db, other, everywhere, starts, oldName, newName);
   });
   const refused = byFile.find((result) => "refusal" in result);
   const refusal = refused?.refusal ?? (rivals && (yield* conflictWithExistingNames(db, rivals, oldName, identities)));
   if (refusal) return { refusal };
   const edits = byFile.flatMap((result) => ("refusal" in result ? [] : result));
-  return { edits, doubtful: mentions.filter(({ sense }) => isMember && sense.isOfUnknownTable) };
+  return { edits, doubtful: isMember ? yield* doubtfulIn(db, everywhere, edits) : [] };
+}
+
+function* doubtfulIn(db: Analysis, search: Search, edits: readonly FileEdit[]): Steps<FileSpan[]> {
+  const isRenamed = ({ file, start }: FileSpan): boolean =>
+    edits.some((edit) => edit.file === file && edit.start === start);
+  const doubtful: FileSpan[] = [];
+  for (const file of search.files.filter(wordTest(search.word, standsAsAccess))) {
+    if (doubtful.length > MAX_DOUBTFUL) break;
+    const mentions = yield* mentionsOf(db, { ...search, files: [file] });
+    doubtful.push(
+      ...mentions.filter((each) => each.sense.isOfUnknownTable && !isRenamed(each)).slice(0, MAX_DOUBTFUL + 1),
+    );
+  }
+  return doubtful;
 }
 
 /** A type may be written shorter or longer than it is declared, through a namespace. */

@@ -48,7 +48,8 @@ export function searchForNamesakes(db: Analysis, file: SourceFile, symbol: LuaSy
   return { ...spellingOf(symbol), word, files };
 }
 
-function homesOf(from: SourceFile, { declarations }: LuaSymbol): Set<SourceFile> {
+/** The file that is asked from, and those that declare the symbol. */
+export function homesOf(from: SourceFile, { declarations }: LuaSymbol): Set<SourceFile> {
   return new Set([from, ...declarations.map(({ file }) => file)]);
 }
 

@@ -75,3 +75,9 @@ export function standsAsKey(text: string, start: number, end: number): boolean {
   const followsComment = line.trim() === "" && /[.:]\s*--.*$/.test(code.slice(code.lastIndexOf("\n") + 1));
   return isQuoted || followsComment || /[@`]|---|lua:\/\//.test(line) || /^(?:\?|\s*:\s)/.test(after);
 }
+
+/** As a key, but not that of a constructor. */
+export function standsAsAccess(text: string, start: number, end: number): boolean {
+  const opensField = /[{,;]$/.test(text.slice(Math.max(0, start - CONTEXT_LENGTH), start).trimEnd());
+  return !opensField && standsAsKey(text, start, end);
+}

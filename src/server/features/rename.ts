@@ -14,7 +14,7 @@ import {
 } from "vscode-languageserver";
 import type { FileSpan } from "../../ide/locations.ts";
 import { editsForMoves, type Move } from "../../ide/rename/files.ts";
-import { prepareRename, type Refusal, type Renaming, rename } from "../../ide/rename/rename.ts";
+import { MAX_DOUBTFUL, prepareRename, type Refusal, type Renaming, rename } from "../../ide/rename/rename.ts";
 import type { Steps } from "../../ide/steps.ts";
 import { baseName } from "../../workspace/paths.ts";
 import type { Document } from "../document.ts";
@@ -65,13 +65,11 @@ function accepted<Result extends object | undefined>(result: Result | Refusal): 
   return result;
 }
 
-const MAX_NAMED_PLACES = 5;
-
 function noticeOf(document: Document, doubtful: readonly FileSpan[]): string {
   const places = doubtful
-    .slice(0, MAX_NAMED_PLACES)
+    .slice(0, MAX_DOUBTFUL)
     .map((span) => `${baseName(span.file.path)}:${document.locationOf(span.file, span).range.start.line + 1}`);
-  const more = doubtful.length > places.length ? ` and ${doubtful.length - places.length} more` : "";
+  const more = doubtful.length > places.length ? " and elsewhere" : "";
   return `The old name stays on values of unknown type, at ${places.join(", ")}${more}.`;
 }
 

@@ -1,14 +1,14 @@
 /** The `@field [string] T` that gives a member its type where nothing declares it by name. */
-import type { MemberKey } from "../index/assignments.ts";
-import type { Analysis } from "../infer/analysis.ts";
-import { annotationType, keyOfField } from "../infer/annotations.ts";
-import { tagsOfClass } from "../infer/classes.ts";
-import { ancestorsOf } from "../infer/objects.ts";
-import type { Located } from "../infer/type-names.ts";
-import { isAssignable } from "../types/assignable.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { literalType } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
+import type { MemberKey } from "../../index/assignments.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { annotationType, keyOfField } from "../../infer/annotations.ts";
+import { tagsOfClass } from "../../infer/classes.ts";
+import { ancestorsOf } from "../../infer/objects.ts";
+import type { Located } from "../../infer/type-names.ts";
+import { isAssignable } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { literalType } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
 
 /** It is no declaration of the member, since all keys share it. */
 export function indexerFieldsOf(db: Analysis, owner: Type, key: MemberKey): Located[] {
