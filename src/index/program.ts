@@ -192,7 +192,10 @@ export class Program extends Database {
       return work();
     } finally {
       this.models.isInBackground = false;
-      if (!wasModelled && !file.isOpen && (this.isIncremental || !this.isRequired(file))) this.models.drop(file);
+      if (!wasModelled && !file.isOpen && (this.isIncremental || !this.isRequired(file))) {
+        this.models.drop(file);
+        if (!this.isIncremental) this.release(file);
+      }
     }
   }
 

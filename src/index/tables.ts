@@ -35,11 +35,9 @@ export class Tables {
     builtins: Builtins,
   ) {
     for (const target of scopes.targets) this.addWrite(target);
-    for (const node of scopes.chunk.nodes) {
-      if (node.kind === "Call") this.addCall(node, builtins);
-      else if (node.kind === "TableField") this.addName(keyOf(node));
-      else if (node.kind === "Binding" && storedValue(node)) this.addWrite(node);
-    }
+    for (const binding of scopes.chunk.nodesOf("Binding")) if (storedValue(binding)) this.addWrite(binding);
+    for (const call of scopes.chunk.nodesOf("Call")) this.addCall(call, builtins);
+    for (const field of scopes.chunk.nodesOf("TableField")) this.addName(keyOf(field));
     for (const { values } of scopes.returnsOf(scopes.chunk)) this.addStore(values[0], MODULE_PATH);
     if (paths.ownEnvironmentFrom !== undefined) append(this.storedAt, nodePath(scopes.chunk), MODULE_PATH);
   }

@@ -119,8 +119,8 @@ function typeFromCalls(db: Analysis, file: SourceFile, func: FunctionExpr, posit
   const write = writeOf(func);
   const path = write && paths.ofWrite(write);
   const given: Type[] = [];
-  for (const call of path ? chunk.nodes : []) {
-    if (call.kind !== "Call" || paths.of(call.callee) !== path || given.length >= MAX_CALL_SITES) continue;
+  for (const call of path ? chunk.nodesOf("Call") : []) {
+    if (paths.of(call.callee) !== path || given.length >= MAX_CALL_SITES) continue;
     const argument = call.args[call.callee.kind === "Member" && call.callee.isMethod ? position - 1 : position];
     given.push(argument ? typeOf(db, file, argument) : SOFT_NIL);
   }

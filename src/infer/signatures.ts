@@ -3,7 +3,7 @@
 import type { SourceFile } from "../index/source-file.ts";
 import { markerOf, tagsOf } from "../index/tags.ts";
 import type { FunctionExpr } from "../syntax/ast.ts";
-import type { OperatorTag, ParamTag } from "../syntax/doc-ast.ts";
+import type { DocComment, OperatorTag, ParamTag } from "../syntax/doc-ast.ts";
 import { isAssignable } from "../types/assignable.ts";
 import { receiversOf } from "../types/indexing.ts";
 import { closureOf, computed, NO_BINDINGS, signatureOf } from "../types/make.ts";
@@ -66,8 +66,22 @@ export function functionOf(db: Analysis, { file, site }: ClosureType): Located<F
   return node?.kind === "Function" ? { file, node } : undefined;
 }
 
-export function paramTagOf(func: FunctionExpr, name: string): ParamTag | undefined {
-  return func.doc?.tags.find((tag): tag is ParamTag => tag.kind === "ParamTag" && tag.name.text === name);
+const paramTagsByDoc = new WeakMap<DocComment, ReadonlyMap<string, ParamTag>>();
+
+/** The first, if there are several. */
+export function paramTagOf({ doc }: FunctionExpr, name: string): ParamTag | undefined {
+  if (!doc?.tags.length) return undefined;
+  let tags = paramTagsByDoc.get(doc);
+  if (!tags)
+    paramTagsByDoc.set(
+      doc,
+      (tags = new Map(
+        tagsOf(doc, "ParamTag")
+          .toReversed()
+          .map((tag) => [tag.name.text, tag]),
+      )),
+    );
+  return tags.get(name);
 }
 
 export function varargTagOf(func: FunctionExpr): ParamTag | undefined {

@@ -9,6 +9,7 @@
  */
 import { Cycles } from "./cycles.ts";
 import { type Dependency, Input, Memo, NEVER_COMPUTED, NO_DEPENDENCIES, type QueryCore, Visit } from "./memo.ts";
+import { MemoStore } from "./memo-store.ts";
 import { Footprint, listsReachedFrom } from "./reach.ts";
 
 /** Queries on the native stack at once. Each takes a few dozen frames, and V8 allows about ten thousand. */
@@ -24,8 +25,6 @@ const REVISIONS_PER_COLLECTION = 2000;
 /** Without dependencies a collection can spare nothing, so it has to be rarer. */
 const UNTRACKED_BUDGET_FACTOR = 4;
 
-type Row = Map<unknown, Memo>;
-
 export class Database {
   /** Called before each execution of a query, for tests and profiling. */
   onExecute: ((query: string, owner: unknown) => void) | undefined;
@@ -34,8 +33,7 @@ export class Database {
   private durableChangedAt = 0;
   private executions = 0;
   private nativeDepth = 0;
-  /** By query, then by owner, and then by key if the query has keys. */
-  private memos: (Map<unknown, Row | Memo> | undefined)[] = [];
+  private readonly memos = new MemoStore();
   private readonly running: Visit[] = [];
   private active: Visit | undefined = undefined;
   /** Running visits, and finished ones whose cycle is still open. */
@@ -45,7 +43,6 @@ export class Database {
   private readonly epoch = new Input(0, true);
   private traced: Set<Dependency> | undefined = undefined;
   private readonly held = new Map<unknown, readonly Dependency[]>();
-  private memoCount = 0;
   private lastCollection = { memoCount: 0, executions: 0, revision: 0 };
 
   /** A database that answers once and exits need not record dependencies; a change then forgets every memo. */
@@ -73,15 +70,20 @@ export class Database {
 
   /** Forgets every memo: for a change that is too rare to be worth tracking. */
   forgetAll(): void {
-    this.memos = [];
+    this.memos.clear();
     this.held.clear();
-    this.memoCount = this.lastCollection.memoCount = 0;
+    this.lastCollection.memoCount = 0;
     this.write(this.epoch, this.epoch.value + 1);
   }
 
   /** Frees the memos of one owner. Those who depend on them still hold them, and stay right. */
   forget(owner: unknown): void {
-    for (const table of this.memos) table?.delete(owner);
+    this.memos.retainOf(owner, () => false);
+  }
+
+  /** Frees those that would be computed again to the same value. A part of a cycle, without the rest, might not be. */
+  protected release(owner: unknown): void {
+    this.memos.retainOf(owner, ({ isInCycle }) => isInCycle);
   }
 
   /** Runs work that is no query, and tells which inputs it rested on. */
@@ -113,62 +115,32 @@ export class Database {
   protected collect(isKept: (owner: unknown) => boolean): boolean {
     const last = this.lastCollection;
     if (!this.isIncremental) {
-      const isFull = this.memoCount > this.memoBudget * UNTRACKED_BUDGET_FACTOR;
+      const isFull = this.memos.size > this.memoBudget * UNTRACKED_BUDGET_FACTOR;
       if (isFull) this.forgetAll();
       return isFull;
     }
-    const hasGrown = this.memoCount - last.memoCount > Math.max(this.memoBudget, last.memoCount / 2);
+    const hasGrown = this.memos.size - last.memoCount > Math.max(this.memoBudget, last.memoCount / 2);
     if (!hasGrown && this.currentRevision - last.revision <= REVISIONS_PER_COLLECTION) return false;
     const lately = this.executions - (this.executions - last.executions) / 8;
     for (const owner of this.held.keys()) if (!isKept(owner)) this.held.delete(owner);
     const roots = [...this.held.values()];
-    this.retain(({ owner, recordedBy, dependencies }) => {
+    this.memos.retain(({ owner, recordedBy, dependencies }) => {
       if (dependencies && (recordedBy > lately || isKept(owner))) roots.push(dependencies);
       return true;
     });
     const reached = listsReachedFrom(roots);
-    this.retain(
+    this.memos.retain(
       ({ dependencies }) => dependencies !== undefined && dependencies !== NO_DEPENDENCIES && reached.has(dependencies),
     );
-    this.lastCollection = { memoCount: this.memoCount, executions: this.executions, revision: this.currentRevision };
+    this.lastCollection = { memoCount: this.memos.size, executions: this.executions, revision: this.currentRevision };
     return true;
   }
 
-  private retain(keeps: (memo: Memo) => boolean): void {
-    this.memoCount = 0;
-    const filter = (entries: Map<unknown, Row | Memo>): void => {
-      entries.forEach((entry, key) => {
-        if (!(entry instanceof Memo)) filter(entry);
-        if (entry instanceof Memo ? !keeps(entry) : entry.size === 0) entries.delete(key);
-        else if (entry instanceof Memo) this.memoCount++;
-      });
-    };
-    for (const table of this.memos) if (table) filter(table);
-  }
-
   fetch(query: QueryCore, owner: unknown, key: unknown): unknown {
-    const memo = this.memoOf(query, owner, key);
+    const memo = this.memos.get(query, owner, key);
     if (memo.verifiedAt !== this.currentRevision && !this.refresh(memo)) return this.readUnfinished(memo.visit!);
     this.record(memo);
     return memo.value;
-  }
-
-  private memoOf(query: QueryCore, owner: unknown, key: unknown): Memo {
-    const table = (this.memos[query.index] ??= new Map());
-    let row = table.get(owner);
-    if (key === undefined) {
-      if (!row) table.set(owner, (row = this.newMemo(query, owner, key)));
-      return row as Memo;
-    }
-    if (!row) table.set(owner, (row = new Map()));
-    let memo = (row as Row).get(key);
-    if (!memo) (row as Row).set(key, (memo = this.newMemo(query, owner, key)));
-    return memo;
-  }
-
-  private newMemo(query: QueryCore, owner: unknown, key: unknown): Memo {
-    this.memoCount++;
-    return new Memo(query, owner, key);
   }
 
   private record(dependency: Dependency): void {
@@ -293,7 +265,10 @@ export class Database {
     }
     const dependencies = this.isIncremental ? sharedDependencies(members) : undefined;
     const isDurable = members.every((member) => member.isDurable);
-    for (const member of members) this.commit(member, dependencies, isDurable);
+    for (const member of members) {
+      this.commit(member, dependencies, isDurable);
+      member.memo.isInCycle = true;
+    }
     return true;
   }
 

@@ -56,6 +56,8 @@ export class Memo implements Dependency {
   /** In the order in which they were read. Undefined when the memo can only be computed anew. */
   dependencies: readonly Dependency[] | undefined = undefined;
   visit: Visit | undefined = undefined;
+  /** Some value of it was found by iteration. */
+  isInCycle = false;
 
   constructor(
     readonly query: QueryCore,

@@ -47,6 +47,8 @@ export interface Chunk extends NodeOf<"Chunk"> {
   readonly commentRanges: readonly CommentRange[];
   /** Every node, indexed by `id`. */
   readonly nodes: readonly Node[];
+  /** Those of one kind, in order of `id`. */
+  nodesOf<Kind extends NodeKind>(kind: Kind): readonly NodeByKind<Kind>[];
 }
 
 /** Spans all the text between its opening and closing keywords, so that a cursor on a blank line is inside. */

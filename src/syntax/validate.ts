@@ -13,7 +13,7 @@ export function syntaxProblems(tree: ParseReport, chunk: Chunk): SyntaxProblem[]
   const found = [...tree.violations];
   // With a block left open, scopes are a guess, and what follows from them would only echo that one error.
   if (!tree.isRecovered) {
-    checkJumps(chunk.nodes, tree.dialect, found);
+    checkJumps(chunk, tree.dialect, found);
     checkVariables(chunk, tree.dialect, found);
   }
   return sortProblems([...tree.errors, ...withoutEchoes(sortProblems(found), tree)]);

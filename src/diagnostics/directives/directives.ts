@@ -36,9 +36,7 @@ class Directives {
   private readonly luacheck: readonly LuacheckIgnore[];
 
   constructor(private readonly ctx: FileContext) {
-    const { nodes } = ctx.model.chunk;
-    const tags = ctx.text.includes("@diagnostic") ? nodes.filter((node) => node.kind === "DiagnosticTag") : [];
-    for (const tag of tags.sort((a, b) => a.start - b.start)) {
+    for (const tag of ctx.model.chunk.nodesOf("DiagnosticTag").toSorted((a, b) => a.start - b.start)) {
       const line = ctx.lines.lineOf(tag.start);
       for (const code of tag.codes.length > 0 ? tag.codes : [undefined]) this.add({ tag, code, line, isUsed: false });
     }

@@ -60,9 +60,9 @@ function sandboxesOf(_ctx: FileContext, model: FileModel): Span[] {
   const spans = scopes.targets.flatMap((target) =>
     target.kind === "Name" && target.text === "_ENV" ? [restOfBody(target.parent!)] : [],
   );
-  for (const node of chunk.nodes) {
-    const first = node.kind === "Call" && node.args.length === 2 ? node.args[0]! : undefined;
-    if (node.kind !== "Call" || !first || !/(?:^|\.)setfenv$/.test(calleeName(builtins, node))) continue;
+  for (const node of chunk.nodesOf("Call")) {
+    const first = node.args.length === 2 ? node.args[0]! : undefined;
+    if (!first || !/(?:^|\.)setfenv$/.test(calleeName(builtins, node))) continue;
     const variable = first.kind === "Name" ? scopes.variableOf(first) : undefined;
     const value = variable ? storedValue(variable.binding) : first;
     if (value?.kind === "Function") spans.push(value);

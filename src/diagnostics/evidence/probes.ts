@@ -64,14 +64,14 @@ function findProbedNames(_ctx: FileContext, model: FileModel): Map<string, Probe
     if (probe && probes.get(name) !== "inspected") probes.set(name, probe);
   };
   for (const name of model.scopes.globals) note(name.text, probeOf(model, name));
-  for (const node of model.chunk.nodes) {
-    if (node.kind === "Member") {
-      const probe = probeOf(model, node);
-      const isGlobal = probe !== undefined && model.paths.of(node.object) === GLOBAL_PATH;
-      note(isGlobal ? node.name.text : `.${node.name.text}`, probe && isGlobal ? "inspected" : probe);
-    } else if (node.kind === "Call" && node.args[1]?.kind === "String") {
-      if (model.builtins.nameOf(node.callee) === "rawget") note(node.args[1].value, "inspected");
-    }
+  for (const member of model.chunk.nodesOf("Member")) {
+    const probe = probeOf(model, member);
+    if (!probe) continue;
+    if (model.paths.of(member.object) === GLOBAL_PATH) note(member.name.text, "inspected");
+    else note(`.${member.name.text}`, probe);
+  }
+  for (const { callee, args } of model.chunk.nodesOf("Call")) {
+    if (args[1]?.kind === "String" && model.builtins.nameOf(callee) === "rawget") note(args[1].value, "inspected");
   }
   return probes;
 }

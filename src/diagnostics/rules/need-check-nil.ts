@@ -2,7 +2,7 @@
 
 import { isAssigned } from "../../index/assignments.ts";
 import { typeOf } from "../../infer/expressions.ts";
-import type { Expr, Node } from "../../syntax/ast.ts";
+import type { Chunk, Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil } from "../../types/narrow.ts";
 import { defineRule } from "../rule.ts";
@@ -36,9 +36,9 @@ export const needCheckNil = defineRule({
       if (hasHardNil(db, typeOf(db, file, value)) && hasHardNil(db, certainTypeOf(ctx, value)))
         uses.push({ value, verb });
     };
-    for (const node of chunk.nodes) forEachUse(node, note);
+    forEachUse(chunk, note);
 
-    for (const { value, verb } of uses.sort((a, b) => a.value.end - b.value.end)) {
+    for (const { value, verb } of uses.sort((a, b) => a.value.end - b.value.end || a.value.id - b.value.id)) {
       if (isMeantToFail(ctx, value) || !isFirst(ctx, `use ${causeOf(ctx, value)}`)) continue;
       const type = typeOf(db, file, value);
       const state = receiversOf(db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
@@ -50,22 +50,20 @@ export const needCheckNil = defineRule({
   },
 });
 
-/** Visits the operands of a node that must not be nil. */
-function forEachUse(node: Node, visit: (value: Expr, verb: string) => void): void {
-  switch (node.kind) {
-    case "Member":
-    case "Index":
-      if (!node.isSafe) visit(node.object, "indexed");
-      if (node.kind === "Index" && isAssigned(node)) visit(node.key, "used as a key");
-      break;
-    case "Call":
-      if (!node.isSafe) visit(node.callee, "called");
-      break;
-    case "Binary":
-    case "Unary":
-      if (TOLERANT_OPERATORS.has(node.operator)) break;
-      for (const operand of node.kind === "Binary" ? [node.left, node.right] : [node.operand]) {
-        visit(operand, `an operand of \`${node.operator}\``);
-      }
+/** Visits the operands that must not be nil. */
+function forEachUse(chunk: Chunk, visit: (value: Expr, verb: string) => void): void {
+  for (const { object, isSafe } of chunk.nodesOf("Member")) if (!isSafe) visit(object, "indexed");
+  for (const { callee, isSafe } of chunk.nodesOf("Call")) if (!isSafe) visit(callee, "called");
+  for (const access of chunk.nodesOf("Index")) {
+    if (!access.isSafe) visit(access.object, "indexed");
+    if (isAssigned(access)) visit(access.key, "used as a key");
+  }
+  const visitOperand = (operand: Expr, operator: string): void => {
+    if (!TOLERANT_OPERATORS.has(operator)) visit(operand, `an operand of \`${operator}\``);
+  };
+  for (const { operand, operator } of chunk.nodesOf("Unary")) visitOperand(operand, operator);
+  for (const { left, operator, right } of chunk.nodesOf("Binary")) {
+    visitOperand(left, operator);
+    visitOperand(right, operator);
   }
 }

@@ -19,7 +19,7 @@ export const preferredLocalAlias = defineRule({
     right: "local floor = math.floor\nprint(floor(1.5), floor(2.5))",
   },
   on: ["Chunk"],
-  check(ctx, { nodes }): void {
+  check(ctx, chunk): void {
     const { scopes, paths } = ctx.model;
     const aliases = new Map<Path, Variable[]>();
     for (const variable of scopes.variables) {
@@ -28,8 +28,8 @@ export const preferredLocalAlias = defineRule({
       if (path && isShared(path)) append(aliases, path, variable);
     }
     for (const target of scopes.targets) if (target.kind === "Member") aliases.delete(paths.of(target) ?? "");
-    for (const node of nodes) {
-      if (node.kind !== "Member" || node.isMethod) continue;
+    for (const node of chunk.nodesOf("Member")) {
+      if (node.isMethod) continue;
       const alias = aliases.get(paths.of(node) ?? "")?.find((each) => scopes.lookUp(each.name, node.start) === each);
       if (!alias) continue;
       ctx.report(node, `The local \`${alias.name}\` holds this.`, {

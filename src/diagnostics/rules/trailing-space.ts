@@ -31,10 +31,9 @@ export const trailingSpace = defineRule({
   },
 });
 
-function endsOfLinesInStrings({ lines }: FileContext, { nodes }: Chunk): Set<number> {
+function endsOfLinesInStrings({ lines }: FileContext, chunk: Chunk): Set<number> {
   const inside = new Set<number>();
-  for (const { kind, start, end } of nodes) {
-    if (kind !== "String") continue;
+  for (const { start, end } of chunk.nodesOf("String")) {
     for (let line = lines.lineOf(start); lines.lineEnd(line) < end && line < lines.lineCount; line++) inside.add(line);
   }
   return inside;

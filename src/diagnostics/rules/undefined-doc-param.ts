@@ -22,16 +22,17 @@ export const undefinedDocParam = defineRule({
     right: "---@param name string\nlocal function greet(name) print(name) end",
   },
   on: ["Chunk"],
-  check(ctx, { nodes }): void {
+  check(ctx, chunk): void {
     // One comment may describe several callbacks of a call, or a loop and a function in its head.
     const described = new Map<DocComment, (FunctionExpr | GenericForStatement)[]>();
-    for (const node of nodes) {
-      if ((node.kind === "Function" || node.kind === "GenericFor") && node.doc) append(described, node.doc, node);
+    for (const node of [...chunk.nodesOf("GenericFor"), ...chunk.nodesOf("Function")]) {
+      if (node.doc?.tags.length) append(described, node.doc, node);
     }
     for (const [doc, owners] of described) {
-      const names = owners.flatMap(parameterNamesOf);
+      const names = new Set(owners.flatMap(parameterNamesOf));
       const tagged = tagsOf(doc, "ParamTag").map(({ name }) => name);
-      const untagged = names.filter((name) => !tagged.some(({ text }) => text === name));
+      const taggedNames = new Set(tagged.map(({ text }) => text));
+      const untagged = [...names].filter((name) => !taggedNames.has(name));
       // The comment above a call that wraps a function may describe what the call gives.
       if (
         untagged.includes("...") ||
@@ -41,7 +42,7 @@ export const undefinedDocParam = defineRule({
         continue;
       for (const name of tagged) {
         const [root = ""] = name.text.split(/\.(?=\w)/);
-        if (root === "" || names.includes(root) || names.includes(`_${root}`) || isProse(ctx, doc)) continue;
+        if (root === "" || names.has(root) || names.has(`_${root}`) || isProse(ctx, doc)) continue;
         const { hint, fixes } = correctionOf(name, untagged);
         ctx.report(name, `There is no parameter \`${name.text}\`.${hint}`, { fixes: () => fixes });
       }

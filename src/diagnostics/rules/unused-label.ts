@@ -28,5 +28,5 @@ export const unusedLabel = defineRule({
 });
 
 function jumpTargetsOf(_ctx: FileContext, { chunk, scopes }: FileModel): Set<LabelStatement> {
-  return new Set(chunk.nodes.flatMap((node) => (node.kind === "Goto" && scopes.labelOf(node)) || []));
+  return new Set(chunk.nodesOf("Goto").flatMap((jump) => scopes.labelOf(jump) ?? []));
 }

@@ -26,5 +26,5 @@ export const unusedVararg = defineRule({
 });
 
 function varargUsersOf(_ctx: FileContext, { chunk, scopes }: FileModel): Set<Body> {
-  return new Set(chunk.nodes.filter(({ kind }) => kind === "Vararg").map((node) => scopes.bodyOf(node)));
+  return new Set(chunk.nodesOf("Vararg").map((node) => scopes.bodyOf(node)));
 }

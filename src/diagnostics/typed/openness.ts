@@ -70,17 +70,15 @@ export function isModule(db: Analysis, table: TableType): boolean {
 /** The paths of the tables that a file passes to a function, or stores under a key that is not constant. */
 function escapingPaths(_: FileContext, { chunk, paths, builtins }: FileModel): ReadonlySet<Path | undefined> {
   const escaping: Expr[] = [];
-  for (const node of chunk.nodes) {
-    if (node.kind === "Call") {
-      const name = builtins.nameOf(node.callee) ?? "";
-      for (const argument of node.args.slice(name === "table.insert" ? 1 : 0)) {
-        if (name === "table.insert" || !HARMLESS_FUNCTIONS.test(name)) escaping.push(argument);
-      }
-    } else if (node.kind === "TableField" && !node.name) {
-      escaping.push(node.value);
-    } else if (node.kind === "Assign" && node.targets.some(({ kind }) => kind === "Index")) {
-      for (const value of node.values) escaping.push(value);
+  for (const { callee, args } of chunk.nodesOf("Call")) {
+    const name = builtins.nameOf(callee) ?? "";
+    for (const argument of args.slice(name === "table.insert" ? 1 : 0)) {
+      if (name === "table.insert" || !HARMLESS_FUNCTIONS.test(name)) escaping.push(argument);
     }
+  }
+  for (const { name, value } of chunk.nodesOf("TableField")) if (!name) escaping.push(value);
+  for (const { targets, values } of chunk.nodesOf("Assign")) {
+    if (targets.some(({ kind }) => kind === "Index")) for (const value of values) escaping.push(value);
   }
   return new Set(escaping.map((expr) => paths.of(expr)));
 }

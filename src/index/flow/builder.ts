@@ -56,9 +56,9 @@ class FlowBuilder {
 
   build(): FlowGraph {
     const { chunk } = this.scopes;
-    for (const node of chunk.nodes) {
-      const label = node.kind === "Goto" ? this.scopes.labelOf(node) : undefined;
-      if (label && label.start < node.start) this.backwardReach.set(label, node.end);
+    for (const jump of chunk.nodesOf("Goto")) {
+      const label = this.scopes.labelOf(jump);
+      if (label && label.start < jump.start) this.backwardReach.set(label, jump.end);
     }
     this.visitBody(chunk);
     const { versionById } = this.expressions;
@@ -145,7 +145,11 @@ class FlowBuilder {
         const values = isNumeric ? [statement.from, statement.to, statement.step] : statement.values;
         for (const value of values) if (value) expressions.visit(value);
         for (const binding of isNumeric ? [statement.binding] : statement.bindings) this.declare(binding);
-        this.visitLoop(statement, statement.body, () => state.save());
+        const isEndless = isNumeric && this.builtins.nameOf(statement.to) === "math.huge";
+        this.visitLoop(statement, statement.body, () => ({
+          ...state.save(),
+          isReachable: state.isReachable && !isEndless,
+        }));
         break;
       }
       case "Repeat": {

@@ -112,6 +112,14 @@ export class Tests {
       this.add(args[0], { kind: "typeName", probe: name, other: call }, subjects);
       return;
     }
+    const [table, key] = args;
+    const owner = name === "rawget" && key?.kind === "String" ? this.references.of(table!, true) : undefined;
+    if (owner && key?.kind === "String") {
+      // A predicate's outcome is weaker than a test's, as befits a field that `__index` may still supply.
+      const reference = this.references.child(owner, key.value, key.value);
+      subjects.push({ reference, test: { kind: "guard", call, position: 0 }, field: undefined });
+      return;
+    }
     const passed = callee.kind === "Member" && callee.isMethod ? [callee.object, ...args] : args;
     passed.forEach((argument, position) => {
       const reference = this.references.of(argument, true);

@@ -1,25 +1,20 @@
 /** The rules of `goto`, labels, `break` and `continue`. */
-import type { Block, GotoStatement, LabelStatement, Node, Statement } from "../ast.ts";
+import type { Block, Chunk, GotoStatement, LabelStatement, Statement } from "../ast.ts";
 import type { Dialect } from "../dialect.ts";
 import { FEATURES } from "../features.ts";
 import { problemAt, type SyntaxProblem } from "../problem.ts";
 
-export function checkJumps(nodes: readonly Node[], dialect: Dialect, problems: SyntaxProblem[]): void {
-  const labels = new Map<Block, Map<string, LabelStatement>>();
-  const gotos: GotoStatement[] = [];
-  const hasGoto = FEATURES.goto.isIn(dialect);
-  for (const node of nodes) {
-    const { kind } = node;
-    if (kind === "Label" && hasGoto && node.name.text !== "") {
-      declareLabel(node, labels, dialect, problems);
-    } else if (kind === "Goto" && hasGoto && node.label.text !== "") {
-      gotos.push(node);
-    } else if ((kind === "Break" || kind === "Continue") && !blocksAround(node).some(isLoopBody)) {
-      const message = `\`${kind.toLowerCase()}\` only works inside a loop. Remove it, or use \`return\`.`;
-      problems.push(problemAt(node.start, node.end, "break-outside", message));
-    }
+export function checkJumps(chunk: Chunk, dialect: Dialect, problems: SyntaxProblem[]): void {
+  for (const exit of [...chunk.nodesOf("Break"), ...chunk.nodesOf("Continue")]) {
+    if (blocksAround(exit).some(isLoopBody)) continue;
+    const message = `\`${exit.kind.toLowerCase()}\` only works inside a loop. Remove it, or use \`return\`.`;
+    problems.push(problemAt(exit.start, exit.end, "break-outside", message));
   }
-  for (const jump of gotos) checkGoto(jump, labels, problems);
+  if (!FEATURES.goto.isIn(dialect)) return;
+  const labels: Labels = new Map();
+  for (const label of chunk.nodesOf("Label"))
+    if (label.name.text !== "") declareLabel(label, labels, dialect, problems);
+  for (const jump of chunk.nodesOf("Goto")) if (jump.label.text !== "") checkGoto(jump, labels, problems);
 }
 
 type Labels = Map<Block, Map<string, LabelStatement>>;
