@@ -125,3 +125,22 @@ local function open(path, isOpen) print(path, isOpen.value) end
 --                                                   ^^^^^ undefined-field
 open(paths, true)`);
 });
+
+test("a loop up to math.huge has no end but its `break`", () => {
+  checkDiagnostics(`
+---@return integer
+local function first(test) for index = 1, math.huge do if test(index) then return index end end end
+---@return integer
+local function none(test) for index = 1, math.huge do if test(index) then break end end end
+--                                                                                      ^^^ missing-return
+return first, none`);
+});
+
+test("`rawget` vouches for the field that it finds, and for no other", () => {
+  checkDiagnostics(`
+---@param user { name: string?, mail: string? }
+return function(user)
+  if rawget(user, "name") then print(user.name:upper(), user.mail:upper()) end
+  --                                                         ^^^^ need-check-nil
+end`);
+});

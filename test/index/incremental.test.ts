@@ -4,6 +4,9 @@ import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import { SourceFile } from "../../src/index/source-file.ts";
 import { typeOfNode } from "../../src/infer/node-types.ts";
 import { display } from "../../src/types/display.ts";
+import { releaseTypes } from "../../src/types/intern.ts";
+import { arrayOf } from "../../src/types/make.ts";
+import { literalType } from "../../src/types/primitives.ts";
 import { emptyProgram, fixture, MAIN, ROOT } from "../support/fixture.ts";
 
 /** The type of every name in a file, and its diagnostics. */
@@ -105,4 +108,28 @@ test("after any edits, creations and deletions, in any order of questions, every
     }
   });
   fc.assert(property, { seed: 20261218, numRuns: Number(process.env.RUNS ?? 150) });
+});
+
+test("a single run, which lets go of each file that it is done with, gives the same answers in any order", () => {
+  const names = ["a", "b", "c"];
+  const order = fc.shuffledSubarray(names, { minLength: names.length });
+  const property = fc.property(fc.tuple(source, source, source), order, (texts, asked) => {
+    const [batch, lasting] = [emptyProgram({}, { isIncremental: false }), emptyProgram()];
+    for (const db of [batch, lasting]) {
+      for (const [index, name] of names.entries()) db.setFile(`${ROOT}/${name}.lua`, texts[index], MAIN);
+    }
+    for (const path of [...asked, ...asked].map((name) => `${ROOT}/${name}.lua`)) {
+      const file = batch.file(path);
+      expect(batch.visitOnce(file, () => answersFor(batch, file))).toEqual(answersFor(lasting, lasting.file(path)));
+    }
+  });
+  fc.assert(property, { seed: 20261219, numRuns: Number(process.env.RUNS ?? 40) });
+});
+
+test("a type that is still held stays the only one of its kind when the others are let go", () => {
+  const make = () => arrayOf(literalType("held"));
+  const held = make();
+  releaseTypes([]);
+  releaseTypes([]);
+  expect(make()).toBe(held);
 });

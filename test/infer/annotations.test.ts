@@ -253,3 +253,10 @@ test("strict.arrayIndex adds nil to an element", () => {
   checkTypes(source("string"));
   checkTypes(source("string?"), { "strict.arrayIndex": true });
 });
+
+test("a no-break space and an ideographic one are spaces", () => {
+  checkTypes(`
+---@param\u00a0name\u3000string\u00a0who
+return function(name) end
+--              ^ string`);
+});

@@ -89,7 +89,7 @@ export class DocScanner extends GreenBuilder {
     let end = this.offset;
     for (; end < limit; end++) {
       const code = text.charCodeAt(end);
-      if (isNamePart(code)) continue;
+      if (isNamePart(code) && !isSpace(code)) continue;
       if (end === this.offset) break;
       const joins = (code === Char.Dot || code === Char.Minus) && isNamePart(text.charCodeAt(end + 1));
       if (!joins && code !== Char.Star) break;
@@ -219,6 +219,11 @@ export class DocScanner extends GreenBuilder {
   }
 
   private skipSpace(): void {
-    while (this.offset < this.limit && isWhitespace(this.text.charCodeAt(this.offset))) this.offset++;
+    while (this.offset < this.limit && isSpace(this.text.charCodeAt(this.offset))) this.offset++;
   }
+}
+
+/** Text that is pasted from a web page, or typed with an input method, has spaces that Lua code may not. */
+function isSpace(code: number): boolean {
+  return isWhitespace(code) || code === Char.NoBreakSpace || code === Char.IdeographicSpace;
 }

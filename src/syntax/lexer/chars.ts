@@ -28,6 +28,8 @@ export const enum Char {
   LowerZ = 122,
   Pipe = 124,
   FirstNonAscii = 128,
+  NoBreakSpace = 0xa0,
+  IdeographicSpace = 0x3000,
   ByteOrderMark = 0xfeff,
 }
 
