@@ -4,10 +4,13 @@ import { isTarget } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { markerOf, tagOf } from "../index/tags.ts";
 import type { Analysis } from "../infer/analysis.ts";
+import { expectedTable } from "../infer/expected.ts";
+import { typeOfNode } from "../infer/node-types.ts";
 import type { Node, Span } from "../syntax/ast.ts";
 import { isToken } from "../syntax/green.ts";
 import { isKeyword, SyntaxKind } from "../syntax/kind.ts";
 import { receiversOf } from "../types/indexing.ts";
+import { UNKNOWN } from "../types/primitives.ts";
 import { isTooLongToDecorate } from "./bulk.ts";
 import { typeOfSymbol } from "./definition.ts";
 import { functionAt, tagsAbove } from "./locations.ts";
@@ -88,6 +91,7 @@ type SpanTest = (span: Span) => boolean;
 function nameTokens(db: Analysis, file: SourceFile, touches: SpanTest): SemanticToken[] {
   const { variable, annotation } = db.settings.semantic;
   const resolve = resolverIn(db, file);
+  const symbolFor = (name: Occurrence): LuaSymbol | undefined => freeKeyOf(db, file, name) ?? resolve(name);
   const isWanted = (node: Node): boolean => {
     if (node.kind === "String" || node.kind === "LiteralType") return false;
     return CODE_NAMES.has(node.kind) ? variable : annotation;
@@ -95,7 +99,15 @@ function nameTokens(db: Analysis, file: SourceFile, touches: SpanTest): Semantic
   return db
     .modelOf(file)
     .chunk.nodes.flatMap((node) => (touches(node) && isWanted(node) ? occurrencesIn(node) : []))
-    .flatMap((occurrence) => (touches(occurrence) && tokenOf(db, file, occurrence, resolve(occurrence))) || []);
+    .flatMap((occurrence) => (touches(occurrence) && tokenOf(db, file, occurrence, symbolFor(occurrence))) || []);
+}
+
+/** A key that no type expects declares itself. Data has thousands of those, and its table need not be asked about each. */
+function freeKeyOf(db: Analysis, file: SourceFile, { node, text, start, end }: Occurrence): LuaSymbol | undefined {
+  if (node.kind !== "TableField" || node.parent?.kind !== "Table" || expectedTable(db, file, node.parent))
+    return undefined;
+  const declarations = [{ file, node }];
+  return { kind: "member", name: text, key: text, owner: UNKNOWN, declarations, node, span: { start, end } };
 }
 
 const CODE_NAMES: ReadonlySet<Node["kind"]> = new Set([
@@ -132,7 +144,8 @@ function tokenTypeOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): TokenTy
   const declared = declaration && declaredTypeOf(declaration);
   if (declared) return declared;
   const isCalled = node.parent?.kind === "Call" && node.parent.callee === node;
-  const type = typeOfSymbol(db, file, symbol);
+  const isFreeKey = node.kind === "TableField" && declaration === node;
+  const type = !isFreeKey ? typeOfSymbol(db, file, symbol) : typeOfNode(db, file, node.doc ? node : node.value);
   const values = type ? receiversOf(db, type) : [];
   const isFunction =
     values.length > 0 &&

@@ -4,9 +4,9 @@ import { GLOBAL_PATH } from "../index/paths.ts";
 import { ORIGINS } from "../index/placement.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
-import { defineQuery } from "../query/query.ts";
 import type { FileSpan } from "./locations.ts";
 import { flatten, type OutlineItem, type OutlineKind, outlineOf } from "./outline.ts";
+import { KeptByFile } from "./search/kept.ts";
 import { mapInSteps, type Steps } from "./steps.ts";
 
 export interface WorkspaceSymbol extends FileSpan {
@@ -22,12 +22,19 @@ const MAX_SYMBOLS = 200;
 /** How well a name matches, best first. */
 const Match = { Exact: 0, Prefix: 1, Inside: 2, Scattered: 3, None: 4 } as const;
 
+/** A user asks again with every letter. */
+const keptNames = new KeptByFile<readonly string[]>();
+const keptSymbols = new KeptByFile<readonly WorkspaceSymbol[]>();
+
 export function* workspaceSymbols(db: Analysis, query: string): Steps<WorkspaceSymbol[]> {
+  db.digest();
   const wanted = query.trim().toLowerCase().replaceAll(":", ".");
   const word = lastPartOf(wanted);
   const matches = yield* mapInSteps(db.files(), (file) => ({
     file,
-    best: namesIn(db, file).reduce<number>((best, name) => Math.min(best, match(name, word)), Match.None),
+    best: keptNames
+      .get(db, file, namesIn)
+      .reduce<number>((best, name) => Math.min(best, match(name, word)), Match.None),
   }));
   const candidates = matches
     .filter(({ file, best }) => best < Match.None && (wanted !== "" || file.placement.origin === "main"))
@@ -37,7 +44,7 @@ export function* workspaceSymbols(db: Analysis, query: string): Steps<WorkspaceS
   for (const [done, { file, rank: bestPossible }] of candidates.entries()) {
     yield { done, total: candidates.length };
     if (found.length >= MAX_SYMBOLS && found.filter(({ rank }) => rank <= bestPossible).length >= MAX_SYMBOLS) break;
-    for (const symbol of symbolsOfFile(db, file)) {
+    for (const symbol of keptSymbols.get(db, file, symbolsOfFile)) {
       const quality = match(symbol.name, word);
       if (quality === Match.None) continue;
       const path = `${symbol.container ?? ""}.${symbol.name}`.toLowerCase().replaceAll(":", ".");
@@ -51,31 +58,28 @@ export function* workspaceSymbols(db: Analysis, query: string): Steps<WorkspaceS
     .map(({ symbol }) => symbol);
 }
 
-/** Kept past the eviction of the tree, since a user asks again with every letter. */
-const symbolsOfFile = defineQuery({
-  name: "symbolsOfFile",
-  compute: (db: Analysis, file: SourceFile): readonly WorkspaceSymbol[] =>
-    [...flatten(outlineOf(db, file))]
-      .filter(([item, containers]) => isWorthListing(item, containers))
-      .map(([{ name, kind, isDeprecated, nameSpan }, containers]) => {
-        return { file, ...nameSpan, name, kind, container: containers.at(-1)?.name, isDeprecated };
-      }),
-});
+function symbolsOfFile(db: Analysis, file: SourceFile): WorkspaceSymbol[] {
+  return [...flatten(outlineOf(db, file))]
+    .filter(([item, containers]) => isWorthListing(item, containers))
+    .map(([{ name, kind, isDeprecated, nameSpan }, containers]) => {
+      return { file, ...nameSpan, name, kind, container: containers.at(-1)?.name, isDeprecated };
+    });
+}
 
 function rankOf(file: SourceFile, quality: number): number {
   return quality * ORIGINS.length + ORIGINS.indexOf(file.placement.origin);
 }
 
 /** Local functions and `@field` tags are in no summary, so they are read off the text. */
-const namesIn = defineQuery({
-  name: "namesIn",
-  compute: (db: Analysis, { summary, textInput }: SourceFile): readonly string[] => [
+function namesIn(db: Analysis, { summary, textInput }: SourceFile): string[] {
+  const names = [
     ...summary.types.map(writtenTypeName),
     ...summary.writtenNames,
     ...summary.members.flatMap(([owner, name]) => (owner === GLOBAL_PATH ? [name] : [])),
     ...Array.from(db.read(textInput).matchAll(UNSUMMARIZED_NAME), (found) => found[1] ?? found[2]!),
-  ],
-});
+  ];
+  return [...new Set(names)];
+}
 
 const UNSUMMARIZED_NAME =
   /(?:local\s+function|@field(?: +(?:public|private|protected|package))?) +(\w+)|local +(\w+) *= *function/g;

@@ -69,6 +69,17 @@ describe("semantic tokens", () => {
     expect(directive.slice(1)).toEqual(["true keyword documentation"]);
   });
 
+  test("colour a key by its value, its tag, or the field that it fills", () => {
+    const source =
+      "---@class O\n---@deprecated\n---@field old 1\n\n---@type O\nlocal o = { old = 1 }\nreturn {\nf = print,\n---@type fun()\ng = nil,\nn = 1 }";
+    expect(tokens(source, { "semantic.annotation": false }).filter((token) => /^(?:old|f|g|n) /.test(token))).toEqual([
+      "old property declaration deprecated",
+      "f function declaration",
+      "g function declaration",
+      "n property declaration",
+    ]);
+  });
+
   test("cover annotations and prose", () => {
     expect(
       tokens(

@@ -63,6 +63,14 @@ describe("workspace symbols", () => {
     expect(names("queue.si")).toEqual(["size"]);
   });
 
+  test("follow an edit", () => {
+    const { db, file } = fixture("function Zebra() end");
+    const found = () => runToEnd(workspaceSymbols(db, "zeb")).map(({ name }) => name);
+    expect(found()).toEqual(["Zebra"]);
+    db.setFile(file.path, "local function zebu() end", file.placement);
+    expect(found()).toEqual(["zebu"]);
+  });
+
   test("leave out plain locals", () => {
     expect(names("slot")).toEqual([]);
   });

@@ -19,6 +19,8 @@ interface FileMove extends Move {
   readonly file: SourceFile;
 }
 
+const MODULE_TAG = /@module\s*(?:["']|\[=*\[)?([^\s"'\]]+)/g;
+
 export function editsForMoves(db: Analysis, moves: readonly Move[]): FileEdit[] {
   db.digest();
   const project = db.files().filter(({ placement }) => placement.origin === "main");
@@ -29,8 +31,8 @@ export function editsForMoves(db: Analysis, moves: readonly Move[]): FileEdit[] 
 
   const edits: FileEdit[] = [];
   for (const file of project) {
-    const mayRequire = file.summary.requiredModules.some((name) => movesByName.has(normalize(db, name)));
-    if (!mayRequire && !file.text.includes("@module")) continue;
+    const tagged = Array.from(file.text.matchAll(MODULE_TAG), ([, name]) => name!);
+    if (![...file.summary.requiredModules, ...tagged].some((name) => movesByName.has(normalize(db, name)))) continue;
     for (const written of moduleNamesIn(db, file)) {
       const resolved = resolveModule(db, written.text, file);
       const move = movesByName.get(normalize(db, written.text))?.find((each) => (resolved ?? each.file) === each.file);

@@ -6,7 +6,6 @@
  */
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import type { Footprint } from "../../query/reach.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { type Callable, callableOf, callerOf, isCalled } from "../callers.ts";
 import { type FileSpan, identityOf } from "../locations.ts";
@@ -15,6 +14,7 @@ import { mapInSteps, type Steps } from "../steps.ts";
 import { type LuaSymbol, wordSpanOf } from "../symbols.ts";
 import type { Search, Spelling } from "./candidates.ts";
 import { identitiesOfAll, isOfUnknownTable, ownIdentitiesOf, relativesOf } from "./identities.ts";
+import { KeptByFile } from "./kept.ts";
 import { namesakesIn, oncePerMeaning } from "./namesakes.ts";
 
 /** What the mentions with the same declarations share, so that a member with many costs no more for each. */
@@ -40,10 +40,7 @@ export function* mentionsOf(db: Analysis, search: Search): Steps<Mention[]> {
   const byFile = yield* mapInSteps(search.files, (file) => {
     // An open file keeps its tree and its types.
     if (file.isOpen) return mentionsIn(db, file, search);
-    const known = findings.get(file);
-    if (known?.footprint.isUntouched) return known.mentions;
-    const [mentions, footprint] = db.trace(() => mentionsIn(db, file, search));
-    findings.set(file, { mentions, footprint });
+    const mentions = findings.get(db, file, () => mentionsIn(db, file, search));
     db.evict();
     return mentions;
   });
@@ -90,7 +87,7 @@ function mentionsIn(db: Analysis, file: SourceFile, spelling: Spelling): Mention
   });
 }
 
-type Findings = Map<SourceFile, { readonly mentions: readonly Mention[]; readonly footprint: Footprint }>;
+type Findings = KeptByFile<readonly Mention[]>;
 
 /** Counted in files, over all words. That of a common word in a thousand files takes a few megabytes. */
 const MAX_FINDINGS = 10_000;
@@ -99,11 +96,10 @@ const MAX_FINDINGS = 10_000;
 const kept = new WeakMap<Analysis, Map<string, Findings>>();
 
 function findingsFor(db: Analysis, { word, isQualified }: Spelling): Findings {
-  // A footprint does not know of files that await their summaries.
   db.digest();
   const all = kept.get(db) ?? new Map<string, Findings>();
   const key = `${isQualified} ${word}`;
-  const findings = all.get(key) ?? new Map();
+  const findings = all.get(key) ?? new KeptByFile();
   all.delete(key);
   let count = [...all.values()].reduce((sum, { size }) => sum + size + 1, 0);
   for (const [oldest, { size }] of all) {
