@@ -258,8 +258,9 @@ async function sweep(): Promise<void> {
         .sort((a, b) => a - b)
         [Math.floor((all.length - 1) * share)]!.toFixed(1)
         .padStart(8);
+    const total = (all.reduce((sum, time) => sum + time) / 1000).toFixed(1).padStart(7);
     console.log(
-      `${method.padEnd(40)} ${String(all.length).padStart(6)}  median ${at(0.5)}  p99 ${at(0.99)}  max ${at(1)} ms`,
+      `${method.padEnd(40)} ${String(all.length).padStart(6)}  median ${at(0.5)}  p99 ${at(0.99)}  max ${at(1)} ms  total ${total} s`,
     );
   }
   console.log(`${count} positions, each also cut: ${checkedUses} uses traced back, ${faults.length} faults`);
