@@ -5,23 +5,43 @@ import { setFlagsFromString } from "node:v8";
 import { cacheFolder } from "../workspace/resources.ts";
 
 /** V8 complains on standard error of a flag that it lacks, so each lists the major versions that it was tried on. */
-const FLAGS: readonly (readonly [name: string, value: number, versions: readonly number[]])[] = [
+type Flag = readonly [name: string, value: number | false, versions: readonly number[]];
+
+const FLAGS: readonly Flag[] = [
   // Our time is spread over thousands of functions. By default the optimiser costs as much as all of them together.
   ["interrupt-budget", 300_000, [11]],
   ["invocation-count-for-turbofan", 12_000, [12, 13]],
-  ["max-inlined-bytecode-size-cumulative", 200, [11, 12, 13]],
+  ["max-inlined-bytecode-size-cumulative", 150, [11, 12, 13]],
   // Trees die young if there is room, so the young generation takes its full size at once. In 13 that is too large.
   ["semi-space-growth-factor", 16, [11, 12]],
+  // The first few trees are kept, from which V8 would conclude that all of them belong in the old generation.
+  ["allocation-site-pretenuring", false, [11, 12, 13]],
   // By default the heap may grow to four times what is alive before it is collected.
   ["heap-growing-percent", 30, [11, 12, 13]],
 ];
 
+const FLAGS_OF_A_SINGLE_RUN: readonly Flag[] = [
+  ["heap-growing-percent", 70, [11, 12, 13]],
+  // Only a heap that is yet to be made takes this, which means a worker's.
+  ["max-semi-space-size", 32, [11, 12]],
+];
+
 /** Call it once the command's code is loaded, since Node's own compiled modules fit only the default flags. */
 export function tuneEngine(): void {
+  apply(FLAGS);
+}
+
+/** A process that will soon exit can leave more garbage lying, and so collect it less often. */
+export function tuneEngineForSingleRun(): void {
+  apply(FLAGS_OF_A_SINGLE_RUN);
+}
+
+function apply(flags: readonly Flag[]): void {
   const version = Number.parseInt(process.versions.v8, 10);
-  for (const [name, value, versions] of FLAGS) {
-    const isGiven = process.execArgv.some((argument) => argument.startsWith(`--${name}=`));
-    if (versions.includes(version) && !isGiven) setFlagsFromString(`--${name}=${value}`);
+  const given = process.execArgv.map((argument) => argument.replace(/^--(?:no-)?|=.*/g, ""));
+  for (const [name, value, versions] of flags) {
+    if (!versions.includes(version) || given.includes(name)) continue;
+    setFlagsFromString(value === false ? `--no-${name}` : `--${name}=${value}`);
   }
 }
 

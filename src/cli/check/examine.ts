@@ -7,6 +7,7 @@ import { isInside } from "../../workspace/paths.ts";
 import type { Project } from "../../workspace/project.ts";
 import { workerCount } from "../../workspace/resources.ts";
 import { WorkerPool } from "../../workspace/worker-pool.ts";
+import { tuneEngineForSingleRun } from "../engine.ts";
 import type { CheckSetup } from "./check.worker.ts";
 import { type Examination, examinerFor } from "./examiner.ts";
 import type { FileReport } from "./findings.ts";
@@ -36,6 +37,7 @@ export function examine(
   const reports = new Map<string, FileReport>();
   for (const { target, files } of work) {
     const { project } = target;
+    if (!project.db.isIncremental) tuneEngineForSingleRun();
     const examineFile = examinerFor(project.db, measuresCoverage);
     const pool = startWorkers(project, files, measuresCoverage);
     try {
