@@ -1,4 +1,4 @@
-/** Checks one file: one pass over its nodes, each handed to the enabled rules that asked for its kind. */
+/** Checks one file: each enabled rule is handed the nodes of the kinds that it asks for. */
 
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.ts";
 import type { FileModel } from "../index/file-model.ts";
@@ -12,7 +12,7 @@ import { directivesOf } from "./directives/directives.ts";
 import { namesOfFinding, severityOf } from "./levels.ts";
 import type { FileContext, Rule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
-import { type Step, scheduleFor } from "./schedule.ts";
+import { scheduleFor } from "./schedule.ts";
 
 export interface DiagnoseOptions {
   /** Rules whose file status is `opened` run only if this is set. */
@@ -43,10 +43,9 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
     const severity = severityOf(running, settings, isDoubtful);
     found.push({ start, end, code, rule: running.code, severity, message, related, tags, fixes });
   });
-  const run = (steps: readonly Step[], node: Node): void => {
-    for (let index = 0; index < steps.length; index++) {
-      const { rule, check } = steps[index]!;
-      running = rule;
+  const run = (rule: Rule, nodes: readonly Node[]): void => {
+    const { check } = (running = rule);
+    for (const node of nodes) {
       try {
         check(ctx, node);
       } catch (error) {
@@ -58,11 +57,7 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
   const schedule = scheduleFor({ rules, settings, isOpen, askedFor: directivesOf(ctx).askedFor });
   ctx.rules = schedule.rules;
   db.focusingOn(file, () => {
-    for (const node of ctx.model.chunk.nodes) {
-      const steps = schedule.byKind.get(node.kind);
-      if (steps) run(steps, node);
-    }
-    run(schedule.last, ctx.model.chunk);
+    for (const rule of schedule.order) for (const kind of rule.on) run(rule, ctx.model.chunk.nodesOf(kind));
   });
   return [...found, ...failures.values()].sort(compareDiagnostics);
 }

@@ -83,15 +83,15 @@ export interface Rule<Kind extends NodeKind = NodeKind> {
   readonly severity: Severity;
   readonly status: FileStatus;
   readonly docs: RuleDocs;
-  /** The nodes that the shared walk hands to `check`. A rule about the whole file takes the `Chunk`. */
+  /** The nodes that `check` is handed, one kind after another. A rule about the whole file takes the `Chunk`. */
   readonly on: readonly Kind[];
-  /** It takes the `Chunk` after the walk, when every other rule has reported. */
+  /** It runs when every other rule has reported. */
   readonly runsLast?: boolean;
   check(ctx: RuleContext, node: NodeByKind<Kind>): void;
 }
 
 export function defineRule<Kind extends NodeKind>(rule: Rule<Kind>): Rule {
-  // The walk hands a rule only the kinds that it lists, which a list of mixed rules cannot express.
+  // A rule is handed only the kinds that it lists, which a list of mixed rules cannot express.
   return rule as unknown as Rule;
 }
 

@@ -1,24 +1,15 @@
-/** Which rules run on a file, and on which of its nodes. */
+/** Which rules run on a file, and in what order. */
 
 import type { Settings } from "../config/settings.ts";
-import { append } from "../index/scopes.ts";
 import { haveSameItems } from "../query/query.ts";
-import type { NodeKind } from "../syntax/ast.ts";
 import { statusOf } from "./levels.ts";
 import type { Rule } from "./rule.ts";
-
-/** A rule beside its function. Rules differ in shape and steps do not, which the inner loop of a check feels. */
-export interface Step {
-  readonly rule: Rule;
-  readonly check: Rule["check"];
-}
 
 export interface Schedule {
   /** Every rule, and whether it runs. */
   readonly rules: ReadonlyMap<Rule, boolean>;
-  readonly byKind: ReadonlyMap<NodeKind, readonly Step[]>;
-  /** Those that take the `Chunk` after the walk. */
-  readonly last: readonly Step[];
+  /** Those that do. */
+  readonly order: readonly Rule[];
 }
 
 export interface Occasion {
@@ -44,16 +35,13 @@ function isSame(left: Occasion, right: Occasion): boolean {
 
 function makeSchedule({ rules: all, settings, isOpen, askedFor }: Occasion): Schedule {
   const rules = new Map<Rule, boolean>();
-  const byKind = new Map<NodeKind, Step[]>();
-  const last: Step[] = [];
   for (const rule of all) {
     const status = statusOf(rule, settings, askedFor);
-    const runs = status === "any" || (status === "opened" && isOpen);
-    rules.set(rule, runs);
-    if (!runs) continue;
-    const step = { rule, check: rule.check };
-    if (rule.runsLast) last.push(step);
-    else for (const kind of rule.on) append(byKind, kind, step);
+    rules.set(rule, status === "any" || (status === "opened" && isOpen));
   }
-  return { rules, byKind, last };
+  const running = all.filter((rule) => rules.get(rule));
+  return {
+    rules,
+    order: [...running.filter(({ runsLast }) => !runsLast), ...running.filter(({ runsLast }) => runsLast)],
+  };
 }

@@ -1,5 +1,5 @@
 /** A new field on a value whose class does not declare it. */
-import { isAssigned, keyOf, storedValue } from "../../index/assignments.ts";
+import { keyOf, storedValue } from "../../index/assignments.ts";
 import { hasFlag } from "../../index/tags.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/classes.ts";
 import { allWritesOf } from "../../infer/homes.ts";
@@ -8,7 +8,7 @@ import { annotatedType } from "../../infer/writes.ts";
 import type { IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import type { ClassType } from "../../types/type.ts";
-import { defineRule, type FileContext } from "../rule.ts";
+import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { correctionOf } from "../spelling.ts";
 import { certainTypeOf, isFirst, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, relatedTo, showKey, showType } from "../typed/explain.ts";
@@ -27,23 +27,28 @@ export const injectField = defineRule({
     right:
       "---@class Spot\n---@field x number\n---@field z? number\n\n---@param spot Spot\nreturn function(spot) spot.z = 3 end",
   },
-  on: ["Member", "Index"],
-  check(ctx, target) {
-    const { db } = ctx;
-    const key = isAssigned(target) && !ctx.isDefinition ? keyOf(target) : undefined;
-    if (typeof key !== "string" || key === "" || key.startsWith("__") || storedValue(target)?.kind === "Nil") return;
-    const owners = receiversOf(db, certainTypeOf(ctx, target.object));
-    const [owner] = owners;
-    if (owner?.kind !== "class" || !owners.every((each) => each.kind === "class" && refuses(ctx, each, target, key)))
-      return;
-    if (isMeantToFail(ctx, target) || !isFirst(ctx, `injection ${owner.name} ${key}`)) return;
-    const names = db.keysOf(owner).filter((each) => typeof each === "string");
-    const { hint, fixes } = target.kind === "Member" ? correctionOf(target.name, names) : { hint: "", fixes: [] };
-    const message = `${showType(ctx, owner)} declares no field ${showKey(key)}.${hint || " Declare it with `@field`."}`;
-    const related = relatedTo(classTagsOf(db, owner.name)[0], "The class is declared here.");
-    ctx.report(target.kind === "Member" ? focusOf(target) : target.key, message, { related, fixes: () => fixes });
+  on: ["Chunk"],
+  check(ctx) {
+    if (ctx.isDefinition) return;
+    for (const target of ctx.model.scopes.targets) if (target.kind !== "Name") checkTarget(ctx, target);
   },
 });
+
+function checkTarget(ctx: RuleContext, target: MemberExpr | IndexExpr): void {
+  const { db } = ctx;
+  const key = keyOf(target);
+  if (typeof key !== "string" || key === "" || key.startsWith("__") || storedValue(target)?.kind === "Nil") return;
+  const owners = receiversOf(db, certainTypeOf(ctx, target.object));
+  const [owner] = owners;
+  if (owner?.kind !== "class" || !owners.every((each) => each.kind === "class" && refuses(ctx, each, target, key)))
+    return;
+  if (isMeantToFail(ctx, target) || !isFirst(ctx, `injection ${owner.name} ${key}`)) return;
+  const names = db.keysOf(owner).filter((each) => typeof each === "string");
+  const { hint, fixes } = target.kind === "Member" ? correctionOf(target.name, names) : { hint: "", fixes: [] };
+  const message = `${showType(ctx, owner)} declares no field ${showKey(key)}.${hint || " Declare it with `@field`."}`;
+  const related = relatedTo(classTagsOf(db, owner.name)[0], "The class is declared here.");
+  ctx.report(target.kind === "Member" ? focusOf(target) : target.key, message, { related, fixes: () => fixes });
+}
 
 function refuses(ctx: FileContext, owner: ClassType, target: MemberExpr | IndexExpr, key: string): boolean {
   const { db, file, model } = ctx;
