@@ -41,7 +41,8 @@ export class Database {
   private readonly cycles = new Cycles();
   /** Changes whenever every memo is forgotten. */
   private readonly epoch = new Input(0, true);
-  private traced: Set<Dependency> | undefined = undefined;
+  /** What is read by work that is no query, while someone wants to know. */
+  private traced: { readonly execution: number; readonly reads: Dependency[] } | undefined = undefined;
   private readonly held = new Map<unknown, readonly Dependency[]>();
   private lastCollection = { memoCount: 0, executions: 0, revision: 0 };
 
@@ -100,9 +101,9 @@ export class Database {
   }
 
   private readsOf<Result>(work: () => Result): [Result, Dependency[]] {
-    const reads = (this.traced = new Set<Dependency>([this.epoch]));
+    const { reads } = (this.traced = { execution: ++this.executions, reads: [this.epoch] });
     try {
-      return [work(), [...reads]];
+      return [work(), reads];
     } finally {
       this.traced = undefined;
     }
@@ -145,7 +146,10 @@ export class Database {
 
   private record(dependency: Dependency): void {
     const reader = this.active;
-    if (!reader) this.traced?.add(dependency);
+    if (!reader && this.traced && dependency.recordedBy !== this.traced.execution) {
+      dependency.recordedBy = this.traced.execution;
+      this.traced.reads.push(dependency);
+    }
     if (!reader?.dependencies || dependency.recordedBy === reader.execution) return;
     dependency.recordedBy = reader.execution;
     reader.dependencies.push(dependency);

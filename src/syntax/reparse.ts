@@ -48,14 +48,20 @@ export function reparse(old: SyntaxTree, newText: string): SyntaxTree {
   return parse(newText, old.dialect);
 }
 
+/** Whole stretches are compared natively, which is many times faster than a loop. */
+const STRIDES = [4096, 64, 1];
+
 function findEdit(before: string, after: string): Edit {
+  const shift = after.length - before.length;
+  const agree = (from: number, to: number, by: number): boolean =>
+    before.slice(from, to) === after.slice(from + by, to + by);
   const shorter = Math.min(before.length, after.length);
   let start = 0;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  const shift = after.length - before.length;
+  for (const stride of STRIDES) while (start + stride <= shorter && agree(start, start + stride, 0)) start += stride;
   let oldEnd = before.length;
   const lowest = before.length - (shorter - start);
-  while (oldEnd > lowest && before.charCodeAt(oldEnd - 1) === after.charCodeAt(oldEnd - 1 + shift)) oldEnd--;
+  for (const stride of STRIDES)
+    while (oldEnd - stride >= lowest && agree(oldEnd - stride, oldEnd, shift)) oldEnd -= stride;
   return { text: after, start, oldEnd, shift };
 }
 

@@ -23,7 +23,7 @@ interface Candidate {
   readonly trails: boolean;
 }
 
-const MAY_HAVE_INLINE_TAG = /@(?:as|cast\s*[+-]|<)/;
+const INLINE_TAG = /@(?:as(?!ync)|cast\s*[+-]|<)/g;
 
 export class Comments implements CommentSink {
   readonly ranges: CommentRange[] = [];
@@ -49,7 +49,7 @@ export class Comments implements CommentSink {
 
   constructor(text: string, root: GreenNode) {
     this.text = text;
-    if (MAY_HAVE_INLINE_TAG.test(text)) this.findInlineTags(root);
+    this.findInlineTags(root);
   }
 
   /** Every comment in source order, once the projection is done. */
@@ -181,19 +181,28 @@ export class Comments implements CommentSink {
     const stack: GreenElement[] = [root];
     let offset = 0;
     let codeEnd = 0;
-    for (let element = stack.pop(); element; element = stack.pop()) {
+    let next = this.inlineTagFrom(0);
+    for (let element = stack.pop(); element && next !== undefined; element = stack.pop()) {
       const { kind } = element;
-      if (kind === K.CommentRun) {
+      const holdsTag = next < offset + element.width;
+      if (holdsTag && kind === K.CommentRun) {
         this.readInlineTag(element as GreenNode, offset, codeEnd);
-      } else if (!isTokenKind(kind)) {
+      } else if (holdsTag && !isTokenKind(kind)) {
         const { children } = element as GreenNode;
         for (let index = children.length; index-- > 0; ) stack.push(children[index] as GreenElement);
         continue;
       }
       offset += element.width;
+      if (holdsTag) next = this.inlineTagFrom(offset);
       // Formatters move a comment past the comma that follows its expression.
-      if (kind > K.EndOfFile && kind !== K.CommentRun && kind !== K.Comma) codeEnd = offset;
+      if (kind > K.EndOfFile && kind !== K.CommentRun && kind !== K.Comma && element.width > 0) codeEnd = offset;
     }
+  }
+
+  /** Where the text next looks like one. */
+  private inlineTagFrom(offset: number): number | undefined {
+    INLINE_TAG.lastIndex = offset;
+    return INLINE_TAG.exec(this.text)?.index;
   }
 
   private readInlineTag(run: GreenNode, start: number, codeEnd: number): void {
