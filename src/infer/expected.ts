@@ -61,10 +61,18 @@ function declaredPart(db: Analysis, type: Type): Type | undefined {
 }
 
 function expectedArgument(db: Analysis, file: SourceFile, call: CallExpr, argument: Expr): Type | undefined {
+  const isInstance = argument === call.args[0] && db.modelOf(file).builtins.nameOf(call.callee) === "setmetatable";
+  const instance = isInstance ? (expectedType(db, file, call) ?? classOfMetatable(db, file, call)) : undefined;
+  if (instance) return instance;
   const { position, resolved } = destinationOf(db, file, call, call.args.indexOf(argument));
   const replacer = position === 2 ? replacerOf(db, resolved) : undefined;
   if (replacer || !resolved.chosen) return replacer;
   return parameterTypeAt(instantiate(db, resolved.chosen, resolved.invocation, position), position);
+}
+
+function classOfMetatable(db: Analysis, file: SourceFile, { args }: CallExpr): Type | undefined {
+  const metatable = args[1] && typeOf(db, file, args[1]);
+  return metatable?.kind === "class" ? metatable : undefined;
 }
 
 /** The function that `string.gsub` calls with the captures of its pattern. */
@@ -119,13 +127,16 @@ function namedCallback(db: Analysis, file: SourceFile, func: FunctionExpr): Type
 function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
   const write = writeOf(func);
   // A subclass's constructor takes what it likes.
-  if (write?.kind !== "Member" || !func.self || /^_*(?:new|init|initialize|constructor|ctor)$/.test(write.name.text))
+  if (write?.kind !== "Member" || /^_*(?:new|init|initialize|constructor|ctor)$/.test(write.name.text))
     return undefined;
   const owner = typeOf(db, file, write.object);
   const parent =
     owner.kind === "class" &&
     ancestorsOf(db, owner).find((each) => each.kind === "class" && db.memberOf(each, write.name.text));
-  return parent ? db.memberOf(parent, write.name.text)?.type : undefined;
+  const inherited = parent ? db.memberOf(parent, write.name.text) : undefined;
+  // A function that is no method overrides nothing, unless a `@field` made it a contract.
+  const isMethod = func.self !== undefined || func.parameters[0]?.text === "self";
+  return isMethod || inherited?.source === "field" ? inherited?.type : undefined;
 }
 
 function expectedField(db: Analysis, file: SourceFile, field: TableField): Type | undefined {

@@ -117,3 +117,30 @@ local function each(visit) end
 pcall(each, function(line) end)
 --                   ^ string`);
 });
+
+test("the table given to `setmetatable` is written for its place, or else for its class", () => {
+  checkTypes(`
+---@class Button
+---@field on_press? fun(count: integer)
+local Button = {}
+---@type Button
+local placed = setmetatable({ on_press = function(count) end }, {})
+--                                                ^ integer
+local made = setmetatable({ on_press = function(count) end }, Button)
+--                                              ^ integer`);
+});
+
+test("a function takes its parameters from an inherited `@field`, but not from another plain function", () => {
+  checkTypes(`
+---@class Source
+---@field fetch fun(query: string)
+local Source = {}
+---@param size integer
+function Source.create(size) end
+---@class Files: Source
+local Files = {}
+function Files.fetch(query) end
+--                   ^ string
+function Files.create(path) end
+--                    ^ unknown`);
+});
