@@ -21,6 +21,10 @@ import { environmentFiles, stdDirectory, stdFiles } from "./std-files.ts";
 import type { Environment } from "./tools.ts";
 import { findUnknownNames } from "./unknown-names.ts";
 
+const LUV = "luv";
+/** A file of the luv addon, of luvit-meta, or of the definitions that Neovim has had since 0.12. */
+const DEFINES_LUV = /\/(library\/(luv|uv)|luv\/library\/.+|lua\/uv\/_meta)\.lua$/;
+
 export interface PlanOptions extends SettingSources {
   /** More globs to leave out, from the command line. */
   readonly ignore?: readonly string[] | undefined;
@@ -123,11 +127,16 @@ export class ProjectPlan {
     this.main = new MainPlacements(folder, findings, testFilesOf(resolved));
 
     const sources = territories.flatMap((territory) => territory.files.map((path) => this.fileIn(territory, path)));
+    const addons = [...resolved.bundledAddons, ...findings.flatMap(({ bundledAddons = [] }) => bundledAddons)];
     this.hasTestDefinitions =
       (folder === undefined && settings.workspace.detectEnvironment) ||
-      resolved.bundledAddons.length > 0 ||
+      addons.some((addon) => addon !== LUV) ||
       sources.some(({ placement }) => placement.environments.length > 0);
-    this.definitions = definitionsOf(settings, this.hasTestDefinitions, sources);
+    this.definitions = definitionsOf(
+      settings,
+      { withTests: this.hasTestDefinitions, withLuv: addons.includes(LUV) },
+      sources,
+    );
     const definitions = [...this.definitions].map(([path, placement]) => ({ path, placement, isChecked: false }));
     this.files = [...sources.filter(({ path }) => !this.definitions.has(path)), ...definitions].sort((a, b) =>
       a.path < b.path ? -1 : 1,
@@ -185,7 +194,7 @@ function testFilesOf({ settings, bundledAddons }: ResolvedSettings): TestFiles {
 
 function definitionsOf(
   settings: Settings,
-  withTests: boolean,
+  { withTests, withLuv }: { withTests: boolean; withLuv: boolean },
   sources: readonly PlannedFile[],
 ): Map<string, Placement> {
   const std = normalizePath(stdDirectory());
@@ -198,8 +207,9 @@ function definitionsOf(
   const testFiles = (withTests ? environmentFiles(BUSTED) : []).filter(
     (file) => !isInstalled(luassert.includes(file) ? "luassert" : BUSTED),
   );
+  const luvFiles = withLuv && !sources.some(({ path }) => DEFINES_LUV.test(path)) ? environmentFiles(LUV) : [];
   return new Map([
-    ...stdFiles(settings.runtime.version, settings.runtime.builtin).map(
+    ...[...stdFiles(settings.runtime.version, settings.runtime.builtin), ...luvFiles].map(
       (file) => [joinPath(std, file), standard] as const,
     ),
     ...testFiles.map((file) => [joinPath(std, file), forTests] as const),

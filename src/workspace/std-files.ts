@@ -47,9 +47,12 @@ const LUASSERT = [
   "luassert.util",
 ];
 
+const LUV = ["luv", "luv.fs", "luv.loop", "luv.net", "luv.os", "luv.process", "luv.stream"];
+
 const ENVIRONMENTS: ReadonlyMap<string, readonly string[]> = new Map([
   ["busted", ["busted", ...LUASSERT]],
   ["luassert", LUASSERT],
+  ["luv", LUV],
 ]);
 
 type Switch = "default" | "enable" | "disable";

@@ -125,7 +125,10 @@ describe("the definition files", () => {
     .map((file) => file.replaceAll("\\", "/"));
 
   test("are all loaded by some version or environment", () => {
-    const loaded = [...LUA_VERSIONS.flatMap((version) => stdFiles(version, {})), ...environmentFiles("busted")];
+    const loaded = [
+      ...LUA_VERSIONS.flatMap((version) => stdFiles(version, {})),
+      ...["busted", "luv"].flatMap(environmentFiles),
+    ];
     expect([...new Set(loaded)].sort()).toEqual(files.toSorted());
   });
 

@@ -38,6 +38,8 @@ export interface FileTraits {
 
 export interface Finding extends Detection {
   readonly settings?: FlatSettings;
+  /** Addons that the host has built in, and whose definitions Perilune has. */
+  readonly bundledAddons?: readonly string[];
   /** Folders of the project from which module names start, relative to it. */
   readonly roots?: readonly string[];
   /** Takes a path relative to the project, of a file that may appear only later. */

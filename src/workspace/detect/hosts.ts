@@ -25,6 +25,7 @@ interface Host {
   /** The files that it starts from, in which one use is proof. */
   readonly entry?: RegExp;
   readonly roots: readonly string[];
+  readonly bundledAddons?: readonly string[];
 }
 
 const NEOVIM: Host = {
@@ -36,6 +37,7 @@ const NEOVIM: Host = {
   usage: /(?<![\w.])vim\.(api|fn|cmd|keymap|opt|opt_local|o|g|bo|wo|lsp|uv|loop|notify|schedule|treesitter|tbl_\w+)\b/,
   entry: /^(init\.lua|(after\/)?(plugin|ftplugin|colors|lsp)\/[^/]+)$/,
   roots: ["lua"],
+  bundledAddons: ["luv"],
 };
 
 const HOSTS: readonly Host[] = [
@@ -97,7 +99,7 @@ export async function findHosts(survey: Survey, hints: Hints): Promise<Finding[]
     const roots = host.roots
       .filter((root) => survey.files.some((file) => file.startsWith(`${root}/`)))
       .concat(entryFolder);
-    findings.push({ name: host.name, reason, settings, roots });
+    findings.push({ name: host.name, reason, settings, roots, bundledAddons: host.bundledAddons ?? [] });
     if (host === NEOVIM) findings.push(...(await neovimRuntime(survey)));
   }
   return findings;
