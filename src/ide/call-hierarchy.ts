@@ -37,9 +37,12 @@ export function outgoingCalls(db: Analysis, file: SourceFile, nameOffset: number
   const { chunk, scopes } = db.modelOf(file);
   const symbol = nameOffset === undefined ? undefined : symbolAt(db, file, nameOffset);
   const caller = nameOffset === undefined ? chunk : symbol && declaringNodeOf(symbol);
-  const callees = chunk.nodes
-    .flatMap((node) => (node.kind === "Call" && callerOf(scopes, node) === caller ? [node.callee] : []))
-    .flatMap((callee) => occurrencesIn(callee.kind === "Index" && callee.key.kind === "String" ? callee.key : callee))
+  const callees = chunk
+    .nodesOf("Call")
+    .filter((call) => callerOf(scopes, call) === caller)
+    .flatMap(({ callee }) =>
+      occurrencesIn(callee.kind === "Index" && callee.key.kind === "String" ? callee.key : callee),
+    )
     .sort((left, right) => left.start - right.start);
   const calls = new Map<Node, Calls>();
   for (const callee of callees.flatMap((name) => symbolOf(db, file, name) ?? [])) {

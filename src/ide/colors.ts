@@ -20,13 +20,18 @@ const COLOR =
   /(?<![\w&])#(?:[\da-f]{8}|[\da-f]{6})(?!\w)|^#[\da-f]{3}$|^(?=\d*[a-f])(?=[a-f]*\d|f+$)(?:[\da-f]{8}|[\da-f]{6})$/gi;
 
 export function colorsOf(db: Analysis, file: SourceFile): WrittenColor[] {
-  return db.modelOf(file).chunk.nodes.flatMap((node) => {
-    if (node.kind !== "String") return [];
-    return Array.from(file.text.slice(node.contentStart, node.contentEnd).matchAll(COLOR), ({ 0: written, index }) => {
-      const start = node.contentStart + index;
-      return { start, end: start + written.length, color: parseColor(written) };
+  return db
+    .modelOf(file)
+    .chunk.nodesOf("String")
+    .flatMap((node) => {
+      return Array.from(
+        file.text.slice(node.contentStart, node.contentEnd).matchAll(COLOR),
+        ({ 0: written, index }) => {
+          const start = node.contentStart + index;
+          return { start, end: start + written.length, color: parseColor(written) };
+        },
+      );
     });
-  });
 }
 
 /** Games write bare digits with the alpha first, and CSS has it last. */

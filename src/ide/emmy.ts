@@ -57,8 +57,8 @@ export function gutterMarksOf(db: Analysis, file: SourceFile): GutterMark[] {
   const declarations = [...types.declarations].flatMap(([fullName, tags]) =>
     tags.map((tag): GutterMark => ({ ...spanOf(tag.name), kind: KIND_BY_TAG[tag.kind], fullName })),
   );
-  const overrides = chunk.nodes.flatMap((node): GutterMark[] => {
-    const overridden = node.kind === "Function" && overriddenBy(db, file, node);
+  const overrides = chunk.nodesOf("Function").flatMap((node): GutterMark[] => {
+    const overridden = overriddenBy(db, file, node);
     return overridden ? [{ ...nameSpanOf(writeOf(node)!), kind: "override", overridden: placeOf(overridden) }] : [];
   });
   return [...declarations, ...overrides].sort((left, right) => left.start - right.start);

@@ -218,14 +218,17 @@ function proseTokens(db: Analysis, file: SourceFile, touches: SpanTest): Semanti
 
 /** The quotes get tokens of their own, which keep the string as a whole from getting one. */
 function embeddedTokens(db: Analysis, file: SourceFile, touches: SpanTest): SemanticToken[] {
-  return db.modelOf(file).chunk.nodes.flatMap((node) => {
-    if (node.kind !== "String" || !touches(node)) return [];
-    const lexemes = lexemesOfString(db, file, node);
-    if (!lexemes) return [];
-    const opening = { start: node.start, end: node.contentStart, type: "string" } as const;
-    const closing = { start: node.contentEnd, end: node.end, type: "string" } as const;
-    return [opening, ...lexemes, closing].map((lexeme): SemanticToken => ({ ...lexeme, modifiers: [] }));
-  });
+  return db
+    .modelOf(file)
+    .chunk.nodesOf("String")
+    .flatMap((node) => {
+      if (!touches(node)) return [];
+      const lexemes = lexemesOfString(db, file, node);
+      if (!lexemes) return [];
+      const opening = { start: node.start, end: node.contentStart, type: "string" } as const;
+      const closing = { start: node.contentEnd, end: node.end, type: "string" } as const;
+      return [opening, ...lexemes, closing].map((lexeme): SemanticToken => ({ ...lexeme, modifiers: [] }));
+    });
 }
 
 function syntaxTokens(db: Analysis, file: SourceFile, touches: SpanTest): SemanticToken[] {

@@ -108,3 +108,31 @@ describe("fill in branches", () => {
     expect(refactored(/branch/, `${HEAD}  $|if l == 1 or l == 2 then elseif l == 3 then end\nend`)).toBeUndefined();
   });
 });
+
+describe("swap", () => {
+  test.each([
+    ["move(t.$|x + 1, y, z)", "move(y, t.x + 1, z)"],
+    ["move(x,\n  $|y)", "move(y,\n  x)"],
+    ["function t:move($|x, y, ...) end", "function t:move(y, x, ...) end"],
+    ["outer(inner($|a, b), c)", "outer(inner(b, a), c)"],
+  ])("%j", (source, expected) => expect(refactored(/^Swap/, source)).toBe(expected));
+
+  test.each([
+    "move($|x)",
+    "mo$|ve(x, y)",
+    "on(1, function() local $|x end)",
+    "move($|x --[[@as T]], y)",
+    "move($|x, )",
+  ])("is not offered for %j", (source) => expect(refactored(/^Swap/, source)).toBeUndefined());
+});
+
+describe("convert JSON", () => {
+  test.each([
+    ['t = «{"a": [1.0, null], "end" : {"b c":"[null]"}}»', 't = {a = {1.0, nil}, ["end"] = {["b c"] = "[null]"}}'],
+    [String.raw`t = «["\u00e9\/\u00001", "\\u0000"]»`, String.raw`t = {"é/\0001", "\\u0000"}`],
+  ])("%j", (source, expected) => expect(refactored(/JSON/, source)).toBe(expected));
+
+  test.each(["t = «{}»", "t = «{ a = 1 }»", 'print(t«["key"]»)', "t = '«[1]»'"])("is not offered for %j", (source) =>
+    expect(refactored(/JSON/, source)).toBeUndefined(),
+  );
+});

@@ -22,9 +22,9 @@ import { type ArgumentPlace, parameterTypeFor } from "../arguments.ts";
 import { type Choice, choicesOfNode, choicesOfType } from "../descriptions/choices.ts";
 import { callablesOf } from "../hover/callables.ts";
 import { dottedName } from "../hover/subject.ts";
+import { isName, literalOf } from "../spelling.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import { CURSOR, snippet, stopList } from "./snippet.ts";
-import { isName, literalOf } from "./spelling.ts";
 
 export interface Expectation {
   readonly type: Type;

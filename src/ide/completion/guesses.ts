@@ -1,9 +1,9 @@
 /** What to offer where types say nothing: what the file already does with the same value, and then its words. */
-import type { Expr, MemberExpr } from "../../syntax/ast.ts";
+import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
+import { KEYWORDS } from "../spelling.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import type { Access } from "./place.ts";
-import { KEYWORDS } from "./spelling.ts";
 
 /** The members that this file takes from values of the same name, the nearest first. */
 export function guessedMembers({ db, file }: Request, access: Access): Item[] {
@@ -11,13 +11,8 @@ export function guessedMembers({ db, file }: Request, access: Access): Item[] {
   if (name === undefined) return [];
   const uses = db
     .modelOf(file)
-    .chunk.nodes.filter(
-      (node): node is MemberExpr =>
-        node.kind === "Member" &&
-        node !== access.node &&
-        node.isMethod === access.isMethod &&
-        lastNameOf(node.object) === name,
-    )
+    .chunk.nodesOf("Member")
+    .filter((node) => node !== access.node && node.isMethod === access.isMethod && lastNameOf(node.object) === name)
     .sort((left, right) => Math.abs(left.end - access.object.end) - Math.abs(right.end - access.object.end));
   const labels = new Set(uses.map((use) => use.name.text).filter((text) => text !== ""));
   const kind = access.isMethod ? "method" : "property";

@@ -11,8 +11,8 @@ import { leftOperandOf } from "../../syntax/spine.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
 import { describeModule } from "../hover/literals.ts";
+import { isName, literalOf } from "../spelling.ts";
 import { type Completions, completions, type Item, Rank, type Request, shortlist } from "./item.ts";
-import { isName, literalOf } from "./spelling.ts";
 
 interface Module {
   /** As `require` takes it. */

@@ -18,8 +18,8 @@ import type {
 import { isDigit, isNamePart, isWhitespace } from "../../syntax/lexer/chars.ts";
 import { ancestors, commentAt, forEachChild, nodeAt } from "../../syntax/walk.ts";
 import { type ArgumentPlace, argumentAt, endOfCodeBefore } from "../arguments.ts";
+import { KEYWORDS } from "../spelling.ts";
 import type { Position } from "./keywords.ts";
-import { KEYWORDS } from "./spelling.ts";
 
 const BEFORE_EXPRESSION = new Set(["and", "or", "not", "if", "elseif", "while", "until", "in", "return"]);
 const VALUE_KEYWORDS = new Set(["nil", "true", "false", "end"]);

@@ -2,11 +2,11 @@
 import { expectedTable } from "../../infer/expected.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { StringExpr } from "../../syntax/ast.ts";
+import { escapeString } from "../spelling.ts";
 import { constantsOf, expectationOf, takesTypeName, valueItem } from "./expected.ts";
 import { type Completions, completions, type Item, Rank, type Request } from "./item.ts";
 import { memberItem, visibleEntries } from "./members.ts";
 import { moduleItems } from "./modules.ts";
-import { escapeString } from "./spelling.ts";
 import { typeNameItems } from "./type-names.ts";
 
 export function completeString(request: Request, string: StringExpr): Completions {

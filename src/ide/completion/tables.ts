@@ -7,10 +7,10 @@ import { elementOf, receiversOf } from "../../types/indexing.ts";
 import { INTEGER, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
+import { isName, literalOf } from "../spelling.ts";
 import { constantsOf, valueItem } from "./expected.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import { memberItem, typeOfEntry, visibleEntries } from "./members.ts";
-import { isName, literalOf } from "./spelling.ts";
 import { briefly, mainSignatureOf } from "./symbols.ts";
 
 /** `typing` is the field at the cursor, whose key does not count as given. */

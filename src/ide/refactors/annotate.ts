@@ -125,11 +125,14 @@ function callsOf(db: Analysis, file: SourceFile, func: FunctionExpr): CallExpr[]
   const declared = name && symbolOf(db, file, name);
   if (!declared) return [];
   const identities = new Set(identitiesOf(db, file, declared));
-  return db.modelOf(file).chunk.nodes.filter((node): node is CallExpr => {
-    const [callee] = node.kind === "Call" ? occurrencesIn(node.callee) : [];
-    const symbol = callee?.text === name.text && symbolOf(db, file, callee);
-    return !!symbol && identitiesOf(db, file, symbol).some((identity) => identities.has(identity));
-  });
+  return db
+    .modelOf(file)
+    .chunk.nodesOf("Call")
+    .filter((call) => {
+      const [callee] = occurrencesIn(call.callee);
+      const symbol = callee?.text === name.text && symbolOf(db, file, callee);
+      return !!symbol && identitiesOf(db, file, symbol).some((identity) => identities.has(identity));
+    });
 }
 
 function resultTags(db: Analysis, file: SourceFile, func: FunctionExpr): string[] {

@@ -74,8 +74,8 @@ function isValue(expr: Expr): boolean {
 /** Lua forbids a `goto` into the scope of a local, unless the label ends its block. */
 function isJumpedOver(scopes: Scopes, statement: Statement): boolean {
   const block = statement.parent as Block;
-  return scopes.chunk.nodes.some((node) => {
-    const label = node.kind === "Goto" && node.start < statement.start ? scopes.labelOf(node) : undefined;
+  return scopes.chunk.nodesOf("Goto").some((node) => {
+    const label = node.start < statement.start ? scopes.labelOf(node) : undefined;
     const endsBlock = label === block.statements.at(-1) && block.parent?.kind !== "Repeat";
     return label?.parent === block && label.start > statement.start && !endsBlock;
   });

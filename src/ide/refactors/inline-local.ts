@@ -28,7 +28,7 @@ export const inlineLocal: Refactor = (db, file, node) => {
   if (isSpecial || writes.length > 0 || reads.length === 0 || statement.doc?.tags.length) return undefined;
   if (reads.length > MAX_USES) return undefined;
   const parts = nodesWithin(model.chunk, value);
-  const isCast = model.chunk.nodes.some((each) => each.kind === "CastTag" && each.path[0]?.text === name);
+  const isCast = model.chunk.nodesOf("CastTag").some(({ path }) => path[0]?.text === name);
   if (isCast || !reads.every((use) => meansTheSameAt(model, value, parts, use))) return undefined;
   const isTimeless = parts.every((part) => isConstant(model, part)) || isAlias(db, file, value, parts);
   if (!isTimeless && !isUsedAtOnce(model, statement, reads)) return undefined;

@@ -1,4 +1,5 @@
 /** The refactorings that apply to a cursor or a selection. */
+
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import type { Span } from "../../syntax/ast.ts";
@@ -7,9 +8,19 @@ import { annotateFunction, annotateVariable } from "./annotate.ts";
 import { extractLocal } from "./extract-local.ts";
 import { fillBranches } from "./fill-branches.ts";
 import { inlineLocal } from "./inline-local.ts";
+import { convertJson } from "./json.ts";
 import type { Refactor, Refactoring } from "./refactoring.ts";
+import { swapWithNeighbour } from "./swap.ts";
 
-const REFACTORS: readonly Refactor[] = [annotateFunction, annotateVariable, extractLocal, inlineLocal, fillBranches];
+const REFACTORS: readonly Refactor[] = [
+  annotateFunction,
+  annotateVariable,
+  extractLocal,
+  inlineLocal,
+  fillBranches,
+  swapWithNeighbour,
+  convertJson,
+];
 
 export function refactoringsAt(db: Analysis, file: SourceFile, { start, end }: Span): Refactoring[] {
   const selected = file.text.slice(start, end);

@@ -43,9 +43,7 @@ export function conflictOfDeclaration(
       return localConflict(file, scopes, symbol.variable, name);
     case "label": {
       const body = scopes.bodyOf(symbol.node);
-      const rival = chunk.nodes.find(
-        (node) => node.kind === "Label" && node.name.text === name && scopes.bodyOf(node) === body,
-      );
+      const rival = chunk.nodesOf("Label").find((node) => node.name.text === name && scopes.bodyOf(node) === body);
       return rival && `This function already has a label \`${name}\`, ${placeText(file, rival)}.`;
     }
     case "typeParameter": {

@@ -1,6 +1,6 @@
 /** Writing names and values as Lua. */
-import type { MemberKey } from "../../index/assignments.ts";
-import { KEYWORDS as RESERVED } from "../../syntax/lexer/tokens.ts";
+import type { MemberKey } from "../index/assignments.ts";
+import { KEYWORDS as RESERVED } from "../syntax/lexer/tokens.ts";
 
 /** With `goto`, which the lexer leaves to the parser. */
 export const KEYWORDS: ReadonlySet<string> = new Set([...RESERVED.keys(), "goto"]);
