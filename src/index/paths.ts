@@ -7,6 +7,8 @@
  * - `G` is the global table, and `E(busted)` the globals of an environment.
  * - `R(a.b)` is what `require("a.b")` gives, and `M` is what this file returns.
  * - `#12` is the table made by the node with that id, or held by it. Only the first two kinds leave the file.
+ *
+ * The name `[]` stands for every element, so that `grid[y] = {}` and `grid[y][x] = 0` speak of one table.
  */
 import type { CallExpr, Expr, FunctionExpr, NameExpr, Node } from "../syntax/ast.ts";
 import { unwrap } from "../syntax/walk.ts";
@@ -33,6 +35,11 @@ export function requirePath(moduleName: string): Path {
 
 export function nodePath(node: Node): Path {
   return `#${node.id}`;
+}
+
+/** Only within a file: what all of a workspace stores in one global registry is too unlike to be merged. */
+export function elementPath(owner: Path): Path | undefined {
+  return isShared(owner) ? undefined : `${owner}.[]`;
 }
 
 export function isShared(path: Path): boolean {
@@ -69,8 +76,8 @@ export class Paths {
       case "Member":
       case "Index": {
         const key = keyOf(expr);
-        const owner = typeof key === "string" ? this.of(expr.object, steps - 1) : undefined;
-        return owner && `${owner}.${key}`;
+        const owner = this.of(expr.object, steps - 1);
+        return owner && (typeof key === "string" ? `${owner}.${key}` : elementPath(owner));
       }
       case "Table":
         return nodePath(expr);

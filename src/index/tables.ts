@@ -3,7 +3,7 @@ import type { CallExpr, Expr, IndexExpr, Node, TableExpr, TableField } from "../
 import { unwrap } from "../syntax/walk.ts";
 import { keyOf, type MemberKey, storedValue, type Write } from "./assignments.ts";
 import type { Builtins } from "./builtins.ts";
-import { MODULE_PATH, nodePath, type Path, type Paths } from "./paths.ts";
+import { elementPath, MODULE_PATH, nodePath, type Path, type Paths } from "./paths.ts";
 import { append, type Scopes } from "./scopes.ts";
 
 export type Members = ReadonlyMap<MemberKey, readonly Write[]>;
@@ -129,6 +129,7 @@ export class Tables {
     if (write.kind !== "Binding" && write.kind !== "Name") this.addName(key);
     if (key === undefined) {
       if (owner && (write.kind === "Index" || write.kind === "Call")) append(this.dynamicWrites, owner, write);
+      this.addStore(storedValue(write), owner && elementPath(owner));
       return;
     }
     if (owner && key !== "") {
@@ -164,5 +165,6 @@ export class Tables {
     const calls = name === "setmetatable" ? this.metatableCalls : name === "table.insert" && this.dynamicWrites;
     const path = calls && this.paths.of(first);
     if (calls && path) append<Path, DynamicWrite>(calls, path, call);
+    if (name === "table.insert" && path) this.addStore(call.args.at(-1), elementPath(path));
   }
 }

@@ -237,3 +237,22 @@ test("a host's callback takes its parameters from the alias of its name", () => 
 function host.update(elapsed) end
 --                   ^ number`);
 });
+
+test("a table that is stored under a computed key is filled through that key", () => {
+  checkTypes(`
+local grid, groups, jobs = {}, {}, {}
+for y = 1, 3 do
+  grid[y] = {}
+  for x = 1, 3 do grid[y][x] = 0 end
+end
+for word in io.lines() do
+  groups[#word] = groups[#word] or {}
+  table.insert(groups[#word], word)
+  table.insert(jobs, {})
+  jobs[#jobs].done = false
+end
+local cell, first, done = grid[1][2], groups[3][1], jobs[1].done
+--    ^ integer
+--          ^ string
+--                 ^ boolean`);
+});

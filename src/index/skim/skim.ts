@@ -92,8 +92,8 @@ class Resolver {
       case "Member":
       case "Method":
       case "Index": {
-        const owner = term.key === undefined ? undefined : this.pathOf(term.object, steps - 1);
-        return owner && `${owner}.${term.key}`;
+        const owner = this.pathOf(term.object, steps - 1);
+        return owner && term.key !== undefined ? `${owner}.${term.key}` : undefined;
       }
       case "Call":
         return this.pathOfCall(term, steps - 1);
