@@ -134,6 +134,16 @@ test("a baseline survives moved lines, counts equal findings, and keeps the file
   expect(await run(".")).toMatchObject({ code: 1, stdout: expect.stringMatching(/^b\.lua:3:14[\s\S]*: 1 warning/) });
 });
 
+test("a baseline that was saved as UTF-16 is read, and one of a later version is left alone", async () => {
+  const files = { "a.lua": [{ code: "undefined-global", text: "print(count, conut)", count: 1 }] };
+  const wide = Buffer.from(`\ufeff${JSON.stringify({ version: 1, files })}`, "utf16le");
+  const folder = makeProject({ "a.lua": TYPO, "wide.json": wide, "later.json": '{"version":2}' });
+  expect((await inFolder(folder, [".", "--baseline", "./wide.json"])).code).toBe(0);
+  const refused = await inFolder(folder, [".", "--baseline", "./later.json", "--update-baseline"]);
+  expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining("needs a newer Perilune") });
+  expect(readFileSync(join(folder, "later.json"), "utf8")).toBe('{"version":2}');
+});
+
 test("--fix makes only safe changes, in the file's encoding, and leaves broken files alone", async () => {
   const utf16 = (text: string): Buffer => Buffer.from(`\ufeff${text}`, "utf16le");
   const kept = 'local loaded = require("effects")\r\nprint("é", prnit)';

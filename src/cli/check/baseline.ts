@@ -10,6 +10,7 @@ import { posix } from "node:path";
 import * as z from "zod/mini";
 import { append } from "../../index/scopes.ts";
 import { compareStrings } from "../../query/multimap.ts";
+import { decode } from "../../workspace/encoding.ts";
 import { normalizePath, parentOf } from "../../workspace/paths.ts";
 import { statOf } from "../../workspace/read-file.ts";
 import { UsageError } from "../usage.ts";
@@ -85,12 +86,16 @@ export class Baseline {
 function entriesIn(path: string): Entries {
   let data: unknown;
   try {
-    data = JSON.parse(readFileSync(path, "utf8"));
+    // An editor or a shell on Windows may have saved it again, with a byte-order mark.
+    const decoded = decode(readFileSync(path));
+    data = JSON.parse("text" in decoded ? decoded.text : "");
   } catch (error) {
     throw new UsageError(`The baseline ${path} could not be read: ${(error as Error).message}.`);
   }
   const baseline = BASELINE.safeParse(data).data;
   if (baseline) return new Map(Object.entries(baseline.files));
+  const { version = VERSION } = z.object({ version: z.number() }).safeParse(data).data ?? {};
+  if (version > VERSION) throw new UsageError(`The baseline ${path} needs a newer Perilune.`);
   throw new UsageError(`${path} is not a baseline of version ${VERSION}. Delete it to write a new one.`);
 }
 
