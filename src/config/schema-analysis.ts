@@ -130,7 +130,10 @@ export const type = z.object({
 });
 
 export const strict = z.object({
-  arrayIndex: flag(false, "`list[i]` and `map[k]` may be nil."),
+  arrayIndex: flag(
+    false,
+    "`list[i]` and `map[k]` may be nil. There is no warning once the function has taken `#list`.",
+  ),
   metaOverrideFileDefine: flag(true, "A member declared in a `@meta` file hides one of that name in an ordinary file."),
   docBaseConstMatchBaseType: flag(true, "Accept an `integer` or a `string` where certain literals of it are wanted."),
 });

@@ -191,17 +191,24 @@ export function resultRow(db: Analysis, file: SourceFile, nodes: readonly TypeNo
 }
 
 function functionType(db: Analysis, file: SourceFile, node: FunctionTypeNode): SignatureType {
-  const variadic = node.parameters.find(({ name }) => name.text === "...");
+  const parameters = node.parameters.map(({ name, type, isOptional }) => ({
+    name: name.text,
+    type:
+      type && name.text !== "..." ? annotationType(db, file, type) : name.text === "self" ? primitives.SELF : UNKNOWN,
+    isOptional: isOptional || (!type && name.text !== "self"),
+  }));
+  const position = parameters.findIndex(({ name }) => name === "...");
+  const variadic = node.parameters[position];
+  const rest = variadic && (variadic.type ? restOf(db, file, variadic.type) : UNKNOWN);
   return signatureOf({
     typeParameters: node.typeParameters.map((each) => declaredParameter(db, file, each)),
-    parameters: node.parameters
-      .filter((parameter) => parameter !== variadic)
-      .map(({ name, type, isOptional }) => ({
-        name: name.text,
-        type: type ? annotationType(db, file, type) : name.text === "self" ? primitives.SELF : UNKNOWN,
-        isOptional: isOptional || (!type && name.text !== "self"),
-      })),
-    rest: variadic && (variadic.type ? restOf(db, file, variadic.type) : UNKNOWN),
+    parameters: variadic ? parameters.slice(0, position) : parameters,
+    rest:
+      rest &&
+      followedBy(
+        rest,
+        parameters.slice(position + 1).map(({ type }) => type),
+      ),
     results: resultRow(
       db,
       file,
@@ -210,6 +217,14 @@ function functionType(db: Analysis, file: SourceFile, node: FunctionTypeNode): S
     mode: node.mode,
     isMethod: false,
   });
+}
+
+/** Lua has no parameter after `...`, but a type may, to describe all the functions that end in a callback. */
+function followedBy(rest: Type, last: readonly Type[]): Type {
+  if (last.length === 0) return rest;
+  return rest.kind === "spread"
+    ? spreadOf(computed("followedBy", [rest.operand, packOf(last)]))
+    : unionOf([rest, ...last]);
 }
 
 /** The constant key of a field; undefined for an index signature. */

@@ -5,6 +5,7 @@
  * gives. Only a long chain or a deep nest is memoised along the way, which keeps it linear and lets the database
  * unwind it.
  */
+
 import { isMultiValued } from "../index/assignments.ts";
 import { constantTruth } from "../index/flow/tests.ts";
 import type { SourceFile } from "../index/source-file.ts";
@@ -38,6 +39,7 @@ import { metamethodOf } from "./objects.ts";
 import { binaryResult, isComparison, unaryResult } from "./operators.ts";
 import { varargValues } from "./parameters.ts";
 import { nodeQuery, TYPE_CYCLE } from "./queries.ts";
+import { isInRange } from "./ranges.ts";
 import { closureType } from "./signatures.ts";
 import { variableType } from "./writes.ts";
 
@@ -181,6 +183,12 @@ function nameType(db: Analysis, file: SourceFile, name: NameExpr): Type {
 }
 
 function accessType(db: Analysis, file: SourceFile, access: MemberExpr | IndexExpr): Type {
+  const type = accessedType(db, file, access);
+  const isPresent = access.kind === "Index" && db.settings.strict.arrayIndex && isInRange(db, file, access);
+  return isPresent ? softenNil(db, type) : type;
+}
+
+function accessedType(db: Analysis, file: SourceFile, access: MemberExpr | IndexExpr): Type {
   const version = db.modelOf(file).flow.versionAt(access);
   if (version) return flowType(db, file, version);
   const owner = typeOf(db, file, access.object);

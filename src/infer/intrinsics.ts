@@ -1,7 +1,9 @@
 /** The standard functions whose results no annotation can describe. */
+
 import { writeOf } from "../index/assignments.ts";
 import { resolveModule, resolveScript } from "../index/modules.ts";
 import { defineQuery } from "../query/query.ts";
+import { hasLua51Grammar } from "../syntax/features.ts";
 import { selectFrom } from "../types/computed.ts";
 import { lineageOf } from "../types/context.ts";
 import { elementOf, entriesOf, listElementOf, receiversOf, unpackOf } from "../types/indexing.ts";
@@ -9,6 +11,7 @@ import { objectOf, packOf, shapeOf, signatureOf, UNKNOWN_VALUES } from "../types
 import { truthy } from "../types/narrow.ts";
 import { dropFirst, flatten, joinRows, mapRows, prepend, restElementOf, valueAt, valueInRow } from "../types/packs.ts";
 import {
+  BOOLEAN,
   FALSE,
   INTEGER,
   isGradual,
@@ -17,6 +20,7 @@ import {
   SOFT_NIL,
   STRING,
   TABLE,
+  THREAD,
   TRUE,
   UNKNOWN,
 } from "../types/primitives.ts";
@@ -213,6 +217,12 @@ const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ["rawget", (db, { args }) => packOf([elementOf(db, args.typeAt(0), args.typeAt(1)) ?? UNKNOWN])],
   // The same holds for whether a string is a numeral.
   ["tonumber", (_, { args }) => packOf([unionOf([args.count > 1 ? INTEGER : NUMBER, SOFT_NIL])])],
+  // Only Lua 5.1 and LuaJIT give nil, and code that asks for its coroutine knows whether it runs in one.
+  [
+    "coroutine.running",
+    (db) =>
+      hasLua51Grammar(db.dialect) ? packOf([unionOf([THREAD, SOFT_NIL]), unionOf([BOOLEAN, SOFT_NIL])]) : undefined,
+  ],
   ["math.tointeger", () => packOf([unionOf([INTEGER, SOFT_NIL])])],
   ["string.match", search([])],
   ["string.find", search([INTEGER, INTEGER])],

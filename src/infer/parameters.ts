@@ -1,11 +1,11 @@
 /** The types of a function's parameters, as its body sees them. */
 
-import { keyOf, writeOf } from "../index/assignments.ts";
+import { keyOf, type MemberKey, writeOf } from "../index/assignments.ts";
 import type { Body } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { tagOf } from "../index/tags.ts";
 import type { Binding, Expr, FunctionExpr } from "../syntax/ast.ts";
-import { receiversOf } from "../types/indexing.ts";
+import { fieldOf, receiversOf } from "../types/indexing.ts";
 import { packOf, shapeOf, UNKNOWN_VALUES } from "../types/make.ts";
 import { softenNil, withoutNil } from "../types/narrow.ts";
 import { dropFirst, restElementOf } from "../types/packs.ts";
@@ -52,13 +52,20 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
     return parameter ? [typeInBody(parameter)] : (restElementOf(parametersOf(signature)) ?? []);
   });
   const known = expected.filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY));
-  if (known.length > 0) return joinOf(known);
+  if (known.length > 0)
+    return joinOf(receiver?.kind === "Table" ? withExtension(db, known, typeOf(db, file, receiver)) : known);
   if (receiver) return receiverType(db, file, func, receiver);
   const overloaded = typeFromOverloads(db, file, func, position);
   if (overloaded) return overloaded;
   const documented = ldocParameterType(func.doc, binding.text);
   if (documented) return documented;
   return db.settings.type.inferParamType ? typeFromCalls(db, file, func, position) : UNKNOWN;
+}
+
+/** A table that implements an interface may keep state of its own beside it, which its methods then reach by `self`. */
+function withExtension(db: Analysis, declared: readonly Type[], table: Type): readonly Type[] {
+  const isDeclared = (key: MemberKey): boolean => declared.some((type) => fieldOf(db, type, key));
+  return db.keysOf(table).every(isDeclared) ? declared : [...declared, table];
 }
 
 /** A function that only `@overload` tags describe is called as one of them. */

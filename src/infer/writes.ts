@@ -55,13 +55,25 @@ export function annotatedType(db: Analysis, file: SourceFile, write: Write): Typ
   const isLoop = parent?.kind === "GenericFor" || parent?.kind === "NumericFor";
   const param = isLoop ? tagsOf(doc, "ParamTag").find(({ name }) => name.text === keyOf(write)) : undefined;
   const node = param?.type ?? typeNodeOf(write, doc);
-  if (node) return param?.isOptional ? optional(annotationType(db, file, node)) : annotationType(db, file, node);
+  if (node) {
+    const type = annotationType(db, file, node);
+    if (type.kind === "enum" && isGivenTable(db, file, write)) return undefined;
+    return param?.isOptional ? optional(type) : type;
+  }
   if (positionOf(write) !== 0) return undefined;
   const named = tagOf(doc, "ClassTag");
   if (named) return ownClassType(db, db.modelOf(file).types.fullNameOf(named));
   const moduleName = namingOf(doc.tags, "module")?.argument.text;
   const module = moduleName === undefined ? undefined : resolveModule(db, moduleName, file);
   return module && moduleType(db, module);
+}
+
+/** Over a constructor or a module, the name of an enum means its table rather than one of its values. */
+function isGivenTable(db: Analysis, file: SourceFile, write: Write): boolean {
+  const value = storedValue(write);
+  return (
+    value?.kind === "Table" || (value?.kind === "Call" && db.modelOf(file).builtins.requiredBy(value) !== undefined)
+  );
 }
 
 /** What annotations say that the place of a write holds: its own comment's, its variable's or its field's. */

@@ -25,6 +25,8 @@ export function evaluate(context: TypeContext, type: ComputedType): Type {
       return STRING;
     // <"A.B">: its members are the types under that name, which inference looks up.
     case "namespace":
+    // <pack, pack>: the parameters of `fun(...: T..., last: U)`, which are spliced once `T` is known.
+    case "followedBy":
     // <closure>: inference evaluates it.
     case "resultsOf":
       return type;
@@ -40,7 +42,11 @@ export function evaluate(context: TypeContext, type: ComputedType): Type {
     case "index":
     case "rawget":
       if (second.isGeneric) return type;
-      return elementOf(context, subject, second) ?? (type.operator === "index" ? NEVER : NIL);
+      // `Iterator[string]` is more often a slip for `Iterator<string>` than a way to write `never`.
+      return (
+        elementOf(context, subject, second) ??
+        (type.operator === "rawget" ? NIL : second.kind === "literal" ? NEVER : UNKNOWN)
+      );
     // <T, removed>
     case "remove":
       return exclude(context, first, second);

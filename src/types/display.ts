@@ -168,7 +168,9 @@ class Printer {
     const texts = parameters.map(({ name, type, isOptional }) =>
       type.kind === "unknown" ? name : `${name}${isOptional ? "?" : ""}: ${this.print(type)}`,
     );
-    if (rest)
+    const spread = rest?.kind === "spread" ? rest.operand : undefined;
+    if (spread?.kind === "computed" && spread.operator === "followedBy") texts.push(`...: ${this.print(spread)}`);
+    else if (rest)
       texts.push(rest.kind === "unknown" ? "..." : `...: ${this.print(rest)}${rest.kind === "spread" ? "..." : ""}`);
     const values = results.kind === "computed" ? this.context.expand(results) : results;
     const returned = values === NEVER ? "never" : this.sequence(flatten(values));
@@ -189,6 +191,8 @@ class Printer {
         return `${first}[${second}]`;
       case "remove":
         return `${first} - ${second}`;
+      case "followedBy":
+        return `${first}..., ${this.print(args[1]!)}`;
       case "each":
         return this.print(args[2]!);
       case "conditional":

@@ -138,7 +138,10 @@ function indexerValue(context: TypeContext, receiver: Type, key: Type): Type | u
   const isInferred = receiver.kind === "object";
   const value = isInferred || isWildcard(key) ? joinOf(matching.map((each) => each.value)) : matching[0]!.value;
   if (isInferred) return widen(value);
-  return context.settings.strict.arrayIndex ? unionOf([value, NIL]) : value;
+  if (!context.settings.strict.arrayIndex) return value;
+  // A class with an index signature mostly answers for any key, and code that spells a key out knows that it is there.
+  const isDoubted = receiver.kind !== "class" && !(key.kind === "literal" && typeof key.value === "string");
+  return unionOf([value, isDoubted ? NIL : SOFT_NIL]);
 }
 
 /** Any of the listed members that a key of this type could name. */

@@ -65,6 +65,14 @@ export function packOf(elements: readonly Type[], rest?: Type): PackType {
 function spliced(elements: readonly Type[], rest: Type | undefined): Sequence {
   if (rest?.kind !== "spread") return { elements, rest };
   const { operand } = rest;
+  if (operand.kind === "computed" && operand.operator === "followedBy") {
+    const [head, tail] = operand.args as [Type, PackType];
+    if (head.kind === "parameter") return { elements, rest };
+    const known = head.kind === "pack" ? head : UNKNOWN_VALUES;
+    // After any number of values, the last ones have no position.
+    if (known.rest) return { elements: [...elements, ...known.elements], rest: UNKNOWN };
+    return { elements: [...elements, ...known.elements, ...tail.elements], rest: undefined };
+  }
   if (operand.kind === "pack") return { elements: [...elements, ...operand.elements], rest: operand.rest };
   return { elements, rest: operand.kind === "parameter" || operand.kind === "computed" ? rest : operand };
 }

@@ -37,8 +37,13 @@ function substituteParts(type: Type, bindings: Bindings): Type {
       return mapOf(inner(type.key), inner(type.value));
     case "tuple":
       return tupleOf(type.elements.map(inner), type.rest && inner(type.rest));
-    case "pack":
-      return packOf(type.elements.map(inner), type.rest && inner(type.rest));
+    case "pack": {
+      const elements = type.elements.map(inner);
+      const last = elements.at(-1);
+      // A `Task<R>` that was made from `R...` gives all those values for its `@return R`.
+      const spreads = !type.rest && last?.kind === "pack" && type.elements.at(-1)!.kind === "parameter";
+      return spreads ? packOf(elements.slice(0, -1), spreadOf(last)) : packOf(elements, type.rest && inner(type.rest));
+    }
     case "spread":
       return spreadOf(inner(type.operand));
     case "shape":

@@ -176,6 +176,7 @@ export type TypeOperator =
   | "notNull"
   | "unpack"
   | "select"
+  | "followedBy"
   | "rawget"
   | "merge"
   | "const"

@@ -2,12 +2,21 @@
 import { isAssignable, isStructural, isWildcard } from "./assignable.ts";
 import { lineageOf, type TypeContext } from "./context.ts";
 import { entriesOf, fieldOf, listElementOf, unpackOf } from "./indexing.ts";
-import { NO_VALUES, packOf } from "./make.ts";
+import { NO_VALUES, packOf, spreadOf } from "./make.ts";
 import { refine, TYPE_BY_NAME } from "./narrow.ts";
 import { dropFirst, flatten, restElementOf, valueInRow } from "./packs.ts";
 import { INTEGER, isGradual, isNil, NEVER, NUMBER, UNKNOWN } from "./primitives.ts";
 import { substitute } from "./substitute.ts";
-import type { CaptureType, NamedType, Sequence, SignatureType, Type, TypeParameter, UnionType } from "./type.ts";
+import type {
+  CaptureType,
+  NamedType,
+  PackType,
+  Sequence,
+  SignatureType,
+  Type,
+  TypeParameter,
+  UnionType,
+} from "./type.ts";
 import { filterUnion, fixLiterals, joinOf, mapUnion, membersOf, optional, unionOf, widen } from "./union.ts";
 
 /** Nesting that is matched, which also ends recursive aliases. */
@@ -63,7 +72,14 @@ export class Unifier {
       if (index < actual.elements.length || actual.rest) this.match(element, valueInRow(actual, index));
     });
     const remaining = dropFirst(actual, pattern.elements.length);
-    if (pattern.rest?.kind === "spread") {
+    const spread = pattern.rest?.kind === "spread" ? pattern.rest.operand : undefined;
+    if (spread?.kind === "computed" && spread.operator === "followedBy") {
+      const [head, tail] = spread.args as [Type, PackType];
+      const split = remaining.elements.length - tail.elements.length;
+      if (split < 0 || remaining.rest) return;
+      this.matchSequence({ elements: [], rest: spreadOf(head) }, packOf(remaining.elements.slice(0, split)));
+      this.matchSequence(tail, dropFirst(remaining, split));
+    } else if (pattern.rest?.kind === "spread") {
       const kept = this.keepsLiterals(pattern.rest.operand) ? remaining.elements : remaining.elements.map(widen);
       if (!this.bindings.has(pattern.rest.operand)) this.bind(pattern.rest.operand, packOf(kept, remaining.rest));
     } else if (pattern.rest) {

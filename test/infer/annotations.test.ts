@@ -260,3 +260,18 @@ test("a no-break space and an ideographic one are spaces", () => {
 return function(name) end
 --              ^ string`);
 });
+
+test("the name of an enum over a table or a module means the enum's table", () => {
+  checkTypes(`
+--- file: signal.lua
+---@enum Signal
+return { Hangup = 1, Kill = 9 }
+--- file: main.lua
+---@type Signal
+local Signal = require("signal")
+local kill = Signal.Kill
+--    ^ 9
+---@type Signal
+local sent = Signal.Kill
+--    ^ Signal`);
+});

@@ -216,3 +216,30 @@ local function call(func) end
 local now = call(os.clock)
 --    ^ number`);
 });
+
+test("a pack may have parameters after it, and a class may carry one to a result", () => {
+  checkTypes(`
+---@generic T, R
+---@param start fun(...: T..., done: fun(...: R...)): any
+---@return fun(...: T...): R...
+local function awaited(start) end
+---@param path string
+---@param size integer
+---@param done fun(problem: string?, data: boolean)
+local function read(path, size, done) end
+local waiting = awaited(read)
+--    ^ fun(arg1: string, arg2: integer): string?, boolean
+local pause = awaited(function(duration, done) end)
+--    ^ fun(arg1): unknown...
+---@class Job<R>
+local Job = {}
+---@return R
+function Job:result() end
+---@generic R
+---@param work fun(): R...
+---@return Job<R>
+local function spawn(work) end
+local count, label = spawn(function() return 1, "a" end):result()
+--    ^ integer
+--           ^ string`);
+});

@@ -11,6 +11,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
 import { isFallback, isProbe } from "../typed/probes.ts";
+import { isForAnotherVersion } from "../typed/versions.ts";
 
 export const invisible = defineRule({
   code: "invisible",
@@ -50,6 +51,7 @@ function checkRestricted(ctx: RuleContext, access: MemberExpr | IndexExpr, key: 
     (isProbe(ctx, access) && declarationsOfMember(db, owner, key)[0]?.file.placement.origin !== "main")
   )
     return;
+  if (isForAnotherVersion(ctx, access, declarationsOfMember(db, owner, key)[0])) return;
   const visibility = visibilityOf(db, owner, key);
   const message = `${showKey(key)} is ${visibility}, so only ${reachOf(visibility, db.memberOf(owner, key)!.owner)} may use it.`;
   ctx.report(access.kind === "Member" ? access.name : access.key, message, {

@@ -17,6 +17,7 @@ import { explainMismatch, spanOfValue } from "../typed/explain.ts";
 
 export const paramTypeMismatch = defineRule({
   code: "param-type-mismatch",
+  aliases: ["param-type-not-match"],
   group: "type-check",
   severity: "warning",
   status: "opened",

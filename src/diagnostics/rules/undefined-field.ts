@@ -20,12 +20,11 @@ import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { correctionOf } from "../spelling.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
-import { escapes, hasComputedMembers, isModule } from "../typed/openness.ts";
+import { escapes, hasComputedMembers, isExtendedLibrary, isModule } from "../typed/openness.ts";
 import { isFallback, isKeptForProbe, isProbe } from "../typed/probes.ts";
 import { isSlipFor } from "../typed/slips.ts";
-
-/** A name that more files write is looked for only in the file that reads it. */
-const MAX_INJECTING_FILES = 128;
+import { isStored } from "../typed/stores.ts";
+import { isForAnotherVersion } from "../typed/versions.ts";
 
 type Access = MemberExpr | IndexExpr;
 
@@ -74,16 +73,17 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
     isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
   };
   if (!owners.every((owner) => lacks(ctx, owner, reading))) return;
+  const first = owners[0]!;
+  const origin =
+    first.kind === "object" ? originOf(db, first) : first.kind === "class" ? classTagsOf(db, first.name)[0] : undefined;
+  if (isForAnotherVersion(ctx, access, origin)) return;
 
   const written = access.kind === "Member" ? access.name : stringContent(access, name);
   const { hint, fixes } = correctionOf(
     written,
     owners.flatMap((owner) => namesIn(ctx, owner)),
   );
-  const first = owners[0]!;
   const subject = first.kind === "object" ? showCode(ctx, access.object, "This table") : showType(ctx, type);
-  const origin =
-    first.kind === "object" ? originOf(db, first) : first.kind === "class" ? classTagsOf(db, first.name)[0] : undefined;
   const related = relatedTo(origin, first.kind === "class" ? "The class is declared here." : "The table is made here.");
   const kind = access.kind === "Member" && access.isMethod ? "method" : "field";
   ctx.report(written, `${subject} has no ${kind} ${showKey(name)}.${hint}`, { related, fixes: () => fixes });
@@ -111,7 +111,7 @@ function isExempt(ctx: FileContext, access: Access, name: string): boolean {
   const dotted = `${owner}.${name}`;
   if (owner !== undefined && (globals.has(dotted) || ctx.db.tables.requirers.get(dotted).length > 0)) return true;
   // `_G.name` is how code reads a global that may be missing.
-  return owner === "_G" || owner === "_ENV" || isMeantToFail(ctx, access);
+  return owner === "_G" || owner === "_ENV" || isExtendedLibrary(ctx, access.object) || isMeantToFail(ctx, access);
 }
 
 function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
@@ -128,7 +128,8 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
       if (hasComputedMembers(db, owner) || fieldOf(db, owner, name)) return isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
         return isSlip() || (!isProbe && isClosedTo(ctx, owner, reading));
-      return isProbe ? isSlip() : !(isWrittenSomewhere && ctx.memo(injectedTypes, name).has(owner));
+      // What some code does store is there, and the store is the cause of anything that is wrong with that.
+      return isProbe ? isSlip() : !isStored(ctx, owner, name);
     case "shape":
       return owner.fields.length > 0 && (!isProbe || isSlip());
     case "closure":
@@ -145,19 +146,6 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     default:
       return false;
   }
-}
-
-/** The types of the values that some assignment gives a field. That assignment is the cause, and has its own rule. */
-function injectedTypes({ db, file: here }: FileContext, name: string): ReadonlySet<Type> {
-  const writers = db.tables.nameWriters.get(name);
-  const types = (writers.length > MAX_INJECTING_FILES ? [here] : writers).flatMap((file) =>
-    db
-      .modelOf(file)
-      .scopes.targets.flatMap((target) =>
-        target.kind !== "Name" && keyOf(target) === name ? receiversOf(db, typeOf(db, file, target.object)) : [],
-      ),
-  );
-  return new Set(types);
 }
 
 /** Whether annotations are meant to give all the members: `@field` tags, or a definition file. */

@@ -19,6 +19,7 @@ import { expectsFailure, isMeantToFail } from "./evidence.ts";
 import { counted, explainMismatch, relatedTo, showCode, showType } from "./explain.ts";
 import { mismatchOfValue } from "./requirements.ts";
 import { resolvedCall } from "./resolution.ts";
+import { isForAnotherVersion } from "./versions.ts";
 
 /** Overloads whose failure a message explains. */
 const MAX_EXPLAINED_OVERLOADS = 5;
@@ -74,6 +75,7 @@ function judge(
   if (overloadsSharing(db, signatures, invocation.args)) return undefined;
   const closure = receiversOf(db, resolved.callee).find((each) => db.signaturesOf(each).includes(signature));
   const definition = closure?.kind === "closure" ? functionOf(db, closure) : undefined;
+  if (isForAnotherVersion(ctx, call, definition)) return undefined;
   const faulty = { call, resolved, signature, problems: all, definition };
   const problems = all.filter((problem) => isFault(ctx, faulty, problem));
   const isFaultyFor = (other: SignatureType): boolean =>
@@ -89,6 +91,14 @@ function isFault(ctx: FileContext, faulty: FaultyCall, problem: CallProblem): bo
   switch (problem.kind) {
     case "mismatch": {
       const { position, expected } = problem;
+      // A table that inherits from `string` or `io` is meant to hold methods for their values.
+      if (
+        position === 0 &&
+        isMethodCall(faulty.call) &&
+        args.typeAt(0).kind === "object" &&
+        faulty.definition?.file.placement.origin === "std"
+      )
+        return false;
       const differsFrom = (type: Type): boolean =>
         !!mismatchOfValue(ctx, args.exprAt(position), args.typeAt(position), type);
       // `@param ... T[]` is a common way to say that `{ ... }` is a list of `T`.

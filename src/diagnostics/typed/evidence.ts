@@ -9,7 +9,7 @@ import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard } from "../../types/assignable.ts";
 import { hasHardNil, softenNil } from "../../types/narrow.ts";
-import { NIL, UNKNOWN } from "../../types/primitives.ts";
+import { isGradual, NIL, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
@@ -28,7 +28,7 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
   // Tests do not narrow a type parameter to one member of its constraint.
   if (expanded.kind === "parameter" && ctx.db.constraintOf(expanded)?.kind === "union") return UNKNOWN;
   if (!expr) return type;
-  if (isCaughtError(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
+  if (isCaughtError(ctx, expr) || isProperty(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
   if (expanded.kind !== "union") return type;
   const present =
     hasHardNil(ctx.db, type) &&
@@ -36,6 +36,15 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
       ? softenNil(ctx.db, type)
       : type;
   return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(ctx.db.expand(present))) : present;
+}
+
+/** What is assigned to a field of an unknown value may go to a setter, and come back as something else. */
+function isProperty({ db, file, model }: FileContext, expr: Expr): boolean {
+  return (
+    expr.kind === "Member" &&
+    model.flow.versionAt(expr)?.kind === "assigned" &&
+    membersOf(typeOf(db, file, expr.object)).some(isGradual)
+  );
 }
 
 /** The nil that remains in the last branch of a chain over all the other values, where the code handles bad input. */
@@ -74,7 +83,8 @@ function isChosenOutOfSight(ctx: FileContext, expr: Expr): boolean {
     if (membersOf(given).some(isWildcard) || (given.kind === "union" && given.isLoose)) return true;
   }
   const call = callBehind(ctx, expr);
-  const callees = call && call.args.length > 1 ? membersOf(typeOf(ctx.db, ctx.file, call.callee)) : [];
+  const isSteered = call !== undefined && (call.args.length > 1 || call.args[0]?.kind === "String");
+  const callees = isSteered ? membersOf(typeOf(ctx.db, ctx.file, call.callee)) : [];
   return callees
     .flatMap((callee) => (callee.kind === "intersection" ? callee.members : [callee]))
     .some((callee) => callee.kind === "closure" && callee.file.placement.origin !== "main");

@@ -45,6 +45,13 @@ export function escapes(ctx: FileContext, type: TableType): boolean {
   });
 }
 
+/** Whether this file hands a standard library to a function, as one does to add to it. */
+export function isExtendedLibrary(ctx: FileContext, library: Expr): boolean {
+  const { builtins, paths } = ctx.model;
+  const isStandard = /^(?:table|string|math|os|io|coroutine|debug|utf8)$/.test(builtins.nameOf(library) ?? "");
+  return isStandard && ctx.memo(escapingPaths, ctx.model).has(paths.of(library));
+}
+
 /** A constructor that is given a name, or returned by its file, rather than being one value among many. */
 function isMadeInSight(db: Analysis, table: ObjectType): boolean {
   const origin = originOf(db, table);

@@ -2,24 +2,29 @@
  * Optional fields that are not nil where they are used, for a reason that no annotation can state.
  *
  * A field is also marked optional so that a constructor may omit it: an option that has a default, or state that
- * the class sets up later. Only a field that nothing fills in is nil whenever its maker left it out.
+ * the program sets up later. Only a field that nothing fills in is nil whenever its maker left it out.
  */
+
 import { storedValue, type Write } from "../../index/assignments.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import { allWritesOf } from "../../infer/homes.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
 import { ancestorsOf, isTableType } from "../../infer/objects.ts";
 import type { Located } from "../../infer/type-names.ts";
 import type { Expr, MemberExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
+import { hasHardNil } from "../../types/narrow.ts";
+import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
+import { isStored, type Store, storeOf } from "./stores.ts";
 
 /** Links of `a.b.c` that are searched for the table which was merged. */
 const MAX_OWNERS = 4;
 
 export function isFilledElsewhere(ctx: FileContext, expr: Expr): boolean {
   if (expr.kind !== "Member") return false;
-  if (isSetByClass(ctx, expr)) return true;
+  if (isSetInSight(ctx, expr) || isOptionOfLibrary(ctx, expr) || isSetByOthers(ctx, expr)) return true;
   let owner = expr.object;
   for (let count = 0; count < MAX_OWNERS; count++) {
     if (writesOf(ctx, owner).some(storesMerge)) return true;
@@ -29,26 +34,59 @@ export function isFilledElsewhere(ctx: FileContext, expr: Expr): boolean {
   return false;
 }
 
-/** Another function of the class gives the field its value, and which of the two runs first cannot be seen. */
-function isSetByClass(ctx: FileContext, field: MemberExpr): boolean {
-  const { db, model } = ctx;
+/** Flow knows better than any guess. */
+function isKnownHere({ model }: FileContext, field: MemberExpr): boolean {
   const version = model.flow.versionAt(field);
-  if (version?.kind === "assigned" || (version?.kind === "narrowed" && version.test.kind === "truthy")) return false;
-  return writesOf(ctx, field).some(({ file, node }) => {
-    const value = storedValue(node);
-    const isPassedOn =
-      value?.kind === "Nil" ||
-      (value?.kind === "Name" && db.modelOf(file).scopes.variableOf(value)?.kind === "parameter");
-    return node.kind === "Member" && !isPassedOn && db.modelOf(file).scopes.bodyOf(node) !== model.scopes.bodyOf(field);
-  });
+  return version?.kind === "assigned" || (version?.kind === "narrowed" && version.test.kind === "truthy");
+}
+
+/** The table is a constructor of this file, which has the field whatever its declared type allows. */
+function isSetInSight(ctx: FileContext, field: MemberExpr): boolean {
+  const value = isKnownHere(ctx, field) ? undefined : constructedValue(ctx, field, MAX_OWNERS);
+  return value !== undefined && !hasHardNil(ctx.db, typeOf(ctx.db, ctx.file, value));
+}
+
+function constructedValue(ctx: FileContext, expr: Expr, depth: number): Expr | undefined {
+  const { paths, tables } = ctx.model;
+  const path = paths.of(expr);
+  const named = path === undefined ? undefined : tables.nodeAt(path);
+  if (named?.kind === "Table") return named;
+  const owner = expr.kind === "Member" && depth > 0 ? constructedValue(ctx, expr.object, depth - 1) : undefined;
+  const field = expr.kind === "Member" && owner?.kind === "Table" && tables.fieldsOf(owner).get(expr.name.text)?.[0];
+  return field ? storedValue(field) : undefined;
+}
+
+/** A library often has one class for what it takes and for what it gives, and gives more than it asks for. */
+function isOptionOfLibrary(ctx: FileContext, field: MemberExpr): boolean {
+  const { db, file } = ctx;
+  const [declared] = declarationsOfMember(db, typeOf(db, file, field.object), field.name.text);
+  const isOption = declared?.node.kind === "FieldTag" && declared.node.isOptional;
+  return isOption && declared.file.placement.origin === "library" && !isKnownHere(ctx, field);
+}
+
+/** Another function gives the field its value, and which of the two runs first cannot be seen. */
+function isSetByOthers(ctx: FileContext, field: MemberExpr): boolean {
+  const { db, model } = ctx;
+  if (isKnownHere(ctx, field)) return false;
+  const body = model.scopes.bodyOf(field).id;
+  const counts = (store: Store): boolean => store.fills && (store.file !== ctx.file || store.body !== body);
+  return (
+    writesOf(ctx, field).some(({ file, node }) => counts(storeOf(db.modelOf(file), file, node))) ||
+    ownersOf(ctx, field).some((owner) => owner.kind === "class" && isStored(ctx, owner, field.name.text, counts))
+  );
+}
+
+function ownersOf({ db, file }: FileContext, field: MemberExpr): Type[] {
+  return receiversOf(db, typeOf(db, file, field.object)).flatMap((each) => [each, ...ancestorsOf(db, each)]);
 }
 
 /** The assignments to a local so far, or those that a class makes to one of its fields. */
-function writesOf({ db, file, model }: FileContext, place: Expr): Located<Write>[] {
-  if (place.kind === "Member") {
-    const owners = receiversOf(db, typeOf(db, file, place.object)).flatMap((each) => [each, ...ancestorsOf(db, each)]);
-    return owners.filter(isTableType).flatMap((owner) => allWritesOf(db, owner, place.name.text));
-  }
+function writesOf(ctx: FileContext, place: Expr): Located<Write>[] {
+  const { db, file, model } = ctx;
+  if (place.kind === "Member")
+    return ownersOf(ctx, place)
+      .filter(isTableType)
+      .flatMap((owner) => allWritesOf(db, owner, place.name.text));
   const variable = place.kind === "Name" ? model.scopes.variableOf(place) : undefined;
   const writes = variable ? [variable.binding, ...variable.writes] : [];
   return writes.filter(({ start }) => start < place.start).map((node) => ({ file, node }));

@@ -53,6 +53,18 @@ export class ExpressionFlow {
       const { whenTrue, whenFalse } = this.condition(expr.operand, replays);
       return { whenTrue: whenFalse, whenFalse: whenTrue };
     }
+    if (
+      expr.kind === "Binary" &&
+      expr.left.kind === "Call" &&
+      expr.right.kind === "Boolean" &&
+      /^[=~]=$/.test(expr.operator)
+    ) {
+      // What a predicate says of its arguments holds too when its answer is spelt out.
+      const { whenTrue, whenFalse } = this.condition(expr.left, replays);
+      return expr.right.value === (expr.operator === "==")
+        ? { whenTrue, whenFalse }
+        : { whenTrue: whenFalse, whenFalse: whenTrue };
+    }
     if (replays === 0) this.visit(expr);
     const outcomes = this.withPrerequisite(expr, this.implications.apply(expr, this.tests.split(expr)), replays);
     const stored = this.tests.storedIn(expr);

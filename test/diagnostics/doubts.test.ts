@@ -1,0 +1,116 @@
+/** Correct code that looks like a fault, each beside the fault that it must not hide. */
+import { test } from "vitest";
+import { checkDiagnostics } from "../support/diagnostics.ts";
+
+test("a table that implements an interface keeps state of its own", () => {
+  checkDiagnostics(`
+---@class Plugin
+---@field options? table
+---@field start fun(self: Plugin)
+---@type Plugin
+local timed = { options = {}, runs = 0, start = function(self) self.last = self.runs + #self.options end }
+---@type Plugin
+local plain = { start = function(self) print(self.delay + 1) end }
+--                                                ^^^^^ undefined-field
+return timed.runs, plain`);
+});
+
+test("an optional field is present where a constructor in sight, or another function, sets it", () => {
+  checkDiagnostics(`
+---@class View
+---@field window? integer
+---@field title? string
+---@field frame? { width?: integer, height?: integer }
+---@type View
+local defaults = { frame = { width = 80 } }
+print(defaults.frame.width + defaults.frame.height)
+--                                          ^^^^^^ need-check-nil
+---@param view View
+local function open(view, title) view.window, view.title = 1, title end
+---@param view View
+return function(view)
+  print(open, view.window + 1, view.title:upper())
+  --                                ^^^^^ need-check-nil
+end`);
+});
+
+test("a library's options are trusted, and so is code for its other versions", () => {
+  checkDiagnostics(`
+--- file: lib/host.lua
+---@meta
+---@class host.Result
+---@field output? string
+---@field problem string?
+---@class host
+---@field run fun(): host.Result
+---@field has fun(feature: string): boolean
+host = {}
+---@param kind string
+---@return string|string[]
+function host.folder(kind) end
+--- file: main.lua
+print(host.run().output:upper(), host.run().problem:upper())
+--                                          ^^^^^^^ need-check-nil
+os.remove(host.folder("cache"))
+if host.has("2.0") then host.launch() end
+host.launch()
+--   ^^^^^^ undefined-field`);
+});
+
+test("strict.arrayIndex trusts a list that was measured, a spelt key, and a class's index signature", () => {
+  const source = `
+---@class Buffers
+---@field [integer] { name: string }
+---@param lines string[]
+---@param sizes table<string, integer>
+---@param buffers Buffers
+return function(lines, sizes, buffers, key)
+  print(lines[key] .. "", sizes.header + 1, buffers[1].name)
+  --    ^^^^^^^^^^ need-check-nil
+  for index = 1, #lines do print(lines[index] .. "") end
+end`;
+  checkDiagnostics(source, { "strict.arrayIndex": true });
+});
+
+test("a library that is handed to a function may have been added to, and a table may hold methods for strings", () => {
+  checkDiagnostics(`
+local extend = ...
+extend(table, {})
+print(table.flatten({}), math.flatten({}))
+--                            ^^^^^^^ undefined-field
+local text = setmetatable({}, { __index = string })
+function text:first() return self:sub(1, 1) end`);
+});
+
+test("a predicate counts when its answer is spelt out", () => {
+  checkDiagnostics(`
+---@param value string|string[]
+---@return TypeGuard<string>
+local function isText(value) return type(value) == "string" end
+---@param value string|string[]
+return function(value)
+  if isText(value) == false then return table.concat(value) end
+  return table.concat(value)
+  --                  ^^^^^ param-type-mismatch
+end`);
+});
+
+test("what only the running program knows is left alone", () => {
+  const source = `
+coroutine.resume(coroutine.running())
+---@class Launch
+---@field name string
+---@param launch Launch
+return function(launch, screen)
+  if getmetatable(launch).__call then launch() end
+  screen.padding = 4
+  for side in pairs(screen.padding) do print(side) end
+  ---@diagnostic disable-next-line: param-type-not-match
+  print(math.floor("x"))
+  ---@type Launch[string]
+  local lines = io.lines()
+  return lines, math.floor("x")
+  --                       ^^^ param-type-mismatch
+end`;
+  checkDiagnostics(source, { "runtime.version": "LuaJIT" });
+});
