@@ -114,3 +114,16 @@ return function(launch, screen)
 end`;
   checkDiagnostics(source, { "runtime.version": "LuaJIT" });
 });
+
+test("a value that may be any data is taken for what the code says", () => {
+  checkDiagnostics(`
+---@alias Data string|number|boolean|Data[]|table<string, Data>|nil
+---@param data Data
+---@param either string|boolean
+---@return fun(): (removed: boolean)?
+return function(data, either)
+  os.remove(data.path)
+  os.remove(either)
+  --        ^^^^^^ param-type-mismatch
+end`);
+});

@@ -24,7 +24,7 @@ export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
 /** `expr` is where the value is written, if it is. */
 export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined): Type {
   const expanded = ctx.db.expand(type);
-  if (expanded.kind === "union" && nonLiteralsOf(expanded).some(isWildcard)) return UNKNOWN;
+  if (expanded.kind === "union" && (nonLiteralsOf(expanded).some(isWildcard) || isAnyData(expanded))) return UNKNOWN;
   // Tests do not narrow a type parameter to one member of its constraint.
   if (expanded.kind === "parameter" && ctx.db.constraintOf(expanded)?.kind === "union") return UNKNOWN;
   if (!expr) return type;
@@ -36,6 +36,12 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
       ? softenNil(ctx.db, type)
       : type;
   return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(ctx.db.expand(present))) : present;
+}
+
+/** Any value of JSON, which is how a schema says `any`. */
+function isAnyData(union: Type): boolean {
+  const kinds = nonLiteralsOf(union).map(({ kind }) => kind);
+  return (["string", "number", "boolean", "array", "map"] as const).every((kind) => kinds.includes(kind));
 }
 
 /** What is assigned to a field of an unknown value may go to a setter, and come back as something else. */

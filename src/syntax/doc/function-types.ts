@@ -43,6 +43,7 @@ export function continuesTypeList(s: DocScanner): boolean {
 function atResultList(s: DocScanner): boolean {
   if (!s.at("(")) return false;
   const text = s.restOfLine();
+  if (LABEL.test(text.slice(1).trimStart())) return true;
   for (let index = 0, open = 0; index < text.length; index++) {
     if (text[index] === "(") open++;
     else if (text[index] === ")" && --open === 0) return !/^(?:\[|\.\.\.|\s*[?|&,])/.test(text.slice(index + 1));
