@@ -31,7 +31,7 @@ import { allValuesOf, argumentsAfter } from "./arguments.ts";
 import { applyTo, type Invocation, invoke } from "./calls.ts";
 import { valuesOf } from "./expressions.ts";
 import { writtenKeysOf } from "./homes.ts";
-import { indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "./objects.ts";
+import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "./objects.ts";
 import { captureTypes, unpackedTypes } from "./patterns.ts";
 import { moduleType } from "./results.ts";
 import { declaredOperators, functionOf } from "./signatures.ts";
@@ -85,12 +85,16 @@ function setMetatable(db: Analysis, { args, file }: Invocation): Type {
   const metatables = receiversOf(db, args.typeAt(1));
   if (table === NEVER || args.typeAt(1) === NEVER) return NEVER;
   const prototype = joinOf(metatables.flatMap((metatable) => indexTargetsOf(db, metatable)).filter(isTableType));
+  const [model, written] = [file && db.modelOf(file), args.exprAt(0)];
+  const isClassTable = written !== undefined && model?.classAt(model.paths.of(written)) !== undefined;
   const result = mapUnion(table, (each) => {
     if (prototype === NEVER) return each;
-    if (each.kind !== "object")
-      return isGradual(each) || each === TABLE || (each.kind === "class" && prototype.kind === "class")
-        ? prototype
-        : each;
+    if (each.kind === "class") {
+      // An instance becomes one of a subclass this way. A class's own table only gains a parent.
+      const isRetyped = prototype.kind === "class" && !isClassTable && !ancestorsOf(db, each).includes(prototype);
+      return isRetyped ? prototype : each;
+    }
+    if (each.kind !== "object") return isGradual(each) || each === TABLE ? prototype : each;
     const isSetAtSite =
       typeof each.origin !== "string" && each.origin.file === file && metatablesOf(db, each).length > 0;
     // A table whose fields are all the class's own is simply an instance of it.

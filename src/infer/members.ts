@@ -139,7 +139,10 @@ function writtenMember(db: Analysis, type: TableType, key: MemberKey): Member | 
   const writes = definingWritesOf(db, type, key);
   if (writes.length === 0) return undefined;
   const tags: Tag[] = writes.slice(0, MAX_WRITES).flatMap(({ node }) => docOfWrite(node)?.tags ?? []);
-  const visibility: Visibility = MARKED_VISIBILITIES.find((each) => markerOf(tags, each)) ?? "public";
+  // `@private` on a later definition of a documented method only keeps that one out of the manual.
+  const first = docOfWrite(writes[0]!.node);
+  const deciding = first?.tags.length && writes[0]!.node.parent?.kind === "FunctionStatement" ? first.tags : tags;
+  const visibility: Visibility = MARKED_VISIBILITIES.find((each) => markerOf(deciding, each)) ?? "public";
   const marks = { visibility, owner: undefined, isReadonly: markerOf(tags, "readonly") !== undefined };
   const typed = writes.find(({ node }) => isTypedWrite(node));
   if (typed) return { ...marks, source: "typed", type: storedType(db, typed.file, typed.node) };

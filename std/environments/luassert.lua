@@ -211,7 +211,7 @@ function luassert:add_spy(spy) end
 
 ---Remembers the formatters, parameters and spies now in force.
 ---@return luassert.snapshot
-function luassert:snapshot() end
+function luassert.snapshot(self) end
 
 ---Wraps a stack level. As the third argument of `assert`, it chooses whose position a failure shows.
 ---@param level integer

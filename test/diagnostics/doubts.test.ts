@@ -127,3 +127,46 @@ return function(data, either)
   --        ^^^^^^ param-type-mismatch
 end`);
 });
+
+test("a class keeps its type when it is given a parent, and its methods their visibility", () => {
+  checkDiagnostics(`
+---@class Emitter
+---@field count integer
+local Emitter = {}
+---@class Stream
+---@field open boolean
+local Stream = {}
+setmetatable(Stream, { __index = Emitter })
+---@return string
+function Stream:read() return "" end
+function Stream.new()
+  local stream = setmetatable({}, Stream)
+  ---@private
+  function stream.read() return "" end
+  return stream
+end
+---@param stream Stream
+return function(stream) return stream:read(), stream:raed() end
+--                                                   ^^^^ undefined-field`);
+});
+
+test("a capture may be constrained as a name, and a map may have methods", () => {
+  checkDiagnostics(`
+---@class Timer
+---@field left integer
+---@generic T: string
+---@param name \`T\`
+---@return T
+local function class(name) return name end
+local methods = { clear = function() end }
+---@param timers table<string, Timer>
+return function(timers)
+  print(class("Timer"), methods, timers:clear(), timers.first())
+  --                                                    ^^^^^ call-non-callable
+end`);
+});
+
+test("a file in another style is one finding", () => {
+  const source = `print( 1)\n--    ^ codestyle-check: 21 lines\n${"print( 1)\n".repeat(20)}`;
+  checkDiagnostics(source, { "diagnostics.enables": ["codestyle-check"] });
+});

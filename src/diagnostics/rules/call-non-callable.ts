@@ -61,7 +61,10 @@ function isPlaceholder(ctx: FileContext, callee: Expr): boolean {
   if (callee.kind !== "Member" && callee.kind !== "Index") return false;
   return receiversOf(ctx.db, certainTypeOf(ctx, callee.object)).some((owner) => {
     const member = callee.kind === "Member" ? ctx.db.memberOf(owner, callee.name.text) : undefined;
-    if (member?.source !== "inferred") return !member && owner.kind === "object";
+    // A name that only an index signature covers may be a method from the metatable.
+    const mayBeMethod =
+      callee.kind === "Member" && callee.isMethod && ctx.db.tables.nameWriters.get(callee.name.text).length > 0;
+    if (member?.source !== "inferred") return !member && (owner.kind === "object" || mayBeMethod);
     return receiversOf(ctx.db, member.type).some(
       (each) => (each.kind === "literal" ? each.base : each).kind === "boolean",
     );

@@ -6,6 +6,9 @@ import { append } from "../../index/scopes.ts";
 import type { Fix } from "../diagnostic.ts";
 import { defineRule } from "../rule.ts";
 
+/** A file with more was laid out by other rules, and that is one finding. */
+const MAX_LINES = 20;
+
 export const codestyleCheck = defineRule({
   code: "codestyle-check",
   aliases: ["code-style-check"],
@@ -13,7 +16,9 @@ export const codestyleCheck = defineRule({
   severity: "warning",
   status: "none",
   docs: {
-    summary: "The formatter would change the line. It uses the settings that `perilune format` does.",
+    summary:
+      "The formatter would change the line. It uses the settings that `perilune format` does. More than 20 lines " +
+      "of a file are reported as one.",
     wrong: "print( 1,2 )\n",
     right: "print(1, 2)\n",
   },
@@ -25,10 +30,9 @@ export const codestyleCheck = defineRule({
     const fixes = (): Fix[] => [{ title: "Format the file", edits, isSafe: true }];
     const byLine = new Map<number, TextEdit[]>();
     for (const edit of edits) append(byLine, ctx.lines.lineOf(edit.start), edit);
-    for (const [first, ...others] of byLine.values()) {
-      ctx.report({ start: first!.start, end: (others.at(-1) ?? first!).end }, "The formatter would change this line.", {
-        fixes,
-      });
-    }
+    const spans = Array.from(byLine.values(), (line) => ({ start: line[0]!.start, end: line.at(-1)!.end }));
+    if (spans.length > MAX_LINES)
+      ctx.report(spans[0]!, `The formatter would change ${spans.length} lines, from here on.`, { fixes });
+    else for (const span of spans) ctx.report(span, "The formatter would change this line.", { fixes });
   },
 });

@@ -6,7 +6,7 @@ import { bindingsOf, declarationOfParameter, declaredParameter, typeParametersOf
 import type { CallExpr, Span } from "../../syntax/ast.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { mismatchOf } from "../../types/assignable.ts";
-import { UNKNOWN } from "../../types/primitives.ts";
+import { STRING, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Bindings, Type, TypeParameter } from "../../types/type.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
@@ -78,6 +78,8 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
     );
     const argument = args.exprAt(position);
     const isCapture = chosen.parameters[position]?.type.kind === "capture";
+    // Authors often constrain the name that a capture takes, rather than the type that it names.
+    if (isCapture && db.constraintOf(parameter) === STRING) continue;
     const place =
       call.typeArguments[index] ?? (isCapture || db.constraintOf(parameter)?.isGeneric ? argument : undefined);
     if (place)
