@@ -293,7 +293,9 @@ class Relation {
     const indexers = context.indexersOf(source);
     const matching = indexers.filter(({ key }) => this.fits(key, wanted.key) || this.fits(wanted.key, key));
     const mismatch = firstMismatch(matching, ({ value }) => this.compare(value, wanted.value));
-    if (mismatch || matching.length > 0) return mismatch && { ...differs(source, target), path: mismatch.path };
+    // The first element stands for them all in the path to a field.
+    if (mismatch?.path.length) return wanted.key === INTEGER ? within(1, mismatch) : mismatch;
+    if (mismatch || matching.length > 0) return mismatch && differs(source, target);
     const keys = context.keysOf(source);
     const held = keys.filter((key) => this.fits(literalType(key), wanted.key));
     if (held.length === 0) {

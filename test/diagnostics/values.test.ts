@@ -172,3 +172,13 @@ local count <close> = 1
 local off <close> = false
 local guard <close> = setmetatable({}, { __close = print })`);
 });
+
+test("a wrong field of a list's elements is named with its own type", () => {
+  checkDiagnostics(`
+---@param entries { valid: boolean }[]
+local function show(entries) return entries end
+local found = {}
+found[#found + 1] = { valid = 1 }
+show(found)
+--   ^^^^^ param-type-mismatch: Its field \`[1].valid\` is \`integer\` rather than \`boolean\``);
+});
