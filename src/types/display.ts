@@ -7,7 +7,7 @@ import { readType } from "./indexing.ts";
 import { flatten } from "./packs.ts";
 import { INTEGER, isNil, NEVER } from "./primitives.ts";
 import type { ComputedType, ObjectType, Sequence, SignatureType, Type } from "./type.ts";
-import { membersOf, unionOf, widen } from "./union.ts";
+import { mapUnion, membersOf, widen } from "./union.ts";
 
 export interface DisplayOptions {
   /** Shows what an alias stands for rather than its name. */
@@ -121,12 +121,17 @@ class Printer {
     return items.length > this.maxItems ? [...shown, `...(+${items.length - this.maxItems})`] : shown;
   }
 
+  /** The members of its aliases are listed with its own, which counts as opening them. */
   private union(type: Type): string {
     const opens = this.options.expandsAliases && this.opened.length === 0;
-    const opened = opens
-      ? unionOf(membersOf(type).map((each) => (each.kind === "alias" ? this.context.expand(each) : each)))
-      : type;
-    const members = membersOf(this.options.keepsLiterals ? opened : widen(opened));
+    const alias = opens ? membersOf(type).find(({ kind }) => kind === "alias") : undefined;
+    if (!alias) return this.members(type);
+    const opened = mapUnion(type, (each) => (each.kind === "alias" ? this.context.expand(each) : each));
+    return this.open(alias, "unknown", () => this.members(opened));
+  }
+
+  private members(type: Type): string {
+    const members = membersOf(this.options.keepsLiterals ? type : widen(type));
     const values = members.filter((member) => !isNil(member));
     if (values.length === 0) return "nil";
     const isAlone = values.length === members.length && values.length === 1;

@@ -1,10 +1,12 @@
-/** What the fuzzer has found, each shrunk to its cause. */
+/** What the fuzzer and the sweep have found, each shrunk to its cause. */
 
 import { expect, test } from "vitest";
 import { CHECKS } from "../../bench/fuzz/checks.ts";
 import { applyEdits } from "../../src/format/edits.ts";
 import { rename } from "../../src/ide/rename/rename.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
+import { typeOfNode } from "../../src/infer/node-types.ts";
+import { display } from "../../src/types/display.ts";
 import { fixture } from "../support/fixture.ts";
 
 function replay(check: keyof typeof CHECKS, ...files: [name: string, text: string][]): () => void {
@@ -36,4 +38,10 @@ test("the name after `infer` is renamed once", () => {
 
 test("a sum of types is not respaced into prose", () => {
   expect(replay("formatter", ["main.lua", "---@class B: B + T,C\n"])).not.toThrow();
+});
+
+test("an optional alias of a function that returns itself is opened once", () => {
+  const { db, file } = fixture("---@alias Step fun(): Step?\n---@type Step?\nlocal step");
+  const type = typeOfNode(db, file, db.modelOf(file).chunk.nodesOf("Binding")[0]);
+  expect(display(db, type, { expandsAliases: true })).toBe("(fun(): Step?)?");
 });
