@@ -5,7 +5,9 @@
  *
  * Every edit puts a line with names and literals that were never seen before at a seeded place. No file is written.
  */
+
 import { resolve } from "node:path";
+import { setImmediate as nextTask } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
@@ -32,6 +34,8 @@ for (let edit = 1; edit <= Number(count); edit++) {
   project.setBuffer(file.path, text.slice(0, at) + line + text.slice(at));
   diagnoseFile(project.db, file, { isOpen: true });
   project.db.evict();
+  // As between two messages. Within one task, V8 keeps whatever a weak reference has been asked for.
+  await nextTask();
   if (edit % Math.ceil(Number(count) / REPORTS) !== 0) continue;
   collectGarbage();
   console.log(`${String(edit).padStart(6)} edits: ${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`);
