@@ -21,6 +21,8 @@ const FLAGS: readonly Flag[] = [
 ];
 
 const FLAGS_OF_A_SINGLE_RUN: readonly Flag[] = [
+  // Each thread compiles the code for itself, and inlining costs more than a short run gets back.
+  ["max-inlined-bytecode-size-cumulative", 60, [11]],
   ["heap-growing-percent", 70, [11, 12, 13]],
   // Only a heap that is yet to be made takes this, which means a worker's.
   ["max-semi-space-size", 32, [11, 12]],

@@ -48,7 +48,12 @@ export class WorkerPool<Setup, Result> {
 
   /** Each worker gets a copy of `setup`. */
   begin(setup: Setup): void {
-    for (const { port } of this.members) port.postMessage(setup);
+    this.send(setup);
+  }
+
+  /** For what was not ready at the beginning. */
+  send(message: unknown): void {
+    for (const { port } of this.members) port.postMessage(message);
   }
 
   /** A worker's result for an item. Undefined means that the item is the caller's. */
@@ -79,13 +84,24 @@ export class WorkerPool<Setup, Result> {
   }
 }
 
+/** What a worker's body is given: the items in the order in which it will take them, and the messages after the first. */
+export interface Post {
+  readonly order: readonly number[];
+  readonly port: MessagePort;
+}
+
+type Preparation<Setup, Result> = (
+  setup: Setup,
+  post: Post,
+) => ((index: number) => Result) | Promise<(index: number) => Result>;
+
 /** The body of a worker. `prepare` makes the function that does one item. */
-export function serveItems<Setup, Result>(prepare: (setup: Setup) => (index: number) => Result): void {
+export function serveItems<Setup, Result>(prepare: Preparation<Setup, Result>): void {
   const { port, claims, first } = workerData as Assignment;
-  port.once("message", (setup: Setup) => {
-    const resultOf = prepare(setup);
-    for (let step = 0; step < claims.length; step++) {
-      const index = (first - step + claims.length) % claims.length;
+  const order = Array.from(claims, (_, step) => (first - step + claims.length) % claims.length);
+  port.once("message", async (setup: Setup) => {
+    const resultOf = await prepare(setup, { order, port });
+    for (const index of order) {
       if (Atomics.exchange(claims, index, 1) === 0) port.postMessage([index, resultOf(index)]);
     }
   });

@@ -1,6 +1,6 @@
 /** Runs the rules over the files of some targets. */
 
-import { snapshotOf } from "../../index/snapshot.ts";
+import { snapshotOf, summariesOf } from "../../index/snapshot.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { compareStrings } from "../../query/multimap.ts";
 import { isInside } from "../../workspace/paths.ts";
@@ -69,6 +69,7 @@ function startWorkers(
   const { onProblem } = resources;
   const pool = new WorkerPool<CheckSetup, Examination>({ script, workers, items: files.length, onProblem });
   pool.begin({ snapshot: snapshotOf(db), paths: files.map(({ path }) => path), measuresCoverage });
+  pool.send(summariesOf(db));
   return pool;
 }
 
