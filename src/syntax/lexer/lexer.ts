@@ -21,6 +21,9 @@ import { END_OF_FILE, INDENTS, mixHash, punctuationAt, SPACE, TokenCache } from 
 
 const GOTO = new GreenToken(K.Goto, "goto");
 
+/** Most characters of a file pass through this test, which as a table needs no inlining to be fast. */
+const IS_NAME_PART = Uint8Array.from({ length: Char.FirstNonAscii }, (_, code) => Number(isNamePart(code)));
+
 /** What is wrong with a token. */
 export interface TokenFault {
   readonly problem: SyntaxProblem;
@@ -120,7 +123,7 @@ export class Lexer {
     let allBits = 0;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (!isNamePart(code)) break;
+      if (code < Char.FirstNonAscii && IS_NAME_PART[code] === 0) break;
       hash = mixHash(hash, code);
       allBits |= code;
     }
