@@ -92,7 +92,10 @@ const SUITES: Record<string, () => Promise<void>> = {
     ),
 
   async editor() {
-    const probe = await probeIn(folder, values.file);
+    const probe = await probeIn(folder, values.file).catch((error: Error) =>
+      console.log(`No editor rows. ${error.message}\n`),
+    );
+    if (!probe) return;
     console.log(`Typing \`${probe.local}.${probe.member}\` in ${relative(folder, probe.path)}:${probe.line + 1}.\n`);
     const warm = perilune(join(scratch, "cache"), "--stdio");
     const filler = new Editor(warm, folder, probe);
