@@ -36,7 +36,7 @@ test("settings, pins and a baseline of version 1 all apply", async () => {
 });
 
 test.each([
-  ["baseline.json", "not a baseline of version 1"],
+  ["baseline.json", "needs a newer Perilune"],
   [".perilune-addons.json", "needs a newer Perilune"],
 ] as const)("%s of a later version is not misread", async (name, message) => {
   const folder = temporaryFolder({ ...PROJECT, [name]: PROJECT[name].replace('ersion": 1', 'ersion": 2') });
