@@ -210,6 +210,7 @@ function luassert:get_parameter(name) end
 function luassert:add_spy(spy) end
 
 ---Remembers the formatters, parameters and spies now in force.
+---@param self? luassert It works without.
 ---@return luassert.snapshot
 function luassert.snapshot(self) end
 
