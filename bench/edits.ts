@@ -11,7 +11,7 @@ import { setImmediate as nextTask } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
-import { normalizePath } from "../src/workspace/paths.ts";
+import { normalizePath } from "../src/system/paths.ts";
 import { openProject } from "../src/workspace/project.ts";
 import { seededRandom } from "./random.ts";
 

@@ -26,8 +26,8 @@ import {
 } from "../../src/format/format.ts";
 import { refactoringsAt } from "../../src/ide/refactors/refactors.ts";
 import { rename } from "../../src/ide/rename/rename.ts";
-import { selectionsAt } from "../../src/ide/selection.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
+import { selectionsAt } from "../../src/ide/structure/selection.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
 import { type FileSummary, summarize } from "../../src/index/summary.ts";
 import type { Analysis } from "../../src/infer/analysis.ts";

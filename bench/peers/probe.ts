@@ -5,7 +5,7 @@ import type { SourceFile } from "../../src/index/source-file.ts";
 import type { Analysis } from "../../src/infer/analysis.ts";
 import { moduleType } from "../../src/infer/results.ts";
 import { LineIndex } from "../../src/syntax/line-index.ts";
-import { normalizePath } from "../../src/workspace/paths.ts";
+import { normalizePath } from "../../src/system/paths.ts";
 import { openProject } from "../../src/workspace/project.ts";
 
 export interface Probe {

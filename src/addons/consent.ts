@@ -7,8 +7,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeFileAtomically } from "../workspace/atomic-write.ts";
-import { userFolder } from "./home.ts";
+import { writeFileAtomically } from "../system/atomic-write.ts";
+import { userFolder } from "./user-folder.ts";
 
 export interface ConsentSubject {
   readonly kind: "plugin" | "formatter";

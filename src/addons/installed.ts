@@ -6,10 +6,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { JsonObject } from "../config/json-values.ts";
-import { changesOf, type SettingChange, settingsOf } from "./changes.ts";
 import { reasonOf } from "./errors.ts";
-import { userFolder, vscodeAddonFolders } from "./home.ts";
 import { addonRoot, findPinned, isAddonName, PIN_FILE, type Pins, readPins } from "./pins.ts";
+import { changesOf, type SettingChange, settingsOf } from "./settings/changes.ts";
+import { userFolder, vscodeAddonFolders } from "./user-folder.ts";
 
 export interface AddonSettings {
   /** The pin file, which need not exist. Watch it, and name it as the origin of these settings. */

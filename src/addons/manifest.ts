@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { JsonDocument } from "../config/json-document.ts";
 import { asString, asStrings, isRecord, type JsonObject } from "../config/json-values.ts";
 import { DEFAULT_SETTINGS } from "../config/settings.ts";
-import { isFile, isFolder, readSource } from "../workspace/read-file.ts";
-import { createSandbox, SandboxError } from "../workspace/sandbox.ts";
-import { changesOf, type SettingChange, withoutLuaPrefix } from "./changes.ts";
+import { createSandbox, SandboxError } from "../system/lua/sandbox.ts";
+import { isFile, isFolder, readSource } from "../system/read-file.ts";
 import { AddonError } from "./errors.ts";
+import { changesOf, type SettingChange, withoutLuaPrefix } from "./settings/changes.ts";
 
 export interface Manifest {
   /** From `addon.json`: what other addons call it. */

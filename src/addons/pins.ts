@@ -9,7 +9,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { asString, asStrings, isRecord, type JsonObject } from "../config/json-values.ts";
 import { AddonError, codeOf, reasonOf } from "./errors.ts";
-import { storeFolder } from "./home.ts";
+import { storeFolder } from "./user-folder.ts";
 
 export const PIN_FILE = ".perilune-addons.json";
 const FORMAT_VERSION = 1;

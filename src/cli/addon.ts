@@ -1,8 +1,7 @@
 /** `perilune addon`: arguments, progress and output. The work is done in `addons/manage.ts`. */
 import { Command } from "commander";
 import { AddonError, codeOf, reasonOf } from "../addons/errors.ts";
-import { userFolder } from "../addons/home.ts";
-import type { AddonChange, InstallOptions, Outcome } from "../addons/installation.ts";
+import type { AddonChange, InstallOptions, Outcome } from "../addons/install/installation.ts";
 import {
   addAddons,
   configuredRegistry,
@@ -11,14 +10,15 @@ import {
   listAddons,
   removeAddons,
   updateAddons,
-} from "../addons/manage.ts";
+} from "../addons/install/manage.ts";
 import { addressOf, versionOf } from "../addons/pins.ts";
+import { userFolder } from "../addons/user-folder.ts";
 import { mergeLayers } from "../config/layers.ts";
 import { settingsWith } from "../config/settings.ts";
-import { loadSettings } from "../workspace/load-settings.ts";
-import { normalizePath } from "../workspace/paths.ts";
+import { normalizePath } from "../system/paths.ts";
+import { statOf } from "../system/read-file.ts";
 import { findProjectRoot } from "../workspace/project-root.ts";
-import { statOf } from "../workspace/read-file.ts";
+import { loadSettings } from "../workspace/settings/load.ts";
 import { guarded } from "./commander.ts";
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
 

@@ -8,7 +8,7 @@ import { describeRule } from "../diagnostics/reference.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { namesOf } from "../diagnostics/rule.ts";
 import { RULES } from "../diagnostics/rules/index.ts";
-import { normalizePath } from "../workspace/paths.ts";
+import { normalizePath } from "../system/paths.ts";
 import type { Baseline } from "./check/baseline.ts";
 import { coverageTable } from "./check/coverage.ts";
 import { examine } from "./check/examine.ts";

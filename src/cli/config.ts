@@ -2,10 +2,10 @@
 import { parseArgs } from "node:util";
 import type { Problem } from "../config/problem.ts";
 import type { SettingKey } from "../config/settings.ts";
-import { normalizePath, parentOf, pathBelow } from "../workspace/paths.ts";
+import { normalizePath, parentOf, pathBelow } from "../system/paths.ts";
+import { isFolder, statOf } from "../system/read-file.ts";
 import { type ProjectPlan, planProject } from "../workspace/plan.ts";
 import { findProjectRoot } from "../workspace/project-root.ts";
-import { isFolder, statOf } from "../workspace/read-file.ts";
 import { CLEAN, FINDINGS } from "./exit-codes.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 

@@ -8,7 +8,7 @@ import type { Documentation } from "../docgen/model.ts";
 import type { Options } from "../docgen/options.ts";
 import { Outline } from "../docgen/outline.ts";
 import type { Files } from "../docgen/output.ts";
-import { baseName } from "../workspace/paths.ts";
+import { baseName } from "../system/paths.ts";
 import { CommandError, guarded } from "./commander.ts";
 import { docCommand, type Flags, optionsOf, withFolderKept } from "./doc/flags.ts";
 import { loadDocumentation, printProblems } from "./doc/load.ts";

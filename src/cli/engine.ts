@@ -2,7 +2,7 @@
 import nodeModule from "node:module";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { cacheFolder } from "../workspace/resources.ts";
+import { cacheFolder } from "../system/resources.ts";
 
 /** V8 complains on standard error of a flag that it lacks, so each lists the major versions that it was tried on. */
 type Flag = readonly [name: string, value: number | false, versions: readonly number[]];

@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import { stringify } from "smol-toml";
 import { defaultLuafmtConfig } from "../format/options/luafmt.ts";
-import { findFilesToFormat } from "../workspace/format-files.ts";
+import { findFilesToFormat } from "../workspace/formatting/files.ts";
 import { guarded } from "./commander.ts";
 import { CLEAN } from "./exit-codes.ts";
 import { type Flags, formatCommand } from "./format/flags.ts";

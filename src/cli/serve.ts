@@ -8,7 +8,7 @@ import type { Readable, Writable } from "node:stream";
 import { parseArgs } from "node:util";
 import { LOG_LEVELS } from "../server/client.ts";
 import { type ServerOptions, Session } from "../server/session.ts";
-import { machineResources } from "../workspace/resources.ts";
+import { machineResources } from "../system/resources.ts";
 import { choiceOf, print, reportingUsage, UsageError } from "./usage.ts";
 
 export type Channel =

@@ -2,7 +2,7 @@
 import { chmodSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { writeFileAtomically } from "../workspace/atomic-write.ts";
+import { writeFileAtomically } from "../system/atomic-write.ts";
 import { LAUNCHERS } from "./commands.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 

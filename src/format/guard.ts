@@ -9,7 +9,7 @@ import { type GreenElement, type GreenNode, type GreenToken, isToken, textOf } f
 import { SyntaxKind as K } from "../syntax/kind.ts";
 import type { SyntaxTree } from "../syntax/parse.ts";
 import { triviaTokens } from "../syntax/trivia.ts";
-import { innerOf, isMultiValued, unescapeQuotes, withLeadingZero } from "./model/spelling.ts";
+import { innerOf, isMultiValued, unescapeQuotes, withLeadingZero } from "./model/notation.ts";
 import type { FormatOptions } from "./options.ts";
 import { firstSyntaxError } from "./result.ts";
 import { LINE_BREAK } from "./writer.ts";

@@ -10,7 +10,7 @@ import { RedNode } from "../syntax/red.ts";
 import { applyEdits, type TextEdit } from "./edits.ts";
 import { ignoredSpans, isIgnored } from "./ignored.ts";
 import { lineEndOf, startsLine } from "./lines.ts";
-import { significantChildren } from "./model/spelling.ts";
+import { significantChildren } from "./model/notation.ts";
 
 /** The statement with the rest of its last line. */
 interface Requirement extends Span {

@@ -43,8 +43,8 @@ import { commentAt, enclosing } from "../syntax/walk.ts";
 import { UNKNOWN } from "../types/primitives.ts";
 import type { Type, TypeParameter } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
-import { parameterTypeFor } from "./arguments.ts";
 import { hasDottedNames, type Occurrence, occurrenceAt, proseOccurrencesIn } from "./names.ts";
+import { parameterTypeFor } from "./signatures/arguments.ts";
 
 type Referent =
   /** Also a parameter, and its name in `@param`. */

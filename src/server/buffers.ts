@@ -2,7 +2,7 @@
 import { type Position, TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { LineIndex, type PositionEncoding } from "../syntax/line-index.ts";
-import { pathToUri, uriToPath } from "../workspace/paths.ts";
+import { pathToUri, uriToPath } from "../system/paths.ts";
 
 /** No folder has this name, so a buffer without a file can neither collide with one nor be required. */
 const NOWHERE = "/\0";

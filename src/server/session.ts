@@ -11,7 +11,7 @@ import {
 } from "vscode-languageserver/node";
 import manifest from "../../package.json" with { type: "json" };
 import { isRecord } from "../config/json-values.ts";
-import { isRunning } from "../workspace/processes.ts";
+import { isRunning } from "../system/processes.ts";
 import { Client, type ClientOptions } from "./client.ts";
 import type { Feature } from "./feature.ts";
 import { FEATURES } from "./features/index.ts";

@@ -7,8 +7,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { TextDocumentContentChangeEvent, TextDocumentItem, WorkspaceFolder } from "vscode-languageserver";
 import type { SourceFile } from "../index/source-file.ts";
-import { realPathOf } from "../workspace/file-tree.ts";
-import { baseName, isInside, joinPath, pathBelow, pathToUri, uriToPath } from "../workspace/paths.ts";
+import { baseName, isInside, joinPath, pathBelow, pathToUri, uriToPath } from "../system/paths.ts";
+import { realPathOf } from "../system/read-file.ts";
 import { Project, type ProjectOptions } from "../workspace/project.ts";
 import { Buffers, isOnDisk, nominalPathOf } from "./buffers.ts";
 import type { Client } from "./client.ts";

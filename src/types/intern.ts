@@ -1,7 +1,7 @@
 /** Interning: one object for each distinct type. */
 
 import type { SourceFile } from "../index/source-file.ts";
-import { Home } from "./home.ts";
+import { Home } from "./intern-table.ts";
 import type { Type, TypeOf } from "./type.ts";
 
 /** A type nested deeper than this can only have grown in a loop or a recursion, and is given up as unknown. */

@@ -9,7 +9,7 @@ import type { MemberKey } from "../index/assignments.ts";
 import type { Path } from "../index/paths.ts";
 import type { SiteId } from "../index/sites.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import type { Home } from "./home.ts";
+import type { Home } from "./intern-table.ts";
 
 export interface TypeOf<Kind extends string> {
   readonly kind: Kind;

@@ -1,8 +1,8 @@
 /** Gives each file its placement. Files that stand alike share one object, so that comparing them is cheap. */
 import { type Origin, type Placement, placementKey } from "../index/placement.ts";
+import { pathBelow } from "../system/paths.ts";
 import { isSpecFile } from "./detect/busted.ts";
 import type { FileTraits, Finding } from "./detect/finding.ts";
-import { pathBelow } from "./paths.ts";
 
 export const BUSTED = "busted";
 

@@ -8,18 +8,18 @@ import type { Layer, Provenance } from "../config/layers.ts";
 import type { Problem } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import { type ModuleRoot, ORIGINS, type Placement } from "../index/placement.ts";
+import { baseName, isInside, joinPath, normalizePath, parentOf, pathBelow } from "../system/paths.ts";
+import { isFile } from "../system/read-file.ts";
+import type { Environment } from "../system/tools.ts";
 import { detect, isMarker } from "./detect/detect.ts";
 import type { Detection, Finding } from "./detect/finding.ts";
-import { Discovery, type Territory } from "./discovery.ts";
-import { loadSettings, type SettingSources } from "./load-settings.ts";
-import { homeOf } from "./path-variables.ts";
-import { baseName, isInside, joinPath, normalizePath, parentOf, pathBelow } from "./paths.ts";
+import { Discovery, type Territory } from "./files/discovery.ts";
+import { environmentFiles, stdDirectory, stdFiles } from "./files/std-files.ts";
 import { BUSTED, MainPlacements, plainPlacement, type TestFiles } from "./placements.ts";
-import { isFile } from "./read-file.ts";
-import { type ResolvedSettings, resolveSettings } from "./resolve-settings.ts";
-import { environmentFiles, stdDirectory, stdFiles } from "./std-files.ts";
-import type { Environment } from "./tools.ts";
-import { findUnknownNames } from "./unknown-names.ts";
+import { loadSettings, type SettingSources } from "./settings/load.ts";
+import { homeOf } from "./settings/path-variables.ts";
+import { type ResolvedSettings, resolveSettings } from "./settings/resolve.ts";
+import { findUnknownNames } from "./settings/unknown-names.ts";
 
 const LUV = "luv";
 /** A file of the luv addon, of luvit-meta, or of the definitions that Neovim has had since 0.12. */

@@ -2,9 +2,9 @@
 import { type Provenance, problemAt } from "../config/layers.ts";
 import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
-import { type Decoded, decode, indexOfRawByte, type Refusal, UTF8 } from "./encoding.ts";
-import { memoryRefusal } from "./memory-limit.ts";
-import { baseName } from "./paths.ts";
+import { type Decoded, decode, indexOfRawByte, type Refusal, UTF8 } from "../system/encoding.ts";
+import { memoryRefusal } from "../system/memory-limit.ts";
+import { baseName } from "../system/paths.ts";
 
 /** Enough to hold a shebang and the signature of a compiled chunk. */
 const SIGNATURE_LENGTH = 256;

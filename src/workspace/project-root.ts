@@ -1,12 +1,12 @@
 /** Finds the project that a file belongs to, for a command that is given the file alone. */
 import { readdirSync } from "node:fs";
 import { PIN_FILE } from "../addons/pins.ts";
+import { ancestorsOf, baseName, isInside, normalizePath, parentOf } from "../system/paths.ts";
+import { isFolder } from "../system/read-file.ts";
+import type { Environment } from "../system/tools.ts";
 import { isMarker } from "./detect/detect.ts";
-import { SETTINGS_FILE_NAMES } from "./load-settings.ts";
-import { homeOf } from "./path-variables.ts";
-import { ancestorsOf, baseName, isInside, normalizePath, parentOf } from "./paths.ts";
-import { isFolder } from "./read-file.ts";
-import type { Environment } from "./tools.ts";
+import { SETTINGS_FILE_NAMES } from "./settings/load.ts";
+import { homeOf } from "./settings/path-variables.ts";
 
 /**
  * The nearest folder with a settings file; else with a file of another Lua tool; else the top of the repository.

@@ -2,11 +2,11 @@
  * A file as its user sees it. Analysis may see another text, since a plugin can rewrite a file, so every offset that
  * enters or leaves analysis passes through here.
  */
-import type { TextMap } from "../addons/text-map.ts";
+import type { TextMap } from "../addons/plugins/text-map.ts";
 import type { Range } from "../config/problem.ts";
 import type { Span } from "../syntax/ast.ts";
 import { LineIndex, type Position, type PositionEncoding } from "../syntax/line-index.ts";
-import type { Encoding } from "./encoding.ts";
+import type { Encoding } from "../system/encoding.ts";
 
 export class UserText {
   private lineIndex: LineIndex | undefined;

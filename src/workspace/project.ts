@@ -6,23 +6,23 @@
  * One change must finish before the next begins.
  */
 import { isDeepStrictEqual } from "node:util";
-import { type SettingChange, settingsOf } from "../addons/changes.ts";
 import type { AskConsent } from "../addons/consent.ts";
-import type { OfferOptions, OfferOutcome } from "../addons/environment-offer.ts";
-import type { PluginHost } from "../addons/plugins.ts";
+import type { OfferOptions, OfferOutcome } from "../addons/environments/offer.ts";
+import type { PluginHost } from "../addons/plugins/host.ts";
+import { type SettingChange, settingsOf } from "../addons/settings/changes.ts";
 import type { Layer } from "../config/layers.ts";
 import { type Problem, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import type { ProgramOptions, RequireResolver } from "../index/program.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { Analysis } from "../infer/analysis.ts";
-import { UTF8 } from "./encoding.ts";
-import { isInside, joinPath, parentOf, pathBelow } from "./paths.ts";
+import { UTF8 } from "../system/encoding.ts";
+import { isInside, joinPath, parentOf, pathBelow } from "../system/paths.ts";
+import { readSource, statOf } from "../system/read-file.ts";
+import { NO_RESOURCES, type Resources } from "../system/resources.ts";
 import { type PlanOptions, type ProjectPlan, planProject } from "./plan.ts";
 import { noteOn, noteOnWithheld, readBuffer } from "./project-notes.ts";
 import { UserText } from "./project-text.ts";
-import { readSource, statOf } from "./read-file.ts";
-import { NO_RESOURCES, type Resources } from "./resources.ts";
 import { SummaryCache } from "./summaries/cache.ts";
 import { SummarySupply } from "./summaries/supply.ts";
 
@@ -182,7 +182,7 @@ export class Project {
   ): Promise<OfferOutcome> {
     const { folder, settings } = this;
     if (folder === undefined || settings.workspace.checkThirdParty === "Disable") return { saved: false, inMemory: [] };
-    const { offerEnvironments } = await import("../addons/environment-offer.ts");
+    const { offerEnvironments } = await import("../addons/environments/offer.ts");
     return offerEnvironments({
       folder,
       settings,
@@ -210,7 +210,7 @@ export class Project {
   private async startPlugins({ folder, settings: { runtime } }: ProjectPlan): Promise<PluginHost | undefined> {
     const [first] = runtime.plugin;
     if (first === undefined) return undefined;
-    const { loadPlugins } = await import("../addons/plugins.ts");
+    const { loadPlugins } = await import("../addons/plugins/host.ts");
     return loadPlugins({
       folder: folder ?? parentOf(first),
       paths: runtime.plugin,

@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { addAddons } from "../../src/addons/install/manage.ts";
 import { addonSettings, resolveAddonPath } from "../../src/addons/installed.ts";
-import { addAddons } from "../../src/addons/manage.ts";
 import { PIN_FILE } from "../../src/addons/pins.ts";
 import { serve, world, write, zip } from "./support.ts";
 

@@ -1,8 +1,8 @@
 /** Release archives and JSON indexes from a loopback server: whatever goes wrong, nothing is left behind. */
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
+import { addAddons, updateAddons } from "../../src/addons/install/manage.ts";
 import { resolveAddonPath } from "../../src/addons/installed.ts";
-import { addAddons, updateAddons } from "../../src/addons/manage.ts";
 import { readPins } from "../../src/addons/pins.ts";
 import { type Routes, redirect, serve, world, zip } from "./support.ts";
 

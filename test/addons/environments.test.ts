@@ -1,10 +1,10 @@
 /** Environments are recognised by their patterns and applied as `checkThirdParty` says. */
 import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { settingsOf } from "../../src/addons/changes.ts";
-import { matchEnvironments } from "../../src/addons/environment-match.ts";
-import { offerEnvironments } from "../../src/addons/environment-offer.ts";
-import { addAddons } from "../../src/addons/manage.ts";
+import { matchEnvironments } from "../../src/addons/environments/match.ts";
+import { offerEnvironments } from "../../src/addons/environments/offer.ts";
+import { addAddons } from "../../src/addons/install/manage.ts";
+import { settingsOf } from "../../src/addons/settings/changes.ts";
 import { settingsWith } from "../../src/config/settings.ts";
 import { type Files, world, write } from "./support.ts";
 

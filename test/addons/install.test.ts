@@ -3,10 +3,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { addAddons, fetchRegistry, listAddons, removeAddons, updateAddons } from "../../src/addons/install/manage.ts";
 import { addonSettings, installCommand, resolveAddonPath } from "../../src/addons/installed.ts";
-import { addAddons, fetchRegistry, listAddons, removeAddons, updateAddons } from "../../src/addons/manage.ts";
 import { PIN_FILE, readPins } from "../../src/addons/pins.ts";
-import { defaultName, parseSource } from "../../src/addons/source.ts";
+import { defaultName, parseSource } from "../../src/addons/sources/source.ts";
 import { planProject } from "../../src/workspace/plan.ts";
 import { commit, git, world, write } from "./support.ts";
 

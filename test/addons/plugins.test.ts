@@ -1,9 +1,9 @@
 /** Plugins: consent, the two hooks, positions, and what happens when one misbehaves. */
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { loadPlugins } from "../../src/addons/plugins.ts";
-import { applySplices } from "../../src/addons/text-map.ts";
-import { pathToUri } from "../../src/workspace/paths.ts";
+import { loadPlugins } from "../../src/addons/plugins/host.ts";
+import { applySplices } from "../../src/addons/plugins/text-map.ts";
+import { pathToUri } from "../../src/system/paths.ts";
 import { type Files, world, write } from "./support.ts";
 
 const LET = `function OnSetText(uri, text)

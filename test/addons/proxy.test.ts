@@ -4,8 +4,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { download } from "../../src/addons/download.ts";
-import { proxyFor } from "../../src/addons/proxy.ts";
+import { download } from "../../src/addons/sources/download.ts";
+import { proxyFor } from "../../src/addons/sources/proxy.ts";
 import { serve, world } from "./support.ts";
 
 const CREDENTIALS = `Basic ${Buffer.from("me:p@ss").toString("base64")}`;

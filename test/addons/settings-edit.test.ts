@@ -1,8 +1,8 @@
 /** Saving a setting changes that setting and no other character. */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import type { SettingChange } from "../../src/addons/changes.ts";
-import { editSettings, saveSettings, settingsFileOf } from "../../src/addons/settings-edit.ts";
+import type { SettingChange } from "../../src/addons/settings/changes.ts";
+import { editSettings, saveSettings, settingsFileOf } from "../../src/addons/settings/edit.ts";
 import { world, write } from "./support.ts";
 
 const addGlobal: SettingChange = { action: "add", key: "diagnostics.globals", value: "vim" };

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { onTestFinished, vi } from "vitest";
-import { normalizePath } from "../../src/workspace/paths.ts";
+import { normalizePath } from "../../src/system/paths.ts";
 
 export type Files = Record<string, string | object>;
 

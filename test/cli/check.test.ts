@@ -6,7 +6,7 @@ import addFormats from "ajv-formats";
 import { describe, expect, test, vi } from "vitest";
 import { run as emmyluaCheck } from "../../src/cli/launchers/emmylua_check.ts";
 import { run as luals } from "../../src/cli/launchers/lua-language-server.ts";
-import { pathToUri } from "../../src/workspace/paths.ts";
+import { pathToUri } from "../../src/system/paths.ts";
 import { makeProject } from "../workspace/project.ts";
 import { inFolder } from "./in-process.ts";
 import { perilune, start } from "./process.ts";

@@ -1,7 +1,7 @@
 /** Commands that write, stopped at the worst moment: each file is left old or new, never in between. */
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { pathToUri } from "../../src/workspace/paths.ts";
+import { pathToUri } from "../../src/system/paths.ts";
 import { temporaryFolder } from "../support/client.ts";
 import { CLI, outcomeOf, start } from "./process.ts";
 

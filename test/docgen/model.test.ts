@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Catalog } from "../../src/docgen/catalog.ts";
 import type { Documentation, Item } from "../../src/docgen/model.ts";
-import { signatureText } from "../../src/docgen/spelling.ts";
+import { signatureText } from "../../src/docgen/signature-text.ts";
 import { documented, itemAt } from "./support.ts";
 
 const names = (items: readonly Item[]) => items.map(({ name }) => name);

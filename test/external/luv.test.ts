@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { environmentFiles, stdDirectory } from "../../src/workspace/std-files.ts";
+import { environmentFiles, stdDirectory } from "../../src/workspace/files/std-files.ts";
 
 /** Prints `uv.name` for each function, and `uv_timer_t:name` for each method that is not inherited. */
 const LIST_NAMES = `

@@ -7,7 +7,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { LUA_VERSIONS, type LuaVersion } from "../../src/syntax/dialect.ts";
-import { environmentFiles, stdDirectory, stdFiles } from "../../src/workspace/std-files.ts";
+import { environmentFiles, stdDirectory, stdFiles } from "../../src/workspace/files/std-files.ts";
 
 /** Prints `library.name` for the globals, the libraries' members, the objects' methods and `debug.getinfo`'s fields. */
 const LIST_NAMES = `

@@ -4,9 +4,9 @@ import { applyEdits, DEFAULT_FORMAT_OPTIONS } from "../../src/format/format.ts";
 import { defaultLuafmtConfig, LUAFMT_KEYS, readLuafmtOptions } from "../../src/format/options/luafmt.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
-import { readFormatConfig } from "../../src/workspace/format-config-file.ts";
-import { expandArguments, formatWithExternalTool } from "../../src/workspace/format-external.ts";
-import { formatOptionsFor } from "../../src/workspace/format-options.ts";
+import { readFormatConfig } from "../../src/workspace/formatting/config-file.ts";
+import { expandArguments, formatWithExternalTool } from "../../src/workspace/formatting/external-tool.ts";
+import { formatOptionsFor } from "../../src/workspace/formatting/options.ts";
 import { folderWith } from "./folder.ts";
 
 const EDITOR = { tabSize: 3, insertSpaces: true };

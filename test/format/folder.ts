@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { normalizePath } from "../../src/workspace/paths.ts";
+import { normalizePath } from "../../src/system/paths.ts";
 
 export function folderWith(files: Record<string, string | Uint8Array>): string {
   const folder = normalizePath(realpathSync(mkdtempSync(join(tmpdir(), "perilune-format-"))));

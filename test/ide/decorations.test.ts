@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import type { FlatSettings } from "../../src/config/settings.ts";
 import { insert } from "../../src/diagnostics/diagnostic.ts";
 import { applyEdits } from "../../src/format/edits.ts";
-import { colorsOf, spellColor } from "../../src/ide/colors.ts";
-import { inlayHintsIn } from "../../src/ide/inlay-hints.ts";
-import { inlineValuesIn } from "../../src/ide/inline-values.ts";
-import { semanticTokensIn } from "../../src/ide/semantic-tokens.ts";
+import { colorsOf, spellColor } from "../../src/ide/decorations/colors.ts";
+import { inlayHintsIn } from "../../src/ide/decorations/inlay-hints.ts";
+import { inlineValuesIn } from "../../src/ide/decorations/inline-values.ts";
+import { semanticTokensIn } from "../../src/ide/tokens/semantic-tokens.ts";
 import { fixture } from "../support/fixture.ts";
 import { describeSpan } from "../support/navigation.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { definitionAt, parseSource, typeDefinitionAt } from "../../src/ide/definition.ts";
-import { implementationsAt } from "../../src/ide/references.ts";
+import { definitionAt, parseSource, typeDefinitionAt } from "../../src/ide/navigation/definition.ts";
+import { implementationsAt } from "../../src/ide/navigation/references.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
 import { fixture } from "../support/fixture.ts";
 import { describePlace } from "../support/navigation.ts";

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { completeAt } from "../../src/ide/completion/completion.ts";
 import { hoverAt } from "../../src/ide/hover/hover.ts";
-import { signatureHelpAt } from "../../src/ide/signature-help.ts";
+import { signatureHelpAt } from "../../src/ide/signatures/signature-help.ts";
 import { emptyProgram, MAIN, ROOT } from "../support/fixture.ts";
 
 const SOURCE = `---@class (exact) Box<T>: { n?: 1 } See {@link Box.map}.

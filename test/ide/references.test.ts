@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { callablesAt, incomingCalls, outgoingCalls } from "../../src/ide/call-hierarchy.ts";
-import { highlightsAt } from "../../src/ide/highlights.ts";
-import { referencesAt } from "../../src/ide/references.ts";
+import { callablesAt, incomingCalls, outgoingCalls } from "../../src/ide/navigation/call-hierarchy.ts";
+import { highlightsAt } from "../../src/ide/navigation/highlights.ts";
+import { referencesAt } from "../../src/ide/navigation/references.ts";
+import { classesAt, subtypesOf, supertypesOf } from "../../src/ide/navigation/type-hierarchy.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
-import { classesAt, subtypesOf, supertypesOf } from "../../src/ide/type-hierarchy.ts";
 import { emptyProgram, fixture, MAIN, ROOT } from "../support/fixture.ts";
 import { describeSpan } from "../support/navigation.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { referencesAt } from "../../src/ide/references.ts";
+import { referencesAt } from "../../src/ide/navigation/references.ts";
 import { MAX_DOUBTFUL, type Renaming, rename } from "../../src/ide/rename/rename.ts";
 import { searchFor } from "../../src/ide/search/candidates.ts";
 import { runToEnd } from "../../src/ide/steps.ts";

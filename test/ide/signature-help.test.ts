@@ -1,7 +1,7 @@
 /** Which call the cursor is in, and which of its parameters. */
 import { expect, test } from "vitest";
 import type { FlatSettings } from "../../src/config/settings.ts";
-import { signatureHelpAt } from "../../src/ide/signature-help.ts";
+import { signatureHelpAt } from "../../src/ide/signatures/signature-help.ts";
 import { fixture } from "../support/fixture.ts";
 
 const PRELUDE = `

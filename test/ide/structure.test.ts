@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { foldsOf } from "../../src/ide/folding.ts";
-import { linksOf } from "../../src/ide/links.ts";
-import { flatten, outlineOf } from "../../src/ide/outline.ts";
-import { selectionsAt } from "../../src/ide/selection.ts";
+import { linksOf } from "../../src/ide/navigation/links.ts";
+import { workspaceSymbols } from "../../src/ide/navigation/workspace-symbols.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
-import { workspaceSymbols } from "../../src/ide/workspace-symbols.ts";
+import { foldsOf } from "../../src/ide/structure/folding.ts";
+import { flatten, outlineOf } from "../../src/ide/structure/outline.ts";
+import { selectionsAt } from "../../src/ide/structure/selection.ts";
 import { LineIndex } from "../../src/syntax/line-index.ts";
 import { fixture } from "../support/fixture.ts";
 

@@ -2,9 +2,9 @@
 import { expect, test } from "vitest";
 import { CHECKS } from "../../bench/fuzz/checks.ts";
 import { DEEP, extremeCase, LONG } from "../../bench/fuzz/extremes.ts";
-import { highlightsAt } from "../../src/ide/highlights.ts";
-import { outlineOf } from "../../src/ide/outline.ts";
-import { semanticTokensIn } from "../../src/ide/semantic-tokens.ts";
+import { highlightsAt } from "../../src/ide/navigation/highlights.ts";
+import { outlineOf } from "../../src/ide/structure/outline.ts";
+import { semanticTokensIn } from "../../src/ide/tokens/semantic-tokens.ts";
 import { typeOf } from "../../src/infer/expressions.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";

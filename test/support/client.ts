@@ -14,7 +14,7 @@ import { onTestFinished } from "vitest";
 import type { Diagnostic, InitializeResult, Position, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { type ServerOptions, Session } from "../../src/server/session.ts";
-import { normalizePath, pathToUri } from "../../src/workspace/paths.ts";
+import { normalizePath, pathToUri } from "../../src/system/paths.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 /** What came over the wire. A test says what it expects of it. */

@@ -10,7 +10,7 @@ import { type FlatSettings, settingsWith } from "../../src/config/settings.ts";
 import type { Placement } from "../../src/index/placement.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
 import { Analysis } from "../../src/infer/analysis.ts";
-import { stdDirectory, stdFiles } from "../../src/workspace/std-files.ts";
+import { stdDirectory, stdFiles } from "../../src/workspace/files/std-files.ts";
 
 export const ROOT = "/project";
 export const MAIN: Placement = { origin: "main", project: "", environments: [], globals: new Set() };

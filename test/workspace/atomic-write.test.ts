@@ -11,7 +11,7 @@ import {
   symlinkSync,
 } from "node:fs";
 import { expect, test } from "vitest";
-import { writeFileAtomically } from "../../src/workspace/atomic-write.ts";
+import { writeFileAtomically } from "../../src/system/atomic-write.ts";
 import { makeProject } from "./project.ts";
 
 test.skipIf(process.platform === "win32")("a write keeps the mode and goes through links", () => {

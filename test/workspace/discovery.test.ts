@@ -2,7 +2,7 @@ import { chmodSync, symlinkSync } from "node:fs";
 import fc from "fast-check";
 import ignore from "ignore";
 import { expect, test } from "vitest";
-import { IgnorePatterns } from "../../src/workspace/ignore-patterns.ts";
+import { IgnorePatterns } from "../../src/workspace/files/ignore-patterns.ts";
 import { at, empty, filesOf, makeProject, messagesOf, plan, planFolder } from "./project.ts";
 
 const isWindows = process.platform === "win32";

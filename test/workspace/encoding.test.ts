@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DEFAULT_SETTINGS, settingsWith } from "../../src/config/settings.ts";
-import { type Decoded, decode, encode, loadEncoding } from "../../src/workspace/encoding.ts";
-import { readSource } from "../../src/workspace/read-file.ts";
+import { type Decoded, decode, encode, loadEncoding } from "../../src/system/encoding.ts";
+import { readSource } from "../../src/system/read-file.ts";
 import { makeProject } from "./project.ts";
 
 const bytesOf = (text: string): Buffer => Buffer.from(text, "latin1");

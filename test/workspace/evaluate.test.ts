@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { evaluateInSandbox } from "../../src/workspace/evaluate.ts";
-import { evaluatePlain } from "../../src/workspace/plain-lua.ts";
+import { evaluateInSandbox } from "../../src/system/lua/evaluate.ts";
+import { evaluatePlain } from "../../src/system/lua/plain-data.ts";
 
 test.each([
   'local v = "1.0"; package = "kit"; version = v .. "-1"; source = { tag = v == "dev" and "main" or ("v" .. v) }',

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parentOf } from "../../src/workspace/paths.ts";
+import { parentOf } from "../../src/system/paths.ts";
 import { openProject, type Project } from "../../src/workspace/project.ts";
 import { temporaryFolder } from "../support/client.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ancestorsOf, normalizePath, pathBelow, pathToUri, uriToPath } from "../../src/workspace/paths.ts";
+import { ancestorsOf, normalizePath, pathBelow, pathToUri, uriToPath } from "../../src/system/paths.ts";
 
 test.each([
   ["C:\\Users\\Me\\..\\a.lua", undefined, "c:/Users/a.lua"],

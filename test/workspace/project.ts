@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import type { Origin } from "../../src/index/placement.ts";
-import { normalizePath } from "../../src/workspace/paths.ts";
+import { normalizePath } from "../../src/system/paths.ts";
 import { type PlanOptions, type ProjectPlan, planProject } from "../../src/workspace/plan.ts";
 
 export type Files = Record<string, string | Uint8Array | object>;

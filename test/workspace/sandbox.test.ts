@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createSandbox, SandboxError } from "../../src/workspace/sandbox.ts";
+import { createSandbox, SandboxError } from "../../src/system/lua/sandbox.ts";
 
 test("data crosses the boundary in both directions", async () => {
   const sandbox = await createSandbox();

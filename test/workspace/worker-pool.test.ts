@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { WorkerPool } from "../../src/workspace/worker-pool.ts";
+import { WorkerPool } from "../../src/system/worker-pool.ts";
 import { temporaryFolder } from "../support/client.ts";
 
 const ITEMS = 30;

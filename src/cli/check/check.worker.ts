@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { receiveMessageOnPort } from "node:worker_threads";
 import { restoreSnapshot, restoreSummaries, type Snapshot, type Summaries } from "../../index/snapshot.ts";
 import { Analysis } from "../../infer/analysis.ts";
-import { serveItems } from "../../workspace/worker-pool.ts";
+import { serveItems } from "../../system/worker-pool.ts";
 import { type Examination, examinerFor } from "./examiner.ts";
 
 export interface CheckSetup {

@@ -3,10 +3,10 @@
 import { snapshotOf, summariesOf } from "../../index/snapshot.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { compareStrings } from "../../query/multimap.ts";
-import { isInside } from "../../workspace/paths.ts";
+import { isInside } from "../../system/paths.ts";
+import { workerCount } from "../../system/resources.ts";
+import { WorkerPool } from "../../system/worker-pool.ts";
 import type { Project } from "../../workspace/project.ts";
-import { workerCount } from "../../workspace/resources.ts";
-import { WorkerPool } from "../../workspace/worker-pool.ts";
 import { tuneEngineForSingleRun } from "../engine.ts";
 import type { CheckSetup } from "./check.worker.ts";
 import { type Examination, examinerFor } from "./examiner.ts";

@@ -7,7 +7,7 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { type Coverage, coverageOf } from "../../infer/coverage.ts";
 import { faultReport } from "../../query/fault.ts";
 import type { Span } from "../../syntax/ast.ts";
-import { FormatConfigs, optionsOf } from "../../workspace/format-options.ts";
+import { FormatConfigs, optionsOf } from "../../workspace/formatting/options.ts";
 
 export interface PlainDiagnostic extends Omit<Diagnostic, "related" | "fixes" | "cause"> {
   readonly related: readonly (Span & { readonly path: string; readonly message: string })[];

@@ -6,7 +6,7 @@ import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
 import { lineText, plural } from "../../diagnostics/layout.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Coverage } from "../../infer/coverage.ts";
-import { normalizePath, pathBelow } from "../../workspace/paths.ts";
+import { normalizePath, pathBelow } from "../../system/paths.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { PlainDiagnostic } from "./examiner.ts";
 

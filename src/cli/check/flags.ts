@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import type { Severity } from "../../diagnostics/diagnostic.ts";
 import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
-import { MAX_JOBS, machineResources } from "../../workspace/resources.ts";
+import { MAX_JOBS, machineResources } from "../../system/resources.ts";
 import { choiceOf, UsageError } from "../usage.ts";
 import type { LoadOptions } from "./targets.ts";
 

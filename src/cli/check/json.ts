@@ -1,7 +1,7 @@
 /** The report as `[{ file, diagnostics }]`, with diagnostics as the language server protocol spells them. */
 
 import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
-import { pathToUri } from "../../workspace/paths.ts";
+import { pathToUri } from "../../system/paths.ts";
 import type { FileReport, Finding } from "./findings.ts";
 
 const TAG_NUMBERS = { unnecessary: 1, deprecated: 2 } as const;

@@ -2,7 +2,7 @@
 
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { writeFileAtomically } from "../../workspace/atomic-write.ts";
+import { writeFileAtomically } from "../../system/atomic-write.ts";
 import { UsageError } from "../usage.ts";
 
 export function writeOutput(path: string, content: string): void {

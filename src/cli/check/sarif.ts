@@ -3,7 +3,7 @@
 import manifest from "../../../package.json" with { type: "json" };
 import { describeRule } from "../../diagnostics/reference.ts";
 import { RULES } from "../../diagnostics/rules/index.ts";
-import { joinPath, pathBelow, pathToUri } from "../../workspace/paths.ts";
+import { joinPath, pathBelow, pathToUri } from "../../system/paths.ts";
 import type { FileReport, Place } from "./findings.ts";
 import { allFindings } from "./findings.ts";
 import { stringify } from "./json.ts";

@@ -4,11 +4,11 @@ import { homedir, tmpdir } from "node:os";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { compareFiles } from "../../index/source-file.ts";
-import { isInside, normalizePath, parentOf } from "../../workspace/paths.ts";
+import { isInside, normalizePath, parentOf } from "../../system/paths.ts";
+import { isFolder, statOf } from "../../system/read-file.ts";
+import { machineResources } from "../../system/resources.ts";
 import { openProject, type Project, type ProjectOptions } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
-import { isFolder, statOf } from "../../workspace/read-file.ts";
-import { machineResources } from "../../workspace/resources.ts";
 import { UsageError } from "../usage.ts";
 
 export interface Target {

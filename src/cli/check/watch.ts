@@ -1,8 +1,8 @@
 /** `--watch`: checks again whenever a file of the project changes, reusing all that the change left alone. */
 
-import { parentOf } from "../../workspace/paths.ts";
-import { isFolder } from "../../workspace/read-file.ts";
-import { Watcher } from "../../workspace/watcher.ts";
+import { parentOf } from "../../system/paths.ts";
+import { isFolder } from "../../system/read-file.ts";
+import { Watcher } from "../../workspace/files/watcher.ts";
 import type { Target } from "./targets.ts";
 
 /** Runs until the process is interrupted. `since` is when the targets began to load. */

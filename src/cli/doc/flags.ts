@@ -1,7 +1,7 @@
 /** The flags of `perilune doc`. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { OPTION_SPECS, type OptionName, type Options, specOf } from "../../docgen/options.ts";
-import { statOf } from "../../workspace/read-file.ts";
+import { statOf } from "../../system/read-file.ts";
 import { repeated } from "../commander.ts";
 
 const FORMATS = ["html", "markdown", "rst", "json", "luals"] as const;

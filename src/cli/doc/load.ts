@@ -4,14 +4,14 @@ import { relative } from "node:path";
 import { collectDocumentation } from "../../docgen/collect/collect.ts";
 import type { Documentation, Problem } from "../../docgen/model.ts";
 import type { Position } from "../../syntax/line-index.ts";
+import { isInside, joinPath, normalizePath, pathBelow } from "../../system/paths.ts";
+import { isFile, isFolder } from "../../system/read-file.ts";
+import { machineResources } from "../../system/resources.ts";
 import { isMarker } from "../../workspace/detect/detect.ts";
-import { compileGlobs } from "../../workspace/globs.ts";
-import { SETTINGS_FILE_NAMES } from "../../workspace/load-settings.ts";
-import { isInside, joinPath, normalizePath, pathBelow } from "../../workspace/paths.ts";
+import { compileGlobs } from "../../workspace/files/globs.ts";
 import { openProject } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
-import { isFile, isFolder } from "../../workspace/read-file.ts";
-import { machineResources } from "../../workspace/resources.ts";
+import { SETTINGS_FILE_NAMES } from "../../workspace/settings/load.ts";
 import { CommandError } from "../commander.ts";
 
 export interface Selection {

@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { type Files, STAMP } from "../../docgen/output.ts";
-import { writeFileAtomically } from "../../workspace/atomic-write.ts";
-import { statOf } from "../../workspace/read-file.ts";
+import { writeFileAtomically } from "../../system/atomic-write.ts";
+import { statOf } from "../../system/read-file.ts";
 import { CommandError } from "../commander.ts";
 
 /** The folders of a site that may be left with stale files though nothing is written to them. */

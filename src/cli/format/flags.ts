@@ -2,7 +2,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { MAX_INDENT } from "../../format/options/reader.ts";
 import { SYNTAX_LEVELS, type SyntaxLevel } from "../../format/options.ts";
-import { MAX_JOBS } from "../../workspace/resources.ts";
+import { MAX_JOBS } from "../../system/resources.ts";
 import { repeated } from "../commander.ts";
 
 /** From 1, with the end excluded. */

@@ -1,8 +1,8 @@
 /** Formats files ahead of the session, which alone reports and writes. */
 import { formatText, type Refusal } from "../../format/format.ts";
 import type { FormatOptions } from "../../format/options.ts";
-import { readSource } from "../../workspace/read-file.ts";
-import { serveItems } from "../../workspace/worker-pool.ts";
+import { readSource } from "../../system/read-file.ts";
+import { serveItems } from "../../system/worker-pool.ts";
 import { type Project, parseFor } from "./project.ts";
 
 export interface FormatJob {

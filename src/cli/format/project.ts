@@ -5,9 +5,9 @@ import type { FormatOptions, SyntaxLevel } from "../../format/options.ts";
 import { firstSyntaxError } from "../../format/result.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../../syntax/parse.ts";
-import { encodingProblem, loadSettings } from "../../workspace/load-settings.ts";
-import { parentOf } from "../../workspace/paths.ts";
+import { parentOf } from "../../system/paths.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
+import { encodingProblem, loadSettings } from "../../workspace/settings/load.ts";
 
 export interface Project {
   readonly folder: string | undefined;

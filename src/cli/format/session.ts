@@ -6,16 +6,16 @@ import { applyEdits, formatRange, formatText, minimalEdits, type Refusal } from 
 import type { FormatOptions } from "../../format/options.ts";
 import { faultReport } from "../../query/fault.ts";
 import type { Span } from "../../syntax/ast.ts";
-import { writeFileAtomically } from "../../workspace/atomic-write.ts";
-import { type Decoded, decode, encode } from "../../workspace/encoding.ts";
-import { type FormatConfig, readFormatConfig } from "../../workspace/format-config-file.ts";
-import { FormatIgnores } from "../../workspace/format-ignores.ts";
-import { FormatConfigs, optionsOf } from "../../workspace/format-options.ts";
-import { memoryRefusal } from "../../workspace/memory-limit.ts";
-import { normalizePath } from "../../workspace/paths.ts";
-import { readSource, statOf } from "../../workspace/read-file.ts";
-import { machineResources, workerCount } from "../../workspace/resources.ts";
-import { WorkerPool } from "../../workspace/worker-pool.ts";
+import { writeFileAtomically } from "../../system/atomic-write.ts";
+import { type Decoded, decode, encode } from "../../system/encoding.ts";
+import { memoryRefusal } from "../../system/memory-limit.ts";
+import { normalizePath } from "../../system/paths.ts";
+import { readSource, statOf } from "../../system/read-file.ts";
+import { machineResources, workerCount } from "../../system/resources.ts";
+import { WorkerPool } from "../../system/worker-pool.ts";
+import { type FormatConfig, readFormatConfig } from "../../workspace/formatting/config-file.ts";
+import { FormatIgnores } from "../../workspace/formatting/ignores.ts";
+import { FormatConfigs, optionsOf } from "../../workspace/formatting/options.ts";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "../exit-codes.ts";
 import { renderDiff } from "./diff.ts";
 import type { Flags, LineRange } from "./flags.ts";
@@ -180,7 +180,7 @@ export class Session {
     const span = range && spanOf(text, range);
     const tool = span ? project.settings.format.externalToolRangeFormat : project.settings.format.externalTool;
     if (tool && externalTool) {
-      const { formatWithExternalTool } = await import("../../workspace/format-external.ts");
+      const { formatWithExternalTool } = await import("../../workspace/formatting/external-tool.ts");
       const result = await formatWithExternalTool(tool, { tree, options, path, folder: project.folder, span });
       return "edits" in result ? applyEdits(text, result.edits) : result;
     }

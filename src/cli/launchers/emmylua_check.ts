@@ -2,8 +2,8 @@
 
 import { parseArgs } from "node:util";
 import { isAtLeast } from "../../diagnostics/diagnostic.ts";
-import { normalizePath, parentOf } from "../../workspace/paths.ts";
-import { isFolder } from "../../workspace/read-file.ts";
+import { normalizePath, parentOf } from "../../system/paths.ts";
+import { isFolder } from "../../system/read-file.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf, shortPath, tally } from "../check/findings.ts";
 import { severityNamed } from "../check/flags.ts";

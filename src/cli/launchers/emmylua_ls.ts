@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import type { Layer } from "../../config/layers.ts";
 import { LOG_LEVELS } from "../../server/client.ts";
-import { STD_LIBRARY_NAMES } from "../../workspace/std-files.ts";
+import { STD_LIBRARY_NAMES } from "../../workspace/files/std-files.ts";
 import { logFileIn, serve, tcpChannel } from "../serve.ts";
 import { choiceOf, print, reportingUsage } from "../usage.ts";
 import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";

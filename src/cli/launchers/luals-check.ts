@@ -1,10 +1,10 @@
 /** `lua-language-server --check`: the checker with LuaLS's flags, output and exit codes. */
 
 import { join, resolve } from "node:path";
-import { userFolder } from "../../addons/home.ts";
+import { userFolder } from "../../addons/user-folder.ts";
 import { isAtLeast } from "../../diagnostics/diagnostic.ts";
-import { pathToUri } from "../../workspace/paths.ts";
-import { MAX_JOBS, machineResources } from "../../workspace/resources.ts";
+import { pathToUri } from "../../system/paths.ts";
+import { MAX_JOBS, machineResources } from "../../system/resources.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf } from "../check/findings.ts";
 import { severityNamed } from "../check/flags.ts";

@@ -1,6 +1,6 @@
 /** The flags of `lua-language-server`, which its three modes share. */
 import { resolve } from "node:path";
-import { statOf } from "../../workspace/read-file.ts";
+import { statOf } from "../../system/read-file.ts";
 
 /** By name in lower case. One without a value has an empty string. */
 export type Flags = ReadonlyMap<string, string>;

@@ -3,7 +3,7 @@
 import { describedValue } from "../../index/assignments.ts";
 import { isTypeDeclaration, tagOf } from "../../index/tags.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
-import { isProse } from "../evidence/prose.ts";
+import { isProse } from "../facts/prose.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";

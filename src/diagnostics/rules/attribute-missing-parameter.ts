@@ -1,6 +1,6 @@
 /** Attributes with too few arguments. */
 import { acceptsNil } from "../../types/assignable.ts";
-import { attributeCalls } from "../evidence/attributes.ts";
+import { attributeCalls } from "../facts/attributes.ts";
 import { defineRule } from "../rule.ts";
 
 export const attributeMissingParameter = defineRule({

@@ -4,7 +4,7 @@ import { parameterTypeAt } from "../../infer/overloads.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { display } from "../../types/display.ts";
 import { unionOf } from "../../types/union.ts";
-import { attributeCalls } from "../evidence/attributes.ts";
+import { attributeCalls } from "../facts/attributes.ts";
 import { defineRule } from "../rule.ts";
 
 export const attributeParamTypeMismatch = defineRule({

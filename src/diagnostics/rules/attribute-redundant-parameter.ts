@@ -1,5 +1,5 @@
 /** Attributes with too many arguments. */
-import { attributeCalls } from "../evidence/attributes.ts";
+import { attributeCalls } from "../facts/attributes.ts";
 import { plural } from "../layout.ts";
 import { defineRule } from "../rule.ts";
 

@@ -5,7 +5,7 @@ import { expectedSignatures } from "../../infer/expected.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
 import { editFix } from "../diagnostic.ts";
-import { asyncArgumentsOf, isAsync } from "../evidence/async.ts";
+import { asyncArgumentsOf, isAsync } from "../facts/async.ts";
 import { insertLine } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";

@@ -7,7 +7,7 @@ import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { probedNames } from "../evidence/probes.ts";
+import { probedNames } from "../facts/feature-tests.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, showCode, showType } from "../typed/explain.ts";

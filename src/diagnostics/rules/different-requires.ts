@@ -1,9 +1,9 @@
 /** One file required under two names. */
 
 import { resolveModule } from "../../index/modules.ts";
-import { contentOf, requiredNameOf } from "../evidence/requires.ts";
+import { contentOf, requiredNameOf } from "../facts/requires.ts";
+import { renamingTo } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
-import { renamingTo } from "../spelling.ts";
 
 export const differentRequires = defineRule({
   code: "different-requires",

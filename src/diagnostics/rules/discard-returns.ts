@@ -7,7 +7,7 @@ import { functionOf } from "../../infer/signatures.ts";
 import { defineQuery } from "../../query/query.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
-import { isExpectedToFail } from "../evidence/string-calls.ts";
+import { isExpectedToFail } from "../facts/string-calls.ts";
 import { defineRule } from "../rule.ts";
 
 export const discardReturns = defineRule({

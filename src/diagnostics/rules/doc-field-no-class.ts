@@ -1,7 +1,7 @@
 /** Fields that belong to no class. */
 
 import { isTypeDeclaration, tagOf } from "../../index/tags.ts";
-import { isProse } from "../evidence/prose.ts";
+import { isProse } from "../facts/prose.ts";
 import { defineRule } from "../rule.ts";
 
 export const docFieldNoClass = defineRule({

@@ -1,6 +1,6 @@
 /** Malformed annotations. */
 import { commentAt } from "../../syntax/walk.ts";
-import { isProse } from "../evidence/prose.ts";
+import { isProse } from "../facts/prose.ts";
 import { defineRule } from "../rule.ts";
 import { syntaxProblemsOf } from "./syntax-error.ts";
 

@@ -6,7 +6,7 @@ import { keyOfField } from "../../infer/annotations.ts";
 import type { FieldTag, TypeNode } from "../../syntax/doc-ast.ts";
 import { displayKey } from "../../types/display.ts";
 import { relatedAt } from "../diagnostic.ts";
-import { isInProse } from "../evidence/prose.ts";
+import { isInProse } from "../facts/prose.ts";
 import { defineRule } from "../rule.ts";
 
 export const duplicateDocField = defineRule({

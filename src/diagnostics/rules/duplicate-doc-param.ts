@@ -3,7 +3,7 @@
 import { tagsOf } from "../../index/tags.ts";
 import type { ParamTag } from "../../syntax/doc-ast.ts";
 import { relatedAt } from "../diagnostic.ts";
-import { isProse } from "../evidence/prose.ts";
+import { isProse } from "../facts/prose.ts";
 import { defineRule } from "../rule.ts";
 
 export const duplicateDocParam = defineRule({

@@ -3,7 +3,7 @@
 import { lastingValue } from "../../index/assignments.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { relatedAt } from "../diagnostic.ts";
-import { requiredNameOf } from "../evidence/requires.ts";
+import { requiredNameOf } from "../facts/requires.ts";
 import { defineRule } from "../rule.ts";
 
 export const duplicateRequire = defineRule({

@@ -9,7 +9,7 @@ import { runtimeNameOf } from "../../types/narrow.ts";
 import { NEVER, SOFT_NIL } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
-import { isExpectedToFail, stringCallOf, stringLiteralOf } from "../evidence/string-calls.ts";
+import { isExpectedToFail, stringCallOf, stringLiteralOf } from "../facts/string-calls.ts";
 import { plural, textOf } from "../layout.ts";
 import type { RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";

@@ -1,7 +1,7 @@
 /** Globals that come into being only when a function runs. */
 import { GLOBAL_TABLE } from "../../infer/globals.ts";
 import { allWritesOf } from "../../infer/homes.ts";
-import { makeLocalFixes, undeclaredDefinitions } from "../evidence/globals.ts";
+import { makeLocalFixes, undeclaredDefinitions } from "../facts/globals.ts";
 import { defineRule } from "../rule.ts";
 
 export const globalInNonModule = defineRule({

@@ -1,8 +1,8 @@
 /** Functions that are annotated only in part. */
 
 import { tagOf } from "../../index/tags.ts";
-import { isInProse } from "../evidence/prose.ts";
-import { checkSignatureDoc } from "../evidence/signature-docs.ts";
+import { isInProse } from "../facts/prose.ts";
+import { checkSignatureDoc } from "../facts/signature-docs.ts";
 import { defineRule } from "../rule.ts";
 
 export const incompleteSignatureDoc = defineRule({

@@ -1,6 +1,6 @@
 /** An `if` that would read better as an early exit. */
 import type { Block } from "../../syntax/ast.ts";
-import { codeOf } from "../evidence/usage.ts";
+import { codeOf } from "../facts/usage.ts";
 import { keywordOf } from "../layout.ts";
 import { defineRule } from "../rule.ts";
 

@@ -10,7 +10,7 @@ import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
-import { isFallback, isProbe } from "../typed/probes.ts";
+import { isFallback, isProbe } from "../typed/presence-tests.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 export const invisible = defineRule({

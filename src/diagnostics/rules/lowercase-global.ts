@@ -1,8 +1,8 @@
 /** Assignments that make a global where a local was probably meant. */
 
-import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../evidence/globals.ts";
+import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../facts/globals.ts";
+import { correctionOf } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
 
 export const lowercaseGlobal = defineRule({
   code: "lowercase-global",

@@ -2,7 +2,7 @@
 
 import { isMultiValued } from "../../index/assignments.ts";
 import { endOfSet } from "../../infer/patterns.ts";
-import { isExpectedToFail, stringCallOf, stringLiteralOf } from "../evidence/string-calls.ts";
+import { isExpectedToFail, stringCallOf, stringLiteralOf } from "../facts/string-calls.ts";
 import { defineRule } from "../rule.ts";
 
 const MAX_CAPTURES = 32;

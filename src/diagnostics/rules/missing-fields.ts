@@ -13,8 +13,8 @@ import { runtimeNameOf } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { type Fix, insert } from "../diagnostic.ts";
+import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
 import { listed, relatedToMember, showKey, showType } from "../typed/explain.ts";
 import { requiredTable } from "../typed/requirements.ts";
 

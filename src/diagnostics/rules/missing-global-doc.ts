@@ -1,7 +1,7 @@
 /** Global functions that are not documented. */
 
 import { writeOf } from "../../index/assignments.ts";
-import { checkPublicDoc } from "../evidence/signature-docs.ts";
+import { checkPublicDoc } from "../facts/signature-docs.ts";
 import { defineRule } from "../rule.ts";
 
 export const missingGlobalDoc = defineRule({

@@ -2,8 +2,8 @@
 
 import { writeOf } from "../../index/assignments.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
-import { checkPublicDoc } from "../evidence/signature-docs.ts";
-import { functionHeldBy } from "../evidence/usage.ts";
+import { checkPublicDoc } from "../facts/signature-docs.ts";
+import { functionHeldBy } from "../facts/usage.ts";
 import { defineRule } from "../rule.ts";
 
 export const missingLocalExportDoc = defineRule({

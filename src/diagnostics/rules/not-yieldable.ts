@@ -1,5 +1,5 @@
 /** Asynchronous functions given to code that does not expect a yield. */
-import { asyncArgumentsOf } from "../evidence/async.ts";
+import { asyncArgumentsOf } from "../facts/async.ts";
 import { defineRule } from "../rule.ts";
 
 export const notYieldable = defineRule({

@@ -1,7 +1,7 @@
 /** Modules that their authors keep to themselves. */
 
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
-import { requiredNameOf } from "../evidence/requires.ts";
+import { requiredNameOf } from "../facts/requires.ts";
 import { defineRule } from "../rule.ts";
 
 export const requireModuleNotVisible = defineRule({

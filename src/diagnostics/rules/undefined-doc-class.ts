@@ -1,5 +1,5 @@
 /** Parents that nothing declares. */
-import { checkTypeName } from "../evidence/type-names.ts";
+import { checkTypeName } from "../facts/type-names.ts";
 import { defineRule } from "../rule.ts";
 
 export const undefinedDocClass = defineRule({

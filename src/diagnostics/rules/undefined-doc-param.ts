@@ -5,9 +5,9 @@ import { append } from "../../index/scopes.ts";
 import { tagsOf } from "../../index/tags.ts";
 import type { FunctionExpr, GenericForStatement } from "../../syntax/ast.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
-import { isProse } from "../evidence/prose.ts";
+import { isProse } from "../facts/prose.ts";
+import { correctionOf } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
 
 export const undefinedDocParam = defineRule({
   code: "undefined-doc-param",

@@ -16,12 +16,12 @@ import type { Expr, Identifier, IndexExpr, MemberExpr } from "../../syntax/ast.t
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule } from "../typed/openness.ts";
-import { isFallback, isKeptForProbe, isProbe } from "../typed/probes.ts";
+import { isFallback, isKeptForProbe, isProbe } from "../typed/presence-tests.ts";
 import { isSlipFor } from "../typed/slips.ts";
 import { isStored } from "../typed/stores.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";

@@ -8,6 +8,7 @@ import { isGlobalDefined } from "../../infer/globals.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
+import { isTestedAlias, isUnderVersionTest, probedNames } from "../facts/feature-tests.ts";
 import {
   declareGlobalFix,
   hasCustomEnvironment,
@@ -16,12 +17,11 @@ import {
   isSettingsFile,
   makesGlobalsDynamically,
   namesInScope,
-} from "../evidence/globals.ts";
-import { isTestedAlias, isUnderVersionTest, probedNames } from "../evidence/probes.ts";
+} from "../facts/globals.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
+import { correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { correctionOf, MAX_CORRECTIONS, renamingTo } from "../spelling.ts";
 
 const WELL_KNOWN: ReadonlySet<string> = new Set([
   ...["max", "ngx_lua", "love", "luanti", "pandoc"].flatMap((std) => LUACHECK_STDS.get(std) ?? []),

@@ -1,8 +1,8 @@
 /** Casts of variables that do not exist. */
 
-import { isDeclaredGlobal, namesInScope } from "../evidence/globals.ts";
+import { isDeclaredGlobal, namesInScope } from "../facts/globals.ts";
+import { correctionOf } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
 
 export const unknownCastVariable = defineRule({
   code: "unknown-cast-variable",

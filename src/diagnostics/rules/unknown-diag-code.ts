@@ -1,8 +1,8 @@
 /** Codes in `@diagnostic` that no rule has. */
 import { FINER_ALIASES } from "../levels.ts";
+import { correctionOf } from "../misspellings.ts";
 import type { FileContext, Rule, RuleContext } from "../rule.ts";
 import { defineRule, namesOf } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
 
 /** Codes that LuaLS has or once had, and that nothing here reports. */
 const FOREIGN_CODES = ["spell-check", "no-implicit-any", "duplicate-doc-class", "type-check"];

@@ -1,7 +1,7 @@
 /** Operators that Lua does not have. */
 
+import { correctionOf } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
-import { correctionOf } from "../spelling.ts";
 
 const OPERATORS =
   "add sub mul div mod pow idiv band bor bxor shl shr sar concat unm bnot len call eq lt le pairs".split(" ");

@@ -1,5 +1,5 @@
 /** Assertions that their type decides. */
-import { certainTruthOf } from "../evidence/truth.ts";
+import { certainTruthOf } from "../facts/truth.ts";
 import { defineRule } from "../rule.ts";
 
 export const unnecessaryAssert = defineRule({

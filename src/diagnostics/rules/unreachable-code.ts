@@ -1,5 +1,5 @@
 /** Statements that control never reaches. */
-import { deadCodeOf } from "../evidence/usage.ts";
+import { deadCodeOf } from "../facts/usage.ts";
 import { defineRule } from "../rule.ts";
 
 export const unreachableCode = defineRule({

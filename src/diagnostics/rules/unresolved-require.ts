@@ -3,10 +3,10 @@
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import { filesOfModule, resolveModule } from "../../index/modules.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
-import { contentOf, requiredNameOf } from "../evidence/requires.ts";
+import { contentOf, requiredNameOf } from "../facts/requires.ts";
+import { renamingTo } from "../misspellings.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { renamingTo } from "../spelling.ts";
 
 /** Short names are too often one letter apart: `lfs` is no slip for `fs`. */
 const MIN_LENGTH = 4;

@@ -3,7 +3,7 @@ import type { Body, Variable } from "../../index/scopes.ts";
 import { append } from "../../index/scopes.ts";
 import type { Node, Statement } from "../../syntax/ast.ts";
 import { editFix } from "../diagnostic.ts";
-import { functionHeldBy, mayStayUnused } from "../evidence/usage.ts";
+import { functionHeldBy, mayStayUnused } from "../facts/usage.ts";
 import { removeStatement, separatesStatements } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";

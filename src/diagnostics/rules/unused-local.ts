@@ -5,7 +5,7 @@ import { paramTagOf } from "../../infer/signatures.ts";
 import type { Binding, Expr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix, insert } from "../diagnostic.ts";
-import { functionHeldBy, mayStayUnused } from "../evidence/usage.ts";
+import { functionHeldBy, mayStayUnused } from "../facts/usage.ts";
 import { removeStatement, separatesStatements } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";

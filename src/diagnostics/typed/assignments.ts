@@ -10,7 +10,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import type { FileContext } from "../rule.ts";
 import { explainMismatch } from "./explain.ts";
-import { isProbe } from "./probes.ts";
+import { isProbe } from "./presence-tests.ts";
 import { declaresType, mismatchOfValue } from "./requirements.ts";
 
 /** "expects ..., but gets ...", if the value does not fit. */

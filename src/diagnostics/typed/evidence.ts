@@ -14,7 +14,7 @@ import type { Type } from "../../types/type.ts";
 import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 import { isFilledElsewhere } from "./optional-fields.ts";
-import { alternativesOf, isProbe } from "./probes.ts";
+import { alternativesOf, isProbe } from "./presence-tests.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
 export function certainTypeOf(ctx: FileContext, expr: Expr): Type {

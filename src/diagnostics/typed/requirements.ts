@@ -22,7 +22,7 @@ import { substitute } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
 import { certainPart, isMeantToFail } from "./evidence.ts";
-import { alternativesOf } from "./probes.ts";
+import { alternativesOf } from "./presence-tests.ts";
 import { resolvedCall } from "./resolution.ts";
 
 /** Whether an annotation demands the type that is expected of an expression. */

@@ -9,7 +9,7 @@ import { flatten, restElementOf, rowsOf } from "../../types/packs.ts";
 import { isNil, NEVER } from "../../types/primitives.ts";
 import type { PackType, Type } from "../../types/type.ts";
 import type { RelatedLocation } from "../diagnostic.ts";
-import { isProse } from "../evidence/prose.ts";
+import { isProse } from "../facts/prose.ts";
 import type { FileContext } from "../rule.ts";
 import { relatedTo } from "./explain.ts";
 import { mismatchOfValue, requiredResults } from "./requirements.ts";

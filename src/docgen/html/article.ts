@@ -12,7 +12,7 @@ import {
   sectionsOf,
   synopsisOf,
 } from "../output.ts";
-import { declarationTail, genericsText, qualifiedName, resultsText, slotText } from "../spelling.ts";
+import { declarationTail, genericsText, qualifiedName, resultsText, slotText } from "../signature-text.ts";
 import { coloured, highlightType } from "./highlight.ts";
 import { breakable, type Content, type Html, html, joined, linkTo } from "./markup.ts";
 import type { ProseRenderer } from "./prose.ts";

@@ -3,7 +3,7 @@ import { BUILTIN_TYPE_NAMES } from "../../infer/annotations.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { isKeyword, SyntaxKind as K } from "../../syntax/kind.ts";
 import { Lexer } from "../../syntax/lexer/lexer.ts";
-import { tokensOfType } from "../spelling.ts";
+import { tokensOfType } from "../signature-text.ts";
 import { type Content, type Html, html } from "./markup.ts";
 
 type Colour = "keyword" | "string" | "number" | "comment" | "call" | "type" | "label";

@@ -9,7 +9,7 @@ import type { Dialect } from "../../syntax/dialect.ts";
 import { type Item, type Module, relativePath } from "../model.ts";
 import { type Location, type Outline, type Page, Slugs } from "../outline.ts";
 import { type Files, STAMP, synopsisOf } from "../output.ts";
-import { qualifiedName } from "../spelling.ts";
+import { qualifiedName } from "../signature-text.ts";
 import { ArticleWriter, hrefOf, summaryList } from "./article.ts";
 import { highlightLua } from "./highlight.ts";
 import { breakable, type Content, Html, html } from "./markup.ts";

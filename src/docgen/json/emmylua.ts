@@ -1,6 +1,6 @@
 /** The JSON of `emmylua_doc_cli`. Its readers need every key to be present, so what is absent is null. */
 import { type Documentation, type Item, type Module, makeItem, NO_REMARKS, type Place, type Slot } from "../model.ts";
-import { directiveSignature, signatureText, slotType } from "../spelling.ts";
+import { directiveSignature, signatureText, slotType } from "../signature-text.ts";
 import { Describer, oneLine, type Reader } from "./descriptions.ts";
 
 export function emmyluaJson(documentation: Documentation, reader: Reader): object {

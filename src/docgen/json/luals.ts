@@ -8,7 +8,7 @@ import { paragraphs } from "../../ide/descriptions/text.ts";
 import { compareStrings } from "../../query/multimap.ts";
 import { isOptionTag } from "../collect/remarks.ts";
 import { type Documentation, type Item, type Place, relativePath, type Slot } from "../model.ts";
-import { qualifiedName, SELF_SLOT, signatureText, slotType } from "../spelling.ts";
+import { qualifiedName, SELF_SLOT, signatureText, slotType } from "../signature-text.ts";
 import { Describer, oneLine, type Reader } from "./descriptions.ts";
 
 export const CONFIG_ENTRY = { name: "LuaLS", type: "luals.config" } as const;

@@ -16,7 +16,7 @@ import {
   sectionsOf,
   synopsisOf,
 } from "../output.ts";
-import { declarationTail, qualifiedName, signatureText, tokensOfType } from "../spelling.ts";
+import { declarationTail, qualifiedName, signatureText, tokensOfType } from "../signature-text.ts";
 
 const REFERENCE_LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\]\(ref:(\d+)\)/g;
 

@@ -17,7 +17,7 @@ import {
   sectionsOf,
   synopsisOf,
 } from "../output.ts";
-import { declarationTail, directiveSignature, genericsText, tokensOfType } from "../spelling.ts";
+import { declarationTail, directiveSignature, genericsText, tokensOfType } from "../signature-text.ts";
 import { codeDirective, escapeRst, hanging, indent, literal, markdownToRst, objectRole } from "./markdown-to-rst.ts";
 
 const FLAG_MODIFIERS = new Set(["global", "private", "protected", "package", "abstract", "virtual", "async"]);

@@ -19,7 +19,7 @@ import {
   UNMEASURED,
   type Verbatim,
 } from "./nodes.ts";
-import type { Position } from "./spelling.ts";
+import type { Position } from "./notation.ts";
 import { buildStatement } from "./statements.ts";
 import { TokenReader } from "./token-reader.ts";
 

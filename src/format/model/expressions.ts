@@ -14,7 +14,7 @@ import {
   type Token,
   UNMEASURED,
 } from "./nodes.ts";
-import { callParensFor, isRedundant, type Position, spellString, withLeadingZero } from "./spelling.ts";
+import { callParensFor, isRedundant, type Position, spellString, withLeadingZero } from "./notation.ts";
 import { assignment, buildFunction } from "./statements.ts";
 
 export function buildExpression(b: Builder, node: GreenNode, position: Position): Node {

@@ -18,11 +18,11 @@ import { signatureOf } from "../../types/make.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { NamedType, SignatureType, Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
-import { type ArgumentPlace, parameterTypeFor } from "../arguments.ts";
 import { type Choice, choicesOfNode, choicesOfType } from "../descriptions/choices.ts";
 import { callablesOf } from "../hover/callables.ts";
 import { dottedName } from "../hover/subject.ts";
-import { isName, literalOf } from "../spelling.ts";
+import { isName, literalOf } from "../lua-text.ts";
+import { type ArgumentPlace, parameterTypeFor } from "../signatures/arguments.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import { CURSOR, snippet, stopList } from "./snippet.ts";
 

@@ -1,7 +1,7 @@
 /** What to offer where types say nothing: what the file already does with the same value, and then its words. */
 import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import { KEYWORDS } from "../spelling.ts";
+import { KEYWORDS } from "../lua-text.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import type { Access } from "./place.ts";
 

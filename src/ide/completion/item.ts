@@ -3,7 +3,7 @@ import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import type { Span } from "../../syntax/ast.ts";
 import type { Linker } from "../hover/documentation.ts";
-import { isScatteredIn } from "../workspace-symbols.ts";
+import { isScatteredIn } from "../navigation/workspace-symbols.ts";
 import type { Snippet } from "./snippet.ts";
 
 export interface CompletionOptions {

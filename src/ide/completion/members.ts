@@ -17,7 +17,7 @@ import { tagsOfDeclaration } from "../descriptions/text.ts";
 import { describeSubject } from "../hover/hover.ts";
 import { looksInternal } from "../hover/labels.ts";
 import { memberSubject } from "../hover/subject.ts";
-import { isName, literalOf } from "../spelling.ts";
+import { isName, literalOf } from "../lua-text.ts";
 import { wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
 import { type Item, Rank, type Request } from "./item.ts";

@@ -11,7 +11,7 @@ import { leftOperandOf } from "../../syntax/spine.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
 import { describeModule } from "../hover/literals.ts";
-import { isName, literalOf } from "../spelling.ts";
+import { isName, literalOf } from "../lua-text.ts";
 import { type Completions, completions, type Item, Rank, type Request, shortlist } from "./item.ts";
 
 interface Module {

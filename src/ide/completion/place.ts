@@ -17,8 +17,8 @@ import type {
 } from "../../syntax/ast.ts";
 import { isDigit, isNamePart, isWhitespace } from "../../syntax/lexer/chars.ts";
 import { ancestors, commentAt, forEachChild, nodeAt } from "../../syntax/walk.ts";
-import { type ArgumentPlace, argumentAt, endOfCodeBefore } from "../arguments.ts";
-import { KEYWORDS } from "../spelling.ts";
+import { KEYWORDS } from "../lua-text.ts";
+import { type ArgumentPlace, argumentAt, endOfCodeBefore } from "../signatures/arguments.ts";
 import type { Position } from "./keywords.ts";
 
 const BEFORE_EXPRESSION = new Set(["and", "or", "not", "if", "elseif", "while", "until", "in", "return"]);

@@ -3,7 +3,7 @@ import { moduleType } from "../../infer/results.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
 import type { Type } from "../../types/type.ts";
 import { subjectOf } from "../hover/subject.ts";
-import { isName } from "../spelling.ts";
+import { isName } from "../lua-text.ts";
 import { documentedOwner, meaningOfReference } from "../symbols.ts";
 import { type Completions, completions, type Item, Rank, type Request } from "./item.ts";
 import { memberItem } from "./members.ts";

@@ -2,7 +2,7 @@
 import { expectedTable } from "../../infer/expected.ts";
 import { typeOf } from "../../infer/expressions.ts";
 import type { StringExpr } from "../../syntax/ast.ts";
-import { escapeString } from "../spelling.ts";
+import { escapeString } from "../lua-text.ts";
 import { constantsOf, expectationOf, takesTypeName, valueItem } from "./expected.ts";
 import { type Completions, completions, type Item, Rank, type Request } from "./item.ts";
 import { memberItem, visibleEntries } from "./members.ts";

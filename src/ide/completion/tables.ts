@@ -7,7 +7,7 @@ import { elementOf, receiversOf } from "../../types/indexing.ts";
 import { INTEGER, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
-import { isName, literalOf } from "../spelling.ts";
+import { isName, literalOf } from "../lua-text.ts";
 import { constantsOf, valueItem } from "./expected.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import { memberItem, typeOfEntry, visibleEntries } from "./members.ts";

@@ -8,7 +8,7 @@ import type { Type } from "../../types/type.ts";
 import type { Linker } from "../hover/documentation.ts";
 import { describeSubject } from "../hover/hover.ts";
 import { localSubject } from "../hover/subject.ts";
-import { isName } from "../spelling.ts";
+import { isName } from "../lua-text.ts";
 import { type Completions, completions, type Item, Rank, type Request, shortlist } from "./item.ts";
 import { typeOfEntry } from "./members.ts";
 import { entryOf, isDeprecated, isEvident, MAX_INFERRED, typedItems } from "./symbols.ts";

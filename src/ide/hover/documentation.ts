@@ -23,7 +23,7 @@ import { resolveReference } from "../descriptions/references.ts";
 import { deprecationOf, descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../descriptions/text.ts";
 import { functionAt } from "../locations.ts";
 import { nameSpanOf } from "../names.ts";
-import { overriddenBy } from "../overrides.ts";
+import { overriddenBy } from "../navigation/overrides.ts";
 import type { Callable } from "./callables.ts";
 import { indexerFieldsOf } from "./indexers.ts";
 import { choiceList, isAnnotated } from "./labels.ts";

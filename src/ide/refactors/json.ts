@@ -1,6 +1,6 @@
 /** Turns pasted JSON into a table constructor. It goes token by token, so the layout, the order and the digits stay. */
 import { replace } from "../../diagnostics/diagnostic.ts";
-import { isName, literalOf } from "../spelling.ts";
+import { isName, literalOf } from "../lua-text.ts";
 import type { Refactor } from "./refactoring.ts";
 
 /** A string, with its colon if it is a key; or another token that Lua spells differently. */

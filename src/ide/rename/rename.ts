@@ -6,7 +6,7 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfType, type Located } from "../../infer/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
 import { type FileEdit, type FileSpan, identityOf, isIdentityIn } from "../locations.ts";
-import { inheritedDeclarationsOf } from "../overrides.ts";
+import { inheritedDeclarationsOf } from "../navigation/overrides.ts";
 import {
   homesOf,
   type Search,

@@ -8,10 +8,10 @@ import { declarationsOfMember } from "../../infer/members.ts";
 import type { Located } from "../../infer/type-names.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { isGradual, TABLE } from "../../types/primitives.ts";
-import { exportedBy } from "../definition.ts";
 import { identityOf, isCodeDeclaration } from "../locations.ts";
 import { declaringNodeOf } from "../names.ts";
-import { inheritedDeclarationsOf } from "../overrides.ts";
+import { exportedBy } from "../navigation/definition.ts";
+import { inheritedDeclarationsOf } from "../navigation/overrides.ts";
 import type { LuaSymbol } from "../symbols.ts";
 
 /** Two names mean the same if they share one of these. */

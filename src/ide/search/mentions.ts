@@ -7,9 +7,9 @@
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import type { Node } from "../../syntax/ast.ts";
-import { type Callable, callableOf, callerOf, isCalled } from "../callers.ts";
 import { type FileSpan, identityOf } from "../locations.ts";
 import { declaringNodeOf } from "../names.ts";
+import { type Callable, callableOf, callerOf, isCalled } from "../navigation/callers.ts";
 import { mapInSteps, type Steps } from "../steps.ts";
 import { type LuaSymbol, wordSpanOf } from "../symbols.ts";
 import type { Search, Spelling } from "./candidates.ts";

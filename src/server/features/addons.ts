@@ -8,8 +8,8 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { AddonError, codeOf, reasonOf } from "../../addons/errors.ts";
-import { userFolder } from "../../addons/home.ts";
 import { sourceOfBundled } from "../../addons/installed.ts";
+import { userFolder } from "../../addons/user-folder.ts";
 import { isRecord } from "../../config/json-values.ts";
 import { missingAddonAt } from "../../ide/missing-addons.ts";
 import type { Server } from "../feature.ts";
@@ -45,7 +45,7 @@ async function install(server: Server, argument: unknown, work: Work): Promise<v
   const source = isRecord(argument) ? argument.source : undefined;
   if (typeof source !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "The addon needs a `source`.");
   const project = projectOf(server, argument);
-  const { addAddons, configuredRegistry } = await import("../../addons/manage.ts");
+  const { addAddons, configuredRegistry } = await import("../../addons/install/manage.ts");
   const progress = new Progress(client, project.settings, `Installing ${source}`);
   const stop = new AbortController();
   work.token.onCancellationRequested(() => stop.abort(new AddonError("Cancelled; nothing was changed.")));

@@ -1,8 +1,8 @@
 /** Counts of references above definitions. */
 import { CodeLensRequest, CodeLensResolveRequest, type ServerCapabilities } from "vscode-languageserver";
 import { isRecord } from "../../config/json-values.ts";
-import { lensesOf } from "../../ide/lenses.ts";
-import { referencesAt } from "../../ide/references.ts";
+import { lensesOf } from "../../ide/decorations/lenses.ts";
+import { referencesAt } from "../../ide/navigation/references.ts";
 import type { Client } from "../client.ts";
 import type { Server } from "../feature.ts";
 import { searchFrom } from "../long-work.ts";

@@ -7,7 +7,7 @@ import {
   ResponseError,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { colorsOf, spellColor } from "../../ide/colors.ts";
+import { colorsOf, spellColor } from "../../ide/decorations/colors.ts";
 import type { Server } from "../feature.ts";
 
 export function colors(server: Server): ServerCapabilities {

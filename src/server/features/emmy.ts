@@ -1,7 +1,13 @@
 /** The requests that EmmyLua's plugins for VS Code and IntelliJ add to the protocol. */
 import { ErrorCodes, type Range, RequestType, ResponseError, type ServerCapabilities } from "vscode-languageserver";
-import { ANNOTATOR_KINDS, annotationsOf, dumpSyntaxTree, type GutterMark, gutterMarksOf } from "../../ide/emmy.ts";
-import { allSubtypesOf } from "../../ide/type-hierarchy.ts";
+import {
+  ANNOTATOR_KINDS,
+  annotationsOf,
+  dumpSyntaxTree,
+  type GutterMark,
+  gutterMarksOf,
+} from "../../ide/decorations/emmy.ts";
+import { allSubtypesOf } from "../../ide/navigation/type-hierarchy.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";

@@ -1,6 +1,6 @@
 /** Offers the environments that a project's code matches: for all its files once planned, and for each that is saved. */
 import type { ServerCapabilities } from "vscode-languageserver";
-import type { OfferAnswer } from "../../addons/environment-offer.ts";
+import type { OfferAnswer } from "../../addons/environments/offer.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Server } from "../feature.ts";
@@ -32,7 +32,7 @@ export function environments(server: Server): ServerCapabilities {
 
 async function offer({ client, workspace }: Server, project: Project, files: SourceFile[] | undefined): Promise<void> {
   const ask = async (question: string): Promise<OfferAnswer | undefined> => {
-    const { OFFER_CHOICES } = await import("../../addons/environment-offer.ts");
+    const { OFFER_CHOICES } = await import("../../addons/environments/offer.ts");
     const titles = OFFER_CHOICES.map(({ title }) => title);
     const chosen = await client.ask(question, titles);
     return OFFER_CHOICES.find(({ title }) => title === chosen)?.answer;

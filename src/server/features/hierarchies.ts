@@ -14,10 +14,10 @@ import {
   TypeHierarchySubtypesRequest,
   TypeHierarchySupertypesRequest,
 } from "vscode-languageserver";
-import { callablesAt, incomingCalls, outgoingCalls } from "../../ide/call-hierarchy.ts";
-import type { Callable } from "../../ide/callers.ts";
 import type { Place } from "../../ide/locations.ts";
-import { classesAt, subtypesOf, supertypesOf } from "../../ide/type-hierarchy.ts";
+import { callablesAt, incomingCalls, outgoingCalls } from "../../ide/navigation/call-hierarchy.ts";
+import type { Callable } from "../../ide/navigation/callers.ts";
+import { classesAt, subtypesOf, supertypesOf } from "../../ide/navigation/type-hierarchy.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import { searchFrom } from "../long-work.ts";

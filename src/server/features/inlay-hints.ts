@@ -1,6 +1,6 @@
 /** Names and types that an editor draws between the code. */
 import { InlayHintKind, InlayHintRequest, type ServerCapabilities } from "vscode-languageserver";
-import { inlayHintsIn } from "../../ide/inlay-hints.ts";
+import { inlayHintsIn } from "../../ide/decorations/inlay-hints.ts";
 import type { Server } from "../feature.ts";
 
 const HINT_KINDS = { type: InlayHintKind.Type, parameter: InlayHintKind.Parameter, mark: undefined } as const;

@@ -1,6 +1,6 @@
 /** Tells a debugger which variables to show in the text. */
 import { InlineValueRequest, Range, type ServerCapabilities } from "vscode-languageserver";
-import { inlineValuesIn } from "../../ide/inline-values.ts";
+import { inlineValuesIn } from "../../ide/decorations/inline-values.ts";
 import type { Server } from "../feature.ts";
 
 export function inlineValues(server: Server): ServerCapabilities {

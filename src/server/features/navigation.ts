@@ -11,10 +11,10 @@ import {
   type ServerCapabilities,
   TypeDefinitionRequest,
 } from "vscode-languageserver";
-import { definitionAt, type Navigation, type Target, typeDefinitionAt } from "../../ide/definition.ts";
-import { highlightsAt } from "../../ide/highlights.ts";
-import { implementationsAt, referencesAt } from "../../ide/references.ts";
-import { normalizePath, parentOf, pathToUri } from "../../workspace/paths.ts";
+import { definitionAt, type Navigation, type Target, typeDefinitionAt } from "../../ide/navigation/definition.ts";
+import { highlightsAt } from "../../ide/navigation/highlights.ts";
+import { implementationsAt, referencesAt } from "../../ide/navigation/references.ts";
+import { normalizePath, parentOf, pathToUri } from "../../system/paths.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import { searchFrom } from "../long-work.ts";

@@ -16,7 +16,7 @@ import type { FileSpan } from "../../ide/locations.ts";
 import { editsForMoves, type Move } from "../../ide/rename/files.ts";
 import { MAX_DOUBTFUL, prepareRename, type Refusal, type Renaming, rename } from "../../ide/rename/rename.ts";
 import type { Steps } from "../../ide/steps.ts";
-import { baseName } from "../../workspace/paths.ts";
+import { baseName } from "../../system/paths.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import { searchFrom } from "../long-work.ts";

@@ -8,7 +8,7 @@ import {
   SemanticTokensRequest,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { semanticTokensIn, TOKEN_MODIFIERS, TOKEN_TYPES } from "../../ide/semantic-tokens.ts";
+import { semanticTokensIn, TOKEN_MODIFIERS, TOKEN_TYPES } from "../../ide/tokens/semantic-tokens.ts";
 import type { Span } from "../../syntax/ast.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";

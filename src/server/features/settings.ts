@@ -1,6 +1,6 @@
 /** Commands that read and change settings, and the one that loads everything afresh. */
 import { type Command, ErrorCodes, ResponseError, type ServerCapabilities } from "vscode-languageserver";
-import { type SettingChange, withoutLuaPrefix } from "../../addons/changes.ts";
+import { type SettingChange, withoutLuaPrefix } from "../../addons/settings/changes.ts";
 import { isRecord } from "../../config/json-values.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Server } from "../feature.ts";
@@ -53,7 +53,7 @@ function changeOf(argument: unknown): SettingChange {
 }
 
 async function save({ client, workspace }: Server, project: Project, change: SettingChange): Promise<void> {
-  const { saveSettings, settingsFileOf } = await import("../../addons/settings-edit.ts");
+  const { saveSettings, settingsFileOf } = await import("../../addons/settings/edit.ts");
   await workspace.later("changing a setting", async () => {
     try {
       if (project.folder === undefined) throw new Error("No folder is open, so there is no settings file.");

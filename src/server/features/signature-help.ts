@@ -1,6 +1,6 @@
 /** Shows the signatures of the call that is being written. */
 import { type ServerCapabilities, SignatureHelpRequest, type SignatureInformation } from "vscode-languageserver";
-import { type Signature, signatureHelpAt } from "../../ide/signature-help.ts";
+import { type Signature, signatureHelpAt } from "../../ide/signatures/signature-help.ts";
 import type { Server } from "../feature.ts";
 import { linkerOf, markupOf } from "../markup.ts";
 

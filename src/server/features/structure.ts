@@ -9,11 +9,11 @@ import {
   SelectionRangeRequest,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { foldsOf } from "../../ide/folding.ts";
-import { type Link, linksOf } from "../../ide/links.ts";
-import { selectionsAt } from "../../ide/selection.ts";
-import { normalizePath, parentOf, pathToUri } from "../../workspace/paths.ts";
-import { isFile } from "../../workspace/read-file.ts";
+import { type Link, linksOf } from "../../ide/navigation/links.ts";
+import { foldsOf } from "../../ide/structure/folding.ts";
+import { selectionsAt } from "../../ide/structure/selection.ts";
+import { normalizePath, parentOf, pathToUri } from "../../system/paths.ts";
+import { isFile } from "../../system/read-file.ts";
 import { isOnDisk } from "../buffers.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";

@@ -8,9 +8,9 @@ import {
   SymbolTag,
   WorkspaceSymbolRequest,
 } from "vscode-languageserver";
-import { flatten, type OutlineItem, type OutlineKind, outlineOf } from "../../ide/outline.ts";
+import { type WorkspaceSymbol, workspaceSymbols } from "../../ide/navigation/workspace-symbols.ts";
 import type { Steps } from "../../ide/steps.ts";
-import { type WorkspaceSymbol, workspaceSymbols } from "../../ide/workspace-symbols.ts";
+import { flatten, type OutlineItem, type OutlineKind, outlineOf } from "../../ide/structure/outline.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import { searchIn } from "../long-work.ts";

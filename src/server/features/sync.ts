@@ -12,7 +12,7 @@ import {
   type TextDocumentItem,
   TextDocumentSyncKind,
 } from "vscode-languageserver";
-import { SETTINGS_FILE_NAMES } from "../../workspace/load-settings.ts";
+import { SETTINGS_FILE_NAMES } from "../../workspace/settings/load.ts";
 import type { Server } from "../feature.ts";
 
 export function sync(server: Server): ServerCapabilities {

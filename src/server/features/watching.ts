@@ -8,9 +8,9 @@ import {
   type ServerCapabilities,
   UnregistrationRequest,
 } from "vscode-languageserver";
-import { baseName, isInside, parentOf, pathToUri, uriToPath } from "../../workspace/paths.ts";
-import { isFile, isFolder } from "../../workspace/read-file.ts";
-import { Watcher } from "../../workspace/watcher.ts";
+import { baseName, isInside, parentOf, pathToUri, uriToPath } from "../../system/paths.ts";
+import { isFile, isFolder } from "../../system/read-file.ts";
+import { Watcher } from "../../workspace/files/watcher.ts";
 import type { Server } from "../feature.ts";
 
 /** Setting up watchers walks every folder, which must not delay the first answers. */

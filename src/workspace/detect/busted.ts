@@ -1,7 +1,7 @@
 /** Tells busted's test files from the rest, by convention and by `.busted`. */
 import { posix } from "node:path";
-import { fieldsOf, type LuaValue, stringsOf } from "../lua-value.ts";
-import { baseName, joinPath } from "../paths.ts";
+import { fieldsOf, type LuaValue, stringsOf } from "../../system/lua/value.ts";
+import { baseName, joinPath } from "../../system/paths.ts";
 import { evaluateMarker, type FileTraits, type Finding, type Survey } from "./finding.ts";
 
 const TEST: FileTraits = { isTest: true };

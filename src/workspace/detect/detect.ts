@@ -1,5 +1,5 @@
 /** Runs the detectors. Their findings come weakest first: a later one's settings win. */
-import { baseName } from "../paths.ts";
+import { baseName } from "../../system/paths.ts";
 import { findBusted } from "./busted.ts";
 import type { Finding, Survey } from "./finding.ts";
 import { findHosts, HOST_MARKERS } from "./hosts.ts";

@@ -1,9 +1,9 @@
 /** What a detector is given, and what it may conclude. */
 import type { Problem } from "../../config/problem.ts";
 import type { FlatSettings } from "../../config/settings.ts";
-import { type EvaluationOptions, evaluateLua, type Outcome } from "../evaluate.ts";
-import { readConfigText } from "../read-config.ts";
-import type { Environment } from "../tools.ts";
+import { type EvaluationOptions, evaluateLua, type Outcome } from "../../system/lua/evaluate.ts";
+import type { Environment } from "../../system/tools.ts";
+import { readConfigText } from "../settings/read-config.ts";
 
 export interface Survey {
   readonly folder: string;

@@ -1,9 +1,9 @@
 /** Recognises the program that a project runs in: by its files, by what other tools were told, or by its code. */
 import { closeSync, openSync, readSync } from "node:fs";
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
-import { baseName, joinPath } from "../paths.ts";
-import { isFolder } from "../read-file.ts";
-import { findNeovimRuntime } from "../tools.ts";
+import { baseName, joinPath } from "../../system/paths.ts";
+import { isFolder } from "../../system/read-file.ts";
+import { findNeovimRuntime } from "../../system/tools.ts";
 import type { Finding, Survey } from "./finding.ts";
 import type { LuacheckFinding } from "./luacheck.ts";
 import type { RockFinding } from "./rockspec.ts";

@@ -1,9 +1,9 @@
 /** Reads a `.luacheckrc` for what it says about the host and about each file's globals. */
 import { LUACHECK_STDS, stdNames, versionOfStd } from "../../config/luacheck-stds.ts";
 import type { LuaVersion } from "../../syntax/dialect.ts";
-import { compileGlobs, type PathTest } from "../globs.ts";
-import { fieldsOf, type LuaRecord, type LuaValue, stringsOf } from "../lua-value.ts";
-import { joinPath } from "../paths.ts";
+import { fieldsOf, type LuaRecord, type LuaValue, stringsOf } from "../../system/lua/value.ts";
+import { joinPath } from "../../system/paths.ts";
+import { compileGlobs, type PathTest } from "../files/globs.ts";
 import { evaluateMarker, type FileTraits, type Finding, type Survey } from "./finding.ts";
 
 export interface LuacheckFinding extends Finding {

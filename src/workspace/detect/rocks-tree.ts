@@ -1,7 +1,7 @@
 /** Finds the rocks that LuaRocks has installed inside a project. */
 import { LUA_VERSIONS, type LuaVersion } from "../../syntax/dialect.ts";
-import { joinPath } from "../paths.ts";
-import { isFolder } from "../read-file.ts";
+import { joinPath } from "../../system/paths.ts";
+import { isFolder } from "../../system/read-file.ts";
 import type { Finding } from "./finding.ts";
 
 /** What these folders hold is never the project's own code. */

@@ -3,8 +3,8 @@ import { posix } from "node:path";
 import { GLOBALS_OF_VERSION } from "../../config/luacheck-stds.ts";
 import { DEFAULT_SETTINGS } from "../../config/settings.ts";
 import { LUA_VERSIONS, type LuaVersion } from "../../syntax/dialect.ts";
-import { fieldsOf, type LuaValue, stringsOf } from "../lua-value.ts";
-import { baseName, joinPath } from "../paths.ts";
+import { fieldsOf, type LuaValue, stringsOf } from "../../system/lua/value.ts";
+import { baseName, joinPath } from "../../system/paths.ts";
 import { evaluateMarker, type FileTraits, type Finding, type Survey } from "./finding.ts";
 
 export interface RockFinding extends Finding {

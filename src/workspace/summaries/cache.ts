@@ -7,8 +7,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import type { FileSummary } from "../../index/summary.ts";
-import { writeFileAtomically } from "../atomic-write.ts";
-import { statOf } from "../read-file.ts";
+import { writeFileAtomically } from "../../system/atomic-write.ts";
+import { statOf } from "../../system/read-file.ts";
 
 /** By path. The fingerprint covers all else that the summary depends on. */
 export type Pack = Map<string, readonly [fingerprint: string, summary: FileSummary]>;

@@ -4,7 +4,7 @@ import { skim } from "../../index/skim/skim.ts";
 import { type FileSummary, summarize } from "../../index/summary.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { parse } from "../../syntax/parse.ts";
-import { serveItems } from "../worker-pool.ts";
+import { serveItems } from "../../system/worker-pool.ts";
 
 export interface SummarySetup {
   readonly dialect: Dialect;

@@ -3,9 +3,9 @@ import { type Program, readingOf, type SummarySource } from "../../index/program
 import { looksSkimmable } from "../../index/skim/skim.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { FileSummary } from "../../index/summary.ts";
-import { isFile } from "../read-file.ts";
-import { type Resources, workerCount } from "../resources.ts";
-import { WorkerPool } from "../worker-pool.ts";
+import { isFile } from "../../system/read-file.ts";
+import { type Resources, workerCount } from "../../system/resources.ts";
+import { WorkerPool } from "../../system/worker-pool.ts";
 import { hashOf, type Pack, type SummaryCache } from "./cache.ts";
 import type { SummarySetup } from "./summary.worker.ts";
 

@@ -1,0 +1,53 @@
+/** Reports a name in an annotation that no file declares. */
+
+import { didYouMean, nearest } from "../../config/suggest.ts";
+import { writtenTypeName } from "../../index/declared-types.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/annotations.ts";
+import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
+import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
+import type { FileContext, RuleContext } from "../rule.ts";
+import { isInProse } from "./prose.ts";
+
+export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type" | "class"): void {
+  const { name } = node;
+  if (name.text === "" || resolveNamedType(ctx.db, ctx.file, node) || isInProse(ctx, node)) return;
+  const seeksCause = ctx.memo(unknownNames, undefined).add(name.text).size <= MAX_CORRECTIONS;
+  const { meant, isDoubtful } = seeksCause
+    ? ctx.memo(verdictOn, name.text)
+    : { meant: undefined, isDoubtful: name.text.includes(".") };
+  ctx.report(name, `The ${noun} \`${name.text}\` is not declared.${didYouMean(meant)}`, {
+    fixes: () => renamingTo(meant, name),
+    isDoubtful,
+  });
+}
+
+function unknownNames(): Set<string> {
+  return new Set();
+}
+
+function verdictOn({ db }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {
+  const declared = db.tables.allTypeNames();
+  const isKeptToItsFile = declared.some((each) => writtenTypeName(each) === name);
+  if (isKeptToItsFile) return { meant: undefined, isDoubtful: false };
+
+  // What two names share says nothing about how alike they are.
+  const prefix = name.slice(0, name.lastIndexOf(".") + 1);
+  const visible = [...BUILTIN_TYPE_NAMES, ...declared.filter((each) => writtenTypeName(each) === each)];
+  const siblings = visible.flatMap((each) => (each.startsWith(prefix) ? each.slice(prefix.length) : []));
+  const sibling = isCStyle(name) ? undefined : nearest(name.slice(prefix.length), siblings);
+  const meant = sibling === undefined ? visible.find((each) => each.endsWith(`.${name}`)) : prefix + sibling;
+  return { meant, isDoubtful: meant === undefined && isForeign(db, name) };
+}
+
+/** A name in C's style, or in a namespace that the project does not use, is some library's or another version's. */
+function isForeign(db: Analysis, name: string): boolean {
+  const prefix = name.slice(0, name.indexOf(".") + 1);
+  const isOwn = (each: string): boolean =>
+    each.startsWith(prefix) && db.tables.types.get(each).some(({ placement }) => placement.origin === "main");
+  return prefix === "" ? isCStyle(name) : !db.tables.allTypeNames().some(isOwn);
+}
+
+function isCStyle(name: string): boolean {
+  return /^\w+_t$/.test(name);
+}

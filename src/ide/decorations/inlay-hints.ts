@@ -1,0 +1,177 @@
+/** Inlay hints. Each says something that the text beside it does not, and each kind has its setting. */
+
+import { isAssigned, isMultiValued, keyOf, storedValue, type Write } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { attributeOf, hasFlag } from "../../index/tags.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { isMethodCall } from "../../infer/arguments.ts";
+import { resolveCall } from "../../infer/calls.ts";
+import { enumFields } from "../../infer/expand.ts";
+import { typeOf } from "../../infer/expressions.ts";
+import { declarationsOfMember } from "../../infer/members.ts";
+import { typeOfNode } from "../../infer/node-types.ts";
+import { declarationsOfType } from "../../infer/type-names.ts";
+import { isTypedWrite } from "../../infer/writes.ts";
+import type { Block, CallExpr, Expr, FunctionExpr, IndexExpr, Node, Span, TableExpr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { display } from "../../types/display.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { isGradual } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { membersOf } from "../../types/union.ts";
+import { isTooLongToDecorate } from "../bulk.ts";
+import { type Place, placeOf, tagsAbove } from "../locations.ts";
+import { overriddenBy } from "../navigation/overrides.ts";
+
+export interface InlayHint {
+  readonly offset: number;
+  readonly label: string;
+  readonly kind: "type" | "parameter" | "mark";
+  /** The side on which a space parts it from the text. */
+  readonly padding?: "left" | "right";
+  readonly target?: Place;
+}
+
+/** A longer type pushes the code off the screen, and hover shows it whole. */
+const MAX_TYPE_LENGTH = 48;
+/** Up to here, the eye counts a list by itself. */
+const MAX_PLAIN_LIST = 3;
+
+export function inlayHintsIn(db: Analysis, file: SourceFile, span: Span): InlayHint[] {
+  if (isTooLongToDecorate(file, span)) return [];
+  return db
+    .modelOf(file)
+    .chunk.nodes.flatMap((node) => (node.start <= span.end && node.end >= span.start ? hintsOf(db, file, node) : []))
+    .filter(({ offset }) => span.start <= offset && offset <= span.end)
+    .sort((left, right) => left.offset - right.offset);
+}
+
+function hintsOf(db: Analysis, file: SourceFile, node: Node): InlayHint[] {
+  const { hint } = db.settings;
+  switch (node.kind) {
+    case "Call":
+      return callHints(db, file, node);
+    case "Binding":
+      if (node.parent?.kind === "Function") return hint.paramType ? typeHints(db, file, node) : [];
+      return hint.setType && !isSelfEvident(node) ? typeHints(db, file, node) : [];
+    case "Name":
+    case "Member":
+      return hint.setType && isAssigned(node) && !isSelfEvident(node) ? typeHints(db, file, node) : [];
+    case "Table":
+      return positionHints(db, node);
+    case "Index":
+      return hint.arrayIndex === "Disable" ? [] : indexAliasHints(db, file, node);
+    case "Function":
+      return hint.overrideHint ? overrideHints(db, file, node) : [];
+    case "Block":
+      return hint.semicolon === "Disable" ? [] : semicolonHints(file.text, node, hint.semicolon === "All");
+    default:
+      return [];
+  }
+}
+
+function isLiteral(expr: Expr): boolean {
+  const inner = unwrap(expr);
+  if (inner.kind === "Unary") return inner.operand.kind === "Number";
+  return ["Nil", "Boolean", "Number", "String", "Table", "Function"].includes(inner.kind);
+}
+
+function isSelfEvident(write: Write): boolean {
+  const value = storedValue(write);
+  return (
+    isTypedWrite(write) ||
+    write.parent?.kind === "NumericFor" ||
+    (value !== undefined && (isLiteral(value) || value.kind === "Cast"))
+  );
+}
+
+function typeHints(db: Analysis, file: SourceFile, node: Exclude<Write, CallExpr>): InlayHint[] {
+  if (node.start === node.end || keyOf(node) === "_") return [];
+  const type = typeOfNode(db, file, node);
+  if (receiversOf(db, type).every(isGradual)) return [];
+  const texts = [2, 1, 0].map((maxDepth) => display(db, type, { maxDepth, maxItems: 4 }));
+  const text = texts.find(({ length }) => length <= MAX_TYPE_LENGTH) ?? `${texts[2]!.slice(0, MAX_TYPE_LENGTH)}…`;
+  return [{ offset: node.end, label: `: ${text}`, kind: "type" }];
+}
+
+function callHints(db: Analysis, file: SourceFile, call: CallExpr): InlayHint[] {
+  const { hint } = db.settings;
+  const { chosen, callee } = resolveCall(db, file, call);
+  if (!chosen) return [];
+  const hints: InlayHint[] = [];
+  if (hint.await && chosen.mode === "async")
+    hints.push({ offset: call.start, label: "await", kind: "mark", padding: "right" });
+  if (hint.metaCallHint && receiversOf(db, callee).every(({ kind }) => kind === "class" || kind === "object")) {
+    hints.push({ offset: call.callee.end, label: ":__call", kind: "mark" });
+  }
+  call.args.forEach((argument, index) => {
+    const parameter = chosen.parameters[index + (isMethodCall(call) ? 1 : 0)];
+    if (!parameter || argument.kind === "Missing") return;
+    const isWanted = hint.paramName === "All" || (hint.paramName === "Literal" && isLiteral(argument));
+    if (isWanted && call.hasParentheses && !saysName(argument, parameter.name)) {
+      hints.push({ offset: argument.start, label: `${parameter.name}:`, kind: "parameter", padding: "right" });
+    }
+    if (hint.enumParamHint) hints.push(...enumHints(db, argument, parameter.type));
+  });
+  return hints;
+}
+
+function saysName(argument: Expr, name: string): boolean {
+  const plain = (word: unknown): string => String(word).replaceAll("_", "").toLowerCase();
+  return (
+    plain(name) === "" ||
+    ((argument.kind === "Name" || argument.kind === "Member") && plain(keyOf(argument)) === plain(name))
+  );
+}
+
+function enumHints(db: Analysis, argument: Expr, wanted: Type): InlayHint[] {
+  if (argument.kind !== "Number" && argument.kind !== "String") return [];
+  const enums = membersOf(wanted).flatMap((type) => (type.kind === "enum" ? declarationsOfType(db, type.name) : []));
+  for (const { file, node: tag } of enums) {
+    const fields = tag.kind === "EnumTag" && !hasFlag(tag, "key") ? enumFields(tag) : [];
+    const node = fields.find(
+      ({ name, value }) => name && value.kind === argument.kind && value.value === argument.value,
+    );
+    const label = `${tag.name.text}.${node?.name?.text}`;
+    if (node) return [{ offset: argument.end, label, kind: "mark", padding: "left", target: placeOf({ file, node }) }];
+  }
+  return [];
+}
+
+function positionHints(db: Analysis, { fields }: TableExpr): InlayHint[] {
+  const mode = db.settings.hint.arrayIndex;
+  const positional = fields.filter(({ name, key, value }) => !name && !key && value.kind !== "Missing");
+  const isHardToCount = positional.length > MAX_PLAIN_LIST || positional.length < fields.length;
+  if (mode === "Disable" || (mode === "Auto" && !isHardToCount)) return [];
+  return positional.map((field, index) => {
+    const spreads = field === fields.at(-1) && isMultiValued(field.value);
+    return { offset: field.start, label: `[${index + 1}${spreads ? "…" : ""}]`, kind: "mark", padding: "right" };
+  });
+}
+
+/** `@[index_alias("x")]` names a numbered field. */
+function indexAliasHints(db: Analysis, file: SourceFile, { object, key }: IndexExpr): InlayHint[] {
+  if (key.kind !== "Number") return [];
+  const [declaration] = declarationsOfMember(db, typeOf(db, file, object), key.value);
+  const alias = declaration && attributeOf(tagsAbove(declaration.node), "index_alias")?.args[0];
+  if (alias?.kind !== "LiteralType") return [];
+  return [{ offset: key.end, label: `: ${alias.value}`, kind: "mark", target: placeOf(declaration!) }];
+}
+
+function overrideHints(db: Analysis, file: SourceFile, func: FunctionExpr): InlayHint[] {
+  const overridden = overriddenBy(db, file, func);
+  if (!overridden) return [];
+  return [
+    { offset: func.parameterSpan.end, label: "override", kind: "mark", padding: "left", target: placeOf(overridden) },
+  ];
+}
+
+function semicolonHints(text: string, { statements }: Block, marksAll: boolean): InlayHint[] {
+  const written = statements.filter(({ kind }) => kind !== "CastStatement");
+  return written.flatMap(({ end }, index): InlayHint[] => {
+    const next = written[index + 1];
+    const gap = text.slice(end, next?.start ?? end + 1);
+    const isWanted = marksAll || (next !== undefined && !/[\r\n]/.test(gap));
+    return isWanted && !/^\s*;/.test(gap) ? [{ offset: end, label: ";", kind: "mark" }] : [];
+  });
+}
