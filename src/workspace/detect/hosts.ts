@@ -2,10 +2,9 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { baseName, joinPath } from "../../system/paths.ts";
-import { isFolder } from "../../system/read-file.ts";
-import { findNeovimRuntime } from "../../system/tools.ts";
 import type { Finding, Survey } from "./finding.ts";
 import type { LuacheckFinding } from "./luacheck.ts";
+import { neovimRuntime } from "./neovim.ts";
 import type { RockFinding } from "./rockspec.ts";
 
 /** Every one of them embeds LuaJIT. */
@@ -153,15 +152,4 @@ function readStart(path: string): string {
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-}
-
-async function neovimRuntime({ folder, libraries, environment }: Survey): Promise<Finding[]> {
-  // A second copy would declare everything twice. The project may be Neovim itself.
-  const places = [folder, ...libraries].flatMap((path) => ["", "lua/", "runtime/lua/"].map((at) => joinPath(path, at)));
-  if (places.some((place) => isFolder(`${place}vim/_meta`))) return [];
-  const runtime = await findNeovimRuntime(environment);
-  const name = "Neovim runtime";
-  if (!runtime)
-    return [{ name, reason: "not found, so `vim` has no types: put `nvim` on the PATH or set $VIMRUNTIME" }];
-  return [{ name, reason: `found at ${runtime}`, settings: { "workspace.library": [joinPath(runtime, "lua")] } }];
 }
