@@ -37,6 +37,7 @@ export class ModuleNamer {
   /** The best way to each name of a file, best first. */
   namesOf(path: string, placement: Placement): ModuleName[] {
     const found: ModuleName[] = (placement.moduleNames ?? []).map((name) => ({ name, pattern: 0, skipped: 0 }));
+    if (placement.origin === "std") return found;
     this.patterns.forEach(({ expression, isAbsolute }, pattern) => {
       for (const [text, skipped] of isAbsolute ? [[path, 0] as const] : this.tailsOf(path)) {
         const name = expression.exec(text)?.[1]?.replaceAll("/", ".");

@@ -251,7 +251,7 @@ export class Program extends Database {
     const isRequirable = meta !== "_" && meta !== "no-require";
     const offer = { isRequirable, isInternal, isDefinition: meta !== null };
     if (meta && isRequirable) return { ...offer, names: [{ name: meta, pattern: 0, skipped: 0 }] };
-    return { ...offer, names: placement.origin === "std" ? [] : this.moduleNamer.namesOf(path, placement) };
+    return { ...offer, names: this.moduleNamer.namesOf(path, placement) };
   }
 }
 

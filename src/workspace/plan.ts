@@ -8,22 +8,19 @@ import type { Layer, Provenance } from "../config/layers.ts";
 import type { Problem } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import { type ModuleRoot, ORIGINS, type Placement } from "../index/placement.ts";
-import { baseName, isInside, joinPath, normalizePath, parentOf, pathBelow } from "../system/paths.ts";
+import { baseName, isInside, normalizePath, parentOf, pathBelow } from "../system/paths.ts";
 import { isFile } from "../system/read-file.ts";
 import type { Environment } from "../system/tools.ts";
+import { definitionsOf } from "./definitions.ts";
 import { detect, isMarker } from "./detect/detect.ts";
 import type { Detection, Finding } from "./detect/finding.ts";
 import { Discovery, type Territory } from "./files/discovery.ts";
-import { environmentFiles, stdDirectory, stdFiles } from "./files/std-files.ts";
+import { stdDirectory } from "./files/std-files.ts";
 import { BUSTED, MainPlacements, plainPlacement, type TestFiles } from "./placements.ts";
 import { loadSettings, type SettingSources } from "./settings/load.ts";
 import { homeOf } from "./settings/path-variables.ts";
 import { type ResolvedSettings, resolveSettings } from "./settings/resolve.ts";
 import { findUnknownNames } from "./settings/unknown-names.ts";
-
-const LUV = "luv";
-/** A file of the luv addon, of luvit-meta, or of the definitions that Neovim has had since 0.12. */
-const DEFINES_LUV = /\/(library\/(luv|uv)|luv\/library\/.+|lua\/uv\/_meta)\.lua$/;
 
 export interface PlanOptions extends SettingSources {
   /** More globs to leave out, from the command line. */
@@ -110,8 +107,15 @@ export class ProjectPlan {
   private readonly main: MainPlacements;
   private readonly definitions: ReadonlyMap<string, Placement>;
   private readonly hasTestDefinitions: boolean;
+  private readonly sources: readonly PlannedFile[];
 
-  constructor({ folder, resolved, findings, territories, problems, configFiles }: Parts) {
+  constructor(
+    private readonly parts: Parts,
+    /** The modules that the project's code requires, of those that bundled libraries may have. */
+    private readonly required: readonly string[] = [],
+    earlier?: ProjectPlan,
+  ) {
+    const { folder, resolved, findings, territories, problems, configFiles } = parts;
     const { settings } = resolved;
     this.folder = folder;
     this.settings = settings;
@@ -124,28 +128,37 @@ export class ProjectPlan {
     this.territories = new Map(
       territories.map((one) => [one, one.isMain ? undefined : plainPlacement("library", one.path)]),
     );
-    this.main = new MainPlacements(folder, findings, testFilesOf(resolved));
+    this.main = earlier?.main ?? new MainPlacements(folder, findings, testFilesOf(resolved));
 
-    const sources = territories.flatMap((territory) => territory.files.map((path) => this.fileIn(territory, path)));
+    const sources = earlier?.sources ?? territories.flatMap((one) => one.files.map((path) => this.fileIn(one, path)));
+    this.sources = sources;
     const addons = [...resolved.bundledAddons, ...findings.flatMap(({ bundledAddons = [] }) => bundledAddons)];
     this.hasTestDefinitions =
       (folder === undefined && settings.workspace.detectEnvironment) ||
-      addons.some((addon) => addon !== LUV) ||
+      addons.some((addon) => addon === BUSTED || addon === "luassert") ||
       sources.some(({ placement }) => placement.environments.length > 0);
-    this.definitions = definitionsOf(
-      settings,
-      { withTests: this.hasTestDefinitions, withLuv: addons.includes(LUV) },
-      sources,
-    );
+    const wanted = { addons, required, withTests: this.hasTestDefinitions };
+    this.definitions = definitionsOf(wanted, { settings, roots: this.roots, sources });
     const definitions = [...this.definitions].map(([path, placement]) => ({ path, placement, isChecked: false }));
     this.files = [...sources.filter(({ path }) => !this.definitions.has(path)), ...definitions].sort((a, b) =>
       a.path < b.path ? -1 : 1,
     );
   }
 
+  /** The plan for code that requires these modules, in sorted order. Only its bundled definitions can differ. */
+  requiring(modules: readonly string[]): ProjectPlan {
+    const required = this.settings.workspace.detectEnvironment ? modules : [];
+    return required.join() === this.required.join() ? this : new ProjectPlan(this.parts, required, this);
+  }
+
   /** Whether a file at this path would be in `files`. */
   includes(path: string): boolean {
     return this.definitions.has(path) || (this.territoryAround(path)?.includes(path) ?? false);
+  }
+
+  /** Whether it is one of Perilune's own definition files that this plan loads. */
+  isDefinition(path: string): boolean {
+    return this.definitions.has(path);
   }
 
   /** For any file: also one that is ignored, outside the project or not yet saved. */
@@ -190,30 +203,6 @@ function testFilesOf({ settings, bundledAddons }: ResolvedSettings): TestFiles {
   // A library's globals are everywhere, so those of the definitions that stand in for it are too.
   if (bundledAddons.includes(BUSTED)) return "all";
   return settings.workspace.detectEnvironment ? "specs" : "none";
-}
-
-function definitionsOf(
-  settings: Settings,
-  { withTests, withLuv }: { withTests: boolean; withLuv: boolean },
-  sources: readonly PlannedFile[],
-): Map<string, Placement> {
-  const std = normalizePath(stdDirectory());
-  const standard = plainPlacement("std", std);
-  const forTests = { ...standard, provides: BUSTED };
-  // An installed addon takes the place of our definitions, which would declare its classes a second time.
-  const isInstalled = (addon: string): boolean =>
-    sources.some(({ path, placement }) => placement.origin === "library" && path.endsWith(`/library/${addon}.lua`));
-  const luassert = environmentFiles("luassert");
-  const testFiles = (withTests ? environmentFiles(BUSTED) : []).filter(
-    (file) => !isInstalled(luassert.includes(file) ? "luassert" : BUSTED),
-  );
-  const luvFiles = withLuv && !sources.some(({ path }) => DEFINES_LUV.test(path)) ? environmentFiles(LUV) : [];
-  return new Map([
-    ...[...stdFiles(settings.runtime.version, settings.runtime.builtin), ...luvFiles].map(
-      (file) => [joinPath(std, file), standard] as const,
-    ),
-    ...testFiles.map((file) => [joinPath(std, file), forTests] as const),
-  ]);
 }
 
 function rootsOf(

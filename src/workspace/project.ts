@@ -23,6 +23,7 @@ import { NO_RESOURCES, type Resources } from "../system/resources.ts";
 import { type PlanOptions, type ProjectPlan, planProject } from "./plan.ts";
 import { noteOn, noteOnWithheld, readBuffer } from "./project-notes.ts";
 import { UserText } from "./project-text.ts";
+import { RequiredModules } from "./required-modules.ts";
 import { SummaryCache } from "./summaries/cache.ts";
 import { SummarySupply } from "./summaries/supply.ts";
 
@@ -61,6 +62,7 @@ export class Project {
   private readonly texts = new Map<string, UserText>();
   private readonly buffers = new Map<string, string>();
   private readonly notes = new Map<string, Problem>();
+  private readonly required = new RequiredModules();
   private readonly offeredEnvironments = new Set<string>();
   private readonly sessionChanges: SettingChange[] = [];
   /** What plugins and environments have reported since the last plan. */
@@ -114,19 +116,23 @@ export class Project {
 
   /** Loads a file even if the plan leaves it out, until the next plan. Undefined if it cannot be read. */
   include(path: string): SourceFile | undefined {
-    return this.db.file(path) ?? this.read(path);
+    const file = this.db.file(path) ?? this.read(path);
+    this.followRequires();
+    return file;
   }
 
   /** An editor's text takes the place of the file, which need not exist. */
   setBuffer(path: string, text: string): void {
     this.buffers.set(path, text);
     this.read(path);
+    this.followRequires();
   }
 
   closeBuffer(path: string): void {
     if (!this.buffers.delete(path)) return;
     if (this.plan.includes(path)) this.read(path);
     else this.drop(path);
+    this.followRequires();
   }
 
   /** Takes in files and folders that were created, changed or deleted. Says whether any of them mattered. */
@@ -140,6 +146,7 @@ export class Project {
     for (const path of vanished.length > 0 ? this.knownPaths() : []) {
       if (vanished.some((folder) => isInside(folder, path))) this.read(path);
     }
+    this.followRequires();
     return version !== this.version;
   }
 
@@ -151,7 +158,8 @@ export class Project {
   /** Reads the settings and the list of files again, and changes only what differs. */
   async replan(changes: Partial<ProjectOptions> = {}): Promise<void> {
     this.options = { ...this.options, ...changes };
-    const plan = await planProject({ ...this.options, sessionLayers: await this.sessionLayers() });
+    const planned = await planProject({ ...this.options, sessionLayers: await this.sessionLayers() });
+    const plan = planned.requiring(this.required.all());
     this.messages = new Set();
     const plugins = await this.startPlugins(plan);
 
@@ -172,7 +180,20 @@ export class Project {
       if (file) this.db.setFile(path, file.text, placement);
       else this.read(path, placement);
     }
+    this.followRequires();
     this.db.takeSummariesFrom(new SummarySupply(this.db, plan.folder, this.resources, this.cache));
+  }
+
+  /** Loads the bundled libraries that the code has come to require, and drops those that it no longer does. */
+  private followRequires(): void {
+    const old = this.plan;
+    this.plan = old.requiring(this.required.all());
+    if (this.plan === old) return;
+    for (const { path } of old.files) {
+      if (old.isDefinition(path) && !this.plan.isDefinition(path) && !this.buffers.has(path)) this.drop(path);
+    }
+    for (const { path } of this.plan.files)
+      if (this.plan.isDefinition(path) && !old.isDefinition(path)) this.read(path);
   }
 
   /** Looks for environments that these files match, or the project's own. The caller acts on the outcome. */
@@ -242,6 +263,7 @@ export class Project {
     if (text !== this.texts.get(path)?.text || !isDeepStrictEqual(note, this.notes.get(path))) this.version++;
     if (note) this.notes.set(path, note);
     else this.notes.delete(path);
+    this.required.note(path, placement.origin === "main" ? text : undefined);
     if ("refusal" in content) {
       this.db.removeFile(path);
       this.texts.delete(path);
@@ -260,6 +282,7 @@ export class Project {
     this.db.removeFile(path);
     this.texts.delete(path);
     this.notes.delete(path);
+    this.required.note(path, undefined);
   }
 }
 

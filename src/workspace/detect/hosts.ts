@@ -1,7 +1,7 @@
 /** Recognises the program that a project runs in: by its files, by what other tools were told, or by its code. */
-import { closeSync, openSync, readSync } from "node:fs";
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { baseName, joinPath } from "../../system/paths.ts";
+import { readStart } from "../files/read-start.ts";
 import type { Finding, Survey } from "./finding.ts";
 import type { LuacheckFinding } from "./luacheck.ts";
 import { neovimRuntime } from "./neovim.ts";
@@ -49,6 +49,17 @@ const HOSTS: readonly Host[] = [
     usage: /(?<![\w.])love\.(conf|load|update|draw|run|key\w+|mouse\w*|graphics|audio|filesystem|window|event|timer)\b/,
     entry: /^((src|game|source)\/)?(main|conf)\.lua$/,
     roots: [],
+    bundledAddons: ["love2d"],
+  },
+  {
+    name: "LÖVR",
+    globals: ["lovr"],
+    stds: ["lovr"],
+    markers: [],
+    usage: /(?<![\w.])lovr\.(conf|load|update|draw|run|graphics|headset|audio|filesystem|physics|math|event|timer)\b/,
+    entry: /^((src|game|source)\/)?(main|conf)\.lua$/,
+    roots: [],
+    bundledAddons: ["lovr"],
   },
   {
     name: "OpenResty",
@@ -59,6 +70,7 @@ const HOSTS: readonly Host[] = [
     rocks: /^lua-resty-/,
     usage: /(?<![\w.])ngx\.(say|print|log|var|req|resp|exit|shared|ctx|header|status|socket|timer|now|re|location)\b/,
     roots: ["lib", "lualib", "lua"],
+    bundledAddons: ["openresty"],
   },
   {
     name: "Luanti",
@@ -67,6 +79,7 @@ const HOSTS: readonly Host[] = [
     markers: ["mod.conf", "modpack.conf", "game.conf"],
     usage: /(?<![\w.])(minetest\.\w+|core\.register_(node|craft\w*|chatcommand|entity|on_\w+))\b/,
     roots: [],
+    bundledAddons: ["luanti"],
   },
 ];
 
@@ -74,7 +87,6 @@ export const HOST_MARKERS: ReadonlySet<string> = new Set(HOSTS.flatMap(({ marker
 
 /** Enough to tell a host from an optional integration, and too few to delay the start. */
 const SAMPLE_FILES = 24;
-const SAMPLE_BYTES = 16_384;
 const MIN_SHARE_OF_SAMPLE = 0.2;
 
 export interface Hints {
@@ -138,18 +150,3 @@ function takeSample({ folder, files }: Survey, size: number): Map<string, string
 }
 
 const NOT_CODE = /(?:--)?\[(=*)\[[\s\S]*?(?:\]\1\]|$)|--.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
-
-/** The names that are looked for are ASCII, which dropping NULs reveals in UTF-16 too. */
-function readStart(path: string): string {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, "r");
-    const bytes = Buffer.allocUnsafe(SAMPLE_BYTES);
-    return bytes.toString("latin1", 0, readSync(descriptor, bytes)).replaceAll("\0", "");
-  } catch {
-    // Loading the file will say what is wrong with it.
-    return "";
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}

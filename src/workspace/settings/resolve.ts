@@ -4,6 +4,7 @@ import type { Problem } from "../../config/problem.ts";
 import { type FlatSettings, type SettingKey, type Settings, settingsWith } from "../../config/settings.ts";
 import { normalizePath, pathBelow } from "../../system/paths.ts";
 import { statOf } from "../../system/read-file.ts";
+import { bundledLibraryNamed } from "../files/bundled-libraries.ts";
 import { environmentFiles } from "../files/std-files.ts";
 import { encodingProblem } from "./load.ts";
 import { expandVariables, isAbsolute, type PathContext, resolvePath, type Unresolved } from "./path-variables.ts";
@@ -183,7 +184,8 @@ class Resolver {
 
   private reportUnresolved(key: SettingKey, written: string, { reason, addon }: Unresolved): void {
     const problem = { ...problemAt(this.provenance, key, written, reason), addon };
-    if (addon === undefined || environmentFiles(addon).length === 0) this.problems.push(problem);
+    if (addon !== undefined && bundledLibraryNamed(addon)) this.bundledAddons.push(addon);
+    else if (addon === undefined || environmentFiles(addon).length === 0) this.problems.push(problem);
     else {
       this.bundledAddons.push(addon);
       const message = `${reason} Until then Perilune's own definitions are used.`;

@@ -1,0 +1,19 @@
+/** A glance at a file, for deciding what to load before anything is. */
+import { closeSync, openSync, readSync } from "node:fs";
+
+const SAMPLE_BYTES = 16_384;
+
+/** The names that are looked for are ASCII, which dropping NULs reveals in UTF-16 too. */
+export function readStart(path: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const bytes = Buffer.allocUnsafe(SAMPLE_BYTES);
+    return bytes.toString("latin1", 0, readSync(descriptor, bytes)).replaceAll("\0", "");
+  } catch {
+    // Loading the file will say what is wrong with it.
+    return "";
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
