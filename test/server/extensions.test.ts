@@ -92,11 +92,11 @@ describe("installing an addon", () => {
   });
 
   test("is offered for a library that the settings name, and a failure says why", async () => {
-    const files = { "main.lua": "$|", ".luarc.json": '{ "workspace.library": ["${3rd}/lfs/library"] }' };
+    const files = { "main.lua": "$|", ".luarc.json": '{ "workspace.library": ["${3rd}/Cocos4.0/library"] }' };
     const client = await startServer(files, withRegistry([]));
     const [action] = await actionsAt(client);
     await expect(client.request("workspace/executeCommand", action.command)).rejects.toThrow(
-      "luafilesystem was not installed",
+      "cocos4.0 was not installed",
     );
     expect(existsSync(`${client.root}/.perilune-addons.json`)).toBe(false);
   });

@@ -47,7 +47,7 @@ test("the variables of both dialects, and globs", async () => {
 });
 
 test("a library that leads nowhere is reported once, at its entry, with the fix", async () => {
-  const library = ["missing", "$UNSET/lib", "${3rd}/love2d/library", "${addons}/lfs/module/library"];
+  const library = ["missing", "$UNSET/lib", "${3rd}/Jass/library", "${addons}/Cocos4.0/module/library"];
   const text = JSON.stringify({ "workspace.library": library }, undefined, 1);
   const project = await plan(
     { ".luarc.json": text },
@@ -57,8 +57,8 @@ test("a library that leads nowhere is reported once, at its entry, with the fix"
   expect(messagesOf(project)).toEqual([
     expect.stringMatching(/^`missing` \(.*\) does not exist\. Correct the path/),
     "`$UNSET` has no value: set that environment variable.",
-    expect.stringContaining("`perilune addon add love2d`"),
-    expect.stringContaining("`perilune addon add luafilesystem`"),
+    expect.stringContaining("`perilune addon add Jass`"),
+    expect.stringContaining("`perilune addon add cocos4.0`"),
   ]);
 });
 
