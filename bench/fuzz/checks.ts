@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { dialectOf, settingsWith } from "../../src/config/settings.ts";
 import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import { harmOf } from "../../src/diagnostics/fix-guard.ts";
 import { fixesOf } from "../../src/diagnostics/fixes.ts";
 import { Catalog } from "../../src/docgen/catalog.ts";
 import { collectDocumentation } from "../../src/docgen/collect/collect.ts";
@@ -75,6 +76,10 @@ function checker(test: Case): void {
     for (const { edits } of fixes) assertApplicable(edits, file.text);
     for (const { edits } of fixes.filter(({ isSafe }) => isSafe).slice(0, MAX_APPLIED_FIXES)) {
       assertHarmless(db, file, edits, "A safe fix");
+      const model = db.modelOf(file);
+      if (model.parse.errors.some(({ isDoc }) => !isDoc)) continue;
+      const harm = harmOf({ text: file.text, model, dialect: db.dialect }, edits);
+      if (harm) throw new Error(`A safe fix changes ${harm}`);
     }
   }
 }

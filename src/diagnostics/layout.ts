@@ -37,7 +37,20 @@ export function removeStatement({ text, lines }: FileContext, statement: Span): 
   const after = text.slice(statement.end, lines.lineEnd(last));
   const isAlone = before.trim() === "" && /^\s*;?\s*$/.test(after);
   if (isAlone) return { start: lineStart, end: lines.lineStart(last + 1), text: "" };
-  return { start: statement.start, end: statement.end + /^[ \t]*;?[ \t]*/.exec(after)![0].length, text: "" };
+  const end = statement.end + /^[ \t]*;?[ \t]*/.exec(after)![0].length;
+  // In `a=b::label::c()`, two names would become one.
+  const isTight = /\S$/.test(before) && /\S/.test(text.charAt(end));
+  return { start: statement.start, end, text: isTight ? " " : "" };
+}
+
+/**
+ * Whether a comment stands in a statement, on its lines or on the line above. Deleting the statement would lose that
+ * comment, or leave it to describe the next one.
+ */
+export function isCommented({ model, lines }: FileContext, { start, end }: Span): boolean {
+  const from = lines.lineStart(Math.max(lines.lineOf(start) - 1, 0));
+  const to = lines.lineEnd(lines.lineOf(end));
+  return model.chunk.commentRanges.some((comment) => from < comment.end && comment.start < to);
 }
 
 /** Whether the statements on both sides of one would run together without it, as `a = b` and `(c)()` do. */

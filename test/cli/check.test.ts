@@ -148,7 +148,7 @@ test("--fix makes only safe changes, in the file's encoding, and leaves broken f
   const utf16 = (text: string): Buffer => Buffer.from(`\ufeff${text}`, "utf16le");
   const kept = 'local loaded = require("effects")\r\nprint("é", prnit)';
   const broken = "local a = 1  \nif a then";
-  const folder = makeProject({ "a.lua": utf16(`local a = 1\r\nlocal b = a\r\n${kept}  \r\n`), "b.lua": broken });
+  const folder = makeProject({ "a.lua": utf16(`local a = 1\r\nlocal b = {}\r\n${kept}  \r\n`), "b.lua": broken });
   const { code, stderr } = await inFolder(folder, [".", "--fix"]);
   expect([code, stderr]).toEqual([1, "Fixed 3 problems in 1 file.\n"]);
   expect(readFileSync(join(folder, "a.lua"))).toEqual(utf16(`${kept}\r\n`));

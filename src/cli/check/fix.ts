@@ -1,9 +1,9 @@
 /** `--fix`: applies the fixes that keep what a program does. */
 import type { Diagnostic, Fix, Severity } from "../../diagnostics/diagnostic.ts";
 import { isAtLeast } from "../../diagnostics/diagnostic.ts";
+import { harmOf } from "../../diagnostics/fix-guard.ts";
 import { applyEdits } from "../../format/edits.ts";
 import type { SourceFile } from "../../index/source-file.ts";
-import { parse } from "../../syntax/parse.ts";
 import { writeFileAtomically } from "../../system/atomic-write.ts";
 import type { Encoding } from "../../system/encoding.ts";
 import { encode } from "../../system/encoding.ts";
@@ -32,11 +32,13 @@ export async function fixTargets(targets: readonly Target[], threshold: Severity
     // The edits of a file that a plugin rewrites are for a text that is not on disk.
     for (const file of filesOf(target).filter((each) => !project.textOf(each).map)) {
       const { text, encoding } = project.textOf(file);
-      const count = fixInMemory(project, file, () =>
+      const { count, harm } = fixInMemory(project, file, () =>
         diagnose(file).filter(({ severity }) => isAtLeast(severity, threshold)),
       );
-      if (count > 0) {
-        const failure = save(project, file, text, encoding);
+      if (count > 0 || harm) {
+        const failure = harm
+          ? `a fix would have changed ${harm}, which is a bug in Perilune`
+          : save(project, file, text, encoding);
         if (failure) outcome.failures.push(`${shortPath(file.path)} was not fixed: ${failure}.`);
         else Object.assign(outcome, { fixes: outcome.fixes + count, files: outcome.files + 1 });
         await project.applyChanges([file.path]);
@@ -47,20 +49,25 @@ export async function fixTargets(targets: readonly Target[], threshold: Severity
   return outcome;
 }
 
-function fixInMemory({ db }: Project, file: SourceFile, diagnose: () => Diagnostic[]): number {
+/** `harm` is what the guard found, after which none of the file's fixes may be saved. */
+function fixInMemory(
+  { db }: Project,
+  file: SourceFile,
+  diagnose: () => Diagnostic[],
+): { count: number; harm?: string } {
   let count = 0;
-  const parses = (text: string): boolean => parse(text, db.dialect).errors.every(({ isDoc }) => isDoc);
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const fixes = compatibleFixes(diagnose());
-    const text = applyEdits(
-      file.text,
-      fixes.flatMap(({ edits }) => edits),
-    );
-    if (fixes.length === 0 || !parses(file.text) || !parses(text)) break;
-    db.setFile(file.path, text, file.placement);
+    if (fixes.length === 0) break;
+    const model = db.modelOf(file);
+    if (!model.parse.errors.every(({ isDoc }) => isDoc)) break;
+    const edits = fixes.flatMap((fix) => fix.edits);
+    const harm = harmOf({ text: file.text, model, dialect: db.dialect }, edits);
+    if (harm) return { count, harm };
+    db.setFile(file.path, applyEdits(file.text, edits), file.placement);
     count += fixes.length;
   }
-  return count;
+  return { count };
 }
 
 /** In order, and each wholly after the one before. */

@@ -2,6 +2,7 @@
 
 import { formatDocument } from "../../format/document.ts";
 import type { TextEdit } from "../../format/edits.ts";
+import { sortRequires } from "../../format/sort-requires.ts";
 import { append } from "../../index/scopes.ts";
 import type { Fix } from "../diagnostic.ts";
 import { defineRule } from "../rule.ts";
@@ -24,10 +25,13 @@ export const codestyleCheck = defineRule({
   },
   on: ["Chunk"],
   check(ctx): void {
-    const result = formatDocument(ctx.db.treeOf(ctx.file), ctx.formatOptions());
+    const options = ctx.formatOptions();
+    const result = formatDocument(ctx.db.treeOf(ctx.file), options);
+    // Modules that load in another order may do something else.
+    const keepsOrder = (): boolean => !options.sortRequires || sortRequires(ctx.db.treeOf(ctx.file)).text === ctx.text;
     const edits = "edits" in result ? result.edits : [];
     // Only all of the edits together are sure to keep the meaning: a quote or a parenthesis changes with its partner.
-    const fixes = (): Fix[] => [{ title: "Format the file", edits, isSafe: true }];
+    const fixes = (): Fix[] => [{ title: "Format the file", edits, isSafe: keepsOrder() }];
     const byLine = new Map<number, TextEdit[]>();
     for (const edit of edits) append(byLine, ctx.lines.lineOf(edit.start), edit);
     const spans = Array.from(byLine.values(), (line) => ({ start: line[0]!.start, end: line.at(-1)!.end }));

@@ -2,8 +2,7 @@
 
 import type { FileModel } from "../../index/file-model.ts";
 import type { LabelStatement } from "../../syntax/ast.ts";
-import { safeFix } from "../diagnostic.ts";
-import { removeStatement, separatesStatements } from "../layout.ts";
+import { isCommented, removeStatement, separatesStatements } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 
@@ -22,7 +21,10 @@ export const unusedLabel = defineRule({
     if (ctx.memo(jumpTargetsOf, ctx.model).has(label)) return;
     ctx.report(label.name, `No \`goto\` jumps to \`${label.name.text}\`.`, {
       tags: ["unnecessary"],
-      fixes: () => (separatesStatements(ctx, label) ? [] : [safeFix("Remove the label", removeStatement(ctx, label))]),
+      fixes: () =>
+        separatesStatements(ctx, label)
+          ? []
+          : [{ title: "Remove the label", edits: [removeStatement(ctx, label)], isSafe: !isCommented(ctx, label) }],
     });
   },
 });

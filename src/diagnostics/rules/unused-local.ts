@@ -1,12 +1,13 @@
 /** Locals and parameters that are never read. */
 
+import type { FileModel } from "../../index/file-model.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { paramTagOf } from "../../infer/signatures.ts";
 import type { Binding, Expr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix, insert } from "../diagnostic.ts";
 import { functionHeldBy, mayStayUnused } from "../facts/usage.ts";
-import { removeStatement, separatesStatements } from "../layout.ts";
+import { isCommented, removeStatement, separatesStatements } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 
@@ -72,14 +73,17 @@ function removalOf(ctx: FileContext, binding: Binding): Fix[] {
   // Its annotations would pass to the next statement.
   const isAnnotated = statement.doc !== undefined && statement.doc.tags.length > 0;
   if (isAnnotated) return [];
-  return [
-    { title, edits: [removeStatement(ctx, statement)], isSafe: !statement.doc && (!value || isInert(ctx, value)) },
-  ];
+  const isSafe = (!value || isConstant(value)) && !isCommented(ctx, statement) && !ctx.memo(inspectsLocals, ctx.model);
+  return [{ title, edits: [removeStatement(ctx, statement)], isSafe }];
 }
 
-/** Evaluating it can neither fail nor run any code. */
-function isInert({ model }: FileContext, value: Expr): boolean {
+/** Any other value may fail or run code. Even another local's may be an object that only this one keeps alive. */
+function isConstant(value: Expr): boolean {
   if (value.kind === "Table") return value.fields.length === 0;
-  if (value.kind === "Name") return model.scopes.variableOf(value) !== undefined;
   return value.kind === "Nil" || value.kind === "Boolean" || value.kind === "Number" || value.kind === "String";
+}
+
+/** The debug library reaches a local that no code names. */
+function inspectsLocals(_ctx: FileContext, { chunk, builtins }: FileModel): boolean {
+  return chunk.nodesOf("Call").some(({ callee }) => /^debug\.[gs]etlocal$/.test(builtins.nameOf(callee) ?? ""));
 }
