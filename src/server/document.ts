@@ -42,7 +42,7 @@ export class Document {
     readonly project: Project,
     readonly file: SourceFile,
     private readonly buffers: Buffers,
-    private readonly client: Client,
+    readonly client: Client,
   ) {
     this.db = project.db;
     this.settings = project.settings;

@@ -1,4 +1,5 @@
 /** The settings that the editor holds: asked for where the client allows, else taken from what it last sent. */
+import { setTimeout } from "node:timers/promises";
 import { ConfigurationRequest } from "vscode-languageserver";
 import { isRecord } from "../config/json-values.ts";
 import type { Client } from "./client.ts";
@@ -10,8 +11,15 @@ const PATIENCE_MS = 3000;
 
 export class EditorSettings {
   private pushed: Record<string, unknown>;
+  /** By scope, the answer to the latest question that has one. */
+  private readonly pulled = new Map<string | undefined, { question: number; sections: Record<string, unknown> }>();
+  private questions = 0;
+  private overdue = 0;
 
-  constructor(private readonly client: Client) {
+  constructor(
+    private readonly client: Client,
+    private readonly onLateAnswer: () => void,
+  ) {
     const options: unknown = client.params.initializationOptions;
     this.pushed = sectionsOf(isRecord(options) && isRecord(options.settings) ? options.settings : options);
   }
@@ -21,16 +29,31 @@ export class EditorSettings {
     if (isRecord(settings)) this.pushed = sectionsOf(settings);
   }
 
+  /** What the editor has said so far. */
+  of(scopeUri: string | undefined): Record<string, unknown> {
+    return { ...this.pushed, ...this.pulled.get(scopeUri)?.sections };
+  }
+
+  /** Asks the editor, and waits for as long as is bearable: not at all while it still owes an answer. */
+  async refresh(scopeUri: string | undefined): Promise<void> {
+    if (!this.client.capabilities.workspace?.configuration) return;
+    const answer = this.pull(scopeUri).then(() => true);
+    if (this.overdue === 0 && (await Promise.race([answer, setTimeout(PATIENCE_MS, false, { ref: false })]))) return;
+    this.overdue++;
+    void answer.then(() => {
+      this.overdue--;
+      this.onLateAnswer();
+    });
+  }
+
   /** Each folder is asked for by itself, since lazydev.nvim judges a request by the scope of its first item. */
-  async of(scopeUri: string | undefined): Promise<Record<string, unknown>> {
-    if (!this.client.capabilities.workspace?.configuration) return this.pushed;
+  private async pull(scopeUri: string | undefined): Promise<void> {
+    const question = ++this.questions;
     const items = SECTIONS.map((section) => ({ section, scopeUri }));
-    const answers = await Promise.race([
-      this.client.request(ConfigurationRequest.type, { items }),
-      new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), PATIENCE_MS).unref()),
-    ]);
-    const pulled = Object.fromEntries(SECTIONS.map((section, index) => [section, answers?.[index]]));
-    return { ...this.pushed, ...sectionsOf(pulled) };
+    const answers = await this.client.request(ConfigurationRequest.type, { items });
+    if (!Array.isArray(answers) || question < (this.pulled.get(scopeUri)?.question ?? 0)) return;
+    const sections = sectionsOf(Object.fromEntries(SECTIONS.map((section, index) => [section, answers[index]])));
+    this.pulled.set(scopeUri, { question, sections });
   }
 }
 

@@ -13,6 +13,7 @@ import {
   type TextDocumentIdentifier,
 } from "vscode-languageserver";
 import { isRecord } from "../config/json-values.ts";
+import { ActionForms } from "./action-forms.ts";
 import type { Client } from "./client.ts";
 import type { Document } from "./document.ts";
 import type { Answer, CodeActionSource, Feature, Server } from "./feature.ts";
@@ -26,13 +27,17 @@ export class Registry implements Server {
   readonly notifications = new Map<string, ((params: never) => Answer<void>)[]>();
   private readonly commands = new Map<string, (args: readonly unknown[], work: Work) => unknown>();
   private readonly actionSources = new Map<CodeActionSource, readonly CodeActionKind[]>();
+  private readonly actionForms: ActionForms;
 
   constructor(
     readonly client: Client,
     readonly workspace: Workspace,
     readonly scheduler: Scheduler,
   ) {
-    this.onDocumentRequest(CodeActionRequest.type, (document, params) => this.codeActions(document, params));
+    this.actionForms = new ActionForms(this);
+    this.onDocumentRequest(CodeActionRequest.type, async (document, params) =>
+      this.actionForms.of(await this.codeActions(document, params)),
+    );
     this.onRequest(ExecuteCommandRequest.type, ({ command, arguments: args }, work) => {
       const handler = this.commands.get(command);
       if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command \`${command}\`.`);
@@ -42,8 +47,9 @@ export class Registry implements Server {
 
   install(features: readonly Feature[]): ServerCapabilities {
     const own = features.map((feature) => feature(this));
+    const codeActionKinds = [...new Set([...this.actionSources.values()].flat())];
     const shared: ServerCapabilities = {
-      codeActionProvider: { codeActionKinds: [...new Set([...this.actionSources.values()].flat())] },
+      codeActionProvider: this.actionForms.takesLiterals ? { codeActionKinds } : true,
       executeCommandProvider: { commands: [...this.commands.keys()] },
     };
     return [shared, ...own].reduce(merge) as ServerCapabilities;

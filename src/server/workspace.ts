@@ -53,7 +53,7 @@ export class Workspace {
   ) {
     this.buffers = new Buffers(client.encoding);
     this.consents = new Consents(client);
-    this.editorSettings = new EditorSettings(client);
+    this.editorSettings = new EditorSettings(client, () => this.later("applying settings", () => this.applySettings()));
     const { workspaceFolders, rootUri, rootPath } = client.params;
     const root = rootUri || (rootPath && pathToUri(rootPath));
     const rootFolders = root ? [{ uri: root, name: baseName(nominalPathOf(root)) }] : [];
@@ -140,8 +140,13 @@ export class Workspace {
 
   async changeSettings(pushed: unknown): Promise<void> {
     this.editorSettings.push(pushed);
+    await Promise.all(this.members.map(({ folder }) => this.editorSettings.refresh(this.scopeOf(folder))));
+    await this.applySettings();
+  }
+
+  private async applySettings(): Promise<void> {
     for (const member of this.members) {
-      const editorSettings = await this.editorSettings.of(this.scopeOf(member.folder));
+      const editorSettings = this.editorSettings.of(this.scopeOf(member.folder));
       if (isDeepStrictEqual(editorSettings, member.editorSettings)) continue;
       member.editorSettings = editorSettings;
       await this.replan(member.project, { editorSettings });
@@ -227,7 +232,8 @@ export class Workspace {
   }
 
   private async load(folder: WorkspaceFolder | undefined): Promise<void> {
-    const editorSettings = await this.editorSettings.of(this.scopeOf(folder));
+    await this.editorSettings.refresh(this.scopeOf(folder));
+    const editorSettings = this.editorSettings.of(this.scopeOf(folder));
     const { configPaths, trustPlugins, sessionLayers, environment, resources } = this.options;
     const restartPlugins = (): void => {
       const withPlugins = this.projects.filter(({ settings }) => settings.runtime.plugin.length > 0);

@@ -17,7 +17,7 @@ import type { ProgramOptions, RequireResolver } from "../index/program.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { Analysis } from "../infer/analysis.ts";
 import { UTF8 } from "../system/encoding.ts";
-import { isInside, joinPath, parentOf, pathBelow } from "../system/paths.ts";
+import { ancestorsOf, isInside, joinPath, parentOf, pathBelow } from "../system/paths.ts";
 import { readSource, statOf } from "../system/read-file.ts";
 import { NO_RESOURCES, type Resources } from "../system/resources.ts";
 import { type PlanOptions, type ProjectPlan, planProject } from "./plan.ts";
@@ -141,10 +141,10 @@ export class Project {
     const { version } = this;
     if ([...changed].some((path) => this.outdatesPlan(path))) await this.replan();
     for (const path of changed) if (this.plan.includes(path) && !this.buffers.has(path)) this.read(path);
-    // A folder that is deleted or moved away may be reported without its files.
-    const vanished = [...changed].filter((path) => !this.plan.includes(path) && this.covers(path) && !statOf(path));
-    for (const path of vanished.length > 0 ? this.knownPaths() : []) {
-      if (vanished.some((folder) => isInside(folder, path))) this.read(path);
+    // A folder that is deleted, moved away or replaced may be reported without its files.
+    const folders = new Set([...changed].filter((path) => !statOf(path)?.isFile() && this.mayHoldSources(path)));
+    for (const path of folders.size > 0 ? this.knownPaths() : []) {
+      if (ancestorsOf(parentOf(path)).some((folder) => folders.has(folder))) this.read(path);
     }
     this.followRequires();
     return version !== this.version;
@@ -246,7 +246,11 @@ export class Project {
   private outdatesPlan(path: string): boolean {
     if (this.plan.isAffectedBy(path) || this.settings.runtime.plugin.includes(path)) return true;
     // A folder that is moved in may be reported without its files.
-    return this.covers(path) && statOf(path)?.isDirectory() === true;
+    return this.mayHoldSources(path) && statOf(path)?.isDirectory() === true;
+  }
+
+  private mayHoldSources(folder: string): boolean {
+    return this.covers(folder) || this.plan.sourcePaths.some((path) => isInside(folder, path));
   }
 
   private knownPaths(): string[] {

@@ -81,7 +81,7 @@ test("without snippets a form is plain, indented text", async () => {
   });
 });
 
-test("parameters are named by text, or by offsets in the agreed encoding", async () => {
+test("parameters are named by text, or by offsets", async () => {
   const parametersOf = async (...setup: object[]): Promise<unknown> => {
     const help = await (await serve("M.send('', $|)", ...setup)).requestAt("textDocument/signatureHelp");
     return help.signatures[0].parameters[help.activeParameter].label;
@@ -89,5 +89,4 @@ test("parameters are named by text, or by offsets in the agreed encoding", async
   const offsets = { signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } } };
   expect(await parametersOf()).toBe("n");
   expect(await parametersOf(offsets)).toEqual([18, 19]);
-  expect(await parametersOf(offsets, { general: { positionEncodings: ["utf-8"] } })).toEqual([19, 20]);
 });

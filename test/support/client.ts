@@ -42,6 +42,12 @@ export interface Setup {
 /** The client watches files unless a test says otherwise, since real watchers are slow to start. */
 const WATCHING = { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } };
 
+/** What every editor of today takes. A test of a plainer client passes its own `capabilities` to `initialize`. */
+const RICH_FORMS = {
+  publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true, tagSupport: { valueSet: [1, 2] } },
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+};
+
 export function temporaryFolder(files: Files = {}): string {
   const root = normalizePath(realpathSync(mkdtempSync(join(tmpdir(), "perilune-"))));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
@@ -93,11 +99,12 @@ export class TestClient {
 
   async initialize(): Promise<void> {
     const { initialize, capabilities = {} } = this.setup;
-    const workspace = { configuration: true, ...WATCHING, ...(capabilities as Json).workspace };
+    const workspace = { configuration: true, applyEdit: true, ...WATCHING, ...(capabilities as Json).workspace };
+    const textDocument = { ...RICH_FORMS, ...(capabilities as Json).textDocument };
     this.initialized = await this.request("initialize", {
       processId: null,
       rootUri: this.uri(""),
-      capabilities: { ...capabilities, workspace },
+      capabilities: { ...capabilities, workspace, textDocument },
       ...(typeof initialize === "function" ? initialize(this) : initialize),
     });
     this.notify("initialized", {});

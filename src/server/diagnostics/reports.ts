@@ -52,16 +52,20 @@ export function itemsAt({ workspace, client }: Server, path: string): Item[] {
 
 export function itemOf(document: Document, diagnostic: Diagnostic): Item {
   const { code, severity, message, tags, related } = diagnostic;
+  const { publishDiagnostics, diagnostic: pulled } = document.client.capabilities.textDocument ?? {};
+  // Before version 3.18 of the protocol, what a client said of pushed diagnostics held for pulled ones too.
+  const support = { ...publishDiagnostics, ...pulled };
   const item: Item = {
     range: document.rangeOf(diagnostic),
     severity: SEVERITIES[severity],
     code,
-    codeDescription: { href: `${MANUAL}#${diagnostic.rule}` },
     source: SOURCE,
     message,
   };
-  if (tags.length > 0) item.tags = tags.map((tag) => TAGS[tag]);
-  if (related.length > 0) {
+  if (support.codeDescriptionSupport) item.codeDescription = { href: `${MANUAL}#${diagnostic.rule}` };
+  const knownTags = tags.map((tag) => TAGS[tag]).filter((tag) => support.tagSupport?.valueSet?.includes(tag));
+  if (knownTags.length > 0) item.tags = knownTags;
+  if (related.length > 0 && support.relatedInformation) {
     item.relatedInformation = related.map((place) => ({
       location: document.locationOf(place.file, place),
       message: place.message,

@@ -13,7 +13,7 @@ import type { Change } from "../workspace.ts";
 import { itemsAt } from "./reports.ts";
 
 /** One file may take longer than a slice, so the sweep keeps out of a burst of requests. */
-const QUIET_MS = 100;
+export const QUIET_MS = 100;
 
 export class Sweep {
   /** The latest findings in each closed file. They may be older than an unsaved edit. */

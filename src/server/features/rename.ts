@@ -47,7 +47,8 @@ export function renaming(server: Server): ServerCapabilities {
 
   // A client that tells only afterwards shows no preview, so the user is asked.
   server.onNotification(DidRenameFilesNotification.type, (params) => {
-    const edit = client.capabilities.workspace?.fileOperations?.willRename ? null : editForRenamedFiles(server, params);
+    const { applyEdit, fileOperations } = client.capabilities.workspace ?? {};
+    const edit = fileOperations?.willRename || !applyEdit ? null : editForRenamedFiles(server, params);
     if (!edit) return;
     void client
       .ask("Update the calls of `require` that name the renamed files?", ["Update", "Keep"])

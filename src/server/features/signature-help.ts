@@ -5,14 +5,15 @@ import type { Server } from "../feature.ts";
 import { linkerOf, markupOf } from "../markup.ts";
 
 export function signatureHelp(server: Server): ServerCapabilities {
-  const { capabilities, encoding } = server.client;
+  const { capabilities, params } = server.client;
   const support = capabilities.textDocument?.signatureHelp?.signatureInformation;
+  // Offsets in a label are UTF-16 whatever the encoding of positions, and Helix and Zed read them so. Neovim reads bytes.
+  const countsBytes = params.clientInfo?.name === "Neovim";
   const prose = (markdown: string): SignatureInformation["documentation"] =>
     markdown === "" ? undefined : markupOf(markdown, support?.documentationFormat);
 
   const informationOf = ({ label, documentation, parameters, activeParameter }: Signature): SignatureInformation => {
-    const column = (offset: number): number =>
-      encoding === "utf-8" ? Buffer.byteLength(label.slice(0, offset)) : offset;
+    const column = (offset: number): number => (countsBytes ? Buffer.byteLength(label.slice(0, offset)) : offset);
     return {
       label,
       documentation: prose(documentation),

@@ -10,11 +10,11 @@ import {
 } from "vscode-languageserver";
 import { baseName, isInside, parentOf, pathToUri, uriToPath } from "../../system/paths.ts";
 import { isFile, isFolder } from "../../system/read-file.ts";
-import { Watcher } from "../../workspace/files/watcher.ts";
+import { identityOf, Watcher } from "../../workspace/files/watcher.ts";
 import type { Server } from "../feature.ts";
 
-/** Setting up watchers walks every folder, which must not delay the first answers. */
-const QUIET_MS = 200;
+/** Setting up watchers walks every folder. That waits for the first answers, but not for the check of closed files. */
+const QUIET_MS = 60;
 
 export function watching(server: Server): ServerCapabilities {
   const { workspace, scheduler } = server;
@@ -22,10 +22,17 @@ export function watching(server: Server): ServerCapabilities {
   workspace.onChange(({ kind }) => kind === "plan" && watch.follow());
   workspace.onDispose(() => watch.close());
   scheduler.addChore(() => watch.startWatcher(), QUIET_MS);
+  // A changed folder mostly means that a file in it was written. But VS Code says the same of a folder that was replaced.
+  const identities = new Map<string, string>();
+  const isSameFolder = (path: string): boolean => {
+    const [before, now] = [identities.get(path), identityOf(path)];
+    if (now !== undefined) identities.set(path, now);
+    return now !== undefined && now === before;
+  };
   server.onNotification(DidChangeWatchedFilesNotification.type, ({ changes = [] }) => {
     const paths = changes.flatMap(({ uri, type }) => {
       const path = uriToPath(uri);
-      return path === undefined || (type === FileChangeType.Changed && isFolder(path)) ? [] : [path];
+      return path === undefined || (type === FileChangeType.Changed && isSameFolder(path)) ? [] : [path];
     });
     return workspace.changeFiles(paths);
   });
@@ -94,12 +101,16 @@ class Watch {
     const { client, workspace } = this.server;
     const own = this.places.filter((place) => !this.isWatchedByClient(place));
     const sourcePaths = workspace.projects.flatMap(({ plan }) => plan.sourcePaths);
-    void this.watcher?.close();
-    this.watcher = undefined;
-    if (own.length === 0) return true;
     const inner = sourcePaths.filter((path) => own.some((place) => isInside(place, path)));
-    this.watcher = new Watcher({
-      roots: [...new Set([...own, ...inner].map((path) => (isFolder(path) ? path : parentOf(path))))],
+    const roots = [...new Set([...own, ...inner].map((path) => (isFile(path) ? parentOf(path) : path)))];
+    if (roots.length === 0) {
+      void this.watcher?.close();
+      this.watcher = undefined;
+      return true;
+    }
+    this.watcher?.update(roots, this.since);
+    this.watcher ??= new Watcher({
+      roots,
       enters: (folder) => workspace.projects.some((project) => project.covers(folder)),
       since: this.since,
       onChanges: (paths) => void workspace.later("reading changed files", () => workspace.changeFiles(paths)),
