@@ -57,7 +57,7 @@ export function printerFor(text: string, options: FormatOptions): Printer {
 function printFile(tree: SyntaxTree, printer: Printer): string {
   const { options } = printer;
   const { children } = tree.green.children[0] as GreenNode;
-  const block = new Builder(tree.text, 0, options, ignoredSpans(tree.text, new RedNode(tree.green))).block(children);
+  const block = new Builder(tree, 0, options, ignoredSpans(tree.text, new RedNode(tree.green))).block(children);
   printStatements(printer, block);
   const body = printer.out.finish();
   const lineEnding = lineEndingFor(tree.text, options);

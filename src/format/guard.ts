@@ -5,8 +5,10 @@
  * It reads green trees and shares no decision with the printer. It overlooks: spacing, separators, the parentheses
  * of calls and those that group nothing, the choice of quotes, a leading zero, and the kind of line ending.
  */
+import type { Dialect } from "../syntax/dialect.ts";
 import { type GreenElement, type GreenNode, type GreenToken, isToken, textOf } from "../syntax/green.ts";
 import { SyntaxKind as K } from "../syntax/kind.ts";
+import { revealTrailBytes } from "../syntax/lexer/trail-bytes.ts";
 import type { SyntaxTree } from "../syntax/parse.ts";
 import { triviaTokens } from "../syntax/trivia.ts";
 import { innerOf, isMultiValued, unescapeQuotes, withLeadingZero } from "./model/notation.ts";
@@ -83,10 +85,10 @@ function groups(paren: GreenNode, parent: K): boolean {
   return isMultiValued(inner) && (parent === K.ExprList || parent === K.ArgList || parent === K.PositionalField);
 }
 
-function meaningOf({ kind, text }: GreenToken): string {
+function meaningOf({ kind, text }: GreenToken, dialect: Dialect): string {
   switch (kind) {
     case K.String:
-      return unescapeQuotes(text.slice(1, -1)).replace(LINE_BREAK, "\n");
+      return unescapeQuotes(revealTrailBytes(text.slice(1, -1), dialect)).replace(LINE_BREAK, "\n");
     case K.Number:
       return withLeadingZero(text);
     case K.LineComment:
@@ -96,10 +98,10 @@ function meaningOf({ kind, text }: GreenToken): string {
   }
 }
 
-function isSame(a: Event | undefined, b: Event | undefined): boolean {
+function isSame(a: Event | undefined, b: Event | undefined, dialect: Dialect): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a.kind !== b.kind) return false;
-  return a.text === b.text || meaningOf(a) === meaningOf(b);
+  return a.text === b.text || meaningOf(a, dialect) === meaningOf(b, dialect);
 }
 
 /** What differs, as a noun phrase; nothing if the two are the same program with the same comments. */
@@ -114,12 +116,12 @@ export function differenceBetween(before: SyntaxTree, after: SyntaxTree, options
     event = old.next(), other = fresh.next()
   ) {
     if (typeof event === "object") near = event.text;
-    if (!isSame(event, other)) return `the code near \`${near.slice(0, 40)}\``;
+    if (!isSame(event, other, before.dialect)) return `the code near \`${near.slice(0, 40)}\``;
   }
   for (let index = 0; index < Math.max(old.comments.length, fresh.comments.length); index++) {
     const comment = old.comments[index];
     const other = fresh.comments[index];
-    if (comment?.place !== other?.place || !isSame(comment?.token, other?.token)) {
+    if (comment?.place !== other?.place || !isSame(comment?.token, other?.token, before.dialect)) {
       return `the comment \`${(comment ?? other)!.token.text.slice(0, 40)}\``;
     }
   }

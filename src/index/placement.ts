@@ -1,4 +1,5 @@
 /** Where a file stands in a project. The workspace layer decides it; analysis only reads it. */
+import type { TrailBytes } from "../syntax/dialect.ts";
 
 /** In order of priority when several files have one module name. */
 export const ORIGINS = ["main", "library", "std"] as const;
@@ -23,6 +24,8 @@ export interface Placement {
   /** Globals known to exist here, without types. */
   readonly globals: ReadonlySet<string>;
   readonly allowsAnyGlobalDefinition?: boolean;
+  /** Of the encoding in which it is stored, if that has any. */
+  readonly trailBytes?: TrailBytes;
 }
 
 /** Equal for placements that say the same. */

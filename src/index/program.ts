@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS, dialectOf, type Settings } from "../config/settings.t
 import { Database } from "../query/database.ts";
 import { faultReport } from "../query/fault.ts";
 import type { QueryCore } from "../query/memo.ts";
-import type { Dialect } from "../syntax/dialect.ts";
+import { type Dialect, withTrailBytes } from "../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../syntax/parse.ts";
 import { reparse } from "../syntax/reparse.ts";
 import { FileModel, type ModelOptions } from "./file-model.ts";
@@ -93,6 +93,7 @@ export class Program extends Database {
       this.workspaceTables.paths.add(path, file);
     } else if (!isSamePlacement(file.placement, placement)) {
       file.placement = placement;
+      file.tree = undefined;
       this.forgetAll();
     } else if (file.text === text) {
       return file;
@@ -132,6 +133,11 @@ export class Program extends Database {
     this.summarySource = source;
   }
 
+  /** The files of one project may differ in their encoding. */
+  dialectOf({ placement }: SourceFile): Dialect {
+    return withTrailBytes(this.dialect, placement.trailBytes);
+  }
+
   modelOptionsOf({ path, placement }: SourceFile): ModelOptions {
     return { path, provides: placement.provides, special: this.settings.runtime.special };
   }
@@ -154,7 +160,7 @@ export class Program extends Database {
   treeOf(file: SourceFile): SyntaxTree {
     const text = this.read(file.textInput);
     this.models.noteTree(file);
-    if (!file.tree) file.tree = parse(text, this.dialect);
+    if (!file.tree) file.tree = parse(text, this.dialectOf(file));
     else if (file.tree.text !== text) file.tree = reparse(file.tree, text);
     return file.tree;
   }
@@ -224,7 +230,7 @@ export class Program extends Database {
     // An open file is about to be asked about, and needs its model anyway.
     const isSkimmed = !file.isOpen && !file.model;
     try {
-      const skimmed = isSkimmed ? skim(file.text, this.dialect, this.modelOptionsOf(file)) : undefined;
+      const skimmed = isSkimmed ? skim(file.text, this.dialectOf(file), this.modelOptionsOf(file)) : undefined;
       return skimmed ?? summarize(this.modelOf(file));
     } catch (error) {
       // Any question may set off a digest, and one about another file is not to fail for this one.

@@ -56,7 +56,7 @@ async function formatTarget(
   target: Target,
 ): Promise<FormatResult> {
   const { db, file, settings, source } = document;
-  const tree = file.text === source.text ? db.treeOf(file) : parse(source.text, db.dialect);
+  const tree = file.text === source.text ? db.treeOf(file) : parse(source.text, db.dialectOf(file));
   const offsetAt = (position: Position): number => source.lines.offsetAt(checked(position), server.client.encoding);
   const { externalTool, externalToolRangeFormat } = settings.format;
   switch (target.kind) {

@@ -6,6 +6,7 @@
  */
 import { isAscii, isUtf8 } from "node:buffer";
 import type Iconv from "iconv-lite";
+import type { TrailBytes } from "../syntax/dialect.ts";
 
 export interface Encoding {
   /** `utf8`, `utf16le`, `utf16be`, or a legacy encoding that iconv-lite knows. */
@@ -41,7 +42,11 @@ const RAW_BYTES = /([\udc80-\udcff]+)/u;
 /** The longest character of any supported encoding. */
 const MAX_CHARACTER_BYTES = 4;
 
+/** What the second byte of a character can be in the East Asian encodings, but for letters, digits and `_`. */
+const TRAIL_PUNCTUATION = "@[\\]^`{|}~";
+
 let iconv: typeof Iconv | undefined;
+const trailBytesByName = new Map<string, TrailBytes | undefined>();
 
 /**
  * Makes an encoding ready for `decode` and `encode`, and says whether it exists. Unicode needs no such call.
@@ -87,6 +92,28 @@ export function encode(text: string, { name, hasByteOrderMark }: Encoding): Uint
     parts.push(isRaw ? Buffer.from(run, "latin1") : encodeExactly(run, name));
   }
   return Buffer.concat(parts);
+}
+
+/** The characters that end in a byte which Lua reads as punctuation. Undefined for an encoding that has none. */
+export function trailBytesOf({ name }: Encoding): TrailBytes | undefined {
+  if (BYTE_ORDER_MARKS.has(name)) return undefined;
+  if (!trailBytesByName.has(name)) {
+    const entries: [character: string, trail: string][] = [];
+    for (let lead = 0x80; lead <= 0xff; lead++) {
+      for (const trail of TRAIL_PUNCTUATION) {
+        const text = decodeExactly(Buffer.of(lead, trail.charCodeAt(0)), name);
+        if (text && !text.endsWith(trail)) entries.push([text, trail]);
+      }
+    }
+    trailBytesByName.set(name, entries.length > 0 ? Object.fromEntries(entries) : undefined);
+  }
+  return trailBytesByName.get(name);
+}
+
+/** The encoding in which an editor will save its text: that of the bytes on disk, which are read only if it matters. */
+export function encodingOfBuffer(configured: string, readSaved: () => Buffer): Encoding {
+  const name = canonicalName(configured);
+  return BYTE_ORDER_MARKS.has(name) ? UTF8 : detectEncoding(readSaved(), name);
 }
 
 /** Where `text` first has a byte that its encoding could not read, or -1. */

@@ -26,6 +26,15 @@ export function readSource(path: string, { runtime, workspace }: Settings): Deco
   }
 }
 
+/** Empty for whatever cannot be read. */
+export function bytesOf(path: string): Buffer {
+  try {
+    return isFile(path) ? readFileSync(path) : Buffer.alloc(0);
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
+
 export function refusalOf(error: unknown): Refusal {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === undefined) throw error;

@@ -2,19 +2,21 @@
 import { type Provenance, problemAt } from "../config/layers.ts";
 import { type Problem, rangeOfSpan, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
-import { type Decoded, decode, indexOfRawByte, type Refusal, UTF8 } from "../system/encoding.ts";
+import { type Decoded, decode, encodingOfBuffer, indexOfRawByte, type Refusal } from "../system/encoding.ts";
 import { memoryRefusal } from "../system/memory-limit.ts";
 import { baseName } from "../system/paths.ts";
+import { bytesOf } from "../system/read-file.ts";
 
 /** Enough to hold a shebang and the signature of a compiled chunk. */
 const SIGNATURE_LENGTH = 256;
 
 /** An editor's buffer, under the same limits as a file on disk. */
-export function readBuffer(text: string, { workspace }: Settings): Decoded | Refusal {
+export function readBuffer(path: string, text: string, { runtime, workspace }: Settings): Decoded | Refusal {
   const start = decode(Buffer.from(text.slice(0, SIGNATURE_LENGTH)));
   if ("refusal" in start && start.refusal === "bytecode") return start;
   const limit = workspace.preloadFileSize;
-  if (text.length <= limit * 1024) return memoryRefusal(text) ?? { text, encoding: UTF8, hasRawBytes: false };
+  const encoding = encodingOfBuffer(runtime.fileEncoding, () => bytesOf(path));
+  if (text.length <= limit * 1024) return memoryRefusal(text) ?? { text, encoding, hasRawBytes: false };
   return { refusal: "too-large", message: `it has more than ${limit} kB (\`workspace.preloadFileSize\`)` };
 }
 

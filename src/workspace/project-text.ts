@@ -13,7 +13,7 @@ export class UserText {
 
   constructor(
     readonly text: string,
-    /** How the file is stored. An editor's buffer counts as UTF-8. */
+    /** How the file is stored. */
     readonly encoding: Encoding,
     /** Present if a plugin changed the text. */
     readonly map: TextMap | undefined,

@@ -13,10 +13,11 @@ import { type SettingChange, settingsOf } from "../addons/settings/changes.ts";
 import type { Layer } from "../config/layers.ts";
 import { type Problem, START_OF_FILE } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
+import type { Placement } from "../index/placement.ts";
 import type { ProgramOptions, RequireResolver } from "../index/program.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { Analysis } from "../infer/analysis.ts";
-import { UTF8 } from "../system/encoding.ts";
+import { type Encoding, trailBytesOf, UTF8 } from "../system/encoding.ts";
 import { ancestorsOf, isInside, joinPath, parentOf, pathBelow } from "../system/paths.ts";
 import { readSource, statOf } from "../system/read-file.ts";
 import { NO_RESOURCES, type Resources } from "../system/resources.ts";
@@ -140,7 +141,8 @@ export class Project {
     const changed = new Set(paths);
     const { version } = this;
     if ([...changed].some((path) => this.outdatesPlan(path))) await this.replan();
-    for (const path of changed) if (this.plan.includes(path) && !this.buffers.has(path)) this.read(path);
+    // A buffer keeps its text, but may have been saved in another encoding.
+    for (const path of changed) if (this.plan.includes(path)) this.read(path);
     // A folder that is deleted, moved away or replaced may be reported without its files.
     const folders = new Set([...changed].filter((path) => !statOf(path)?.isFile() && this.mayHoldSources(path)));
     for (const path of folders.size > 0 ? this.knownPaths() : []) {
@@ -177,7 +179,7 @@ export class Project {
     for (const path of this.knownPaths()) if (!wanted.has(path)) this.drop(path);
     for (const [path, placement] of wanted) {
       const file = readsAlike ? this.db.file(path) : undefined;
-      if (file) this.db.setFile(path, file.text, placement);
+      if (file) this.db.setFile(path, file.text, encodedAs(this.textOf(file).encoding, placement));
       else this.read(path, placement);
     }
     this.followRequires();
@@ -260,11 +262,13 @@ export class Project {
   private read(path: string, placement = this.plan.place(path)): SourceFile | undefined {
     const buffer = this.buffers.get(path);
     const isOpen = buffer !== undefined;
-    const content = isOpen ? readBuffer(buffer, this.settings) : readSource(path, this.settings);
+    const content = isOpen ? readBuffer(path, buffer, this.settings) : readSource(path, this.settings);
     const found = noteOn(path, content);
     const note = placement.origin === "main" || found?.severity !== "information" ? found : undefined;
     const text = "text" in content ? content.text : undefined;
-    if (text !== this.texts.get(path)?.text || !isDeepStrictEqual(note, this.notes.get(path))) this.version++;
+    const old = this.texts.get(path);
+    const isRecoded = "text" in content && content.encoding.name !== old?.encoding.name;
+    if (text !== old?.text || isRecoded || !isDeepStrictEqual(note, this.notes.get(path))) this.version++;
     if (note) this.notes.set(path, note);
     else this.notes.delete(path);
     this.required.note(path, placement.origin === "main" ? text : undefined);
@@ -274,7 +278,7 @@ export class Project {
       return undefined;
     }
     const rewritten = placement.origin === "std" ? undefined : this.plugins?.transform(path, content.text);
-    const file = this.db.setFile(path, rewritten?.text ?? content.text, placement);
+    const file = this.db.setFile(path, rewritten?.text ?? content.text, encodedAs(content.encoding, placement));
     file.isOpen = isOpen;
     // An unchanged file keeps its old string, and a second copy would double the memory of a project.
     this.texts.set(path, new UserText(rewritten ? content.text : file.text, content.encoding, rewritten?.map));
@@ -288,6 +292,11 @@ export class Project {
     this.notes.delete(path);
     this.required.note(path, undefined);
   }
+}
+
+function encodedAs(encoding: Encoding, placement: Placement): Placement {
+  const trailBytes = trailBytesOf(encoding);
+  return trailBytes ? { ...placement, trailBytes } : placement;
 }
 
 /** The settings that decide what text a file has. */

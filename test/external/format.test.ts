@@ -16,6 +16,7 @@ import { formatText } from "../../src/format/format.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { SyntaxKind as K } from "../../src/syntax/kind.ts";
 import { Lexer } from "../../src/syntax/lexer/lexer.ts";
+import { UTF8 } from "../../src/system/encoding.ts";
 import { OPTION_SETS, optionsWith } from "../format/helpers.ts";
 
 const DEBIAN_FOLDERS = ["/usr/share/nmap", "/usr/lib/prosody", "/usr/share/lua/5.1", "/usr/share/games/minetest"];
@@ -79,7 +80,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test.each(Object.entries(OPTION_SETS))("real files keep their code and comments, and settle: %s", (_, overrides) => {
   const options = optionsWith(overrides);
-  const format = (text: string) => formatText(parseFor(text, PROJECT, options), options);
+  const format = (text: string) => formatText(parseFor({ text, encoding: UTF8 }, PROJECT, options), options);
   const faults: string[] = [];
   for (const [index, { origin, text, lister, code }] of files.entries()) {
     const once = format(text);

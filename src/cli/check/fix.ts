@@ -62,7 +62,7 @@ function fixInMemory(
     const model = db.modelOf(file);
     if (!model.parse.errors.every(({ isDoc }) => isDoc)) break;
     const edits = fixes.flatMap((fix) => fix.edits);
-    const harm = harmOf({ text: file.text, model, dialect: db.dialect }, edits);
+    const harm = harmOf({ text: file.text, model, dialect: db.dialectOf(file) }, edits);
     if (harm) return { count, harm };
     db.setFile(file.path, applyEdits(file.text, edits), file.placement);
     count += fixes.length;

@@ -24,5 +24,5 @@ serveItems<readonly FormatJob[], Prepared | undefined>((jobs) => (index) => {
   const source =
     runtime.fileEncoding === "utf8" && !format.externalTool ? readSource(path, project.settings) : undefined;
   if (!source || !("text" in source)) return undefined;
-  return { text: source.text, result: formatText(parseFor(source.text, project, options), options) };
+  return { text: source.text, result: formatText(parseFor(source, project, options), options) };
 });

@@ -3,8 +3,9 @@ import { mergeLayers } from "../../config/layers.ts";
 import { dialectOf, type Settings, settingsWith } from "../../config/settings.ts";
 import type { FormatOptions, SyntaxLevel } from "../../format/options.ts";
 import { firstSyntaxError } from "../../format/result.ts";
-import type { Dialect } from "../../syntax/dialect.ts";
+import { type Dialect, withTrailBytes } from "../../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../../syntax/parse.ts";
+import { type Decoded, trailBytesOf } from "../../system/encoding.ts";
 import { parentOf } from "../../system/paths.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { encodingProblem, loadSettings } from "../../workspace/settings/load.ts";
@@ -60,8 +61,13 @@ export class Projects {
   }
 }
 
-export function parseFor(text: string, { settings }: Project, options: FormatOptions): SyntaxTree {
-  const dialect = { ...dialectOf(settings), ...(options.syntaxLevel && DIALECTS[options.syntaxLevel]) };
+export function parseFor(
+  { text, encoding }: Pick<Decoded, "text" | "encoding">,
+  { settings }: Project,
+  options: FormatOptions,
+): SyntaxTree {
+  const stated = { ...dialectOf(settings), ...(options.syntaxLevel && DIALECTS[options.syntaxLevel]) };
+  const dialect = withTrailBytes(stated, trailBytesOf(encoding));
   const tree = parse(text, dialect);
   if (!options.anyVersion || !firstSyntaxError(tree, options)) return tree;
   // Only Lua 5.1 reads some text differently: there `goto` is a name, and any character may be escaped.

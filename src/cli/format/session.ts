@@ -120,7 +120,7 @@ export class Session {
     const result =
       prepared?.text === source.text
         ? prepared.result
-        : await this.format(path, source.text, project, options).catch(
+        : await this.format(path, source, project, options).catch(
             (error: unknown): Refusal => ({ refusal: "guard", message: faultReport("formatting this file", error) }),
           );
     if (typeof result === "string") {
@@ -171,12 +171,13 @@ export class Session {
 
   private async format(
     path: string,
-    text: string,
+    source: Decoded,
     project: Project,
     options: FormatOptions,
   ): Promise<string | Refusal> {
     const { range, externalTool } = this.flags;
-    const tree = parseFor(text, project, options);
+    const { text } = source;
+    const tree = parseFor(source, project, options);
     const span = range && spanOf(text, range);
     const tool = span ? project.settings.format.externalToolRangeFormat : project.settings.format.externalTool;
     if (tool && externalTool) {

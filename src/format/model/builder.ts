@@ -1,7 +1,9 @@
 /** Builds the formatter's nodes from green ones. The tree must be free of errors wherever it is read. */
 import type { Span } from "../../syntax/ast.ts";
+import type { Dialect } from "../../syntax/dialect.ts";
 import { type GreenElement, type GreenNode, type GreenToken, isToken } from "../../syntax/green.ts";
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
+import type { SyntaxTree } from "../../syntax/parse.ts";
 import { lineIndentOf, startsLine } from "../lines.ts";
 import type { FormatOptions } from "../options.ts";
 import { widthFunctionFor } from "../width.ts";
@@ -72,6 +74,8 @@ export function phrase(parts: readonly Part[]): Phrase {
 }
 
 export class Builder {
+  readonly text: string;
+  readonly dialect: Dialect;
   readonly reader: TokenReader;
   /** Grows with each function built, so that two readings tell whether a construct holds one. */
   functions = 0;
@@ -79,11 +83,13 @@ export class Builder {
 
   /** `ignored` is sorted, and each span covers whole statements or fields. */
   constructor(
-    readonly text: string,
+    tree: SyntaxTree,
     start: number,
     readonly options: FormatOptions,
     private readonly ignored: readonly Span[],
   ) {
+    this.text = tree.text;
+    this.dialect = tree.dialect;
     this.reader = new TokenReader(start, widthFunctionFor(options));
   }
 

@@ -57,7 +57,7 @@ function atom(b: Builder, node: GreenNode, mayRequote: boolean): Node {
   const { kind, text, width } = node.children[0] as GreenToken;
   const isStylua = b.options.layout === "stylua";
   let spelt = text;
-  if (kind === K.String && (mayRequote || isStylua)) spelt = spellString(text, b.options.quoteStyle);
+  if (kind === K.String && (mayRequote || isStylua)) spelt = spellString(text, b.options.quoteStyle, b.dialect);
   else if (kind === K.Number && isStylua) spelt = withLeadingZero(text);
   const token = b.reader.token(kind, spelt, width);
   return { kind: "Atom", first: token, last: token, width: UNMEASURED };

@@ -1,11 +1,20 @@
 /** The choices of spelling that leave a program as it is: quotes, leading zeros and optional parentheses. */
+import type { Dialect } from "../../syntax/dialect.ts";
 import type { GreenElement, GreenNode, GreenToken } from "../../syntax/green.ts";
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
+import { concealTrailBytes, revealTrailBytes } from "../../syntax/lexer/trail-bytes.ts";
 import type { FormatOptions } from "../options.ts";
 
 const ESCAPE_OR_QUOTE = /\\[\s\S]|["']/g;
 
-export function spellString(text: string, style: FormatOptions["quoteStyle"]): string {
+export function spellString(text: string, style: FormatOptions["quoteStyle"], dialect: Dialect): string {
+  const revealed = requoted(revealTrailBytes(text, dialect), style);
+  const spelt = concealTrailBytes(revealed, dialect);
+  // A backslash that is half of a character cannot be taken away.
+  return revealTrailBytes(spelt, dialect) === revealed ? spelt : text;
+}
+
+function requoted(text: string, style: FormatOptions["quoteStyle"]): string {
   if (style === "Preserve" || text[0] === "`") return text;
   const preferred = style.endsWith("Double") ? '"' : "'";
   const body = text.slice(1, -1);

@@ -88,7 +88,7 @@ function statementFragments({ tree, options }: Request, target: Run): Fragment[]
     after: "",
     print(printer) {
       printer.out.indent = indentOf(tree.text, run.block, options);
-      const builder = new Builder(tree.text, run.start, options, ignoredSpans(tree.text, run.block, run));
+      const builder = new Builder(tree, run.start, options, ignoredSpans(tree.text, run.block, run));
       printStatements(printer, builder.block(elementsOf(run)));
     },
   }));
@@ -104,7 +104,7 @@ function listFragment({ tree, options }: Request, list: RedNode): Fragment {
     after: kind === K.ParamList ? " end" : "",
     print(printer) {
       const { out } = printer;
-      const builder = new Builder(tree.text, start, options, ignoredSpans(tree.text, list));
+      const builder = new Builder(tree, start, options, ignoredSpans(tree.text, list));
       out.indent = lineIndentOf(tree.text, start, options.indentWidth);
       out.newline();
       out.text("", out.widthOf(tree.text.slice(lineStartOf(tree.text, start), start).trimStart()));

@@ -16,8 +16,9 @@ import {
   longBracketWidth,
 } from "./chars.ts";
 import { numeralEnd, numeralFeatures } from "./numbers.ts";
-import { escapeProblem, skipEscape } from "./strings.ts";
+import { escapeProblem, skipEscape, unclosedStringAdvice } from "./strings.ts";
 import { END_OF_FILE, INDENTS, mixHash, punctuationAt, SPACE, TokenCache } from "./tokens.ts";
+import { concealedOffset, endOfCloser, revealTrailBytes, trailByteAt, trailByteNote } from "./trail-bytes.ts";
 
 const GOTO = new GreenToken(K.Goto, "goto");
 
@@ -127,9 +128,20 @@ export class Lexer {
       hash = mixHash(hash, code);
       allBits |= code;
     }
-    if (allBits >= Char.FirstNonAscii) this.require(FEATURES.unicodeName, end);
+    if (allBits >= Char.FirstNonAscii) this.checkUnicodeName(end);
     const token = this.intern(K.Name, end, hash);
     return token.width === GOTO.width && this.reservesGoto && token.text === GOTO.text ? GOTO : token;
+  }
+
+  private checkUnicodeName(end: number): void {
+    const { dialect, offset } = this;
+    this.require(FEATURES.unicodeName, end);
+    // LuaJIT takes any byte beyond ASCII for a letter. A compiler that was changed to accept names knows characters.
+    if (this.fault || !dialect.trailBytes || dialect.unicodeNames) return;
+    const character = [...this.text.slice(offset, end)].find((one) => dialect.trailBytes?.[one]);
+    if (!character) return;
+    const message = `${trailByteNote(character, dialect)} Choose another name.`;
+    this.fault = { problem: problemAt(offset, end, FEATURES.unicodeName.code, message), isUnsupported: true };
   }
 
   private whitespace(first: number): GreenToken {
@@ -202,11 +214,17 @@ export class Lexer {
       if (isLineBreak(code)) break;
       hash = mixHash(hash, code);
       isClosed = code === quote;
-      hasEscape ||= code === Char.Backslash;
-      end = code === Char.Backslash ? skipEscape(text, end, this.dialect) : end + 1;
+      const escapes =
+        code === Char.Backslash || (code >= Char.FirstNonAscii && trailByteAt(text, end, this.dialect) === "\\");
+      hasEscape ||= escapes;
+      end = escapes ? skipEscape(text, end, this.dialect) : end + 1;
     }
     if (!isClosed) {
-      this.fail(end, "miss-symbol", `This string is not closed. Add ${text.charAt(offset)} before the line ends.`);
+      this.fail(
+        end,
+        "miss-symbol",
+        `This string is not closed. ${unclosedStringAdvice(text.slice(offset, end), this.dialect)}`,
+      );
     } else if (hasEscape) {
       const problem = escapeProblem(text.slice(offset, end), offset, this.dialect);
       if (problem) this.fault = { problem, isUnsupported: true };
@@ -226,7 +244,8 @@ export class Lexer {
     const token = this.delimited(kind, bracket + width, closingLongBracket(width));
     if (width === 2 && this.dialect.version === "Lua 5.1" && !this.fault) {
       const start = this.offset - token.width;
-      const nested = token.text.indexOf("[[", bracket + width - start);
+      const found = revealTrailBytes(token.text, this.dialect).indexOf("[[", bracket + width - start);
+      const nested = concealedOffset(token.text, found, this.dialect);
       const message = "Lua 5.1 does not allow `[[` inside `[[ ]]`. Use `[=[ ]=]` for the outer brackets.";
       const problem = problemAt(start + nested, start + nested + 2, "nesting-long-mark", message);
       if (nested >= 0) this.fault = { problem, isUnsupported: true };
@@ -241,8 +260,8 @@ export class Lexer {
   }
 
   private delimited(kind: K, body: number, closer: string): GreenToken {
-    const close = this.text.indexOf(closer, body);
-    if (close >= 0) return this.take(kind, close + closer.length);
+    const end = endOfCloser(this.text, body, closer, this.dialect);
+    if (end >= 0) return this.take(kind, end);
     const what = kind === K.LongString ? "string" : "comment";
     this.fail(body, "miss-symbol", `This ${what} is not closed. Add \`${closer}\` where it ends.`);
     return this.take(kind, this.text.length);

@@ -3,6 +3,14 @@ import type { Dialect } from "../dialect.ts";
 import { FEATURES } from "../features.ts";
 import { problemAt, type SyntaxProblem } from "../problem.ts";
 import { Char, closingLongBracket, isLineBreak, isWhitespace, longBracketWidth } from "./chars.ts";
+import {
+  characterEndingAt,
+  concealedOffset,
+  concealTrailBytes,
+  revealTrailBytes,
+  trailByteAt,
+  trailByteNote,
+} from "./trail-bytes.ts";
 
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
   a: "\x07",
@@ -25,6 +33,8 @@ const MAX_CODE_POINT = 0x10ffff;
 /** Where the escape whose backslash is at `start` stops mattering to the search for the closing quote. */
 export function skipEscape(text: string, start: number, { version }: Dialect): number {
   const code = text.charCodeAt(start + 1);
+  // The escape takes only the first byte of such a character, and its last may start another.
+  if (code >= Char.FirstNonAscii) return start + 1;
   let end = Math.min(start + 2, text.length);
   if (code === Char.LowerZ && version !== "Lua 5.1") {
     while (isWhitespace(text.charCodeAt(end))) end++;
@@ -40,11 +50,27 @@ function escapePattern({ version }: Dialect): RegExp {
 
 /** The first bad escape of a quoted string that starts at `start`. */
 export function escapeProblem(literal: string, start: number, dialect: Dialect): SyntaxProblem | undefined {
-  for (const { 0: sequence, index } of literal.matchAll(escapePattern(dialect))) {
+  for (const { 0: sequence, index } of revealTrailBytes(literal, dialect).matchAll(escapePattern(dialect))) {
     const fault = sequence[1] === literal[0] ? undefined : escapeFault(sequence, dialect);
-    if (fault) return problemAt(start + index, start + index + sequence.length, ...fault);
+    if (!fault) continue;
+    const at = concealedOffset(literal, index, dialect);
+    if (literal[at] === "\\") return problemAt(start + at, start + at + sequence.length, ...fault);
+    const character = String.fromCodePoint(literal.codePointAt(at)!);
+    return problemAt(start + at, start + at + character.length, fault[0], backslashAdvice(character, dialect));
   }
   return undefined;
+}
+
+export function unclosedStringAdvice(literal: string, dialect: Dialect): string {
+  const quote = literal.charAt(0);
+  const beforeQuote = literal.lastIndexOf(quote) - 1;
+  return beforeQuote > 0 && trailByteAt(literal, beforeQuote, dialect) === "\\"
+    ? backslashAdvice(characterEndingAt(literal, beforeQuote), dialect)
+    : `Add ${quote} before the line ends.`;
+}
+
+function backslashAdvice(character: string, dialect: Dialect): string {
+  return `${trailByteNote(character, dialect)} Write one more \`\\\` after it.`;
 }
 
 function escapeFault(sequence: string, dialect: Dialect): [code: string, message: string] | undefined {
@@ -94,6 +120,12 @@ export interface StringContent {
 }
 
 export function readString(literal: string, dialect: Dialect): StringContent {
+  if (!dialect.trailBytes) return readRevealed(literal, dialect);
+  const content = readRevealed(revealTrailBytes(literal, dialect), dialect);
+  return { ...content, value: concealTrailBytes(content.value, dialect) };
+}
+
+function readRevealed(literal: string, dialect: Dialect): StringContent {
   if (literal.charCodeAt(0) === Char.OpenBracket) return readLongString(literal);
   const last = literal.length - 1;
   let backslashes = 0;

@@ -39,6 +39,8 @@ export class SummarySupply implements SummarySource {
     const reading = JSON.stringify(readingOf(db.settings));
     for (const file of db.unsummarized()) {
       const { path, text, placement } = file;
+      // The cache and the workers know one dialect, and this file has its own.
+      if (placement.trailBytes) continue;
       const packName = `${placement.project || folder} ${reading}`;
       const fingerprint = cache ? hashOf(placement.provides ?? "", text) : "";
       const entry = this.packNamed(packName).get(path);
