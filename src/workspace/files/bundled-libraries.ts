@@ -27,7 +27,8 @@ export interface BundledFile {
 /** A part comes before its whole, since the first library that has a module is the one that is loaded for it. */
 export const BUNDLED_LIBRARIES: readonly BundledLibrary[] = [
   { names: ["love2d", "love"], modules: ["love"], rival: /\/love(\/init|[._-]?api)?(\.d)?\.lua$/ },
-  { names: ["lovr"], modules: ["lovr"], rival: /\/lovr(\/init)?(\.d)?\.lua$/ },
+  { names: ["lovr"], modules: ["lovr", "http"], rival: /\/lovr(\/init)?(\.d)?\.lua$/ },
+  { names: ["enet", "lua-enet"], modules: ["enet"], rival: /\/enet(\.d)?\.lua$/ },
   // It is a rock too, and a project that uses it need not have `ngx`.
   { names: ["cjson", "lua-cjson"], partOf: "openresty", modules: ["cjson"], rival: /\/cjson(\/init)?\.lua$/ },
   {

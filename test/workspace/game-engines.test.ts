@@ -1,0 +1,95 @@
+/** The bundled definitions of LÖVE and LÖVR, as a game with no settings meets them. */
+import { readFileSync } from "node:fs";
+import { describe, test } from "vitest";
+import { bundledLibraryNamed, filesOfLibrary } from "../../src/workspace/files/bundled-libraries.ts";
+import { checkDiagnostics } from "../support/diagnostics.ts";
+import { checkTypes } from "../support/types.ts";
+
+const LUAJIT = { "runtime.version": "LuaJIT" };
+
+/** The files of a library, as a fixture with them in that folder. */
+function definitions(library: string, folder: string): string {
+  return filesOfLibrary(bundledLibraryNamed(library)!)
+    .map(({ path }) => `--- file: ${folder}/${path.split(`/libraries/${library}/`)[1]}\n${readFileSync(path, "utf8")}`)
+    .join("");
+}
+
+const game = (library: string, code: string) => `${definitions(library, "lib")}--- file: main.lua${code}`;
+
+test.each(["love2d", "enet"])("the definitions of %s have no fault of their own", (library) => {
+  checkDiagnostics(definitions(library, "definitions"), LUAJIT);
+});
+
+describe("LÖVE", () => {
+  test("callbacks, overloads and inherited methods are typed", () => {
+    const code = `
+function love.gamepadpressed(joystick, button) return joystick, button end
+--                           ^^^^^^^^ love.Joystick
+local width = require("love.graphics").newCanvas():getWidth()
+--    ^^^^^ integer
+local text = love.data.encode("string", "hex", "a")
+--    ^^^^ string
+local bytes = love.data.encode("data", "hex", "a")
+--    ^^^^^ love.ByteData
+local fraction, die = love.math.random(), love.math.random(6)
+--    ^^^^^^^^ number
+--              ^^^ integer
+love.physics.newWorld():setCallbacks(function(first, second, contact) return contact end)
+--                                                           ^^^^^^^ love.Contact
+`;
+    checkTypes(game("love2d", code), LUAJIT);
+  });
+
+  test("working code gets no warnings", () => {
+    const code = `
+function love.conf(t)
+  t.window.vsync, t.modules.physics = false, false
+  t.releases = { author = "Ada" }
+  t.window = nil
+end
+function love.load() love.window.setMode(800, 600, { resizable = true }) end
+function love.keypressed(key) if key == "r" then love.load() end end
+function love.quit() print("bye") end
+love.keypressed("r")
+
+local graphics = love.graphics
+local sheet = graphics.newImage("a.png", { mipmaps = true })
+graphics.draw(sheet, graphics.newQuad(0, 0, 8, 8, sheet:getDimensions()), 1.5, 2)
+graphics.setColor({ 1, 0, 0 })
+graphics.print(love.timer.getFPS())
+graphics.printf({ { 1, 0, 0 }, "red" }, 0, 0, 100, "center")
+local canvas, shader = graphics.getCanvas(), graphics.getShader()
+graphics.setCanvas({ graphics.newCanvas(), stencil = true })
+graphics.setCanvas(canvas)
+graphics.setShader(shader)
+graphics.setScissor(graphics.getScissor())
+love.window.setMode(love.window.getMode())
+print(love.filesystem.read("level.txt"):upper(), love.filesystem.load("level.lua")())
+print(love.keyboard.isDown("\\\\", '"', "kp+"), require("utf8").len("é"))
+
+local physics = love.physics
+local body = physics.newBody(physics.newWorld(), 0, 0, "dynamic")
+local fixture = physics.newFixture(body, physics.newRectangleShape(2, 2))
+graphics.polygon("fill", body:getWorldPoints(fixture:getShape():getPoints()))
+local xn, yn = fixture:rayCast(0, 0, 1, 1, 1)
+if xn then print(xn + yn) end
+`;
+    checkDiagnostics(game("love2d", code), LUAJIT);
+  });
+
+  test("mistakes are found", () => {
+    const code = `
+love.graphics.rectangel("fill", 0, 0, 1, 1)
+--            ^^^^^^^^^ undefined-field: rectangle
+love.keyboard.isDown("enter")
+--                   ^^^^^^^ param-type-mismatch
+love.audio.newSource("a.ogg", "static"):setLoop(true)
+--                                      ^^^^^^^ undefined-field
+print(love.filesystem.getInfo("save.txt").size)
+--                    ^^^^^^^^^^^^^^^^^^^ need-check-nil
+love.filesystem.exists("save.txt")
+--              ^^^^^^ deprecated: love.filesystem.getInfo
+`;
+    checkDiagnostics(game("love2d", code), LUAJIT);
+  });
+});
