@@ -7,8 +7,8 @@ import { isAssigned, isMultiValued, storedValue } from "../src/index/assignments
 import { resolveModule } from "../src/index/modules.ts";
 import type { SourceFile } from "../src/index/source-file.ts";
 import type { Analysis } from "../src/infer/analysis.ts";
-import { isMethodCall } from "../src/infer/arguments.ts";
-import { resolveCall } from "../src/infer/calls.ts";
+import { isMethodCall } from "../src/infer/calls/arguments.ts";
+import { resolveCall } from "../src/infer/calls/calls.ts";
 import type { CallExpr, Expr, Identifier, NameExpr, Node, Span } from "../src/syntax/ast.ts";
 import { acceptsNil } from "../src/types/assignable.ts";
 import { hasHardNil, runtimeNameOf } from "../src/types/narrow.ts";

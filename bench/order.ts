@@ -5,7 +5,7 @@
 import { resolve } from "node:path";
 import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
 import { isUse } from "../src/infer/coverage.ts";
-import { typeOf } from "../src/infer/expressions.ts";
+import { typeOf } from "../src/infer/values/expressions.ts";
 import { display } from "../src/types/display.ts";
 import { openProject } from "../src/workspace/project.ts";
 import { seededRandom } from "./random.ts";

@@ -3,7 +3,7 @@ import { storedValue } from "../../src/index/assignments.ts";
 import { resolveModule } from "../../src/index/modules.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
 import type { Analysis } from "../../src/infer/analysis.ts";
-import { moduleType } from "../../src/infer/results.ts";
+import { moduleType } from "../../src/infer/values/results.ts";
 import { LineIndex } from "../../src/syntax/line-index.ts";
 import { normalizePath } from "../../src/system/paths.ts";
 import { openProject } from "../../src/workspace/project.ts";

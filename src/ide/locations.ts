@@ -3,7 +3,7 @@ import type { TextEdit } from "../diagnostics/diagnostic.ts";
 import { docOfWrite, storedValue, type Write } from "../index/assignments.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { isTypeDeclaration } from "../index/tags.ts";
-import type { Located } from "../infer/type-names.ts";
+import type { Located } from "../infer/declarations/type-names.ts";
 import type { FunctionExpr, Node, Span } from "../syntax/ast.ts";
 import type { Tag } from "../syntax/doc-ast.ts";
 import { enclosing, unwrap } from "../syntax/walk.ts";

@@ -2,7 +2,7 @@
 import { resolveModule } from "../index/modules.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
-import { declarationsOfGlobal } from "../infer/globals.ts";
+import { declarationsOfGlobal } from "../infer/tables/globals.ts";
 import { nodeAt } from "../syntax/walk.ts";
 
 /** Names in the default registry. They are listed here because looking them up would need the network. */

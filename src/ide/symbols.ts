@@ -10,14 +10,9 @@ import type { Variable } from "../index/scopes.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import { commentOf, hasFlag, tagOf } from "../index/tags.ts";
 import type { Analysis } from "../infer/analysis.ts";
-import { annotationType, resolveNamedType } from "../infer/annotations.ts";
-import { ownClassType } from "../infer/classes.ts";
-import { enumMemberNamed } from "../infer/expand.ts";
-import { expectedTable, expectedType } from "../infer/expected.ts";
-import { memberType, typeOf } from "../infer/expressions.ts";
-import { declarationsOfGlobal, globalType } from "../infer/globals.ts";
-import { declarationsOfMember } from "../infer/members.ts";
-import { moduleType } from "../infer/results.ts";
+import { annotationType, resolveNamedType } from "../infer/declarations/annotations.ts";
+import { ownClassType } from "../infer/declarations/classes.ts";
+import { enumMemberNamed } from "../infer/declarations/expand.ts";
 import {
   declarationOfParameter,
   declarationsOfType,
@@ -25,8 +20,13 @@ import {
   type Located,
   parameterInScope,
   resolveTypeName,
-} from "../infer/type-names.ts";
-import { variableType } from "../infer/writes.ts";
+} from "../infer/declarations/type-names.ts";
+import { declarationsOfGlobal, globalType } from "../infer/tables/globals.ts";
+import { declarationsOfMember } from "../infer/tables/members.ts";
+import { expectedTable, expectedType } from "../infer/values/expected.ts";
+import { memberType, typeOf } from "../infer/values/expressions.ts";
+import { moduleType } from "../infer/values/results.ts";
+import { variableType } from "../infer/values/writes.ts";
 import type {
   Binding,
   CallExpr,

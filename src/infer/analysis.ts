@@ -6,13 +6,13 @@ import type { SourceFile } from "../index/source-file.ts";
 import type { Member, TypeContext } from "../types/context.ts";
 import { releaseTypes } from "../types/intern.ts";
 import type { Indexer, SignatureType, Type, TypeParameter } from "../types/type.ts";
-import { parentsOfClass } from "./classes.ts";
-import { expand } from "./expand.ts";
-import { indexersOf } from "./indexers.ts";
-import { keysOf, memberOf } from "./members.ts";
-import { prototypesOf } from "./objects.ts";
-import { signaturesOf } from "./signatures.ts";
-import { boundOf, typeNamed } from "./type-names.ts";
+import { parentsOfClass } from "./declarations/classes.ts";
+import { expand } from "./declarations/expand.ts";
+import { signaturesOf } from "./declarations/signatures.ts";
+import { boundOf, typeNamed } from "./declarations/type-names.ts";
+import { indexersOf } from "./tables/indexers.ts";
+import { keysOf, memberOf } from "./tables/members.ts";
+import { prototypesOf } from "./tables/objects.ts";
 
 export class Analysis extends Program implements TypeContext {
   private focus: { readonly file: SourceFile; readonly types: (Type | undefined)[] } | undefined = undefined;

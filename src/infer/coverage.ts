@@ -6,7 +6,7 @@ import { isNil, UNKNOWN } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
-import { typeOf } from "./expressions.ts";
+import { typeOf } from "./values/expressions.ts";
 
 export interface Coverage {
   readonly known: number;

@@ -5,8 +5,8 @@ import type { Binding, Expr, TableField } from "../syntax/ast.ts";
 import { receiversOf } from "../types/indexing.ts";
 import type { Type } from "../types/type.ts";
 import type { Analysis } from "./analysis.ts";
-import { typeOf } from "./expressions.ts";
-import { declaredType, storedType, variableType } from "./writes.ts";
+import { typeOf } from "./values/expressions.ts";
+import { declaredType, storedType, variableType } from "./values/writes.ts";
 
 export function typeOfNode(db: Analysis, file: SourceFile, node: Expr | Binding | TableField): Type {
   if (node.kind === "Binding") {

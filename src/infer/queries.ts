@@ -13,7 +13,7 @@ import { rankOf } from "../types/rank.ts";
 import type { Type } from "../types/type.ts";
 import { joinOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
-import type { TableType } from "./homes.ts";
+import type { TableType } from "./tables/addresses.ts";
 
 /** Every operation gives `never` for `never`, so the first round of a cycle sees only the ways into it. */
 export const TYPE_CYCLE: CycleRecovery<Type> = {

@@ -5,7 +5,7 @@ import { DEEP, extremeCase, LONG } from "../../bench/fuzz/extremes.ts";
 import { highlightsAt } from "../../src/ide/navigation/highlights.ts";
 import { outlineOf } from "../../src/ide/structure/outline.ts";
 import { semanticTokensIn } from "../../src/ide/tokens/semantic-tokens.ts";
-import { typeOf } from "../../src/infer/expressions.ts";
+import { typeOf } from "../../src/infer/values/expressions.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { display } from "../../src/types/display.ts";

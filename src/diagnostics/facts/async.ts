@@ -1,8 +1,8 @@
 /** Which functions may yield. */
 
-import { resolveCall } from "../../infer/calls.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { parameterTypeAt } from "../../infer/overloads.ts";
+import { resolveCall } from "../../infer/calls/calls.ts";
+import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { SignatureType, Type } from "../../types/type.ts";

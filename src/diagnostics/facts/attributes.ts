@@ -1,6 +1,6 @@
 /** Matches the attributes of a `---@[...]` tag with the signatures that their classes declare. */
 
-import { resolveTypeName } from "../../infer/type-names.ts";
+import { resolveTypeName } from "../../infer/declarations/type-names.ts";
 import type { Attribute, AttributeTag } from "../../syntax/doc-ast.ts";
 import type { SignatureType } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";

@@ -5,7 +5,7 @@
 
 import { nearest } from "../../config/suggest.ts";
 import type { FileModel } from "../../index/file-model.ts";
-import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/annotations.ts";
+import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/declarations/annotations.ts";
 import type { Node } from "../../syntax/ast.ts";
 import type { DocComment, Tag, TypeNode } from "../../syntax/doc-ast.ts";
 import { enclosing } from "../../syntax/walk.ts";

@@ -1,7 +1,7 @@
 /** What the annotations of a function leave out. */
 
 import { tagOf, tagsOf } from "../../index/tags.ts";
-import { paramTagOf } from "../../infer/signatures.ts";
+import { paramTagOf } from "../../infer/declarations/signatures.ts";
 import type { FunctionExpr, Identifier } from "../../syntax/ast.ts";
 import type { RuleContext } from "../rule.ts";
 

@@ -2,7 +2,7 @@
 
 import { lastingValue } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
-import { typeOf } from "../../infer/expressions.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, Expr, StringExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";

@@ -1,6 +1,6 @@
 /** Conditions whose outcome their type decides. */
 
-import { typeOf } from "../../infer/expressions.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { falsy, truthy } from "../../types/narrow.ts";

@@ -3,7 +3,7 @@
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/annotations.ts";
+import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/declarations/annotations.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";

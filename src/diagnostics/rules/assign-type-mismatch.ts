@@ -1,9 +1,9 @@
 /** A value that does not fit the declared type of the name or field that it is stored in. */
 import { isMultiValued, keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
-import { expectedTable, expectedType } from "../../infer/expected.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { annotatedType } from "../../infer/writes.ts";
+import { expectedTable, expectedType } from "../../infer/values/expected.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import type { Expr, IndexExpr, MemberExpr, TableExpr, TableField } from "../../syntax/ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";

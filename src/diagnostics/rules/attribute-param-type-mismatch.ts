@@ -1,6 +1,7 @@
 /** Attributes with an argument of the wrong type. */
-import { annotationType } from "../../infer/annotations.ts";
-import { parameterTypeAt } from "../../infer/overloads.ts";
+
+import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { annotationType } from "../../infer/declarations/annotations.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { display } from "../../types/display.ts";
 import { unionOf } from "../../types/union.ts";

@@ -1,8 +1,8 @@
 /** Calls that may yield, in functions that do not say so. */
 
 import { markerOf } from "../../index/tags.ts";
-import { expectedSignatures } from "../../infer/expected.ts";
-import { typeOf } from "../../infer/expressions.ts";
+import { expectedSignatures } from "../../infer/values/expected.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
 import { editFix } from "../diagnostic.ts";
 import { asyncArgumentsOf, isAsync } from "../facts/async.ts";

@@ -1,8 +1,8 @@
 /** A call of what is no function. */
 
-import { typeOf } from "../../infer/expressions.ts";
-import { homesOf } from "../../infer/homes.ts";
-import { hasUnknownAncestor } from "../../infer/objects.ts";
+import { homesOf } from "../../infer/tables/addresses.ts";
+import { hasUnknownAncestor } from "../../infer/tables/objects.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { isGradual } from "../../types/primitives.ts";

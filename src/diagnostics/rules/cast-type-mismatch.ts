@@ -1,6 +1,6 @@
 /** A `@cast` to a type that the value cannot have. */
-import { annotationType } from "../../infer/annotations.ts";
-import { flowType } from "../../infer/flow-types.ts";
+import { annotationType } from "../../infer/declarations/annotations.ts";
+import { flowType } from "../../infer/values/flow-types.ts";
 import { isAssignable, isStructural } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";

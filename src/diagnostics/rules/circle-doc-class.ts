@@ -1,6 +1,6 @@
 /** Classes that inherit from themselves. */
 
-import { resolveTypeName } from "../../infer/type-names.ts";
+import { resolveTypeName } from "../../infer/declarations/type-names.ts";
 import { lineageOf } from "../../types/context.ts";
 import { defineRule } from "../rule.ts";
 

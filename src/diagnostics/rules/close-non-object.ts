@@ -1,6 +1,6 @@
 /** A `<close>` variable whose value cannot be closed. */
 import { sourceOf } from "../../index/assignments.ts";
-import { sourceType } from "../../infer/writes.ts";
+import { sourceType } from "../../infer/values/writes.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf, truthy } from "../../types/narrow.ts";
 import { defineRule } from "../rule.ts";

@@ -2,8 +2,8 @@
 
 import { markerOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { functionOf } from "../../infer/signatures.ts";
+import { functionOf } from "../../infer/declarations/signatures.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import { defineQuery } from "../../query/query.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";

@@ -1,6 +1,6 @@
 /** Aliases and enums whose name is taken. */
 import { commentOf, hasFlag, tagOf } from "../../index/tags.ts";
-import { declarationsOfType } from "../../infer/type-names.ts";
+import { declarationsOfType } from "../../infer/declarations/type-names.ts";
 import { relatedAt } from "../diagnostic.ts";
 import { defineRule } from "../rule.ts";
 

@@ -2,7 +2,7 @@
 
 import type { MemberKey } from "../../index/assignments.ts";
 import { commentOf, tagsOf } from "../../index/tags.ts";
-import { keyOfField } from "../../infer/annotations.ts";
+import { keyOfField } from "../../infer/declarations/annotations.ts";
 import type { FieldTag, TypeNode } from "../../syntax/doc-ast.ts";
 import { displayKey } from "../../types/display.ts";
 import { relatedAt } from "../diagnostic.ts";

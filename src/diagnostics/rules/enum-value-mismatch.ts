@@ -1,7 +1,8 @@
 /** A comparison of an enum with a constant that is none of its values. */
-import { typeOf } from "../../infer/expressions.ts";
-import { flowType } from "../../infer/flow-types.ts";
-import { declarationsOfType } from "../../infer/type-names.ts";
+
+import { declarationsOfType } from "../../infer/declarations/type-names.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import { flowType } from "../../infer/values/flow-types.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { isNil } from "../../types/primitives.ts";

@@ -1,7 +1,7 @@
 /** Arguments of `string.format` that do not fit its format. */
 
 import { isMultiValued } from "../../index/assignments.ts";
-import { typeOf } from "../../infer/expressions.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { display } from "../../types/display.ts";

@@ -1,8 +1,13 @@
 /** A type argument, written or inferred, that breaks the constraint of its parameter. */
 
-import { annotationType, resolveNamedType } from "../../infer/annotations.ts";
-import { inferTypeArguments } from "../../infer/overloads.ts";
-import { bindingsOf, declarationOfParameter, declaredParameter, typeParametersOf } from "../../infer/type-names.ts";
+import { inferTypeArguments } from "../../infer/calls/overloads.ts";
+import { annotationType, resolveNamedType } from "../../infer/declarations/annotations.ts";
+import {
+  bindingsOf,
+  declarationOfParameter,
+  declaredParameter,
+  typeParametersOf,
+} from "../../infer/declarations/type-names.ts";
 import type { CallExpr, Span } from "../../syntax/ast.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { mismatchOf } from "../../types/assignable.ts";

@@ -1,6 +1,7 @@
 /** Globals that come into being only when a function runs. */
-import { GLOBAL_TABLE } from "../../infer/globals.ts";
-import { allWritesOf } from "../../infer/homes.ts";
+
+import { allWritesOf } from "../../infer/tables/addresses.ts";
+import { GLOBAL_TABLE } from "../../infer/tables/globals.ts";
 import { makeLocalFixes, undeclaredDefinitions } from "../facts/globals.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,7 +1,7 @@
 /** Types that are both public and internal. */
 
 import { hasFlag } from "../../index/tags.ts";
-import { declarationsOfType } from "../../infer/type-names.ts";
+import { declarationsOfType } from "../../infer/declarations/type-names.ts";
 import { relatedAt } from "../diagnostic.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,10 +1,10 @@
 /** A new field on a value whose class does not declare it. */
 import { keyOf, storedValue } from "../../index/assignments.ts";
 import { hasFlag } from "../../index/tags.ts";
-import { classTagsOf, fieldKeysOf } from "../../infer/classes.ts";
-import { allWritesOf } from "../../infer/homes.ts";
-import { ancestorsOf, hasUnknownAncestor } from "../../infer/objects.ts";
-import { annotatedType } from "../../infer/writes.ts";
+import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
+import { allWritesOf } from "../../infer/tables/addresses.ts";
+import { ancestorsOf, hasUnknownAncestor } from "../../infer/tables/objects.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import type { IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import type { ClassType } from "../../types/type.ts";

@@ -2,9 +2,9 @@
 
 import { isAssigned, keyOf, type MemberKey } from "../../index/assignments.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
-import { isAccessible, visibilityOf } from "../../infer/visibility.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { isAccessible, visibilityOf } from "../../infer/tables/visibility.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";

@@ -1,7 +1,7 @@
 /** Lua patterns that raise an error when they are used. */
 
 import { isMultiValued } from "../../index/assignments.ts";
-import { endOfSet } from "../../infer/patterns.ts";
+import { endOfSet } from "../../infer/calls/patterns.ts";
 import { isExpectedToFail, stringCallOf, stringLiteralOf } from "../facts/string-calls.ts";
 import { defineRule } from "../rule.ts";
 

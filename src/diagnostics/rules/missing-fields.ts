@@ -1,10 +1,10 @@
 /** A constructor that lacks fields which its type requires. */
 import { isMultiValued, keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
 import { hasFlag } from "../../index/tags.ts";
-import { classTagsOf } from "../../infer/classes.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
-import { metatablesOf } from "../../infer/objects.ts";
+import { classTagsOf } from "../../infer/declarations/classes.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { metatablesOf } from "../../infer/tables/objects.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { TableExpr } from "../../syntax/ast.ts";
 import { requiredKeysOf } from "../../types/assignable.ts";
 import { displayKey } from "../../types/display.ts";

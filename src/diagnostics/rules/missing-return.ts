@@ -1,6 +1,6 @@
 /** A function that must give a result and can end without one. */
-import { flowType } from "../../infer/flow-types.ts";
-import { canReachEnd } from "../../infer/results.ts";
+import { flowType } from "../../infer/values/flow-types.ts";
+import { canReachEnd } from "../../infer/values/results.ts";
 import type { Block, Expr } from "../../syntax/ast.ts";
 import { NEVER } from "../../types/primitives.ts";
 import { defineRule, type FileContext } from "../rule.ts";

@@ -1,5 +1,5 @@
 /** Generic types that are given too few arguments. */
-import { declarationOfParameter, resolveTypeName, typeParametersOf } from "../../infer/type-names.ts";
+import { declarationOfParameter, resolveTypeName, typeParametersOf } from "../../infer/declarations/type-names.ts";
 import { defineRule } from "../rule.ts";
 
 export const missingTypeArgument = defineRule({

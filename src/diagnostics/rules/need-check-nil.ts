@@ -1,7 +1,7 @@
 /** A use of a value that is declared as possibly nil. */
 
 import { isAssigned } from "../../index/assignments.ts";
-import { typeOf } from "../../infer/expressions.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Chunk, Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil } from "../../types/narrow.ts";

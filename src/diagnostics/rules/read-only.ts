@@ -1,10 +1,10 @@
 /** An assignment to what is declared read-only. */
 import { docOfWrite, isTarget, keyOf, type Target, writeOf } from "../../index/assignments.ts";
 import { markerOf } from "../../index/tags.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { declarationsOfGlobal, globalMember } from "../../infer/globals.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { declarationsOfGlobal, globalMember } from "../../infer/tables/globals.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { defineRule, type FileContext } from "../rule.ts";

@@ -1,7 +1,7 @@
 /** A call with too many arguments, or a callback with too many parameters. */
 
-import { isMethodCall } from "../../infer/arguments.ts";
-import { expectedSignatures, expectedType } from "../../infer/expected.ts";
+import { isMethodCall } from "../../infer/calls/arguments.ts";
+import { expectedSignatures, expectedType } from "../../infer/values/expected.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
 import { isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";

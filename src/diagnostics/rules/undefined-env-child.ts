@@ -1,8 +1,8 @@
 /** Names that an annotated `_ENV` lacks. */
 
 import { isAssigned } from "../../index/assignments.ts";
-import { hasUnknownAncestor } from "../../infer/objects.ts";
-import { annotatedType } from "../../infer/writes.ts";
+import { hasUnknownAncestor } from "../../infer/tables/objects.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import { display } from "../../types/display.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";

@@ -7,11 +7,11 @@
 
 import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
-import { classTagsOf, fieldKeysOf } from "../../infer/classes.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { homesOf, originOf, type TableType } from "../../infer/homes.ts";
-import { ancestorsOf, isTableType } from "../../infer/objects.ts";
-import { annotatedType } from "../../infer/writes.ts";
+import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
+import { homesOf, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import type { Expr, Identifier, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";

@@ -4,7 +4,7 @@ import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { isAssigned } from "../../index/assignments.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import { append } from "../../index/scopes.ts";
-import { isGlobalDefined } from "../../infer/globals.ts";
+import { isGlobalDefined } from "../../infer/tables/globals.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";

@@ -2,7 +2,7 @@
 
 import type { FileModel } from "../../index/file-model.ts";
 import type { Variable } from "../../index/scopes.ts";
-import { paramTagOf } from "../../infer/signatures.ts";
+import { paramTagOf } from "../../infer/declarations/signatures.ts";
 import type { Binding, Expr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix, insert } from "../diagnostic.ts";

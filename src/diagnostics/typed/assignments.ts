@@ -3,8 +3,8 @@
 import { docOfWrite, keyOf, sourceOf, type Write } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { namingOf } from "../../index/tags.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { annotatedType, declaredType, sourceType } from "../../infer/writes.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import { annotatedType, declaredType, sourceType } from "../../infer/values/writes.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";

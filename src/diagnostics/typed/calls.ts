@@ -1,12 +1,12 @@
 /** What is wrong with the arguments of a call. Four rules share the answer, so that a call has one kind of fault. */
 
 import { writeOf } from "../../index/assignments.ts";
-import { isMethodCall } from "../../infer/arguments.ts";
-import type { ResolvedCall } from "../../infer/calls.ts";
-import { forwardedCall } from "../../infer/forwarding.ts";
-import { type CallProblem, overloadsSharing, parameterTypeAt, problemsWith } from "../../infer/overloads.ts";
-import { functionOf, paramTagOf } from "../../infer/signatures.ts";
-import type { Located } from "../../infer/type-names.ts";
+import { isMethodCall } from "../../infer/calls/arguments.ts";
+import type { ResolvedCall } from "../../infer/calls/calls.ts";
+import { forwardedCall } from "../../infer/calls/forwarding.ts";
+import { type CallProblem, overloadsSharing, parameterTypeAt, problemsWith } from "../../infer/calls/overloads.ts";
+import { functionOf, paramTagOf } from "../../infer/declarations/signatures.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";

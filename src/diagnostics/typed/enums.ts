@@ -1,7 +1,7 @@
 /** Comparisons of a value that can only be one of some literals. */
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { typeOf } from "../../infer/expressions.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, Expr, IfStatement, Span } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { displayKey } from "../../types/display.ts";

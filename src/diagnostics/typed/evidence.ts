@@ -3,8 +3,8 @@
 import { sourceOf, storedValue, type Write } from "../../index/assignments.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
 import type { Variable } from "../../index/scopes.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { sourceType } from "../../infer/writes.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import { sourceType } from "../../infer/values/writes.ts";
 import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard } from "../../types/assignable.ts";

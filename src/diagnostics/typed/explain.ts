@@ -1,8 +1,8 @@
 /** The wording that the rules about types share. */
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import type { MemberKey } from "../../index/assignments.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
 import type { Expr, Node, Span } from "../../syntax/ast.ts";
 import type { Mismatch } from "../../types/assignable.ts";
 import { display, displayKey } from "../../types/display.ts";

@@ -7,9 +7,9 @@
 import type { FileModel } from "../../index/file-model.ts";
 import { isShared, MODULE_PATH, type Path } from "../../index/paths.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { factoryOf } from "../../infer/constructors.ts";
-import { homesOf, originOf, type TableType } from "../../infer/homes.ts";
-import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/objects.ts";
+import { homesOf, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { factoryOf } from "../../infer/tables/constructors.ts";
+import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";

@@ -6,11 +6,11 @@
  */
 
 import { storedValue, type Write } from "../../index/assignments.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { allWritesOf } from "../../infer/homes.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
-import { ancestorsOf, isTableType } from "../../infer/objects.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { allWritesOf } from "../../infer/tables/addresses.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr, MemberExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";

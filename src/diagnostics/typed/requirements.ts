@@ -7,12 +7,12 @@
 
 import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
 import { attributesIn, tagOf } from "../../index/tags.ts";
-import { isMethodCall } from "../../infer/arguments.ts";
-import { expectedTable, expectedType, wantedResults } from "../../infer/expected.ts";
-import { parameterTypeAt } from "../../infer/overloads.ts";
-import { declaredResults } from "../../infer/signatures.ts";
-import { parameterInScope } from "../../infer/type-names.ts";
-import { declaredType } from "../../infer/writes.ts";
+import { isMethodCall } from "../../infer/calls/arguments.ts";
+import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { declaredResults } from "../../infer/declarations/signatures.ts";
+import { parameterInScope } from "../../infer/declarations/type-names.ts";
+import { expectedTable, expectedType, wantedResults } from "../../infer/values/expected.ts";
+import { declaredType } from "../../infer/values/writes.ts";
 import type { CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard, type Mismatch, mismatchOf } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";

@@ -1,5 +1,5 @@
 /** The signature that each call of a file means, found once for all the rules that ask. */
-import { type ResolvedCall, resolveCall } from "../../infer/calls.ts";
+import { type ResolvedCall, resolveCall } from "../../infer/calls/calls.ts";
 import type { CallExpr } from "../../syntax/ast.ts";
 import type { FileContext } from "../rule.ts";
 

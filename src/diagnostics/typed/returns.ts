@@ -1,8 +1,8 @@
 /** What is wrong with a `return` statement. Three rules share the answer. */
 import { isMultiValued } from "../../index/assignments.ts";
 import { tagOf, tagsOf } from "../../index/tags.ts";
-import { listValues } from "../../infer/expressions.ts";
-import { closureType, declaredResults } from "../../infer/signatures.ts";
+import { closureType, declaredResults } from "../../infer/declarations/signatures.ts";
+import { listValues } from "../../infer/values/expressions.ts";
 import type { FunctionExpr, ReturnStatement } from "../../syntax/ast.ts";
 import { acceptsNil, type Mismatch } from "../../types/assignable.ts";
 import { flatten, restElementOf, rowsOf } from "../../types/packs.ts";

@@ -1,5 +1,5 @@
 /** Code that serves several versions of a library, of which only one is loaded. */
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { isUnderVersionTest } from "../facts/feature-tests.ts";
 import type { FileContext } from "../rule.ts";

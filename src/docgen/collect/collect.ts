@@ -2,8 +2,8 @@
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { GLOBAL_TABLE } from "../../infer/globals.ts";
-import { originOf } from "../../infer/homes.ts";
+import { originOf } from "../../infer/tables/addresses.ts";
+import { GLOBAL_TABLE } from "../../infer/tables/globals.ts";
 import { compareStrings } from "../../query/multimap.ts";
 import { objectOf } from "../../types/make.ts";
 import { type Documentation, type Item, makeItem, NO_REMARKS, relativePath } from "../model.ts";

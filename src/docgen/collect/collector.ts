@@ -2,7 +2,7 @@
 import { nameSpanOf } from "../../ide/names.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import { faultReport } from "../../query/fault.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { LineIndex } from "../../syntax/line-index.ts";

@@ -3,7 +3,7 @@ import { referencesIn } from "../../ide/descriptions/inline.ts";
 import { toMarkdown } from "../../ide/descriptions/markup.ts";
 import { resolveReference } from "../../ide/descriptions/references.ts";
 import type { DocSettings } from "../../ide/descriptions/text.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { NO_PROSE, type Prose, type Reference } from "../model.ts";
 import type { Collector } from "./collector.ts";

@@ -2,7 +2,7 @@
 import { codeSpan, link } from "../../ide/descriptions/markdown.ts";
 import { descriptionOf, paragraphs, tagProse, tagsOfDeclaration } from "../../ide/descriptions/text.ts";
 import { attributeText, markerOf } from "../../index/tags.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
 import type { Tag, Visibility } from "../../syntax/doc-ast.ts";
 import { enclosing } from "../../syntax/walk.ts";

@@ -1,9 +1,9 @@
 /** The signatures of a callable type, with the names and prose that its annotations give their parts. */
 import { tagProse } from "../../ide/descriptions/text.ts";
 import { tagsOf } from "../../index/tags.ts";
-import { annotationType } from "../../infer/annotations.ts";
-import { declaredResults, functionOf, paramTagOf, varargTagOf } from "../../infer/signatures.ts";
-import type { Located } from "../../infer/type-names.ts";
+import { annotationType } from "../../infer/declarations/annotations.ts";
+import { declaredResults, functionOf, paramTagOf, varargTagOf } from "../../infer/declarations/signatures.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { FunctionExpr } from "../../syntax/ast.ts";
 import type { ParamTag, ResultNode, ReturnTag, TypeNode } from "../../syntax/doc-ast.ts";
 import { flatten } from "../../types/packs.ts";

@@ -1,5 +1,5 @@
 /** Colours Lua with the lexer, and types with the tokens of their text. */
-import { BUILTIN_TYPE_NAMES } from "../../infer/annotations.ts";
+import { BUILTIN_TYPE_NAMES } from "../../infer/declarations/annotations.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { isKeyword, SyntaxKind as K } from "../../syntax/kind.ts";
 import { Lexer } from "../../syntax/lexer/lexer.ts";

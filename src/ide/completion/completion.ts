@@ -2,7 +2,7 @@
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagsOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { expectedSignatures, expectedTable, wantedResults } from "../../infer/expected.ts";
+import { expectedSignatures, expectedTable, wantedResults } from "../../infer/values/expected.ts";
 import type { FunctionExpr, TableExpr } from "../../syntax/ast.ts";
 import { flatten } from "../../types/packs.ts";
 import { completeComment } from "./annotations.ts";

@@ -2,10 +2,10 @@
 
 import { attributeText } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { typeOf } from "../../infer/expressions.ts";
-import { hasUnknownAncestor, isTableType } from "../../infer/objects.ts";
-import { parameterTypeAt } from "../../infer/overloads.ts";
-import { isAccessible } from "../../infer/visibility.ts";
+import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { hasUnknownAncestor, isTableType } from "../../infer/tables/objects.ts";
+import { isAccessible } from "../../infer/tables/visibility.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";

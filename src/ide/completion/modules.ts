@@ -3,7 +3,7 @@ import type { Settings } from "../../config/settings.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
-import { moduleType } from "../../infer/results.ts";
+import { moduleType } from "../../infer/values/results.ts";
 import type { Expr, Statement } from "../../syntax/ast.ts";
 import type { Tag } from "../../syntax/doc-ast.ts";
 import { lineEnd } from "../../syntax/lexer/chars.ts";

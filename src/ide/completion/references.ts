@@ -1,5 +1,5 @@
 /** The target of a reference in prose, or of `@see`. */
-import { moduleType } from "../../infer/results.ts";
+import { moduleType } from "../../infer/values/results.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
 import type { Type } from "../../types/type.ts";
 import { subjectOf } from "../hover/subject.ts";

@@ -1,7 +1,7 @@
 /** A whole doc comment for the function below, with the types that inference finds as placeholders. */
 import { tagOf } from "../../index/tags.ts";
-import { resultsOfBody } from "../../infer/results.ts";
-import { storedType } from "../../infer/writes.ts";
+import { resultsOfBody } from "../../infer/values/results.ts";
+import { storedType } from "../../infer/values/writes.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
 import { display } from "../../types/display.ts";
 import { flatten } from "../../types/packs.ts";

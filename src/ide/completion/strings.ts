@@ -1,6 +1,6 @@
 /** What may stand between quotes: a module, a key, an expected literal, the name of a type, or the path of a resource. */
-import { expectedTable } from "../../infer/expected.ts";
-import { typeOf } from "../../infer/expressions.ts";
+import { expectedTable } from "../../infer/values/expected.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { StringExpr } from "../../syntax/ast.ts";
 import { escapeString } from "../lua-text.ts";
 import { constantsOf, expectationOf, takesTypeName, valueItem } from "./expected.ts";

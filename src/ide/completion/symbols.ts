@@ -2,8 +2,8 @@
 import { docOfWrite, type MemberKey, sourceOf } from "../../index/assignments.ts";
 import { existsInVersion } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { type MemberDeclaration, ownDeclarationsOf } from "../../infer/members.ts";
-import { ancestorsOf } from "../../infer/objects.ts";
+import { type MemberDeclaration, ownDeclarationsOf } from "../../infer/tables/members.ts";
+import { ancestorsOf } from "../../infer/tables/objects.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { display } from "../../types/display.ts";

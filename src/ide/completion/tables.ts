@@ -1,6 +1,6 @@
 /** The keys that a table constructor is expected to have and lacks. */
 import { keyOf } from "../../index/assignments.ts";
-import { expectedTable } from "../../infer/expected.ts";
+import { expectedTable } from "../../infer/values/expected.ts";
 import type { Node, TableExpr } from "../../syntax/ast.ts";
 import { acceptsNil } from "../../types/assignable.ts";
 import { elementOf, receiversOf } from "../../types/indexing.ts";

@@ -1,8 +1,8 @@
 /** The names of types. */
 import { writtenTypeName } from "../../index/declared-types.ts";
 import { isTypeDeclaration } from "../../index/tags.ts";
-import { BUILTIN_TYPE_NAMES } from "../../infer/annotations.ts";
-import { resolveTypeName, typeParametersOf } from "../../infer/type-names.ts";
+import { BUILTIN_TYPE_NAMES } from "../../infer/declarations/annotations.ts";
+import { resolveTypeName, typeParametersOf } from "../../infer/declarations/type-names.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { ancestors } from "../../syntax/walk.ts";
 import { choicesOfType } from "../descriptions/choices.ts";

@@ -1,7 +1,7 @@
 /** The locals and globals that code at the cursor can name. */
 import type { Variable } from "../../index/scopes.ts";
-import { declarationsOfGlobal, environmentsAt, globalType } from "../../infer/globals.ts";
-import { variableType } from "../../infer/writes.ts";
+import { declarationsOfGlobal, environmentsAt, globalType } from "../../infer/tables/globals.ts";
+import { variableType } from "../../infer/values/writes.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";

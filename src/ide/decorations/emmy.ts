@@ -2,7 +2,7 @@
 import { writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { KIND_BY_TAG } from "../../infer/type-names.ts";
+import { KIND_BY_TAG } from "../../infer/declarations/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { isToken } from "../../syntax/green.ts";
 import { SyntaxKind } from "../../syntax/kind.ts";

@@ -2,10 +2,10 @@
 import { keyOf } from "../../index/assignments.ts";
 import { hasFlag } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { annotationType } from "../../infer/annotations.ts";
-import { enumFields } from "../../infer/expand.ts";
-import { declarationsOfType, type Located } from "../../infer/type-names.ts";
-import { storedType } from "../../infer/writes.ts";
+import { annotationType } from "../../infer/declarations/annotations.ts";
+import { enumFields } from "../../infer/declarations/expand.ts";
+import { declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
+import { storedType } from "../../infer/values/writes.ts";
 import type { EnumTag, TypeNode, UnionLine } from "../../syntax/doc-ast.ts";
 import { literalType } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";

@@ -1,6 +1,6 @@
 /** What a reference in prose names. */
 import type { Analysis } from "../../infer/analysis.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import { enclosing } from "../../syntax/walk.ts";
 import { meaningOfReference } from "../symbols.ts";
 import { commentOfDeclaration } from "./text.ts";

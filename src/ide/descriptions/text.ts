@@ -2,7 +2,7 @@
 import type { Settings } from "../../config/settings.ts";
 import { describedWrite, docOfWrite, isAssigned, writeOf } from "../../index/assignments.ts";
 import { attributeText, commentOf, isTypeDeclaration, markerOf, tagOf } from "../../index/tags.ts";
-import { paramTagOf } from "../../infer/signatures.ts";
+import { paramTagOf } from "../../infer/declarations/signatures.ts";
 import type { Binding, Node, Span } from "../../syntax/ast.ts";
 import type { Description, DocComment, DocLine, Tag } from "../../syntax/doc-ast.ts";
 

@@ -1,10 +1,10 @@
 /** The ways to call a value, each joined to the annotations that a type leaves out: names of results, and prose. */
 import { commentOf, tagsOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { instantiate, type ResolvedCall } from "../../infer/calls.ts";
-import { tagsOfClass } from "../../infer/classes.ts";
-import { functionOf } from "../../infer/signatures.ts";
-import type { Located } from "../../infer/type-names.ts";
+import { instantiate, type ResolvedCall } from "../../infer/calls/calls.ts";
+import { tagsOfClass } from "../../infer/declarations/classes.ts";
+import { functionOf } from "../../infer/declarations/signatures.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { FunctionExpr, Node } from "../../syntax/ast.ts";
 import type { OverloadTag, ResultNode, TypeNode } from "../../syntax/doc-ast.ts";
 import { display } from "../../types/display.ts";

@@ -1,10 +1,10 @@
 /** The `@field [string] T` that gives a member its type where nothing declares it by name. */
 import type { MemberKey } from "../../index/assignments.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { annotationType, keyOfField } from "../../infer/annotations.ts";
-import { tagsOfClass } from "../../infer/classes.ts";
-import { ancestorsOf } from "../../infer/objects.ts";
-import type { Located } from "../../infer/type-names.ts";
+import { annotationType, keyOfField } from "../../infer/declarations/annotations.ts";
+import { tagsOfClass } from "../../infer/declarations/classes.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { ancestorsOf } from "../../infer/tables/objects.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { literalType } from "../../types/primitives.ts";

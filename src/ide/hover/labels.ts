@@ -2,7 +2,7 @@
 import type { MemberKey } from "../../index/assignments.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { typeParametersOf } from "../../infer/type-names.ts";
+import { typeParametersOf } from "../../infer/declarations/type-names.ts";
 import { compareStrings } from "../../query/multimap.ts";
 import { display, displayKey } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";

@@ -2,7 +2,7 @@
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { Node, Span } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { spanOf } from "../locations.ts";

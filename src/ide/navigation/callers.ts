@@ -1,7 +1,7 @@
 /** The function that a call is made from. One without a name counts as part of the one around it. */
 import { writeOf } from "../../index/assignments.ts";
 import type { Scopes } from "../../index/scopes.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { fileNameOf, functionAt, type Place, placeOf } from "../locations.ts";
 import { labelOf } from "../structure/outline.ts";

@@ -2,9 +2,9 @@
 import { writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { ownDeclarationsOf } from "../../infer/members.ts";
-import { ancestorsOf } from "../../infer/objects.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { ownDeclarationsOf } from "../../infer/tables/members.ts";
+import { ancestorsOf } from "../../infer/tables/objects.ts";
 import type { FunctionExpr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { occurrencesIn } from "../names.ts";

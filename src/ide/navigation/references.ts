@@ -1,7 +1,7 @@
 /** References and implementations: the inverse of definition. */
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { preferring } from "../../infer/homes.ts";
+import { preferring } from "../../infer/tables/addresses.ts";
 import { type FileSpan, functionAt, identityOf, isCodeDeclaration, type Place, placeOf } from "../locations.ts";
 import { searchFor, spellingOf } from "../search/candidates.ts";
 import { identitiesOf } from "../search/identities.ts";

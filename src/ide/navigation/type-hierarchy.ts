@@ -3,7 +3,7 @@ import { writtenTypeName } from "../../index/declared-types.ts";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { classTagsOf, ownClassType } from "../../infer/classes.ts";
+import { classTagsOf, ownClassType } from "../../infer/declarations/classes.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { type Place, placeOf } from "../locations.ts";

@@ -3,7 +3,7 @@ import { isMultiValued } from "../../index/assignments.ts";
 import type { Scopes } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { valuesOf } from "../../infer/expressions.ts";
+import { valuesOf } from "../../infer/values/expressions.ts";
 import type { Chunk, Expr, Node, Span, Statement } from "../../syntax/ast.ts";
 import { ancestors } from "../../syntax/walk.ts";
 import { rowsOf } from "../../types/packs.ts";

@@ -4,7 +4,7 @@ import { keyOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { typeOf } from "../../infer/expressions.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryOperator, Block, Expr, LocalStatement, NameExpr, Node, Span, Statement } from "../../syntax/ast.ts";
 import { KEYWORDS, PUNCTUATION } from "../../syntax/lexer/tokens.ts";
 import { precedenceOf, UNARY_PRECEDENCE } from "../../syntax/parser/operators.ts";

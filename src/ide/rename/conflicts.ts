@@ -2,10 +2,10 @@
 import type { Scopes, Variable } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { BUILTIN_TYPE_NAMES } from "../../infer/annotations.ts";
-import { declarationsOfGlobal } from "../../infer/globals.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
-import { type Located, parameterInScope, resolveTypeName } from "../../infer/type-names.ts";
+import { BUILTIN_TYPE_NAMES } from "../../infer/declarations/annotations.ts";
+import { type Located, parameterInScope, resolveTypeName } from "../../infer/declarations/type-names.ts";
+import { declarationsOfGlobal } from "../../infer/tables/globals.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { KEYWORDS } from "../../syntax/lexer/tokens.ts";
 import { LineIndex } from "../../syntax/line-index.ts";

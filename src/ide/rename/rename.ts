@@ -3,7 +3,7 @@ import { replace } from "../../diagnostics/diagnostic.ts";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { declarationsOfType, type Located } from "../../infer/type-names.ts";
+import { declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
 import { type FileEdit, type FileSpan, identityOf, isIdentityIn } from "../locations.ts";
 import { inheritedDeclarationsOf } from "../navigation/overrides.ts";

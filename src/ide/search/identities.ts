@@ -2,10 +2,10 @@
 import { writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { expectedType } from "../../infer/expected.ts";
-import { originOf } from "../../infer/homes.ts";
-import { declarationsOfMember } from "../../infer/members.ts";
-import type { Located } from "../../infer/type-names.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { originOf } from "../../infer/tables/addresses.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { expectedType } from "../../infer/values/expected.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { isGradual, TABLE } from "../../types/primitives.ts";
 import { identityOf, isCodeDeclaration } from "../locations.ts";

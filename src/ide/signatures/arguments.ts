@@ -2,9 +2,9 @@
 
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { isMethodCall } from "../../infer/arguments.ts";
-import { resolveCall } from "../../infer/calls.ts";
-import { parameterTypeAt } from "../../infer/overloads.ts";
+import { isMethodCall } from "../../infer/calls/arguments.ts";
+import { resolveCall } from "../../infer/calls/calls.ts";
+import { parameterTypeAt } from "../../infer/calls/overloads.ts";
 import type { CallExpr, Chunk, Expr } from "../../syntax/ast.ts";
 import { isWhitespace } from "../../syntax/lexer/chars.ts";
 import { ancestors, commentAt, nodeAt } from "../../syntax/walk.ts";

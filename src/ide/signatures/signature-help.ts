@@ -1,9 +1,9 @@
 /** The signatures of the call around the cursor, and the parameter that is being written. */
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { isMethodCall } from "../../infer/arguments.ts";
-import { type ResolvedCall, resolveCall } from "../../infer/calls.ts";
-import { forwardedCall } from "../../infer/forwarding.ts";
+import { isMethodCall } from "../../infer/calls/arguments.ts";
+import { type ResolvedCall, resolveCall } from "../../infer/calls/calls.ts";
+import { forwardedCall } from "../../infer/calls/forwarding.ts";
 import type { Expr, Span } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { paragraphs } from "../descriptions/text.ts";

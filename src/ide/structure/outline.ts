@@ -3,7 +3,7 @@ import { isTarget, storedValue, type Write, writeOf } from "../../index/assignme
 import type { SourceFile } from "../../index/source-file.ts";
 import { commentOf, markerOf, type TypeDeclarationTag, tagOf, tagsOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { KIND_BY_TAG } from "../../infer/type-names.ts";
+import { KIND_BY_TAG } from "../../infer/declarations/type-names.ts";
 import type { CallExpr, Expr, FunctionExpr, Node, Span } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { contains, functionAt, placeOf, spanOf, tagsAbove } from "../locations.ts";

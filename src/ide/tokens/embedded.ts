@@ -3,7 +3,7 @@ import { writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { namingOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { expectedType } from "../../infer/expected.ts";
+import { expectedType } from "../../infer/values/expected.ts";
 import type { Node, StringExpr } from "../../syntax/ast.ts";
 import type { DocLine } from "../../syntax/doc-ast.ts";
 import { UNKNOWN } from "../../types/primitives.ts";

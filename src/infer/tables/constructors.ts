@@ -5,24 +5,24 @@
  * convention: a call makes the class, a method with a customary name initialises an instance, and calling the class
  * (or its `new`) passes its arguments to that method.
  */
-import { describedValue, storedValue } from "../index/assignments.ts";
-import { attributeOf, commentOf, tagsOf } from "../index/tags.ts";
-import { defineQuery } from "../query/query.ts";
-import type { CallExpr, Expr } from "../syntax/ast.ts";
-import type { Attribute } from "../syntax/doc-ast.ts";
-import { unwrap } from "../syntax/walk.ts";
-import { packOf, signatureOf } from "../types/make.ts";
-import { SELF } from "../types/primitives.ts";
-import type { SignatureType, Type } from "../types/type.ts";
-import type { Analysis } from "./analysis.ts";
-import { classTagsOf } from "./classes.ts";
-import { typeOf } from "./expressions.ts";
-import type { TableType } from "./homes.ts";
+import { describedValue, storedValue } from "../../index/assignments.ts";
+import { attributeOf, commentOf, tagsOf } from "../../index/tags.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { CallExpr, Expr } from "../../syntax/ast.ts";
+import type { Attribute } from "../../syntax/doc-ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { packOf, signatureOf } from "../../types/make.ts";
+import { SELF } from "../../types/primitives.ts";
+import type { SignatureType, Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { classTagsOf } from "../declarations/classes.ts";
+import { functionOf } from "../declarations/signatures.ts";
+import { type Located, resolveTypeName } from "../declarations/type-names.ts";
+import { replacing } from "../queries.ts";
+import { typeOf } from "../values/expressions.ts";
+import type { TableType } from "./addresses.ts";
 import { inheritedMember } from "./members.ts";
 import { holderOf } from "./objects.ts";
-import { replacing } from "./queries.ts";
-import { functionOf } from "./signatures.ts";
-import { type Located, resolveTypeName } from "./type-names.ts";
 
 export const CUSTOMARY_INITIALISERS = ["_init", "initialize", "__init", "init", "constructor", "ctor", "new"];
 

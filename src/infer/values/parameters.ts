@@ -1,26 +1,26 @@
 /** The types of a function's parameters, as its body sees them. */
 
-import { keyOf, type MemberKey, writeOf } from "../index/assignments.ts";
-import type { Body } from "../index/scopes.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { tagOf } from "../index/tags.ts";
-import type { Binding, Expr, FunctionExpr } from "../syntax/ast.ts";
-import { fieldOf, receiversOf } from "../types/indexing.ts";
-import { packOf, shapeOf, UNKNOWN_VALUES } from "../types/make.ts";
-import { softenNil, withoutNil } from "../types/narrow.ts";
-import { dropFirst, restElementOf } from "../types/packs.ts";
-import { ANY, INTEGER, isNil, SELF, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
-import type { PackType, Parameter, SignatureType, Type } from "../types/type.ts";
-import { parametersOf } from "../types/unify.ts";
-import { joinOf, optional, widen } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { annotationType, restOf } from "./annotations.ts";
+import { keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
+import type { Body } from "../../index/scopes.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { tagOf } from "../../index/tags.ts";
+import type { Binding, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import { fieldOf, receiversOf } from "../../types/indexing.ts";
+import { packOf, shapeOf, UNKNOWN_VALUES } from "../../types/make.ts";
+import { softenNil, withoutNil } from "../../types/narrow.ts";
+import { dropFirst, restElementOf } from "../../types/packs.ts";
+import { ANY, INTEGER, isNil, SELF, SOFT_NIL, STRING, UNKNOWN } from "../../types/primitives.ts";
+import type { PackType, Parameter, SignatureType, Type } from "../../types/type.ts";
+import { parametersOf } from "../../types/unify.ts";
+import { joinOf, optional, widen } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { parameterTypeAt } from "../calls/overloads.ts";
+import { annotationType, restOf } from "../declarations/annotations.ts";
+import { ldocParameterType } from "../declarations/ldoc.ts";
+import { closureType, paramTagOf, varargTagOf } from "../declarations/signatures.ts";
+import { indexTargetsOf, isTableType } from "../tables/objects.ts";
 import { expectedSignatures } from "./expected.ts";
 import { bindSelf, typeOf } from "./expressions.ts";
-import { ldocParameterType } from "./ldoc.ts";
-import { indexTargetsOf, isTableType } from "./objects.ts";
-import { parameterTypeAt } from "./overloads.ts";
-import { closureType, paramTagOf, varargTagOf } from "./signatures.ts";
 import { storedType } from "./writes.ts";
 
 /** Calls that are read for `type.inferParamType`. */

@@ -1,13 +1,13 @@
 /** The arguments of a call, typed only if someone asks: most calls have one signature, and need none for their result. */
-import { isMultiValued } from "../index/assignments.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import type { CallExpr, Expr } from "../syntax/ast.ts";
-import { NO_VALUES, packOf } from "../types/make.ts";
-import { softenNil, withoutNil } from "../types/narrow.ts";
-import { dropFirst, flatten, valueInRow } from "../types/packs.ts";
-import type { PackType, Sequence, Type } from "../types/type.ts";
-import type { Analysis } from "./analysis.ts";
-import { typeOf, valuesOf } from "./expressions.ts";
+import { isMultiValued } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { CallExpr, Expr } from "../../syntax/ast.ts";
+import { NO_VALUES, packOf } from "../../types/make.ts";
+import { softenNil, withoutNil } from "../../types/narrow.ts";
+import { dropFirst, flatten, valueInRow } from "../../types/packs.ts";
+import type { PackType, Sequence, Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { typeOf, valuesOf } from "../values/expressions.ts";
 
 export interface Arguments {
   /** How many are written, the receiver of a method call included. The last may give more values. */

@@ -1,15 +1,15 @@
 /** The ways to call a value, as its annotations declare them. Nothing here looks into a function's body. */
 
-import type { SourceFile } from "../index/source-file.ts";
-import { markerOf, tagsOf } from "../index/tags.ts";
-import type { FunctionExpr } from "../syntax/ast.ts";
-import type { DocComment, OperatorTag, ParamTag } from "../syntax/doc-ast.ts";
-import { isAssignable } from "../types/assignable.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { closureOf, computed, NO_BINDINGS, signatureOf } from "../types/make.ts";
-import { flatten, valueAt } from "../types/packs.ts";
-import { SELF, UNKNOWN } from "../types/primitives.ts";
-import { substitute, substituteSignature } from "../types/substitute.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { markerOf, tagsOf } from "../../index/tags.ts";
+import type { FunctionExpr } from "../../syntax/ast.ts";
+import type { DocComment, OperatorTag, ParamTag } from "../../syntax/doc-ast.ts";
+import { isAssignable } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { closureOf, computed, NO_BINDINGS, signatureOf } from "../../types/make.ts";
+import { flatten, valueAt } from "../../types/packs.ts";
+import { SELF, UNKNOWN } from "../../types/primitives.ts";
+import { substitute, substituteSignature } from "../../types/substitute.ts";
 import type {
   ClassType,
   ClosureType,
@@ -18,15 +18,15 @@ import type {
   SignatureType,
   Type,
   TypeParameter,
-} from "../types/type.ts";
-import { unionOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+} from "../../types/type.ts";
+import { unionOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { listQuery } from "../queries.ts";
+import type { TableType } from "../tables/addresses.ts";
+import { constructorSignatures } from "../tables/constructors.ts";
+import { ancestorsOf, metamethodOf } from "../tables/objects.ts";
 import { annotationType, resolveNamedType, restOf, resultRow } from "./annotations.ts";
 import { tagsOfClass } from "./classes.ts";
-import { constructorSignatures } from "./constructors.ts";
-import type { TableType } from "./homes.ts";
-import { ancestorsOf, metamethodOf } from "./objects.ts";
-import { listQuery } from "./queries.ts";
 import { bindingsOf, declaredParameter, type Located } from "./type-names.ts";
 
 const SELF_PARAMETER: Parameter = { name: "self", type: SELF, isOptional: false };

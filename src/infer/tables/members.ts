@@ -1,28 +1,28 @@
 /** The members of a type: their types, and where they are declared. */
 
-import { docOfWrite, isMultiValued, type MemberKey, storedValue, type Write } from "../index/assignments.ts";
-import { isShared } from "../index/paths.ts";
-import { markerOf } from "../index/tags.ts";
-import type { FieldTag, ShapeFieldNode, Tag, Visibility } from "../syntax/doc-ast.ts";
-import { type Member, plainMember } from "../types/context.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { closureOf, intersectionOf, objectOf } from "../types/make.ts";
-import { softenNil } from "../types/narrow.ts";
-import { flatten, restElementOf } from "../types/packs.ts";
-import { NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { Bindings, ObjectType, ShapeType, Type } from "../types/type.ts";
-import { joinOf, mapUnion, membersOf, widen } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { fieldType, keyOfField } from "./annotations.ts";
-import { fieldKeysOf, fieldTagsOf } from "./classes.ts";
+import { docOfWrite, isMultiValued, type MemberKey, storedValue, type Write } from "../../index/assignments.ts";
+import { isShared } from "../../index/paths.ts";
+import { markerOf } from "../../index/tags.ts";
+import type { FieldTag, ShapeFieldNode, Tag, Visibility } from "../../syntax/doc-ast.ts";
+import { type Member, plainMember } from "../../types/context.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { closureOf, intersectionOf, objectOf } from "../../types/make.ts";
+import { softenNil } from "../../types/narrow.ts";
+import { flatten, restElementOf } from "../../types/packs.ts";
+import { NIL, SOFT_NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { Bindings, ObjectType, ShapeType, Type } from "../../types/type.ts";
+import { joinOf, mapUnion, membersOf, widen } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { fieldType, keyOfField } from "../declarations/annotations.ts";
+import { fieldKeysOf, fieldTagsOf } from "../declarations/classes.ts";
+import { bindingsOf, type Located } from "../declarations/type-names.ts";
+import { listQuery, memberQuery } from "../queries.ts";
+import { valuesOf } from "../values/expressions.ts";
+import { isTypedWrite, storedType } from "../values/writes.ts";
+import { definingWritesOf, homesOf, originOf, type TableType, writtenKeysOf } from "./addresses.ts";
 import { providedNew } from "./constructors.ts";
-import { valuesOf } from "./expressions.ts";
-import { definingWritesOf, homesOf, originOf, type TableType, writtenKeysOf } from "./homes.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
-import { listQuery, memberQuery } from "./queries.ts";
-import { bindingsOf, type Located } from "./type-names.ts";
-import { isTypedWrite, storedType } from "./writes.ts";
 
 export type MemberDeclaration = Located<FieldTag | ShapeFieldNode | Write>;
 

@@ -1,21 +1,21 @@
 /** Inheritance as Lua does it: metatables, `__index`, and classes that some function makes. */
 
-import { describedWrite, type Write } from "../index/assignments.ts";
-import { commentOf } from "../index/tags.ts";
-import { defineQuery } from "../query/query.ts";
-import { lineageOf } from "../types/context.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { isGradual, TABLE, UNKNOWN } from "../types/primitives.ts";
-import type { ClassType, ObjectType, Type } from "../types/type.ts";
-import type { Analysis } from "./analysis.ts";
-import { classTagsOf } from "./classes.ts";
+import { describedWrite, type Write } from "../../index/assignments.ts";
+import { commentOf } from "../../index/tags.ts";
+import { defineQuery } from "../../query/query.ts";
+import { lineageOf } from "../../types/context.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { isGradual, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import type { ClassType, ObjectType, Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { classTagsOf } from "../declarations/classes.ts";
+import type { Located } from "../declarations/type-names.ts";
+import { listQuery, OPTIONAL_TYPE_CYCLE } from "../queries.ts";
+import { typeOf } from "../values/expressions.ts";
+import { sourceType } from "../values/writes.ts";
+import { homesOf, originOf, type TableType } from "./addresses.ts";
 import { factoryOf } from "./constructors.ts";
-import { typeOf } from "./expressions.ts";
-import { homesOf, originOf, type TableType } from "./homes.ts";
 import { memberOf, ownMember } from "./members.ts";
-import { listQuery, OPTIONAL_TYPE_CYCLE } from "./queries.ts";
-import type { Located } from "./type-names.ts";
-import { sourceType } from "./writes.ts";
 
 export function isTableType(type: Type): type is TableType {
   return type.kind === "class" || type.kind === "object";

@@ -1,15 +1,15 @@
 /** Where the members of a class or a table are written: the paths that name it, and the writes filed under them. */
-import { docOfWrite, type MemberKey, type Write } from "../index/assignments.ts";
-import { filesOfModule } from "../index/modules.ts";
-import { isShared, MODULE_PATH, nodePath, type Path, requirePath } from "../index/paths.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { existsInVersion } from "../index/tags.ts";
-import type { Node } from "../syntax/ast.ts";
-import type { ClassType, ObjectType } from "../types/type.ts";
-import type { Analysis } from "./analysis.ts";
-import { classTagsOf } from "./classes.ts";
-import { listQuery } from "./queries.ts";
-import type { Located } from "./type-names.ts";
+import { docOfWrite, type MemberKey, type Write } from "../../index/assignments.ts";
+import { filesOfModule } from "../../index/modules.ts";
+import { isShared, MODULE_PATH, nodePath, type Path, requirePath } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { existsInVersion } from "../../index/tags.ts";
+import type { Node } from "../../syntax/ast.ts";
+import type { ClassType, ObjectType } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { classTagsOf } from "../declarations/classes.ts";
+import type { Located } from "../declarations/type-names.ts";
+import { listQuery } from "../queries.ts";
 
 export type TableType = ClassType | ObjectType;
 

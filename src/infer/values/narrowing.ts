@@ -1,13 +1,13 @@
 /** What the outcome of a test leaves of a type. */
-import type { MemberKey } from "../index/assignments.ts";
-import type { Test } from "../index/flow/graph.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { tagOf } from "../index/tags.ts";
-import { defineQuery } from "../query/query.ts";
-import type { CastOperation } from "../syntax/doc-ast.ts";
-import { isWildcard } from "../types/assignable.ts";
-import { fieldOf, receiversOf } from "../types/indexing.ts";
-import { closureOf } from "../types/make.ts";
+import type { MemberKey } from "../../index/assignments.ts";
+import type { Test } from "../../index/flow/graph.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { tagOf } from "../../index/tags.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { CastOperation } from "../../syntax/doc-ast.ts";
+import { isWildcard } from "../../types/assignable.ts";
+import { fieldOf, receiversOf } from "../../types/indexing.ts";
+import { closureOf } from "../../types/make.ts";
 import {
   exclude,
   falsy,
@@ -20,15 +20,15 @@ import {
   softenNil,
   truthy,
   withoutNil,
-} from "../types/narrow.ts";
-import { valueAt } from "../types/packs.ts";
-import { isNil, NEVER, NIL, SOFT_NIL } from "../types/primitives.ts";
-import type { ClosureType, Type } from "../types/type.ts";
-import { membersOf, unionOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { annotationType } from "./annotations.ts";
+} from "../../types/narrow.ts";
+import { valueAt } from "../../types/packs.ts";
+import { isNil, NEVER, NIL, SOFT_NIL } from "../../types/primitives.ts";
+import type { ClosureType, Type } from "../../types/type.ts";
+import { membersOf, unionOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { annotationType } from "../declarations/annotations.ts";
+import { functionOf } from "../declarations/signatures.ts";
 import { typeOf, valuesOf } from "./expressions.ts";
-import { functionOf } from "./signatures.ts";
 
 export interface Outcome {
   readonly test: Test;

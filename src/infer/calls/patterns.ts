@@ -1,6 +1,6 @@
 /** The types that a literal pattern or pack format yields. */
-import { INTEGER, NUMBER, STRING } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
+import { INTEGER, NUMBER, STRING } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
 
 /** One type for each capture, in the order in which they open; undefined if the pattern is malformed. */
 export function captureTypes(pattern: string): Type[] | undefined {

@@ -1,15 +1,24 @@
 /** The standard functions whose results no annotation can describe. */
 
-import { writeOf } from "../index/assignments.ts";
-import { resolveModule, resolveScript } from "../index/modules.ts";
-import { defineQuery } from "../query/query.ts";
-import { hasLua51Grammar } from "../syntax/features.ts";
-import { selectFrom } from "../types/computed.ts";
-import { lineageOf } from "../types/context.ts";
-import { elementOf, entriesOf, listElementOf, receiversOf, unpackOf } from "../types/indexing.ts";
-import { objectOf, packOf, shapeOf, signatureOf, UNKNOWN_VALUES } from "../types/make.ts";
-import { truthy } from "../types/narrow.ts";
-import { dropFirst, flatten, joinRows, mapRows, prepend, restElementOf, valueAt, valueInRow } from "../types/packs.ts";
+import { writeOf } from "../../index/assignments.ts";
+import { resolveModule, resolveScript } from "../../index/modules.ts";
+import { defineQuery } from "../../query/query.ts";
+import { hasLua51Grammar } from "../../syntax/features.ts";
+import { selectFrom } from "../../types/computed.ts";
+import { lineageOf } from "../../types/context.ts";
+import { elementOf, entriesOf, listElementOf, receiversOf, unpackOf } from "../../types/indexing.ts";
+import { objectOf, packOf, shapeOf, signatureOf, UNKNOWN_VALUES } from "../../types/make.ts";
+import { truthy } from "../../types/narrow.ts";
+import {
+  dropFirst,
+  flatten,
+  joinRows,
+  mapRows,
+  prepend,
+  restElementOf,
+  valueAt,
+  valueInRow,
+} from "../../types/packs.ts";
 import {
   BOOLEAN,
   FALSE,
@@ -23,18 +32,18 @@ import {
   THREAD,
   TRUE,
   UNKNOWN,
-} from "../types/primitives.ts";
-import type { ClosureType, Type } from "../types/type.ts";
-import { joinOf, mapUnion, unionOf, widen } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+} from "../../types/primitives.ts";
+import type { ClosureType, Type } from "../../types/type.ts";
+import { joinOf, mapUnion, unionOf, widen } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { declaredOperators, functionOf } from "../declarations/signatures.ts";
+import { writtenKeysOf } from "../tables/addresses.ts";
+import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "../tables/objects.ts";
+import { valuesOf } from "../values/expressions.ts";
+import { moduleType } from "../values/results.ts";
 import { allValuesOf, argumentsAfter } from "./arguments.ts";
 import { applyTo, type Invocation, invoke } from "./calls.ts";
-import { valuesOf } from "./expressions.ts";
-import { writtenKeysOf } from "./homes.ts";
-import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "./objects.ts";
 import { captureTypes, unpackedTypes } from "./patterns.ts";
-import { moduleType } from "./results.ts";
-import { declaredOperators, functionOf } from "./signatures.ts";
 
 /** Undefined leaves the call to the function's annotations. */
 type Intrinsic = (db: Analysis, invocation: Invocation) => Type | undefined;

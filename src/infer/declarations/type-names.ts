@@ -1,17 +1,17 @@
 /** What a name in an annotation refers to: a type parameter in scope, or a declared type. */
-import type { SourceFile } from "../index/source-file.ts";
-import { commentOf, isTypeDeclaration, type TypeDeclarationTag, tagsOf } from "../index/tags.ts";
-import { defineQuery } from "../query/query.ts";
-import type { Expr, Node } from "../syntax/ast.ts";
-import type { DocComment, TypeParameterNode } from "../syntax/doc-ast.ts";
-import { namedType, packOf, typeParameterOf } from "../types/make.ts";
-import { UNKNOWN } from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { Bindings, NamedType, Type, TypeParameter } from "../types/type.ts";
-import type { Analysis } from "./analysis.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { commentOf, isTypeDeclaration, type TypeDeclarationTag, tagsOf } from "../../index/tags.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
+import type { DocComment, TypeParameterNode } from "../../syntax/doc-ast.ts";
+import { namedType, packOf, typeParameterOf } from "../../types/make.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { Bindings, NamedType, Type, TypeParameter } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { listQuery, replacing } from "../queries.ts";
+import { typeOf } from "../values/expressions.ts";
 import { annotationType } from "./annotations.ts";
-import { typeOf } from "./expressions.ts";
-import { listQuery, replacing } from "./queries.ts";
 
 /** A node, and the file that it is in. Never part of a memo, since it would pin the tree. */
 export interface Located<Subject extends Node = Node> {

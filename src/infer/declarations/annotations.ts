@@ -1,7 +1,7 @@
 /** From the syntax of a type to the type. */
-import type { MemberKey } from "../index/assignments.ts";
-import { GLOBAL_PATH } from "../index/paths.ts";
-import type { SourceFile } from "../index/source-file.ts";
+import type { MemberKey } from "../../index/assignments.ts";
+import { GLOBAL_PATH } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
 import type {
   CastOperation,
   ConditionalTypeNode,
@@ -11,7 +11,7 @@ import type {
   ShapeFieldNode,
   ShapeTypeNode,
   TypeNode,
-} from "../syntax/doc-ast.ts";
+} from "../../syntax/doc-ast.ts";
 import {
   arrayOf,
   captureOf,
@@ -26,14 +26,14 @@ import {
   spreadOf,
   tupleOf,
   typeParameterOf,
-} from "../types/make.ts";
-import { exclude, withoutNil } from "../types/narrow.ts";
-import * as primitives from "../types/primitives.ts";
-import { ANY, literalType, NEVER, NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { Indexer, Sequence, ShapeField, SignatureType, Type, TypeOperator } from "../types/type.ts";
-import { optional, unionOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+} from "../../types/make.ts";
+import { exclude, withoutNil } from "../../types/narrow.ts";
+import * as primitives from "../../types/primitives.ts";
+import { ANY, literalType, NEVER, NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { Indexer, Sequence, ShapeField, SignatureType, Type, TypeOperator } from "../../types/type.ts";
+import { optional, unionOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
 import { enumMemberType } from "./expand.ts";
 import { applyType, declaredParameter, parameterInScope, resolveTypeName } from "./type-names.ts";
 

@@ -1,8 +1,8 @@
 /** For `strict.arrayIndex`: whether code has reason to think that an index is within its list. */
-import type { SourceFile } from "../index/source-file.ts";
-import { defineQuery } from "../query/query.ts";
-import type { IndexExpr, Node } from "../syntax/ast.ts";
-import type { Analysis } from "./analysis.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { IndexExpr, Node } from "../../syntax/ast.ts";
+import type { Analysis } from "../analysis.ts";
 
 /** It has if its function has taken the list's length, as a loop's bound, a test or the index itself does. */
 export function isInRange(db: Analysis, file: SourceFile, access: IndexExpr): boolean {

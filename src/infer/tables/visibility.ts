@@ -1,18 +1,18 @@
 /** Who may use a member that is private, protected, or kept to its file or project. */
 
-import { nameMatches } from "../config/name-patterns.ts";
-import { docOfWrite, type MemberKey } from "../index/assignments.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { tagOf } from "../index/tags.ts";
-import type { Expr, Node } from "../syntax/ast.ts";
-import type { Visibility } from "../syntax/doc-ast.ts";
-import { unwrap } from "../syntax/walk.ts";
-import { lineageOf } from "../types/context.ts";
-import { receiversOf } from "../types/indexing.ts";
-import type { Type } from "../types/type.ts";
-import type { Analysis } from "./analysis.ts";
-import { ownClassType } from "./classes.ts";
-import { typeOf } from "./expressions.ts";
+import { nameMatches } from "../../config/name-patterns.ts";
+import { docOfWrite, type MemberKey } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { tagOf } from "../../index/tags.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
+import type { Visibility } from "../../syntax/doc-ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { lineageOf } from "../../types/context.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import type { Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { ownClassType } from "../declarations/classes.ts";
+import { typeOf } from "../values/expressions.ts";
 import { declarationsOfMember } from "./members.ts";
 
 /** As declared, or else as the name patterns of the `doc` settings say. `owner` is no union. */

@@ -1,23 +1,23 @@
 /** What a type stores under keys that are not constant. */
-import { isMultiValued } from "../index/assignments.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import type { DynamicWrite } from "../index/tables.ts";
-import { defineQuery } from "../query/query.ts";
-import type { Expr, TableExpr } from "../syntax/ast.ts";
-import { withoutNil } from "../types/narrow.ts";
-import { flatten, restElementOf } from "../types/packs.ts";
-import { INTEGER, NEVER, NUMBER, UNKNOWN } from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { Indexer, ObjectType, Type } from "../types/type.ts";
-import { joinOf, unionOf, widen } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { indexerOfField } from "./annotations.ts";
-import { tagsOfClass } from "./classes.ts";
-import { typeOf, valuesOf } from "./expressions.ts";
-import { homesOf, originOf, type TableType } from "./homes.ts";
+import { isMultiValued } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { DynamicWrite } from "../../index/tables.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { Expr, TableExpr } from "../../syntax/ast.ts";
+import { withoutNil } from "../../types/narrow.ts";
+import { flatten, restElementOf } from "../../types/packs.ts";
+import { INTEGER, NEVER, NUMBER, UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { Indexer, ObjectType, Type } from "../../types/type.ts";
+import { joinOf, unionOf, widen } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { indexerOfField } from "../declarations/annotations.ts";
+import { tagsOfClass } from "../declarations/classes.ts";
+import { bindingsOf } from "../declarations/type-names.ts";
+import { typeOf, valuesOf } from "../values/expressions.ts";
+import { storedType } from "../values/writes.ts";
+import { homesOf, originOf, type TableType } from "./addresses.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
-import { bindingsOf } from "./type-names.ts";
-import { storedType } from "./writes.ts";
 
 /** The elements of a table are much alike, so this many of each kind stand for them all. */
 const MAX_SAMPLES = 16;

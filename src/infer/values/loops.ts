@@ -1,16 +1,16 @@
 /** The variables of `for` loops. */
-import type { SourceFile } from "../index/source-file.ts";
-import type { Binding, GenericForStatement, NumericForStatement } from "../syntax/ast.ts";
-import { isAssignable } from "../types/assignable.ts";
-import { packOf } from "../types/make.ts";
-import { withoutNil } from "../types/narrow.ts";
-import { flatten, mapRows, valueAt, valueInRow } from "../types/packs.ts";
-import { INTEGER, isNil, NEVER, NUMBER, UNKNOWN } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
-import type { Analysis } from "./analysis.ts";
-import { applyTo } from "./calls.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Binding, GenericForStatement, NumericForStatement } from "../../syntax/ast.ts";
+import { isAssignable } from "../../types/assignable.ts";
+import { packOf } from "../../types/make.ts";
+import { withoutNil } from "../../types/narrow.ts";
+import { flatten, mapRows, valueAt, valueInRow } from "../../types/packs.ts";
+import { INTEGER, isNil, NEVER, NUMBER, UNKNOWN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { applyTo } from "../calls/calls.ts";
+import { nodeQuery, VALUES_CYCLE } from "../queries.ts";
 import { listValues, typeOf } from "./expressions.ts";
-import { nodeQuery, VALUES_CYCLE } from "./queries.ts";
 
 export function loopVariableType(
   db: Analysis,

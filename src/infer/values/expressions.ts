@@ -6,15 +6,24 @@
  * unwind it.
  */
 
-import { isMultiValued } from "../index/assignments.ts";
-import { constantTruth } from "../index/flow/tests.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import type { BinaryExpr, CastExpr, Expr, IndexExpr, MemberExpr, NameExpr, Node, NumberExpr } from "../syntax/ast.ts";
-import { leftOperandOf } from "../syntax/spine.ts";
-import { elementOf, fieldOf, receiversOf } from "../types/indexing.ts";
-import { computed, objectOf, packOf } from "../types/make.ts";
-import { mayBeNil, softenNil } from "../types/narrow.ts";
-import { flatten, prepend, valueAt } from "../types/packs.ts";
+import { isMultiValued } from "../../index/assignments.ts";
+import { constantTruth } from "../../index/flow/tests.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type {
+  BinaryExpr,
+  CastExpr,
+  Expr,
+  IndexExpr,
+  MemberExpr,
+  NameExpr,
+  Node,
+  NumberExpr,
+} from "../../syntax/ast.ts";
+import { leftOperandOf } from "../../syntax/spine.ts";
+import { elementOf, fieldOf, receiversOf } from "../../types/indexing.ts";
+import { computed, objectOf, packOf } from "../../types/make.ts";
+import { mayBeNil, softenNil } from "../../types/narrow.ts";
+import { flatten, prepend, valueAt } from "../../types/packs.ts";
 import {
   BOOLEAN,
   freshLiteral,
@@ -26,21 +35,21 @@ import {
   SELF,
   SOFT_NIL,
   UNKNOWN,
-} from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { Type } from "../types/type.ts";
-import { filterUnion, joinOf, optional } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { applyCasts } from "./annotations.ts";
-import { applyTo, callResults } from "./calls.ts";
+} from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
+import { filterUnion, joinOf, optional } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { applyTo, callResults } from "../calls/calls.ts";
+import { binaryResult, isComparison, unaryResult } from "../calls/operators.ts";
+import { applyCasts } from "../declarations/annotations.ts";
+import { closureType } from "../declarations/signatures.ts";
+import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
+import { globalType } from "../tables/globals.ts";
+import { metamethodOf } from "../tables/objects.ts";
 import { flowType } from "./flow-types.ts";
-import { globalType } from "./globals.ts";
-import { metamethodOf } from "./objects.ts";
-import { binaryResult, isComparison, unaryResult } from "./operators.ts";
 import { varargValues } from "./parameters.ts";
-import { nodeQuery, TYPE_CYCLE } from "./queries.ts";
 import { isInRange } from "./ranges.ts";
-import { closureType } from "./signatures.ts";
 import { variableType } from "./writes.ts";
 
 /** The first value of an expression. For the target of an assignment, what it holds when nothing narrows it. */

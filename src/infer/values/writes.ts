@@ -1,28 +1,28 @@
 /** What a declaration or an assignment stores, and what its place is declared to hold. */
 
-import { docOfWrite, keyOf, positionOf, sourceOf, storedValue, type Write } from "../index/assignments.ts";
-import { resolveModule } from "../index/modules.ts";
-import { isShared } from "../index/paths.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { namingOf, tagOf, tagsOf } from "../index/tags.ts";
-import type { Binding, Node } from "../syntax/ast.ts";
-import type { DocComment, TypeNode } from "../syntax/doc-ast.ts";
-import { elementOf, receiversOf } from "../types/indexing.ts";
-import { intersectionOf, objectOf } from "../types/make.ts";
-import { valueAt } from "../types/packs.ts";
-import { isGradual, literalType, NEVER, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
-import { fixLiterals, joinOf, membersOf, optional, unionOf, widen } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { annotationType } from "./annotations.ts";
-import { ownClassType } from "./classes.ts";
+import { docOfWrite, keyOf, positionOf, sourceOf, storedValue, type Write } from "../../index/assignments.ts";
+import { resolveModule } from "../../index/modules.ts";
+import { isShared } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { namingOf, tagOf, tagsOf } from "../../index/tags.ts";
+import type { Binding, Node } from "../../syntax/ast.ts";
+import type { DocComment, TypeNode } from "../../syntax/doc-ast.ts";
+import { elementOf, receiversOf } from "../../types/indexing.ts";
+import { intersectionOf, objectOf } from "../../types/make.ts";
+import { valueAt } from "../../types/packs.ts";
+import { isGradual, literalType, NEVER, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { fixLiterals, joinOf, membersOf, optional, unionOf, widen } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { binaryResult } from "../calls/operators.ts";
+import { annotationType } from "../declarations/annotations.ts";
+import { ownClassType } from "../declarations/classes.ts";
+import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
+import { globalMember } from "../tables/globals.ts";
+import { isTableType } from "../tables/objects.ts";
 import { bindSelf, typeOf, valuesOf } from "./expressions.ts";
-import { globalMember } from "./globals.ts";
 import { loopVariableType } from "./loops.ts";
-import { isTableType } from "./objects.ts";
-import { binaryResult } from "./operators.ts";
 import { declaredParameterType, inferredParameterType } from "./parameters.ts";
-import { nodeQuery, TYPE_CYCLE } from "./queries.ts";
 import { moduleType } from "./results.ts";
 
 /** A variable with more assignments than this has the types of the first ones, or else an unknown one. */

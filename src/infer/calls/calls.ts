@@ -1,25 +1,25 @@
 /** What a call gives. */
 
-import type { SourceFile } from "../index/source-file.ts";
-import type { CallExpr } from "../syntax/ast.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { packOf, signatureOf, UNKNOWN_VALUES } from "../types/make.ts";
-import { mayBeNil, withoutNil } from "../types/narrow.ts";
-import { joinRows, mapValues } from "../types/packs.ts";
-import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../types/primitives.ts";
-import { substitute, substituteSignature } from "../types/substitute.ts";
-import type { Sequence, SignatureType, Type } from "../types/type.ts";
-import { NO_TYPES, unionOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { annotationType } from "./annotations.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { CallExpr } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { packOf, signatureOf, UNKNOWN_VALUES } from "../../types/make.ts";
+import { mayBeNil, withoutNil } from "../../types/narrow.ts";
+import { joinRows, mapValues } from "../../types/packs.ts";
+import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../../types/primitives.ts";
+import { substitute, substituteSignature } from "../../types/substitute.ts";
+import type { Sequence, SignatureType, Type } from "../../types/type.ts";
+import { NO_TYPES, unionOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { annotationType } from "../declarations/annotations.ts";
+import { applyTypeFunction } from "../declarations/expand.ts";
+import { NO_SIGNATURES } from "../declarations/signatures.ts";
+import { nodeQuery, VALUES_CYCLE } from "../queries.ts";
+import { typeOf } from "../values/expressions.ts";
 import { type Arguments, argumentsFrom, argumentsOf } from "./arguments.ts";
-import { applyTypeFunction } from "./expand.ts";
-import { typeOf } from "./expressions.ts";
 import { resultFromArgument } from "./forwarding.ts";
 import { intrinsicNameOf, intrinsicResults } from "./intrinsics.ts";
 import { chooseOverloads, inferTypeArguments } from "./overloads.ts";
-import { nodeQuery, VALUES_CYCLE } from "./queries.ts";
-import { NO_SIGNATURES } from "./signatures.ts";
 
 /** A call, whether written out or implied by an operator or a loop. */
 export interface Invocation {

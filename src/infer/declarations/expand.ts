@@ -1,24 +1,24 @@
 /** Opens aliases, enums and computed types. */
-import { describedValue, keyOf } from "../index/assignments.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { commentOf, hasFlag } from "../index/tags.ts";
-import { defineQuery } from "../query/query.ts";
-import type { TableField } from "../syntax/ast.ts";
-import type { EnumTag } from "../syntax/doc-ast.ts";
-import { unwrap } from "../syntax/walk.ts";
-import { evaluate, simplifyIntersection } from "../types/computed.ts";
-import { type TypeContext, withExpansion } from "../types/context.ts";
-import { packOf, spreadOf } from "../types/make.ts";
-import { ANY, literalType, NEVER, UNKNOWN } from "../types/primitives.ts";
-import { rankOf } from "../types/rank.ts";
-import { substitute } from "../types/substitute.ts";
-import type { NamedType, PackType, Type } from "../types/type.ts";
-import { fixLiterals, mapUnion, unionOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+import { describedValue, keyOf } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { commentOf, hasFlag } from "../../index/tags.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { TableField } from "../../syntax/ast.ts";
+import type { EnumTag } from "../../syntax/doc-ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { evaluate, simplifyIntersection } from "../../types/computed.ts";
+import { type TypeContext, withExpansion } from "../../types/context.ts";
+import { packOf, spreadOf } from "../../types/make.ts";
+import { ANY, literalType, NEVER, UNKNOWN } from "../../types/primitives.ts";
+import { rankOf } from "../../types/rank.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { NamedType, PackType, Type } from "../../types/type.ts";
+import { fixLiterals, mapUnion, unionOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { replacing } from "../queries.ts";
+import { typeOf } from "../values/expressions.ts";
+import { inferredResults } from "../values/results.ts";
 import { annotationType } from "./annotations.ts";
-import { typeOf } from "./expressions.ts";
-import { replacing } from "./queries.ts";
-import { inferredResults } from "./results.ts";
 import { bindingsOf, declarationsOfType, type Located, resolveTypeName } from "./type-names.ts";
 
 export function expand(db: Analysis, type: Type): Type {

@@ -1,18 +1,28 @@
 /** The results of operators, metamethods included. */
-import type { BinaryOperator, UnaryOperator } from "../syntax/ast.ts";
-import { isAssignable, isWildcard } from "../types/assignable.ts";
-import { lineageOf } from "../types/context.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { intersectionOf, packOf } from "../types/make.ts";
-import { falsy, softenNil, truthy, withoutNil } from "../types/narrow.ts";
-import { valueAt } from "../types/packs.ts";
-import { ANY, BOOLEAN, freshLiteral, INTEGER, NEVER, NUMBER, SOFT_NIL, STRING, UNKNOWN } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
-import { joinOf, mapUnion, membersOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+import type { BinaryOperator, UnaryOperator } from "../../syntax/ast.ts";
+import { isAssignable, isWildcard } from "../../types/assignable.ts";
+import { lineageOf } from "../../types/context.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { intersectionOf, packOf } from "../../types/make.ts";
+import { falsy, softenNil, truthy, withoutNil } from "../../types/narrow.ts";
+import { valueAt } from "../../types/packs.ts";
+import {
+  ANY,
+  BOOLEAN,
+  freshLiteral,
+  INTEGER,
+  NEVER,
+  NUMBER,
+  SOFT_NIL,
+  STRING,
+  UNKNOWN,
+} from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { joinOf, mapUnion, membersOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { declaredOperators } from "../declarations/signatures.ts";
+import { isTableType, metamethodOf } from "../tables/objects.ts";
 import { applyTo } from "./calls.ts";
-import { isTableType, metamethodOf } from "./objects.ts";
-import { declaredOperators } from "./signatures.ts";
 
 const BINARY_METAMETHODS: Readonly<Partial<Record<BinaryOperator, string>>> = {
   "+": "add",

@@ -1,20 +1,20 @@
 /** Calls that pass their arguments on: `pcall` to its function, and a helper to `require` or back to its caller. */
-import { isAssigned, storedValue } from "../index/assignments.ts";
-import type { FileModel } from "../index/file-model.ts";
-import { resolveModule } from "../index/modules.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { defineQuery } from "../query/query.ts";
-import type { CallExpr, Expr, Node } from "../syntax/ast.ts";
-import { softenNil } from "../types/narrow.ts";
-import { UNKNOWN } from "../types/primitives.ts";
-import type { ClosureType, Type } from "../types/type.ts";
-import { joinOf, membersOf, widen } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+import { isAssigned, storedValue } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import { resolveModule } from "../../index/modules.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
+import { softenNil } from "../../types/narrow.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
+import type { ClosureType, Type } from "../../types/type.ts";
+import { joinOf, membersOf, widen } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { functionOf } from "../declarations/signatures.ts";
+import { replacing } from "../queries.ts";
+import { moduleType } from "../values/results.ts";
 import { argumentsAfter, isMethodCall } from "./arguments.ts";
 import { type Invocation, invocationOf, type ResolvedCall, resolveCall, resolveInvocation } from "./calls.ts";
-import { replacing } from "./queries.ts";
-import { moduleType } from "./results.ts";
-import { functionOf } from "./signatures.ts";
 
 export interface ForwardedCall extends ResolvedCall {
   /** How many written arguments come before those that are passed on. */

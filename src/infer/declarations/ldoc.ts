@@ -4,10 +4,10 @@
  * No tool has ever checked them, so they are a hint for hover and completion and are joined with `unknown`, which
  * keeps every warning away.
  */
-import type { DocComment } from "../syntax/doc-ast.ts";
-import { BOOLEAN, FUNCTION, INTEGER, NUMBER, STRING, TABLE, THREAD, UNKNOWN } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
-import { joinOf } from "../types/union.ts";
+import type { DocComment } from "../../syntax/doc-ast.ts";
+import { BOOLEAN, FUNCTION, INTEGER, NUMBER, STRING, TABLE, THREAD, UNKNOWN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { joinOf } from "../../types/union.ts";
 
 const TYPES: ReadonlyMap<string, Type> = new Map<string, Type>([
   ["string", STRING],

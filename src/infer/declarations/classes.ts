@@ -1,16 +1,16 @@
 /** What the tags of a class declare: its parents, its fields, its operators. */
-import type { MemberKey } from "../index/assignments.ts";
-import { append } from "../index/scopes.ts";
-import { commentOf, existsInVersion, type TagByKind, tagsOf } from "../index/tags.ts";
-import type { ClassTag, DocComment, FieldTag, Tag } from "../syntax/doc-ast.ts";
-import { namedType } from "../types/make.ts";
-import { UNKNOWN } from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { ClassType, Type } from "../types/type.ts";
-import { membersOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+import type { MemberKey } from "../../index/assignments.ts";
+import { append } from "../../index/scopes.ts";
+import { commentOf, existsInVersion, type TagByKind, tagsOf } from "../../index/tags.ts";
+import type { ClassTag, DocComment, FieldTag, Tag } from "../../syntax/doc-ast.ts";
+import { namedType } from "../../types/make.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { ClassType, Type } from "../../types/type.ts";
+import { membersOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { listQuery } from "../queries.ts";
 import { annotationType, keyOfField } from "./annotations.ts";
-import { listQuery } from "./queries.ts";
 import { bindingsOf, declarationsOfType, type Located, typeParametersOf } from "./type-names.ts";
 
 export function classTagsOf(db: Analysis, fullName: string): Located<ClassTag>[] {

@@ -1,22 +1,22 @@
 /** The type of each version in the flow graph. */
-import { sourceOf, type Target } from "../index/assignments.ts";
-import { type Flow, type FlowOf, withGatesOpen } from "../index/flow/graph.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { defineQuery } from "../query/query.ts";
-import type { Binding } from "../syntax/ast.ts";
-import { isAssignable, isWildcard } from "../types/assignable.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { mayBeNil, narrowByAssignment, refine, softenNil, withoutNil } from "../types/narrow.ts";
-import { mapRows, valueAt, valueInRow } from "../types/packs.ts";
-import { isNil, NEVER, UNKNOWN } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
-import { joinOf, membersOf, widen } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { applyCasts } from "./annotations.ts";
+import { sourceOf, type Target } from "../../index/assignments.ts";
+import { type Flow, type FlowOf, withGatesOpen } from "../../index/flow/graph.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { Binding } from "../../syntax/ast.ts";
+import { isAssignable, isWildcard } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { mayBeNil, narrowByAssignment, refine, softenNil, withoutNil } from "../../types/narrow.ts";
+import { mapRows, valueAt, valueInRow } from "../../types/packs.ts";
+import { isNil, NEVER, UNKNOWN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { joinOf, membersOf, widen } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { applyCasts } from "../declarations/annotations.ts";
+import { TYPE_CYCLE } from "../queries.ts";
+import { globalType } from "../tables/globals.ts";
 import { indexedType, memberType, typeOf, valuesOf } from "./expressions.ts";
-import { globalType } from "./globals.ts";
 import { applyTest } from "./narrowing.ts";
-import { TYPE_CYCLE } from "./queries.ts";
 import { neverReturnFrom } from "./results.ts";
 import { annotatedType, declaredType, sourceType, storedType, variableType } from "./writes.ts";
 

@@ -1,24 +1,24 @@
 /** What functions and modules return, where no annotation says. */
-import type { Body } from "../index/scopes.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { tagOf } from "../index/tags.ts";
-import { defineQuery } from "../query/query.ts";
-import type { CallExpr, FunctionExpr, ReturnStatement } from "../syntax/ast.ts";
-import { receiversOf } from "../types/indexing.ts";
-import { closureOf, NO_VALUES, objectOf, UNKNOWN_VALUES } from "../types/make.ts";
-import { softenNil } from "../types/narrow.ts";
-import { joinRows, mapValues } from "../types/packs.ts";
-import { NEVER, SELF, UNKNOWN } from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { ClosureType, Type } from "../types/type.ts";
-import { joinOf, mapUnion } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
-import { annotationType, resultRow } from "./annotations.ts";
-import { ownClassType } from "./classes.ts";
+import type { Body } from "../../index/scopes.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { tagOf } from "../../index/tags.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { CallExpr, FunctionExpr, ReturnStatement } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { closureOf, NO_VALUES, objectOf, UNKNOWN_VALUES } from "../../types/make.ts";
+import { softenNil } from "../../types/narrow.ts";
+import { joinRows, mapValues } from "../../types/packs.ts";
+import { NEVER, SELF, UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { ClosureType, Type } from "../../types/type.ts";
+import { joinOf, mapUnion } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { annotationType, resultRow } from "../declarations/annotations.ts";
+import { ownClassType } from "../declarations/classes.ts";
+import { declaredResults, functionOf } from "../declarations/signatures.ts";
+import { nodeQuery, replacing, TYPE_CYCLE, VALUES_CYCLE } from "../queries.ts";
+import { isTableType } from "../tables/objects.ts";
 import { listValues, typeOf } from "./expressions.ts";
-import { isTableType } from "./objects.ts";
-import { nodeQuery, replacing, TYPE_CYCLE, VALUES_CYCLE } from "./queries.ts";
-import { declaredResults, functionOf } from "./signatures.ts";
 import { storedType } from "./writes.ts";
 
 /** A function with more `return` statements than this is a dispatcher, and its first ones stand for the rest. */

@@ -1,21 +1,21 @@
 /** Globals: the members of the environments that a file sees. */
 
-import { environmentPath, GLOBAL_PATH, type Path } from "../index/paths.ts";
-import type { Placement } from "../index/placement.ts";
-import type { SourceFile } from "../index/source-file.ts";
-import { defineQuery } from "../query/query.ts";
-import type { NameExpr } from "../syntax/ast.ts";
-import type { Member } from "../types/context.ts";
-import { readType, receiversOf } from "../types/indexing.ts";
-import { objectOf } from "../types/make.ts";
-import { UNKNOWN } from "../types/primitives.ts";
-import type { Type } from "../types/type.ts";
-import { joinOf } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+import { environmentPath, GLOBAL_PATH, type Path } from "../../index/paths.ts";
+import type { Placement } from "../../index/placement.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { NameExpr } from "../../syntax/ast.ts";
+import type { Member } from "../../types/context.ts";
+import { readType, receiversOf } from "../../types/indexing.ts";
+import { objectOf } from "../../types/make.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import { joinOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { OPTIONAL_TYPE_CYCLE } from "../queries.ts";
+import { moduleType } from "../values/results.ts";
+import { variableType } from "../values/writes.ts";
 import { declarationsOfMember, type MemberDeclaration } from "./members.ts";
-import { OPTIONAL_TYPE_CYCLE } from "./queries.ts";
-import { moduleType } from "./results.ts";
-import { variableType } from "./writes.ts";
 
 export const GLOBAL_TABLE = objectOf(GLOBAL_PATH);
 

@@ -1,16 +1,16 @@
 /** Fits arguments to signatures: which overload is meant, with which type arguments, and what is wrong with the rest. */
-import { unwrap } from "../syntax/walk.ts";
-import { acceptsNil, isWildcard, type Mismatch, mismatchOf, type Rigour } from "../types/assignable.ts";
-import { lineageOf } from "../types/context.ts";
-import { fieldOf } from "../types/indexing.ts";
-import { NO_BINDINGS, packOf, shapeOf } from "../types/make.ts";
-import { dropFirst, restElementOf } from "../types/packs.ts";
-import { isGradual, isNil, UNKNOWN } from "../types/primitives.ts";
-import { substitute } from "../types/substitute.ts";
-import type { Bindings, Parameter, SignatureType, Type } from "../types/type.ts";
-import { parametersOf, Unifier } from "../types/unify.ts";
-import { isLoose, membersOf, optional } from "../types/union.ts";
-import type { Analysis } from "./analysis.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { acceptsNil, isWildcard, type Mismatch, mismatchOf, type Rigour } from "../../types/assignable.ts";
+import { lineageOf } from "../../types/context.ts";
+import { fieldOf } from "../../types/indexing.ts";
+import { NO_BINDINGS, packOf, shapeOf } from "../../types/make.ts";
+import { dropFirst, restElementOf } from "../../types/packs.ts";
+import { isGradual, isNil, UNKNOWN } from "../../types/primitives.ts";
+import { substitute } from "../../types/substitute.ts";
+import type { Bindings, Parameter, SignatureType, Type } from "../../types/type.ts";
+import { parametersOf, Unifier } from "../../types/unify.ts";
+import { isLoose, membersOf, optional } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
 import { type Arguments, allValuesOf, argumentsWith, someArgument } from "./arguments.ts";
 
 /** Positions count the receiver of a method call as 0. */
