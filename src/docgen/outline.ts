@@ -66,8 +66,8 @@ export class Outline {
   ) {
     this.catalog = new Catalog(documentation);
     const options = { ...DEFAULT_OPTIONS, ...given };
-    const types = homesOf(documentation, documentation.types, true);
-    const globals = homesOf(documentation, documentation.globals, false);
+    const types = groupByModule(documentation, documentation.types, true);
+    const globals = groupByModule(documentation, documentation.globals, false);
     // Modules choose their file names first, so that `love.font` keeps its own beside `love.Font`.
     const splitOff: [Module, Entry][] = [];
     for (const module of documentation.modules) {
@@ -162,16 +162,16 @@ function sizeOf({ children }: Entry): number {
 }
 
 /** Each item goes to the module whose namespace it is in, if that counts, or else to that of its file. */
-function homesOf({ modules }: Documentation, items: readonly Item[], byNamespace: boolean): Map<Module, Item[]> {
+function groupByModule({ modules }: Documentation, items: readonly Item[], byNamespace: boolean): Map<Module, Item[]> {
   const byName = new Map(modules.map((module) => [module.path, module]));
   const byFile = new Map(modules.map((module) => [module.places[0]!.path, module]));
-  const homes = new Map<Module, Item[]>();
+  const itemsByModule = new Map<Module, Item[]>();
   for (const item of items) {
     const ofFile = byFile.get(item.places[0]!.path)!;
     const parts = item.path.split(".");
     const prefixes =
       byNamespace && ofFile.type !== item.path ? parts.map((_, cut) => parts.slice(0, parts.length - cut)) : [parts];
-    append(homes, prefixes.map((prefix) => byName.get(prefix.join("."))).find(Boolean) ?? ofFile, item);
+    append(itemsByModule, prefixes.map((prefix) => byName.get(prefix.join("."))).find(Boolean) ?? ofFile, item);
   }
-  return homes;
+  return itemsByModule;
 }

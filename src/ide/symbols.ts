@@ -3,6 +3,7 @@
  *
  * A symbol holds nodes, so it must not outlive an edit or an eviction.
  */
+
 import { keyOf, type MemberKey } from "../index/assignments.ts";
 import { resolveModule, resolveScript } from "../index/modules.ts";
 import { isShared } from "../index/paths.ts";
@@ -23,8 +24,9 @@ import {
 } from "../infer/declarations/type-names.ts";
 import { declarationsOfGlobal, globalType } from "../infer/tables/globals.ts";
 import { declarationsOfMember } from "../infer/tables/members.ts";
+import { memberType } from "../infer/values/access.ts";
 import { expectedTable, expectedType } from "../infer/values/expected.ts";
-import { memberType, typeOf } from "../infer/values/expressions.ts";
+import { typeOf } from "../infer/values/expressions.ts";
 import { moduleType } from "../infer/values/results.ts";
 import { variableType } from "../infer/values/writes.ts";
 import type {

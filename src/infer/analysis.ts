@@ -1,18 +1,34 @@
-/** A program with types: what diagnostics, editor features and documentation all ask their questions of. */
+/**
+ * A program with types: what diagnostics, editor features and documentation all ask their questions of.
+ *
+ * Inference is recursive, but its imports are not. They run one way, from `values/` over `calls/` and `tables/` to
+ * `declarations/`, and a question that leads back is asked by name of this class.
+ */
 
-import type { MemberKey } from "../index/assignments.ts";
+import type { MemberKey, Write } from "../index/assignments.ts";
 import { Program } from "../index/program.ts";
 import type { SourceFile } from "../index/source-file.ts";
+import type { Binding, Expr } from "../syntax/ast.ts";
+import type { TypeNode } from "../syntax/doc-ast.ts";
 import type { Member, TypeContext } from "../types/context.ts";
 import { releaseTypes } from "../types/intern.ts";
-import type { Indexer, SignatureType, Type, TypeParameter } from "../types/type.ts";
+import type { ClosureType, Indexer, SignatureType, Type, TypeParameter } from "../types/type.ts";
+import { signaturesOf } from "./calls/callables.ts";
+import { invoke } from "./calls/calls.ts";
+import type { Invocation } from "./calls/invocation.ts";
+import { annotationType } from "./declarations/annotations.ts";
 import { parentsOfClass } from "./declarations/classes.ts";
-import { expand } from "./declarations/expand.ts";
-import { signaturesOf } from "./declarations/signatures.ts";
+import { enumMemberType, expand } from "./declarations/expand.ts";
 import { boundOf, typeNamed } from "./declarations/type-names.ts";
+import type { TableType } from "./tables/addresses.ts";
+import type { Factory } from "./tables/constructors.ts";
+import { factoryOf, providedNew } from "./tables/constructors.ts";
 import { indexersOf } from "./tables/indexers.ts";
-import { keysOf, memberOf } from "./tables/members.ts";
+import { keysOf, memberOf, ownMember } from "./tables/members.ts";
 import { prototypesOf } from "./tables/objects.ts";
+import { typeOf, valuesOf } from "./values/expressions.ts";
+import { inferredResults, moduleType } from "./values/results.ts";
+import { declaredType, sourceType, storedType, variableType } from "./values/writes.ts";
 
 export class Analysis extends Program implements TypeContext {
   private focus: { readonly file: SourceFile; readonly types: (Type | undefined)[] } | undefined = undefined;
@@ -68,6 +84,62 @@ export class Analysis extends Program implements TypeContext {
 
   defaultOf(parameter: TypeParameter): Type | undefined {
     return boundOf(this, parameter, "fallback");
+  }
+
+  typeOf(file: SourceFile, expr: Expr): Type {
+    return typeOf(this, file, expr);
+  }
+
+  valuesOf(file: SourceFile, expr: Expr): Type {
+    return valuesOf(this, file, expr);
+  }
+
+  storedType(file: SourceFile, write: Write): Type {
+    return storedType(this, file, write);
+  }
+
+  sourceType(file: SourceFile, write: Write): Type {
+    return sourceType(this, file, write);
+  }
+
+  declaredType(file: SourceFile, write: Write): Type | undefined {
+    return declaredType(this, file, write);
+  }
+
+  variableType(file: SourceFile, binding: Binding): Type {
+    return variableType(this, file, binding);
+  }
+
+  moduleType(file: SourceFile): Type {
+    return moduleType(this, file);
+  }
+
+  inferredResults(closure: ClosureType): Type {
+    return inferredResults(this, closure);
+  }
+
+  invoke(callee: Type, invocation: Invocation): Type {
+    return invoke(this, callee, invocation);
+  }
+
+  ownMember(type: TableType, key: MemberKey): Member | undefined {
+    return ownMember(this, type, key);
+  }
+
+  factoryOf(type: TableType): Factory | undefined {
+    return factoryOf(this, type);
+  }
+
+  providedNew(type: TableType): SignatureType | undefined {
+    return providedNew(this, type);
+  }
+
+  annotationType(file: SourceFile, node: TypeNode): Type {
+    return annotationType(this, file, node);
+  }
+
+  enumMemberType(file: SourceFile, name: string): Type | undefined {
+    return enumMemberType(this, file, name);
   }
 
   typeNamed(name: string): Type | undefined {

@@ -1,18 +1,18 @@
 /** A table of interned types that can let go of those which nobody uses. */
 import type { Type } from "./type.ts";
 
-export type HomeKey = string | number | boolean;
+export type InternKey = string | number | boolean;
 
 /** Invariant: a type that is alive anywhere is found here, so that equality stays identity. */
-export class Home {
-  private readonly recent = new Map<HomeKey, Type>();
-  private older: Map<HomeKey, WeakRef<Type>> | undefined = undefined;
+export class InternTable {
+  private readonly recent = new Map<InternKey, Type>();
+  private older: Map<InternKey, WeakRef<Type>> | undefined = undefined;
 
-  get(key: HomeKey): Type | undefined {
+  get(key: InternKey): Type | undefined {
     return this.recent.get(key) ?? this.older?.get(key)?.deref();
   }
 
-  set(key: HomeKey, type: Type): void {
+  set(key: InternKey, type: Type): void {
     this.recent.set(key, type);
   }
 

@@ -1,7 +1,7 @@
 /** Interning: one object for each distinct type. */
 
 import type { SourceFile } from "../index/source-file.ts";
-import { Home } from "./intern-table.ts";
+import { InternTable } from "./intern-table.ts";
 import type { Type, TypeOf } from "./type.ts";
 
 /** A type nested deeper than this can only have grown in a loop or a recursion, and is given up as unknown. */
@@ -9,10 +9,10 @@ const MAX_TYPE_DEPTH = 48;
 /** The same for its size. Parts are shared, so `[T, T]` applied forty times is small in memory and endless to walk. */
 const MAX_TYPE_SIZE = 20_000;
 
-const SHARED_HOME = new Home();
+const SHARED_TABLE = new InternTable();
 /** Keyed by value. Floats are apart, since `1.0` is not `1`. */
-export const LITERAL_HOMES = { declared: new Home(), fresh: new Home(), freshFloat: new Home() };
-const homeByFile = new WeakMap<SourceFile, Home>();
+export const LITERAL_TABLES = { declared: new InternTable(), fresh: new InternTable(), freshFloat: new InternTable() };
+const tableByFile = new WeakMap<SourceFile, InternTable>();
 let nextId = 0;
 
 type Header = Omit<TypeOf<string>, "kind">;
@@ -27,10 +27,10 @@ export function intern<Made extends Type>(
   fields: Omit<Made, keyof Header>,
   file?: SourceFile,
 ): Made {
-  let home = file ? homeOf(file) : SHARED_HOME;
-  for (let index = 0; home === SHARED_HOME && index < parts.length; index++) home = parts[index]!.home;
-  let type = home.get(key);
-  if (!type) home.set(key, (type = create<Made>(parts, fields, home)));
+  let table = file ? tableOf(file) : SHARED_TABLE;
+  for (let index = 0; table === SHARED_TABLE && index < parts.length; index++) table = parts[index]!.table;
+  let type = table.get(key);
+  if (!type) table.set(key, (type = create<Made>(parts, fields, table)));
   return type as Made;
 }
 
@@ -38,14 +38,14 @@ export function intern<Made extends Type>(
 export function create<Made extends Type>(
   parts: readonly Type[],
   fields: Omit<Made, keyof Header>,
-  home: Home = SHARED_HOME,
+  table: InternTable = SHARED_TABLE,
 ): Made {
   const made = fields as typeof fields & { -readonly [Name in keyof Header]: Header[Name] };
   made.id = nextId++;
   made.isGeneric = fields.kind === "parameter" || fields.kind === "self";
   made.depth = 0;
   made.size = parts.length > 0 ? 1 : 0;
-  made.home = home;
+  made.table = table;
   made.alone = undefined;
   for (const part of parts) {
     made.isGeneric ||= part.isGeneric;
@@ -68,12 +68,12 @@ export function idsOf(types: readonly (Type | undefined)[]): string {
 
 /** Leaves the shared types, and those of some files, to the collector if nothing holds them. */
 export function releaseTypes(files: readonly SourceFile[]): void {
-  for (const home of [SHARED_HOME, ...Object.values(LITERAL_HOMES)]) home.loosen();
-  for (const file of files) homeByFile.get(file)?.loosen();
+  for (const table of [SHARED_TABLE, ...Object.values(LITERAL_TABLES)]) table.loosen();
+  for (const file of files) tableByFile.get(file)?.loosen();
 }
 
-function homeOf(file: SourceFile): Home {
-  let home = homeByFile.get(file);
-  if (!home) homeByFile.set(file, (home = new Home()));
-  return home;
+function tableOf(file: SourceFile): InternTable {
+  let table = tableByFile.get(file);
+  if (!table) tableByFile.set(file, (table = new InternTable()));
+  return table;
 }

@@ -81,7 +81,7 @@ function sequenceOf(kind: "tuple" | "pack", given: readonly Type[], tail: Type |
   const { elements: all, rest } = spliced(given, tail);
   const elements = all.map(part);
   const only = kind === "pack" && elements.length === 1 && !rest ? elements[0] : undefined;
-  if (only) return (only.alone ??= create<PackType>(elements, { kind: "pack", elements, rest }, only.home));
+  if (only) return (only.alone ??= create<PackType>(elements, { kind: "pack", elements, rest }, only.table));
   const key = `${kind}${idsOf(elements)}${rest?.id}`;
   return intern<TupleType | PackType>(key, rest ? [...elements, rest] : elements, { kind, elements, rest });
 }

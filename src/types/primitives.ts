@@ -1,6 +1,6 @@
 /** The types with no parts. */
 import { detach } from "../query/multimap.ts";
-import { create, LITERAL_HOMES } from "./intern.ts";
+import { create, LITERAL_TABLES } from "./intern.ts";
 import type { LiteralType, PrimitiveKind, PrimitiveType, Type } from "./type.ts";
 
 function primitive(kind: PrimitiveKind): PrimitiveType {
@@ -56,7 +56,7 @@ function baseOfValue(value: LiteralValue): PrimitiveType {
 }
 
 function internLiteral(written: LiteralValue, base: PrimitiveType, isFresh: boolean): LiteralType {
-  const byValue = LITERAL_HOMES[!isFresh ? "declared" : base === NUMBER ? "freshFloat" : "fresh"];
+  const byValue = LITERAL_TABLES[!isFresh ? "declared" : base === NUMBER ? "freshFloat" : "fresh"];
   let literal = byValue.get(written) as LiteralType | undefined;
   if (!literal) {
     const value = typeof written === "string" ? detach(written) : written;

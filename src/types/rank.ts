@@ -2,25 +2,25 @@
 import { SourceFile } from "../index/source-file.ts";
 import type { Type } from "./type.ts";
 
-const spellings = new WeakMap<Type, string>();
+const descriptions = new WeakMap<Type, string>();
 
 /** The rank of a query on a type. It follows every node's, so it decides only a cycle that runs through types alone. */
 export function rankOf(type: Type): string {
-  return `~${type.kind === "alias" ? type.name : "~"} ${spellingOf(type)}`;
+  return `~${type.kind === "alias" ? type.name : "~"} ${descriptionOf(type)}`;
 }
 
-function spellingOf(type: Type): string {
-  let spelling = spellings.get(type);
-  if (spelling === undefined) {
-    const { id, home, alone, depth, size, isGeneric, ...identity } = type;
-    spellings.set(type, (spelling = spellParts(identity)));
+function descriptionOf(type: Type): string {
+  let description = descriptions.get(type);
+  if (description === undefined) {
+    const { id, table, alone, depth, size, isGeneric, ...identity } = type;
+    descriptions.set(type, (description = describeParts(identity)));
   }
-  return spelling;
+  return description;
 }
 
-function spellParts(part: unknown): string {
+function describeParts(part: unknown): string {
   if (typeof part !== "object" || part === null) return String(part);
   if (part instanceof SourceFile) return part.path;
-  if ("home" in part) return spellingOf(part as Type);
-  return `(${(part instanceof Map ? [...part] : Object.values(part)).map(spellParts).join()})`;
+  if ("table" in part) return descriptionOf(part as Type);
+  return `(${(part instanceof Map ? [...part] : Object.values(part)).map(describeParts).join()})`;
 }

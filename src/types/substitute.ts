@@ -1,4 +1,5 @@
 /** Puts type arguments in the place of type parameters. */
+
 import {
   arrayOf,
   captureOf,
@@ -14,8 +15,9 @@ import {
   spreadOf,
   tupleOf,
 } from "./make.ts";
+import { isNil, SELF } from "./primitives.ts";
 import type { Bindings, SignatureType, Type } from "./type.ts";
-import { mapUnion } from "./union.ts";
+import { filterUnion, mapUnion } from "./union.ts";
 
 export function substitute(type: Type, bindings: Bindings): Type {
   return type.isGeneric && bindings.size > 0 ? substituteParts(type, bindings) : type;
@@ -81,4 +83,10 @@ export function substituteSignature(signature: SignatureType, bindings: Bindings
     rest: signature.rest && substitute(signature.rest, bindings),
     results: substitute(signature.results, bindings),
   });
+}
+
+export function bindSelf(type: Type, owner: Type): Type {
+  if (!type.isGeneric) return type;
+  const self = owner.kind === "union" ? filterUnion(owner, (member) => !isNil(member)) : owner;
+  return substitute(type, new Map([[SELF, self]]));
 }

@@ -9,7 +9,7 @@ import type { MemberKey } from "../index/assignments.ts";
 import type { Path } from "../index/paths.ts";
 import type { SiteId } from "../index/sites.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import type { Home } from "./intern-table.ts";
+import type { InternTable } from "./intern-table.ts";
 
 export interface TypeOf<Kind extends string> {
   readonly kind: Kind;
@@ -21,7 +21,7 @@ export interface TypeOf<Kind extends string> {
   /** How many types with parts it holds when it is written out, which is what a walk over it costs. */
   readonly size: number;
   /** The table that interns it: that of a file which it mentions, so that the two are freed together. */
-  readonly home: Home;
+  readonly table: InternTable;
   /** The pack of this one value, once it is made. Most packs are such, and need no table. */
   alone: PackType | undefined;
 }

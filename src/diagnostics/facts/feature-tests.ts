@@ -9,10 +9,10 @@ import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 
 /** `tested`: in a condition. `defaulted`: before or after `or`. `inspected`: given to `type`, or read through `_G`. */
-export type Probe = "tested" | "defaulted" | "inspected";
+export type FeatureTest = "tested" | "defaulted" | "inspected";
 
 /** How the code around an expression allows for its being nil, if it does. */
-function probeOf({ builtins }: FileModel, expr: Expr): Probe | undefined {
+function featureTestOf({ builtins }: FileModel, expr: Expr): FeatureTest | undefined {
   let node: Node = expr;
   while (node.parent?.kind === "Paren" || node.parent?.kind === "Cast") node = node.parent;
   const { parent } = node;
@@ -45,7 +45,9 @@ function probeOf({ builtins }: FileModel, expr: Expr): Probe | undefined {
 export function isTestedAlias(model: FileModel, use: NameExpr | MemberExpr): boolean {
   const write = writeOf(use);
   const variable = write?.kind === "Binding" && write.text === keyOf(use) ? model.scopes.variableOf(write) : undefined;
-  return variable !== undefined && (variable.writes.length > 0 || variable.reads.some((read) => probeOf(model, read)));
+  return (
+    variable !== undefined && (variable.writes.length > 0 || variable.reads.some((read) => featureTestOf(model, read)))
+  );
 }
 
 function isAccess(expr: Expr): boolean {
@@ -54,26 +56,26 @@ function isAccess(expr: Expr): boolean {
 }
 
 /** The names of the globals and fields that the file tests for anywhere. */
-export function probedNames(ctx: FileContext): ReadonlyMap<string, Probe> {
-  return ctx.memo(findProbedNames, ctx.model);
+export function testedFeatures(ctx: FileContext): ReadonlyMap<string, FeatureTest> {
+  return ctx.memo(findTestedFeatures, ctx.model);
 }
 
-function findProbedNames(_ctx: FileContext, model: FileModel): Map<string, Probe> {
-  const probes = new Map<string, Probe>();
-  const note = (name: string, probe: Probe | undefined): void => {
-    if (probe && probes.get(name) !== "inspected") probes.set(name, probe);
+function findTestedFeatures(_ctx: FileContext, model: FileModel): Map<string, FeatureTest> {
+  const tests = new Map<string, FeatureTest>();
+  const note = (name: string, test: FeatureTest | undefined): void => {
+    if (test && tests.get(name) !== "inspected") tests.set(name, test);
   };
-  for (const name of model.scopes.globals) note(name.text, probeOf(model, name));
+  for (const name of model.scopes.globals) note(name.text, featureTestOf(model, name));
   for (const member of model.chunk.nodesOf("Member")) {
-    const probe = probeOf(model, member);
-    if (!probe) continue;
+    const test = featureTestOf(model, member);
+    if (!test) continue;
     if (model.paths.of(member.object) === GLOBAL_PATH) note(member.name.text, "inspected");
-    else note(`.${member.name.text}`, probe);
+    else note(`.${member.name.text}`, test);
   }
   for (const { callee, args } of model.chunk.nodesOf("Call")) {
     if (args[1]?.kind === "String" && model.builtins.nameOf(callee) === "rawget") note(args[1].value, "inspected");
   }
-  return probes;
+  return tests;
 }
 
 const VERSION_TEST = /version|\bhas\b|jit|lua_?5|is_?5\d/i;

@@ -10,7 +10,7 @@ import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
-import { isFallback, isProbe } from "../typed/presence-tests.ts";
+import { isFallback, isPresenceTest } from "../typed/presence-tests.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 export const invisible = defineRule({
@@ -48,7 +48,7 @@ function checkRestricted(ctx: RuleContext, access: MemberExpr | IndexExpr, key: 
   // Asking whether a member exists is how code finds out which version of a library it has.
   if (
     isFallback(access) ||
-    (isProbe(ctx, access) && declarationsOfMember(db, owner, key)[0]?.file.placement.origin !== "main")
+    (isPresenceTest(ctx, access) && declarationsOfMember(db, owner, key)[0]?.file.placement.origin !== "main")
   )
     return;
   if (isForAnotherVersion(ctx, access, declarationsOfMember(db, owner, key)[0])) return;

@@ -8,7 +8,7 @@
 import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
-import { homesOf, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
 import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
@@ -21,7 +21,7 @@ import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule } from "../typed/openness.ts";
-import { isFallback, isKeptForProbe, isProbe } from "../typed/presence-tests.ts";
+import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
 import { isSlipFor } from "../typed/slips.ts";
 import { isStored } from "../typed/stores.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
@@ -32,7 +32,7 @@ type Access = MemberExpr | IndexExpr;
 interface Reading {
   readonly access: Access;
   readonly name: string;
-  readonly isProbe: boolean;
+  readonly isPresenceTest: boolean;
   /** Some file stores a value under this name, in whatever table. */
   readonly isWrittenSomewhere: boolean;
 }
@@ -69,7 +69,7 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
   const reading = {
     access,
     name,
-    isProbe: isProbe(ctx, access) || isFallback(access) || isKeptForProbe(ctx, access),
+    isPresenceTest: isPresenceTest(ctx, access) || isFallback(access) || isKeptForPresenceTest(ctx, access),
     isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
   };
   if (!owners.every((owner) => lacks(ctx, owner, reading))) return;
@@ -116,7 +116,7 @@ function isExempt(ctx: FileContext, access: Access, name: string): boolean {
 
 function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   const { db, file } = ctx;
-  const { name, isProbe, isWrittenSomewhere } = reading;
+  const { name, isPresenceTest, isWrittenSomewhere } = reading;
   const isSlip = (): boolean => !isWrittenSomewhere && isSlipFor(name, db.keysOf(owner));
   switch (owner.kind) {
     case "class":
@@ -127,22 +127,22 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
         return isSlip() && !db.memberOf(owner, name.toLowerCase());
       if (hasComputedMembers(db, owner) || fieldOf(db, owner, name)) return isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
-        return isSlip() || (!isProbe && isClosedTo(ctx, owner, reading));
+        return isSlip() || (!isPresenceTest && isClosedTo(ctx, owner, reading));
       // What some code does store is there, and the store is the cause of anything that is wrong with that.
-      return isProbe ? isSlip() : !isStored(ctx, owner, name);
+      return isPresenceTest ? isSlip() : !isStored(ctx, owner, name);
     case "shape":
-      return owner.fields.length > 0 && (!isProbe || isSlip());
+      return owner.fields.length > 0 && (!isPresenceTest || isSlip());
     case "closure":
     case "signature":
     case "function":
       // Spies and stubs are tables that stand in for functions.
-      return !isProbe && file.placement.environments.length === 0 && !isWrittenSomewhere;
+      return !isPresenceTest && file.placement.environments.length === 0 && !isWrittenSomewhere;
     case "string":
     case "literal":
     case "boolean":
     case "number":
     case "integer":
-      return !isProbe && (!isWrittenSomewhere || isDeclared(ctx, reading.access.object));
+      return !isPresenceTest && (!isWrittenSomewhere || isDeclared(ctx, reading.access.object));
     default:
       return false;
   }
@@ -171,7 +171,7 @@ function isClosedTo(ctx: FileContext, owner: TableType, { access, isWrittenSomew
   const isSelf = access.object.kind === "Name" && access.object.text === "self";
   if (isSelf || db.memberOf(owner, "__index")) return isCalled && !isWrittenSomewhere;
   // A global may be added to by a host, or by a script that is no `.lua` file.
-  if (!isCalled && homesOf(db, owner).some(({ path }) => path.startsWith(`${GLOBAL_PATH}.`))) return false;
+  if (!isCalled && addressesOfTable(db, owner).some(({ path }) => path.startsWith(`${GLOBAL_PATH}.`))) return false;
   return !isWrittenSomewhere || (isCalled && isModule(db, owner));
 }
 

@@ -8,7 +8,7 @@ import { isGlobalDefined } from "../../infer/tables/globals.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
-import { isTestedAlias, isUnderVersionTest, probedNames } from "../facts/feature-tests.ts";
+import { isTestedAlias, isUnderVersionTest, testedFeatures } from "../facts/feature-tests.ts";
 import {
   declareGlobalFix,
   hasCustomEnvironment,
@@ -79,15 +79,15 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
 /** Whether the code shows that it knows the global may be absent, or that it comes from where we cannot see. */
 function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
   const name = uses[0]!.text;
-  const probe = probedNames(ctx).get(name);
-  if (WELL_KNOWN.has(name) && (probe || uses.every((use) => isUnderVersionTest(ctx, use)))) return true;
+  const test = testedFeatures(ctx).get(name);
+  if (WELL_KNOWN.has(name) && (test || uses.every((use) => isUnderVersionTest(ctx, use)))) return true;
   if (makesGlobalsDynamically(ctx)) return true;
   // An older module, such as `lfs`, sets a global of its own name when it is loaded.
   if (ctx.model.tables.requiredModules.has(name) && !resolveModule(ctx.db, name, ctx.file)) return true;
   if (uses.every((use) => isTestedAlias(ctx.model, use))) return true;
-  if (!probe || ctx.model.scopes.variables.some((variable) => variable.name === name)) return false;
+  if (!test || ctx.model.scopes.variables.some((variable) => variable.name === name)) return false;
   // A lone `if found then` is more likely a local that went missing than a feature.
-  return probe === "inspected" || uses.length > 1 || /^[_A-Z]/.test(name);
+  return test === "inspected" || uses.length > 1 || /^[_A-Z]/.test(name);
 }
 
 function lateLocalNote({ model, lines }: FileContext, use: NameExpr): string {

@@ -10,7 +10,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import type { FileContext } from "../rule.ts";
 import { explainMismatch } from "./explain.ts";
-import { isProbe } from "./presence-tests.ts";
+import { isPresenceTest } from "./presence-tests.ts";
 import { declaresType, mismatchOfValue } from "./requirements.ts";
 
 /** "expects ..., but gets ...", if the value does not fit. */
@@ -53,5 +53,5 @@ function isOutsideDeclarations({ db, file, model }: FileContext, write: Write): 
 function isTestedNext(ctx: FileContext, write: Write): boolean {
   const reads = write.kind === "Name" ? ctx.model.scopes.variableOf(write)?.reads : undefined;
   const next = reads?.find(({ start }) => start >= write.parent!.end);
-  return next !== undefined && isProbe(ctx, next);
+  return next !== undefined && isPresenceTest(ctx, next);
 }

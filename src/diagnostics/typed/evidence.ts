@@ -14,7 +14,7 @@ import type { Type } from "../../types/type.ts";
 import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 import { isFilledElsewhere } from "./optional-fields.ts";
-import { alternativesOf, isProbe } from "./presence-tests.ts";
+import { alternativesOf, isPresenceTest } from "./presence-tests.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
 export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
@@ -66,14 +66,14 @@ function isCheckedElsewhere(ctx: FileContext, expr: Expr): boolean {
   if (expr.kind === "Name") {
     const variable = scopes.variableOf(expr);
     const isShared = variable?.kind === "local" && variable.body !== body;
-    return isShared && variable.reads.some((read) => scopes.bodyOf(read) !== body && isProbe(ctx, read));
+    return isShared && variable.reads.some((read) => scopes.bodyOf(read) !== body && isPresenceTest(ctx, read));
   }
   const textOf = ({ start, end }: Expr): string => ctx.text.slice(start, end);
   return scopes.variables.some(({ binding, reads, visibleFrom, visibleTo }) => {
     const value =
       expr.kind === "Member" && visibleFrom <= expr.start && expr.end <= visibleTo ? storedValue(binding) : undefined;
     const isCopy = value?.kind === "Member" && textOf(value) === textOf(expr);
-    return isCopy && reads.some((read) => read.start < expr.start && isProbe(ctx, read));
+    return isCopy && reads.some((read) => read.start < expr.start && isPresenceTest(ctx, read));
   });
 }
 

@@ -7,7 +7,7 @@
 import type { FileModel } from "../../index/file-model.ts";
 import { isShared, MODULE_PATH, type Path } from "../../index/paths.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { homesOf, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
 import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
 import type { Expr } from "../../syntax/ast.ts";
@@ -25,7 +25,7 @@ export function hasComputedMembers(db: Analysis, type: Type): boolean {
 }
 
 function takesDynamicKeys(db: Analysis, table: TableType): boolean {
-  return homesOf(db, table).some(({ file, path }) => {
+  return addressesOfTable(db, table).some(({ file, path }) => {
     const tables = file && db.modelOf(file).tables;
     const node = tables?.nodeAt(path);
     const hasComputedKey = node?.kind === "Table" && node.fields.some(({ key }) => key && key.kind !== "String");
@@ -38,7 +38,7 @@ export function escapes(ctx: FileContext, type: TableType): boolean {
   const { db } = ctx;
   return [type, ...ancestorsOf(db, type)].filter(isTableType).some((table) => {
     if (factoryOf(db, table) || (table.kind === "object" && !isMadeInSight(db, table))) return true;
-    return homesOf(db, table).some(({ file, path }) => {
+    return addressesOfTable(db, table).some(({ file, path }) => {
       const models = [...(file ? [db.modelOf(file)] : []), ...(isShared(path) ? [ctx.model] : [])];
       return models.some((model) => ctx.memo(escapingPaths, model).has(path));
     });
@@ -64,7 +64,7 @@ function isMadeInSight(db: Analysis, table: ObjectType): boolean {
 /** Whether the table is what some file returns, or a global: one that is written once and used everywhere. */
 export function isModule(db: Analysis, table: TableType): boolean {
   const origin = table.kind === "object" ? originOf(db, table) : undefined;
-  return homesOf(db, table).some(({ file, path, isInstance }) => {
+  return addressesOfTable(db, table).some(({ file, path, isInstance }) => {
     if (!file || isInstance || (origin && db.modelOf(origin.file).scopes.bodyOf(origin.node).kind !== "Chunk"))
       return false;
     return db

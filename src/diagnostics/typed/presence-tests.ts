@@ -4,7 +4,7 @@ import { unwrap } from "../../syntax/walk.ts";
 import type { FileContext } from "../rule.ts";
 
 /** Whether code reads a value to learn if it is there: `if x`, `x or default`, `x == nil`, `type(x)`. */
-export function isProbe({ model }: FileContext, expr: Expr): boolean {
+export function isPresenceTest({ model }: FileContext, expr: Expr): boolean {
   let node: Node = expr;
   for (let parent = node.parent; parent; node = parent, parent = parent.parent) {
     switch (parent.kind) {
@@ -45,11 +45,11 @@ export function isFallback(expr: Expr): boolean {
 }
 
 /** Whether a value goes straight into a local that is tested before any other use, as in portable code. */
-export function isKeptForProbe(ctx: FileContext, expr: Expr): boolean {
+export function isKeptForPresenceTest(ctx: FileContext, expr: Expr): boolean {
   const { parent } = expr;
   const binding = parent?.kind === "Local" ? parent.bindings[parent.values.indexOf(expr)] : undefined;
   const first = binding && ctx.model.scopes.variableOf(binding)?.reads[0];
-  return first !== undefined && isProbe(ctx, first);
+  return first !== undefined && isPresenceTest(ctx, first);
 }
 
 /** The expressions that may give an expression its value, through `and`, `or` and parentheses. */

@@ -1,8 +1,9 @@
 /** What is wrong with a `return` statement. Three rules share the answer. */
+
 import { isMultiValued } from "../../index/assignments.ts";
 import { tagOf, tagsOf } from "../../index/tags.ts";
 import { closureType, declaredResults } from "../../infer/declarations/signatures.ts";
-import { listValues } from "../../infer/values/expressions.ts";
+import { listValues } from "../../infer/values/lists.ts";
 import type { FunctionExpr, ReturnStatement } from "../../syntax/ast.ts";
 import { acceptsNil, type Mismatch } from "../../types/assignable.ts";
 import { flatten, restElementOf, rowsOf } from "../../types/packs.ts";

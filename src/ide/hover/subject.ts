@@ -1,4 +1,5 @@
 /** The thing that a hover, a completion item or a signature describes. */
+
 import type { MemberKey } from "../../index/assignments.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import type { Variable } from "../../index/scopes.ts";
@@ -9,7 +10,7 @@ import type { Located } from "../../infer/declarations/type-names.ts";
 import { typeOfNode } from "../../infer/node-types.ts";
 import { globalType } from "../../infer/tables/globals.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
-import { memberType } from "../../infer/values/expressions.ts";
+import { memberType } from "../../infer/values/access.ts";
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { displayKey } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";

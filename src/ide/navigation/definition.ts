@@ -1,16 +1,17 @@
 /** Go to definition and to type definition. A thing that is written to in many places still has one definition. */
+
 import { keyOf, storedValue, writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { attributeOf, namingOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
 import { declarationOfParameter, declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
+import { isTypedWrite } from "../../infer/declarations/typed-writes.ts";
 import { typeOfNode } from "../../infer/node-types.ts";
 import { originOf, preferring } from "../../infer/tables/addresses.ts";
 import { globalType } from "../../infer/tables/globals.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
-import { memberType } from "../../infer/values/expressions.ts";
-import { isTypedWrite } from "../../infer/values/writes.ts";
+import { memberType } from "../../infer/values/access.ts";
 import type { Node, Span } from "../../syntax/ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
@@ -69,9 +70,10 @@ function principalsOf(db: Analysis, declarations: readonly Located[]): Located[]
   if (first.node.kind === "ClassTag") return preferring(declarations, ({ node }) => isAttached(node)).slice(0, 1);
   if (!isCodeDeclaration(first.node)) return [first];
   const functions = declarations.filter(({ node }) => functionAt(node));
-  const home = functions[0]?.file;
+  const origin = functions[0]?.file;
   // In code, functions of one name are alternatives. In a definition file they are overloads of one function.
-  if (home) return db.offerOf(home).isDefinition ? [functions[0]!] : functions.filter(({ file }) => file === home);
+  if (origin)
+    return db.offerOf(origin).isDefinition ? [functions[0]!] : functions.filter(({ file }) => file === origin);
   const typed = preferring(declarations, ({ node }) => isCodeDeclaration(node) && isTypedWrite(node));
   return preferring(typed, ({ node }) => isCodeDeclaration(node) && storedValue(node)?.kind !== "Nil").slice(0, 1);
 }

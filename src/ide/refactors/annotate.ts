@@ -1,4 +1,5 @@
 /** Writes inferred types down as `@param`, `@return` and `@type`. */
+
 import { insert, type TextEdit } from "../../diagnostics/diagnostic.ts";
 import { positionOf, storedValue, writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
@@ -6,10 +7,11 @@ import { tagOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { argumentsOf } from "../../infer/calls/arguments.ts";
 import { paramTagOf, varargTagOf } from "../../infer/declarations/signatures.ts";
+import { isTypedWrite } from "../../infer/declarations/typed-writes.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { varargValues } from "../../infer/values/parameters.ts";
 import { resultsOfBody } from "../../infer/values/results.ts";
-import { isTypedWrite, storedType, variableType } from "../../infer/values/writes.ts";
+import { storedType, variableType } from "../../infer/values/writes.ts";
 import type { Binding, CallExpr, FunctionExpr, Node } from "../../syntax/ast.ts";
 import { ancestors } from "../../syntax/walk.ts";
 import { display } from "../../types/display.ts";

@@ -1,4 +1,5 @@
 /** Renaming a symbol. It changes every mention or none: a refusal says why, and comes before any edit. */
+
 import { replace } from "../../diagnostics/diagnostic.ts";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
@@ -8,7 +9,7 @@ import type { Identifier } from "../../syntax/ast.ts";
 import { type FileEdit, type FileSpan, identityOf, isIdentityIn } from "../locations.ts";
 import { inheritedDeclarationsOf } from "../navigation/overrides.ts";
 import {
-  homesOf,
+  declaringFilesOf,
   type Search,
   type Spelling,
   searchFor,
@@ -59,12 +60,12 @@ export function* rename(db: Analysis, file: SourceFile, offset: number, newName:
   const identities = new Set([...relativesOf(db, symbol), ...ownWriteOf(file, symbol)].map(identityOf));
   const everywhere = searchForNamesakes(db, file, symbol, spellingOf(symbol).word);
   const nearby = isMember ? searchFor(db, file, symbol) : everywhere;
-  const homes = [...homesOf(file, symbol)];
+  const origins = [...declaringFilesOf(file, symbol)];
   const rivals = isMember || symbol.kind === "global" ? searchForNamesakes(db, file, symbol, newName) : undefined;
 
   let connected = connectedTo(identities, yield* mentionsOf(db, nearby));
   // A member that is tied to one of another file may be named wherever that one's table gets.
-  const isTiedAbroad = [...identities].some((identity) => !homes.some((home) => isIdentityIn(home, identity)));
+  const isTiedAbroad = [...identities].some((identity) => !origins.some((origin) => isIdentityIn(origin, identity)));
   if (isMember && isTiedAbroad) connected = connectedTo(identities, yield* mentionsOf(db, everywhere));
   const byFile = yield* mapInSteps([...connected], ([other, starts]) => {
     db.evict();

@@ -34,22 +34,24 @@ export function spellingOf({ kind, name }: LuaSymbol): Spelling {
 export function searchFor(db: Analysis, file: SourceFile, symbol: LuaSymbol): Search {
   const spelling = spellingOf(symbol);
   if (isConfined(db, file, symbol)) return { ...spelling, files: [file] };
-  const homes = homesOf(file, symbol);
+  const origins = declaringFilesOf(file, symbol);
   const isOnTable = symbol.kind === "local" || (symbol.kind === "member" && symbol.declarations.length > 0);
-  const files = searchedFiles(db, homes).filter(mayName(file, symbol, spelling.word));
-  const reached = isOnTable && files.some((each) => !homes.has(each)) ? filesThatReach(db, homes) : undefined;
+  const files = searchedFiles(db, origins).filter(mayName(file, symbol, spelling.word));
+  const reached = isOnTable && files.some((each) => !origins.has(each)) ? filesThatReach(db, origins) : undefined;
   return { ...spelling, files: reached ? files.filter((each) => reached.has(each)) : files };
 }
 
 /** For every use of a word as a name of the symbol's kind, whatever it means there. */
 export function searchForNamesakes(db: Analysis, file: SourceFile, symbol: LuaSymbol, word: string): Search {
   const isLocal = symbol.kind === "local" || isConfined(db, file, symbol);
-  const files = isLocal ? [file] : searchedFiles(db, homesOf(file, symbol)).filter(mayName(file, symbol, word));
+  const files = isLocal
+    ? [file]
+    : searchedFiles(db, declaringFilesOf(file, symbol)).filter(mayName(file, symbol, word));
   return { ...spellingOf(symbol), word, files };
 }
 
 /** The file that is asked from, and those that declare the symbol. */
-export function homesOf(from: SourceFile, { declarations }: LuaSymbol): Set<SourceFile> {
+export function declaringFilesOf(from: SourceFile, { declarations }: LuaSymbol): Set<SourceFile> {
   return new Set([from, ...declarations.map(({ file }) => file)]);
 }
 
@@ -72,25 +74,25 @@ function isConfined(db: Analysis, file: SourceFile, symbol: LuaSymbol): boolean 
 }
 
 /** The project's files, and the code of a library that is asked from or that declares the symbol. */
-function searchedFiles(db: Analysis, homes: ReadonlySet<SourceFile>): SourceFile[] {
+function searchedFiles(db: Analysis, origins: ReadonlySet<SourceFile>): SourceFile[] {
   // The sifting reads summaries.
   db.digest();
-  const projects = new Set(Array.from(homes, ({ placement }) => placement.project));
+  const projects = new Set(Array.from(origins, ({ placement }) => placement.project));
   return db.files().filter((file) => {
     const { origin, project } = file.placement;
-    return origin === "main" || homes.has(file) || (projects.has(project) && !db.offerOf(file).isDefinition);
+    return origin === "main" || origins.has(file) || (projects.has(project) && !db.offerOf(file).isDefinition);
   });
 }
 
-/** Outside its homes a member is named only as a key, unless its table may be the one that holds a file's globals. */
+/** Outside its origins a member is named only as a key, unless its table may be the one that holds a file's globals. */
 function mayName(from: SourceFile, symbol: LuaSymbol, word: string): (file: SourceFile) => boolean {
   const hasWord = wordTest(word);
-  const homes = homesOf(from, symbol);
+  const origins = declaringFilesOf(from, symbol);
   const isKey = symbol.kind === "local" || symbol.kind === "member";
-  if (!isKey || [...homes].some((home) => writesGlobal(home, symbol.name))) return hasWord;
+  if (!isKey || [...origins].some((origin) => writesGlobal(origin, symbol.name))) return hasWord;
   const hasKey = wordTest(word, standsAsKey);
   const hasOwnGlobals = [wordTest("_ENV"), wordTest("module", (text, _, end) => /^\s*["'(]/.test(text.slice(end)))];
-  return (file) => (homes.has(file) || hasOwnGlobals.some((test) => test(file)) ? hasWord(file) : hasKey(file));
+  return (file) => (origins.has(file) || hasOwnGlobals.some((test) => test(file)) ? hasWord(file) : hasKey(file));
 }
 
 function writesGlobal({ summary, placement }: SourceFile, name: string): boolean {

@@ -14,11 +14,11 @@ import { wordTest } from "./words.ts";
 const MAX_WAYS_OUT = 64;
 
 /** From these files; undefined if that may be any. A named type can be written anywhere, so it ends the sifting. */
-export function filesThatReach(db: Analysis, homes: ReadonlySet<SourceFile>): Set<SourceFile> | undefined {
+export function filesThatReach(db: Analysis, origins: ReadonlySet<SourceFile>): Set<SourceFile> | undefined {
   if (db.resolveRequire || db.settings.workspace.moduleMap.length > 0) return undefined;
   // The standard definitions take nothing from a project, whatever words their prose has.
   const files = db.files().filter(({ placement }) => placement.origin !== "std");
-  const reached = new Set(homes);
+  const reached = new Set(origins);
   const followed = new Set<string>();
   for (const file of reached) {
     if (file.summary.types.length > 0) return undefined;

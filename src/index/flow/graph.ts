@@ -14,8 +14,8 @@ import type { Body } from "../scopes.ts";
 export type Test =
   | { readonly kind: "truthy" }
   | { readonly kind: "equals"; readonly other: Expr }
-  /** `probe(value) == other`, where the probe is `type`, `math.type`, `io.type` or `getmetatable`. */
-  | { readonly kind: "typeName"; readonly probe: string; readonly other: Expr }
+  /** `classifier(value) == other`, where the classifier is `type`, `math.type`, `io.type` or `getmetatable`. */
+  | { readonly kind: "typeName"; readonly classifier: string; readonly other: Expr }
   /** The value is an argument of a call whose result is tested; a receiver is argument 0. */
   | { readonly kind: "guard"; readonly call: CallExpr; readonly position: number };
 

@@ -113,17 +113,17 @@ export function prerequisiteOf(condition: Expr, isTypeCall: (callee: Expr) => bo
   if (condition.kind !== "Binary" || !constantTruth(condition.right)) return undefined;
   const { operator, right } = condition;
   const left = unwrap(condition.left);
-  const isProbed =
+  const isClassified =
     left.kind === "Call" &&
     isTypeCall(left.callee) &&
     right.kind === "String" &&
     !/^(?:nil|boolean)$/.test(right.value);
   const isLength = left.kind === "Unary" && left.operator === "#";
-  const subject = unwrap((isProbed && left.args[0]) || (isLength && left.operand) || left);
+  const subject = unwrap((isClassified && left.args[0]) || (isLength && left.operand) || left);
   if (subject.kind !== "Binary") return undefined;
   const isEquality = operator === "==" || operator === "~=";
   if (subject.operator === "and") return isEquality ? { part: subject, when: operator === "==" } : undefined;
-  if (!isDefaulted(subject) || isProbed || (!isEquality && operator !== ">" && operator !== "<")) return undefined;
+  if (!isDefaulted(subject) || isClassified || (!isEquality && operator !== ">" && operator !== "<")) return undefined;
   const fallback = isLength ? isEmpty(subject.right) && 0 : "value" in subject.right && subject.right.value;
   return "value" in right && fallback === right.value ? { part: subject.left, when: operator !== "==" } : undefined;
 }

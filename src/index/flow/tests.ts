@@ -20,7 +20,7 @@ interface Subject {
   readonly field: MemberKey | undefined;
 }
 
-const TYPE_PROBES = new Set(["type", "math.type", "io.type", "getmetatable"]);
+const CLASSIFIERS = new Set(["type", "math.type", "io.type", "getmetatable"]);
 
 export class Tests {
   constructor(
@@ -90,26 +90,26 @@ export class Tests {
   }
 
   private addCompared({ left, right }: BinaryExpr, subjects: Subject[]): void {
-    const isReversed = isConstant(left) || (!isConstant(right) && this.probeIn(right) !== undefined);
+    const isReversed = isConstant(left) || (!isConstant(right) && this.classificationIn(right) !== undefined);
     const [subject, other] = isReversed ? [right, left] : [left, right];
-    const probe = this.probeIn(subject);
-    if (probe) this.add(probe.argument, { kind: "typeName", probe: probe.name, other }, subjects);
+    const classifier = this.classificationIn(subject);
+    if (classifier) this.add(classifier.argument, { kind: "typeName", classifier: classifier.name, other }, subjects);
     else this.add(subject, { kind: "equals", other }, subjects);
   }
 
   /** `type(x)`, written out or kept in a local. */
-  private probeIn(expr: Expr): { name: string; argument: Expr } | undefined {
+  private classificationIn(expr: Expr): { name: string; argument: Expr } | undefined {
     const call = unwrap(this.storedIn(expr) ?? expr);
     const name = call.kind === "Call" ? this.builtins.nameOf(call.callee) : undefined;
     const argument = call.kind === "Call" ? call.args[0] : undefined;
-    return name && argument && TYPE_PROBES.has(name) ? { name, argument } : undefined;
+    return name && argument && CLASSIFIERS.has(name) ? { name, argument } : undefined;
   }
 
   private addArguments(call: CallExpr, subjects: Subject[]): void {
     const { callee, args } = call;
     const name = this.builtins.nameOf(callee);
     if (name === "io.type" && args[0]) {
-      this.add(args[0], { kind: "typeName", probe: name, other: call }, subjects);
+      this.add(args[0], { kind: "typeName", classifier: name, other: call }, subjects);
       return;
     }
     const [table, key] = args;

@@ -7,7 +7,6 @@ import { softenNil, withoutNil } from "../../types/narrow.ts";
 import { dropFirst, flatten, valueInRow } from "../../types/packs.ts";
 import type { PackType, Sequence, Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
-import { typeOf, valuesOf } from "../values/expressions.ts";
 
 export interface Arguments {
   /** How many are written, the receiver of a method call included. The last may give more values. */
@@ -54,13 +53,12 @@ class WrittenArguments implements Arguments {
     if (!expr) return softenNil(db, valueInRow(this.overflow(), position - this.count));
     const types = (this.types ??= new Array(this.count));
     // A receiver that is nil fails before the call is made.
-    return (types[position] ??=
-      expr === this.receiver ? withoutNil(db, typeOf(db, file, expr)) : typeOf(db, file, expr));
+    return (types[position] ??= expr === this.receiver ? withoutNil(db, db.typeOf(file, expr)) : db.typeOf(file, expr));
   }
 
   overflow(): Sequence {
     const last = this.call.args.at(-1);
-    return last && isMultiValued(last) ? dropFirst(flatten(valuesOf(this.db, this.file, last)), 1) : NO_VALUES;
+    return last && isMultiValued(last) ? dropFirst(flatten(this.db.valuesOf(this.file, last)), 1) : NO_VALUES;
   }
 }
 

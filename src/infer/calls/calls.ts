@@ -8,53 +8,27 @@ import { mayBeNil, withoutNil } from "../../types/narrow.ts";
 import { joinRows, mapValues } from "../../types/packs.ts";
 import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../../types/primitives.ts";
 import { substitute, substituteSignature } from "../../types/substitute.ts";
-import type { Sequence, SignatureType, Type } from "../../types/type.ts";
-import { NO_TYPES, unionOf } from "../../types/union.ts";
+import type { SignatureType, Type } from "../../types/type.ts";
+import { unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
-import { annotationType } from "../declarations/annotations.ts";
 import { applyTypeFunction } from "../declarations/expand.ts";
-import { NO_SIGNATURES } from "../declarations/signatures.ts";
 import { nodeQuery, VALUES_CYCLE } from "../queries.ts";
-import { typeOf } from "../values/expressions.ts";
-import { type Arguments, argumentsFrom, argumentsOf } from "./arguments.ts";
-import { resultFromArgument } from "./forwarding.ts";
+import { NO_SIGNATURES } from "./callables.ts";
+import { resultFromArgument } from "./echoes.ts";
 import { intrinsicNameOf, intrinsicResults } from "./intrinsics.ts";
+import type { Invocation } from "./invocation.ts";
+import { invocationOf } from "./invocation.ts";
 import { chooseOverloads, inferTypeArguments } from "./overloads.ts";
-
-/** A call, whether written out or implied by an operator or a loop. */
-export interface Invocation {
-  readonly args: Arguments;
-  /** Where it is written. */
-  readonly file: SourceFile | undefined;
-  readonly typeArguments: readonly Type[];
-  /** The table that the function was taken from, which `self` means if no argument stands for it. */
-  owner(): Type;
-}
-
-export function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
-  const { callee, typeArguments } = call;
-  return {
-    args: argumentsOf(db, file, call),
-    file,
-    typeArguments: typeArguments.length === 0 ? NO_TYPES : typeArguments.map((node) => annotationType(db, file, node)),
-    owner: () => (callee.kind === "Member" ? withoutNil(db, typeOf(db, file, callee.object)) : UNKNOWN),
-  };
-}
 
 export const callResults = nodeQuery("callResults", VALUES_CYCLE, (db, file, call: CallExpr): Type => {
   const invocation = invocationOf(db, file, call);
-  const callee = typeOf(db, file, call.callee);
+  const callee = db.typeOf(file, call.callee);
   const special = db.modelOf(file).builtins.nameOf(call.callee);
   // By name first: `runtime.special`, a test library's `assert` and a project's patches hide the standard type.
   const intrinsic = special === undefined ? undefined : intrinsicResults(db, special, invocation);
   const results = intrinsic ?? invoke(db, callee, invocation);
   return call.isSafe && mayBeNil(db, callee) ? joinRows([results, packOf([NIL])]) : results;
 });
-
-/** Calls a value with arguments that are not written out. */
-export function applyTo(db: Analysis, callee: Type, values: Sequence, owner: Type = UNKNOWN): Type {
-  return invoke(db, callee, { args: argumentsFrom(values), file: undefined, typeArguments: [], owner: () => owner });
-}
 
 export function invoke(db: Analysis, callee: Type, invocation: Invocation): Type {
   const callees = receiversOf(db, callee);
@@ -118,7 +92,7 @@ export interface ResolvedCall {
 }
 
 export function resolveCall(db: Analysis, file: SourceFile, call: CallExpr): ResolvedCall {
-  return resolveInvocation(db, typeOf(db, file, call.callee), invocationOf(db, file, call));
+  return resolveInvocation(db, db.typeOf(file, call.callee), invocationOf(db, file, call));
 }
 
 export function resolveInvocation(db: Analysis, callee: Type, invocation: Invocation): ResolvedCall {

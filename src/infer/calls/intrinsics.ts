@@ -39,10 +39,9 @@ import type { Analysis } from "../analysis.ts";
 import { declaredOperators, functionOf } from "../declarations/signatures.ts";
 import { writtenKeysOf } from "../tables/addresses.ts";
 import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "../tables/objects.ts";
-import { valuesOf } from "../values/expressions.ts";
-import { moduleType } from "../values/results.ts";
 import { allValuesOf, argumentsAfter } from "./arguments.ts";
-import { applyTo, type Invocation, invoke } from "./calls.ts";
+import type { Invocation } from "./invocation.ts";
+import { applyTo } from "./invocation.ts";
 import { captureTypes, unpackedTypes } from "./patterns.ts";
 
 /** Undefined leaves the call to the function's annotations. */
@@ -85,7 +84,7 @@ function loader(resolve: typeof resolveModule): Intrinsic {
   return (db, invocation) => {
     const name = literalAt<string>(db, invocation, 0, "string");
     const module = name !== undefined && invocation.file ? resolve(db, name, invocation.file) : undefined;
-    return packOf([module ? moduleType(db, module) : UNKNOWN]);
+    return packOf([module ? db.moduleType(module) : UNKNOWN]);
   };
 }
 
@@ -124,7 +123,7 @@ function getMetatable(db: Analysis, { args }: Invocation): Type {
 function assertion(db: Analysis, { args, file }: Invocation): Type | undefined {
   if (args.count === 0) return undefined;
   const only = args.count === 1 ? args.exprAt(0) : undefined;
-  const values = only && file ? valuesOf(db, file, only) : allValuesOf(args);
+  const values = only && file ? db.valuesOf(file, only) : allValuesOf(args);
   const passing = mapRows(values, (row) => {
     const first = truthy(db, valueInRow(row, 0));
     return first === NEVER ? NEVER : packOf([first, ...row.elements.slice(1)], row.rest);
@@ -139,7 +138,7 @@ function protectedCall(skipped: number): Intrinsic {
     const inner = { ...invocation, args: argumentsAfter(args, skipped), owner: () => UNKNOWN };
     const callee = args.exprAt(0);
     const special = callee && invocation.file && db.modelOf(invocation.file).builtins.nameOf(callee);
-    const results = (special && intrinsicResults(db, special, inner)) || invoke(db, args.typeAt(0), inner);
+    const results = (special && intrinsicResults(db, special, inner)) || db.invoke(args.typeAt(0), inner);
     const handled = skipped === 2 ? valueAt(applyTo(db, args.typeAt(1), packOf([UNKNOWN])), 0) : STRING;
     return joinRows([prepend([TRUE], results), packOf([FALSE, handled])]);
   };

@@ -1,4 +1,5 @@
 /** The results of operators, metamethods included. */
+
 import type { BinaryOperator, UnaryOperator } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { lineageOf } from "../../types/context.ts";
@@ -22,7 +23,7 @@ import { joinOf, mapUnion, membersOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { declaredOperators } from "../declarations/signatures.ts";
 import { isTableType, metamethodOf } from "../tables/objects.ts";
-import { applyTo } from "./calls.ts";
+import { applyTo } from "./invocation.ts";
 
 const BINARY_METAMETHODS: Readonly<Partial<Record<BinaryOperator, string>>> = {
   "+": "add",

@@ -34,7 +34,6 @@ import { substitute } from "../../types/substitute.ts";
 import type { Indexer, Sequence, ShapeField, SignatureType, Type, TypeOperator } from "../../types/type.ts";
 import { optional, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
-import { enumMemberType } from "./expand.ts";
 import { applyType, declaredParameter, parameterInScope, resolveTypeName } from "./type-names.ts";
 
 const KEYWORD_TYPES: ReadonlyMap<string, Type> = new Map<string, Type>([
@@ -148,7 +147,7 @@ export function resolveNamedType(db: Analysis, file: SourceFile, node: NamedType
   if (declared) return args.length === 0 ? declared : applyType(db, declared, args);
   const operator = UTILITIES.get(name);
   if (operator) return computed(operator, first.kind === "spread" ? [first.operand, ...args.slice(1)] : args);
-  return name === "std.Nullable" ? optional(first) : (SYNONYMS.get(name) ?? enumMemberType(db, file, name));
+  return name === "std.Nullable" ? optional(first) : (SYNONYMS.get(name) ?? db.enumMemberType(file, name));
 }
 
 /**

@@ -16,8 +16,6 @@ import type { NamedType, PackType, Type } from "../../types/type.ts";
 import { fixLiterals, mapUnion, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { replacing } from "../queries.ts";
-import { typeOf } from "../values/expressions.ts";
-import { inferredResults } from "../values/results.ts";
 import { annotationType } from "./annotations.ts";
 import { bindingsOf, declarationsOfType, type Located, resolveTypeName } from "./type-names.ts";
 
@@ -72,7 +70,7 @@ function openOnce(db: Analysis, context: TypeContext, type: Type): Type {
       return simplifyIntersection(context, type.members);
     case "computed": {
       const [closure] = type.args;
-      if (type.operator === "resultsOf" && closure?.kind === "closure") return inferredResults(db, closure);
+      if (type.operator === "resultsOf" && closure?.kind === "closure") return db.inferredResults(closure);
       const value = evaluate(context, type);
       return value === type ? type : context.expand(value);
     }
@@ -153,14 +151,14 @@ export function enumFields(tag: EnumTag): readonly TableField[] {
 function enumBody(db: Analysis, file: SourceFile, tag: EnumTag): Type {
   if (tag.members) return annotationType(db, file, tag.members);
   const members = enumFields(tag).map((node, index) =>
-    hasFlag(tag, "key") ? enumKey(db, { file, node }, index) : fixLiterals(typeOf(db, file, node.value)),
+    hasFlag(tag, "key") ? enumKey(db, { file, node }, index) : fixLiterals(db.typeOf(file, node.value)),
   );
   if (members.length > 0) return unionOf(members);
   return tag.base ? annotationType(db, file, tag.base) : UNKNOWN;
 }
 
 function enumKey(db: Analysis, { file, node }: Located<TableField>, index: number): Type {
-  return node.key ? fixLiterals(typeOf(db, file, node.key)) : literalType(node.name?.text ?? index + 1);
+  return node.key ? fixLiterals(db.typeOf(file, node.key)) : literalType(node.name?.text ?? index + 1);
 }
 
 /** The field that `Color.Red` names, when it is written as a type. */
@@ -183,9 +181,7 @@ export const enumMemberType = defineQuery({
   compute(db: Analysis, from: SourceFile, name: string): Type | undefined {
     const member = enumMemberNamed(db, from, name);
     if (!member) return undefined;
-    return hasFlag(member.tag, "key")
-      ? enumKey(db, member, 0)
-      : fixLiterals(typeOf(db, member.file, member.node.value));
+    return hasFlag(member.tag, "key") ? enumKey(db, member, 0) : fixLiterals(db.typeOf(member.file, member.node.value));
   },
   cycle: replacing<Type | undefined>(UNKNOWN),
 });

@@ -1,60 +1,23 @@
-/** The ways to call a value, as its annotations declare them. Nothing here looks into a function's body. */
+/** The signatures that annotations declare for a function or a class. Nothing here looks into a function's body. */
 
 import type { SourceFile } from "../../index/source-file.ts";
 import { markerOf, tagsOf } from "../../index/tags.ts";
 import type { FunctionExpr } from "../../syntax/ast.ts";
 import type { DocComment, OperatorTag, ParamTag } from "../../syntax/doc-ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
-import { receiversOf } from "../../types/indexing.ts";
 import { closureOf, computed, NO_BINDINGS, signatureOf } from "../../types/make.ts";
 import { flatten, valueAt } from "../../types/packs.ts";
 import { SELF, UNKNOWN } from "../../types/primitives.ts";
 import { substitute, substituteSignature } from "../../types/substitute.ts";
-import type {
-  ClassType,
-  ClosureType,
-  IntersectionType,
-  Parameter,
-  SignatureType,
-  Type,
-  TypeParameter,
-} from "../../types/type.ts";
+import type { ClassType, ClosureType, Parameter, SignatureType, Type, TypeParameter } from "../../types/type.ts";
 import { unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { listQuery } from "../queries.ts";
-import type { TableType } from "../tables/addresses.ts";
-import { constructorSignatures } from "../tables/constructors.ts";
-import { ancestorsOf, metamethodOf } from "../tables/objects.ts";
 import { annotationType, resolveNamedType, restOf, resultRow } from "./annotations.ts";
 import { tagsOfClass } from "./classes.ts";
 import { bindingsOf, declaredParameter, type Located } from "./type-names.ts";
 
 const SELF_PARAMETER: Parameter = { name: "self", type: SELF, isOptional: false };
-
-export const NO_SIGNATURES: readonly SignatureType[] = [];
-
-export function signaturesOf(db: Analysis, written: Type): readonly SignatureType[] {
-  const type = db.expand(written);
-  switch (type.kind) {
-    case "signature":
-      return [type];
-    case "closure":
-      return signaturesOfClosure(db, type);
-    case "intersection":
-      return signaturesOfOverloads(db, type);
-    case "class":
-    case "object":
-      return signaturesOfTable(db, type);
-    default:
-      return NO_SIGNATURES;
-  }
-}
-
-const signaturesOfOverloads = listQuery(
-  "signaturesOfOverloads",
-  (db, { members }: IntersectionType): readonly SignatureType[] =>
-    members.flatMap((member) => signaturesOf(db, member)),
-);
 
 export function closureType(db: Analysis, file: SourceFile, func: FunctionExpr): ClosureType {
   return closureOf({ file, site: db.modelOf(file).sites.idOf(func) });
@@ -106,24 +69,27 @@ export function declaredResults(db: Analysis, file: SourceFile, { doc }: Functio
   return unionOf(isSummary ? rows : [main, ...rows]);
 }
 
-const signaturesOfClosure = listQuery("signaturesOfClosure", (db, closure: ClosureType): readonly SignatureType[] => {
-  const found = functionOf(db, closure);
-  if (!found) return [];
-  const main = mainSignature(db, found, closure);
-  const overloads = tagsOf(found.node.doc, "OverloadTag")
-    .flatMap(({ type }) => signaturesOf(db, annotationType(db, found.file, type)))
-    .map((overload) => overloadOf(main, overload));
-  // `function f(...)` with overloads only says that it is implemented once for them all.
-  const isPlaceholder = main.rest === UNKNOWN && main.parameters.length === Number(main.isMethod);
-  const signatures =
-    isPlaceholder && overloads.length > 0 && main.results.kind === "computed" ? overloads : [main, ...overloads];
-  // Taken from the class itself, as in `Box.new(1)`, a function infers the class's parameters as if they were its own.
-  const open = [...closure.bindings].flatMap(([key, value]) =>
-    key === value && key.kind === "parameter" ? [key] : [],
-  );
-  const bound = new Map([...closure.bindings].filter(([key, value]) => key !== value));
-  return signatures.map((signature) => withTypeParameters(substituteSignature(signature, bound), open));
-});
+export const signaturesOfClosure = listQuery(
+  "signaturesOfClosure",
+  (db, closure: ClosureType): readonly SignatureType[] => {
+    const found = functionOf(db, closure);
+    if (!found) return [];
+    const main = mainSignature(db, found, closure);
+    const overloads = tagsOf(found.node.doc, "OverloadTag")
+      .flatMap(({ type }) => db.signaturesOf(annotationType(db, found.file, type)))
+      .map((overload) => overloadOf(main, overload));
+    // `function f(...)` with overloads only says that it is implemented once for them all.
+    const isPlaceholder = main.rest === UNKNOWN && main.parameters.length === Number(main.isMethod);
+    const signatures =
+      isPlaceholder && overloads.length > 0 && main.results.kind === "computed" ? overloads : [main, ...overloads];
+    // Taken from the class itself, as in `Box.new(1)`, a function infers the class's parameters as if they were its own.
+    const open = [...closure.bindings].flatMap(([key, value]) =>
+      key === value && key.kind === "parameter" ? [key] : [],
+    );
+    const bound = new Map([...closure.bindings].filter(([key, value]) => key !== value));
+    return signatures.map((signature) => withTypeParameters(substituteSignature(signature, bound), open));
+  },
+);
 
 function withTypeParameters(signature: SignatureType, added: readonly TypeParameter[]): SignatureType {
   if (added.length === 0 || !signature.isGeneric) return signature;
@@ -157,25 +123,7 @@ function overloadOf(main: SignatureType, overload: SignatureType): SignatureType
   return overload.typeParameters.length > 0 ? own : withTypeParameters(own, main.typeParameters);
 }
 
-const signaturesOfTable = listQuery("signaturesOfTable", (db, type: TableType): readonly SignatureType[] => {
-  const self = new Map([[SELF, type]]);
-  for (const ancestor of [type, ...ancestorsOf(db, type)]) {
-    const declared =
-      ancestor.kind === "class" ? declaredCalls(db, ancestor) : ancestor.kind === "signature" ? [ancestor] : [];
-    if (declared.length > 0) return declared.map((signature) => substituteSignature(signature, self));
-  }
-  const constructors = constructorSignatures(db, type, type);
-  if (constructors.length > 0) return constructors;
-  const metamethod = metamethodOf(db, type, "__call");
-  return (metamethod ? receiversOf(db, metamethod) : [])
-    .filter(({ kind }) => kind === "closure" || kind === "signature")
-    .flatMap((each) =>
-      signaturesOf(db, each.kind === "closure" ? closureOf(each, new Map([...each.bindings, ...self])) : each),
-    )
-    .map((signature) => signatureOf({ ...signature, parameters: signature.parameters.slice(1), isMethod: false }));
-});
-
-function declaredCalls(db: Analysis, type: ClassType): SignatureType[] {
+export function declaredCalls(db: Analysis, type: ClassType): SignatureType[] {
   const overloads = tagsOfClass(db, type.name, "OverloadTag")
     .map(({ file, node }) => annotationType(db, file, node.type))
     .filter((each) => each.kind === "signature");

@@ -10,8 +10,6 @@ import { substitute } from "../../types/substitute.ts";
 import type { Bindings, NamedType, Type, TypeParameter } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { listQuery, replacing } from "../queries.ts";
-import { typeOf } from "../values/expressions.ts";
-import { annotationType } from "./annotations.ts";
 
 /** A node, and the file that it is in. Never part of a memo, since it would pin the tree. */
 export interface Located<Subject extends Node = Node> {
@@ -109,7 +107,7 @@ export const boundOf = defineQuery({
   compute(db: Analysis, parameter: TypeParameter, which: "constraint" | "fallback"): Type | undefined {
     const declaration = declarationOfParameter(db, parameter);
     const bound = declaration?.node[which];
-    return bound && annotationType(db, declaration.file, bound);
+    return bound && db.annotationType(declaration.file, bound);
   },
   cycle: replacing<Type | undefined>(undefined),
 });
@@ -183,6 +181,6 @@ function parameterOfOwner(db: Analysis, file: SourceFile, owner: Expr, name: str
   // The class may be declared in another file, or share its table with another class. That takes inference, so only a
   // name that means nothing else gets it.
   if (owner.kind === "Table" || !/^[A-Z]\w*$/.test(name) || resolveTypeName(db, file, name)) return undefined;
-  const type = typeOf(db, file, owner);
+  const type = db.typeOf(file, owner);
   return type.kind === "class" ? typeParametersOf(db, type.name).find((each) => each.name === name) : undefined;
 }

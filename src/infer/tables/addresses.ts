@@ -14,7 +14,7 @@ import { listQuery } from "../queries.ts";
 export type TableType = ClassType | ObjectType;
 
 /** One path of a table. A shared path may be written to by any file. */
-export interface Home {
+export interface Address {
   readonly file: SourceFile | undefined;
   readonly path: Path;
   /** The path names one of its instances, whose fields count as its own but whose metatable does not. */
@@ -27,18 +27,18 @@ export function originOf(db: Analysis, { origin }: ObjectType): Located | undefi
   return node && typeof origin !== "string" ? { file: origin.file, node } : undefined;
 }
 
-export const homesOf = listQuery(
-  "homesOf",
-  (db, type: TableType): readonly Home[] => {
+export const addressesOfTable = listQuery(
+  "addressesOfTable",
+  (db, type: TableType): readonly Address[] => {
     if (type.kind === "class") {
       return classTagsOf(db, type.name).flatMap(({ file, node }) =>
-        homesIn(db, file, db.modelOf(file).pathsOfDeclaration(node)),
+        addressesIn(db, file, db.modelOf(file).pathsOfDeclaration(node)),
       );
     }
     if (typeof type.origin === "string") return [{ file: undefined, path: type.origin, isInstance: false }];
     const origin = originOf(db, type);
     const path = origin && pathOfSite(db, origin.file, origin.node);
-    return path ? homesIn(db, origin.file, [path]) : [];
+    return path ? addressesIn(db, origin.file, [path]) : [];
   },
   (left, right) =>
     left.length === right.length &&
@@ -53,7 +53,7 @@ function pathOfSite(db: Analysis, file: SourceFile, node: Node): Path | undefine
   return isHolder ? db.modelOf(file).paths.ofWrite(node) : nodePath(node);
 }
 
-function homesIn(db: Analysis, file: SourceFile, paths: readonly Path[]): Home[] {
+function addressesIn(db: Analysis, file: SourceFile, paths: readonly Path[]): Address[] {
   const { tables } = db.modelOf(file);
   const addresses = tables.addressesOf(paths);
   return [
@@ -83,10 +83,11 @@ function writesIn(
   choose: (writers: readonly SourceFile[]) => readonly SourceFile[],
 ): Located<Write>[] {
   const writes = new Map<Write, SourceFile>();
-  for (const home of homesOf(db, type)) {
-    const writers = isShared(home.path) && typeof key === "string" ? choose(db.tables.writersOf(home.path, key)) : [];
-    for (const file of home.file ? [home.file, ...writers] : writers) {
-      for (const members of db.modelOf(file).tables.membersAt(home.path)) {
+  for (const address of addressesOfTable(db, type)) {
+    const writers =
+      isShared(address.path) && typeof key === "string" ? choose(db.tables.writersOf(address.path, key)) : [];
+    for (const file of address.file ? [address.file, ...writers] : writers) {
+      for (const members of db.modelOf(file).tables.membersAt(address.path)) {
         for (const write of members.get(key) ?? []) writes.set(write, file);
       }
     }
@@ -118,7 +119,7 @@ function likeliestWriters(db: Analysis, writers: readonly SourceFile[]): readonl
 }
 
 export function writtenKeysOf(db: Analysis, type: TableType): MemberKey[] {
-  return homesOf(db, type).flatMap(({ file, path }) => [
+  return addressesOfTable(db, type).flatMap(({ file, path }) => [
     ...(file ? db.modelOf(file).tables.membersAt(path) : []).flatMap((members) => [...members.keys()]),
     ...(isShared(path) ? db.tables.namesAt(path) : []),
   ]);

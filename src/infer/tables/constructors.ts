@@ -19,7 +19,6 @@ import { classTagsOf } from "../declarations/classes.ts";
 import { functionOf } from "../declarations/signatures.ts";
 import { type Located, resolveTypeName } from "../declarations/type-names.ts";
 import { replacing } from "../queries.ts";
-import { typeOf } from "../values/expressions.ts";
 import type { TableType } from "./addresses.ts";
 import { inheritedMember } from "./members.ts";
 import { holderOf } from "./objects.ts";
@@ -40,7 +39,7 @@ export const factoryOf = defineQuery({
   name: "factoryOf",
   compute(db: Analysis, type: TableType): Factory | undefined {
     const call = makingCall(db, type);
-    const callee = call && typeOf(db, call.file, call.node.callee);
+    const callee = call && db.typeOf(call.file, call.node.callee);
     const factory = callee?.kind === "closure" ? functionOf(db, callee) : undefined;
     const modifiers = tagsOf(factory?.node.doc, "ParamTag").flatMap((tag) => tag.modifiers);
     const attribute = attributeOf(modifiers, "constructor");

@@ -13,8 +13,6 @@ import type { Type } from "../../types/type.ts";
 import { joinOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { OPTIONAL_TYPE_CYCLE } from "../queries.ts";
-import { moduleType } from "../values/results.ts";
-import { variableType } from "../values/writes.ts";
 import { declarationsOfMember, type MemberDeclaration } from "./members.ts";
 
 export const GLOBAL_TABLE = objectOf(GLOBAL_PATH);
@@ -28,7 +26,7 @@ export function environmentsAt(db: Analysis, file: SourceFile, use: NameExpr | u
   const shared = sharedEnvironments(file.placement);
   if (!local && !hasOwn) return shared;
   return [
-    ...(local ? receiversOf(db, variableType(db, file, local.binding)) : []),
+    ...(local ? receiversOf(db, db.variableType(file, local.binding)) : []),
     ...(hasOwn ? [objectOf({ file, site: model.sites.idOf(model.chunk) })] : []),
     ...shared,
   ];
@@ -124,7 +122,7 @@ const moduleGlobal = defineQuery({
   name: "moduleGlobal",
   compute(db: Analysis, name: string): Type | undefined {
     const [file] = db.tables.writersOf(GLOBAL_PATH, name);
-    return file && (db.modelOf(file).paths.declaredModule === name ? moduleType(db, file) : UNKNOWN);
+    return file && (db.modelOf(file).paths.declaredModule === name ? db.moduleType(file) : UNKNOWN);
   },
   cycle: { seed: UNKNOWN, widen: (_, result) => result, giveUp: UNKNOWN },
 });

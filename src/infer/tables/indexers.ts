@@ -14,9 +14,7 @@ import type { Analysis } from "../analysis.ts";
 import { indexerOfField } from "../declarations/annotations.ts";
 import { tagsOfClass } from "../declarations/classes.ts";
 import { bindingsOf } from "../declarations/type-names.ts";
-import { typeOf, valuesOf } from "../values/expressions.ts";
-import { storedType } from "../values/writes.ts";
-import { homesOf, originOf, type TableType } from "./addresses.ts";
+import { addressesOfTable, originOf, type TableType } from "./addresses.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
 
 /** The elements of a table are much alike, so this many of each kind stand for them all. */
@@ -82,7 +80,7 @@ function merged(entries: readonly Indexer[]): Indexer[] {
 function entriesWritten(db: Analysis, type: ObjectType): Indexer[] {
   const origin = originOf(db, type);
   const listed = origin?.node.kind === "Table" ? entriesListed(db, origin.file, origin.node) : [];
-  const assigned = homesOf(db, type).flatMap(({ file, path }) => {
+  const assigned = addressesOfTable(db, type).flatMap(({ file, path }) => {
     const writes = file ? db.modelOf(file).tables.dynamicWritesAt(path).slice(0, MAX_SAMPLES) : [];
     return writes.map((write) => entryOf(db, file!, write));
   });
@@ -100,9 +98,9 @@ function entriesListed(db: Analysis, file: SourceFile, { fields }: TableExpr): I
     if (entries.length >= MAX_SAMPLES) break;
     if (field.name || field.key?.kind === "String") continue;
     if (field.key || field !== last || !isMultiValued(field.value)) {
-      entries.push({ key: field.key ? keyType(db, file, field.key) : INTEGER, value: storedType(db, file, field) });
+      entries.push({ key: field.key ? keyType(db, file, field.key) : INTEGER, value: db.storedType(file, field) });
     } else {
-      const values = flatten(valuesOf(db, file, field.value));
+      const values = flatten(db.valuesOf(file, field.value));
       entries.push({ key: INTEGER, value: joinOf([...values.elements, restElementOf(values) ?? NEVER]) });
     }
   }
@@ -110,11 +108,11 @@ function entriesListed(db: Analysis, file: SourceFile, { fields }: TableExpr): I
 }
 
 function entryOf(db: Analysis, file: SourceFile, write: DynamicWrite): Indexer {
-  if (write.kind === "Index") return { key: keyType(db, file, write.key), value: storedType(db, file, write) };
+  if (write.kind === "Index") return { key: keyType(db, file, write.key), value: db.storedType(file, write) };
   const isRawset = db.modelOf(file).builtins.nameOf(write.callee) === "rawset";
-  return { key: isRawset ? keyType(db, file, write.args[1]!) : INTEGER, value: typeOf(db, file, write.args.at(-1)!) };
+  return { key: isRawset ? keyType(db, file, write.args[1]!) : INTEGER, value: db.typeOf(file, write.args.at(-1)!) };
 }
 
 function keyType(db: Analysis, file: SourceFile, key: Expr): Type {
-  return widen(withoutNil(db, typeOf(db, file, key)));
+  return widen(withoutNil(db, db.typeOf(file, key)));
 }

@@ -17,11 +17,9 @@ import type { Analysis } from "../analysis.ts";
 import { fieldType, keyOfField } from "../declarations/annotations.ts";
 import { fieldKeysOf, fieldTagsOf } from "../declarations/classes.ts";
 import { bindingsOf, type Located } from "../declarations/type-names.ts";
+import { isTypedWrite } from "../declarations/typed-writes.ts";
 import { listQuery, memberQuery } from "../queries.ts";
-import { valuesOf } from "../values/expressions.ts";
-import { isTypedWrite, storedType } from "../values/writes.ts";
-import { definingWritesOf, homesOf, originOf, type TableType, writtenKeysOf } from "./addresses.ts";
-import { providedNew } from "./constructors.ts";
+import { addressesOfTable, definingWritesOf, originOf, type TableType, writtenKeysOf } from "./addresses.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
 
 export type MemberDeclaration = Located<FieldTag | ShapeFieldNode | Write>;
@@ -35,7 +33,7 @@ export function memberOf(db: Analysis, type: Type, key: MemberKey): Member | und
 
 const memberOfTable = memberQuery("memberOfTable", (db, type, key) => {
   const found = inheritedMember(db, type, key);
-  const provided = !found && key === "new" ? providedNew(db, type) : undefined;
+  const provided = !found && key === "new" ? db.providedNew(type) : undefined;
   return provided ? plainMember(provided, "inferred") : found;
 });
 
@@ -145,7 +143,7 @@ function writtenMember(db: Analysis, type: TableType, key: MemberKey): Member | 
   const visibility: Visibility = MARKED_VISIBILITIES.find((each) => markerOf(deciding, each)) ?? "public";
   const marks = { visibility, owner: undefined, isReadonly: markerOf(tags, "readonly") !== undefined };
   const typed = writes.find(({ node }) => isTypedWrite(node));
-  if (typed) return { ...marks, source: "typed", type: storedType(db, typed.file, typed.node) };
+  if (typed) return { ...marks, source: "typed", type: db.storedType(typed.file, typed.node) };
   const inferred = inferredType(db, writes);
   const isOpaque = inferred === TABLE || inferred === UNKNOWN;
   return { ...marks, source: "inferred", type: (isOpaque && tableAtPath(db, type, key)) || inferred };
@@ -153,7 +151,7 @@ function writtenMember(db: Analysis, type: TableType, key: MemberKey): Member | 
 
 /** A global table whose value says nothing, as in `vim = vim or make()`, still has what is written to its path. */
 function tableAtPath(db: Analysis, owner: TableType, key: MemberKey): Type | undefined {
-  const paths = homesOf(db, owner).flatMap(({ path }) => (isShared(path) ? [`${path}.${key}`] : []));
+  const paths = addressesOfTable(db, owner).flatMap(({ path }) => (isShared(path) ? [`${path}.${key}`] : []));
   const written = paths.find((path) => db.tables.namesAt(path).length > 0);
   return written === undefined ? undefined : objectOf(written);
 }
@@ -162,7 +160,7 @@ function inferredType(db: Analysis, all: readonly Located<Write>[]): Type {
   // Many files may each open with `Addon = Addon or {}`, and they all mean one table.
   const firstDefault = all.find((write) => isDefaulting(db, write));
   const writes = all.filter((write) => write === firstDefault || !isDefaulting(db, write));
-  const types = writes.slice(0, MAX_WRITES).map(({ file, node }) => storedType(db, file, node));
+  const types = writes.slice(0, MAX_WRITES).map(({ file, node }) => db.storedType(file, node));
   if (types.length === 1) return softenNil(db, types[0]!);
   const areOverloads = types.every(({ kind }) => kind === "closure") && db.offerOf(writes[0]!.file).isDefinition;
   if (areOverloads) return intersectionOf(types);
@@ -183,7 +181,7 @@ function trailingMember(db: Analysis, type: ObjectType, key: MemberKey): Member 
   if (origin?.node.kind !== "Table" || !last || last.name || last.key || !isMultiValued(last.value)) return undefined;
   const index = Number(key) - origin.node.fields.filter((field) => !field.name && !field.key).length;
   if (index < 0) return undefined;
-  const values = flatten(valuesOf(db, origin.file, last.value));
+  const values = flatten(db.valuesOf(origin.file, last.value));
   const value = values.elements[index] ?? (index === 0 ? (restElementOf(values) ?? SOFT_NIL) : undefined);
   return value && plainMember(softenNil(db, value), "inferred");
 }

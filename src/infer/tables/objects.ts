@@ -11,11 +11,7 @@ import type { Analysis } from "../analysis.ts";
 import { classTagsOf } from "../declarations/classes.ts";
 import type { Located } from "../declarations/type-names.ts";
 import { listQuery, OPTIONAL_TYPE_CYCLE } from "../queries.ts";
-import { typeOf } from "../values/expressions.ts";
-import { sourceType } from "../values/writes.ts";
-import { homesOf, originOf, type TableType } from "./addresses.ts";
-import { factoryOf } from "./constructors.ts";
-import { memberOf, ownMember } from "./members.ts";
+import { addressesOfTable, originOf, type TableType } from "./addresses.ts";
 
 export function isTableType(type: Type): type is TableType {
   return type.kind === "class" || type.kind === "object";
@@ -23,9 +19,9 @@ export function isTableType(type: Type): type is TableType {
 
 /** What `setmetatable` gives the table itself, wherever in its file that is called. */
 export const metatablesOf = listQuery("metatablesOf", (db, type: TableType): readonly Type[] => {
-  const metatables = homesOf(db, type).flatMap(({ file, path, isInstance }) => {
+  const metatables = addressesOfTable(db, type).flatMap(({ file, path, isInstance }) => {
     const calls = file && !isInstance ? db.modelOf(file).tables.metatableCallsAt(path) : [];
-    return calls.flatMap(({ args }) => receiversOf(db, typeOf(db, file!, args[1]!)));
+    return calls.flatMap(({ args }) => receiversOf(db, db.typeOf(file!, args[1]!)));
   });
   return [...new Set(metatables)];
 });
@@ -33,7 +29,7 @@ export const metatablesOf = listQuery("metatablesOf", (db, type: TableType): rea
 /** What a metatable makes lookups fall back to; `unknown` if a function decides. */
 export function indexTargetsOf(db: Analysis, metatable: Type): readonly Type[] {
   if (!isTableType(metatable)) return [UNKNOWN];
-  const index = ownMember(db, metatable, "__index");
+  const index = db.ownMember(metatable, "__index");
   // A class that is declared, or made by a library, sets its `__index` out of sight.
   if (!index) return metatable.kind === "class" || holderOf(db, metatable) ? [metatable] : [];
   const targets = receiversOf(db, index.type);
@@ -52,7 +48,7 @@ export function holderOf(db: Analysis, type: ObjectType): Located<Write> | undef
 }
 
 function heldTypes(db: Analysis, { file, node }: Located<Write>): Type[] {
-  return receiversOf(db, sourceType(db, file, node)).map((type) => (type === TABLE ? UNKNOWN : type));
+  return receiversOf(db, db.sourceType(file, node)).map((type) => (type === TABLE ? UNKNOWN : type));
 }
 
 export const prototypesOf = listQuery("prototypesOf", (db, type: ObjectType): readonly Type[] => {
@@ -74,7 +70,7 @@ const fallbacksOf = listQuery("fallbacksOf", (db, type: ClassType): readonly Typ
     // What a library's `class()` returns is often unknown, and that alone should not open an annotated class.
     return write ? heldTypes(db, { file, node: write }).filter(isTableType) : [];
   });
-  const root = factoryOf(db, type)?.root;
+  const root = db.factoryOf(type)?.root;
   const indexed = metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable));
   return [...indexed, ...held, ...(root ? [root] : [])];
 });
@@ -101,11 +97,11 @@ const metamethodOfTable = defineQuery({
   compute(db: Analysis, type: TableType, name: string): Type | undefined {
     for (const table of [type, ...ancestorsOf(db, type)].filter(isTableType)) {
       for (const metatable of metatablesOf(db, table)) {
-        const member = memberOf(db, metatable, name);
+        const member = db.memberOf(metatable, name);
         if (member) return member.type;
       }
     }
-    return memberOf(db, type, name)?.type;
+    return db.memberOf(type, name)?.type;
   },
   cycle: OPTIONAL_TYPE_CYCLE,
 });

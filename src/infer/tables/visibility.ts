@@ -12,7 +12,6 @@ import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { ownClassType } from "../declarations/classes.ts";
-import { typeOf } from "../values/expressions.ts";
 import { declarationsOfMember } from "./members.ts";
 
 /** As declared, or else as the name patterns of the `doc` settings say. `owner` is no union. */
@@ -84,7 +83,7 @@ function classesWithin(db: Analysis, file: SourceFile, at: Node, object: Expr | 
 }
 
 function typesOf(db: Analysis, file: SourceFile, exprs: readonly Expr[]): Type[] {
-  return exprs.flatMap((expr) => receiversOf(db, typeOf(db, file, expr)));
+  return exprs.flatMap((expr) => receiversOf(db, db.typeOf(file, expr)));
 }
 
 function classOfTable(db: Analysis, file: SourceFile, table: Expr): Type {

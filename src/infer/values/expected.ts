@@ -1,4 +1,5 @@
 /** The type that the place of an expression wants. It flows into function and table literals, and ranks completions. */
+
 import { keyOf, writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagOf } from "../../index/tags.ts";
@@ -9,6 +10,7 @@ import { packOf, signatureOf } from "../../types/make.ts";
 import { refine } from "../../types/narrow.ts";
 import { flatten, restElementOf } from "../../types/packs.ts";
 import { ANY, NEVER, STRING } from "../../types/primitives.ts";
+import { bindSelf } from "../../types/substitute.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
@@ -20,8 +22,6 @@ import { annotationType } from "../declarations/annotations.ts";
 import { declaredResults } from "../declarations/signatures.ts";
 import { nodeQuery, replacing } from "../queries.ts";
 import { ancestorsOf } from "../tables/objects.ts";
-import { bindSelf, typeOf } from "./expressions.ts";
-import { declaredType } from "./writes.ts";
 
 export const expectedType = nodeQuery("expectedType", replacing<Type | undefined>(undefined), inferExpected);
 
@@ -42,17 +42,17 @@ function inferExpected(db: Analysis, file: SourceFile, expr: Expr): Type | undef
       return parent.condition === expr ? undefined : expectedType(db, file, parent);
     case "Binary": {
       const isDefault = (parent.operator === "or" || parent.operator === "??") && parent.right === expr;
-      if (isDefault) return expectedType(db, file, parent) ?? declaredPart(db, typeOf(db, file, parent.left));
+      if (isDefault) return expectedType(db, file, parent) ?? declaredPart(db, db.typeOf(file, parent.left));
       const isResult = parent.operator === "or" || (parent.operator === "and" && parent.right === expr);
       return isResult ? expectedType(db, file, parent) : undefined;
     }
   }
   const write = writeOf(expr);
-  const declared = write && declaredType(db, file, write);
+  const declared = write && db.declaredType(file, write);
   if (declared || !write) return declared;
   if (write.kind === "TableField") return expectedField(db, file, write);
   // What is added to a class that has `@field [string] T` is written to be a `T`.
-  const owner = write.kind === "Member" ? typeOf(db, file, write.object) : undefined;
+  const owner = write.kind === "Member" ? db.typeOf(file, write.object) : undefined;
   return owner?.kind === "class" ? db.indexersOf(owner).find(({ key }) => key === STRING)?.value : undefined;
 }
 
@@ -71,7 +71,7 @@ function expectedArgument(db: Analysis, file: SourceFile, call: CallExpr, argume
 }
 
 function classOfMetatable(db: Analysis, file: SourceFile, { args }: CallExpr): Type | undefined {
-  const metatable = args[1] && typeOf(db, file, args[1]);
+  const metatable = args[1] && db.typeOf(file, args[1]);
   return metatable?.kind === "class" ? metatable : undefined;
 }
 
@@ -129,7 +129,7 @@ function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): T
   // A subclass's constructor takes what it likes.
   if (write?.kind !== "Member" || /^_*(?:new|init|initialize|constructor|ctor)$/.test(write.name.text))
     return undefined;
-  const owner = typeOf(db, file, write.object);
+  const owner = db.typeOf(file, write.object);
   const parent =
     owner.kind === "class" &&
     ancestorsOf(db, owner).find((each) => each.kind === "class" && db.memberOf(each, write.name.text));
@@ -145,7 +145,7 @@ function expectedField(db: Analysis, file: SourceFile, field: TableField): Type 
   if (!owner) return undefined;
   const key = keyOf(field) ?? (field.key ? undefined : positionIn(table, field));
   const wanted = receiversOf(db, owner).flatMap((each) => {
-    const type = key === undefined ? elementOf(db, each, typeOf(db, file, field.key!)) : declaredField(db, each, key);
+    const type = key === undefined ? elementOf(db, each, db.typeOf(file, field.key!)) : declaredField(db, each, key);
     // In `self[]`, `self` is the class around the list.
     return type
       ? [each.kind === "array" || each.kind === "map" || each.kind === "tuple" ? type : bindSelf(type, each)]
@@ -193,6 +193,6 @@ function agreesOnTags(db: Analysis, file: SourceFile, { fields }: TableExpr, can
     const wanted = isConstant ? db.memberOf(candidate, keyOf(field) ?? index + 1)?.type : undefined;
     const isTag =
       wanted && membersOf(db.expand(wanted)).every((each) => each.kind === "literal" || each.kind === "nil");
-    return !isTag || isAssignable(db, typeOf(db, file, field.value), wanted);
+    return !isTag || isAssignable(db, db.typeOf(file, field.value), wanted);
   });
 }

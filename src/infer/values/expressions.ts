@@ -20,33 +20,20 @@ import type {
   NumberExpr,
 } from "../../syntax/ast.ts";
 import { leftOperandOf } from "../../syntax/spine.ts";
-import { elementOf, fieldOf, receiversOf } from "../../types/indexing.ts";
-import { computed, objectOf, packOf } from "../../types/make.ts";
+import { objectOf, packOf } from "../../types/make.ts";
 import { mayBeNil, softenNil } from "../../types/narrow.ts";
-import { flatten, prepend, valueAt } from "../../types/packs.ts";
-import {
-  BOOLEAN,
-  freshLiteral,
-  INTEGER,
-  isNil,
-  literalType,
-  NIL,
-  NUMBER,
-  SELF,
-  SOFT_NIL,
-  UNKNOWN,
-} from "../../types/primitives.ts";
-import { substitute } from "../../types/substitute.ts";
+import { flatten, valueAt } from "../../types/packs.ts";
+import { BOOLEAN, freshLiteral, INTEGER, NIL, NUMBER, SOFT_NIL, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { filterUnion, joinOf, optional } from "../../types/union.ts";
+import { joinOf, optional } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
-import { applyTo, callResults } from "../calls/calls.ts";
+import { callResults } from "../calls/calls.ts";
 import { binaryResult, isComparison, unaryResult } from "../calls/operators.ts";
 import { applyCasts } from "../declarations/annotations.ts";
 import { closureType } from "../declarations/signatures.ts";
 import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
 import { globalType } from "../tables/globals.ts";
-import { metamethodOf } from "../tables/objects.ts";
+import { indexedType, memberType } from "./access.ts";
 import { flowType } from "./flow-types.ts";
 import { varargValues } from "./parameters.ts";
 import { isInRange } from "./ranges.ts";
@@ -71,14 +58,6 @@ export function valuesOf(db: Analysis, file: SourceFile, expr: Expr): Type {
   if (expr.kind !== "Cast" || !isMultiValued(expr)) return packOf([typeOf(db, file, expr)]);
   const { elements, rest } = flatten(valuesOf(db, file, expr.inner));
   return packOf([typeOf(db, file, expr), ...elements.slice(1)], rest);
-}
-
-/** The values of a list, whose last expression gives all of its own. */
-export function listValues(db: Analysis, file: SourceFile, exprs: readonly Expr[]): Type {
-  const last = exprs.at(-1);
-  const spreads = last !== undefined && isMultiValued(last);
-  const leading = (spreads ? exprs.slice(0, -1) : exprs).map((expr) => typeOf(db, file, expr));
-  return spreads ? prepend(leading, valuesOf(db, file, last)) : packOf(leading);
 }
 
 const chainType = nodeQuery("chainType", TYPE_CYCLE, inferExpression);
@@ -206,33 +185,4 @@ function accessedType(db: Analysis, file: SourceFile, access: MemberExpr | Index
       ? memberType(db, owner, access.name.text)
       : indexedType(db, owner, typeOf(db, file, access.key));
   return access.isSafe && mayBeNil(db, owner) ? optional(type) : type;
-}
-
-export function memberType(db: Analysis, owner: Type, key: string | number): Type {
-  if (owner.kind === "computed" && owner.operator === "namespace" && owner.args[0]?.kind === "literal") {
-    const name = `${owner.args[0].value}.${key}`;
-    return db.typeNamed(name) ?? computed("namespace", [literalType(name)]);
-  }
-  const type = fieldOf(db, owner, key);
-  return type ? bindSelf(type, owner) : computedIndex(db, owner, literalType(key));
-}
-
-export function indexedType(db: Analysis, owner: Type, key: Type): Type {
-  const type = elementOf(db, owner, key);
-  return type ? bindSelf(type, owner) : computedIndex(db, owner, key);
-}
-
-/** What an `__index` function gives. */
-function computedIndex(db: Analysis, owner: Type, key: Type): Type {
-  const receivers = receiversOf(db, owner);
-  const index = receivers.length === 1 ? metamethodOf(db, receivers[0]!, "__index") : undefined;
-  if (index?.kind !== "closure") return UNKNOWN;
-  const value = valueAt(applyTo(db, index, packOf([owner, key]), owner), 0);
-  return receiversOf(db, value).length > 0 ? value : UNKNOWN;
-}
-
-export function bindSelf(type: Type, owner: Type): Type {
-  if (!type.isGeneric) return type;
-  const self = owner.kind === "union" ? filterUnion(owner, (member) => !isNil(member)) : owner;
-  return substitute(type, new Map([[SELF, self]]));
 }

@@ -1,4 +1,5 @@
 /** The type of each version in the flow graph. */
+
 import { sourceOf, type Target } from "../../index/assignments.ts";
 import { type Flow, type FlowOf, withGatesOpen } from "../../index/flow/graph.ts";
 import type { SourceFile } from "../../index/source-file.ts";
@@ -15,7 +16,7 @@ import type { Analysis } from "../analysis.ts";
 import { applyCasts } from "../declarations/annotations.ts";
 import { TYPE_CYCLE } from "../queries.ts";
 import { globalType } from "../tables/globals.ts";
-import { indexedType, memberType, typeOf, valuesOf } from "./expressions.ts";
+import { indexedType, memberType } from "./access.ts";
 import { applyTest } from "./narrowing.ts";
 import { neverReturnFrom } from "./results.ts";
 import { annotatedType, declaredType, sourceType, storedType, variableType } from "./writes.ts";
@@ -50,7 +51,7 @@ function inferVersion(db: Analysis, file: SourceFile, flow: Flow): Type {
     case "member": {
       const owner = flowType(db, file, flow.object);
       const { key } = flow;
-      return typeof key === "object" ? indexedType(db, owner, typeOf(db, file, key)) : memberType(db, owner, key);
+      return typeof key === "object" ? indexedType(db, owner, db.typeOf(file, key)) : memberType(db, owner, key);
     }
     case "narrowed":
       return applyTest(db, file, flowType(db, file, flow.previous), flow);
@@ -59,7 +60,7 @@ function inferVersion(db: Analysis, file: SourceFile, flow: Flow): Type {
     case "cast":
       return applyCasts(db, file, () => flowType(db, file, flow.previous), flow.tag.operations);
     case "metatable":
-      return typeOf(db, file, flow.call);
+      return db.typeOf(file, flow.call);
     case "touched": {
       const previous = flowType(db, file, flow.previous);
       return mayBeNil(db, previous) ? softenNil(db, flowType(db, file, flow.unnarrowed)) : previous;
@@ -121,7 +122,7 @@ function capturedType(db: Analysis, file: SourceFile, flow: FlowOf<"captured">):
 /** Keeps the rows of a call that agree with what a test found of another of its results. */
 function correlatedType(db: Analysis, file: SourceFile, flow: FlowOf<"correlated">): Type {
   const previous = flowType(db, file, flow.previous);
-  const values = valuesOf(db, file, flow.call);
+  const values = db.valuesOf(file, flow.call);
   // `@return T? value, string? problem` has one row, but whoever tests one of them has dealt with the other.
   if (values.kind !== "union") return softenNil(db, previous);
   const outcome = { test: flow.test, holds: flow.holds, field: undefined };

@@ -1,4 +1,5 @@
 /** The variables of `for` loops. */
+
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Binding, GenericForStatement, NumericForStatement } from "../../syntax/ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
@@ -8,9 +9,9 @@ import { flatten, mapRows, valueAt, valueInRow } from "../../types/packs.ts";
 import { INTEGER, isNil, NEVER, NUMBER, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
-import { applyTo } from "../calls/calls.ts";
+import { applyTo } from "../calls/invocation.ts";
 import { nodeQuery, VALUES_CYCLE } from "../queries.ts";
-import { listValues, typeOf } from "./expressions.ts";
+import { listValues } from "./lists.ts";
 
 export function loopVariableType(
   db: Analysis,
@@ -20,7 +21,7 @@ export function loopVariableType(
 ): Type {
   if (loop.kind === "NumericFor") {
     const bounds = loop.step ? [loop.from, loop.step] : [loop.from];
-    return bounds.every((bound) => isAssignable(db, typeOf(db, file, bound), INTEGER, "strict")) ? INTEGER : NUMBER;
+    return bounds.every((bound) => isAssignable(db, db.typeOf(file, bound), INTEGER, "strict")) ? INTEGER : NUMBER;
   }
   const values = iterationValues(db, file, loop);
   const position = loop.bindings.indexOf(binding);

@@ -28,7 +28,6 @@ import { membersOf, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { annotationType } from "../declarations/annotations.ts";
 import { functionOf } from "../declarations/signatures.ts";
-import { typeOf, valuesOf } from "./expressions.ts";
 
 export interface Outcome {
   readonly test: Test;
@@ -45,15 +44,15 @@ export function applyTest(db: Analysis, file: SourceFile, type: Type, outcome: O
     case "truthy":
       return holds ? truthy(db, type) : falsy(db, type);
     case "equals":
-      return narrowByEquality(db, type, typeOf(db, file, test.other), holds);
+      return narrowByEquality(db, type, db.typeOf(file, test.other), holds);
     case "guard":
       return applyGuard(db, file, type, test, holds);
     case "typeName": {
-      if (test.probe === "io.type") return holds ? narrowTo(db, type, db.typeNamed("file") ?? type) : type;
-      const name = db.expand(typeOf(db, file, test.other));
-      if (test.probe === "getmetatable") return narrowByMetatable(db, type, name, holds);
+      if (test.classifier === "io.type") return holds ? narrowTo(db, type, db.typeNamed("file") ?? type) : type;
+      const name = db.expand(db.typeOf(file, test.other));
+      if (test.classifier === "getmetatable") return narrowByMetatable(db, type, name, holds);
       if (name.kind !== "literal" || typeof name.value !== "string") return holds ? softenNil(db, type) : type;
-      if (test.probe === "math.type") return narrowByNumberKind(db, type, name.value, holds);
+      if (test.classifier === "math.type") return narrowByNumberKind(db, type, name.value, holds);
       const isPossible = (member: Type): boolean => (runtimeNameOf(db, member) ?? name.value) === name.value;
       if (mode === "exact" && holds && !membersOf(db.expand(type)).some(isPossible)) return NEVER;
       return narrowByTypeName(db, type, name.value, holds);
@@ -85,7 +84,7 @@ function discriminate(db: Analysis, file: SourceFile, type: Type, outcome: Outco
 
 function applyGuard(db: Analysis, file: SourceFile, type: Type, test: Test & { kind: "guard" }, holds: boolean): Type {
   const { call, position } = test;
-  const callee = withoutNil(db, typeOf(db, file, call.callee));
+  const callee = withoutNil(db, db.typeOf(file, call.callee));
   const cast = callee.kind === "closure" ? returnCastOf(db, closureOf(callee)) : undefined;
   if (cast?.position === position) return applyReturnCast(db, type, cast, holds);
   const isGuard = db
@@ -94,7 +93,7 @@ function applyGuard(db: Analysis, file: SourceFile, type: Type, test: Test & { k
   const isMethod = call.callee.kind === "Member" && call.callee.isMethod;
   const guard =
     isGuard && position === (isMethod && call.args.length > 0 ? 1 : 0)
-      ? valueAt(valuesOf(db, file, call), 0)
+      ? valueAt(db.valuesOf(file, call), 0)
       : undefined;
   // Any predicate that held, such as `is_valid(x)`, may have checked for nil; so may one that failed, such as `is_empty(x)`.
   if (guard?.kind !== "computed" || !guard.args[0]) return softenNil(db, type);

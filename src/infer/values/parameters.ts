@@ -10,6 +10,7 @@ import { packOf, shapeOf, UNKNOWN_VALUES } from "../../types/make.ts";
 import { softenNil, withoutNil } from "../../types/narrow.ts";
 import { dropFirst, restElementOf } from "../../types/packs.ts";
 import { ANY, INTEGER, isNil, SELF, SOFT_NIL, STRING, UNKNOWN } from "../../types/primitives.ts";
+import { bindSelf } from "../../types/substitute.ts";
 import type { PackType, Parameter, SignatureType, Type } from "../../types/type.ts";
 import { parametersOf } from "../../types/unify.ts";
 import { joinOf, optional, widen } from "../../types/union.ts";
@@ -20,8 +21,6 @@ import { ldocParameterType } from "../declarations/ldoc.ts";
 import { closureType, paramTagOf, varargTagOf } from "../declarations/signatures.ts";
 import { indexTargetsOf, isTableType } from "../tables/objects.ts";
 import { expectedSignatures } from "./expected.ts";
-import { bindSelf, typeOf } from "./expressions.ts";
-import { storedType } from "./writes.ts";
 
 /** Calls that are read for `type.inferParamType`. */
 const MAX_CALL_SITES = 16;
@@ -53,7 +52,7 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
   });
   const known = expected.filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY));
   if (known.length > 0)
-    return joinOf(receiver?.kind === "Table" ? withExtension(db, known, typeOf(db, file, receiver)) : known);
+    return joinOf(receiver?.kind === "Table" ? withExtension(db, known, db.typeOf(file, receiver)) : known);
   if (receiver) return receiverType(db, file, func, receiver);
   const overloaded = typeFromOverloads(db, file, func, position);
   if (overloaded) return overloaded;
@@ -103,13 +102,13 @@ function alignedWith(func: FunctionExpr, signature: SignatureType): SignatureTyp
 /** The table that a function is a member of. */
 function ownerType(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
   const write = writeOf(func);
-  return write?.kind === "Member" ? typeOf(db, file, write.object) : undefined;
+  return write?.kind === "Member" ? db.typeOf(file, write.object) : undefined;
 }
 
 function receiverType(db: Analysis, file: SourceFile, func: FunctionExpr, receiver: Expr): Type {
   // The constructor of a class has the type of the name that it is given.
   const named = receiver.kind === "Table" ? writeOf(receiver) : undefined;
-  const type = withoutNil(db, named ? storedType(db, file, named) : typeOf(db, file, receiver));
+  const type = withoutNil(db, named ? db.storedType(file, named) : db.typeOf(file, receiver));
   // What is added to the string library is called on strings.
   if (type.kind === "class" && type.name === "stringlib") return STRING;
   const write = writeOf(func);
@@ -129,7 +128,7 @@ function typeFromCalls(db: Analysis, file: SourceFile, func: FunctionExpr, posit
   for (const call of path ? chunk.nodesOf("Call") : []) {
     if (paths.of(call.callee) !== path || given.length >= MAX_CALL_SITES) continue;
     const argument = call.args[call.callee.kind === "Member" && call.callee.isMethod ? position - 1 : position];
-    given.push(argument ? typeOf(db, file, argument) : SOFT_NIL);
+    given.push(argument ? db.typeOf(file, argument) : SOFT_NIL);
   }
   return receiversOf(db, joinOf(given)).length > 0 || given.length > 1 ? widen(joinOf(given)) : UNKNOWN;
 }

@@ -1,4 +1,5 @@
 /** What functions and modules return, where no annotation says. */
+
 import type { Body } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagOf } from "../../index/tags.ts";
@@ -18,7 +19,7 @@ import { ownClassType } from "../declarations/classes.ts";
 import { declaredResults, functionOf } from "../declarations/signatures.ts";
 import { nodeQuery, replacing, TYPE_CYCLE, VALUES_CYCLE } from "../queries.ts";
 import { isTableType } from "../tables/objects.ts";
-import { listValues, typeOf } from "./expressions.ts";
+import { listValues } from "./lists.ts";
 import { storedType } from "./writes.ts";
 
 /** A function with more `return` statements than this is a dispatcher, and its first ones stand for the rest. */
@@ -76,7 +77,7 @@ export function neverReturnFrom(db: Analysis, file: SourceFile, calls: readonly 
   return (
     calls.length > 0 &&
     calls.every(({ callee }) => {
-      const [only, ...others] = receiversOf(db, typeOf(db, file, callee));
+      const [only, ...others] = receiversOf(db, db.typeOf(file, callee));
       if (!only || others.length > 0) return false;
       return only.kind === "closure"
         ? neverReturns(db, closureOf(only))
@@ -109,7 +110,7 @@ export const moduleType = defineQuery({
       const named = tagOf(doc, "ClassTag");
       if (declared) return [annotationType(db, file, declared)];
       if (named) return [ownClassType(db, types.fullNameOf(named))];
-      return value ? [softenNil(db, typeOf(db, file, value))] : [];
+      return value ? [softenNil(db, db.typeOf(file, value))] : [];
     });
     if (returned.length > 0) return joinOf(returned);
     return paths.ownEnvironmentFrom === undefined ? UNKNOWN : objectOf({ file, site: sites.idOf(chunk) });

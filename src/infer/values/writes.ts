@@ -6,45 +6,26 @@ import { isShared } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { namingOf, tagOf, tagsOf } from "../../index/tags.ts";
 import type { Binding, Node } from "../../syntax/ast.ts";
-import type { DocComment, TypeNode } from "../../syntax/doc-ast.ts";
 import { elementOf, receiversOf } from "../../types/indexing.ts";
 import { intersectionOf, objectOf } from "../../types/make.ts";
 import { valueAt } from "../../types/packs.ts";
 import { isGradual, literalType, NEVER, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { bindSelf } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import { fixLiterals, joinOf, membersOf, optional, unionOf, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { binaryResult } from "../calls/operators.ts";
 import { annotationType } from "../declarations/annotations.ts";
 import { ownClassType } from "../declarations/classes.ts";
+import { isEnumField, typeNodeOf } from "../declarations/typed-writes.ts";
 import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
 import { globalMember } from "../tables/globals.ts";
 import { isTableType } from "../tables/objects.ts";
-import { bindSelf, typeOf, valuesOf } from "./expressions.ts";
 import { loopVariableType } from "./loops.ts";
 import { declaredParameterType, inferredParameterType } from "./parameters.ts";
-import { moduleType } from "./results.ts";
 
 /** A variable with more assignments than this has the types of the first ones, or else an unknown one. */
 const MAX_ASSIGNMENTS = 32;
-
-function typeNodeOf(write: Write, doc: DocComment | undefined): TypeNode | undefined {
-  const listed = tagsOf(doc, "TypeTag").flatMap(({ types }) => types)[positionOf(write)];
-  return listed?.kind === "MissingType" ? undefined : listed;
-}
-
-function isEnumField({ kind, parent }: Write): boolean {
-  const holder = kind === "TableField" ? parent?.parent : undefined;
-  return holder !== undefined && "doc" in holder && tagOf(holder.doc, "EnumTag") !== undefined;
-}
-
-/** Whether an annotation, rather than the value, gives a write its type. */
-export function isTypedWrite(write: Write): boolean {
-  const doc = docOfWrite(write);
-  if (!doc) return isEnumField(write);
-  const isNamed = positionOf(write) === 0 && (tagOf(doc, "ClassTag") ?? namingOf(doc.tags, "module")) !== undefined;
-  return isNamed || typeNodeOf(write, doc) !== undefined || isEnumField(write);
-}
 
 /** The type that the write's own comment gives it. */
 export function annotatedType(db: Analysis, file: SourceFile, write: Write): Type | undefined {
@@ -65,7 +46,7 @@ export function annotatedType(db: Analysis, file: SourceFile, write: Write): Typ
   if (named) return ownClassType(db, db.modelOf(file).types.fullNameOf(named));
   const moduleName = namingOf(doc.tags, "module")?.argument.text;
   const module = moduleName === undefined ? undefined : resolveModule(db, moduleName, file);
-  return module && moduleType(db, module);
+  return module && db.moduleType(module);
 }
 
 /** Over a constructor or a module, the name of an enum means its table rather than one of its values. */
@@ -88,8 +69,8 @@ export function declaredType(db: Analysis, file: SourceFile, write: Write): Type
   }
   if (write.kind !== "Member" && write.kind !== "Index") return undefined;
   const key = keyOf(write);
-  const keyType = key !== undefined || write.kind === "Member" ? literalType(key ?? "") : typeOf(db, file, write.key);
-  const declared = receiversOf(db, typeOf(db, file, write.object)).map((owner) => {
+  const keyType = key !== undefined || write.kind === "Member" ? literalType(key ?? "") : db.typeOf(file, write.key);
+  const declared = receiversOf(db, db.typeOf(file, write.object)).map((owner) => {
     const member = key === undefined ? undefined : db.memberOf(owner, key);
     if (member) return member.source === "inferred" ? undefined : bindSelf(member.type, owner);
     const isIndexed = owner.kind !== "object" && db.indexersOf(owner).length > 0;
@@ -109,10 +90,10 @@ export function sourceType(db: Analysis, file: SourceFile, write: Write): Type {
   const source = sourceOf(write);
   if (!source) return SOFT_NIL;
   const value =
-    source.index === 0 ? typeOf(db, file, source.expr) : valueAt(valuesOf(db, file, source.expr), source.index);
+    source.index === 0 ? db.typeOf(file, source.expr) : valueAt(db.valuesOf(file, source.expr), source.index);
   if (parent?.kind !== "Assign" || !parent.operator || write.kind === "Binding" || write.kind === "TableField")
     return value;
-  return binaryResult(db, parent.operator, typeOf(db, file, write), value);
+  return binaryResult(db, parent.operator, db.typeOf(file, write), value);
 }
 
 /** The type that a write gives its place: the annotated one, or else the value's. */

@@ -9,7 +9,7 @@ import { readString } from "../lexer/strings.ts";
 import type { Comments, Owner } from "./comments.ts";
 import { NONE, Reader, sealed } from "./reader.ts";
 
-const STANDARD_SPELLINGS: ReadonlyMap<K, string> = new Map([
+const STANDARD_OPERATORS: ReadonlyMap<K, string> = new Map([
   [K.AmpersandAmpersand, "and"],
   [K.PipePipe, "or"],
   [K.BangEqual, "~="],
@@ -19,7 +19,7 @@ const STANDARD_SPELLINGS: ReadonlyMap<K, string> = new Map([
 
 function readOperator(r: Reader): string {
   const { kind, text } = r.take() as GreenToken;
-  return STANDARD_SPELLINGS.get(kind) ?? text;
+  return STANDARD_OPERATORS.get(kind) ?? text;
 }
 
 function isOnSpine(kind: K): boolean {

@@ -1,0 +1,24 @@
+/** Which writes have their type from an annotation. This is syntax only. */
+
+import type { Write } from "../../index/assignments.ts";
+import { docOfWrite, positionOf } from "../../index/assignments.ts";
+import { namingOf, tagOf, tagsOf } from "../../index/tags.ts";
+import type { DocComment, TypeNode } from "../../syntax/doc-ast.ts";
+
+export function typeNodeOf(write: Write, doc: DocComment | undefined): TypeNode | undefined {
+  const listed = tagsOf(doc, "TypeTag").flatMap(({ types }) => types)[positionOf(write)];
+  return listed?.kind === "MissingType" ? undefined : listed;
+}
+
+export function isEnumField({ kind, parent }: Write): boolean {
+  const holder = kind === "TableField" ? parent?.parent : undefined;
+  return holder !== undefined && "doc" in holder && tagOf(holder.doc, "EnumTag") !== undefined;
+}
+
+/** Whether an annotation, rather than the value, gives a write its type. */
+export function isTypedWrite(write: Write): boolean {
+  const doc = docOfWrite(write);
+  if (!doc) return isEnumField(write);
+  const isNamed = positionOf(write) === 0 && (tagOf(doc, "ClassTag") ?? namingOf(doc.tags, "module")) !== undefined;
+  return isNamed || typeNodeOf(write, doc) !== undefined || isEnumField(write);
+}

@@ -1,0 +1,34 @@
+/** What reading a member or an element of a type gives. */
+
+import { elementOf, fieldOf, receiversOf } from "../../types/indexing.ts";
+import { computed, packOf } from "../../types/make.ts";
+import { valueAt } from "../../types/packs.ts";
+import { literalType, UNKNOWN } from "../../types/primitives.ts";
+import { bindSelf } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { applyTo } from "../calls/invocation.ts";
+import { metamethodOf } from "../tables/objects.ts";
+
+export function memberType(db: Analysis, owner: Type, key: string | number): Type {
+  if (owner.kind === "computed" && owner.operator === "namespace" && owner.args[0]?.kind === "literal") {
+    const name = `${owner.args[0].value}.${key}`;
+    return db.typeNamed(name) ?? computed("namespace", [literalType(name)]);
+  }
+  const type = fieldOf(db, owner, key);
+  return type ? bindSelf(type, owner) : computedIndex(db, owner, literalType(key));
+}
+
+export function indexedType(db: Analysis, owner: Type, key: Type): Type {
+  const type = elementOf(db, owner, key);
+  return type ? bindSelf(type, owner) : computedIndex(db, owner, key);
+}
+
+/** What an `__index` function gives. */
+function computedIndex(db: Analysis, owner: Type, key: Type): Type {
+  const receivers = receiversOf(db, owner);
+  const index = receivers.length === 1 ? metamethodOf(db, receivers[0]!, "__index") : undefined;
+  if (index?.kind !== "closure") return UNKNOWN;
+  const value = valueAt(applyTo(db, index, packOf([owner, key]), owner), 0);
+  return receiversOf(db, value).length > 0 ? value : UNKNOWN;
+}
