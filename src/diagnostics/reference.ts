@@ -30,8 +30,8 @@ A group's value beats a code's, unless the code's ends in \`!\`. An alias works 
 | \`---@diagnostic disable-next-line: a, b\` | The rest of its comment and the line after it |
 | \`---@diagnostic disable: a, b\` | From the next line to a matching \`enable\`. Two \`disable\`s need two |
 | \`---@diagnostic enable: a\` | Nothing. With no \`disable\` before it, it turns the code on for the file |
-| \`-- luacheck: ignore [PATTERN...]\` | The rules that match luacheck's codes or names |
-| \`-- luacheck: globals NAME...\` | Those globals. So do \`read globals\`, \`std\` and \`compat\` |
+| \`-- luacheck: ignore [PATTERN...]\` | The rules that match luacheck's codes or names. \`only\` keeps just those, and \`enable\` brings them back |
+| \`-- luacheck: globals NAME...\` | Those globals and fields. So do \`read globals\`, \`std\` and \`compat\` |
 | \`-- luacheck: no unused\` | That family. So do \`no unused args\`, \`no redefined\`, \`no global\` and \`allow defined\` |
 
 Without codes, \`@diagnostic\` covers everything except syntax errors. A luacheck comment after code holds for that

@@ -1,4 +1,6 @@
 /** Where a file stands in a project. The workspace layer decides it; analysis only reads it. */
+
+import type { LuacheckOptions } from "../config/luacheck-options.ts";
 import type { TrailBytes } from "../syntax/dialect.ts";
 
 /** In order of priority when several files have one module name. */
@@ -26,6 +28,7 @@ export interface Placement {
   readonly allowsAnyGlobalDefinition?: boolean;
   /** Of the encoding in which it is stored, if that has any. */
   readonly trailBytes?: TrailBytes;
+  readonly luacheck?: LuacheckOptions;
 }
 
 /** Equal for placements that say the same. */

@@ -52,6 +52,8 @@ export class MainPlacements {
 
 function placementOf(traits: readonly FileTraits[], isTest: boolean): Placement {
   const moduleNames = traits.flatMap((one) => one.moduleNames ?? []);
+  // The findings of `.luacheckrc` files come shallowest first, and the nearest speaks.
+  const luacheck = traits.findLast((one) => one.luacheck)?.luacheck;
   return {
     origin: "main",
     project: "",
@@ -59,5 +61,6 @@ function placementOf(traits: readonly FileTraits[], isTest: boolean): Placement 
     globals: new Set(traits.flatMap((one) => one.globals ?? []).sort()),
     ...(moduleNames.length > 0 && { moduleNames }),
     ...(traits.some((one) => one.allowsAnyGlobalDefinition) && { allowsAnyGlobalDefinition: true }),
+    ...(luacheck && { luacheck }),
   };
 }

@@ -70,7 +70,7 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
   await discovery.scanLibraries(resolved.libraries, resolved);
 
   problems.push(...resolved.problems, ...discovery.problems, ...(await findUnknownNames(resolved.provenance)));
-  const configFiles = [...loaded.files, ...discovery.markers];
+  const configFiles = [...loaded.files, ...discovery.markers, ...findings.flatMap(({ inputs = [] }) => inputs)];
   return new ProjectPlan({ folder, resolved, findings, territories: discovery.territories, problems, configFiles });
 }
 

@@ -216,3 +216,39 @@ describe("launchers", () => {
     expect(written()).toBe("[]");
   });
 });
+
+describe("luacheck's options", () => {
+  const linesOf = async (luacheckrc: string, lines: string[], settings = {}): Promise<number[]> => {
+    const folder = makeProject({ ".luacheckrc": luacheckrc, ".luarc.json": settings, "a.lua": lines.join("\n") });
+    const { stdout } = await inFolder(folder, ["."]);
+    return Array.from(stdout.matchAll(/^a\.lua:(\d+)/gm), ([, line]) => Number(line));
+  };
+
+  test("open a standard table, and the methods of strings with it", async () => {
+    const config = 'globals = { "string" }; read_globals = { math = { other_fields = true } }';
+    expect(await linesOf(config, ['print(string.split, ("a"):trim(), math.round)', "print(table.flatten)"])).toEqual([
+      2,
+    ]);
+  });
+
+  test("are patterns, which a comment can enable again", async () => {
+    const lines = ["print(one)", "Two.x = 1", "print(three) -- luacheck: enable 113"];
+    expect(await linesOf('ignore = { "11[23]" }', lines)).toEqual([3]);
+    expect(await linesOf('ignore = { "113" }', lines)).toEqual([2, 3]);
+    expect(await linesOf('ignore = { "1../[A-Z].*" }', lines)).toEqual([1, 3]);
+    expect(await linesOf('ignore = { "1.." }', lines, { "diagnostics.enables": ["undefined-global"] })).toEqual([
+      1, 2, 3,
+    ]);
+  });
+
+  test("leave alone what luacheck cannot see", async () => {
+    const lines = ["local M = { open = 1 }", "print(M.opne)", "---@deprecated", "function Old() end", "Old()"];
+    expect(await linesOf('ignore = { "1" }', lines)).toEqual([2, 5]);
+  });
+
+  test("give a comment the project's own sets of globals", async () => {
+    const lines = ["print(world)", "-- luacheck: std +game", "print(world, table.shuffle)"];
+    const config = 'stds.game = { globals = { "world", table = { fields = { "shuffle" } } } }';
+    expect(await linesOf(config, lines)).toEqual([1]);
+  });
+});

@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { ProjectPlan } from "../../src/workspace/plan.ts";
 import { at, empty, type Files, filesOf, makeProject, messagesOf, plan, planFolder, rootsOf } from "./project.ts";
@@ -9,9 +9,28 @@ const isTest = (project: ProjectPlan, path: string): boolean =>
   project.place(at(project, path)).environments.includes("busted");
 
 describe(".luacheckrc", () => {
-  test("patterns in `ignore` declare globals, and those of other codes do not", async () => {
-    const project = await plan({ ".luacheckrc": 'ignore = { "11./SLASH_.*", "^Key%d+$", "212/_.*", "4.2", "113/a" }' });
-    expect(project.settings.diagnostics.globalsRegex).toEqual(["^SLASH_.*$", "^Key%d+$"]);
+  test("may load files of the project, which then count as settings", async () => {
+    const project = await plan({
+      ".luacheckrc": `package.path = package.path .. ";ci/?.lua"
+        globals = { require("lists.one")[1], require("two")[1], dofile("ci/three.lua")[1] }`,
+      "lists/one/init.lua": 'return { "a" }',
+      "ci/two.lua": '\ufeffreturn { "b" }',
+      "ci/three.lua": '#!/usr/bin/lua\nreturn { "c" }',
+    });
+    expect([messagesOf(project), globalsAt(project, "a.lua")]).toEqual([[], expect.arrayContaining(["a", "b", "c"])]);
+    expect(["ci/two.lua", "two.lua", "a.lua"].map((path) => project.isAffectedBy(at(project, path)))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  test.each(['dofile("../outside.lua")', 'dofile("link.lua")', 'require("link")'])("may not %s", async (loading) => {
+    const folder = makeProject({ ".luacheckrc": `globals = ${loading}`, "../outside.lua": 'return { "secret" }' });
+    symlinkSync(`${folder}/../outside.lua`, `${folder}/link.lua`);
+    const project = await planFolder(folder);
+    expect(messagesOf(project)).toEqual([expect.stringContaining("did not run to its end")]);
+    expect(globalsAt(project, "a.lua")).not.toContain("secret");
   });
 
   test("`include_files` leaves the other files unchecked", async () => {
@@ -33,11 +52,11 @@ describe(".luacheckrc", () => {
         files["test/bare/*.lua"].std = "none"
         files["**/sandboxed.lua"] = { not_globals = { "app" }, allow_defined_top = true }`,
     });
-    expect(globalsAt(project, "a.lua")).toEqual(["app", "config", "legacy", "physics", "world"]);
+    expect(globalsAt(project, "a.lua")).toEqual(["app", "config", "physics", "world"]);
     expect(globalsAt(project, "test/a.lua")).toEqual(expect.arrayContaining(["world", "describe", "table.pack"]));
-    expect(globalsAt(project, "test/bare/a.lua")).toEqual(["app", "config", "legacy", "table.pack"]);
+    expect(globalsAt(project, "test/bare/a.lua")).toEqual(["app", "config", "table.pack"]);
     expect(globalsAt(project, "x/sandboxed.lua")).not.toContain("app");
-    expect(project.settings.diagnostics.globals).toEqual(["config", "legacy"]);
+    expect(project.settings.diagnostics.globals).toEqual(["config"]);
     expect(project.place(at(project, "sandboxed.lua")).allowsAnyGlobalDefinition).toBe(true);
     expect(["a.lua", "test/a.lua", "tests.lua"].map((path) => isTest(project, path))).toEqual([false, true, false]);
     expect(project.files.filter(({ isChecked }) => isChecked)).toHaveLength(2);

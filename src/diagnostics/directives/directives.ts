@@ -5,8 +5,7 @@ import type { Identifier, Span } from "../../syntax/ast.ts";
 import type { DiagnosticTag } from "../../syntax/doc-ast.ts";
 import { lineText } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
-import type { LuacheckIgnore } from "./luacheck.ts";
-import { luacheckIgnoresOf } from "./luacheck.ts";
+import { luacheckSilencerOf, type Silencer } from "./luacheck.ts";
 
 /** One code of a `@diagnostic` tag, or the whole of a tag that names none. */
 export interface Directive {
@@ -33,27 +32,26 @@ class Directives {
   /** Each `disable` and `enable`, in order. */
   private readonly switches: Directive[] = [];
   private readonly regions = new Map<string, readonly (Directive | undefined)[]>();
-  private readonly luacheck: readonly LuacheckIgnore[];
+  private readonly luacheck: Silencer | undefined;
 
   constructor(private readonly ctx: FileContext) {
     for (const tag of ctx.model.chunk.nodesOf("DiagnosticTag").toSorted((a, b) => a.start - b.start)) {
       const line = ctx.lines.lineOf(tag.start);
       for (const code of tag.codes.length > 0 ? tag.codes : [undefined]) this.add({ tag, code, line, isUsed: false });
     }
-    this.luacheck = luacheckIgnoresOf(ctx);
+    this.luacheck = luacheckSilencerOf(ctx);
   }
 
   /** `needsName`: a directive that lists no codes does not cover it. */
   suppresses(span: Span, names: readonly string[], needsName: boolean): boolean {
-    if (this.suppressions.length + this.luacheck.length === 0) return false;
+    if (this.suppressions.length === 0) return this.luacheck?.(span, names) ?? false;
     const line = this.ctx.lines.lineOf(span.start);
     const covers = ({ code }: Directive): boolean => (code ? names.includes(code.text) : !needsName);
     const key = names.join();
     if (!this.regions.has(key)) this.regions.set(key, this.regionsOf(covers));
     const directive = this.byLine.get(line)?.find(covers) ?? this.regions.get(key)![line];
     if (directive) return (directive.isUsed = true);
-    const subject = this.ctx.text.slice(span.start, span.end);
-    return this.luacheck.some((each) => each.from <= line && line <= each.to && each.covers(names, subject));
+    return this.luacheck?.(span, names) ?? false;
   }
 
   /** For each line, the `disable` in force there. Regions are counted: two `disable`s need two `enable`s. */

@@ -1,87 +1,86 @@
 /**
- * Inline `-- luacheck:` options, translated into what they silence here.
+ * What luacheck's options silence in a file: those of `.luacheckrc`, and above them the `-- luacheck:` comments.
  *
- * An option after code holds for that line. On a line of its own it holds to the end of the enclosing function, or
+ * A comment after code holds for that line. On a line of its own it holds to the end of the enclosing function, or
  * to the `pop` of the latest `push`.
  */
 
+import {
+  declaresPath,
+  isFiltered,
+  LUACHECK_SWITCHES,
+  type LuacheckFilter,
+  type LuacheckOptions,
+  openPaths,
+  withoutPaths,
+} from "../../config/luacheck-options.ts";
 import { LUACHECK_STDS, stdNames } from "../../config/luacheck-stds.ts";
-import { nameMatches } from "../../config/name-patterns.ts";
-import type { Chunk } from "../../syntax/ast.ts";
+import type { Chunk, Span } from "../../syntax/ast.ts";
 import { ancestors, commentAt, nodeAt } from "../../syntax/walk.ts";
 import type { FileContext } from "../rule.ts";
+import { counterpartOf } from "./luacheck-warnings.ts";
 
-type Cover = (names: readonly string[], subject: string) => boolean;
+/** The name of an option as `.luacheckrc` has it, and its arguments. A switch that is off has the argument `no`. */
+type Option = readonly [name: string, args: readonly string[]];
 
-export interface LuacheckIgnore {
+interface Comment {
   /** Lines, both inclusive. */
   readonly from: number;
   to: number;
-  /** `subject` is the text that the diagnostic underlines, which for most rules is a name. */
-  readonly covers: Cover;
+  readonly options: readonly Option[];
 }
 
-/** For each of our rules, the warnings of luacheck that mean the same. */
-const WARNINGS: ReadonlyMap<string, readonly string[]> = new Map(
-  Object.entries({
-    "lowercase-global": ["111"],
-    "global-element": ["111"],
-    "global-in-non-module": ["111"],
-    "undefined-global": ["112", "113"],
-    deprecated: ["113", "143"],
-    "inject-field": ["122", "142"],
-    "duplicate-set-field": ["122"],
-    "undefined-field": ["143"],
-    "unused-local": ["211", "212", "213", "231", "232", "233"],
-    "unused-function": ["211"],
-    "unused-vararg": ["212"],
-    "duplicate-index": ["314"],
-    "redefined-local": ["411", "412", "413", "421", "422", "423", "431", "432", "433"],
-    "unreachable-code": ["511"],
-    "code-after-break": ["511"],
-    "unused-label": ["521"],
-    "redundant-value": ["531"],
-    "unbalanced-assignments": ["532"],
-    "empty-block": ["541", "542"],
-    "count-down-loop": ["571"],
-    "trailing-space": ["611", "612"],
-  }),
-);
+const ANY_CODE = "";
+const NO_OPTIONS: LuacheckOptions = { filters: [], fields: [], stds: {} };
 
-/** The options that stand for a pattern of warnings. */
-const SWITCHES: ReadonlyMap<string, string> = new Map([
-  ["no global", "1"],
-  ["no unused", "[23]"],
-  ["no unused args", "2[13][23]"],
-  ["no redefined", "4"],
-  ["allow defined", "111"],
-  ["allow defined top", "111"],
-]);
+/** Takes the place of a finding and the names of its rule. */
+export type Silencer = (span: Span, names: readonly string[]) => boolean;
+
+/** Undefined if luacheck has nothing to say here. */
+export function luacheckSilencerOf(ctx: FileContext): Silencer | undefined {
+  const { luacheck: configured = NO_OPTIONS } = ctx.file.placement;
+  const comments = ctx.text.includes("luacheck:") ? commentsOf(ctx) : [];
+  if (comments.length + configured.filters.length + configured.fields.length === 0) return undefined;
+  return (span, names) => {
+    const warning = counterpartOf(ctx, names, span);
+    if (!warning) return false;
+    const line = ctx.lines.lineOf(span.start);
+    const inForce = comments.filter(({ from, to }) => from <= line && line <= to).map(({ options }) => options);
+    const options = inForce.flat();
+    if (warning.path !== undefined && declaresPath(declaredBy(options, configured), warning.path)) return true;
+    if (warning.code === "111" && allowsDefinitions(options)) return true;
+    // Perilune's own settings beat `.luacheckrc`.
+    const isAskedFor = names.some((name) => ctx.settings.diagnostics.enables.includes(name));
+    const filters = [...inForce.map(filterOf).reverse(), ...(isAskedFor ? [] : configured.filters)];
+    return warning.code !== "" && isFiltered(filters, warning);
+  };
+}
 
 const INLINE_OPTIONS = /--(?:-*|\[=*\[)[ \t]*luacheck:([^\r\n]*)/g;
 
-export function luacheckIgnoresOf(ctx: FileContext): LuacheckIgnore[] {
-  if (!ctx.text.includes("luacheck:")) return [];
-  const { text, lines, model } = ctx;
-  const ignores: LuacheckIgnore[] = [];
+function commentsOf({ text, lines, model }: FileContext): Comment[] {
+  const comments: Comment[] = [];
   const pushes: number[] = [];
   for (const { 1: written = "", index } of text.matchAll(INLINE_OPTIONS)) {
     if (!commentAt(model.chunk, index + 1)) continue;
     const from = lines.lineOf(index);
-    const options = written.replace(/\([^)]*\)|\]=*\].*| --.*/g, " ").trim();
-    if (options === "pop") {
-      for (const each of ignores.slice(pushes.pop() ?? ignores.length)) each.to = Math.min(each.to, from);
+    const body = written.replace(/\([^)]*\)|\]=*\].*| --.*/g, " ").trim();
+    if (body === "pop") {
+      for (const each of comments.slice(pushes.pop() ?? comments.length)) each.to = Math.min(each.to, from);
       continue;
     }
-    const isPush = /^push\b/.test(options);
-    if (isPush) pushes.push(ignores.length);
+    const isPush = /^push\b/.test(body);
+    if (isPush) pushes.push(comments.length);
     const followsCode = text.slice(lines.lineStart(from), index).trim() !== "";
     const to = followsCode && !isPush ? from : lines.lineOf(endOfFunctionAt(model.chunk, index));
-    for (const option of options.slice(isPush ? "push".length : 0).split(",")) {
-      ignores.push(...coversOf(option.trim().split(/\s+/)).map((covers) => ({ from, to, covers })));
-    }
+    const options = body
+      .slice(isPush ? "push".length : 0)
+      .split(",")
+      .map(parseOption);
+    // An option that a comment repeats replaces itself.
+    comments.push({ from, to, options: [...new Map(options)] });
   }
-  return ignores;
+  return comments;
 }
 
 function endOfFunctionAt(chunk: Chunk, offset: number): number {
@@ -91,30 +90,46 @@ function endOfFunctionAt(chunk: Chunk, offset: number): number {
   return (around ?? chunk).end;
 }
 
-function coversOf(words: readonly string[]): Cover[] {
-  const phrase = words.join(" ");
-  const pattern = SWITCHES.get(phrase);
-  if (pattern) return [ignoring(pattern)];
-  if (phrase === "compat") return coversOf(["std", "max"]);
-  if (words[0] === "ignore") return words.length === 1 ? [ignoring("")] : words.slice(1).map(ignoring);
-  if (words[0] === "std")
-    return stdNames(words.slice(1).join("")).flatMap((std) => (LUACHECK_STDS.get(std) ?? []).map(declaring));
-  const declared = /^(?:new[ _])?(?:read[ _])?globals (.*)/.exec(phrase)?.[1];
-  return declared?.split(" ").map(declaring) ?? [];
+const OPTION_WITH_ARGUMENTS = /^((?:new[ _])?(?:read[ _])?globals|not[ _]globals|std|ignore|only|enable)(?: (.*))?$/;
+
+function parseOption(written: string): Option {
+  const phrase = written.trim().replace(/\s+/g, " ");
+  const [, name, args] = OPTION_WITH_ARGUMENTS.exec(phrase) ?? [];
+  if (name !== undefined) return [name.replaceAll(" ", "_"), args?.split(" ") ?? []];
+  return [phrase.replace(/^no /, "").replaceAll(" ", "_"), phrase.startsWith("no ") ? ["no"] : []];
 }
 
-/** A global, or with dots a field of one. */
-function declaring(path: string): Cover {
-  const parts = path.split(".");
-  const isAboutGlobals = ignoring("1");
-  return (names, subject) => parts.includes(subject) && isAboutGlobals(names, subject);
+function filterOf(options: readonly Option[]): LuacheckFilter {
+  const filter: Record<string, boolean | readonly string[]> = {};
+  for (const [name, args] of options) {
+    if (Object.hasOwn(LUACHECK_SWITCHES, name)) filter[name] = args.length === 0;
+    else if (["ignore", "only", "enable"].includes(name) && args.length > 0) filter[name] = args;
+    else if (name === "ignore") filter[name] = [ANY_CODE];
+  }
+  return filter;
 }
 
-/** `CODE/NAME`; a word with a letter is a name, and any other the start of a code. All are Lua patterns. */
-function ignoring(pattern: string): Cover {
-  const [code = "", name] = pattern.includes("/") || !/[A-Za-z_]/.test(pattern) ? pattern.split("/") : ["", pattern];
-  const anchored = name?.replace(/^\^?/, "^").replace(/\$?$/, "$");
-  return (names, subject) =>
-    names.some((each) => WARNINGS.get(each)?.some((warning) => nameMatches(warning, `^${code}`, "lua"))) &&
-    (anchored === undefined || nameMatches(subject, anchored, "lua"));
+function allowsDefinitions(options: readonly Option[]): boolean {
+  return ["allow_defined", "allow_defined_top"].some(
+    (wanted) => options.findLast(([name]) => name === wanted)?.[1].length === 0,
+  );
+}
+
+/** The globals and fields that are declared where these options hold. */
+function declaredBy(options: readonly Option[], { fields, stds }: LuacheckOptions): string[] {
+  let lists = { configured: fields, std: [], globals: [], read_globals: [] } as Record<string, readonly string[]>;
+  const ofStd = (name: string): readonly string[] =>
+    (Object.hasOwn(stds, name) ? stds[name] : LUACHECK_STDS.get(name)) ?? [];
+  for (const [name, args] of options) {
+    const list = name.replace(/^new_/, "");
+    if (name === "not_globals") {
+      lists = Object.fromEntries(Object.entries(lists).map(([key, paths]) => [key, withoutPaths(paths, args)]));
+    } else if (name === "std") {
+      lists.std = [...(args[0]?.startsWith("+") ? lists.std! : []), ...stdNames(args.join("")).flatMap(ofStd)];
+    } else if (name === "compat" && args.length === 0) lists.std = [...lists.std!, ...ofStd("max")];
+    else if (list === "globals" || list === "read_globals") {
+      lists[list] = [...(name === list ? lists[list]! : []), ...args.flatMap(openPaths)];
+    }
+  }
+  return Object.values(lists).flat();
 }

@@ -9,6 +9,8 @@ export interface EvaluationOptions {
   /** Predefined globals in which each key that is read springs up as a table, like luacheck's `files`. */
   readonly growingTables?: readonly string[];
   readonly environment?: Environment;
+  /** The source at a path that `require`, `dofile` or `loadfile` asks for. Without it no file can be loaded. */
+  readonly readSource?: (path: string) => string | undefined;
 }
 
 export interface Outcome extends Evaluation {
@@ -22,7 +24,7 @@ export async function evaluateLua(file: string, text: string, options: Evaluatio
 
 export async function evaluateInSandbox(file: string, text: string, options: EvaluationOptions): Promise<Outcome> {
   const { createSandbox } = await import("./sandbox.ts");
-  const sandbox = await createSandbox({ environment: options.environment ?? {} });
+  const sandbox = await createSandbox({ environment: options.environment ?? {}, readSource: options.readSource });
   let globals = {};
   try {
     sandbox.run(DEFINE_GROWING_TABLES, "prelude", options.growingTables);

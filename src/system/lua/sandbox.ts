@@ -19,6 +19,8 @@ export interface SandboxOptions {
   readonly print?: (line: string) => void;
   /** The source of a module that `require` asks for. Without it only the standard libraries can be required. */
   readonly readModule?: (name: string) => string | undefined;
+  /** The source at a path. With it `dofile` and `loadfile` exist, and `require` follows `package.path`. */
+  readonly readSource?: ((path: string) => string | undefined) | undefined;
   /** What `os.getenv` sees: nothing, unless given. */
   readonly environment?: Readonly<Record<string, string | undefined>>;
 }
@@ -60,6 +62,29 @@ function require(name)
 end
 `;
 
+/** Loads files as Lua does, but only those that the host hands over. */
+const FILE_LOADERS = `
+local read_source, load, error, assert = __read_source, load, error, assert
+__read_source = nil
+function loadfile(path, _, ...)
+  local source = read_source(path)
+  if not source then return nil, "cannot open " .. tostring(path) end
+  return load(source:gsub("^\\u{FEFF}", ""):gsub("^#", "--"), "=" .. path, "t", ...)
+end
+local loadfile = loadfile
+function dofile(path)
+  local chunk, problem = loadfile(path)
+  return (chunk or error(problem, 2))()
+end
+package.path = "./?.lua;./?/init.lua"
+setmetatable(package.preload, { __index = function(_, name)
+  for pattern in package.path:gmatch("[^;]+") do
+    local path = pattern:gsub("%?", function() return (name:gsub("%.", "/")) end)
+    if read_source(path) then return assert(loadfile(path)) end
+  end
+end })
+`;
+
 export async function createSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { default: wasmoon } = await import("wasmoon");
   const { module } = await new wasmoon.LuaFactory().getLuaModule();
@@ -97,6 +122,11 @@ export class Sandbox {
     });
     this.load(PRELUDE, "sandbox");
     lua._lua_pcallk(this.state, 0, 0, 0, 0, 0);
+    const { readSource } = options;
+    if (readSource) {
+      this.define("__read_source", (path) => readSource(String(path)));
+      this.run(FILE_LOADERS, "sandbox");
+    }
     this.standardTypes = new Map(Object.entries(this.allGlobals()).map(([name, value]) => [name, typeof value]));
   }
 

@@ -1,4 +1,5 @@
 /** What a detector is given, and what it may conclude. */
+import type { LuacheckOptions } from "../../config/luacheck-options.ts";
 import type { Problem } from "../../config/problem.ts";
 import type { FlatSettings } from "../../config/settings.ts";
 import { type EvaluationOptions, evaluateLua, type Outcome } from "../../system/lua/evaluate.ts";
@@ -31,12 +32,15 @@ export interface FileTraits {
   readonly isTest?: boolean;
   readonly globals?: readonly string[];
   readonly allowsAnyGlobalDefinition?: boolean;
+  readonly luacheck?: LuacheckOptions;
   /** Part of the project, but not to be checked. */
   readonly isExcluded?: boolean;
   readonly moduleNames?: readonly string[];
 }
 
 export interface Finding extends Detection {
+  /** Other files that it rests on, existing or not. */
+  readonly inputs?: readonly string[];
   readonly settings?: FlatSettings;
   /** Addons that the host has built in, and whose definitions Perilune has. */
   readonly bundledAddons?: readonly string[];

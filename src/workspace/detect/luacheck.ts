@@ -1,10 +1,19 @@
-/** Reads a `.luacheckrc` for what it says about the host and about each file's globals. */
+/** Reads a `.luacheckrc` for what it says about the host, and about each file's globals and warnings. */
+import {
+  LUACHECK_SWITCHES,
+  type LuacheckFilter,
+  openPaths,
+  STANDARD_TABLE,
+  splitPattern,
+  withoutPaths,
+} from "../../config/luacheck-options.ts";
 import { LUACHECK_STDS, stdNames, versionOfStd } from "../../config/luacheck-stds.ts";
 import type { LuaVersion } from "../../syntax/dialect.ts";
 import { fieldsOf, type LuaRecord, type LuaValue, stringsOf } from "../../system/lua/value.ts";
-import { joinPath } from "../../system/paths.ts";
+import { joinPath, parentOf } from "../../system/paths.ts";
 import { compileGlobs, type PathTest } from "../files/globs.ts";
 import { evaluateMarker, type FileTraits, type Finding, type Survey } from "./finding.ts";
+import { ProjectSources } from "./project-sources.ts";
 
 export interface LuacheckFinding extends Finding {
   /** The parts of its top-level `std`, and the globals that it declares there. */
@@ -15,28 +24,44 @@ export interface LuacheckFinding extends Finding {
 /** The options in force for a file, after the top level and each `files[...]` entry that matches. */
 interface State {
   readonly stds: readonly LuaValue[];
+  /** Names and dotted paths, as in `LuacheckOptions.fields`. */
   readonly globals: readonly string[];
   readonly readGlobals: readonly string[];
+  /** What is taken from `stds`. */
   readonly removed: readonly string[];
   readonly allowsDefinitions: boolean;
+  readonly allowsTopDefinitions: boolean;
+  readonly filters: readonly LuacheckFilter[];
 }
+
+const UNSET: State = {
+  stds: [],
+  globals: [],
+  readGlobals: [],
+  removed: [],
+  allowsDefinitions: false,
+  allowsTopDefinitions: false,
+  filters: [],
+};
 
 interface Override {
   readonly matches: PathTest;
   readonly options: LuaRecord;
 }
 
-const STANDARD_TABLES = /^(bit|bit32|coroutine|debug|io|jit|math|os|package|string|table|utf8)\./;
-
 /** `marker` is relative to the project. One in a subfolder speaks for that folder only. */
 export async function readLuacheckrc(marker: string, survey: Survey): Promise<LuacheckFinding> {
   const file = joinPath(survey.folder, marker);
-  const { globals, returned } = await evaluateMarker(file, survey, { growingTables: ["files", "stds"] });
+  const sources = new ProjectSources(survey.folder, parentOf(file));
+  const { globals, returned } = await evaluateMarker(file, survey, {
+    growingTables: ["files", "stds"],
+    readSource: (path) => sources.read(path),
+  });
   const config = { ...globals, ...fieldsOf(returned) };
-  const customStds = fieldsOf(config.stds);
+  const customStds = { ...fieldsOf(globals.stds), ...fieldsOf(config.stds) };
   // luacheck's default accepts the globals of every version, which one who names a version does not want.
   const stds = survey.configured["runtime.version"] ? [] : ["max"];
-  const base = applyOptions({ stds, globals: [], readGlobals: [], removed: [], allowsDefinitions: false }, config);
+  const base = applyOptions({ ...UNSET, stds }, config);
   const overrides = await overridesOf(fieldsOf(config.files));
   const included = stringsOf(config.include_files);
   const isIncluded = await compileGlobs(included.length > 0 ? included : ["."]);
@@ -63,97 +88,120 @@ export async function readLuacheckrc(marker: string, survey: Survey): Promise<Lu
   const names = typeof config.std === "string" ? stdNames(config.std) : [];
   const declared = traitsOfState({ ...base, stds: base.stds.filter((std) => !isBuiltIn(std)) }, customStds).globals!;
   const reason = typeof config.std === "string" ? `${marker} has std = "${config.std}"` : `${marker} exists`;
-  const finding = { name: "luacheck", reason, file, traitsOf, stds: names, declared };
+  const finding = {
+    name: "luacheck",
+    reason,
+    file,
+    traitsOf,
+    inputs: [...sources.asked],
+    stds: names,
+    declared: [...declared, ...ignoredGlobalsOf(config)],
+  };
   if (prefix !== "") return finding;
   const isEverywhere = (name: string): boolean =>
     !name.includes(".") &&
     overrides.every(({ options }) => traitsOfState(applyOptions(base, options), customStds).globals!.includes(name));
   const everywhere = declared.filter(isEverywhere);
-  const ignoresUndefined =
-    config.global === false || stringsOf(config.ignore).some((code) => /^1(1[3.]?)?$/.test(code));
-  const patterns = stringsOf(config.ignore).flatMap((entry) => ignoredNamePattern(entry) ?? []);
   const settings = {
     "runtime.version": soleVersionOf(names),
     "diagnostics.globals": everywhere.length > 0 ? everywhere : undefined,
-    "diagnostics.globalsRegex": patterns.length > 0 ? patterns : undefined,
-    "diagnostics.disable": ignoresUndefined ? ["undefined-global"] : undefined,
   };
   return { ...finding, settings };
 }
 
-/** An entry of `ignore` such as `11./SLASH_.*` declares globals by a Lua pattern, which must match the whole name. */
-function ignoredNamePattern(entry: string): string | undefined {
-  const [, code, pattern] = /^(?:(1[1.]?[3.]?)\/)?\^?([^/]*[.%[*+][^/]*?)\$?$/.exec(entry) ?? [];
-  // With no slash, an entry that has no letter is a code.
-  return pattern !== undefined && (code !== undefined || /[A-Za-z_]/.test(pattern)) ? `^${pattern}$` : undefined;
+/** `ignore = { "vim" }` and `{ "113/vim" }` tell of a host as `globals` does. */
+function ignoredGlobalsOf({ ignore }: LuaRecord): string[] {
+  return stringsOf(ignore)
+    .map(splitPattern)
+    .flatMap(({ code = "1", name }) => (name && code.startsWith("1") ? name : []));
 }
 
 /** The more specific glob comes later, and wins. */
 function overridesOf(files: LuaRecord): Promise<Override[]> {
-  const specificity = (glob: string): number => glob.replace(/[*?]/g, "").length;
-  const globs = Object.keys(files).sort((a, b) => specificity(a) - specificity(b) || (a < b ? -1 : 1));
+  const globs = Object.keys(files).sort(compareGlobs);
   return Promise.all(
     globs.map(async (glob) => ({ matches: await compileGlobs([glob]), options: fieldsOf(files[glob]) })),
   );
 }
 
+/** At the first part where they differ in kind, the vaguer comes first: none at all, `**`, or more wildcards. */
+function compareGlobs(left: string, right: string): number {
+  const vagueness = (glob: string): number[] =>
+    glob
+      .split("/")
+      .filter((part) => part !== "" && part !== ".")
+      .map((part) => (part === "**" ? Number.MAX_SAFE_INTEGER : part.replace(/[^*?[]/g, "").length));
+  const [ofLeft, ofRight] = [vagueness(left), vagueness(right)];
+  for (let at = 0; at < Math.min(ofLeft.length, ofRight.length); at++) {
+    if (ofLeft[at] !== ofRight[at]) return ofRight[at]! - ofLeft[at]!;
+  }
+  return ofLeft.length - ofRight.length || (left < right ? -1 : 1);
+}
+
 function applyOptions(outer: State, options: LuaRecord): State {
-  const { std, new_globals, new_read_globals } = options;
+  const { std, new_globals, new_read_globals, allow_defined, allow_defined_top } = options;
   let { stds } = outer;
   if (typeof std === "object") stds = [std];
   else if (typeof std === "string") stds = [...(std.trim().startsWith("+") ? stds : []), ...stdNames(std)];
   if (options.compat === true) stds = [...stds, "max"];
-  const ignored = stringsOf(options.ignore);
-  // `ignore = { "vim" }` and `{ "113/vim" }` are other ways to declare a global.
-  const ignoredNames = ignored.flatMap((pattern) => /^(?:1[1.]?[\d.]?\/)?([A-Za-z_]\w*)$/.exec(pattern)?.[1] ?? []);
-  const added = [...namesIn(options.globals), ...ignoredNames];
-  const addedToRead = namesIn(options.read_globals);
-  const allows = options.allow_defined ?? options.allow_defined_top;
+  const removed = stringsOf(options.not_globals);
+  const listOf = (old: readonly string[], replacing: LuaValue, adding: LuaValue): string[] =>
+    withoutPaths(replacing ? pathsIn(replacing) : [...old, ...pathsIn(adding)], removed);
+  const filter = filterOf(options);
   return {
     stds,
-    globals: [...(new_globals ? namesIn(new_globals) : outer.globals), ...added],
-    readGlobals: [...(new_read_globals ? namesIn(new_read_globals) : outer.readGlobals), ...addedToRead],
-    removed: [
-      ...outer.removed.filter((name) => !added.includes(name) && !addedToRead.includes(name)),
-      ...stringsOf(options.not_globals),
-    ],
-    allowsDefinitions:
-      options.allow_defined_top === true ||
-      ignored.some((code) => /^1(1[1.]?)?$/.test(code)) ||
-      (allows === undefined ? outer.allowsDefinitions : allows === true),
+    globals: listOf(outer.globals, new_globals, options.globals),
+    readGlobals: listOf(outer.readGlobals, new_read_globals, options.read_globals),
+    removed: [...outer.removed, ...removed],
+    allowsDefinitions: typeof allow_defined === "boolean" ? allow_defined : outer.allowsDefinitions,
+    allowsTopDefinitions: typeof allow_defined_top === "boolean" ? allow_defined_top : outer.allowsTopDefinitions,
+    filters: Object.keys(filter).length > 0 ? [filter, ...outer.filters] : outer.filters,
   };
+}
+
+function filterOf(options: LuaRecord): LuacheckFilter {
+  const switches = Object.keys(LUACHECK_SWITCHES).filter((name) => typeof options[name] === "boolean");
+  const lists = ["ignore", "only", "enable"].filter((name) => typeof options[name] === "object");
+  return Object.fromEntries([
+    ...switches.map((name) => [name, options[name]]),
+    ...lists.map((name) => [name, stringsOf(options[name])]),
+  ]);
 }
 
 function traitsOfState(state: State, customStds: LuaRecord): FileTraits {
-  const fromStds = state.stds.flatMap((std) => {
-    if (typeof std !== "string") return namesInStd(std);
-    return [...(LUACHECK_STDS.get(std) ?? []), ...namesInStd(customStds[std])];
-  });
+  const stds = Object.fromEntries(Object.entries(customStds).map(([name, std]) => [name, pathsInStd(std)]));
+  const fromStds = state.stds.flatMap((std) =>
+    typeof std === "string"
+      ? [...(LUACHECK_STDS.get(std) ?? []), ...(Object.hasOwn(stds, std) ? stds[std]! : [])]
+      : pathsInStd(std),
+  );
+  const paths = [...new Set([...withoutPaths(fromStds, state.removed), ...state.globals, ...state.readGlobals])].sort();
   // `ngx.IS_CLI` declares `ngx`. A field of a standard table is kept whole, since it is the news.
-  const names = [...fromStds, ...state.globals, ...state.readGlobals]
-    .map((name) => (STANDARD_TABLES.test(name) ? name : name.split(".")[0]!))
-    .filter((name) => !state.removed.includes(name));
+  const names = paths.flatMap((path) =>
+    path.endsWith(".*") ? [] : STANDARD_TABLE.test(path) ? path : path.split(".")[0]!,
+  );
   return {
     isTest: state.stds.includes("busted"),
-    globals: [...new Set(names)].sort(),
-    allowsAnyGlobalDefinition: state.allowsDefinitions,
+    globals: [...new Set(names)],
+    allowsAnyGlobalDefinition: state.allowsDefinitions || state.allowsTopDefinitions,
+    luacheck: { filters: state.filters, fields: paths.filter((path) => path.includes(".")), stds },
   };
 }
 
-/** A list of globals holds names, and definitions under their names. */
-function namesIn(list: LuaValue): string[] {
+/** A list of globals or of fields holds names, and definitions under their names. */
+function pathsIn(list: LuaValue, prefix = ""): string[] {
   const defined = Object.entries(fieldsOf(list)).flatMap(([name, definition]) => {
-    const { fields } = fieldsOf(definition);
-    const members = [...stringsOf(fields), ...Object.keys(fieldsOf(fields))];
-    return [name, ...members.map((member) => `${name}.${member}`)];
+    const { fields, other_fields } = fieldsOf(definition);
+    const path = prefix + name;
+    return [...(other_fields === true ? openPaths(path) : [path]), ...pathsIn(fields, `${path}.`)];
   });
-  return [...stringsOf(list), ...defined];
+  return [...stringsOf(list).flatMap((name) => openPaths(prefix + name)), ...defined];
 }
 
-function namesInStd(std: LuaValue): string[] {
+function pathsInStd(std: LuaValue): string[] {
   const { globals, read_globals } = fieldsOf(std);
   // An old luacheck took a bare list.
-  return [...namesIn(globals), ...namesIn(read_globals), ...stringsOf(std)];
+  return [...pathsIn(globals), ...pathsIn(read_globals), ...stringsOf(std)];
 }
 
 function isBuiltIn(std: LuaValue): boolean {
