@@ -22,7 +22,8 @@ _VERSION = ""
 ---@type string[]
 arg = {}
 
----Raises an error if `v` is nil or false; otherwise returns all its arguments.
+---Guards a step that must not fail. A `v` that counts as true passes through, with the values after it. Any other
+---stops the program with the second argument as the error.
 ---@generic T, Rest...
 ---@param v? T
 ---@param ... Rest... The error to raise, then any further values.
@@ -107,8 +108,20 @@ function ipairs(list) end
 ---@alias std.loadmode loadmode
 
 ---Compiles a chunk into a function without running it.
----@version >5.2, JIT
+---@version >5.2
 ---@param chunk string|number|(fun(): any) The code, or a function that returns it piece by piece and then nil.
+---@param chunkname? string|number Names the chunk in messages.
+---@param mode? loadmode|string
+---@param env? any Where the chunk looks up its globals.
+---@return function? chunk
+---@return string? err
+---@return_overload function, nil
+---@return_overload nil, string
+function load(chunk, chunkname, mode, env) end
+
+---Compiles a chunk into a function without running it.
+---@version JIT
+---@param chunk string|number|string.buffer|(fun(): any) The code, or a function that returns it piece by piece and then nil.
 ---@param chunkname? string|number Names the chunk in messages.
 ---@param mode? loadmode|string
 ---@param env? any Where the chunk looks up its globals.
@@ -150,7 +163,7 @@ function loadfile(filename) end
 
 ---Compiles a string into a function without running it. In LuaJIT this is `load` under another name.
 ---@version JIT
----@param text string|number|(fun(): any)
+---@param text string|number|string.buffer|(fun(): any)
 ---@param chunkname? string|number Names the chunk in messages.
 ---@param mode? loadmode|string
 ---@param env? table Where the chunk looks up its globals.

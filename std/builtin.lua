@@ -1,22 +1,22 @@
 ---@meta _
 -- Types that belong to the annotation language rather than to a library.
 
----`T` with every field optional.
+---For options that a caller may give only some of: the fields are those of `T`, and none is required.
 ---@alias Partial<T> { [K in keyof T]?: T[K] }
 
----The parameter types of the function type `F`, as a tuple.
+---What a function takes, in order: `Parameters<fun(a: string, b: integer)>` is `[string, integer]`.
 ---@alias Parameters<F> F extends (fun(...: infer P): any) and P or never
 
----The parameter types of the callable class `C`, as a tuple.
+---What a call of the class `C` takes, in order.
 ---@alias ConstructorParameters<C> C extends new (fun(...: infer P): any) and P or never
 
----The result type of the function type `F`.
+---What a function gives back: `ReturnType<fun(): string>` is `string`.
 ---@alias ReturnType<F> F extends (fun(...: any): infer R) and R or any
 
----The members of the union `T` that are not assignable to `U`.
+---Strikes choices off a union: `Exclude<"r"|"w"|"a", "a">` leaves `"r"|"w"`.
 ---@alias Exclude<T, U> T extends U and never or T
 
----The members of the union `T` that are assignable to `U`.
+---Keeps only the choices that fit `U`: `Extract<"r"|"w"|1, string>` leaves `"r"|"w"`.
 ---@alias Extract<T, U> T extends U and T or never
 
 ---The name of a type, as `type` gives it.

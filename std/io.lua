@@ -144,8 +144,18 @@ function io.tmpfile() end
 function io.type(value) end
 
 ---Writes to the default output, and returns that file.
----@version >5.2, JIT
+---@version >5.2
 ---@param ... string|number
+---@return file? file
+---@return string? err
+---@return integer? code
+---@return_overload file, nil, nil
+---@return_overload nil, string, integer
+function io.write(...) end
+
+---Writes to the default output, and returns that file.
+---@version JIT
+---@param ... string|number|string.buffer
 ---@return file? file
 ---@return string? err
 ---@return integer? code
@@ -215,8 +225,18 @@ function file:seek(whence, offset) end
 function file:setvbuf(mode, size) end
 
 ---Writes its arguments with nothing between them, and returns the file.
----@version >5.2, JIT
+---@version >5.2
 ---@param ... string|number
+---@return file? file
+---@return string? err
+---@return integer? code
+---@return_overload file, nil, nil
+---@return_overload nil, string, integer
+function file:write(...) end
+
+---Writes its arguments with nothing between them, and returns the file.
+---@version JIT
+---@param ... string|number|string.buffer
 ---@return file? file
 ---@return string? err
 ---@return integer? code

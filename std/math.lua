@@ -52,6 +52,15 @@ function math.atan(x) end
 ---@nodiscard
 function math.atan2(y, x) end
 
+---The angle whose tangent is `y / x`, in the quadrant of the point (x, y).
+---@version 5.3, 5.4
+---@deprecated Only builds with compatibility options have it. Use `math.atan(y, x)`.
+---@param y number
+---@param x number
+---@return number
+---@nodiscard
+function math.atan2(y, x) end
+
 ---Rounds `x` up to a whole number.
 ---@param x number
 ---@return integer
@@ -66,6 +75,14 @@ function math.cos(x) end
 
 ---The hyperbolic cosine of `x`.
 ---@version <5.2, JIT
+---@param x number
+---@return number
+---@nodiscard
+function math.cosh(x) end
+
+---The hyperbolic cosine of `x`.
+---@version 5.3, 5.4
+---@deprecated Only builds with compatibility options have it.
 ---@param x number
 ---@return number
 ---@nodiscard
@@ -104,8 +121,26 @@ function math.fmod(x, y) end
 ---@nodiscard
 function math.frexp(x) end
 
+---Splits `x` into `m * 2^e`, where `m` is zero or has a magnitude of at least 0.5 and below 1.
+---@version 5.3, 5.4
+---@deprecated Only builds with compatibility options have it.
+---@param x number
+---@return number m
+---@return integer e
+---@nodiscard
+function math.frexp(x) end
+
 ---Computes `m * 2^e`.
 ---@version <5.2, >5.5, JIT
+---@param m number
+---@param e integer
+---@return number
+---@nodiscard
+function math.ldexp(m, e) end
+
+---Computes `m * 2^e`.
+---@version 5.3, 5.4
+---@deprecated Only builds with compatibility options have it. Write `m * 2.0 ^ e`.
 ---@param m number
 ---@param e integer
 ---@return number
@@ -129,6 +164,14 @@ function math.log(x) end
 
 ---The logarithm of `x` in base 10.
 ---@version 5.1, JIT
+---@param x number
+---@return number
+---@nodiscard
+function math.log10(x) end
+
+---The logarithm of `x` in base 10.
+---@version 5.2, 5.3, 5.4
+---@deprecated Only builds with compatibility options have it. Use `math.log(x, 10)`.
 ---@param x number
 ---@return number
 ---@nodiscard
@@ -168,6 +211,15 @@ function math.modf(x) end
 
 ---Computes `x ^ y`.
 ---@version <5.2, JIT
+---@param x number
+---@param y number
+---@return number
+---@nodiscard
+function math.pow(x, y) end
+
+---Computes `x ^ y`.
+---@version 5.3, 5.4
+---@deprecated Only builds with compatibility options have it. Write `x ^ y`.
 ---@param x number
 ---@param y number
 ---@return number
@@ -219,6 +271,14 @@ function math.sin(x) end
 ---@nodiscard
 function math.sinh(x) end
 
+---The hyperbolic sine of `x`.
+---@version 5.3, 5.4
+---@deprecated Only builds with compatibility options have it.
+---@param x number
+---@return number
+---@nodiscard
+function math.sinh(x) end
+
 ---The square root of `x`.
 ---@param x number
 ---@return number
@@ -233,6 +293,14 @@ function math.tan(x) end
 
 ---The hyperbolic tangent of `x`.
 ---@version <5.2, JIT
+---@param x number
+---@return number
+---@nodiscard
+function math.tanh(x) end
+
+---The hyperbolic tangent of `x`.
+---@version 5.3, 5.4
+---@deprecated Only builds with compatibility options have it.
 ---@param x number
 ---@return number
 ---@nodiscard

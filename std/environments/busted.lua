@@ -114,8 +114,9 @@ function strict_teardown(body) end
 function finally(body) end
 
 ---Runs the tests of this group in random order.
----@param seed? number|boolean False turns shuffling off.
-function randomize(seed) end
+---@param shuffles? boolean|number False turns shuffling off. A number is the seed.
+---@param seed? number|string
+function randomize(shuffles, seed) end
 
 ---The running busted. It also holds every function that test files have as a global.
 ---@class busted

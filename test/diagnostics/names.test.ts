@@ -195,3 +195,20 @@ require("net/http")
 `);
   });
 });
+
+test("the old functions of `math` are deprecated where common builds still have them", () => {
+  checkDiagnostics("print(math.pow(2, 3))\n--         ^^^ deprecated: is deprecated");
+  checkDiagnostics("print(math.pow(2, 3))\n--         ^^^ deprecated: does not exist", {
+    "runtime.version": "Lua 5.5",
+  });
+  checkDiagnostics("print(math.pow(2, 3), math.log10(1))", { "runtime.version": "LuaJIT" });
+  checkDiagnostics("local pow = math.pow or print\nprint(pow)");
+});
+
+test("LuaJIT writes and loads a string buffer", () => {
+  const source = `local buffer = require("string.buffer").new()
+io.write(buffer)
+io.stderr:write(buffer, 1)
+print(load(buffer), loadstring(buffer))`;
+  checkDiagnostics(source, { "runtime.version": "LuaJIT" });
+});

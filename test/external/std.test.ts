@@ -29,15 +29,13 @@ end
 describe_self()
 `;
 
-const OLD_MATH = "math.atan2 math.cosh math.frexp math.ldexp math.log10 math.pow math.sinh math.tanh";
-
 /** Names that only some builds have, so the interpreter at hand says nothing about them. */
 const BUILD_DEPENDENT: Record<LuaVersion, string> = {
   "Lua 5.1": "",
   // These the manuals have dropped, and a compatibility option brings back. We follow the manuals.
-  "Lua 5.2": "_G.loadstring _G.module _G.unpack math.log10 package.loaders package.seeall",
-  "Lua 5.3": OLD_MATH,
-  "Lua 5.4": OLD_MATH,
+  "Lua 5.2": "_G.loadstring _G.module _G.unpack package.loaders package.seeall",
+  "Lua 5.3": "",
+  "Lua 5.4": "",
   "Lua 5.5": "",
   LuaJIT: [
     // Present when built with Lua 5.2 compatibility.

@@ -22,7 +22,7 @@ import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule } from "../typed/openness.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
-import { isSlipFor } from "../typed/slips.ts";
+import { isMadeOfWords, isSlipFor } from "../typed/slips.ts";
 import { isStored } from "../typed/stores.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
@@ -122,9 +122,7 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     case "class":
     case "object":
     case "intersection":
-      // A library that declares an index signature may well look its members up without regard to case.
-      if (owner.kind === "class" && fieldOf(db, owner, name))
-        return isSlip() && !db.memberOf(owner, name.toLowerCase());
+      if (owner.kind === "class" && fieldOf(db, owner, name)) return isSlip() && !isMadeOfWords(name, db.keysOf(owner));
       if (hasComputedMembers(db, owner) || fieldOf(db, owner, name)) return isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
         return isSlip() || (!isPresenceTest && isClosedTo(ctx, owner, reading));

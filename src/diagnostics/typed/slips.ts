@@ -16,6 +16,16 @@ export function isSlipFor(written: string, keys: readonly MemberKey[]): boolean 
   return false;
 }
 
+/**
+ * Whether each word of a name, between underscores, is a word of some key, in whatever case. A library that declares
+ * an index signature may read such names word by word, so that `no_match` is no slip for `not_match`.
+ */
+export function isMadeOfWords(written: string, keys: readonly MemberKey[]): boolean {
+  const wordsOf = (key: MemberKey): string[] => String(key).toLowerCase().split("_").filter(Boolean);
+  const known = new Set(keys.flatMap(wordsOf));
+  return wordsOf(written).every((word) => known.has(word));
+}
+
 function isSlip(written: string, name: string): boolean {
   let start = 0;
   while (written[start] === name[start]) start++;
