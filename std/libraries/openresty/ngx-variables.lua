@@ -1,0 +1,46 @@
+---@meta _
+
+---The variables of nginx. Each reads as a string, or as nil if it is not set; a number is a group of the location's pattern.
+---[Manual](https://nginx.org/en/docs/varindex.html)
+---@class ngx.var
+---@field [string] any
+---@field [integer] string
+---@field args any The query string, or nil. It may be assigned.
+---@field binary_remote_addr string The client's address, as 4 or 16 bytes.
+---@field body_bytes_sent string The size of the body sent so far.
+---@field bytes_sent string The size of all that was sent so far.
+---@field connection string The serial number of the connection.
+---@field connection_requests string How many requests the connection has carried.
+---@field content_length? string The request's `Content-Length`.
+---@field content_type? string The request's `Content-Type`.
+---@field document_root string The folder that `root` or `alias` names.
+---@field document_uri string The same as `uri`.
+---@field host string The host of the request line, else of the `Host` header, else the server's name.
+---@field hostname string The name of this machine.
+---@field https string `on` over TLS, and otherwise empty.
+---@field is_args string `?` if there is a query string, and otherwise empty.
+---@field msec string Seconds since the epoch, to the millisecond.
+---@field nginx_version string The version of nginx.
+---@field pid string The worker's process id.
+---@field query_string? string The same as `args`.
+---@field realpath_root string `document_root` with its links resolved.
+---@field remote_addr string The client's address.
+---@field remote_port string The client's port.
+---@field remote_user? string The user of basic authentication.
+---@field request string The request line.
+---@field request_body? string The body, once it has been read into memory.
+---@field request_filename string The file to which the URI leads.
+---@field request_id string 32 random hexadecimal digits that identify the request.
+---@field request_length string The size of the request, with its line and headers.
+---@field request_method string Such as `GET`.
+---@field request_time string Seconds since the first byte of the request.
+---@field request_uri string The path and the query as the client sent them.
+---@field scheme string `http` or `https`.
+---@field server_addr string The address that took the request.
+---@field server_name string The name of the server that took the request.
+---@field server_port string The port that took the request.
+---@field server_protocol string Such as `HTTP/1.1`.
+---@field status string The status of the response.
+---@field time_iso8601 string The local time, in the form of ISO 8601.
+---@field time_local string The local time, as access logs write it.
+---@field uri string The present path, decoded and normalised.

@@ -1,0 +1,13 @@
+---@meta resty.sha384
+
+---SHA-384, computed piece by piece.
+---[Manual](https://github.com/openresty/lua-resty-string)
+---@class resty.sha384: resty.digest
+local sha384 = {}
+
+---Starts a digest.
+---[Manual](https://github.com/openresty/lua-resty-string)
+---@return resty.sha384
+function sha384:new() end
+
+return sha384
