@@ -42,7 +42,7 @@ function DICT:set(key, value, exptime, flags) end
 ---@param value ngx.shared.value
 ---@param exptime? number
 ---@param flags? integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -67,7 +67,7 @@ function DICT:add(key, value, exptime, flags) end
 ---@param value ngx.shared.value
 ---@param exptime? number
 ---@param flags? integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -162,7 +162,7 @@ function DICT:ttl(key) end
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxshareddictexpire)
 ---@param key string|number
 ---@param exptime number
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

@@ -81,7 +81,7 @@ function tcpsock:getfd() end
 ---[Manual](https://github.com/openresty/lua-nginx-module#tcpsocksetclientcert)
 ---@param cert? ffi.cdata*
 ---@param key? ffi.cdata*
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -90,7 +90,7 @@ function tcpsock:setclientcert(cert, key) end
 ---Sets the `X509_STORE` against which the handshake verifies the server.
 ---[Manual](https://github.com/openresty/lua-nginx-module#tcpsocksettrustedstore)
 ---@param store? ffi.cdata*
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -192,7 +192,7 @@ function tcpsock:settimeouts(connect_timeout, send_timeout, read_timeout) end
 ---[Manual](https://github.com/openresty/lua-nginx-module#tcpsocksetoption)
 ---@param option ngx.socket.option
 ---@param value boolean|integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

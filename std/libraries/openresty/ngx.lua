@@ -2,20 +2,44 @@
 
 -- A function that fails returns nil and a message. The result is optional only where working code has to expect that:
 -- a substitution, for example, fails only on a malformed pattern. The other files that begin with `ngx-` add to `ngx`.
+-- Values are assigned, not listed as fields: a test that puts its own table in place of `ngx` would have to repeat them all.
 
 ---The API of nginx for Lua.
 ---[Manual](https://github.com/openresty/lua-nginx-module)
----@class (partial) ngx
----@field null lightuserdata Stands for nil inside a table. It equals `cjson.null`.
----@field status integer The status of the response. Set it before the headers are sent.
----@field headers_sent boolean Whether the headers of the response have gone out.
----@field is_subrequest boolean Whether another request started this one.
----@field ctx table<any, any> Data of your own that lasts as long as the request.
----@field arg table<integer, any> The arguments of `set_by_lua`, or the chunk and the end flag in a body filter.
----@field header table<string, any> The headers of the response. A list sends one several times, and nil removes it.
----@field var ngx.var The variables of nginx.
----@field shared table<string, ngx.shared.DICT> The zones that `lua_shared_dict` declares, by name.
+---@class ngx
 ngx = {}
+
+---Stands for nil inside a table. It equals `cjson.null`.
+---@type lightuserdata
+ngx.null = ...
+
+---The status of the response. Set it before the headers are sent.
+---@type integer
+ngx.status = ...
+
+---Whether the headers of the response have gone out.
+---@type boolean
+ngx.headers_sent = ...
+
+---Whether another request started this one.
+---@type boolean
+ngx.is_subrequest = ...
+
+---Data of your own that lasts as long as the request.
+---@type table<any, any>
+ngx.ctx = ...
+
+---The arguments of `set_by_lua`, or the chunk and the end flag in a body filter.
+---@type table<integer, any>
+ngx.arg = ...
+
+---The headers of the response. A list sends one several times, and nil removes it.
+---@type table<string, any>
+ngx.header = ...
+
+---The zones that `lua_shared_dict` declares, by name.
+---@type table<string, ngx.shared.DICT>
+ngx.shared = ...
 
 -- Results of a handler.
 ngx.OK = 0
@@ -354,11 +378,21 @@ function ngx.parse_http_time(text) end
 ---How this nginx was built.
 ---[Manual](https://github.com/openresty/lua-nginx-module)
 ---@class ngx.config
----@field subsystem "http"|"stream"
----@field debug boolean Whether this is a build for debugging.
----@field nginx_version integer 1.27.1 is 1027001.
----@field ngx_lua_version integer 0.10.28 is 10028.
 ngx.config = {}
+
+ngx.config.subsystem = ... ---@type "http"|"stream"
+
+---Whether this is a build for debugging.
+---@type boolean
+ngx.config.debug = ...
+
+---1.27.1 is 1027001.
+---@type integer
+ngx.config.nginx_version = ...
+
+---0.10.28 is 10028.
+---@type integer
+ngx.config.ngx_lua_version = ...
 
 ---The folder from which nginx resolves relative paths.
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxconfigprefix)

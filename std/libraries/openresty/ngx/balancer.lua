@@ -11,7 +11,7 @@ local balancer = {}
 ---@param address string
 ---@param port? string|number
 ---@param host? string
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -20,7 +20,7 @@ function balancer.set_current_peer(address, port, host) end
 ---Chooses the local address from which to connect.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/balancer.md#bind_to_local_addr)
 ---@param address string
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -30,7 +30,7 @@ function balancer.bind_to_local_addr(address) end
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/balancer.md#enable_keepalive)
 ---@param idle_timeout? number
 ---@param max_requests? integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -54,7 +54,7 @@ function balancer.get_last_failure() end
 ---@param connect_timeout? number
 ---@param send_timeout? number
 ---@param read_timeout? number
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -62,7 +62,7 @@ function balancer.set_timeouts(connect_timeout, send_timeout, read_timeout) end
 
 ---Builds the upstream request again, so that changed headers count.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/balancer.md#recreate_request)
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -71,7 +71,7 @@ function balancer.recreate_request() end
 ---Turns TLS to the upstream on or off.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/balancer.md#set_upstream_tls)
 ---@param on boolean
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

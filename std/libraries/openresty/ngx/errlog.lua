@@ -9,7 +9,7 @@ local errlog = {}
 ---Captures only the messages of that level or a graver one.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/errlog.md#set_filter_level)
 ---@param level integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

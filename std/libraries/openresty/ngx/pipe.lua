@@ -54,7 +54,7 @@ function process:pid() end
 ---Sends a signal.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/pipe.md#kill)
 ---@param signal integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -63,7 +63,7 @@ function process:kill(signal) end
 ---Closes one of the three streams.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/pipe.md#shutdown)
 ---@param direction "stdin"|"stdout"|"stderr"
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

@@ -14,7 +14,7 @@ function process.type() end
 ---Asks for one more process, which keeps the master's rights.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/process.md#enable_privileged_agent)
 ---@param connections? integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

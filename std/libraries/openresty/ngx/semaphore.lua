@@ -22,7 +22,7 @@ function semaphore:post(count) end
 ---Takes a resource, or fails with `timeout`.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/semaphore.md#wait)
 ---@param seconds number
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

@@ -14,7 +14,7 @@ ssl.TLS1_3_VERSION = 0x0304
 
 ---Drops the certificates and keys that are set for this connection.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl.md#clear_certs)
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -42,7 +42,7 @@ function ssl.priv_key_pem_to_der(pem, passphrase) end
 ---Presents a chain of certificates given in DER.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl.md#set_der_cert)
 ---@param der string
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -51,7 +51,7 @@ function ssl.set_der_cert(der) end
 ---Uses a private key given in DER.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl.md#set_der_priv_key)
 ---@param der string
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -96,7 +96,7 @@ function ssl.parse_der_priv_key(der) end
 ---Presents a parsed chain of certificates.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl.md#set_cert)
 ---@param chain ffi.cdata*
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -105,7 +105,7 @@ function ssl.set_cert(chain) end
 ---Uses a parsed private key.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl.md#set_priv_key)
 ---@param key ffi.cdata*
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -116,7 +116,7 @@ function ssl.set_priv_key(key) end
 ---@param client_certs? ffi.cdata*
 ---@param depth? integer
 ---@param trusted_certs? ffi.cdata*
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -227,10 +227,10 @@ function ssl.get_upstream_ssl_pointer() end
 
 ---Whether a connection resumed an earlier session.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl.md#ssl_session_reused)
----@param ssl ffi.cdata*
+---@param pointer ffi.cdata*
 ---@return boolean? reused
 ---@return string? err
-function ssl.ssl_session_reused(ssl) end
+function ssl.ssl_session_reused(pointer) end
 
 ---The ciphers that both sides support.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl.md#get_req_shared_ssl_ciphers)

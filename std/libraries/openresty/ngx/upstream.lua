@@ -68,7 +68,7 @@ function upstream.get_backup_peers(name) end
 ---@param is_backup boolean
 ---@param id integer
 ---@param down boolean
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

@@ -44,7 +44,7 @@ function lock:unlock() end
 ---Gives the held lock a new lifetime.
 ---[Manual](https://github.com/openresty/lua-resty-lock#expire)
 ---@param seconds? number
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

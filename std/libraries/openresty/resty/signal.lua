@@ -10,16 +10,16 @@ local signal = {}
 ---[Manual](https://github.com/openresty/lua-resty-signal#kill)
 ---@param pid integer
 ---@param name string|integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
 function signal.kill(pid, name) end
 
----The number of a signal, or nil for an unknown name.
+---The number of a signal such as `TERM`. An unknown name gives nil.
 ---[Manual](https://github.com/openresty/lua-resty-signal#signum)
 ---@param name string
----@return integer?
+---@return integer
 function signal.signum(name) end
 
 return signal

@@ -42,7 +42,7 @@ function clienthello.get_client_hello_ext(type) end
 ---Chooses the protocols that this connection may use.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/clienthello.md#set_protocols)
 ---@param protocols ("SSLv2"|"SSLv3"|"TLSv1"|"TLSv1.1"|"TLSv1.2"|"TLSv1.3")[]
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

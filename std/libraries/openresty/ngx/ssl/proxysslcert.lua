@@ -8,7 +8,7 @@ local proxysslcert = {}
 
 ---Drops the certificates and keys that are set for this connection.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/proxysslcert.md#clear_certs)
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -17,7 +17,7 @@ function proxysslcert.clear_certs() end
 ---Presents a chain of certificates given in DER.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/proxysslcert.md#set_der_cert)
 ---@param der string
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -26,7 +26,7 @@ function proxysslcert.set_der_cert(der) end
 ---Uses a private key given in DER.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/proxysslcert.md#set_der_priv_key)
 ---@param der string
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -35,7 +35,7 @@ function proxysslcert.set_der_priv_key(der) end
 ---Presents a chain that `ngx.ssl` has parsed.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/proxysslcert.md#set_cert)
 ---@param chain ffi.cdata*
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string
@@ -44,7 +44,7 @@ function proxysslcert.set_cert(chain) end
 ---Uses a key that `ngx.ssl` has parsed.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/proxysslcert.md#set_priv_key)
 ---@param key ffi.cdata*
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

@@ -9,7 +9,7 @@ local proxysslverify = {}
 ---Sets the verdict, as a code of OpenSSL in which 0 accepts.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/proxysslverify.md#set_verify_result)
 ---@param result integer
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

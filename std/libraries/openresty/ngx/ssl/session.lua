@@ -25,7 +25,7 @@ function session.get_serialized_session() end
 ---Resumes a stored session.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/ssl/session.md#set_serialized_session)
 ---@param serialized string
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

@@ -28,7 +28,7 @@ function req:incoming(key, commit) end
 ---Takes back the last `incoming`.
 ---[Manual](https://github.com/openresty/lua-resty-limit-traffic/blob/master/lib/resty/limit/req.md#uncommit)
 ---@param key string|number
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

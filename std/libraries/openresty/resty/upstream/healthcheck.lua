@@ -26,7 +26,7 @@ local healthcheck = {}
 ---Starts polling in the background.
 ---[Manual](https://github.com/openresty/lua-resty-upstream-healthcheck#spawn_checker)
 ---@param options resty.upstream.healthcheck.options
----@return boolean? ok
+---@return true? ok
 ---@return string? err
 ---@return_overload true, nil
 ---@return_overload nil, string

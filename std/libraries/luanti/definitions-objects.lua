@@ -1,0 +1,246 @@
+---@meta _
+
+-- The tables that define entities, and what players see and may do.
+
+---How a player or an entity looks and collides.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.ObjectProperties
+---@field hp_max? integer
+---@field breath_max? integer
+---@field zoom_fov? number
+---@field eye_height? number
+---@field physical? boolean
+---@field collide_with_objects? boolean
+---@field collisionbox? number[]
+---@field selectionbox? { [integer]: number, rotate?: boolean }
+---@field pointable? boolean|"blocking"
+---@field visual? "cube"|"sprite"|"upright_sprite"|"mesh"|"wielditem"|"item"|"node"
+---@field visual_size? { x: number, y: number, z?: number }
+---@field mesh? string
+---@field textures? string[]
+---@field colors? luanti.ColorSpec[]
+---@field node? luanti.NodeSpec
+---@field wield_item? string
+---@field use_texture_alpha? boolean
+---@field spritediv? luanti.Position2
+---@field initial_sprite_basepos? luanti.Position2
+---@field is_visible? boolean
+---@field makes_footstep_sound? boolean
+---@field automatic_rotate? number
+---@field stepheight? number
+---@field step_up_mode? string
+---@field automatic_face_movement_dir? number|false
+---@field automatic_face_movement_max_rotation_per_sec? number
+---@field backface_culling? boolean
+---@field glow? integer
+---@field nametag? string
+---@field nametag_color? luanti.ColorSpec
+---@field nametag_bgcolor? luanti.ColorSpec|false
+---@field nametag_fontsize? integer|false
+---@field nametag_scale_z? boolean
+---@field infotext? string
+---@field static_save? boolean Whether it is saved with its block.
+---@field damage_texture_modifier? string
+---@field shaded? boolean
+---@field show_on_minimap? boolean
+
+---The properties that an object has now.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.CurrentProperties: luanti.ObjectProperties
+---@field hp_max integer
+---@field breath_max integer
+---@field glow integer
+---@field zoom_fov number
+---@field eye_height number
+---@field automatic_rotate number
+---@field stepheight number
+---@field collisionbox number[]
+---@field selectionbox { [integer]: number, rotate?: boolean }
+---@field visual_size luanti.Vector
+---@field mesh string
+---@field nametag string
+---@field infotext string
+---@field textures string[]
+
+---One thing that an entity ran into.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.Collision
+---@field type "node"|"object"
+---@field axis "x"|"y"|"z"
+---@field node_pos luanti.Vector Only for a node.
+---@field object luanti.ObjectRef Only for an object.
+---@field new_pos luanti.Vector
+---@field old_velocity luanti.Vector
+---@field new_velocity luanti.Vector
+
+---How a physical entity moved in one step.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.MoveResult
+---@field touching_ground boolean
+---@field collides boolean
+---@field standing_on_object boolean
+---@field collisions luanti.Collision[]
+
+---A kind of entity. Each entity inherits these fields, your own too.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.EntityDefinition
+---@field [string] any
+---@field initial_properties? luanti.ObjectProperties
+---@field on_activate? fun(self: luanti.Entity, staticdata: string, dtime_s: number) # When it is spawned or loaded.
+---@field on_deactivate? fun(self: luanti.Entity, removal: boolean) # When it is removed or unloaded.
+---@field on_step? fun(self: luanti.Entity, dtime: number, moveresult: luanti.MoveResult) # At each step. Only a physical entity gets a `moveresult`.
+---@field on_punch? fun(self: luanti.Entity, puncher: luanti.ObjectRef, time_from_last_punch: number, tool_capabilities: luanti.ToolCapabilities, dir: luanti.Vector, damage: integer): any # A true result prevents the damage.
+---@field on_death? fun(self: luanti.Entity, killer: luanti.ObjectRef?)
+---@field on_rightclick? fun(self: luanti.Entity, clicker: luanti.ObjectRef)
+---@field on_attach_child? fun(self: luanti.Entity, child: luanti.ObjectRef)
+---@field on_detach_child? fun(self: luanti.Entity, child: luanti.ObjectRef)
+---@field on_detach? fun(self: luanti.Entity, parent: luanti.ObjectRef)
+---@field get_staticdata? fun(self: luanti.Entity): string? # What is saved, for `on_activate` to get back.
+
+---The table of one entity, which has the fields of its definition too.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.Entity
+---@field [string] any
+---@field name string
+---@field object luanti.ObjectRef
+
+---A command.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.ChatCommandDefinition
+---@field params? string The arguments, as the help shows them.
+---@field description? string
+---@field privs? table<string, boolean> The privileges that it needs.
+---@field func? fun(name: string, param: string): any, any # Returns whether it worked, and a message for the player.
+---@field [string] any
+
+---A command as the engine keeps it.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.RegisteredChatCommand: luanti.ChatCommandDefinition
+---@field params string
+---@field description string
+---@field mod_origin string
+---@field privs table<string, boolean>
+---@field func fun(name: string, param: string): any, any
+
+---A privilege.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.PrivilegeDefinition
+---@field description? string
+---@field give_to_singleplayer? boolean
+---@field give_to_admin? boolean
+---@field on_grant? fun(name: string, granter: string?): any
+---@field on_revoke? fun(name: string, revoker: string?): any
+---@field [string] any
+
+---The rules of a detached inventory. Those that allow return a number of items.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.DetachedInventoryCallbacks
+---@field allow_move? fun(inv: luanti.InvRef, from_list: string, from_index: integer, to_list: string, to_index: integer, count: integer, player: luanti.ObjectRef): number
+---@field allow_put? fun(inv: luanti.InvRef, listname: string, index: integer, stack: luanti.ItemStack, player: luanti.ObjectRef): number
+---@field allow_take? fun(inv: luanti.InvRef, listname: string, index: integer, stack: luanti.ItemStack, player: luanti.ObjectRef): number
+---@field on_move? fun(inv: luanti.InvRef, from_list: string, from_index: integer, to_list: string, to_index: integer, count: integer, player: luanti.ObjectRef)
+---@field on_put? fun(inv: luanti.InvRef, listname: string, index: integer, stack: luanti.ItemStack, player: luanti.ObjectRef)
+---@field on_take? fun(inv: luanti.InvRef, listname: string, index: integer, stack: luanti.ItemStack, player: luanti.ObjectRef)
+
+---A store of passwords and privileges.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.AuthenticationHandler
+---@field get_auth fun(name: string): { password: string, privileges: table<string, boolean>, last_login?: integer }?
+---@field create_auth fun(name: string, password: string)
+---@field delete_auth fun(name: string): boolean
+---@field set_password fun(name: string, password: string)
+---@field set_privileges fun(name: string, privileges: table<string, boolean>)
+---@field reload fun(): boolean
+---@field record_login fun(name: string)
+---@field iterate fun(): function, any, any
+
+---@alias luanti.HUDType "image"|"text"|"statbar"|"inventory"|"hotbar"|"waypoint"|"image_waypoint"|"compass"|"minimap"
+
+---An element of a player's screen. What the fields mean depends on its type.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.HUDDefinition
+---@field type? luanti.HUDType
+---@field hud_elem_type? luanti.HUDType The name of `type` before Luanti 5.9.
+---@field position? luanti.Position2 As shares of the screen.
+---@field name? string
+---@field scale? luanti.Position2
+---@field text? string|number
+---@field text2? string|number
+---@field number? number
+---@field item? number
+---@field direction? number
+---@field precision? number
+---@field alignment? luanti.Position2
+---@field offset? luanti.Position2
+---@field size? { x?: number, y?: number }
+---@field world_pos? luanti.Position
+---@field z_index? integer
+---@field style? integer
+---@field hideable? boolean
+
+---One value, or the limits of a random one.
+---@alias luanti.Range<T> T|{ min?: T, max?: T, bias?: number }
+
+---The image of a particle, and how it changes.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.ParticleTexture
+---@field name? string
+---@field alpha? number
+---@field alpha_tween? table
+---@field scale_tween? table
+---@field scale? number|luanti.Position2
+---@field blend? "alpha"|"clip"|"add"|"screen"|"sub"
+---@field animation? luanti.TileAnimation
+
+---What one particle and a source of them share.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.ParticleLook
+---@field collisiondetection? boolean
+---@field collision_removal? boolean
+---@field object_collision? boolean
+---@field vertical? boolean Turns it towards the player only around the y axis.
+---@field texture? string|luanti.ParticleTexture
+---@field playername? string Shows it to this player only.
+---@field animation? luanti.TileAnimation
+---@field glow? integer
+---@field node? luanti.NodeSpec Takes the texture from a node.
+---@field node_tile? integer
+---@field drag? luanti.Range<luanti.Position|number>
+---@field jitter? luanti.Range<luanti.Position|number>
+---@field bounce? luanti.Range<number>
+
+---One particle.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.ParticleDefinition: luanti.ParticleLook
+---@field pos? luanti.Position
+---@field velocity? luanti.Position
+---@field acceleration? luanti.Position
+---@field expirationtime? number
+---@field size? number
+
+---A source of particles. A range may change over time, by a field whose name ends in `_tween`.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.ParticleSpawnerDefinition: luanti.ParticleLook
+---@field amount? number
+---@field time? number Seconds over which they appear. With 0 it goes on, at `amount` a second.
+---@field attached? luanti.ObjectRef
+---@field exclude_player? string|string[]
+---@field texpool? (string|luanti.ParticleTexture)[]
+---@field pos? luanti.Range<luanti.Position|number>
+---@field vel? luanti.Range<luanti.Position|number>
+---@field acc? luanti.Range<luanti.Position|number>
+---@field radius? luanti.Range<luanti.Position|number>
+---@field exptime? luanti.Range<number>
+---@field size? luanti.Range<number>
+---@field attract? table
+---@field minpos? luanti.Position
+---@field maxpos? luanti.Position
+---@field minvel? luanti.Position
+---@field maxvel? luanti.Position
+---@field minacc? luanti.Position
+---@field maxacc? luanti.Position
+---@field minexptime? number
+---@field maxexptime? number
+---@field minsize? number
+---@field maxsize? number
+---@field [string] any

@@ -1,0 +1,138 @@
+---@meta _
+
+-- The tables that define how the map is generated and how it changes.
+
+---An action that runs now and then on nodes near players.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.ABMDefinition
+---@field label? string
+---@field nodenames string|string[]
+---@field neighbors? string|string[] One of these must be next to the node.
+---@field without_neighbors? string|string[] None of these may be next to it.
+---@field interval? number Seconds between runs.
+---@field chance? number It runs on one node in this many.
+---@field min_y? number
+---@field max_y? number
+---@field catch_up? boolean Makes up for the time that nobody was near.
+---@field action fun(pos: luanti.Vector, node: luanti.Node, active_object_count: integer, active_object_count_wider: integer)
+---@field [string] any
+
+---An action that runs on nodes as their block becomes active.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.LBMDefinition
+---@field label? string
+---@field name string
+---@field nodenames string|string[]
+---@field run_at_every_load? boolean Otherwise it runs once, on blocks older than itself.
+---@field action? fun(pos: luanti.Vector, node: luanti.Node, dtime_s: number)
+---@field bulk_action? fun(positions: luanti.Vector[], dtime_s: number)
+---@field [string] any
+
+---Biomes, by name or id.
+---@alias luanti.Biomes string|integer|(string|integer|luanti.BiomeDefinition)[]
+
+---An ore.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.OreDefinition
+---@field name? string
+---@field ore_type? "scatter"|"sheet"|"puff"|"blob"|"vein"|"stratum"
+---@field ore string
+---@field ore_param2? integer
+---@field wherein? string|string[] The nodes that it replaces.
+---@field clust_scarcity? number One cluster in this many nodes.
+---@field clust_num_ores? integer
+---@field clust_size? integer
+---@field y_min? number
+---@field y_max? number
+---@field flags? string|table<string, boolean>
+---@field noise_threshold? number
+---@field noise_params? luanti.NoiseParams
+---@field biomes? luanti.Biomes
+---@field column_height_min? integer
+---@field column_height_max? integer
+---@field column_midpoint_factor? number
+---@field np_puff_top? luanti.NoiseParams
+---@field np_puff_bottom? luanti.NoiseParams
+---@field random_factor? number
+---@field np_stratum_thickness? luanti.NoiseParams
+---@field stratum_thickness? integer
+---@field [string] any
+
+---A biome, which is chosen where the heat and the humidity are nearest to its own.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.BiomeDefinition
+---@field name string
+---@field node_dust? string
+---@field node_top? string
+---@field node_filler? string
+---@field node_stone? string
+---@field node_water_top? string
+---@field node_water? string
+---@field node_river_water? string
+---@field node_riverbed? string
+---@field depth_top? integer
+---@field depth_filler? integer
+---@field depth_water_top? integer
+---@field depth_riverbed? integer
+---@field node_cave_liquid? string|string[]
+---@field node_dungeon? string
+---@field node_dungeon_alt? string
+---@field node_dungeon_stair? string
+---@field y_min? number
+---@field y_max? number
+---@field min_pos? luanti.Position
+---@field max_pos? luanti.Position
+---@field vertical_blend? integer
+---@field heat_point? number
+---@field humidity_point? number
+---@field weight? number
+---@field [string] any
+
+---Something that the map generator puts on the ground.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.DecorationDefinition
+---@field name? string
+---@field deco_type? "simple"|"schematic"|"lsystem"
+---@field place_on? string|string[]
+---@field sidelen? integer The side of the squares in which the density is computed.
+---@field fill_ratio? number Decorations for each node of the surface.
+---@field noise_params? luanti.NoiseParams
+---@field biomes? luanti.Biomes
+---@field y_min? number
+---@field y_max? number
+---@field spawn_by? string|string[]
+---@field check_offset? integer
+---@field num_spawn_by? integer
+---@field flags? string|table<string, boolean>
+---@field decoration? string|string[]
+---@field height? integer
+---@field height_max? integer
+---@field param2? integer
+---@field param2_max? integer
+---@field place_offset_y? integer
+---@field schematic? luanti.Schematic
+---@field replacements? table
+---@field rotation? luanti.Rotation
+---@field treedef? luanti.TreeDefinition
+---@field [string] any
+
+---A tree that grows from an L-system.
+---[Manual](https://api.luanti.org/definition-tables/)
+---@class luanti.TreeDefinition
+---@field axiom string
+---@field rules_a? string
+---@field rules_b? string
+---@field rules_c? string
+---@field rules_d? string
+---@field trunk string
+---@field leaves string
+---@field leaves2? string
+---@field leaves2_chance? integer
+---@field angle? integer
+---@field iterations? integer
+---@field random_level? integer
+---@field trunk_type? "single"|"double"|"crossed"
+---@field thin_branches? boolean
+---@field fruit? string
+---@field fruit_chance? integer
+---@field seed? integer
