@@ -60,18 +60,18 @@ function core.get_node_or_nil(pos) end
 ---@return boolean loaded
 function core.get_node_raw(x, y, z) end
 
----The light in a node, from 0 to 15, or nil where the map is not loaded.
+---The light in a node, from 0 to 15. Where the map is not loaded it gives nil.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#environment-access)
 ---@param pos luanti.Position
 ---@param time_of_day? number
----@return integer?
+---@return integer
 function core.get_node_light(pos, time_of_day) end
 
----The light of the sky in a node, or nil where the map is not loaded.
+---The light of the sky in a node. Where the map is not loaded it gives nil.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#environment-access)
 ---@param pos luanti.Position
 ---@param time_of_day? number
----@return integer?
+---@return integer
 function core.get_natural_light(pos, time_of_day) end
 
 ---The light of lamps that a `param1` holds.

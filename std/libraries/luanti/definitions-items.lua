@@ -243,6 +243,9 @@ RegisteredItem.on_place = ... ---@type fun(itemstack: luanti.ItemStack, placer: 
 RegisteredItem.on_secondary_use = ... ---@type fun(itemstack: luanti.ItemStack, user: luanti.ObjectRef?, pointed_thing?: luanti.PointedThing): any
 RegisteredItem.on_drop = ... ---@type fun(itemstack: luanti.ItemStack, dropper: luanti.ObjectRef?, pos: luanti.Position): any
 RegisteredItem.on_punch = ... ---@type fun(pos: luanti.Position, node: luanti.NodeSpec, puncher: luanti.ObjectRef?, pointed_thing?: luanti.PointedThing)
+RegisteredItem.on_rightclick = ... ---@type fun(pos: luanti.Position, node: luanti.NodeSpec?, clicker: luanti.ObjectRef?, itemstack?: luanti.ItemStack, pointed_thing?: luanti.PointedThing): any
+RegisteredItem.on_construct = ... ---@type fun(pos: luanti.Position)
+RegisteredItem.on_destruct = ... ---@type fun(pos: luanti.Position)
 RegisteredItem.on_dig = ... ---@type fun(pos: luanti.Position, node: luanti.NodeSpec, digger: luanti.ObjectRef?): any
 
 ---A recipe, which is shaped by default.

@@ -226,10 +226,10 @@ function InvRef:set_stack(list, index, item) end
 ---@return luanti.ItemStack[]
 function InvRef:get_list(list) end
 
----Replaces the stacks of a list, and keeps its size.
+---Replaces the stacks of a list and keeps its size, or with nil removes the list.
 ---[Manual](https://api.luanti.org/class-reference/#invref)
 ---@param list string
----@param items luanti.Item[]
+---@param items luanti.Item[]?
 function InvRef:set_list(list, items) end
 
 ---Copies of all lists.
@@ -280,7 +280,7 @@ function InvRef:get_location() end
 ---Metadata as plain data. Only that of a node has an inventory.
 ---[Manual](https://api.luanti.org/class-reference/#metadataref)
 ---@class luanti.MetaDataTable
----@field fields table<string, string>
+---@field fields table<string, any> The values come as strings.
 ---@field inventory table<string, luanti.ItemStack[]>
 
 ---Strings that are saved by key.
