@@ -82,11 +82,13 @@ const REGISTRY_NAMES: ReadonlyMap<string, string> = new Map([
   ["lfs", "luafilesystem"],
   ["OpenResty", "openresty"],
   ["Cocos4.0", "cocos4.0"],
+  ["Cocos 4.0", "cocos4.0"],
 ]);
 
 /** Addons that LuaLS bundles and the registry lacks. */
 const UNLISTED: ReadonlyMap<string, string> = new Map([
   ["luv", "https://github.com/LuaCATS/luv.git"],
+  ["Jass", "https://github.com/LuaCATS/jass.git"],
   ["ffi-reflect", "https://github.com/LuaCATS/ffi-reflect.git"],
 ]);
 

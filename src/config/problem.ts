@@ -16,6 +16,8 @@ export interface Problem {
   readonly message: string;
   /** The addon whose installation would mend it, as a path variable names it. */
   readonly addon?: string | undefined;
+  /** It suggests that addon, which no setting has asked for. An editor puts it as a question. */
+  readonly isOffer?: boolean;
 }
 
 export function rangeOfLine(line: number): Range {

@@ -23,6 +23,8 @@ export interface Placement {
   readonly provides?: string;
   /** The environments whose globals this file sees, ahead of the ordinary ones. */
   readonly environments: readonly string[];
+  /** The program that runs the file, if it has a large API of which no definitions are loaded. */
+  readonly unseenHost?: string;
   /** Globals known to exist here, without types. */
   readonly globals: ReadonlySet<string>;
   readonly allowsAnyGlobalDefinition?: boolean;

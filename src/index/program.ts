@@ -18,7 +18,7 @@ import { type ModuleRoot, type Placement, placementKey } from "./placement.ts";
 import { skim } from "./skim/skim.ts";
 import { compareFiles, type ModuleOffer, NO_OFFER, SourceFile } from "./source-file.ts";
 import { EMPTY_SUMMARY, type FileSummary, summarize } from "./summary.ts";
-import { WorkspaceTables } from "./workspace-tables.ts";
+import { ALL, WorkspaceTables } from "./workspace-tables.ts";
 
 export interface ProgramOptions {
   /** False for a run that asks its questions once and makes no edit. */
@@ -90,7 +90,7 @@ export class Program extends Database {
     let file = this.filesByPath.get(path);
     if (!file) {
       this.filesByPath.set(path, (file = new SourceFile(path, placement)));
-      this.workspaceTables.paths.add(path, file);
+      for (const key of [path, ALL]) this.workspaceTables.paths.add(key, file);
     } else if (!isSamePlacement(file.placement, placement)) {
       file.placement = placement;
       file.tree = undefined;
@@ -107,7 +107,7 @@ export class Program extends Database {
     const file = this.filesByPath.get(path);
     if (!file) return;
     this.filesByPath.delete(path);
-    this.workspaceTables.paths.remove(path, file);
+    for (const key of [path, ALL]) this.workspaceTables.paths.remove(key, file);
     this.write(file.textInput, "");
     file.tree = undefined;
     this.invalidate(file, EMPTY_SUMMARY);

@@ -6,7 +6,7 @@ import { compareFiles, type ModuleOffer, type SourceFile } from "./source-file.t
 import type { FileSummary } from "./summary.ts";
 
 /** The key under which a table of names lists all of them. */
-const ALL = "";
+export const ALL = "\0";
 
 export class WorkspaceTables {
   /** By full type name. */
@@ -22,7 +22,7 @@ export class WorkspaceTables {
   readonly moduleParts: InputMultimap<string>;
   /** The best module names of files, by their last part. */
   readonly modulesByLastPart: InputMultimap<string>;
-  /** Each file under its own path. */
+  /** Each file under its own path, and under `ALL`. */
   readonly paths: InputMultimap<SourceFile>;
   private readonly memberWriters: InputMultimap<SourceFile>;
   private readonly memberNames: InputMultimap<string>;

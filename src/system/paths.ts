@@ -61,3 +61,9 @@ export function uriToPath(uri: string): string | undefined {
   const { authority, path } = URI.parse(uri.replace(/[#?]/g, encodeURIComponent));
   return authority && authority !== "localhost" ? `//${authority}${path}` : normalizePath(path);
 }
+
+/** The innermost folder that holds all the paths, or that is one of them. There must be at least one. */
+export function commonAncestorOf(paths: readonly string[]): string {
+  const candidates = [...ancestorsOf(paths[0]!)];
+  return candidates.find((folder) => paths.every((path) => isInside(folder, path))) ?? candidates.at(-1)!;
+}

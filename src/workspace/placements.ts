@@ -34,7 +34,12 @@ export class MainPlacements {
       this.testFiles === "all" || (this.testFiles === "specs" && isSpecFile(path)) || traits.some((one) => one.isTest);
     const key = `${isTest} ${traits.map((one) => this.idOf(one))}`;
     if (!this.shared.has(key)) this.shared.set(key, this.share(placementOf(traits, isTest)));
-    return { placement: this.shared.get(key)!, isExcluded: traits.some((one) => one.isExcluded) };
+    const shared = this.shared.get(key)!;
+    // An environment that only this file sees. Its name is part of member paths, in which brackets have a meaning.
+    const placement = traits.some((one) => one.isIsolated)
+      ? { ...shared, provides: path.replace(/[() ]/g, "_") }
+      : shared;
+    return { placement, isExcluded: traits.some((one) => one.isExcluded) };
   }
 
   private idOf(traits: FileTraits): number {
@@ -54,11 +59,13 @@ function placementOf(traits: readonly FileTraits[], isTest: boolean): Placement 
   const moduleNames = traits.flatMap((one) => one.moduleNames ?? []);
   // The findings of `.luacheckrc` files come shallowest first, and the nearest speaks.
   const luacheck = traits.findLast((one) => one.luacheck)?.luacheck;
+  const unseenHost = traits.findLast((one) => one.unseenHost)?.unseenHost;
   return {
     origin: "main",
     project: "",
     environments: isTest ? [BUSTED] : [],
     globals: new Set(traits.flatMap((one) => one.globals ?? []).sort()),
+    ...(unseenHost && { unseenHost }),
     ...(moduleNames.length > 0 && { moduleNames }),
     ...(traits.some((one) => one.allowsAnyGlobalDefinition) && { allowsAnyGlobalDefinition: true }),
     ...(luacheck && { luacheck }),

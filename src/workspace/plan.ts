@@ -52,8 +52,12 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
 
   // Detection needs the list of files, which needs the user's settings; and it adds settings of its own below those.
   const configured = await resolveSettings(layers, place);
-  const discovery = new Discovery(folder, homeOf(environment));
-  await discovery.scanProject(configured, options.ignore ?? []);
+  const discover = async (resolved: ResolvedSettings): Promise<Discovery> => {
+    const discovery = new Discovery(folder, homeOf(environment));
+    await discovery.scanProject(resolved, options.ignore ?? []);
+    return discovery;
+  };
+  let discovery = await discover(configured);
   const problems = [...loaded.problems];
   const loneFiles = (options.loneFiles ?? []).map((path) => normalizePath(path));
   const surveyed = folder ?? (loneFiles[0] && parentOf(loneFiles[0]));
@@ -67,6 +71,7 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
     findings = await detect({ ...evidence, configured: configured.values, environment, problems });
   }
   const resolved = await resolveSettings([...findings.map(layerOf), ...layers], place);
+  if (findings.some(({ settings }) => settings?.["runtime.extensions"])) discovery = await discover(resolved);
   await discovery.scanLibraries(resolved.libraries, resolved);
 
   problems.push(...resolved.problems, ...discovery.problems, ...(await findUnknownNames(resolved.provenance)));

@@ -170,3 +170,16 @@ test("a file in another style is one finding", () => {
   const source = `print( 1)\n--    ^ codestyle-check: 21 lines\n${"print( 1)\n".repeat(20)}`;
   checkDiagnostics(source, { "diagnostics.enables": ["codestyle-check"] });
 });
+
+test("a nil that is written out may go to a parameter that the function tests", () => {
+  checkDiagnostics(`
+---@param done function
+---@param name string
+local function finish(done, name)
+  if not name then error("no name") end
+  if done then done() end
+end
+finish(nil, nil)
+--     ^^^ hint: param-type-mismatch
+--          ^^^ warning: param-type-mismatch`);
+});

@@ -101,6 +101,18 @@ describe("installing an addon", () => {
     expect(existsSync(`${client.root}/.perilune-addons.json`)).toBe(false);
   });
 
+  test("is offered once for a recognised host, and one click installs it", async () => {
+    const files = { "fxmanifest.lua": "", "main.lua": "return lo$|ve" };
+    const client = await startServer(files, {
+      ...withRegistry([{ name: "fivem", url: "./love2d" }]),
+      ...choosing("Install"),
+    });
+    await client.pushed("main.lua");
+    await client.pushed("main.lua", isClean);
+    expect(client.all("window/showMessageRequest")).toMatchObject([{ message: expect.stringContaining("FiveM") }]);
+    expect(readFileSync(`${client.root}/.perilune-addons.json`, "utf8")).toContain("fivem");
+  });
+
   test("is not offered on a local, or with `addonManager.enable` off", async () => {
     expect(await actionsAt(await startServer({ "main.lua": "local love; return lo$|ve" }))).toEqual([]);
     const settings = { Lua: { addonManager: { enable: false } } };

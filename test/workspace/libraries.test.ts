@@ -46,20 +46,21 @@ test("the variables of both dialects, and globs", async () => {
   expect(filesOf(project, "library")).toEqual(names.map((name) => `../${name}/x.lua`));
 });
 
-test("a library that leads nowhere is reported once, at its entry, with the fix", async () => {
+test("the libraries that lead nowhere are one note, at the first entry, with each fix", async () => {
   const library = ["missing", "$UNSET/lib", "${3rd}/Jass/library", "${addons}/Cocos4.0/module/library"];
   const text = JSON.stringify({ "workspace.library": library }, undefined, 1);
   const project = await plan(
     { ".luarc.json": text },
     { editorSettings: { Lua: { "workspace.library": ["missing"] } } },
   );
-  expect(project.problems.map(({ range }) => range.start.line)).toEqual([2, 3, 4, 5]);
-  expect(messagesOf(project)).toEqual([
-    expect.stringMatching(/^`missing` \(.*\) does not exist\. Correct the path/),
+  expect(project.problems).toMatchObject([{ severity: "information", range: { start: { line: 2 } }, addon: "Jass" }]);
+  const parts = [
+    /^4 libraries are missing\. `missing` \(.*\) does not exist\. Correct the path/,
     "`$UNSET` has no value: set that environment variable.",
-    expect.stringContaining("`perilune addon add Jass`"),
-    expect.stringContaining("`perilune addon add cocos4.0`"),
-  ]);
+    "`perilune addon add https://github.com/LuaCATS/jass.git`",
+    "`perilune addon add cocos4.0`",
+  ];
+  for (const part of parts) expect(messagesOf(project)[0]).toMatch(part);
 });
 
 test("${addons} may be a folder of the user's", async () => {

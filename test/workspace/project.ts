@@ -3,9 +3,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
 import { onTestFinished, vi } from "vitest";
+import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import type { Origin } from "../../src/index/placement.ts";
 import { normalizePath } from "../../src/system/paths.ts";
 import { type PlanOptions, type ProjectPlan, planProject } from "../../src/workspace/plan.ts";
+import { Project } from "../../src/workspace/project.ts";
 
 export type Files = Record<string, string | Uint8Array | object>;
 
@@ -57,4 +59,20 @@ export function messagesOf(project: ProjectPlan): string[] {
 
 export function empty(...paths: string[]): Files {
   return Object.fromEntries(paths.map((path) => [path, ""]));
+}
+
+export function load(files: Files, name?: string): Promise<Project> {
+  const folder = makeProject(files, name);
+  return Project.load({ folder, environment: { HOME: normalizePath("../home", folder) } });
+}
+
+/** `file severity code: text` for each finding but those about unused code. */
+export function findingsIn(project: Project): string[] {
+  return project.checkedFiles().flatMap((file) =>
+    diagnoseFile(project.db, file, { isOpen: true })
+      .filter(({ code }) => !/^(unused|empty)-/.test(code))
+      .map(({ severity, code, start, end }) => {
+        return `${posix.relative(project.folder!, file.path)} ${severity} ${code}: ${file.text.slice(start, end)}`;
+      }),
+  );
 }

@@ -1,10 +1,12 @@
 /** What is known of a global that no file defines. */
 
 import { nameMatches } from "../../config/name-patterns.ts";
+import type { Settings } from "../../config/settings.ts";
 import { docOfWrite, isAssigned, storedValue } from "../../index/assignments.ts";
 import type { Builtins } from "../../index/builtins.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { environmentPath, GLOBAL_PATH } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
 import { isTypeDeclaration } from "../../index/tags.ts";
 import type { CallExpr, NameExpr, Node, Span } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
@@ -16,13 +18,15 @@ const MIN_USERS_OF_HOST_TABLE = 3;
 
 /** Whether the settings or the file's environment say that the global exists. */
 export function isDeclaredGlobal(ctx: FileContext, name: string): boolean {
-  const { file, settings, model } = ctx;
+  return isListedGlobal(ctx.settings, ctx.file, name) || ctx.memo(namesInGlobalStatements, ctx.model).has(name);
+}
+
+export function isListedGlobal(settings: Settings, file: SourceFile, name: string): boolean {
   const { globals, globalsRegex } = settings.diagnostics;
   return (
     file.placement.globals.has(name) ||
     globals.includes(name) ||
-    globalsRegex.some((pattern) => nameMatches(name, pattern, "lua") || regexMatches(name, pattern)) ||
-    ctx.memo(namesInGlobalStatements, model).has(name)
+    globalsRegex.some((pattern) => nameMatches(name, pattern, "lua") || regexMatches(name, pattern))
   );
 }
 
@@ -40,8 +44,11 @@ export function regexMatches(name: string, pattern: string): boolean {
 }
 
 /** Settings written in Lua run among names that the program which loads them chooses. */
-export function isSettingsFile({ file }: FileContext): boolean {
-  return /\.(?:(?:cfg|conf)\.lua|rockspec|luacheckrc)$|\/luarocks\/config(?:-5\.\d)?\.lua$/.test(file.path);
+export function isSettingsFile({ path }: SourceFile): boolean {
+  return (
+    /\.(?:(?:cfg|conf)\.lua|rockspec|luacheckrc)$/.test(path) ||
+    /\/(?:luarocks\/config(?:-5\.\d)?|fxmanifest|__resource)\.lua$/.test(path)
+  );
 }
 
 export function isHostTable({ db }: FileContext, name: string): boolean {
@@ -82,15 +89,15 @@ export function makesGlobalsDynamically({ model: { tables } }: FileContext): boo
 }
 
 /** The names that code could have meant at a place: the locals, innermost first, and then the globals. */
-export function namesInScope({ db, file, model, settings }: FileContext, offset: number): string[] {
-  const { environments, globals } = file.placement;
-  const roots = [...environments.map(environmentPath), GLOBAL_PATH];
-  return [
-    ...[...model.scopes.visibleAt(offset).keys()].reverse(),
-    ...roots.flatMap((root) => db.tables.namesAt(root)),
-    ...globals,
-    ...settings.diagnostics.globals,
-  ];
+export function namesInScope(ctx: FileContext, offset: number): string[] {
+  return [...definedNamesAt(ctx, offset), ...ctx.file.placement.globals, ...ctx.settings.diagnostics.globals];
+}
+
+/** Those of them that some code defines. */
+export function definedNamesAt({ db, file, model }: FileContext, offset: number): string[] {
+  const { environments, provides } = file.placement;
+  const roots = [...(provides ? [provides] : environments).map(environmentPath), GLOBAL_PATH];
+  return [...[...model.scopes.visibleAt(offset).keys()].reverse(), ...roots.flatMap((root) => db.tables.namesAt(root))];
 }
 
 export function declareGlobalFix(name: string): Fix {
@@ -103,7 +110,7 @@ export function undeclaredDefinitions(ctx: FileContext): readonly NameExpr[] {
 }
 
 function findUndeclaredDefinitions(ctx: FileContext, { scopes, paths }: FileModel): NameExpr[] {
-  if (ctx.isDefinition || isSettingsFile(ctx) || ctx.file.placement.allowsAnyGlobalDefinition) return [];
+  if (ctx.isDefinition || isSettingsFile(ctx.file) || ctx.file.placement.allowsAnyGlobalDefinition) return [];
   const first = new Map<string, NameExpr>();
   for (const name of scopes.globals) {
     if (first.has(name.text) || !isAssigned(name) || paths.environmentOf(name) !== paths.globalRoot) continue;

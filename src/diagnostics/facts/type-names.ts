@@ -7,6 +7,7 @@ import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/declarations/a
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
+import { isSlipAmongUnseen } from "../typed/slips.ts";
 import { isInProse } from "./prose.ts";
 
 export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type" | "class"): void {
@@ -26,7 +27,7 @@ function unknownNames(): Set<string> {
   return new Set();
 }
 
-function verdictOn({ db }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {
+function verdictOn({ db, file }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {
   const declared = db.tables.allTypeNames();
   const isKeptToItsFile = declared.some((each) => writtenTypeName(each) === name);
   if (isKeptToItsFile) return { meant: undefined, isDoubtful: false };
@@ -37,6 +38,9 @@ function verdictOn({ db }: FileContext, name: string): { meant: string | undefin
   const siblings = visible.flatMap((each) => (each.startsWith(prefix) ? each.slice(prefix.length) : []));
   const sibling = isCStyle(name) ? undefined : nearest(name.slice(prefix.length), siblings);
   const meant = sibling === undefined ? visible.find((each) => each.endsWith(`.${name}`)) : prefix + sibling;
+  // An unseen host has types of its own, some of them near to the project's.
+  if (file.placement.unseenHost && !(meant && isSlipAmongUnseen(name, meant)))
+    return { meant: undefined, isDoubtful: true };
   return { meant, isDoubtful: meant === undefined && isForeign(db, name) };
 }
 

@@ -112,6 +112,8 @@ function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
   if (testedFeatures(ctx).has(use.kind === "Name" ? use.text : `.${use.name.text}`) || isUnderVersionTest(ctx, use))
     return true;
   if (reason.startsWith(DEPRECATED)) return false;
+  // Hosts keep what their Lua has dropped, and add what it has yet to get.
+  if (ctx.file.placement.unseenHost) return true;
   const name = ctx.model.builtins.nameOf(use) ?? "";
   // `module:log()` is some host's table, not Lua 5.1's function.
   const isAnother =

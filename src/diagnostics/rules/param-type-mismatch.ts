@@ -14,6 +14,7 @@ import {
 } from "../typed/calls.ts";
 import { causeOf, isFirst } from "../typed/evidence.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
+import { testsParameter } from "../typed/presence-tests.ts";
 
 export const paramTypeMismatch = defineRule({
   code: "param-type-mismatch",
@@ -45,6 +46,7 @@ export const paramTypeMismatch = defineRule({
       const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
       ctx.report(spanOfValue(argument), `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`, {
         related: relatedToParameter(faulty, position),
+        isDoubtful: argument.kind === "Nil" && testsParameter(ctx, faulty, position),
       });
     }
   },

@@ -20,7 +20,7 @@ import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
-import { escapes, hasComputedMembers, isExtendedLibrary, isModule } from "../typed/openness.ts";
+import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../typed/openness.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
 import { isMadeOfWords, isSlipFor } from "../typed/slips.ts";
 import { isStored } from "../typed/stores.ts";
@@ -76,7 +76,7 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
   const first = owners[0]!;
   const origin =
     first.kind === "object" ? originOf(db, first) : first.kind === "class" ? classTagsOf(db, first.name)[0] : undefined;
-  if (isForAnotherVersion(ctx, access, origin)) return;
+  if (isForAnotherVersion(ctx, access, origin) || mayBeAddedByHost(ctx, first, name)) return;
 
   const written = access.kind === "Member" ? access.name : stringContent(access, name);
   const { hint, fixes } = correctionOf(

@@ -1,6 +1,7 @@
 /** Reads of globals that nothing defines. */
 
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
+import { didYouMean } from "../../config/suggest.ts";
 import { isAssigned } from "../../index/assignments.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import { append } from "../../index/scopes.ts";
@@ -9,6 +10,7 @@ import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
 import { isTestedAlias, isUnderVersionTest, testedFeatures } from "../facts/feature-tests.ts";
+import { type Flood, floodAround } from "../facts/flood.ts";
 import {
   declareGlobalFix,
   hasCustomEnvironment,
@@ -18,8 +20,9 @@ import {
   makesGlobalsDynamically,
   namesInScope,
 } from "../facts/globals.ts";
+import { isLostLocal, ownNameMeantBy } from "../facts/own-slips.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
-import { correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
+import { type Correction, correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 
@@ -27,6 +30,8 @@ const WELL_KNOWN: ReadonlySet<string> = new Set([
   ...["max", "ngx_lua", "love", "luanti", "pandoc"].flatMap((std) => LUACHECK_STDS.get(std) ?? []),
   ...["vim", "ffi", "game", "describe"],
 ]);
+
+const NAMES_SHOWN = 3;
 
 export const undefinedGlobal = defineRule({
   code: "undefined-global",
@@ -38,13 +43,16 @@ export const undefinedGlobal = defineRule({
       "A global is read, and no file defines it. Declare one that your host provides in `diagnostics.globals` " +
       "or `.luacheckrc`. A name that the file tests for, as in `if jit then`, is not reported, and neither is " +
       "one under `setfenv` or a local `_ENV`. A table that three or more files use is taken to be the host's, " +
-      "and gets one hint in each.",
+      "and gets one hint in each. So does every unknown global of a project that plainly " +
+      "[runs on something unseen](environments.md#hosts-without-definitions), but for slips of its own names.",
     wrong: "local count = 0\nprint(conut)",
     right: "local count = 0\nprint(count, jit and jit.version)",
   },
   on: ["Chunk"],
   check(ctx): void {
     const { db, file, model } = ctx;
+    // In a host's manifest, any name is a key.
+    if (file.placement.unseenHost && isSettingsFile(file)) return;
     const usesByName = new Map<string, NameExpr[]>();
     for (const use of model.scopes.globals) {
       if (isAssigned(use) || use.text === "_" || isGlobalDefined(db, file, use)) continue;
@@ -57,14 +65,25 @@ export const undefinedGlobal = defineRule({
 function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boolean): void {
   const first = uses[0]!;
   const name = first.text;
-  const { hint, meant } = correctionOf(
-    first,
-    seeksCause && !WELL_KNOWN.has(name) ? namesInScope(ctx, first.start) : [],
-  );
+  const correction = correctionOf(first, seeksCause && !WELL_KNOWN.has(name) ? namesInScope(ctx, first.start) : []);
+  const { meant } = correction;
   // `DEBUG` is a switch, not a slip for `debug`.
   const isSlip = meant !== undefined && meant.toUpperCase() !== name;
   if (!isSlip && isAllowedFor(ctx, uses)) return;
-  const isHosts = isSettingsFile(ctx) || (isHostTable(ctx, name) && requireFixes(ctx, first).length === 0);
+  const flood = floodAround(ctx);
+  if (flood) reportInFlood(ctx, uses, flood);
+  else reportAlone(ctx, uses, correction, seeksCause);
+}
+
+function reportAlone(
+  ctx: RuleContext,
+  uses: readonly NameExpr[],
+  { hint, meant }: Correction,
+  seeksCause: boolean,
+): void {
+  const first = uses[0]!;
+  const name = first.text;
+  const isHosts = isSettingsFile(ctx.file) || (isHostTable(ctx, name) && requireFixes(ctx, first).length === 0);
   const note = isHosts
     ? " The program that runs this file probably provides it."
     : (seeksCause && lateLocalNote(ctx, first)) || hint;
@@ -73,6 +92,34 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
       isDoubtful: isHosts,
       fixes: () => [...renamingTo(meant, use), ...requireFixes(ctx, use), declareGlobalFix(name)],
     });
+  }
+}
+
+/** One hint for each name, unless it is the project's own slip, or the use at which the flood itself is told. */
+function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood): void {
+  const first = uses[0]!;
+  const name = first.text;
+  const subject = `The global \`${name}\` is not defined`;
+  const late = isLostLocal(ctx, uses) ? lateLocalNote(ctx, first) : undefined;
+  const meant = late === undefined ? ownNameMeantBy(ctx, uses, flood) : undefined;
+  const fixesAt = (use: NameExpr) => () => [
+    ...renamingTo(meant, use),
+    ...requireFixes(ctx, use),
+    declareGlobalFix(name),
+  ];
+  if (flood.witness?.file === ctx.file && flood.witness.name === name) {
+    const remedy =
+      "Add its definitions with `perilune addon add` or `workspace.library`, or list `diagnostics.globals`";
+    const others = flood.commonNames.filter((other) => other !== name).slice(0, NAMES_SHOWN);
+    const message =
+      `${subject}, nor are ${others.map((other) => `\`${other}\``).join(", ")} and many more: the project seems to run ` +
+      `in a program whose API is not known. ${remedy}. Until then the others are only hints.`;
+    ctx.report(first, message, { fixes: fixesAt(first) });
+  } else if (late !== undefined || meant !== undefined) {
+    for (const use of uses) ctx.report(use, `${subject}.${late ?? didYouMean(meant)}`, { fixes: fixesAt(use) });
+  } else {
+    const provider = ctx.file.placement.unseenHost ?? "The program that runs this file";
+    ctx.report(first, `${subject}. ${provider} probably provides it.`, { isDoubtful: true, fixes: fixesAt(first) });
   }
 }
 

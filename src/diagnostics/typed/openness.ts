@@ -7,12 +7,14 @@
 import type { FileModel } from "../../index/file-model.ts";
 import { isShared, MODULE_PATH, type Path } from "../../index/paths.ts";
 import type { Analysis } from "../../infer/analysis.ts";
+import { classTagsOf } from "../../infer/declarations/classes.ts";
 import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
 import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
+import { isSlipAmongUnseen } from "./slips.ts";
 
 /** Standard functions that add no named member to what they are given, or none that inference misses. */
 const HARMLESS_FUNCTIONS =
@@ -50,6 +52,14 @@ export function isExtendedLibrary(ctx: FileContext, library: Expr): boolean {
   const { builtins, paths } = ctx.model;
   const isStandard = /^(?:table|string|math|os|io|coroutine|debug|utf8)$/.test(builtins.nameOf(library) ?? "");
   return isStandard && ctx.memo(escapingPaths, ctx.model).has(paths.of(library));
+}
+
+/** A host whose API is not loaded adds to the standard libraries too. Only a slip of a standard name is no addition. */
+export function mayBeAddedByHost({ db, file }: FileContext, owner: Type, name: string): boolean {
+  if (!file.placement.unseenHost) return false;
+  const origin = owner.kind === "class" ? classTagsOf(db, owner.name)[0] : undefined;
+  const isStandard = owner.kind === "string" || owner.kind === "literal" || origin?.file.placement.origin === "std";
+  return isStandard && !db.keysOf(owner).some((key) => isSlipAmongUnseen(name, String(key)));
 }
 
 /** A constructor that is given a name, or returned by its file, rather than being one value among many. */

@@ -26,6 +26,14 @@ export function isMadeOfWords(written: string, keys: readonly MemberKey[]): bool
   return wordsOf(written).every((word) => known.has(word));
 }
 
+/** Stricter still, for where a host has thousands of names that we cannot see. Some are bound to be near a known one. */
+export function isSlipAmongUnseen(written: string, known: string): boolean {
+  // `playerId = PlayerId()`, or `tinsert` beside `insert`: these are relatives.
+  const isRelative = /^[A-Z_]/.test(written) || written.endsWith(known) || known.endsWith(written);
+  if (written === known || (written[0] !== known[0] && isRelative)) return false;
+  return written.toLowerCase() === known.toLowerCase() || isSlipFor(written, [known]);
+}
+
 function isSlip(written: string, name: string): boolean {
   let start = 0;
   while (written[start] === name[start]) start++;

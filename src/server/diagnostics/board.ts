@@ -102,7 +102,7 @@ export class Board {
     const { client, workspace } = this.server;
     const before = this.problems;
     this.problems = new Map();
-    const all = workspace.projects.flatMap((project) => project.problems);
+    const all = workspace.projects.flatMap((project) => project.problems).filter(({ isOffer }) => !isOffer);
     // Projects may share a settings file or a library.
     for (const problem of new Map(all.map((one) => [JSON.stringify(one), one])).values()) {
       const { file, severity, message } = problem;

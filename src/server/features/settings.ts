@@ -15,7 +15,7 @@ export function settings(server: Server): ServerCapabilities {
   const { client, workspace } = server;
 
   const changeSettings = async (args: readonly unknown[]): Promise<void> => {
-    for (const argument of args.flat()) await save(server, projectOf(server, argument), changeOf(argument));
+    for (const argument of args.flat()) await saveSetting(server, projectOf(server, argument), changeOf(argument));
   };
   const readSetting = ([argument]: readonly unknown[]): unknown => {
     const names = withoutLuaPrefix(isRecord(argument) ? String(argument.key) : "").split(".");
@@ -52,7 +52,11 @@ function changeOf(argument: unknown): SettingChange {
   throw new ResponseError(ErrorCodes.InvalidParams, `A change of a setting needs ${wanted}.`);
 }
 
-async function save({ client, workspace }: Server, project: Project, change: SettingChange): Promise<void> {
+export async function saveSetting(
+  { client, workspace }: Server,
+  project: Project,
+  change: SettingChange,
+): Promise<void> {
   const { saveSettings, settingsFileOf } = await import("../../addons/settings/edit.ts");
   await workspace.later("changing a setting", async () => {
     try {

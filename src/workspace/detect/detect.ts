@@ -2,7 +2,8 @@
 import { baseName } from "../../system/paths.ts";
 import { findBusted } from "./busted.ts";
 import type { Finding, Survey } from "./finding.ts";
-import { findHosts, HOST_MARKERS } from "./hosts.ts";
+import { isHostMarker } from "./host-table.ts";
+import { findHosts } from "./hosts.ts";
 import { type LuacheckFinding, readLuacheckrc } from "./luacheck.ts";
 import { findRocksTrees } from "./rocks-tree.ts";
 import { readRockspecs } from "./rockspec.ts";
@@ -12,7 +13,7 @@ const MAX_LUACHECKRC_FILES = 64;
 
 /** Whether a file of this name can change what is detected. */
 export function isMarker(name: string): boolean {
-  return name === ".luacheckrc" || name === ".busted" || name.endsWith(".rockspec") || HOST_MARKERS.has(name);
+  return name === ".luacheckrc" || name === ".busted" || name.endsWith(".rockspec") || isHostMarker(name);
 }
 
 export async function detect(survey: Survey): Promise<Finding[]> {
@@ -30,7 +31,7 @@ export async function detect(survey: Survey): Promise<Finding[]> {
     ...rocks,
     ...hosts,
     ...(busted ? [busted] : []),
-    ...(hosts.length > 0 ? luachecks.map(onLuaJit) : luachecks),
+    ...(hosts.some(({ host }) => host?.version === "LuaJIT") ? luachecks.map(onLuaJit) : luachecks),
   ];
   const detectedVersion = findings.map(({ settings }) => settings?.["runtime.version"]).findLast(Boolean);
   return [...findRocksTrees(survey.folder, survey.configured["runtime.version"] ?? detectedVersion), ...findings];

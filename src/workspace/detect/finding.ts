@@ -5,6 +5,7 @@ import type { FlatSettings } from "../../config/settings.ts";
 import { type EvaluationOptions, evaluateLua, type Outcome } from "../../system/lua/evaluate.ts";
 import type { Environment } from "../../system/tools.ts";
 import { readConfigText } from "../settings/read-config.ts";
+import type { Host } from "./host-table.ts";
 
 export interface Survey {
   readonly folder: string;
@@ -33,6 +34,9 @@ export interface FileTraits {
   readonly globals?: readonly string[];
   readonly allowsAnyGlobalDefinition?: boolean;
   readonly luacheck?: LuacheckOptions;
+  readonly unseenHost?: string;
+  /** No other file sees the globals that it defines. */
+  readonly isIsolated?: boolean;
   /** Part of the project, but not to be checked. */
   readonly isExcluded?: boolean;
   readonly moduleNames?: readonly string[];
@@ -42,6 +46,8 @@ export interface Finding extends Detection {
   /** Other files that it rests on, existing or not. */
   readonly inputs?: readonly string[];
   readonly settings?: FlatSettings;
+  /** What the whole project runs in, if that is what was found. */
+  readonly host?: Host;
   /** Addons that the host has built in, and whose definitions Perilune has. */
   readonly bundledAddons?: readonly string[];
   /** Folders of the project from which module names start, relative to it. */

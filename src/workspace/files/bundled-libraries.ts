@@ -48,6 +48,8 @@ export const BUNDLED_LIBRARIES: readonly BundledLibrary[] = [
     rival: /(luanti|minetest)[^/]*\/(.+\/)?library\/.+\.lua$|\/(luanti|minetest)(\.d)?\.lua$|\/core\.d\.lua$/,
   },
   { names: ["luasocket"], modules: ["socket", "mime", "ltn12"], rival: /\/socket(\/init)?(\.d)?\.lua$/ },
+  // Only where its Lua differs from 5.1.
+  { names: ["wow"], modules: [], rival: /wow-?api.*\/basic\.lua$/i },
   // Neovim's runtime has one for `vim.lpeg`, which is not the module.
   { names: ["lpeg"], modules: ["lpeg", "re"], rival: /(?<!\/_meta)\/lpeg(\.d)?\.lua$/ },
 ];

@@ -38,6 +38,8 @@ export interface ResolvedSettings {
   readonly problems: readonly Problem[];
 }
 
+const MAX_REASONS = 8;
+
 type Place = Omit<PathContext, "addonsFolder">;
 
 export function resolveSettings(layers: readonly Layer[], place: Place): Promise<ResolvedSettings> {
@@ -65,6 +67,7 @@ class Resolver {
     const { runtime, workspace, resource } = this.written;
     const libraries = await this.libraries("workspace.library", workspace.library);
     const packages = await this.libraries("workspace.packages", workspace.packages);
+    this.problems.push(...noteOnMissing(this.problems.splice(0)));
     const settings = settingsWith({
       ...this.values,
       "runtime.path": await this.searchPatterns(),
@@ -196,6 +199,17 @@ class Resolver {
   private report(key: SettingKey, item: string, message: string): void {
     this.problems.push(problemAt(this.provenance, key, item, message));
   }
+}
+
+/** Settings are shared between machines that have different libraries, so the absent ones are one note and no fault. */
+function noteOnMissing(problems: readonly Problem[]): Problem[] {
+  const first = problems.find(({ file }) => file !== undefined) ?? problems[0];
+  if (!first) return [];
+  const reasons = [...new Set(problems.map(({ message }) => message))];
+  const more = reasons.length > MAX_REASONS ? ` And ${reasons.length - MAX_REASONS} more.` : "";
+  const count = reasons.length > 1 ? `${reasons.length} libraries are missing. ` : "";
+  const message = count + reasons.slice(0, MAX_REASONS).join(" ") + more;
+  return [{ ...first, severity: "information", message, addon: problems.find(({ addon }) => addon)?.addon }];
 }
 
 /** The `.ext` of an entry of `runtime.extensions` that is written `.ext` or `*.ext`. */
