@@ -5,7 +5,9 @@ import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import { writeLicenses } from "../../.ci/licenses.mjs";
+import { annotationGrammar } from "./grammar.mjs";
 import { settingSections } from "./settings.mjs";
+import { languageConfiguration } from "./typing.mjs";
 
 const here = import.meta.dirname;
 const root = join(here, "../..");
@@ -36,6 +38,8 @@ for (const name of ["std", "docs/diagnostics.md", "LICENSE"]) {
 }
 cpSync(join(root, ".luarc.schema.json"), join(stage, "luarc.schema.json"));
 cpSync(join(here, "README.md"), join(stage, "README.md"));
+writeJson("language-configuration.json", languageConfiguration);
+writeJson("annotations.tmLanguage.json", annotationGrammar);
 // vsce asks for a list of files to leave out, and there are none.
 writeFileSync(join(stage, ".vscodeignore"), "");
 

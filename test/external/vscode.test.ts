@@ -39,6 +39,8 @@ test("the manifest offers every setting with its default, and names files that a
   expect(version).toBe(manifest.version);
   expect(archive).toHaveProperty([join("extension", main)]);
   expect(archive).toHaveProperty(["extension/docs/diagnostics.md"]);
+  expect(jsonOf(contributes.grammars[0].path).scopeName).toBe(contributes.grammars[0].scopeName);
+  expect(jsonOf(contributes.languages[0].configuration)).toHaveProperty("onEnterRules");
   expect(jsonOf(contributes.jsonValidation[0].url).definitions).toHaveProperty(["runtime.version"]);
   const offered = Object.assign({}, ...contributes.configuration.map(({ properties }: Json) => properties));
   for (const [key, value] of Object.entries(defaults)) {

@@ -91,6 +91,21 @@ describe("installing an addon", () => {
     expect(await actionsAt(client)).toEqual([]);
   });
 
+  test("can be listed and undone, and a folder is named from the project", async () => {
+    const files = { "main.lua": "return lo$|ve", "own/config.json": "{}", "own/library/own.lua": "---@meta" };
+    const client = await startServer(files, withRegistry([{ name: "love2d", url: "./love2d" }]));
+    const run = (name: string, argument: object) =>
+      client.request("workspace/executeCommand", { command: `perilune.${name}`, arguments: [argument] });
+    expect(await run("listAddons", {})).toMatchObject([{ name: "love2d", status: "available" }]);
+    await run("installAddon", { source: "love2d" });
+    await run("installAddon", { source: "./own" });
+    await run("uninstallAddon", { name: "love2d" });
+    expect(await run("listAddons", { installed: true })).toMatchObject([{ name: "own", status: "installed" }]);
+    expect(JSON.stringify(await client.requestAt("textDocument/hover"))).not.toContain("The framework.");
+    await expect(run("uninstallAddon", { name: "love2d" })).rejects.toThrow("love2d was not removed");
+    await expect(run("uninstallAddon", {})).rejects.toThrow("needs a `name`");
+  });
+
   test("is offered for a library that the settings name, and a failure says why", async () => {
     const files = { "main.lua": "$|", ".luarc.json": '{ "workspace.library": ["${3rd}/Cocos4.0/library"] }' };
     const client = await startServer(files, withRegistry([]));

@@ -7,6 +7,8 @@ import {
   type Position,
   TransportKind,
 } from "vscode-languageclient/node";
+import { addAddon, removeAddon } from "./addons.ts";
+import { linkingTo } from "./manual.ts";
 import { chosenSettingsOnly } from "./settings.ts";
 import { Status } from "./status.ts";
 
@@ -36,6 +38,8 @@ export function activate(context: ExtensionContext): Promise<void> {
     status,
     commands.registerCommand("perilune.restart", restart),
     commands.registerCommand("perilune.showLog", () => log.show()),
+    commands.registerCommand("perilune.addAddon", () => withServer(addAddon)),
+    commands.registerCommand("perilune.removeAddon", () => withServer(removeAddon)),
     commands.registerCommand(SHOW_REFERENCES, showReferences),
     workspace.onDidGrantWorkspaceTrust(restart),
   );
@@ -44,6 +48,12 @@ export function activate(context: ExtensionContext): Promise<void> {
 
 export function deactivate(): Promise<void> {
   return lastRestart.then(stopServer);
+}
+
+async function withServer(command: (client: LanguageClient) => Promise<void>): Promise<void> {
+  await lastRestart;
+  if (client?.isRunning()) await command(client);
+  else void window.showErrorMessage("Perilune's server has stopped. Run Perilune: Restart Server.");
 }
 
 async function stopServer(): Promise<void> {
@@ -58,6 +68,7 @@ function createClient(context: ExtensionContext, outputChannel: LogOutputChannel
     documentSelector: DOCUMENTS,
     outputChannel,
     initializationOptions: { referencesCommand: SHOW_REFERENCES, isUntrusted: !workspace.isTrusted },
+    uriConverters: { code2Protocol: String, protocol2Code: linkingTo(context.asAbsolutePath("docs/diagnostics.md")) },
     middleware: { workspace: { configuration: chosenSettingsOnly(context.extension.packageJSON) } },
   };
   return new LanguageClient("perilune", "Perilune", server, options);

@@ -6,8 +6,10 @@
  */
 import { Uri, workspace } from "vscode";
 import type { ConfigurationRequest } from "vscode-languageclient/node";
+import names from "./setting-names.json" with { type: "json" };
 
 const SECTION = "perilune";
+const SERVER_KEYS = new Map(Object.entries(names).map(([key, name]) => [name, key]));
 
 interface Manifest {
   readonly contributes: { readonly configuration: readonly { readonly id: string; readonly properties: object }[] };
@@ -32,5 +34,7 @@ function chosenAmong(keys: readonly string[], scopeUri: string | undefined): Rec
     const { globalValue, workspaceValue, workspaceFolderValue } = settings.inspect(key) ?? {};
     return [globalValue, workspaceValue, workspaceFolderValue].some((value) => value !== undefined);
   };
-  return Object.fromEntries(keys.filter(isChosen).map((key) => [key, settings.get(key)]));
+  // A name of VS Code's own comes before the key that it stands for, and is to win.
+  const chosen = keys.filter(isChosen).reverse();
+  return Object.fromEntries(chosen.map((key) => [SERVER_KEYS.get(key) ?? key, settings.get(key)]));
 }

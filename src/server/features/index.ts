@@ -1,5 +1,6 @@
 /** Every feature of the server. The order decides that of background work and of code actions. */
 import type { Feature } from "../feature.ts";
+import { addonCommands } from "./addon-commands.ts";
 import { addons } from "./addons.ts";
 import { codeLenses } from "./code-lenses.ts";
 import { colors } from "./colors.ts";
@@ -34,6 +35,7 @@ export const FEATURES: readonly Feature[] = [
   environments,
   settings,
   addons,
+  addonCommands,
   // What the user asks for.
   hover,
   completion,
