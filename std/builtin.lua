@@ -89,6 +89,10 @@
 ---@class constructor: Attribute
 ---@overload fun(name: string, root_class?: string, strip_self?: boolean, return_mode?: "self"|"doc"|"default")
 
+---On a field that is read as an object, but is assigned values of another type through `__newindex`.
+---@class setter: Attribute
+---@overload fun(taken: any)
+
 ---Ties a field to the methods that get and set it.
 ---@class field_accessor: Attribute
 ---@overload fun(convention?: "camelCase"|"PascalCase"|"snake_case", getter?: string, setter?: string)

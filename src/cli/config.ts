@@ -5,7 +5,7 @@ import type { SettingKey } from "../config/settings.ts";
 import { normalizePath, parentOf, pathBelow } from "../system/paths.ts";
 import { isFolder, statOf } from "../system/read-file.ts";
 import { type ProjectPlan, planProject } from "../workspace/plan.ts";
-import { findProjectRoot } from "../workspace/project-root.ts";
+import { findProjectRoot, guessProjectRoot } from "../workspace/project-root.ts";
 import { CLEAN, FINDINGS } from "./exit-codes.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 
@@ -56,7 +56,7 @@ export function run(args: string[]): Promise<number> {
     const missing = [...positionals, ...(values.config ?? [])].find((each) => !statOf(each));
     if (missing !== undefined) throw new UsageError(`${missing} does not exist.`);
     const path = normalizePath(positionals[0] ?? ".");
-    const folder = findProjectRoot(path) ?? (isFolder(path) ? path : parentOf(path));
+    const folder = findProjectRoot(path) ?? (isFolder(path) ? path : (guessProjectRoot(path) ?? parentOf(path)));
     const plan = await planProject({ folder, configPaths: values.config });
     const report = reportOn(plan, isFolder(path) ? undefined : path, values.all === true);
     print(`${values.json ? JSON.stringify(report, null, 2) : textOf(report)}\n`);

@@ -11,6 +11,8 @@ export interface Layer {
   readonly values: FlatSettings;
   /** Its lists extend whichever list wins, rather than compete. For what the user did not write. */
   readonly isAdditive?: boolean;
+  /** The settings that were not written but follow from others. They count only where no lower layer has a value. */
+  readonly assumed?: readonly SettingKey[];
   /** Where a setting, or one item of it, stands in `file`. */
   readonly locate?: (key: SettingKey, item?: string) => Range;
 }
@@ -34,7 +36,7 @@ export function mergeLayers(layers: readonly Layer[]): { values: FlatSettings; p
   const additions: [SettingKey, Layer][] = [];
   for (const layer of layers) {
     for (const [key, value] of Object.entries(layer.values) as [SettingKey, unknown][]) {
-      if (value === undefined) continue;
+      if (value === undefined || (layer.assumed?.includes(key) && key in values)) continue;
       if (LISTS_THAT_ADD_UP.has(key) || (isRecord(value) && !INDIVISIBLE.has(key))) extend(key, layer);
       else if (layer.isAdditive && Array.isArray(value)) additions.push([key, layer]);
       else {

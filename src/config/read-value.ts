@@ -19,6 +19,7 @@ export interface Reading {
   readonly values: FlatSettings;
   /** Where each setting was written. */
   readonly paths: ReadonlyMap<SettingKey, ValuePath>;
+  readonly assumed: readonly SettingKey[];
   readonly faults: readonly Fault[];
 }
 
@@ -37,13 +38,17 @@ class Reader {
   private readonly values: Partial<Record<SettingKey, unknown>> = {};
   private readonly paths = new Map<SettingKey, ValuePath>();
   private readonly faults: Fault[] = [];
-  private hasExtendedVersion = false;
+  private writtenVersion: unknown;
 
   constructor(private readonly flavour: Flavour) {}
 
   finish(): Reading {
-    if (this.hasExtendedVersion) this.values["runtime.enableLuaJITExtensions"] ??= true;
-    return { values: this.values as FlatSettings, paths: this.paths, faults: this.faults };
+    const key = "runtime.enableLuaJITExtensions";
+    const isImplied = !(key in this.values) && impliesJitExtensions(this.writtenVersion, this.flavour);
+    if (isImplied) this.values[key] = true;
+    // Plain `LuaJIT` says nothing of extensions to someone who does not know EmmyLua's reading of it.
+    const assumed = isImplied && spellingOf(this.writtenVersion) === "luajit" ? ([key] as const) : [];
+    return { values: this.values as FlatSettings, paths: this.paths, assumed, faults: this.faults };
   }
 
   read(key: string, value: unknown, path: ValuePath): void {
@@ -74,7 +79,7 @@ class Reader {
   }
 
   private readSetting(key: SettingKey, written: unknown, path: ValuePath): void {
-    if (key === "runtime.version") this.hasExtendedVersion = impliesJitExtensions(written, this.flavour);
+    if (key === "runtime.version") this.writtenVersion = written;
     const synonym = SYNONYMS.get(key)?.find(([other]) => spellingOf(other) === spellingOf(written));
     const type = SETTING_TYPES.get(key)!.def.innerType;
     this.set(key, validate(type, synonym ? synonym[1] : written, path, this.complainOf(key)), path);

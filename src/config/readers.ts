@@ -39,12 +39,12 @@ type Locate = (path: ValuePath, target: { readonly isInKey?: boolean; readonly i
 
 function readFile(file: string, data: unknown, locate: Locate): Layers {
   const name = file.slice(file.lastIndexOf("/") + 1);
-  const { values, paths, faults } = readValue(data, name.includes("emmy") ? "emmylua" : "luals");
+  const { values, paths, assumed, faults } = readValue(data, name.includes("emmy") ? "emmylua" : "luals");
   const problemOf = ({ path, isInKey, message }: Fault): Problem => {
     return { file, range: locate(path, { isInKey }), severity: "warning", message };
   };
   return {
-    layers: [{ name, file, values, locate: (key, item) => locate(paths.get(key) ?? [], { item }) }],
+    layers: [{ name, file, values, assumed, locate: (key, item) => locate(paths.get(key) ?? [], { item }) }],
     problems: faults.slice(0, MAX_PROBLEMS).map(problemOf),
   };
 }
@@ -64,9 +64,9 @@ export function readEditorSettings(settings: unknown): Layers {
   const layers: Layer[] = [{ name: "editor (files)", values: fileSettingsOf(settings.files), isAdditive: true }];
   const problems: Problem[] = [];
   for (const [section, flavour] of EDITOR_SECTIONS) {
-    const { values, faults } = readValue(settings[section], flavour);
+    const { values, assumed, faults } = readValue(settings[section], flavour);
     const isComplete = Object.keys(values).length >= SETTINGS_OF_A_COMPLETE_SECTION;
-    layers.push({ name: `editor (${section})`, values: isComplete ? withoutDefaults(values) : values });
+    layers.push({ name: `editor (${section})`, values: isComplete ? withoutDefaults(values) : values, assumed });
     // An extension keeps settings of its own in the same section.
     for (const { message } of faults.filter(({ isInKey }) => !(isInKey && isComplete))) {
       const where = `In the editor's \`${section}\` settings: `;

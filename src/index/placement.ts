@@ -31,6 +31,8 @@ export interface Placement {
   /** Of the encoding in which it is stored, if that has any. */
   readonly trailBytes?: TrailBytes;
   readonly luacheck?: LuacheckOptions;
+  /** Its text is on no disk, so an editor cannot be sent there. */
+  readonly isGenerated?: boolean;
 }
 
 /** Equal for placements that say the same. */

@@ -2,7 +2,7 @@
  * The editor's folders, each a project of its own, and the open buffers laid over them.
  *
  * A file belongs to the innermost folder around it; else to a project that has it as a library; else to the one project
- * that has no folder. A buffer with no file joins the first project. Methods that change anything run within a turn.
+ * that has no folder. An editor that names no folder gets one for each file that it opens. A buffer with no file joins the first project. Methods that change anything run within a turn.
  */
 import { isDeepStrictEqual } from "node:util";
 import type { TextDocumentContentChangeEvent, TextDocumentItem, WorkspaceFolder } from "vscode-languageserver";
@@ -10,6 +10,8 @@ import type { SourceFile } from "../index/source-file.ts";
 import { baseName, isInside, joinPath, pathBelow, pathToUri, uriToPath } from "../system/paths.ts";
 import { realPathOf } from "../system/read-file.ts";
 import { Project, type ProjectOptions } from "../workspace/project.ts";
+import { findProjectRoot, guessProjectRoot } from "../workspace/project-root.ts";
+import { homeOf } from "../workspace/settings/path-variables.ts";
 import { Buffers, isOnDisk, nominalPathOf } from "./buffers.ts";
 import type { Client } from "./client.ts";
 import { Consents } from "./consents.ts";
@@ -39,6 +41,8 @@ interface Member {
 export class Workspace {
   readonly buffers: Buffers;
   readonly consents: Consents;
+  /** The editor named no folder at the start. */
+  readonly isRootless: boolean;
   private readonly editorSettings: EditorSettings;
   private members: Member[] = [];
   private folders: readonly WorkspaceFolder[];
@@ -58,6 +62,7 @@ export class Workspace {
     const root = rootUri || (rootPath && pathToUri(rootPath));
     const rootFolders = root ? [{ uri: root, name: baseName(nominalPathOf(root)) }] : [];
     this.folders = workspaceFolders?.length ? workspaceFolders : rootFolders;
+    this.isRootless = this.folders.length === 0;
   }
 
   get projects(): Project[] {
@@ -180,6 +185,8 @@ export class Workspace {
   async open({ uri, version, text }: TextDocumentItem): Promise<void> {
     const path = this.pathOf(uri);
     this.buffers.open(path, uri, version, text);
+    const root = this.unloadedRootOf(path);
+    if (root !== undefined) await this.changeFolders([{ uri: pathToUri(root), name: baseName(root) }], []);
     const owner = this.ownerOf(path);
     if (!owner) {
       await this.load(undefined);
@@ -223,6 +230,18 @@ export class Workspace {
   async dispose(): Promise<void> {
     this.listeners.length = 0;
     await Promise.allSettled(this.disposers.map(async (dispose) => dispose()));
+  }
+
+  /** Where the editor names no folder, or only one as wide as the home folder, a file's project is found as by `check`. */
+  private unloadedRootOf(path: string): string | undefined {
+    if (!isOnDisk(path)) return undefined;
+    const { environment = process.env } = this.options;
+    const owner = this.ownerOf(path);
+    const isTooWide = owner?.folder !== undefined && isInside(owner.folder, homeOf(environment));
+    if (!(this.isRootless || isTooWide) || (owner && owner.plan.place(path).origin !== "main")) return undefined;
+    const isOwned = owner?.folder !== undefined && !isTooWide;
+    const root = findProjectRoot(path, environment) ?? (isOwned ? undefined : guessProjectRoot(path, environment));
+    return this.projects.some(({ folder }) => folder === root) ? undefined : root;
   }
 
   private keepOnly(isKept: (member: Member) => boolean): void {

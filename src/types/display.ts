@@ -5,7 +5,7 @@ import { GLOBAL_PATH } from "../index/paths.ts";
 import type { TypeContext } from "./context.ts";
 import { readType } from "./indexing.ts";
 import { flatten } from "./packs.ts";
-import { INTEGER, isNil, NEVER } from "./primitives.ts";
+import { INTEGER, isNil, NEVER, UNKNOWN } from "./primitives.ts";
 import type { ComputedType, ObjectType, Sequence, SignatureType, Type } from "./type.ts";
 import { mapUnion, membersOf, widen } from "./union.ts";
 
@@ -18,6 +18,10 @@ export interface DisplayOptions {
   readonly maxItems?: number;
   /** Levels of tables and functions from code that are spelt out. */
   readonly maxDepth?: number;
+  /** Leaves `unknown` out of a union that has other members. */
+  readonly hidesUnknown?: boolean;
+  /** What to call a table from code, in place of spelling it out. */
+  readonly nameOf?: (table: ObjectType) => string | undefined;
 }
 
 export function display(context: TypeContext, type: Type, options: DisplayOptions = {}): string {
@@ -87,7 +91,8 @@ class Printer {
         return main ? this.open(type, "function", () => this.signature(main)) : "function";
       }
       case "object":
-        return type.origin === GLOBAL_PATH ? "_G" : this.open(type, "table", () => this.object(type));
+        if (type.origin === GLOBAL_PATH) return "_G";
+        return this.options.nameOf?.(type) ?? this.open(type, "table", () => this.object(type));
       case "parameter":
         return type.name;
       case "capture":
@@ -131,7 +136,9 @@ class Printer {
   }
 
   private members(type: Type): string {
-    const members = membersOf(this.options.keepsLiterals ? type : widen(type));
+    const all = membersOf(this.options.keepsLiterals ? type : widen(type));
+    const isPartlyKnown = this.options.hidesUnknown && all.some((member) => member !== UNKNOWN && !isNil(member));
+    const members = isPartlyKnown ? all.filter((member) => member !== UNKNOWN) : all;
     const values = members.filter((member) => !isNil(member));
     if (values.length === 0) return "nil";
     const isAlone = values.length === members.length && values.length === 1;
@@ -178,9 +185,14 @@ class Printer {
     else if (rest)
       texts.push(rest.kind === "unknown" ? "..." : `...: ${this.print(rest)}${rest.kind === "spread" ? "..." : ""}`);
     const values = results.kind === "computed" ? this.context.expand(results) : results;
-    const returned = values === NEVER ? "never" : this.sequence(flatten(values));
+    const returned = values === NEVER ? "never" : this.results(flatten(values));
     const head = `${mode ? `${mode} ` : ""}${this.applied("fun", typeParameters)}(${texts.join(", ")})`;
     return returned === "" ? head : `${head}: ${returned}`;
+  }
+
+  /** Without parentheses, a second result would read as the next parameter or field. */
+  private results(row: Sequence): string {
+    return row.elements.length + (row.rest ? 1 : 0) > 1 ? `(${this.sequence(row)})` : this.sequence(row);
   }
 
   private computed(type: ComputedType): string {

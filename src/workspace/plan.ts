@@ -107,10 +107,12 @@ export class ProjectPlan {
   readonly roots: readonly ModuleRoot[];
   /** Sorted by path, the standard definitions included. */
   readonly files: readonly PlannedFile[];
+  /** The texts of those files that are on no disk, by path. */
+  readonly generated: ReadonlyMap<string, string>;
 
   private readonly territories: ReadonlyMap<Territory, Placement | undefined>;
   private readonly main: MainPlacements;
-  private readonly definitions: ReadonlyMap<string, Placement>;
+  private readonly definitions: Map<string, Placement>;
   private readonly hasTestDefinitions: boolean;
   private readonly sources: readonly PlannedFile[];
 
@@ -144,6 +146,13 @@ export class ProjectPlan {
       sources.some(({ placement }) => placement.environments.length > 0);
     const wanted = { addons, required, withTests: this.hasTestDefinitions };
     this.definitions = definitionsOf(wanted, { settings, roots: this.roots, sources });
+    this.generated = new Map(
+      findings.flatMap(({ generated }) => (generated ? [[generated.path, generated.text]] : [])),
+    );
+    for (const path of this.generated.keys()) {
+      const library = this.territoryAround(path)?.path ?? path;
+      this.definitions.set(path, { ...plainPlacement("library", library), isGenerated: true });
+    }
     const definitions = [...this.definitions].map(([path, placement]) => ({ path, placement, isChecked: false }));
     this.files = [...sources.filter(({ path }) => !this.definitions.has(path)), ...definitions].sort((a, b) =>
       a.path < b.path ? -1 : 1,

@@ -1,5 +1,6 @@
 /** Finds the project that a file belongs to, for a command that is given the file alone. */
 import { readdirSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { PIN_FILE } from "../addons/pins.ts";
 import { ancestorsOf, baseName, isInside, normalizePath, parentOf } from "../system/paths.ts";
 import { isFolder } from "../system/read-file.ts";
@@ -25,6 +26,32 @@ export function findProjectRoot(path: string, environment: Environment = process
     if (names.includes(".git") || names.includes(".hg")) return byMarker ?? folder;
   }
   return byMarker;
+}
+
+/**
+ * The project of a file for which `findProjectRoot` finds none: the nearest folder that is laid out as a program or as
+ * a part of Neovim, else the file's own. Undefined in a folder in which unrelated things pile up.
+ */
+export function guessProjectRoot(file: string, environment: Environment = process.env): string | undefined {
+  const shared = [homeOf(environment), normalizePath(tmpdir())];
+  const folders = [...ancestorsOf(parentOf(normalizePath(file)))].filter(
+    (folder) => parentOf(folder) !== folder && !shared.some((path) => isInside(folder, path)),
+  );
+  return folders.find((folder) => isTopOfProject(folder, namesIn(folder))) ?? folders[0];
+}
+
+/** Neovim loads these, and the modules of the `lua/` beside them. */
+const NEOVIM_ENTRIES = ["init.lua", "init.vim", "plugin", "ftplugin", "after", "colors"];
+
+function isTopOfProject(folder: string, names: readonly string[]): boolean {
+  if (names.includes("main.lua")) return true;
+  const signs = [
+    /\bnvim\b/.test(baseName(folder)),
+    names.includes("lua"),
+    NEOVIM_ENTRIES.some((one) => names.includes(one)),
+  ];
+  // Any one of them alone is common elsewhere.
+  return signs.filter(Boolean).length >= 2;
 }
 
 function namesIn(folder: string): string[] {

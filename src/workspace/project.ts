@@ -179,7 +179,8 @@ export class Project {
     for (const path of this.knownPaths()) if (!wanted.has(path)) this.drop(path);
     for (const [path, placement] of wanted) {
       const file = readsAlike ? this.db.file(path) : undefined;
-      if (file) this.db.setFile(path, file.text, encodedAs(this.textOf(file).encoding, placement));
+      if (file && !plan.generated.has(path))
+        this.db.setFile(path, file.text, encodedAs(this.textOf(file).encoding, placement));
       else this.read(path, placement);
     }
     this.followRequires();
@@ -260,9 +261,9 @@ export class Project {
   }
 
   private read(path: string, placement = this.plan.place(path)): SourceFile | undefined {
-    const buffer = this.buffers.get(path);
-    const isOpen = buffer !== undefined;
-    const content = isOpen ? readBuffer(path, buffer, this.settings) : readSource(path, this.settings);
+    const isOpen = this.buffers.has(path);
+    const held = this.buffers.get(path) ?? this.plan.generated.get(path);
+    const content = held === undefined ? readSource(path, this.settings) : readBuffer(path, held, this.settings);
     const found = noteOn(path, content);
     const note = placement.origin === "main" || found?.severity !== "information" ? found : undefined;
     const text = "text" in content ? content.text : undefined;
@@ -277,7 +278,8 @@ export class Project {
       this.texts.delete(path);
       return undefined;
     }
-    const rewritten = placement.origin === "std" ? undefined : this.plugins?.transform(path, content.text);
+    const rewritten =
+      placement.origin === "std" || placement.isGenerated ? undefined : this.plugins?.transform(path, content.text);
     const file = this.db.setFile(path, rewritten?.text ?? content.text, encodedAs(content.encoding, placement));
     file.isOpen = isOpen;
     // An unchanged file keeps its old string, and a second copy would double the memory of a project.

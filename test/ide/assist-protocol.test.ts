@@ -64,7 +64,15 @@ test("items use the client's optional forms only if it has them", async () => {
   expect(item(list, "send")).toMatchObject({ labelDetails: { detail: "(é, n)" }, textEditText: "send" });
   expect(item(list, "drop").tags).toEqual([1]);
   const basic = await (await serve("M.$|")).requestAt("textDocument/completion");
-  expect(Object.keys(item(basic, "drop"))).toEqual(["label", "kind", "detail", "textEdit", "sortText", "data"]);
+  expect(Object.keys(item(basic, "drop"))).toEqual([
+    "label",
+    "kind",
+    "detail",
+    "filterText",
+    "textEdit",
+    "sortText",
+    "data",
+  ]);
 });
 
 test("without snippets a form is plain, indented text", async () => {

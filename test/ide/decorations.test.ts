@@ -130,13 +130,22 @@ describe("inlay hints", () => {
     const hints = inlayHintsIn(db, file, ALL).map(({ offset, label }) => insert(offset, `«${label}»`));
     expect(applyEdits(file.text, hints)).toBe(marked);
   };
-  const MOVE = "local T = {}\nfunction T:move(x, y, ...) end\n";
+  const MOVE = "local T = {}\nfunction T:move(left, top, ...) end\n";
   const CLASSES =
     "---@class A\nlocal A = {}\nfunction A:go() end\n---@class B: A\n---@overload fun(): B\nlocal B = {}\n";
 
   test.each<[string, string, FlatSettings?]>([
-    ["parameter names, unless the argument says them", `${MOVE}T:move(«x:»1, y, 3)`],
-    ["parameter names for literals only", `${MOVE}T:move(a, «y:»-1)`, { "hint.paramName": "Literal" }],
+    ["parameter names, unless the argument says them", `${MOVE}T:move(«left:»1, top, 3)\nT:move(boxLeft, «top:»stop)`],
+    ["no names of one letter", "local function at(x, y) end\nat(1, 2)"],
+    ["no name that the function's has", "local function set_width(width) end\nset_width(1)"],
+    ["no name for what a standard function takes first", "ipairs(a)\ntable.concat(a, «sep:»'b')"],
+    ["no type that a tag states", "---@param n integer\n---@param m string\nlocal function f(n, m) end"],
+    [
+      "no type that the call names",
+      "local Stack = {}\nStack.__index = Stack\nfunction Stack.new() return setmetatable({}, «metatable:»Stack) end\nlocal a = Stack.new()\nlocal b«: Stack» = a",
+      { "hint.setType": true },
+    ],
+    ["parameter names for literals only", `${MOVE}T:move(a, «top:»-1)`, { "hint.paramName": "Literal" }],
     ["no parameter names", `${MOVE}T:move(1, 2)`, { "hint.paramName": "Disable" }],
     ["a callback's parameter types", "---@type fun(n: integer)\nlocal f = function(n«: integer», extra) end"],
     ["no parameter types", "---@type fun(n: integer)\nlocal f = function(n) end", { "hint.paramType": false }],
@@ -154,7 +163,7 @@ describe("inlay hints", () => {
     ["neither", `${CLASSES}function B:go() end\nB()`, { "hint.overrideHint": false, "hint.metaCallHint": false }],
     [
       "enum members",
-      "---@enum E\nlocal E = { On = 1 }\n---@type fun(e: E)\nlocal f\nf(«e:»1«E.On»)",
+      "---@enum E\nlocal E = { On = 1 }\n---@type fun(e: E)\nlocal f\nf(1«E.On»)",
       { "hint.enumParamHint": true },
     ],
     [

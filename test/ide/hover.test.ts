@@ -32,12 +32,12 @@ describe("labels", () => {
     ["local t$| = { 1, 2 }", "local t: integer[]"],
     [
       "local t$| = { _z = true, b = 'x', a = print }",
-      'local t: {\n    a: function,\n    b: string = "x",\n    _z: boolean = true,\n}',
+      'local t: {\n    b: string = "x",\n    a: fun(...: any),\n    _z: boolean = true,\n}',
     ],
     ["---@class A\n---@field x number\n\n---@type A?\nlocal a$|", "local a: A? {\n    x: number,\n}"],
     ["---@class A\n---@field x$| number", "(field) A.x: number"],
     ["---@class A\n---@field x? number\n\n---@type A\nlocal a = { x$| = 1 }", "(field) A.x: number?"],
-    ["---@class A\nlocal A = {}\nfunction A:f() return self$| end", "(self) self: A {\n    f: function,\n}"],
+    ["---@class A\nlocal A = {}\nfunction A:f() return self$| end", "(self) self: A {\n    f: fun(self): self,\n}"],
     ["---@type fun(x: integer)\nlocal f$|", "local f: fun(x: integer)"],
     ["local function f$|(a, ...) return 1, a end", "function f(a, ...)\n  -> integer\n  2. unknown"],
     ["---@async\n---@return integer count\nfunction f$|() end", "(async) function f()\n  -> count: integer"],
@@ -53,6 +53,42 @@ describe("labels", () => {
     ["local n = 0xF$|F", "255"],
     ["local n = 0xFFFFFFFFFFFFFFF$|F", "-1"],
   ])("%j", (source, label) => expect(labels(source)[0]).toBe(label));
+
+  const STACK = `local Stack = {}
+Stack.__index = Stack
+function Stack:push(item) self.top = item end
+function Stack.new() return setmetatable({ size = 0 }, Stack) end
+`;
+
+  test("an unannotated class has the name of its variable, and its data comes before its methods", () => {
+    const members =
+      "size: integer = 0,\n    top,\n    push: fun(self, item),\n    new: fun(): Stack,\n    __index: Stack,";
+    expect(labels(`${STACK}local s$| = Stack.new()`)).toEqual([`local s: Stack {\n    ${members}\n}`]);
+    expect(labels(`${STACK}local all$| = { Stack.new() }`)).toEqual(["local all: Stack[]"]);
+  });
+
+  test("a class that is called M has the name of its file", () => {
+    const source = `--- file: ui/stack/init.lua\n${STACK.replaceAll("Stack", "M")}return M\n--- file: a.lua\n`;
+    expect(labels(`${source}require("ui.stack").new$|()`)[0]).toMatch(/-> stack$/);
+  });
+
+  test("a table of defaults is no class", () => {
+    const source = "local defaults = { a = 1 }\nlocal t$| = setmetatable({}, { __index = defaults })";
+    expect(labels(source)).toEqual(["local t: {\n    a: integer = 1,\n}"]);
+  });
+
+  test("unknown is not shown beside what is known", () => {
+    expect(labels("local function f(a) local b$| = a or 'text' return b end")).toEqual(["local b: string"]);
+  });
+
+  test("several results keep their parentheses", () => {
+    const source = "---@param each fun(item: any): (string, boolean)\nlocal function f$|(each, n) end";
+    expect(labels(source)).toEqual(["function f(each: fun(item: any): (string, boolean), n)"]);
+  });
+
+  test("tags for Neovim's generator of help are left out", () => {
+    expect(prose("---Text.\n---@nodoc\n---@inlinedoc\nlocal a$| = 1")).toBe("Text.");
+  });
 
   test("the chosen overload comes first", () => {
     const source = "---@param a string\n---@overload fun(a: integer): boolean\nlocal function f(a) end\nf$|(1)";

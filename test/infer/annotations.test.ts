@@ -21,7 +21,7 @@ test.each([
   ["table<string, Row[]>", "table<string, Row[]>"],
   ["[string, integer...]", "[string, integer...]"],
   ["{ a: 1, b?: Row, [string]: any }", "{ a: 1, b: Row?, [string]: any }"],
-  ["async fun<T>(a: T, b?: Row, ...: any): T, string", "async fun<T>(a: T, b?: Row, ...: any): T, string"],
+  ["async fun<T>(a: T, b?: Row, ...: any): T, string", "async fun<T>(a: T, b?: Row, ...: any): (T, string)"],
   ["keyof Row", '"id"|"tag"'],
   ['Row["id"]', "integer"],
   ['Row["id"|"tag"]', "(integer|string)?"],

@@ -74,7 +74,7 @@ test("${addons} may be a folder of the user's", async () => {
 test("our definitions of busted stand in for the addon, and give way to it", async () => {
   const bundled = await plan({ "a.lua": "", ".luarc.json": { "workspace.library": ["${3rd}/busted/library"] } });
   expect(bundled.place(at(bundled, "a.lua")).environments).toEqual(["busted"]);
-  expect(bundled.problems).toMatchObject([{ severity: "information" }]);
+  expect(bundled.problems).toEqual([]);
   expect(filesOf(bundled, "std")).toContainEqual(expect.stringMatching(/busted\.lua$/));
   const installed = await plan({
     ...empty("a_spec.lua", "../busted/library/busted.lua"),

@@ -39,7 +39,7 @@ test("luv comes with Neovim, and not with other projects", async () => {
 test("our definitions stand in for the addon, and bring no others", async () => {
   const project = await plan({ "a.lua": "", ...libraries("${3rd}/luv/library") });
   expect(hasLuv(project)).toBe(true);
-  expect(project.problems).toMatchObject([{ severity: "information" }]);
+  expect(project.problems).toEqual([]);
   expect(filesOf(project, "std")).not.toContainEqual(expect.stringMatching(/busted\.lua$/));
 });
 

@@ -1,14 +1,13 @@
 /** From the paths of a command line to the projects that they belong to, and the files meant in each. */
 
-import { homedir, tmpdir } from "node:os";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { compareFiles } from "../../index/source-file.ts";
-import { isInside, normalizePath, parentOf } from "../../system/paths.ts";
+import { isInside, normalizePath } from "../../system/paths.ts";
 import { isFolder, statOf } from "../../system/read-file.ts";
 import { machineResources } from "../../system/resources.ts";
 import { openProject, type Project, type ProjectOptions } from "../../workspace/project.ts";
-import { findProjectRoot } from "../../workspace/project-root.ts";
+import { findProjectRoot, guessProjectRoot } from "../../workspace/project-root.ts";
 import { UsageError } from "../usage.ts";
 
 export interface Target {
@@ -49,12 +48,8 @@ export function requireExisting(paths: readonly string[]): void {
   if (missing !== undefined) throw new UsageError(`${missing} does not exist.`);
 }
 
-/** A stray file's project is its folder, unless that is one in which unrelated things pile up. */
 function rootOf(path: string): string | undefined {
-  const root = findProjectRoot(path) ?? (isFolder(path) ? path : undefined);
-  if (root !== undefined) return root;
-  const folder = parentOf(path);
-  return [homedir(), tmpdir()].some((shared) => isInside(folder, normalizePath(shared))) ? undefined : folder;
+  return findProjectRoot(path) ?? (isFolder(path) ? path : guessProjectRoot(path));
 }
 
 /** A file that is named is checked even if the project ignores it. */

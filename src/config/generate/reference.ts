@@ -79,7 +79,7 @@ export function generateReference(): string {
     `## Other names\n\n${table(["Key", "Takes", "Sets"], aliases)}`,
     table(["Setting", "Other values"], synonyms),
     "`LuaJIT3` and `LuaJIT-Ext` also turn on `runtime.enableLuaJITExtensions`. So does `LuaJIT` in `.emmyrc.*` and in\n" +
-      "the editor's `emmylua` section, as it does in EmmyLua.",
+      "the editor's `emmylua` section, as it does in EmmyLua, unless Neovim is the host or a weaker source turns them off.",
     `## Accepted, with no effect\n\n${table(["Settings", "Why"], inert)}`,
   ].join("\n\n")}\n`;
 }

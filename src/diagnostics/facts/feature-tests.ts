@@ -78,7 +78,7 @@ function findTestedFeatures(_ctx: FileContext, model: FileModel): Map<string, Fe
   return tests;
 }
 
-const VERSION_TEST = /version|\bhas\b|jit|lua_?5|is_?5\d/i;
+const VERSION_TEST = /version|\bhas\b|\bexists\W+[+&]|jit|lua_?5|is_?5\d/i;
 
 /** Whether a node stands in an `if`, or after an `and`, that asks which version the code runs on. */
 export function isUnderVersionTest(ctx: FileContext, node: Node): boolean {

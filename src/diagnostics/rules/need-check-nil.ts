@@ -8,6 +8,7 @@ import { hasHardNil } from "../../types/narrow.ts";
 import { defineRule } from "../rule.ts";
 import { causeOf, certainTypeOf, isFirst, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
+import { nilFixes } from "../typed/nil-fixes.ts";
 
 interface Use {
   readonly value: Expr;
@@ -45,7 +46,10 @@ export const needCheckNil = defineRule({
       const related =
         value.kind === "Member" ? relatedToMember(ctx, typeOf(db, file, value.object), value.name.text) : [];
       const span = value.kind === "Call" ? { start: focusOf(value.callee).start, end: value.end } : focusOf(value);
-      ctx.report(span, `${showCode(ctx, value, "This value")} ${state}, and is ${verb} here.`, { related });
+      ctx.report(span, `${showCode(ctx, value, "This value")} ${state}, and is ${verb} here.`, {
+        related,
+        fixes: () => nilFixes(ctx, value),
+      });
     }
   },
 });

@@ -4,6 +4,7 @@ import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { didYouMean } from "../../config/suggest.ts";
 import { isAssigned } from "../../index/assignments.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
+import { ORIGINS } from "../../index/placement.ts";
 import { append } from "../../index/scopes.ts";
 import { isGlobalDefined } from "../../infer/tables/globals.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
@@ -20,6 +21,7 @@ import {
   makesGlobalsDynamically,
   namesInScope,
 } from "../facts/globals.ts";
+import { type Import, importsElsewhere, lineOf } from "../facts/imports.ts";
 import { isLostLocal, ownNameMeantBy } from "../facts/own-slips.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
 import { type Correction, correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
@@ -83,7 +85,7 @@ function reportAlone(
 ): void {
   const first = uses[0]!;
   const name = first.text;
-  const isHosts = isSettingsFile(ctx.file) || (isHostTable(ctx, name) && requireFixes(ctx, first).length === 0);
+  const isHosts = isSettingsFile(ctx.file) || (isHostTable(ctx, name) && modulesNamed(ctx, name).length === 0);
   const note = isHosts
     ? " The program that runs this file probably provides it."
     : (seeksCause && lateLocalNote(ctx, first)) || hint;
@@ -146,13 +148,21 @@ function lateLocalNote({ model, lines }: FileContext, use: NameExpr): string {
   return late ? ` The local of that name, on line ${lines.lineOf(late.binding.start) + 1}, is not yet in scope.` : "";
 }
 
-/** One for each module that has the name as its last part. The new line goes below the file's leading `require`s. */
-function requireFixes({ db, file, model, lines }: FileContext, use: NameExpr): Fix[] {
-  const modules = db.tables.modulesByLastPart.get(use.text).filter((name) => {
-    const module = resolveModule(db, name, file);
-    return module !== undefined && isModuleVisible(db, module, file);
+/** The modules that have the name as their last part, the project's own first. */
+function modulesNamed({ db, file }: FileContext, name: string): Import[] {
+  const found = db.tables.modulesByLastPart.get(name).flatMap((module) => {
+    const target = resolveModule(db, module, file);
+    if (!target || !isModuleVisible(db, target, file)) return [];
+    return { name, module, members: "", rank: ORIGINS.indexOf(target.placement.origin) };
   });
-  if (modules.length === 0) return [];
+  return found.sort((left, right) => left.rank - right.rank);
+}
+
+/** As other files import the name, or else by the names of modules. The line goes below the leading `require`s. */
+function requireFixes(ctx: FileContext, use: NameExpr): Fix[] {
+  const { db, file, model, lines, text } = ctx;
+  const imports = [...importsElsewhere(db, file, (name) => name === use.text), ...modulesNamed(ctx, use.text)];
+  if (imports.length === 0) return [];
   const { statements } = model.chunk.body;
   const lastRequire = statements.findLast((each) => {
     const value = each.kind === "Local" && each.end < use.start ? each.values[0] : undefined;
@@ -160,8 +170,7 @@ function requireFixes({ db, file, model, lines }: FileContext, use: NameExpr): F
   });
   const top = Math.min(statements[0]!.start, statements[0]!.doc?.start ?? Number.POSITIVE_INFINITY);
   const line = lastRequire ? lines.lineOf(lastRequire.end) + 1 : Math.max(lines.lineOf(top), firstFreeLine(lines));
-  return modules.map((name) => {
-    const statement = `local ${use.text} = require("${name}")`;
-    return editFix(`Add \`${statement}\``, insertLine(lines, line, statement));
-  });
+  return [...new Set(imports.map((each) => lineOf(each, text)))].map((statement) =>
+    editFix(`Add \`${statement}\``, insertLine(lines, line, statement)),
+  );
 }

@@ -112,7 +112,11 @@ export function expectedItems(request: Request, expectation: Expectation): Item[
         ? []
         : [{ ...valueItem(code, description), detail: type.kind === "literal" ? literalOf(type.value) : undefined }],
     ),
-    ...Array.from(constants, ([value, description]) => valueItem(literalOf(value), description)),
+    ...Array.from(constants, ([value, description]) => ({
+      ...valueItem(literalOf(value), description),
+      // Someone who has begun the word without its quote means it all the same.
+      filterText: request.prefix === "" ? undefined : String(value),
+    })),
     ...members.flatMap((member) => (member.kind === "signature" ? [callbackItem(db, member)] : [])),
   ];
 }

@@ -12,13 +12,12 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { readType, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { membersOf, unionOf } from "../../types/union.ts";
 import { tagsOfDeclaration } from "../descriptions/text.ts";
 import { describeSubject } from "../hover/hover.ts";
-import { looksInternal } from "../hover/labels.ts";
+import { looksInternal } from "../hover/preview.ts";
 import { memberSubject } from "../hover/subject.ts";
 import { isName, literalOf } from "../lua-text.ts";
-import { wantedOf } from "./expected.ts";
+import { constantsOf, wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import type { Access, Place } from "./place.ts";
@@ -68,18 +67,27 @@ export function bracketedKeys(request: Request, place: Place): Item[] {
   if (!owner || !receiversOf(db, owner).every((each) => each.kind === "shape" || isTableType(each))) return [];
   return visibleEntries(request, owner, object)
     .filter(({ key, receiver }) => typeof key === "string" || receiver.kind !== "object")
-    .map((entry) => ({ ...memberItem(db, entry, Rank.Far), label: literalOf(entry.key) }));
+    .map((entry) => ({ ...memberItem(db, entry, Rank.Near), label: literalOf(entry.key) }));
 }
 
 /** The keys of a map such as `table<"left"|"right", Side>`. */
 function indexedItems(db: Analysis, owner: Type): Item[] {
   const keys = receiversOf(db, owner).flatMap((each) => (each.kind === "object" ? [] : db.indexersOf(each)));
-  const names = membersOf(db.expand(unionOf(keys.map(({ key }) => key))));
-  return names.flatMap((name): Item[] =>
-    name.kind === "literal" && typeof name.value === "string" && isName(name.value)
-      ? [{ label: name.value, kind: "field", rank: Rank.Near }]
-      : [],
-  );
+  return keys.flatMap(({ key, value }) => {
+    const kind = mainSignatureOf(db, value) ? "function" : "field";
+    return [...constantsOf(db, { type: key, choices: [] }).keys()].flatMap((label): Item[] =>
+      typeof label === "string" && isName(label)
+        ? [
+            {
+              label,
+              kind,
+              rank: Rank.Near,
+              describe: (linkTo) => describeSubject(db, linkTo, memberSubject(db, owner, label)),
+            },
+          ]
+        : [],
+    );
+  });
 }
 
 /** The members that may be used at the cursor. `typing` is the node there, which declares nothing yet. */

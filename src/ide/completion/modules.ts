@@ -1,7 +1,9 @@
 /** Modules: their names within `require`, and those that a name could be required from. */
 import type { Settings } from "../../config/settings.ts";
+import { type Import, importsElsewhere, lineOf } from "../../diagnostics/facts/imports.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
+import { ORIGINS } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { moduleType } from "../../infer/values/results.ts";
 import type { Expr, Statement } from "../../syntax/ast.ts";
@@ -11,7 +13,7 @@ import { leftOperandOf } from "../../syntax/spine.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
 import { describeModule } from "../hover/literals.ts";
-import { isName, literalOf } from "../lua-text.ts";
+import { isName } from "../lua-text.ts";
 import { type Completions, completions, type Item, Rank, type Request, shortlist } from "./item.ts";
 
 interface Module {
@@ -34,12 +36,17 @@ function modulesFor({ db, file: from }: Request, accepts: (name: string) => bool
   });
 }
 
+function rankOf({ file }: Module): number {
+  return ORIGINS.indexOf(file.placement.origin);
+}
+
 export function moduleItems(request: Request): Completions {
   const { db, file: from, prefix } = request;
   // What has been typed may start from a deeper folder than a file's usual name does.
   const folder = prefix.replace(/[/\\]/g, ".").replace(/[^.]*$/, "");
   const usesSlashes = prefix.includes("/");
-  const all = modulesFor(request, (name) => name.startsWith(folder));
+  // The project's own must be the last to be cut from a long list.
+  const all = modulesFor(request, (name) => name.startsWith(folder)).sort((a, b) => rankOf(a) - rankOf(b));
   const { entries, isIncomplete } = shortlist(all, prefix.replaceAll("/", "."), ({ name }) =>
     name.replaceAll("/", "."),
   );
@@ -65,27 +72,40 @@ export function importItems(request: Request, taken: ReadonlySet<string>): Item[
   const lastPart = (name: string): string => name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf("/")) + 1);
   const matches = (part: string): boolean =>
     part.charAt(0).toLowerCase() === wanted[0] && squeezed(part).startsWith(wanted);
-  const candidates = wanted === "" ? [] : modulesFor(request, (name) => matches(lastPart(name)));
-  const items: Item[] = [];
-  for (const { name, file } of candidates.sort((a, b) => lastPart(a.name).length - lastPart(b.name).length)) {
-    if (items.length === MAX_IMPORTS) break;
-    const type = convention === "keep-class" ? moduleType(db, file) : undefined;
-    const label = localName(lastPart(type?.kind === "class" ? writtenTypeName(type.name) : name), convention);
-    if (!isName(label) || taken.has(label) || resolveModule(db, name, from) !== file) continue;
-    const line = `local ${label} = ${autoRequireFunction}(${literalOf(name)})`;
-    const edit = insertion(request, line);
-    // The protocol forbids two insertions at one place.
-    const isAtCursor = edit.start === request.span.start;
-    items.push({
-      label,
-      kind: "module",
-      rank: Rank.Unlikely,
-      detail: `from ${name}`,
-      ...(isAtCursor ? { insert: edit.text + label } : { edit }),
-      describe: (linkTo) => paragraphs([codeBlock(line), describeModule(db, linkTo, name, file, from)]),
+  if (wanted === "") return [];
+  const byFileName = modulesFor(request, (name) => matches(lastPart(name)))
+    .sort((a, b) => rankOf(a) - rankOf(b) || lastPart(a.name).length - lastPart(b.name).length)
+    .slice(0, 2 * MAX_IMPORTS)
+    .filter(({ name, file }) => resolveModule(db, name, from) === file)
+    .map(({ name: module, file }): Import => {
+      const type = convention === "keep-class" ? moduleType(db, file) : undefined;
+      const name = localName(lastPart(type?.kind === "class" ? writtenTypeName(type.name) : module), convention);
+      return { name, module, members: "" };
     });
-  }
-  return items;
+  const isOwn = ({ module }: Import): boolean => resolveModule(db, module, from)?.placement.origin === "main";
+  const imports = [...importsElsewhere(db, from, matches), ...byFileName]
+    .filter(({ name }) => isName(name) && !taken.has(name))
+    .sort((left, right) => Number(isOwn(right)) - Number(isOwn(left)));
+  const byLine = new Map(imports.map((each) => [lineOf(each, from.text, autoRequireFunction), each]));
+  return [...byLine].slice(0, MAX_IMPORTS).map(([line, each]) => importItem(request, each, line));
+}
+
+function importItem(request: Request, { name, module, members }: Import, line: string): Item {
+  const { db, file: from } = request;
+  const edit = insertion(request, line);
+  // The protocol forbids two insertions at one place.
+  const isAtCursor = edit.start === request.span.start;
+  return {
+    label: name,
+    kind: "module",
+    rank: Rank.Unlikely,
+    detail: `from ${module}`,
+    ...(isAtCursor ? { insert: edit.text + name } : { edit }),
+    describe(linkTo): string {
+      const file = members === "" ? resolveModule(db, module, from) : undefined;
+      return paragraphs([codeBlock(line), file && describeModule(db, linkTo, module, file, from)]);
+    },
+  };
 }
 
 function localName(name: string, convention: Settings["completion"]["autoRequireNamingConvention"]): string {

@@ -6,12 +6,12 @@ import { type MemberDeclaration, ownDeclarationsOf } from "../../infer/tables/me
 import { ancestorsOf } from "../../infer/tables/objects.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
-import { display } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
 import { deprecationOf, tagsOfDeclaration } from "../descriptions/text.ts";
 import { isFunctionType } from "../hover/callables.ts";
+import { showType } from "../hover/type-text.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import { CURSOR, snippet, stopList } from "./snippet.ts";
 
@@ -71,7 +71,7 @@ function fits(db: Analysis, type: Type | undefined, wanted: Type | undefined): b
 }
 
 export function briefly(db: Analysis, type: Type): string | undefined {
-  return type === UNKNOWN ? undefined : display(db, type, { maxDepth: 0, maxItems: 4 });
+  return type === UNKNOWN ? undefined : showType(db, type, { maxDepth: 0, maxItems: 4 });
 }
 
 export interface Usage {

@@ -7,20 +7,23 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { resolveCall } from "../../infer/calls/calls.ts";
 import { enumFields } from "../../infer/declarations/expand.ts";
+import { functionOf } from "../../infer/declarations/signatures.ts";
 import { declarationsOfType } from "../../infer/declarations/type-names.ts";
 import { isTypedWrite } from "../../infer/declarations/typed-writes.ts";
 import { typeOfNode } from "../../infer/node-types.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import type { Block, CallExpr, Expr, FunctionExpr, IndexExpr, Node, Span, TableExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import { display } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { isTooLongToDecorate } from "../bulk.ts";
-import { type Place, placeOf, tagsAbove } from "../locations.ts";
+import { dottedName } from "../hover/subject.ts";
+import { showType } from "../hover/type-text.ts";
+import { fileNameOf, type Place, placeOf, tagsAbove } from "../locations.ts";
 import { overriddenBy } from "../navigation/overrides.ts";
 
 export interface InlayHint {
@@ -52,11 +55,12 @@ function hintsOf(db: Analysis, file: SourceFile, node: Node): InlayHint[] {
     case "Call":
       return callHints(db, file, node);
     case "Binding":
-      if (node.parent?.kind === "Function") return hint.paramType ? typeHints(db, file, node) : [];
-      return hint.setType && !isSelfEvident(node) ? typeHints(db, file, node) : [];
+      if (node.parent?.kind === "Function")
+        return hint.paramType && !annotatedType(db, file, node) ? typeHints(db, file, node) : [];
+      return hint.setType && !isSelfEvident(db, file, node) ? typeHints(db, file, node) : [];
     case "Name":
     case "Member":
-      return hint.setType && isAssigned(node) && !isSelfEvident(node) ? typeHints(db, file, node) : [];
+      return hint.setType && isAssigned(node) && !isSelfEvident(db, file, node) ? typeHints(db, file, node) : [];
     case "Table":
       return positionHints(db, node);
     case "Index":
@@ -76,10 +80,13 @@ function isLiteral(expr: Expr): boolean {
   return ["Nil", "Boolean", "Number", "String", "Table", "Function"].includes(inner.kind);
 }
 
-function isSelfEvident(write: Write): boolean {
+/** Whether an annotation states the type, or the value shows it. */
+function isSelfEvident(db: Analysis, file: SourceFile, write: Write): boolean {
   const value = storedValue(write);
   return (
     isTypedWrite(write) ||
+    annotatedType(db, file, write) !== undefined ||
+    (value?.kind === "Call" && db.modelOf(file).builtins.requiredBy(value) !== undefined) ||
     write.parent?.kind === "NumericFor" ||
     (value !== undefined && (isLiteral(value) || value.kind === "Cast"))
   );
@@ -89,9 +96,20 @@ function typeHints(db: Analysis, file: SourceFile, node: Exclude<Write, CallExpr
   if (node.start === node.end || keyOf(node) === "_") return [];
   const type = typeOfNode(db, file, node);
   if (receiversOf(db, type).every(isGradual)) return [];
-  const texts = [2, 1, 0].map((maxDepth) => display(db, type, { maxDepth, maxItems: 4 }));
+  const texts = [2, 1, 0].map((maxDepth) => showType(db, type, { maxDepth, maxItems: 4 }));
   const text = texts.find(({ length }) => length <= MAX_TYPE_LENGTH) ?? `${texts[2]!.slice(0, MAX_TYPE_LENGTH)}…`;
-  return [{ offset: node.end, label: `: ${text}`, kind: "type" }];
+  return isWrittenNearby(file, node, text) ? [] : [{ offset: node.end, label: `: ${text}`, kind: "type" }];
+}
+
+/** Whether the type ends a tag on the line above, or starts the value, as in `local stack = Stack.new()`. */
+function isWrittenNearby({ text }: SourceFile, write: Write, type: string): boolean {
+  const value = storedValue(write);
+  const head = value?.kind === "Call" ? value.callee : value;
+  const names = [head, head?.kind === "Member" && head !== value ? head.object : undefined];
+  if (names.some((each) => each && dottedName(each) === type)) return true;
+  const lineStart = text.lastIndexOf("\n", write.start);
+  const above = lineStart > 0 ? text.slice(text.lastIndexOf("\n", lineStart - 1) + 1, lineStart) : "";
+  return /^\s*---\s*@/.test(above) && above.trimEnd().endsWith(` ${type}`);
 }
 
 function callHints(db: Analysis, file: SourceFile, call: CallExpr): InlayHint[] {
@@ -108,7 +126,9 @@ function callHints(db: Analysis, file: SourceFile, call: CallExpr): InlayHint[] 
     const parameter = chosen.parameters[index + (isMethodCall(call) ? 1 : 0)];
     if (!parameter || argument.kind === "Missing") return;
     const isWanted = hint.paramName === "All" || (hint.paramName === "Literal" && isLiteral(argument));
-    if (isWanted && call.hasParentheses && !saysName(argument, parameter.name)) {
+    // What `ipairs`, `require` or `table.insert` takes first is known to all.
+    const isObvious = (index === 0 && isStandard(db, callee)) || saysName(call, argument, parameter.name);
+    if (isWanted && call.hasParentheses && !isObvious) {
       hints.push({ offset: argument.start, label: `${parameter.name}:`, kind: "parameter", padding: "right" });
     }
     if (hint.enumParamHint) hints.push(...enumHints(db, argument, parameter.type));
@@ -116,12 +136,31 @@ function callHints(db: Analysis, file: SourceFile, call: CallExpr): InlayHint[] 
   return hints;
 }
 
-function saysName(argument: Expr, name: string): boolean {
-  const plain = (word: unknown): string => String(word).replaceAll("_", "").toLowerCase();
-  return (
-    plain(name) === "" ||
-    ((argument.kind === "Name" || argument.kind === "Member") && plain(keyOf(argument)) === plain(name))
-  );
+function isStandard(db: Analysis, callee: Type): boolean {
+  const file = callee.kind === "closure" ? functionOf(db, callee)?.file : undefined;
+  // The bundled definitions of hosts are in folders of their own.
+  return file?.placement.origin === "std" && file.path.endsWith(`/std/${fileNameOf(file)}`);
+}
+
+/** Whether the name is one letter, or ends that of the argument, or that of a function which takes nothing else. */
+function saysName({ callee, args }: CallExpr, argument: Expr, name: string): boolean {
+  const wanted = wordsOf(name);
+  const endsInName = (expr: Expr): boolean =>
+    (expr.kind === "Name" || expr.kind === "Member") && ` ${wordsOf(String(keyOf(expr)))}`.endsWith(` ${wanted}`);
+  const isSame =
+    (argument.kind === "Name" || argument.kind === "Member") && squeezed(String(keyOf(argument))) === squeezed(name);
+  return squeezed(name).length < 2 || isSame || endsInName(argument) || (args.length === 1 && endsInName(callee));
+}
+
+function wordsOf(name: string): string {
+  return name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|_+/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
+function squeezed(name: string): string {
+  return name.replaceAll("_", "").toLowerCase();
 }
 
 function enumHints(db: Analysis, argument: Expr, wanted: Type): InlayHint[] {

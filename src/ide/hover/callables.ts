@@ -7,11 +7,11 @@ import { functionOf } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import type { FunctionExpr, Node } from "../../syntax/ast.ts";
 import type { OverloadTag, ResultNode, TypeNode } from "../../syntax/doc-ast.ts";
-import { display } from "../../types/display.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { flatten } from "../../types/packs.ts";
 import { NEVER, UNKNOWN } from "../../types/primitives.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
+import { showType } from "./type-text.ts";
 
 export interface Callable {
   readonly signature: SignatureType;
@@ -53,7 +53,7 @@ export function applied(db: Analysis, callable: Callable, { invocation }: Resolv
   if (signature.typeParameters.length > 0 && invocation.args.count === 0) return callable;
   const filled = instantiate(db, signature, invocation);
   // `T` says more than `unknown`.
-  const unknowns = (type: Type): number => display(db, type).split("unknown").length;
+  const unknowns = (type: Type): number => showType(db, type).split("unknown").length;
   return filled === signature || unknowns(filled) > unknowns(signature) ? callable : { ...callable, signature: filled };
 }
 
@@ -94,10 +94,10 @@ export function parameterLabels(
   const labels = parameters.slice(hidesFirst ? 1 : 0).map(({ name, type, isOptional }) => {
     if (type === UNKNOWN || (name === "self" && (type.kind === "self" || type.kind === "object")))
       return { name, text: name };
-    return { name, text: `${name}${isOptional ? "?" : ""}: ${display(db, type, IN_SIGNATURE)}` };
+    return { name, text: `${name}${isOptional ? "?" : ""}: ${showType(db, type, IN_SIGNATURE)}` };
   });
   if (!rest) return labels;
-  return [...labels, { name: "...", text: `...${rest === UNKNOWN ? "" : display(db, rest, IN_SIGNATURE)}` }];
+  return [...labels, { name: "...", text: `...${rest === UNKNOWN ? "" : showType(db, rest, IN_SIGNATURE)}` }];
 }
 
 export function resultLabels(db: Analysis, { signature, results }: Callable): string[] {
@@ -106,16 +106,16 @@ export function resultLabels(db: Analysis, { signature, results }: Callable): st
   const { elements, rest } = flatten(values);
   const labels = elements.map((type, index) => {
     const name = results[index]?.name?.text;
-    return `${name && name !== "..." ? `${name}: ` : ""}${display(db, type, IN_SIGNATURE)}`;
+    return `${name && name !== "..." ? `${name}: ` : ""}${showType(db, type, IN_SIGNATURE)}`;
   });
   if (!rest || (rest === UNKNOWN && labels.length > 0 && results.length === 0)) return labels;
-  return [...labels, rest === UNKNOWN ? "unknown" : `...${display(db, rest, IN_SIGNATURE)}`];
+  return [...labels, rest === UNKNOWN ? "unknown" : `...${showType(db, rest, IN_SIGNATURE)}`];
 }
 
 export function typeParameterList(db: Analysis, parameters: SignatureType["typeParameters"]): string {
   const texts = parameters.map((parameter) => {
     const constraint = db.constraintOf(parameter);
-    return constraint ? `${parameter.name}: ${display(db, constraint)}` : parameter.name;
+    return constraint ? `${parameter.name}: ${showType(db, constraint)}` : parameter.name;
   });
   return texts.length > 0 ? `<${texts.join(", ")}>` : "";
 }

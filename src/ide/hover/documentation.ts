@@ -35,6 +35,12 @@ export type Linker = (file: SourceFile, offset?: number) => string;
 /** A member may be assigned in hundreds of places, and the first few hold its description if any does. */
 const MAX_DECLARATIONS = 8;
 
+/** These tell Neovim's generator of help what to do, and a reader nothing. */
+const GENERATOR_TAG = /^@?(?:nodoc|inlinedoc)$/;
+
+/** An abbreviation of an option copies a copy. */
+const MAX_COPIES = 3;
+
 export class Documentation {
   /** Where prose is looked for, nearest first: the declarations, the function itself, and what it overrides. */
   private readonly sources: readonly Located[];
@@ -142,6 +148,7 @@ export class Documentation {
 
   private note(from: Located, tag: Tag): string | undefined {
     if (tag.kind === "UnknownTag") {
+      if (GENERATOR_TAG.test(tag.keyword.text)) return undefined;
       const text = this.prose(from, tag);
       return `@*${escapeMarkdown(tag.keyword.text.replace(/^@/, ""))}*${/^```/.test(text) ? "\n" : " "}${text}`.trimEnd();
     }
@@ -208,10 +215,11 @@ function overriddenParameter(db: Analysis, { file, node }: Located): Located[] {
 }
 
 /** The declarations of `a.b`, for `local b = a.b`, or the file of a module that a local requires and the table there. */
-function copiedBy(db: Analysis, { file, node }: Located): Located[] {
-  const value = node.kind === "Binding" ? storedValue(node) : undefined;
+function copiedBy(db: Analysis, { file, node }: Located, depth: number = 0): Located[] {
+  const value = node.kind === "Binding" || node.kind === "Member" ? storedValue(node) : undefined;
   if (value?.kind === "Member") {
-    return declarationsOfMember(db, typeOf(db, file, value.object), value.name.text).slice(0, MAX_DECLARATIONS);
+    const copied = declarationsOfMember(db, typeOf(db, file, value.object), value.name.text).slice(0, MAX_DECLARATIONS);
+    return copied[0] && depth < MAX_COPIES ? [...copied, ...copiedBy(db, copied[0], depth + 1)] : copied;
   }
   const name = value?.kind === "Call" ? db.modelOf(file).builtins.requiredBy(value) : undefined;
   const module = name === undefined ? undefined : resolveModule(db, name, file);

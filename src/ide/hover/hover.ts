@@ -23,6 +23,7 @@ import { isCodeDeclaration } from "../locations.ts";
 import { describedFunctions, type LuaSymbol, symbolAt } from "../symbols.ts";
 import { applied, type Callable, callablesOf, isFunctionType, typeParameterList } from "./callables.ts";
 import { Documentation, type Linker } from "./documentation.ts";
+import { descriptionOfKey } from "./indexers.ts";
 import { choiceList, functionLabel, isAnnotated, typeLabel, variableLabel } from "./labels.ts";
 import { describeModule, describeNumber, describeString } from "./literals.ts";
 import { memberSubject, qualifiedName, type Subject, subjectOf } from "./subject.ts";
@@ -80,7 +81,8 @@ export function describeSubject(db: Analysis, linkTo: Linker, subject: Subject, 
   const [main] = callables;
   const documentation = Documentation.of(db, linkTo, subject, main);
   const remark = main?.source && documentation.prose(main.source, main.overload);
-  return card(labels, paragraphs([remark, documentation.full(), describeChoices(db, subject)]));
+  const ofKey = subject.owner && declarations.length === 0 ? descriptionOfKey(db, subject.owner, subject.name) : "";
+  return card(labels, paragraphs([remark, ofKey, documentation.full(), describeChoices(db, subject)]));
 }
 
 export function describeType(db: Analysis, linkTo: Linker, type: Type): string {

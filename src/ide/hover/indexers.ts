@@ -9,6 +9,15 @@ import { isAssignable } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { literalType } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { choicesOfType } from "../descriptions/choices.ts";
+
+/** What the alias in `@field [Direction] T` says of one of its values. */
+export function descriptionOfKey(db: Analysis, owner: Type, key: MemberKey): string | undefined {
+  const keyTypes = receiversOf(db, owner).flatMap((each) => (each.kind === "object" ? [] : db.indexersOf(each)));
+  return keyTypes
+    .flatMap((indexer) => choicesOfType(db, indexer.key))
+    .find(({ type }) => type.kind === "literal" && type.value === key)?.description;
+}
 
 /** It is no declaration of the member, since all keys share it. */
 export function indexerFieldsOf(db: Analysis, owner: Type, key: MemberKey): Located[] {

@@ -22,10 +22,18 @@ export function* referencesAt(db: Analysis, file: SourceFile, offset: number, wi
   if (!symbol) return [];
   const definitions = new Set(definitionsOf(db, file, symbol).map(identityOf));
   const uses = yield* usesOf(db, file, symbol, within);
-  return uses.map(({ file, start, end, writeId: id }) => {
-    const isWrite = id !== undefined;
-    return { file, start, end, isWrite, isDefinition: isWrite && definitions.has(identityOf({ file, node: { id } })) };
-  });
+  return uses
+    .filter(({ file }) => !file.placement.isGenerated)
+    .map(({ file, start, end, writeId: id }) => {
+      const isWrite = id !== undefined;
+      return {
+        file,
+        start,
+        end,
+        isWrite,
+        isDefinition: isWrite && definitions.has(identityOf({ file, node: { id } })),
+      };
+    });
 }
 
 export function* usesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, within?: SourceFile): Steps<Mention[]> {

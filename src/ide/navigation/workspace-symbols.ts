@@ -37,7 +37,10 @@ export function* workspaceSymbols(db: Analysis, query: string): Steps<WorkspaceS
       .reduce<number>((best, name) => Math.min(best, match(name, word)), Match.None),
   }));
   const candidates = matches
-    .filter(({ file, best }) => best < Match.None && (wanted !== "" || file.placement.origin === "main"))
+    .filter(
+      ({ file, best }) =>
+        best < Match.None && !file.placement.isGenerated && (wanted !== "" || file.placement.origin === "main"),
+    )
     .map(({ file, best }) => ({ file, rank: rankOf(file, best) }))
     .sort((left, right) => left.rank - right.rank);
   const found: { rank: number; symbol: WorkspaceSymbol }[] = [];

@@ -19,6 +19,7 @@ import { globalType } from "../tables/globals.ts";
 import { indexedType, memberType } from "./access.ts";
 import { applyTest } from "./narrowing.ts";
 import { neverReturnFrom } from "./results.ts";
+import { setterOf } from "./setters.ts";
 import { annotatedType, declaredType, sourceType, storedType, variableType } from "./writes.ts";
 
 export function flowType(db: Analysis, file: SourceFile, flow: Flow): Type {
@@ -91,6 +92,8 @@ function initialType(db: Analysis, file: SourceFile, binding: Binding): Type {
 }
 
 function assignedType(db: Analysis, file: SourceFile, target: Target): Type {
+  const setter = setterOf(db, file, target);
+  if (setter) return setter.gives;
   const stored = storedType(db, file, target);
   const declared = annotatedType(db, file, target) ? undefined : declaredType(db, file, target);
   const value = declared && sourceType(db, file, target);

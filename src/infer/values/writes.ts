@@ -23,6 +23,7 @@ import { globalMember } from "../tables/globals.ts";
 import { isTableType } from "../tables/objects.ts";
 import { loopVariableType } from "./loops.ts";
 import { declaredParameterType, inferredParameterType } from "./parameters.ts";
+import { setterOf } from "./setters.ts";
 
 /** A variable with more assignments than this has the types of the first ones, or else an unknown one. */
 const MAX_ASSIGNMENTS = 32;
@@ -59,7 +60,7 @@ function isGivenTable(db: Analysis, file: SourceFile, write: Write): boolean {
 
 /** What annotations say that the place of a write holds: its own comment's, its variable's or its field's. */
 export function declaredType(db: Analysis, file: SourceFile, write: Write): Type | undefined {
-  const own = annotatedType(db, file, write);
+  const own = annotatedType(db, file, write) ?? setterOf(db, file, write)?.takes;
   if (own) return own;
   if (write.kind === "Name") {
     const variable = db.modelOf(file).scopes.variableOf(write);

@@ -84,6 +84,8 @@ class ItemWriter {
   readonly sharesRange: boolean;
   private readonly support;
   private readonly kinds: readonly CompletionItemKind[];
+  /** Of plain text, Neovim's own completion inserts only what precedes the first space. */
+  private readonly cutsAtSpace: boolean;
   /** A client indents the lines of a snippet by itself, and those of plain text not. */
   private readonly lineBreak: string;
 
@@ -96,6 +98,7 @@ class ItemWriter {
     this.support = capabilities?.completionItem;
     this.kinds = capabilities?.completionItemKind?.valueSet ?? [];
     this.sharesRange = capabilities?.completionList?.itemDefaults?.includes("editRange") === true;
+    this.cutsAtSpace = client.editor === "neovim";
     const { text } = document.file;
     const lineStart = document.offsetAt({ line: range.start.line, character: 0 });
     const indentation = /^[ \t]*/.exec(text.slice(lineStart, document.offsetAt(range.start)))![0];
@@ -105,13 +108,13 @@ class ItemWriter {
   write({ label, kind, suffix, detail, insert = label, filterText, edit, isDeprecated }: Item): CompletionItem {
     const { support } = this;
     const [modern, classic = modern] = KINDS[kind];
-    const isSnippet = typeof insert !== "string" && support?.snippetSupport === true;
-    const newText =
-      typeof insert === "string"
+    const isText = typeof insert === "string";
+    const isSnippet = support?.snippetSupport === true && (!isText || (this.cutsAtSpace && /\s/.test(insert)));
+    const newText = isSnippet
+      ? withPlaceholders(isText ? [insert] : insert)
+      : isText
         ? insert
-        : isSnippet
-          ? withPlaceholders(insert)
-          : withoutPlaceholders(insert).replaceAll("\n", this.lineBreak);
+        : withoutPlaceholders(insert).replaceAll("\n", this.lineBreak);
     const hasDetails = support?.labelDetailsSupport && (suffix ?? detail) !== undefined;
     const hasTag = support?.tagSupport?.valueSet?.includes(CompletionItemTag.Deprecated);
     return {
@@ -119,7 +122,8 @@ class ItemWriter {
       kind: this.kinds.includes(modern) ? modern : classic,
       labelDetails: hasDetails ? { detail: suffix, description: detail } : undefined,
       detail: hasDetails ? undefined : (detail ?? suffix),
-      filterText,
+      // Neovim takes an item that has an edit and no `filterText` to be filtered already.
+      filterText: filterText ?? label,
       insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
       textEdit: this.sharesRange ? undefined : { range: this.range, newText },
       textEditText: this.sharesRange ? newText : undefined,

@@ -2,6 +2,7 @@
 import { type Command, ErrorCodes, ResponseError, type ServerCapabilities } from "vscode-languageserver";
 import { type SettingChange, withoutLuaPrefix } from "../../addons/settings/changes.ts";
 import { isRecord } from "../../config/json-values.ts";
+import { isFile } from "../../system/read-file.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Server } from "../feature.ts";
 
@@ -60,8 +61,11 @@ export async function saveSetting(
   const { saveSettings, settingsFileOf } = await import("../../addons/settings/edit.ts");
   await workspace.later("changing a setting", async () => {
     try {
-      if (project.folder === undefined) throw new Error("No folder is open, so there is no settings file.");
-      saveSettings(settingsFileOf(project.folder), [change], project.settings);
+      const file = project.folder && settingsFileOf(project.folder);
+      // A folder that the editor did not name may be no project at all, so no file is made there.
+      if (!file || (workspace.isRootless && !isFile(file)))
+        throw new Error("No folder is open, so there is no settings file.");
+      saveSettings(file, [change], project.settings);
     } catch (error) {
       client.show("warn", `${(error as Error).message} The change holds for this session only.`);
       project.applyForSession([change]);

@@ -50,6 +50,8 @@ export interface Finding extends Detection {
   readonly host?: Host;
   /** Addons that the host has built in, and whose definitions Perilune has. */
   readonly bundledAddons?: readonly string[];
+  /** A library's definitions that were made for this project, and the path that they stand at in place of a file. */
+  readonly generated?: { readonly path: string; readonly text: string } | undefined;
   /** Folders of the project from which module names start, relative to it. */
   readonly roots?: readonly string[];
   /** Takes a path relative to the project, of a file that may appear only later. */

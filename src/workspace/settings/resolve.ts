@@ -186,14 +186,9 @@ class Resolver {
   }
 
   private reportUnresolved(key: SettingKey, written: string, { reason, addon }: Unresolved): void {
-    const problem = { ...problemAt(this.provenance, key, written, reason), addon };
-    if (addon !== undefined && bundledLibraryNamed(addon)) this.bundledAddons.push(addon);
-    else if (addon === undefined || environmentFiles(addon).length === 0) this.problems.push(problem);
-    else {
-      this.bundledAddons.push(addon);
-      const message = `${reason} Until then Perilune's own definitions are used.`;
-      this.problems.push({ ...problem, severity: "information", message });
-    }
+    const isBundled = addon !== undefined && (bundledLibraryNamed(addon) || environmentFiles(addon).length > 0);
+    if (isBundled) this.bundledAddons.push(addon);
+    else this.problems.push({ ...problemAt(this.provenance, key, written, reason), addon });
   }
 
   private report(key: SettingKey, item: string, message: string): void {

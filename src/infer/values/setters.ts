@@ -1,0 +1,28 @@
+/** `@[setter(T)]`: a field that is given a `T` and read as the object that it is declared to be, as through `__newindex`. */
+import { docOfWrite, keyOf, type Write } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import { attributeOf } from "../../index/tags.ts";
+import type { Type } from "../../types/type.ts";
+import type { Analysis } from "../analysis.ts";
+import { annotationType } from "../declarations/annotations.ts";
+import { declarationsOfMember } from "../tables/members.ts";
+
+export interface Setter {
+  readonly takes: Type;
+  /** What a read gives, whatever was stored. */
+  readonly gives: Type;
+}
+
+export function setterOf(db: Analysis, file: SourceFile, write: Write): Setter | undefined {
+  if (write.kind !== "Member" && write.kind !== "Index") return undefined;
+  const key = keyOf(write);
+  const owner = key === undefined ? undefined : db.typeOf(file, write.object);
+  const member = owner?.kind === "class" ? db.memberOf(owner, key!) : undefined;
+  if (member?.type.kind !== "class" || member.source === "inferred") return undefined;
+  for (const { file: declaring, node } of declarationsOfMember(db, owner!, key!)) {
+    const tags = node.kind === "FieldTag" ? node.modifiers : node.kind === "Member" ? docOfWrite(node)?.tags : [];
+    const [taken] = attributeOf(tags ?? [], "setter")?.args ?? [];
+    if (taken) return { takes: annotationType(db, declaring, taken), gives: member.type };
+  }
+  return undefined;
+}
