@@ -217,3 +217,9 @@ test.each([
 ])("aligning the rows of a table: %s", (_, before, after) => {
   checkFormat(before, after, { alignTableRows: true, maxLineWidth: 36 });
 });
+
+test("a method chain goes one segment a line, the first too if it does not fit beside its receiver", () => {
+  const chain = "query:filtered_by(name):limit(rows):run()";
+  checkFormat(chain, "query\n    :filtered_by(name)\n    :limit(rows)\n    :run()", { maxLineWidth: 22 });
+  checkFormat(chain, "query:filtered_by(name)\n    :limit(rows):run()", { maxLineWidth: 23 });
+});

@@ -124,7 +124,21 @@ function printChain(p: Printer, chain: Chain, reserve: number): void {
   if (breaksAtTail(p, chain)) by(ONE_PER_LINE)();
   else if (chainExpands(p, chain)) by((index, fits) => wasBroken(index) || hug(index, fits))();
   else if (p.isMultiline(chain)) printShorterOr(p, by(hug), by(ONE_PER_LINE), reserve);
-  else printBest(p, [by(FILL), by(ONE_PER_LINE), inPlace], reserve, true);
+  else if (p.hasRoom(pieces[0]!.width) || !printBelowReceiver(p, chain, starts, reserve))
+    printBest(p, [by(FILL), by(ONE_PER_LINE), inPlace], reserve, true);
+}
+
+/** Prints a long chain one segment a line, the first method too, if no segment then needs to wrap. Says whether. */
+function printBelowReceiver(p: Printer, chain: Chain, starts: readonly number[], reserve: number): boolean {
+  const first = chain.links.findIndex(({ role }) => role === "method");
+  if (first < 0 || first >= starts[0]! || starts.length + 1 < LONG_CHAIN) return false;
+  const pieces = segmentPieces(p, chain, [first, ...starts], (node, after) => p.node(node, after));
+  const print = planned(p, pieces, reserve)(ONE_PER_LINE);
+  const { overflow, lines } = p.trial(print, reserve);
+  if (overflow > 0 || lines > pieces.length) return false;
+  p.unsettle();
+  print();
+  return true;
 }
 
 function printAssignment(p: Printer, assignment: Assignment, reserve: number): void {
