@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { stringify } from "smol-toml";
 import { defaultLuafmtConfig } from "../format/options/luafmt.ts";
 import { findFilesToFormat } from "../workspace/formatting/files.ts";
+import { FormatConfigs } from "../workspace/formatting/options.ts";
 import { guarded } from "./commander.ts";
 import { CLEAN } from "./exit-codes.ts";
 import { type Flags, formatCommand } from "./format/flags.ts";
@@ -12,6 +13,7 @@ export function run(args: string[]): Promise<number> {
   const manners = {
     diffStream: process.stdout,
     toleratesSyntaxErrors: false,
+    namesSettings: true,
     suffixes: [".lua"],
     takesAnyNamedFile: true,
   };
@@ -28,8 +30,11 @@ async function perform(command: Command, manners: Manners): Promise<number> {
     process.stdout.write(`${stringify(defaultLuafmtConfig()).trimEnd()}\n`);
     return CLEAN;
   }
-  const session = new Session(flags, manners);
   const paths = command.args.filter((path) => path !== "-");
+  const configs = new FormatConfigs();
+  // Vim puts a filter's standard error into the buffer with its output.
+  const isFilter = paths.length === 0 && !process.stderr.isTTY;
+  const session = new Session(flags, manners, configs, flags.verbose || (manners.namesSettings && !isFilter));
   if (paths.length === 0) {
     if (flags.write && !flags.check) command.error("error: --write needs a path, such as `.` for this folder");
     const isWaitingUnasked = process.stdin.isTTY && !flags.stdin && command.args.length === 0;
@@ -47,6 +52,7 @@ async function perform(command: Command, manners: Manners): Promise<number> {
     includesHidden: flags.includeHidden === true,
     followsLinks: flags.followSymlinks === true,
     usesIgnoreFiles: flags.ignore,
+    isStyluas: (path) => configs.configFor(path).values.layout === "stylua",
   });
   for (const { path, reason } of failures) session.fail(displayName(path), `It was skipped: ${reason}.`);
   // A commit hook may well pass only files that are ignored.

@@ -11,8 +11,8 @@ export function spellComment(comment: Comment, options: FormatOptions): string {
 
 /** The text of each of some successive comments. Tags of one kind align within a stretch of adjacent lines. */
 export function spellCommentRun(comments: readonly Comment[], options: FormatOptions): string[] {
-  if (options.layout === "stylua") return comments.map(({ text, isLong }) => (isLong ? text : trimEnd(text)));
   const texts = comments.map(({ text, isLong }) => (isLong ? text : spaceDashes(trimEnd(text), options)));
+  if (!options.respacesTags) return texts;
   const groups = new Map<string, Map<number, TagRow>>();
   let stretch = 0;
   let isInCodeBlock = false;
@@ -56,8 +56,9 @@ function trimEnd(text: string): string {
  * means something to some tool: `--!strict`, `--#region`, `---|`, and the `---[[` and `--]]` that switch code on and off.
  */
 function spaceDashes(text: string, options: FormatOptions): string {
-  const [, dashes, gap, rest] = /^(---?)(?!-)( ?)([^\s!#|[\]-].*)$/s.exec(text) ?? [];
+  const [, dashes, rest] = /^(---?)(?!-) ?([^\s!#|[\]-].*)$/s.exec(text) ?? [];
   if (rest === undefined) return text;
   if (dashes === "--") return options.spaceAfterCommentDash && rest[0] !== "@" ? `-- ${rest}` : text;
-  return rest[0] === "@" ? `---${gap}${rest}` : `---${options.spaceAfterDescriptionDash ? " " : ""}${rest}`;
+  if (rest[0] === "@" || !options.respacesDescriptions) return text;
+  return `---${options.spaceAfterDescriptionDash ? " " : ""}${rest}`;
 }

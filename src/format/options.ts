@@ -76,6 +76,9 @@ export interface FormatOptions {
   readonly lineCommentMinSpaces: number;
   readonly lineCommentMinColumn: number;
 
+  /** Without these, tags and the descriptions after `---` stay as written, whatever the options below say. */
+  readonly respacesTags: boolean;
+  readonly respacesDescriptions: boolean;
   readonly alignTagColumns: boolean;
   readonly alignDeclarationTags: boolean;
   readonly alignReferenceTags: boolean;
@@ -142,6 +145,8 @@ export const DEFAULT_FORMAT_OPTIONS: FormatOptions = {
   spaceAfterCommentDash: true,
   lineCommentMinSpaces: 1,
   lineCommentMinColumn: 0,
+  respacesTags: true,
+  respacesDescriptions: true,
   alignTagColumns: true,
   alignDeclarationTags: true,
   alignReferenceTags: true,

@@ -1,25 +1,9 @@
 /** How many columns text takes on screen: East Asian wide characters and emoji take two, combining marks none. */
+import { eastAsianWidth } from "get-east-asian-width";
 import type { FormatOptions } from "./options.ts";
 
 const ZERO_WIDTH = /^[\p{Mn}\p{Me}\p{Cf}]/u;
 const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u;
-
-/** The blocks of East Asian Width `W` and `F` that are not emoji, as inclusive ranges. */
-const WIDE_RANGES: readonly (readonly [number, number])[] = [
-  [0x1100, 0x115f],
-  [0x2e80, 0x303e],
-  [0x3041, 0xa4cf],
-  [0xa960, 0xa97f],
-  [0xac00, 0xd7a3],
-  [0xf900, 0xfaff],
-  [0xfe10, 0xfe19],
-  [0xfe30, 0xfe6f],
-  [0xff01, 0xff60],
-  [0xffe0, 0xffe6],
-  [0x16fe0, 0x1b2ff],
-  [0x1f200, 0x1f2ff],
-  [0x20000, 0x3fffd],
-];
 
 let graphemes: Intl.Segmenter | undefined;
 
@@ -64,6 +48,5 @@ function isPlain(text: string): boolean {
 
 function graphemeWidth(grapheme: string): number {
   if (ZERO_WIDTH.test(grapheme)) return 0;
-  const code = grapheme.codePointAt(0)!;
-  return EMOJI.test(grapheme) || WIDE_RANGES.some(([low, high]) => code >= low && code <= high) ? 2 : 1;
+  return EMOJI.test(grapheme) ? 2 : eastAsianWidth(grapheme.codePointAt(0)!);
 }

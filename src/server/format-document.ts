@@ -3,10 +3,11 @@ import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { hasConsent } from "../addons/consent.ts";
 import { type FormatOptions, type FormatResult, formatDocument, formatOnType, formatRange } from "../format/format.ts";
 import type { Span } from "../syntax/ast.ts";
-import { parse, type SyntaxTree } from "../syntax/parse.ts";
+import type { SyntaxTree } from "../syntax/parse.ts";
 import { parentOf } from "../system/paths.ts";
 import { type ExternalTool, formatWithExternalTool } from "../workspace/formatting/external-tool.ts";
-import { type EditorOptions, formatOptionsFor } from "../workspace/formatting/options.ts";
+import { type EditorOptions, formatOptionsFor, isFault } from "../workspace/formatting/options.ts";
+import { parseToFormat, withSyntax } from "../workspace/formatting/syntax.ts";
 import { isOnDisk } from "./buffers.ts";
 import { checked, type Document } from "./document.ts";
 import type { Server } from "./feature.ts";
@@ -26,13 +27,17 @@ export async function formatInEditor(
   const { file, settings, source } = document;
   const path = isOnDisk(file.path) ? file.path : undefined;
   const editor = { ...editorOptions, ownsLineEndings: client.editor === "intellij" };
-  const { options, problems, isIgnored } = formatOptionsFor(path, editor, settings);
-  for (const { file, severity, message } of problems) {
-    const consequence = severity === "error" ? " Nothing is formatted until that is mended." : "";
-    client.showOnce("warn", `${file}: ${message}${consequence}`);
+  const config = formatOptionsFor(path, editor, settings);
+  for (const problem of config.problems) {
+    const consequence = isFault(problem) ? " Nothing is formatted until that is mended." : "";
+    client.showOnce("warn", `${problem.file}: ${problem.message}${consequence}`);
   }
-  if (isIgnored || problems.some(({ severity }) => severity === "error")) return null;
+  if (config.problems.some(isFault) || config.isIgnored) return null;
 
+  // The command line knows no version that was detected or that the editor supplied.
+  const statesVersion =
+    document.project.plan.provenance.get("runtime.version")?.some((layer) => layer.file && !layer.isAdditive) ?? false;
+  const options = withSyntax(config.options, statesVersion);
   const result = await formatTarget(server, document, options, target);
   if ("refusal" in result) {
     const message = `${document.uri}${result.line ? `:${result.line}` : ""} was not formatted. ${result.message}`;
@@ -56,7 +61,8 @@ async function formatTarget(
   target: Target,
 ): Promise<FormatResult> {
   const { db, file, settings, source } = document;
-  const tree = file.text === source.text ? db.treeOf(file) : parse(source.text, db.dialectOf(file));
+  const known = file.text === source.text ? db.treeOf(file) : undefined;
+  const tree = parseToFormat(source.text, db.dialectOf(file), options, known);
   const offsetAt = (position: Position): number => source.lines.offsetAt(checked(position), server.client.encoding);
   const { externalTool, externalToolRangeFormat } = settings.format;
   switch (target.kind) {

@@ -50,7 +50,11 @@ test("formatting gives the same with workers", async () => {
   const folder = projectOf();
   const format = (jobs: string) => perilune(["format", "--check", "--spaces=3", jobs, "."], folder);
   const alone = await format("--jobs=1");
-  expect(alone).toMatchObject({ code: 1, stderr: "", stdout: expect.stringContaining(`m${MODULES - 1}.lua`) });
+  expect(alone).toMatchObject({
+    code: 1,
+    stderr: "Using the default settings.\n",
+    stdout: expect.stringContaining(`m${MODULES - 1}.lua`),
+  });
   expect(await format("--jobs=3")).toEqual(alone);
 });
 

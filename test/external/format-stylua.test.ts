@@ -27,7 +27,7 @@ test.each(projects)("we change at most 1 line in 200 of %s", (project) => {
     .filter((entry) => entry.isFile() && entry.name.endsWith(".lua"))
     .reduce((sum, entry) => sum + readFileSync(join(entry.parentPath, entry.name), "utf8").split("\n").length - 1, 0);
   const { stdout, stderr } = spawnSync(process.execPath, [CLI, "format", "--check", "."], { cwd, encoding: "utf8" });
-  expect(stderr).toBe("");
+  expect(stderr).toMatch(/^Using [^\n]*\n$/);
   const changed = Math.max(stdout.match(/^-(?!-- a\/)/gm)?.length ?? 0, stdout.match(/^\+(?!\+\+ b\/)/gm)?.length ?? 0);
   console.log(`${project}: ${changed} of ${lines} lines change`);
   expect(changed / lines).toBeLessThanOrEqual(MAX_CHANGED_SHARE);

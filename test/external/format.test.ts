@@ -10,17 +10,14 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { parseFor } from "../../src/cli/format/project.ts";
-import { DEFAULT_SETTINGS } from "../../src/config/settings.ts";
 import { formatText } from "../../src/format/format.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { SyntaxKind as K } from "../../src/syntax/kind.ts";
 import { Lexer } from "../../src/syntax/lexer/lexer.ts";
-import { UTF8 } from "../../src/system/encoding.ts";
+import { parseToFormat } from "../../src/workspace/formatting/syntax.ts";
 import { OPTION_SETS, optionsWith } from "../format/helpers.ts";
 
 const DEBIAN_FOLDERS = ["/usr/share/nmap", "/usr/lib/prosody", "/usr/share/lua/5.1", "/usr/share/games/minetest"];
-const PROJECT = { folder: undefined, settings: DEFAULT_SETTINGS, statesVersion: false };
 const OUTPUT = { encoding: "latin1", maxBuffer: 2 ** 29 } as const;
 
 /** How each interpreter's compiler lists code. LuaJIT is the last resort, since it leaves out constant tables. */
@@ -80,7 +77,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test.each(Object.entries(OPTION_SETS))("real files keep their code and comments, and settle: %s", (_, overrides) => {
   const options = optionsWith(overrides);
-  const format = (text: string) => formatText(parseFor({ text, encoding: UTF8 }, PROJECT, options), options);
+  const format = (text: string) => formatText(parseToFormat(text, DEFAULT_DIALECT, options), options);
   const faults: string[] = [];
   for (const [index, { origin, text, lister, code }] of files.entries()) {
     const once = format(text);

@@ -38,7 +38,7 @@ test("--write keeps the encoding, line endings, mode and link, and goes on past 
   const { mode } = statSync(`${folder}/b.lua`);
   symlinkSync("real/d.txt", `${folder}/link`);
   const { code, stderr } = await perilune(["format", "--write", ".", "link"], folder);
-  expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringMatching(/^a\.lua:2: Not formatted: .*\n$/) });
+  expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringMatching(/\na\.lua:2: Not formatted: .*\n$/) });
   expect(readFileSync(`${folder}/a.lua`, "utf8")).toBe("a=1\nb = = 2\n");
   expect(readFileSync(`${folder}/b.lua`)).toEqual(latin("s = '\xe9'\r\n"));
   expect(statSync(`${folder}/b.lua`).mode).toBe(mode);
@@ -61,7 +61,23 @@ test("--list-different skips what is ignored, hidden or formatted", async () => 
   const ignores = { ".gitignore": "built/", ".styluaignore": "gen.lua", "tidy.lua": "a = 1\n" };
   const folder = folderWith({ ...Object.fromEntries(messy.map((path) => [path, "a=1"])), ...ignores });
   const outcome = await perilune(["format", "-l", "--exclude", "*_spec.lua", "."], folder);
-  expect(outcome).toEqual({ code: 1, stdout: "a.lua\nb/c.lua\n", stderr: "" });
+  expect(outcome).toEqual({ code: 1, stdout: "a.lua\nb/c.lua\n", stderr: "Using the default settings.\n" });
+});
+
+test("`.ignore` counts where StyLua formats, and a nearer file takes a folder back", async () => {
+  const sources = ["a.lua", "gen/a.lua", "s/a.lua", "s/b.lua", "s/gen/a.lua"].map((path) => [path, "x=1"]);
+  const settings = {
+    ".gitignore": "gen/",
+    ".ignore": "a.lua\n!s/gen/a.lua",
+    "s/.gitignore": "!gen/",
+    "s/stylua.toml": "",
+  };
+  const folder = folderWith({ ...Object.fromEntries(sources), ...settings });
+  expect(await inFolder(folder, ["-l", "."], format)).toEqual({
+    code: 1,
+    stdout: "a.lua\ns/b.lua\ns/gen/a.lua\n",
+    stderr: "Using the default settings.\nUsing the settings in s/stylua.toml, with StyLua's layout.\n",
+  });
 });
 
 test("--check prints a coloured diff and writes nothing", async () => {
@@ -105,7 +121,8 @@ test("luafmt passes a syntax error through, and prints its diff on standard erro
 
 test("an unknown key of the configuration is told once, and is no failure", async () => {
   const folder = folderWith({ "stylua.toml": "newer_option = true", "a.lua": "a = 1\n", "b.lua": "b = 1\n" });
-  const stderr = "stylua.toml: There is no option `newer_option`, so it has no effect.\n";
+  const stderr =
+    "Using the settings in stylua.toml, with StyLua's layout.\nstylua.toml: There is no option `newer_option`, so it has no effect.\n";
   expect(await inFolder(folder, ["--check", "."], format)).toEqual({ code: 0, stdout: "", stderr });
 });
 

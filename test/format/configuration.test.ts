@@ -8,6 +8,7 @@ import { readFormatConfig } from "../../src/workspace/formatting/config-file.ts"
 import { expandArguments, formatWithExternalTool } from "../../src/workspace/formatting/external-tool.ts";
 import { formatOptionsFor } from "../../src/workspace/formatting/options.ts";
 import { folderWith } from "./folder.ts";
+import { format } from "./helpers.ts";
 
 const EDITOR = { tabSize: 3, insertSpaces: true };
 
@@ -35,7 +36,11 @@ describe("options", () => {
 
   test("of an .editorconfig are StyLua's if it has a key that only StyLua reads", () => {
     const shared = "[*]\nindent_style = space\nquote_type = single\n";
-    expect(resolve({ ".editorconfig": shared }).options.layout).toBe("luafmt");
+    expect(resolve({ ".editorconfig": shared }).options.layout).toBe("stylua");
+    expect(resolve({ ".editorconfig": `${shared}align_call_args = true` }).options).toMatchObject({
+      layout: "luafmt",
+      quoteStyle: "PreferSingle",
+    });
     expect(resolve({ ".editorconfig": `${shared}[*.lua]\ncall_parentheses = NoSingleTable` }).options).toMatchObject({
       layout: "stylua",
       indentKind: "Space",
@@ -45,9 +50,45 @@ describe("options", () => {
     });
   });
 
-  test("come from the nearest file that speaks of this one", () => {
-    const root = { "stylua.toml": "column_width = 70", ".editorconfig": "[*]\nmax_line_length = 60" };
-    expect(resolve({ ...root, "src/.editorconfig": "[*.md]\nindent_size = 1" }).options.maxLineWidth).toBe(70);
+  const STYLUA_TOML = { ".stylua.toml": 'indent_type = "Spaces"\nindent_width = 2\ncolumn_width = 70' };
+  const TAGS = "[emmy_doc]\nspace_between_tag_columns = true";
+  test.each([
+    [{ ...STYLUA_TOML, "luafmt.toml": TAGS }, ["stylua", 2, 70], "luafmt.toml .stylua.toml"],
+    [{ ...STYLUA_TOML, "luafmt.toml": "[indent]\nwidth = 8" }, ["stylua", 8, 70], "luafmt.toml .stylua.toml"],
+    [{ ...STYLUA_TOML, "luafmt.toml": "layout.max_line_width = 9" }, ["luafmt", 2, 9], "luafmt.toml .stylua.toml"],
+    [{ ...STYLUA_TOML, "src/luafmt.toml": TAGS }, ["stylua", 2, 70], "src/luafmt.toml .stylua.toml"],
+    [{ ...STYLUA_TOML, "src/luafmt.toml": "indent.width = 8" }, ["luafmt", 8, 70], "src/luafmt.toml .stylua.toml"],
+    [{ "luafmt.toml": "indent.width = 8", "src/stylua.toml": "" }, ["stylua", 4, 120], "src/stylua.toml"],
+    [
+      { ...STYLUA_TOML, "src/.editorconfig": "[*]\nend_of_line = lf\nindent_size = 5" },
+      ["stylua", 2, 70],
+      ".stylua.toml",
+    ],
+    [
+      { "luafmt.toml": "indent.width = 8", "src/.editorconfig": "[*]\nindent_size = 5\nmax_line_length = 60" },
+      ["luafmt", 8, 60],
+      "luafmt.toml src/.editorconfig",
+    ],
+    [{ ...STYLUA_TOML, "src/.git": "" }, ["stylua", 2, 70], ".stylua.toml"],
+    [
+      { ...STYLUA_TOML, "src/.git": "", "src/.editorconfig": "[*]\nindent_size = 5" },
+      ["luafmt", 5, 120],
+      "src/.editorconfig",
+    ],
+  ])("are layered key by key: %j", (contents, expected, used) => {
+    const folder = folderWith(contents);
+    const { options, files } = formatOptionsFor(`${folder}/src/a.lua`, EDITOR, DEFAULT_SETTINGS);
+    expect([options.layout, options.indentWidth, options.maxLineWidth]).toEqual(expected);
+    expect(files).toEqual(used.split(" ").map((name) => `${folder}/${name}`));
+  });
+
+  test("about annotations apply beside StyLua, and no other comment changes", () => {
+    const { options } = resolve({ ...STYLUA_TOML, "luafmt.toml": TAGS });
+    expect(format("--a\n---Text.\n---@type A\nlocal x", options)).toBe("--a\n---Text.\n--- @type A\nlocal x\n");
+  });
+
+  test("of a nearer .editorconfig go over those of the one above", () => {
+    const root = { ".editorconfig": "[*]\nmax_line_length = 60" };
     expect(resolve({ ...root, "src/.editorconfig": "[*.lua]\nindent_size = 1" }).options).toMatchObject({
       indentWidth: 1,
       maxLineWidth: 60,
@@ -61,6 +102,7 @@ describe("options", () => {
     ["*.{lua,c}", true],
     ["src/**.lua", true],
     ["/src/deep/a.lua", true],
+    ["s**p/a.lua", true],
     ["src/*.lua", false],
     ["[!a].lua", false],
   ])("of the section [%s] apply: %s", (glob, applies) => {

@@ -1,11 +1,11 @@
 /** Reads the examples of docs/formatter.md, and runs them as the command would. */
 import { parse as parseToml } from "smol-toml";
-import { parseFor } from "../../src/cli/format/project.ts";
-import { DEFAULT_SETTINGS } from "../../src/config/settings.ts";
 import { formatText } from "../../src/format/format.ts";
 import { EDITORCONFIG_KEYS, readEditorconfigOptions } from "../../src/format/options/editorconfig.ts";
 import { LUAFMT_KEYS, readLuafmtOptions } from "../../src/format/options/luafmt.ts";
-import { readStyluaOptions, STYLUA_KEYS } from "../../src/format/options/stylua.ts";
+import { readStyluaOptions, STYLUA_KEYS, withLayoutDefaults } from "../../src/format/options/stylua.ts";
+import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
+import { parseToFormat } from "../../src/workspace/formatting/syntax.ts";
 import { optionsWith } from "./helpers.ts";
 
 export const DIALECTS = {
@@ -38,9 +38,12 @@ export function tableExamples(manual: string): Example[] {
 export function run(dialect: Example["dialect"], config: string, text: string, width?: number): string | undefined {
   const { values, problems } = DIALECTS[dialect].read(config);
   if (problems.length > 0) throw new Error(problems.join());
-  const options = optionsWith({ ...values, ...(width && { maxLineWidth: width }), anyVersion: !values.syntaxLevel });
-  const project = { folder: undefined, settings: DEFAULT_SETTINGS, statesVersion: false };
-  const result = formatText(parseFor(text, project, options), options);
+  const options = optionsWith({
+    ...withLayoutDefaults(values),
+    ...(width && { maxLineWidth: width }),
+    anyVersion: !values.syntaxLevel,
+  });
+  const result = formatText(parseToFormat(text, DEFAULT_DIALECT, options), options);
   return typeof result === "string" ? result : undefined;
 }
 

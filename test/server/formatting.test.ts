@@ -44,6 +44,16 @@ test("IntelliJ never gets a carriage return, although others do", async () => {
   expect((await formatted(files, { initialize: { clientInfo: { name: "IntelliJ IDEA" } } })).text).toBe("a = 1\n");
 });
 
+test.each([
+  [{ "stylua.toml": 'indent_type = "Space"' }, "a=1\n", "a=1\n"],
+  [{ ".luafmt.toml": 'syntax.level = "LuaJITExt"' }, "a+=1\n", "a += 1\n"],
+  [{ "stylua.toml": 'syntax = "Lua51"' }, "a=1//2\n", "a=1//2\n"],
+  [{ ".luarc.json": '{ "runtime.version": "Lua 5.1" }' }, "a=1//2\n", "a=1//2\n"],
+  [{}, "t.goto=1\n", "t.goto = 1\n"],
+])("the editor accepts what the command does under %j", async (settings, before, after) => {
+  expect((await formatted({ ...settings, "main.lua": `${before}$|` })).text).toBe(after);
+});
+
 test("nothing changes with a syntax error, an ignore file, a broken configuration or `format.enable` off", async () => {
   expect(await formatted({ "main.lua": "a=(\n$|" })).toEqual({ text: "a=(\n", messages: [] });
   const main = { "main.lua": `${MESSY}$|` };

@@ -20,6 +20,7 @@ export interface Flags {
   readonly stdin?: boolean;
   readonly stdinFilepath?: string;
   readonly config?: string;
+  readonly verbose?: boolean;
   readonly dumpDefaultConfig?: boolean;
   readonly tab?: boolean;
   readonly spaces?: number;
@@ -50,6 +51,7 @@ export function formatCommand(name: string, diffStyle: Flags["diffStyle"]): Comm
     .option("--stdin", "read standard input")
     .option("--stdin-filepath <path>", "where standard input comes from, to find its configuration")
     .option("--config <file>", "use this configuration instead of the nearest")
+    .option("--verbose", "say which files of settings are used, even for standard input")
     .option("--dump-default-config", "print a .luafmt.toml with every default")
     .addOption(new Option("--tab", "indent with tabs").conflicts("spaces"))
     .option("--spaces <n>", "indent with this many spaces", (value) => parseCount(value, MAX_INDENT))
@@ -63,7 +65,7 @@ export function formatCommand(name: string, diffStyle: Flags["diffStyle"]): Comm
     .option("--exclude <glob>", "leave out the files that match; repeatable", repeated)
     .option("--include-hidden", "enter hidden files and folders")
     .option("--follow-symlinks", "follow symbolic links inside folders")
-    .option("--no-ignore", "disregard .luafmtignore, .styluaignore and .gitignore")
+    .option("--no-ignore", "disregard .luafmtignore, .styluaignore, .ignore and .gitignore")
     .exitOverride();
 }
 

@@ -1,12 +1,12 @@
 /** What formatting needs to know of the project around a file: its settings, and so how to parse the file. */
 import { mergeLayers } from "../../config/layers.ts";
 import { dialectOf, type Settings, settingsWith } from "../../config/settings.ts";
-import type { FormatOptions, SyntaxLevel } from "../../format/options.ts";
-import { firstSyntaxError } from "../../format/result.ts";
-import { type Dialect, withTrailBytes } from "../../syntax/dialect.ts";
-import { parse, type SyntaxTree } from "../../syntax/parse.ts";
+import type { FormatOptions } from "../../format/options.ts";
+import { withTrailBytes } from "../../syntax/dialect.ts";
+import type { SyntaxTree } from "../../syntax/parse.ts";
 import { type Decoded, trailBytesOf } from "../../system/encoding.ts";
 import { parentOf } from "../../system/paths.ts";
+import { parseToFormat } from "../../workspace/formatting/syntax.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { encodingProblem, loadSettings } from "../../workspace/settings/load.ts";
 
@@ -16,17 +16,6 @@ export interface Project {
   /** The settings name a Lua version, so syntax of another is an error. */
   readonly statesVersion: boolean;
 }
-
-const DIALECTS: Readonly<Record<SyntaxLevel, Partial<Dialect>>> = {
-  Lua51: { version: "Lua 5.1" },
-  Lua52: { version: "Lua 5.2" },
-  Lua53: { version: "Lua 5.3" },
-  Lua54: { version: "Lua 5.4" },
-  Lua55: { version: "Lua 5.5" },
-  LuaJIT: { version: "LuaJIT" },
-  LuaJITExt: { version: "LuaJIT", jitExtensions: true },
-  LuaJIT3: { version: "LuaJIT", jitExtensions: true },
-};
 
 /** Only the settings are read. Planning the project would walk its libraries, and formatting needs none. */
 export class Projects {
@@ -66,11 +55,5 @@ export function parseFor(
   { settings }: Project,
   options: FormatOptions,
 ): SyntaxTree {
-  const stated = { ...dialectOf(settings), ...(options.syntaxLevel && DIALECTS[options.syntaxLevel]) };
-  const dialect = withTrailBytes(stated, trailBytesOf(encoding));
-  const tree = parse(text, dialect);
-  if (!options.anyVersion || !firstSyntaxError(tree, options)) return tree;
-  // Only Lua 5.1 reads some text differently: there `goto` is a name, and any character may be escaped.
-  const oldest = parse(text, { ...dialect, version: "Lua 5.1" });
-  return firstSyntaxError(oldest, options) ? tree : oldest;
+  return parseToFormat(text, withTrailBytes(dialectOf(settings), trailBytesOf(encoding)), options);
 }

@@ -1,7 +1,6 @@
 /** One run of the format command: reads each input, formats it, and writes or reports the result. */
 import { relative } from "node:path";
 import { buffer } from "node:stream/consumers";
-import type { Problem } from "../../config/problem.ts";
 import { applyEdits, formatRange, formatText, minimalEdits, type Refusal } from "../../format/format.ts";
 import type { FormatOptions } from "../../format/options.ts";
 import { faultReport } from "../../query/fault.ts";
@@ -15,7 +14,8 @@ import { machineResources, workerCount } from "../../system/resources.ts";
 import { WorkerPool } from "../../system/worker-pool.ts";
 import { type FormatConfig, readFormatConfig } from "../../workspace/formatting/config-file.ts";
 import { FormatIgnores } from "../../workspace/formatting/ignores.ts";
-import { FormatConfigs, optionsOf } from "../../workspace/formatting/options.ts";
+import { type FormatConfigs, isFault, optionsOf, takesDefaultConfig } from "../../workspace/formatting/options.ts";
+import { withSyntax } from "../../workspace/formatting/syntax.ts";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "../exit-codes.ts";
 import { renderDiff } from "./diff.ts";
 import type { Flags, LineRange } from "./flags.ts";
@@ -27,6 +27,8 @@ export interface Manners {
   readonly diffStream: NodeJS.WriteStream;
   /** A file with a syntax error is passed through, and is no failure. */
   readonly toleratesSyntaxErrors: boolean;
+  /** It says which files of settings it uses without being asked. */
+  readonly namesSettings: boolean;
   /** Which files of a folder are taken. */
   readonly suffixes: readonly string[];
   /** A file that is named is taken whatever its suffix. */
@@ -44,13 +46,15 @@ export function displayName(path: string): string {
 export class Session {
   exitCode: number = CLEAN;
   private readonly projects = new Projects((place, message) => this.tell(`${displayName(place)}: ${message}`));
-  private readonly configs = new FormatConfigs();
   private readonly namedConfig: FormatConfig | undefined;
   private readonly reported = new Set<string>();
 
   constructor(
     private readonly flags: Flags,
     private readonly manners: Manners,
+    private readonly configs: FormatConfigs,
+    /** Whether to say which files of settings are used. */
+    private readonly namesSettings: boolean,
   ) {
     this.namedConfig = flags.config === undefined ? undefined : readFormatConfig(normalizePath(flags.config));
   }
@@ -139,12 +143,10 @@ export class Session {
   /** Nothing if the configuration is faulty: a run that rewrites files must not guess at the style. */
   private optionsFor(path: string, project: Project): FormatOptions | undefined {
     const config = this.configFor(path);
-    // Other tools share an .editorconfig, and have values of their own for its keys.
-    const isShared = config.file?.endsWith("/.editorconfig");
-    const isFault = ({ severity }: Problem): boolean => !isShared && severity !== "information";
+    if (this.namesSettings) this.tell(settingsLine(config, project));
     for (const problem of config.problems) {
-      const { range, severity, message } = problem;
-      const place = displayName(config.file!) + (severity === "error" ? `:${range.start.line + 1}` : "");
+      const { file, range, severity, message } = problem;
+      const place = displayName(file!) + (severity === "error" ? `:${range.start.line + 1}` : "");
       if (isFault(problem)) this.fail(place, message);
       else this.tell(`${place}: ${message}`);
     }
@@ -157,15 +159,12 @@ export class Session {
 
   private optionsFrom(config: FormatConfig, { settings, statesVersion }: Project): FormatOptions {
     const { tab, spaces, maxLineWidth, level } = this.flags;
-    const options = optionsOf(config, {}, settings);
-    const syntaxLevel = level ?? (statesVersion ? undefined : options.syntaxLevel);
     return {
-      ...options,
+      ...withSyntax(optionsOf(config, {}, settings), statesVersion),
       ...(tab && { indentKind: "Tab" }),
       ...(spaces && { indentKind: "Space", indentWidth: spaces }),
       ...(maxLineWidth && { maxLineWidth }),
-      syntaxLevel,
-      anyVersion: !statesVersion && syntaxLevel === undefined,
+      ...(level && { syntaxLevel: level, anyVersion: false }),
     };
   }
 
@@ -223,6 +222,16 @@ export class Session {
     if (!this.reported.has(line)) process.stderr.write(`${line}\n`);
     this.reported.add(line);
   }
+}
+
+function settingsLine(config: FormatConfig, { settings }: Project): string {
+  const { values, files } = config;
+  const sources = [
+    ...files.map(displayName),
+    ...(takesDefaultConfig(config, settings) ? ["`format.defaultConfig`"] : []),
+  ];
+  if (sources.length === 0) return "Using the default settings.";
+  return `Using the settings in ${sources.join(", then ")}${values.layout === "stylua" ? ", with StyLua's layout" : ""}.`;
 }
 
 function spanOf(text: string, range: LineRange): Span {

@@ -10,6 +10,7 @@ export function run(args: string[]): Promise<number> {
   return runFormatCommand(command, args, {
     diffStream: process.stderr,
     toleratesSyntaxErrors: true,
+    namesSettings: false,
     suffixes: [".lua", ".luau"],
     takesAnyNamedFile: false,
   });

@@ -107,7 +107,11 @@ export function printOperator(p: Printer, binary: Binary, index: number): void {
 }
 
 export function spaceBeforeLink(p: Printer, { role, node }: Link): void {
-  if (role === "call" && (node.kind !== "Arguments" || p.options.spaceBeforeCallParen)) p.out.space();
+  if (role !== "call") return;
+  const { layout, spaceBeforeCallParen } = p.options;
+  // StyLua adds its space after the name to the one that stands for the parentheses.
+  if (node.kind !== "Arguments" && spaceBeforeCallParen && layout === "stylua" && !p.out.isLineClosed) p.out.text(" ");
+  if (node.kind !== "Arguments" || spaceBeforeCallParen) p.out.space();
 }
 
 /** Everything before the first value, with the space after the operator. */

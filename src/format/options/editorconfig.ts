@@ -1,6 +1,17 @@
 /** The keys of `.editorconfig`: the standard ones, those of EmmyLuaCodeStyle (the formatter of LuaLS), and StyLua's. */
-import { choice, count, either, flag, type Key, MAX_INDENT, type OptionsReading, readKeys, toggle } from "./reader.ts";
-import { STYLUA_DEFAULTS, STYLUA_KEYS } from "./stylua.ts";
+import {
+  choice,
+  count,
+  either,
+  flag,
+  type Key,
+  MAX_INDENT,
+  type OptionsReading,
+  readKeys,
+  statedKeys,
+  toggle,
+} from "./reader.ts";
+import { STYLUA_KEYS } from "./stylua.ts";
 
 /** `fixed(n)`, `min(n)` or `max(n)`, where `n` counts line breaks and so is one more than the blank lines. */
 const lineSpace: Key = {
@@ -32,9 +43,13 @@ export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
   ...STANDARD_KEYS,
   continuation_indent: count("continuationIndent", 0, MAX_INDENT),
   insert_final_newline: flag("insertFinalNewline"),
-  quote_style: choice({ none: {}, single: { quoteStyle: "Single" }, double: { quoteStyle: "Double" } }),
+  quote_style: choice({
+    none: { quoteStyle: "Preserve" },
+    single: { quoteStyle: "Single" },
+    double: { quoteStyle: "Double" },
+  }),
   call_arg_parentheses: choice({
-    keep: {},
+    keep: { stringCallParens: "Preserve", tableCallParens: "Preserve" },
     always: { stringCallParens: "Always", tableCallParens: "Always" },
     remove: { stringCallParens: "Omit", tableCallParens: "Omit" },
     remove_table_only: { tableCallParens: "Omit" },
@@ -83,7 +98,7 @@ export const EDITORCONFIG_KEYS: Readonly<Record<string, Key>> = {
   line_space_after_function_statement: lineSpace,
 };
 
-/** No other tool reads these, so any of them shows that the project formats with StyLua. */
+/** No other formatter of Lua reads these. */
 const STYLUA_ONLY_KEYS: Readonly<Record<string, Key>> = {
   call_parentheses: STYLUA_KEYS.call_parentheses!,
   collapse_simple_statement: STYLUA_KEYS.collapse_simple_statement!,
@@ -99,9 +114,26 @@ const QUOTE_TYPE = choice({ auto: {}, double: { quoteStyle: "PreferDouble" }, si
 export function readEditorconfigOptions(properties: Readonly<Record<string, unknown>>): OptionsReading {
   const written = Object.entries(properties).map(([name, value]) => [name, String(value).toLowerCase()]);
   const data: Record<string, string | undefined> = Object.fromEntries(written.filter(([, text]) => text !== "unset"));
+  if (isForStylua(data)) return readAsStylua(data);
   // A level is one tab, so with tabs it is the tab's width that counts.
   if (data.indent_style === "tab" && data.tab_width !== undefined) data.indent_size = undefined;
-  if (!Object.keys(STYLUA_ONLY_KEYS).some((name) => name in data)) return readKeys(EDITORCONFIG_KEYS, data);
-  const { values, problems } = readKeys({ ...STANDARD_KEYS, quote_type: QUOTE_TYPE, ...STYLUA_ONLY_KEYS }, data);
-  return { values: { ...STYLUA_DEFAULTS, ...values }, problems };
+  return readKeys({ quote_type: QUOTE_TYPE, ...EDITORCONFIG_KEYS }, data);
+}
+
+/** Formatters of other languages read `quote_type` too, so it tells nothing beside a key of EmmyLuaCodeStyle. */
+function isForStylua(data: Readonly<Record<string, unknown>>): boolean {
+  const isCodeStyleKey = (name: string): boolean => !(name in STANDARD_KEYS) && name !== "insert_final_newline";
+  return (
+    statedKeys(STYLUA_ONLY_KEYS, data).length > 0 ||
+    ("quote_type" in data && !statedKeys(EDITORCONFIG_KEYS, data).some(isCodeStyleKey))
+  );
+}
+
+function readAsStylua(data: Readonly<Record<string, string | undefined>>): OptionsReading {
+  const readsTabWidth = (data.indent_size ?? data.indent_style) === "tab";
+  const { values, problems } = readKeys(
+    { ...STANDARD_KEYS, quote_type: QUOTE_TYPE, ...STYLUA_ONLY_KEYS },
+    { ...data, tab_width: readsTabWidth ? data.tab_width : undefined },
+  );
+  return { values: { ...values, layout: "stylua", ...(values.endOfLine === "CR" && { endOfLine: "LF" }) }, problems };
 }

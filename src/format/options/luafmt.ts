@@ -4,6 +4,7 @@ import {
   choice,
   count,
   flag,
+  implying,
   type Key,
   MAX_INDENT,
   type OptionsReading,
@@ -16,6 +17,9 @@ import {
 function callParens(value: "Preserve" | "Always" | "Omit"): OptionValues {
   return { stringCallParens: value, tableCallParens: value };
 }
+
+/** Beside StyLua, which leaves annotations alone, a key about them asks to have them formatted. */
+const TAGS: OptionValues = { respacesTags: true };
 
 export const LUAFMT_KEYS: Readonly<Record<string, Key>> = {
   "syntax.level": oneOf("syntaxLevel", ...SYNTAX_LEVELS),
@@ -66,13 +70,13 @@ export const LUAFMT_KEYS: Readonly<Record<string, Key>> = {
   "comments.space_after_comment_dash": flag("spaceAfterCommentDash"),
   "comments.line_comment_min_spaces_before": count("lineCommentMinSpaces", 1, MAX_INDENT),
   "comments.line_comment_min_column": count("lineCommentMinColumn", 0, 1000),
-  "emmy_doc.align_tag_columns": flag("alignTagColumns"),
-  "emmy_doc.align_declaration_tags": flag("alignDeclarationTags"),
-  "emmy_doc.align_reference_tags": flag("alignReferenceTags"),
-  "emmy_doc.align_multiline_alias_descriptions": flag("alignAliasDescriptions"),
-  "emmy_doc.space_between_tag_columns": flag("spaceBeforeTag"),
-  "emmy_doc.space_after_description_dash": flag("spaceAfterDescriptionDash"),
-  "emmy_doc.compact_type_or": flag("compactTypeOr"),
+  "emmy_doc.align_tag_columns": implying(TAGS, flag("alignTagColumns")),
+  "emmy_doc.align_declaration_tags": implying(TAGS, flag("alignDeclarationTags")),
+  "emmy_doc.align_reference_tags": implying(TAGS, flag("alignReferenceTags")),
+  "emmy_doc.align_multiline_alias_descriptions": implying(TAGS, flag("alignAliasDescriptions")),
+  "emmy_doc.space_between_tag_columns": implying(TAGS, flag("spaceBeforeTag")),
+  "emmy_doc.space_after_description_dash": implying({ respacesDescriptions: true }, flag("spaceAfterDescriptionDash")),
+  "emmy_doc.compact_type_or": implying(TAGS, flag("compactTypeOr")),
   "align.continuous_assign_statement": toggle({ alignAssignments: "Always" }, { alignAssignments: "Never" }),
   "align.table_field": flag("alignTableFields"),
 };

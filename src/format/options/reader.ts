@@ -57,6 +57,17 @@ export function oneOf<Name extends keyof FormatOptions>(name: Name, ...values: (
   return choice(Object.fromEntries(values.map((value) => [value, { [name]: value }])));
 }
 
+/** The key, which also sets `values` whatever it says. */
+export function implying(values: OptionValues, key: Key): Key {
+  return {
+    expected: key.expected,
+    read(value) {
+      const meaning = key.read(value);
+      return meaning && { ...values, ...meaning };
+    },
+  };
+}
+
 export function either(first: Key, second: Key): Key {
   return {
     expected: `${first.expected}, or ${second.expected}`,
@@ -71,14 +82,22 @@ export const MAX_INDENT = 64;
 export function readKeys(keys: Readonly<Record<string, Key>>, data: unknown): OptionsReading {
   const values: OptionValues = {};
   const problems: string[] = [];
-  for (const [path, key] of Object.entries(keys)) {
-    const value = path.split(".").reduce(memberOf, data);
-    if (value === undefined || value === null) continue;
+  for (const path of statedKeys(keys, data)) {
+    const key = keys[path]!;
+    const value = valueAt(path, data);
     const meaning = key.read(typeof value === "string" ? valueOfText(value) : value);
     if (meaning) Object.assign(values, meaning);
     else problems.push(`${path} must be ${key.expected}, not ${JSON.stringify(value)}`);
   }
   return { values, problems };
+}
+
+export function statedKeys(keys: Readonly<Record<string, Key>>, data: unknown): string[] {
+  return Object.keys(keys).filter((path) => (valueAt(path, data) ?? undefined) !== undefined);
+}
+
+function valueAt(path: string, data: unknown): unknown {
+  return path.split(".").reduce(memberOf, data);
 }
 
 /** For formats whose values are all text, and for a number or a flag that was put in quotes. */

@@ -27,7 +27,15 @@ export const STYLUA_DEFAULTS: OptionValues = {
   spaceBeforeLambdaParen: false,
   alignLineComments: false,
   alignTableFields: false,
+  spaceAfterCommentDash: false,
+  respacesTags: false,
+  respacesDescriptions: false,
 };
+
+/** The readers give only what a file states, so that files can be layered. This is the last step. */
+export function withLayoutDefaults(stated: OptionValues): OptionValues {
+  return stated.layout === "stylua" ? { ...STYLUA_DEFAULTS, ...stated } : stated;
+}
 
 function spaceAfterNames(definitions: boolean, calls: boolean): OptionValues {
   return { spaceBeforeFuncParen: definitions, spaceBeforeLambdaParen: definitions, spaceBeforeCallParen: calls };
@@ -56,21 +64,21 @@ export const STYLUA_KEYS: Readonly<Record<string, Key>> = {
     ForceSingle: { quoteStyle: "ForceSingle" },
   }),
   call_parentheses: choice({
-    Always: {},
-    NoSingleString: { stringCallParens: "Omit" },
-    NoSingleTable: { tableCallParens: "Omit" },
+    Always: { stringCallParens: "Always", tableCallParens: "Always" },
+    NoSingleString: { stringCallParens: "Omit", tableCallParens: "Always" },
+    NoSingleTable: { stringCallParens: "Always", tableCallParens: "Omit" },
     None: { stringCallParens: "Omit", tableCallParens: "Omit" },
     Input: { stringCallParens: "Preserve", tableCallParens: "Preserve" },
   }),
   no_call_parentheses: toggle({ stringCallParens: "Omit", tableCallParens: "Omit" }, {}),
   collapse_simple_statement: choice({
-    Never: {},
-    FunctionOnly: { simpleFunctionOnOneLine: "Always" },
-    ConditionalOnly: { simpleIfOnOneLine: "Always" },
+    Never: { simpleFunctionOnOneLine: "Never", simpleIfOnOneLine: "Never" },
+    FunctionOnly: { simpleFunctionOnOneLine: "Always", simpleIfOnOneLine: "Never" },
+    ConditionalOnly: { simpleFunctionOnOneLine: "Never", simpleIfOnOneLine: "Always" },
     Always: { simpleFunctionOnOneLine: "Always", simpleIfOnOneLine: "Always" },
   }),
   space_after_function_names: choice({
-    Never: {},
+    Never: spaceAfterNames(false, false),
     Definitions: spaceAfterNames(true, false),
     Calls: spaceAfterNames(false, true),
     Always: spaceAfterNames(true, true),
@@ -81,5 +89,5 @@ export const STYLUA_KEYS: Readonly<Record<string, Key>> = {
 
 export function readStyluaOptions(data: unknown): OptionsReading {
   const { values, problems } = readKeys(STYLUA_KEYS, data);
-  return { values: { ...STYLUA_DEFAULTS, ...values }, problems };
+  return { values: { layout: "stylua", ...values }, problems };
 }

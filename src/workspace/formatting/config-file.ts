@@ -3,14 +3,18 @@ import { parse as parseToml, TomlError } from "smol-toml";
 import { JsonDocument } from "../../config/json-document.ts";
 import { type Problem, type Range, rangeOfLine, START_OF_FILE } from "../../config/problem.ts";
 import { LUAFMT_KEYS, readLuafmtOptions } from "../../format/options/luafmt.ts";
-import { type OptionsReading, type OptionValues, unknownKeysIn } from "../../format/options/reader.ts";
+import { type OptionsReading, type OptionValues, statedKeys, unknownKeysIn } from "../../format/options/reader.ts";
 import { readStyluaOptions, STYLUA_KEYS } from "../../format/options/stylua.ts";
 import { baseName } from "../../system/paths.ts";
 import { readConfigText } from "../settings/read-config.ts";
 
 export interface FormatConfig {
+  /** Only what is stated. With `layout: "stylua"`, StyLua's defaults fill in the rest. */
   readonly values: OptionValues;
-  readonly file: string | undefined;
+  /** The strongest first. */
+  readonly files: readonly string[];
+  /** Of a file of luafmt's: the sections in which it sets something. */
+  readonly sections?: readonly string[];
   /**
    * With an `error` among them the file could not be read, and formatting would impose a style that nobody chose.
    * A bad value is a `warning`. An unknown key is `information`, since a later release of its tool may have it.
@@ -26,17 +30,18 @@ interface Parsed {
 /** StyLua's keys if the name says so, else luafmt's. */
 export function readFormatConfig(file: string): FormatConfig {
   const content = readConfigText(file);
-  if (typeof content !== "string") return { values: {}, file, problems: [content] };
+  if (typeof content !== "string") return { values: {}, files: [file], problems: [content] };
   const text = content.replace(/\r\n?/g, "\n");
   const { value, error } = /\.jsonc?$/.test(file)
     ? new JsonDocument(text)
     : /\.ya?ml$/.test(file)
       ? yaml(text)
       : toml(text);
-  if (error) return { values: {}, file, problems: [{ file, severity: "error", ...error }] };
-  return baseName(file).includes("stylua")
-    ? configOf(file, readStyluaOptions(value), unknownKeysIn(STYLUA_KEYS, value))
-    : configOf(file, readLuafmtOptions(value), unknownKeysIn(LUAFMT_KEYS, value));
+  if (error) return { values: {}, files: [file], problems: [{ file, severity: "error", ...error }] };
+  if (baseName(file).includes("stylua"))
+    return configOf(file, readStyluaOptions(value), unknownKeysIn(STYLUA_KEYS, value));
+  const sections = statedKeys(LUAFMT_KEYS, value).map((path) => path.slice(0, path.indexOf(".")));
+  return { ...configOf(file, readLuafmtOptions(value), unknownKeysIn(LUAFMT_KEYS, value)), sections };
 }
 
 export function configOf(
@@ -47,7 +52,7 @@ export function configOf(
   const place = { file, range: START_OF_FILE };
   return {
     values,
-    file,
+    files: [file],
     problems: [
       ...problems.map((message): Problem => ({ ...place, severity: "warning", message: `${message}.` })),
       ...notes.map((message): Problem => ({ ...place, severity: "information", message })),

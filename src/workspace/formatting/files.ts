@@ -13,6 +13,8 @@ export interface FileSelection {
   readonly includesHidden: boolean;
   readonly followsLinks: boolean;
   readonly usesIgnoreFiles: boolean;
+  /** Whether a file at this path would be formatted in StyLua's way, and so is to be found in its way. */
+  readonly isStyluas: (path: string) => boolean;
 }
 
 export interface FoundFiles {
@@ -25,7 +27,7 @@ export interface FoundFiles {
 
 const SKIPPED_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules", "target"]);
 
-/** A file that is named is taken whatever git thinks of it. */
+/** A file or folder that is named is taken whatever git thinks of it. */
 export async function findFilesToFormat(inputs: readonly string[], selection: FileSelection): Promise<FoundFiles> {
   const isIncluded = await compileGlobs(selection.include.map(atAnyDepth));
   const isExcluded = await compileGlobs(selection.exclude.map(atAnyDepth));
@@ -55,13 +57,15 @@ export async function findFilesToFormat(inputs: readonly string[], selection: Fi
     }
   };
   const visitEntry = (path: string, entry: Dirent, input: string): void => {
-    if (entry.name.startsWith(".") && !selection.includesHidden) return;
     const type = entry.isSymbolicLink() && selection.followsLinks ? statOf(path) : entry;
     const isFolder = type?.isDirectory() === true;
     const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : type?.isFile() && hasSuffix(entry.name);
-    // A folder that was named is wanted, even if git ignores it.
-    const isInGit = isWanted && (!ignores?.isIgnoredByGit(path, isFolder) || ignores.isIgnoredByGit(input, true));
-    if (isInGit) visit(path, isFolder, input);
+    if (!isWanted) return;
+    const isStyluas = selection.isStyluas(isFolder ? joinPath(path, "init.lua") : path);
+    const isPassedOver = ignores?.isPassedOver(path, isFolder, isStyluas);
+    // StyLua takes a hidden entry that a `!` pattern names.
+    if (entry.name.startsWith(".") && !selection.includesHidden && !(isStyluas && isPassedOver === false)) return;
+    if (!isPassedOver) visit(path, isFolder, input);
   };
 
   for (const input of inputs.map((path) => normalizePath(path)))

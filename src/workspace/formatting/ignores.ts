@@ -1,34 +1,43 @@
 /** The ignore files of luafmt, StyLua and git. Each applies to what lies below its folder. */
 import picomatch from "picomatch";
 import { ancestorsOf, joinPath, parentOf, pathBelow } from "../../system/paths.ts";
-import { isFile, statOf } from "../../system/read-file.ts";
+import { isFile } from "../../system/read-file.ts";
 import { atAnyDepth } from "../files/globs.ts";
 import { IgnorePatterns } from "../files/ignore-patterns.ts";
 import { readConfigText } from "../settings/read-config.ts";
+import { repositoryTopTest } from "./repository.ts";
 
-/** Whether a path below the folder is ignored; undefined if the rules do not mention it. A folder ends in `/`. */
+/** Whether an entry below the folder is ignored; undefined if the rules do not mention it. A folder ends in `/`. */
 type Rules = (relative: string) => boolean | undefined;
 
 export class FormatIgnores {
   private readonly rules = new Map<string, Rules | undefined>();
+  private readonly isTop = repositoryTopTest();
 
-  /** By `.luafmtignore` or `.styluaignore`. */
+  /** By `.luafmtignore` or `.styluaignore`, itself or with a folder around it. */
   isIgnored(path: string, isFolder: boolean): boolean {
-    return this.isListed(".luafmtignore", path, isFolder) || this.isListed(".styluaignore", path, isFolder);
+    if ([".luafmtignore", ".styluaignore"].some((name) => this.verdictOn(name, path, isFolder))) return true;
+    const folder = parentOf(path);
+    return folder !== path && !this.isTop(folder) && this.isIgnored(folder, true);
   }
 
-  isIgnoredByGit(path: string, isFolder: boolean): boolean {
-    return this.isListed(".gitignore", path, isFolder);
+  /**
+   * Whether the search of a folder passes over an entry; undefined if no file mentions it. StyLua also reads `.ignore`,
+   * and there a `!` pattern of a stronger file takes back what a weaker one ignores.
+   */
+  isPassedOver(path: string, isFolder: boolean, isStyluas: boolean): boolean | undefined {
+    const names = isStyluas ? [".styluaignore", ".ignore", ".gitignore"] : [".gitignore"];
+    return names.map((name) => this.verdictOn(name, path, isFolder)).find((verdict) => verdict !== undefined);
   }
 
   /** The nearest file that mentions the path decides. The search ends at the top of a repository. */
-  private isListed(name: string, path: string, isFolder: boolean): boolean {
+  private verdictOn(name: string, path: string, isFolder: boolean): boolean | undefined {
     for (const folder of ancestorsOf(parentOf(path))) {
       const relative = pathBelow(folder, path);
       const verdict = relative ? this.rulesOf(folder, name)?.(isFolder ? `${relative}/` : relative) : undefined;
-      if (verdict !== undefined) return verdict;
+      if (verdict !== undefined || this.isTop(folder)) return verdict;
     }
-    return false;
+    return undefined;
   }
 
   private rulesOf(folder: string, name: string): Rules | undefined {
@@ -36,16 +45,23 @@ export class FormatIgnores {
     if (!this.rules.has(file)) {
       const text = isFile(file) ? readConfigText(file) : undefined;
       const own = typeof text !== "string" ? undefined : name === ".luafmtignore" ? globRules(text) : gitRules(text);
-      const isTop = statOf(joinPath(folder, ".git")) !== undefined;
-      this.rules.set(file, isTop ? (relative) => own?.(relative) ?? false : own);
+      this.rules.set(file, own);
     }
     return this.rules.get(file);
   }
 }
 
 function gitRules(text: string): Rules {
-  const patterns = new IgnorePatterns(text.split(/\r?\n/));
-  return (relative) => patterns.verdictOn(relative);
+  const lines = text.split(/\r?\n/);
+  const patterns = new IgnorePatterns(lines);
+  return (relative) => {
+    const verdict = patterns.verdictOn(relative);
+    const parents = [...relative.matchAll(/\/(?=.)/g)].map(({ index }) => relative.slice(0, index + 1));
+    if (!verdict || !parents.some((parent) => patterns.verdictOn(parent))) return verdict;
+    // Another file may have taken a folder back, so only what is said of the entry itself counts.
+    const keepers = parents.map((parent) => `!/${parent.replace(/[\\*?[]/g, "\\$&")}`);
+    return new IgnorePatterns([...lines, ...keepers]).verdictOn(relative);
+  };
 }
 
 /** One glob a line, with no negation. A glob without a slash matches at any depth, and a folder hides its contents. */
