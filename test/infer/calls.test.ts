@@ -144,3 +144,18 @@ function Files.fetch(query) end
 function Files.create(path) end
 --                    ^ unknown`);
 });
+
+test("an overload that names its parameters is preferred to one that takes them as `...`", () => {
+  checkTypes(`
+---@param x? number
+---@param y? number
+---@param z? number
+---@param size? number
+---@return "named"
+---@overload fun(...: number|table): "mixed"
+local function place(x, y, z, size) end
+local plain, mixed = place(1), place(1, {})
+--    ^^^^^ "named"
+--           ^^^^^ "mixed"
+`);
+});

@@ -119,7 +119,10 @@ function best<Item>(items: readonly Item[], score: (item: Item) => number): Item
   return items.filter((_, index) => scores[index] === highest);
 }
 
-/** A literal that matches counts most, then a parameter that says anything, then a narrow one, then having none left over. */
+/**
+ * A literal that matches counts most, then a parameter that says anything, then a narrow one, then a named one rather
+ * than `...`, then having none left over.
+ */
 function closeness(db: Analysis, signature: SignatureType, args: Arguments): number {
   let score = 0;
   for (let position = 0; position < args.count; position++) {
@@ -130,6 +133,8 @@ function closeness(db: Analysis, signature: SignatureType, args: Arguments): num
       given.kind === "literal" && wanted.some((each) => each.kind === "literal" && each.value === given.value);
     if (isLiteral) score += wanted.every(({ kind }) => kind === "literal") ? 1000 : 500;
     else if (!wanted.some(isWildcard)) score += 100 + exactness(db, given, wanted);
+    else continue;
+    if (position < signature.parameters.length) score += 10;
   }
   const hasUnknown = someArgument(args, isWildcard);
   const slack = Math.max(0, signature.parameters.length - args.count) + (signature.rest ? 1 : 0);
