@@ -1,4 +1,4 @@
-/** The bundled definitions of LÖVE and LÖVR, as a game with no settings meets them. */
+/** The bundled definitions of LÖVE and LÖVR. */
 import { readFileSync } from "node:fs";
 import { describe, test } from "vitest";
 import { bundledLibraryNamed, filesOfLibrary } from "../../src/workspace/files/bundled-libraries.ts";
@@ -16,7 +16,7 @@ function definitions(library: string, folder: string): string {
 
 const game = (library: string, code: string) => `${definitions(library, "lib")}--- file: main.lua${code}`;
 
-test.each(["love2d", "enet"])("the definitions of %s have no fault of their own", (library) => {
+test.each(["love2d", "lovr", "enet"])("the definitions of %s have no fault of their own", (library) => {
   checkDiagnostics(definitions(library, "definitions"), LUAJIT);
 });
 
@@ -91,5 +91,43 @@ love.filesystem.exists("save.txt")
 --              ^^^^^^ deprecated: love.filesystem.getInfo
 `;
     checkDiagnostics(game("love2d", code), LUAJIT);
+  });
+});
+
+describe("LÖVR", () => {
+  test("callbacks, vectors and queries are typed", () => {
+    const code = `
+function lovr.draw(pass) return pass end
+--                 ^^^^ lovr.Pass
+local ahead = quat(lovr.headset.getOrientation()) * vec3.forward * 2
+--    ^^^^^ lovr.Vec3
+local pose = Mat4(ahead):mul(mat4())
+--    ^^^^ lovr.Mat4
+local step = vector(1, 2, 3):normalize() / 2
+--    ^^^^ lovr.vector
+lovr.physics.newWorld():raycast(0, 0, 0, 0, -1, 0, nil, function(collider) return collider end)
+--                                                               ^^^^^^^^ lovr.Collider
+`;
+    checkTypes(game("lovr", code), LUAJIT);
+  });
+
+  test("numbers and vectors mix in a placement, and mistakes are found", () => {
+    const code = `
+function lovr.conf(t) t.window, t.headset.drivers = nil, { "simulator" } end
+function lovr.draw(pass)
+  local hand = vec3(lovr.headset.getPosition("left"))
+  pass:box(hand, 1, 2, 3, quat(), "line")
+  pass:sphere(hand.xzy, 0.1)
+  pass:text(lovr.timer.getFPS(), 0, 1.7, -3, 0.5)
+  pass:send("lights", lovr.graphics.newBuffer({ "vec3", layout = "std140" }, { hand, hand }))
+  pass:cube(0, 1, 0, 1, quat(), "lines")
+--                              ^^^^^^^ param-type-mismatch
+  pass:setColour(0xff0000)
+--     ^^^^^^^^^ undefined-field: setColor
+  return lovr.headset.isDown("left", "triger")
+--                                   ^^^^^^^^ param-type-mismatch
+end
+`;
+    checkDiagnostics(game("lovr", code), LUAJIT);
   });
 });

@@ -500,8 +500,8 @@ function Source:play() end
 ---@param sounddata love.SoundData
 ---@param length? integer
 ---@return boolean success
----@overload fun(self: love.Source, sounddata: love.SoundData, offset: integer, length: integer): boolean
----@overload fun(self: love.Source, pointer: lightuserdata, offset: integer, length: integer, samplerate: integer, bitdepth: integer, channels: integer): boolean
+---@overload fun(self: self, sounddata: love.SoundData, offset: integer, length: integer): boolean
+---@overload fun(self: self, pointer: lightuserdata, offset: integer, length: integer, samplerate: integer, bitdepth: integer, channels: integer): boolean
 function Source:queue(sounddata, length) end
 
 ---Jumps to a position.

@@ -354,8 +354,8 @@ function File:open(mode) end
 ---@param bytes? integer
 ---@return string contents
 ---@return integer size
----@overload fun(self: love.File, container: "string", bytes?: integer): string, integer
----@overload fun(self: love.File, container: "data", bytes?: integer): love.FileData, integer
+---@overload fun(self: self, container: "string", bytes?: integer): string, integer
+---@overload fun(self: self, container: "data", bytes?: integer): love.FileData, integer
 function File:read(bytes) end
 
 ---Moves to a byte, counted from 0.

@@ -887,10 +887,10 @@ function Shader:hasUniform(name) end
 ---@param name string
 ---@param value number|boolean|table|love.Texture
 ---@param ... number|boolean|table|love.Texture
----@overload fun(self: love.Shader, name: string, layout: love.MatrixLayout, matrix: table, ...: table)
----@overload fun(self: love.Shader, name: string, data: love.Data, offset?: integer, size?: integer)
----@overload fun(self: love.Shader, name: string, data: love.Data, layout: love.MatrixLayout, offset?: integer, size?: integer)
----@overload fun(self: love.Shader, name: string, layout: love.MatrixLayout, data: love.Data, offset?: integer, size?: integer)
+---@overload fun(self: self, name: string, layout: love.MatrixLayout, matrix: table, ...: table)
+---@overload fun(self: self, name: string, data: love.Data, offset?: integer, size?: integer)
+---@overload fun(self: self, name: string, data: love.Data, layout: love.MatrixLayout, offset?: integer, size?: integer)
+---@overload fun(self: self, name: string, layout: love.MatrixLayout, data: love.Data, offset?: integer, size?: integer)
 function Shader:send(name, value, ...) end
 
 ---Sets a uniform to colours, corrected for gamma where that is on.

@@ -144,7 +144,7 @@ function ImageData:getPixel(x, y) end
 ---@param g number
 ---@param b number
 ---@param a? number
----@overload fun(self: love.ImageData, x: number, y: number, color: love.Color)
+---@overload fun(self: self, x: number, y: number, color: love.Color)
 function ImageData:setPixel(x, y, r, g, b, a) end
 
 ---Replaces each pixel with the colour that a function gives for it.

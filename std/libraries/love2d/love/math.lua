@@ -273,7 +273,7 @@ function RandomGenerator:getSeed() end
 ---Starts the sequence that belongs to a seed.
 ---[Manual](https://love2d.org/wiki/RandomGenerator:setSeed)
 ---@param seed number
----@overload fun(self: love.RandomGenerator, low: integer, high: integer)
+---@overload fun(self: self, low: integer, high: integer)
 function RandomGenerator:setSeed(seed) end
 
 ---Gives its place in its sequence.
@@ -289,8 +289,8 @@ function RandomGenerator:setState(state) end
 ---Gives a fraction below 1, or a whole number from `min`, by default 1, to `max`.
 ---[Manual](https://love2d.org/wiki/RandomGenerator:random)
 ---@return number value
----@overload fun(self: love.RandomGenerator, max: number): integer
----@overload fun(self: love.RandomGenerator, min: number, max: number): integer
+---@overload fun(self: self, max: number): integer
+---@overload fun(self: self, min: number, max: number): integer
 function RandomGenerator:random() end
 
 ---Gives a number from a bell curve.
@@ -341,9 +341,9 @@ function Transform:getMatrix() end
 ---[Manual](https://love2d.org/wiki/Transform:setMatrix)
 ---@param ... number
 ---@return love.Transform transform
----@overload fun(self: love.Transform, layout: love.MatrixLayout, ...: number): love.Transform
----@overload fun(self: love.Transform, matrix: number[]|number[][]): love.Transform
----@overload fun(self: love.Transform, layout: love.MatrixLayout, matrix: number[]|number[][]): love.Transform
+---@overload fun(self: self, layout: love.MatrixLayout, ...: number): love.Transform
+---@overload fun(self: self, matrix: number[]|number[][]): love.Transform
+---@overload fun(self: self, layout: love.MatrixLayout, matrix: number[]|number[][]): love.Transform
 function Transform:setMatrix(...) end
 
 ---Makes the transform that undoes it.

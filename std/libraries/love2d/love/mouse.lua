@@ -38,9 +38,10 @@ function love.mouse.setPosition(x, y) end
 ---@return boolean enabled
 function love.mouse.getRelativeMode() end
 
----Sets whether the pointer is hidden and reports movement without limit.
+---Hides the pointer and has it report movement without limit, or undoes that.
 ---[Manual](https://love2d.org/wiki/love.mouse.setRelativeMode)
 ---@param enable boolean
+---@return boolean success
 function love.mouse.setRelativeMode(enable) end
 
 ---Gives one of the system's own pointers.

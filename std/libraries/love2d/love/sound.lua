@@ -102,7 +102,7 @@ function SoundData:getSample(i, channel) end
 ---[Manual](https://love2d.org/wiki/SoundData:setSample)
 ---@param i integer
 ---@param sample number
----@overload fun(self: love.SoundData, i: integer, channel: integer, sample: number)
+---@overload fun(self: self, i: integer, channel: integer, sample: number)
 function SoundData:setSample(i, sample) end
 
 ---Counts the samples of one channel.

@@ -66,7 +66,7 @@ function Mesh:getDrawRange() end
 ---[Manual](https://love2d.org/wiki/Mesh:setDrawRange)
 ---@param start integer
 ---@param count integer
----@overload fun(self: love.Mesh)
+---@overload fun(self: self)
 function Mesh:setDrawRange(start, count) end
 
 ---Gives its texture, if it has one.
@@ -89,7 +89,7 @@ function Mesh:getVertex(index) end
 ---[Manual](https://love2d.org/wiki/Mesh:setVertex)
 ---@param index integer
 ---@param ... number
----@overload fun(self: love.Mesh, index: integer, vertex: number[])
+---@overload fun(self: self, index: integer, vertex: number[])
 function Mesh:setVertex(index, ...) end
 
 ---Gives one attribute of one vertex.
@@ -124,8 +124,8 @@ function Mesh:getVertexMap() end
 ---Sets the order in which vertices are drawn, and lets them repeat.
 ---[Manual](https://love2d.org/wiki/Mesh:setVertexMap)
 ---@param map? integer[]
----@overload fun(self: love.Mesh, ...: integer)
----@overload fun(self: love.Mesh, data: love.Data, datatype: love.IndexDataType, count?: integer)
+---@overload fun(self: self, ...: integer)
+---@overload fun(self: self, data: love.Data, datatype: love.IndexDataType, count?: integer)
 function Mesh:setVertexMap(map) end
 
 ---Replaces a run of vertices.
@@ -164,9 +164,9 @@ local SpriteBatch = {}
 ---@param kx? number 0 by default.
 ---@param ky? number 0 by default.
 ---@return integer id
----@overload fun(self: love.SpriteBatch, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number): integer
----@overload fun(self: love.SpriteBatch, transform: love.Transform): integer
----@overload fun(self: love.SpriteBatch, quad: love.Quad, transform: love.Transform): integer
+---@overload fun(self: self, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number): integer
+---@overload fun(self: self, transform: love.Transform): integer
+---@overload fun(self: self, quad: love.Quad, transform: love.Transform): integer
 function SpriteBatch:add(x, y, r, sx, sy, ox, oy, kx, ky) end
 
 ---Adds a sprite that shows one layer of an array texture.
@@ -182,9 +182,9 @@ function SpriteBatch:add(x, y, r, sx, sy, ox, oy, kx, ky) end
 ---@param kx? number 0 by default.
 ---@param ky? number 0 by default.
 ---@return integer id
----@overload fun(self: love.SpriteBatch, layerindex: integer, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number): integer
----@overload fun(self: love.SpriteBatch, layerindex: integer, transform: love.Transform): integer
----@overload fun(self: love.SpriteBatch, layerindex: integer, quad: love.Quad, transform: love.Transform): integer
+---@overload fun(self: self, layerindex: integer, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number): integer
+---@overload fun(self: self, layerindex: integer, transform: love.Transform): integer
+---@overload fun(self: self, layerindex: integer, quad: love.Quad, transform: love.Transform): integer
 function SpriteBatch:addLayer(layerindex, x, y, r, sx, sy, ox, oy, kx, ky) end
 
 ---Takes an attribute from a mesh, four vertices for each sprite.
@@ -222,7 +222,7 @@ function SpriteBatch:getColor() end
 ---@param g number
 ---@param b number
 ---@param a? number 1 by default.
----@overload fun(self: love.SpriteBatch, color?: love.Color)
+---@overload fun(self: self, color?: love.Color)
 function SpriteBatch:setColor(r, g, b, a) end
 
 ---Counts its sprites.
@@ -242,7 +242,7 @@ function SpriteBatch:getDrawRange() end
 ---[Manual](https://love2d.org/wiki/SpriteBatch:setDrawRange)
 ---@param start integer
 ---@param count integer
----@overload fun(self: love.SpriteBatch)
+---@overload fun(self: self)
 function SpriteBatch:setDrawRange(start, count) end
 
 ---Gives the texture that its sprites show.
@@ -267,9 +267,9 @@ function SpriteBatch:setTexture(texture) end
 ---@param oy? number 0 by default.
 ---@param kx? number 0 by default.
 ---@param ky? number 0 by default.
----@overload fun(self: love.SpriteBatch, id: integer, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number)
----@overload fun(self: love.SpriteBatch, id: integer, transform: love.Transform)
----@overload fun(self: love.SpriteBatch, id: integer, quad: love.Quad, transform: love.Transform)
+---@overload fun(self: self, id: integer, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number)
+---@overload fun(self: self, id: integer, transform: love.Transform)
+---@overload fun(self: self, id: integer, quad: love.Quad, transform: love.Transform)
 function SpriteBatch:set(id, x, y, r, sx, sy, ox, oy, kx, ky) end
 
 ---Replaces a sprite with one that shows a layer of an array texture.
@@ -285,7 +285,7 @@ function SpriteBatch:set(id, x, y, r, sx, sy, ox, oy, kx, ky) end
 ---@param oy? number 0 by default.
 ---@param kx? number 0 by default.
 ---@param ky? number 0 by default.
----@overload fun(self: love.SpriteBatch, spriteindex: number, layerindex: number, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number)
----@overload fun(self: love.SpriteBatch, spriteindex: number, layerindex: number, transform: love.Transform)
----@overload fun(self: love.SpriteBatch, spriteindex: number, layerindex: number, quad: love.Quad, transform: love.Transform)
+---@overload fun(self: self, spriteindex: number, layerindex: number, quad: love.Quad, x?: number, y?: number, r?: number, sx?: number, sy?: number, ox?: number, oy?: number, kx?: number, ky?: number)
+---@overload fun(self: self, spriteindex: number, layerindex: number, transform: love.Transform)
+---@overload fun(self: self, spriteindex: number, layerindex: number, quad: love.Quad, transform: love.Transform)
 function SpriteBatch:setLayer(spriteindex, layerindex, x, y, r, sx, sy, ox, oy, kx, ky) end

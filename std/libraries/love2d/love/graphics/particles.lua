@@ -63,7 +63,7 @@ function ParticleSystem:getColors() end
 ---@param b number
 ---@param a? number
 ---@param ... number
----@overload fun(self: love.ParticleSystem, color: love.Color, ...: love.Color)
+---@overload fun(self: self, color: love.Color, ...: love.Color)
 function ParticleSystem:setColors(r, g, b, a, ...) end
 
 ---Counts the living particles.
@@ -201,7 +201,7 @@ function ParticleSystem:getQuads() end
 ---Sets the frames that a particle passes through.
 ---[Manual](https://love2d.org/wiki/ParticleSystem:setQuads)
 ---@param ... love.Quad
----@overload fun(self: love.ParticleSystem, quads: love.Quad[])
+---@overload fun(self: self, quads: love.Quad[])
 function ParticleSystem:setQuads(...) end
 
 ---Gives the range of acceleration away from the emitter.
@@ -264,7 +264,6 @@ function ParticleSystem:setSpeed(min, max) end
 ---[Manual](https://love2d.org/wiki/ParticleSystem:getSpin)
 ---@return number min
 ---@return number max
----@return number variation
 function ParticleSystem:getSpin() end
 
 ---Sets the range of turning speeds, in radians a second.

@@ -37,7 +37,7 @@ function Font:getFilter() end
 ---Sets how glyphs are sampled when shrunk and when enlarged.
 ---[Manual](https://love2d.org/wiki/Font:setFilter)
 ---@param min love.FilterMode
----@param mag love.FilterMode
+---@param mag? love.FilterMode
 ---@param anisotropy? number 1 by default.
 function Font:setFilter(min, mag, anisotropy) end
 
@@ -106,7 +106,7 @@ local Text = {}
 ---@param kx? number 0 by default.
 ---@param ky? number 0 by default.
 ---@return integer index
----@overload fun(self: love.Text, text: love.Printable, transform: love.Transform): integer
+---@overload fun(self: self, text: love.Printable, transform: love.Transform): integer
 function Text:add(text, x, y, r, sx, sy, ox, oy, kx, ky) end
 
 ---Adds a wrapped and aligned piece of text.
@@ -124,7 +124,7 @@ function Text:add(text, x, y, r, sx, sy, ox, oy, kx, ky) end
 ---@param kx? number 0 by default.
 ---@param ky? number 0 by default.
 ---@return integer index
----@overload fun(self: love.Text, text: love.Printable, wraplimit: number, align: love.AlignMode, transform: love.Transform): integer
+---@overload fun(self: self, text: love.Printable, wraplimit: number, align: love.AlignMode, transform: love.Transform): integer
 function Text:addf(text, wraplimit, align, x, y, r, sx, sy, ox, oy, kx, ky) end
 
 ---Removes all its text.

@@ -177,7 +177,7 @@ function Canvas:newImageData(slice, mipmap, x, y, width, height) end
 ---[Manual](https://love2d.org/wiki/Canvas:renderTo)
 ---@param draw fun(...: any)
 ---@param ... any
----@overload fun(self: love.Canvas, slice: integer, draw: fun(...: any), ...: any)
+---@overload fun(self: self, slice: integer, draw: fun(...: any), ...: any)
 function Canvas:renderTo(draw, ...) end
 
 ---A picture that has been loaded for drawing.
@@ -265,7 +265,7 @@ function Video:getFilter() end
 ---Sets how it is sampled when shrunk and when enlarged.
 ---[Manual](https://love2d.org/wiki/Video:setFilter)
 ---@param min love.FilterMode
----@param mag love.FilterMode
+---@param mag? love.FilterMode
 ---@param anisotropy? number 1 by default.
 function Video:setFilter(min, mag, anisotropy) end
 

@@ -10,26 +10,30 @@ local Body = {}
 ---Changes its spin at once.
 ---[Manual](https://love2d.org/wiki/Body:applyAngularImpulse)
 ---@param impulse number
-function Body:applyAngularImpulse(impulse) end
+---@param wake? boolean
+function Body:applyAngularImpulse(impulse, wake) end
 
 ---Pushes it during the next step, at its centre of mass or at a point of the world.
 ---[Manual](https://love2d.org/wiki/Body:applyForce)
 ---@param fx number
 ---@param fy number
----@overload fun(self: love.Body, fx: number, fy: number, x: number, y: number)
-function Body:applyForce(fx, fy) end
+---@param wake? boolean
+---@overload fun(self: self, fx: number, fy: number, x: number, y: number, wake?: boolean)
+function Body:applyForce(fx, fy, wake) end
 
 ---Strikes it, at its centre of mass or at a point of the world.
 ---[Manual](https://love2d.org/wiki/Body:applyLinearImpulse)
 ---@param ix number
 ---@param iy number
----@overload fun(self: love.Body, ix: number, iy: number, x: number, y: number)
-function Body:applyLinearImpulse(ix, iy) end
+---@param wake? boolean
+---@overload fun(self: self, ix: number, iy: number, x: number, y: number, wake?: boolean)
+function Body:applyLinearImpulse(ix, iy, wake) end
 
 ---Twists it during the next step.
 ---[Manual](https://love2d.org/wiki/Body:applyTorque)
 ---@param torque number
-function Body:applyTorque(torque) end
+---@param wake? boolean
+function Body:applyTorque(torque, wake) end
 
 ---Removes it, with its fixtures and joints.
 ---[Manual](https://love2d.org/wiki/Body:destroy)

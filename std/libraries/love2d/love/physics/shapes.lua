@@ -101,7 +101,7 @@ function ChainShape:getNextVertex() end
 ---[Manual](https://love2d.org/wiki/ChainShape:setNextVertex)
 ---@param x number
 ---@param y number
----@overload fun(self: love.ChainShape)
+---@overload fun(self: self)
 function ChainShape:setNextVertex(x, y) end
 
 ---Gives the unseen vertex before its start, if it has one.
@@ -116,7 +116,7 @@ function ChainShape:getPreviousVertex() end
 ---[Manual](https://love2d.org/wiki/ChainShape:setPreviousVertex)
 ---@param x number
 ---@param y number
----@overload fun(self: love.ChainShape)
+---@overload fun(self: self)
 function ChainShape:setPreviousVertex(x, y) end
 
 ---Gives one of its vertices.
@@ -175,7 +175,7 @@ function EdgeShape:getNextVertex() end
 ---[Manual](https://love2d.org/wiki/EdgeShape:setNextVertex)
 ---@param x number
 ---@param y number
----@overload fun(self: love.EdgeShape)
+---@overload fun(self: self)
 function EdgeShape:setNextVertex(x, y) end
 
 ---Gives the unseen vertex before its start, if it has one.
@@ -190,7 +190,7 @@ function EdgeShape:getPreviousVertex() end
 ---[Manual](https://love2d.org/wiki/EdgeShape:setPreviousVertex)
 ---@param x number
 ---@param y number
----@overload fun(self: love.EdgeShape)
+---@overload fun(self: self)
 function EdgeShape:setPreviousVertex(x, y) end
 
 ---Gives its two ends.
