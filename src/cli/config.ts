@@ -2,9 +2,9 @@
 import { parseArgs } from "node:util";
 import type { Problem } from "../config/problem.ts";
 import type { SettingKey } from "../config/settings.ts";
-import { normalizePath, parentOf, pathBelow } from "../system/paths.ts";
+import { isInside, normalizePath, parentOf, pathBelow } from "../system/paths.ts";
 import { isFolder, statOf } from "../system/read-file.ts";
-import { type ProjectPlan, planProject } from "../workspace/plan.ts";
+import { type PlanOptions, type ProjectPlan, planProject } from "../workspace/plan.ts";
 import { findProjectRoot, guessProjectRoot } from "../workspace/project-root.ts";
 import { CLEAN, FINDINGS } from "./exit-codes.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
@@ -57,11 +57,18 @@ export function run(args: string[]): Promise<number> {
     if (missing !== undefined) throw new UsageError(`${missing} does not exist.`);
     const path = normalizePath(positionals[0] ?? ".");
     const folder = findProjectRoot(path) ?? (isFolder(path) ? path : (guessProjectRoot(path) ?? parentOf(path)));
-    const plan = await planProject({ folder, configPaths: values.config });
+    const plan = await planAround(path, { folder, configPaths: values.config, findsSubprojects: true });
     const report = reportOn(plan, isFolder(path) ? undefined : path, values.all === true);
     print(`${values.json ? JSON.stringify(report, null, 2) : textOf(report)}\n`);
     return plan.problems.some(({ severity }) => severity !== "information") ? FINDINGS : CLEAN;
   });
+}
+
+/** The plan of the innermost project that holds a path. */
+async function planAround(path: string, options: PlanOptions): Promise<ProjectPlan> {
+  const plan = await planProject(options);
+  const inner = plan.subprojects.find(({ folder }) => isInside(folder, path));
+  return inner ? planAround(path, { ...options, ...inner }) : plan;
 }
 
 function reportOn(plan: ProjectPlan, path: string | undefined, withDefaults: boolean): Report {

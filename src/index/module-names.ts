@@ -9,7 +9,16 @@ export interface ModuleName {
   readonly pattern: number;
   /** How many folders below a root the pattern had to start. Above 0 the name is a guess. */
   readonly skipped: number;
+  /**
+   * How long the folder is, as a prefix of the file's path, whose code would have the file on its `package.path`.
+   * Absent if that holds for all code, since the pattern started at a root.
+   */
+  readonly reach?: number;
 }
+
+type Tail = readonly [text: string, start: Pick<ModuleName, "skipped" | "reach">];
+
+const AT_ROOT = { skipped: 0 };
 
 /** Folders that projects commonly put on `package.path`, so that starting below one is no guess. */
 const SOURCE_FOLDER = /^(?:src|source|lua|lualib|lib|libs|library|scripts|\d\.\d)$/;
@@ -39,15 +48,21 @@ export class ModuleNamer {
     const found: ModuleName[] = (placement.moduleNames ?? []).map((name) => ({ name, pattern: 0, skipped: 0 }));
     if (placement.origin === "std") return found;
     this.patterns.forEach(({ expression, isAbsolute }, pattern) => {
-      for (const [text, skipped] of isAbsolute ? [[path, 0] as const] : this.tailsOf(path)) {
+      for (const [text, start] of isAbsolute ? [[path, AT_ROOT] as const] : this.tailsOf(path)) {
         const name = expression.exec(text)?.[1]?.replaceAll("/", ".");
         if (name === undefined) continue;
-        found.push({ name, pattern, skipped });
+        found.push({ name, pattern, ...start });
         const mapped = this.rewrite(name);
-        if (mapped !== name) found.push({ name: mapped, pattern, skipped });
+        if (mapped !== name) found.push({ name: mapped, pattern, ...start });
       }
     });
-    found.sort((a, b) => a.skipped - b.skipped || a.name.length - b.name.length || a.pattern - b.pattern);
+    found.sort(
+      (a, b) =>
+        a.skipped - b.skipped ||
+        a.name.length - b.name.length ||
+        (a.reach ?? 0) - (b.reach ?? 0) ||
+        a.pattern - b.pattern,
+    );
     return found.filter((each, index) => found.findIndex(({ name }) => name === each.name) === index);
   }
 
@@ -57,15 +72,19 @@ export class ModuleNamer {
   }
 
   /** The path from each root that holds it and, unless that is strict, from each folder in between. */
-  private tailsOf(path: string): (readonly [tail: string, skipped: number])[] {
+  private tailsOf(path: string): Tail[] {
     return this.roots.flatMap((root) => {
       const prefix = root.path.endsWith("/") ? root.path : `${root.path}/`;
       if (!path.startsWith(prefix)) return [];
       const parts = path.slice(prefix.length).split("/");
       const starts = this.settings.runtime.pathStrict ? [0] : [...parts.keys()];
-      return starts.map((start) => {
-        const isConventional = SOURCE_FOLDER.test(parts[start - 1] ?? "");
-        return [parts.slice(start).join("/"), isConventional ? 0 : start] as const;
+      return starts.map((start): Tail => {
+        const text = parts.slice(start).join("/");
+        if (start === 0) return [text, AT_ROOT];
+        // `app/src/` serves all of `app/`.
+        const owner = parts.slice(0, start).findLastIndex((part) => !SOURCE_FOLDER.test(part)) + 1;
+        const reach = path.length - parts.slice(owner).join("/").length;
+        return [text, { skipped: owner < start ? 0 : start, reach }];
       });
     });
   }

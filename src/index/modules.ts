@@ -1,34 +1,64 @@
 /** Which file a `require` means, and whether the caller may have it. */
 import { compareStrings } from "../query/multimap.ts";
-import { defineQuery, haveSameItems } from "../query/query.ts";
+import { defineQuery } from "../query/query.ts";
 import { type ModuleName, normalizeModuleName } from "./module-names.ts";
 import { ORIGINS } from "./placement.ts";
 import type { Program } from "./program.ts";
 import type { SourceFile } from "./source-file.ts";
 
-/** Every file that has a module name, the winner first: by origin, then directness, then pattern, then path. */
-export const filesOfModule = defineQuery({
-  name: "filesOfModule",
-  compute(program: Program, written: string): readonly SourceFile[] {
+interface Candidate extends ModuleName {
+  readonly file: SourceFile;
+}
+
+/** Those that may be meant by a name, in the order that holds when the caller is not known. */
+const candidatesOf = defineQuery({
+  name: "candidatesOf",
+  compute(program: Program, written: string): readonly Candidate[] {
     const normal = normalizeModuleName(written, program.settings.completion.requireSeparator);
     const name = program.tables.modules.get(normal).length > 0 ? normal : program.moduleNamer.rewrite(normal);
-    const ranked = program.tables.modules
+    const all = program.tables.modules
       .get(name)
       .map((file) => ({ file, ...program.offerOf(file).names.find((each) => each.name === name)! }));
-    const isStandard = ranked.some(({ file }) => file.placement.origin === "std");
-    return ranked
-      .filter((each) => !(isStandard && each.skipped > 0) && !isKnownByLongerName(program, each.file, each))
+    // No guess can stand for a module of Lua itself. One of a bundled library is only installed, like any other.
+    const standard = all.find(({ file }) => file.placement.origin === "std")?.file.placement;
+    const isOverruled = ({ file, skipped }: Candidate): boolean =>
+      standard !== undefined && skipped > 0 && !(standard.moduleNames && file.placement.origin === "main");
+    const rankOf = ({ file: { placement }, skipped }: Candidate): number =>
+      standard && skipped > 0 ? ORIGINS.length : ORIGINS.indexOf(placement.origin);
+    const listedAt = ({ file: { path, placement } }: Candidate): number =>
+      program.roots.findIndex(
+        (root) => placement.origin === "library" && path.startsWith(`${root.path}/`) && root.origin === "library",
+      );
+    return all
+      .filter((each) => !isOverruled(each) && !isKnownByLongerName(program, each.file, each))
       .sort(
         (a, b) =>
-          ORIGINS.indexOf(a.file.placement.origin) - ORIGINS.indexOf(b.file.placement.origin) ||
+          rankOf(a) - rankOf(b) ||
           a.skipped - b.skipped ||
+          listedAt(a) - listedAt(b) ||
           a.pattern - b.pattern ||
           compareStrings(a.file.path, b.file.path),
-      )
-      .map(({ file }) => file);
+      );
   },
-  equals: haveSameItems,
+  equals: (left, right) =>
+    left.length === right.length &&
+    left.every(({ file, pattern, skipped, reach }, at) => {
+      const other = right[at]!;
+      return file === other.file && pattern === other.pattern && skipped === other.skipped && reach === other.reach;
+    }),
 });
+
+/** Every file that has a module name: by origin, then directness, then library, then pattern, then path. */
+export function filesOfModule(program: Program, written: string): readonly SourceFile[] {
+  return candidatesOf(program, written).map(({ file }) => file);
+}
+
+/** Whether some `require` of this name gives the file. */
+export function isModuleNamed(program: Program, name: string, file: SourceFile): boolean {
+  const place = filesOfModule(program, name).indexOf(file);
+  if (place <= 0) return place === 0;
+  return program.tables.requirers.get(name).some((from) => resolveModule(program, name, from) === file);
+}
 
 /** If the project says `require("net.socket")` or `require("net")`, then `require("socket")` means something else. */
 function isKnownByLongerName(program: Program, file: SourceFile, guess: ModuleName): boolean {
@@ -50,7 +80,35 @@ export function resolveModule(program: Program, name: string, from: SourceFile):
     if (file) return file;
   }
   // A wrapper often has the name of what it wraps.
-  return filesOfModule(program, name).find((file) => file !== from);
+  const candidates = candidatesOf(program, name).filter(({ file }) => file !== from);
+  return (candidates.length > 1 ? nearestOf(candidates, from) : candidates[0])?.file;
+}
+
+/** A folder may hold several applications, each with its own `package.path`. The caller's is the one around it. */
+function nearestOf(candidates: readonly Candidate[], from: SourceFile): Candidate {
+  const nearness = ({ file }: Candidate): number => sharedFolderLength(file.path, from.path);
+  const own = candidates.filter(({ file }) => file.placement.origin === "main");
+  const around = own.filter((each) => nearness(each) >= (each.reach ?? 0));
+  if (around.length > 0) {
+    const isDirect = ({ skipped }: Candidate): number => Number(skipped === 0);
+    return around.sort((a, b) => isDirect(b) - isDirect(a) || a.pattern - b.pattern || nearness(b) - nearness(a))[0]!;
+  }
+  const first = candidates[0]!;
+  const peers = first.file.placement.origin === "main" ? own : candidates.filter((each) => isPeer(each, first));
+  return peers.sort((a, b) => nearness(b) - nearness(a))[0]!;
+}
+
+function isPeer(left: Candidate, right: Candidate): boolean {
+  const { origin, project } = left.file.placement;
+  const isAlike = origin === right.file.placement.origin && project === right.file.placement.project;
+  return isAlike && left.skipped === right.skipped && left.pattern === right.pattern;
+}
+
+/** The length of the innermost folder that holds both files, with its last slash. */
+function sharedFolderLength(left: string, right: string): number {
+  let same = 0;
+  while (same < left.length && left[same] === right[same]) same++;
+  return left.lastIndexOf("/", same - 1) + 1;
 }
 
 /** The file that `dofile` or `loadfile` means: its argument is a path from a root, or from the caller's folder. */

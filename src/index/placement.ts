@@ -17,6 +17,8 @@ export interface Placement {
   readonly origin: Origin;
   /** Empty for the main workspace, else the library's path. What is `internal` stays within one project. */
   readonly project: string;
+  /** It is the user's code, but another project's, and is loaded because this one requires some of that. */
+  readonly isBorrowed?: boolean;
   /** Module names beside those that the path gives, such as a rockspec's. */
   readonly moduleNames?: readonly string[];
   /** For a definition file whose globals only some files see: the name of that environment, such as `busted`. */

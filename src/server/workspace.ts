@@ -1,5 +1,5 @@
 /**
- * The editor's folders, each a project of its own, and the open buffers laid over them.
+ * The editor's folders, each a project of its own with perhaps more inside it, and the open buffers laid over them.
  *
  * A file belongs to the innermost folder around it; else to a project that has it as a library; else to the one project
  * that has no folder. An editor that names no folder gets one for each file that it opens. A buffer with no file joins the first project. Methods that change anything run within a turn.
@@ -9,6 +9,7 @@ import type { TextDocumentContentChangeEvent, TextDocumentItem, WorkspaceFolder 
 import type { SourceFile } from "../index/source-file.ts";
 import { baseName, isInside, joinPath, pathBelow, pathToUri, uriToPath } from "../system/paths.ts";
 import { realPathOf } from "../system/read-file.ts";
+import type { Outer, Subproject } from "../workspace/neighbours.ts";
 import { Project, type ProjectOptions } from "../workspace/project.ts";
 import { findProjectRoot, guessProjectRoot } from "../workspace/project-root.ts";
 import { homeOf } from "../workspace/settings/path-variables.ts";
@@ -36,6 +37,8 @@ interface Member {
   /** Undefined for the project of lone files. */
   readonly folder: WorkspaceFolder | undefined;
   editorSettings: unknown;
+  /** For a project inside that folder's: what it was last told of those around it. */
+  outer: Outer | undefined;
 }
 
 export class Workspace {
@@ -134,7 +137,7 @@ export class Workspace {
     const byPath = new Map([...this.folders, ...added].map((folder) => [uriToPath(folder.uri), folder]));
     for (const path of [undefined, ...removed.map(({ uri }) => uriToPath(uri))]) byPath.delete(path);
     this.folders = [...byPath.values()];
-    this.keepOnly(({ project }) => byPath.has(project.folder));
+    this.keepOnly(({ project, outer }) => byPath.has(project.folder) !== (outer !== undefined));
     for (const [path, folder] of byPath) {
       if (this.projects.some((project) => project.folder === path)) continue;
       await this.load(folder).catch((error: unknown) => this.client.logFault(`loading ${path}`, error));
@@ -145,7 +148,11 @@ export class Workspace {
 
   async changeSettings(pushed: unknown): Promise<void> {
     this.editorSettings.push(pushed);
-    await Promise.all(this.members.map(({ folder }) => this.editorSettings.refresh(this.scopeOf(folder))));
+    await Promise.all(
+      [...new Set(this.members.map(({ folder }) => this.scopeOf(folder)))].map((scope) =>
+        this.editorSettings.refresh(scope),
+      ),
+    );
     await this.applySettings();
   }
 
@@ -250,8 +257,23 @@ export class Workspace {
     this.members = this.members.filter(isKept);
   }
 
-  private async load(folder: WorkspaceFolder | undefined): Promise<void> {
-    await this.editorSettings.refresh(this.scopeOf(folder));
+  /** Loads, plans anew and drops the projects inside others, until they are those that the plans list. */
+  private async followSubprojects(): Promise<void> {
+    const current = this.members.filter(({ outer }) => !outer);
+    for (const { project, folder } of current) {
+      for (const inner of project.plan.subprojects) {
+        const known = this.members.find((one) => one.project.folder === inner.folder);
+        // The editor has it as a folder of its own.
+        if (known && !known.outer) continue;
+        if (known && known.outer !== inner.outer) await known.project.replan({ outer: (known.outer = inner.outer) });
+        current.push(known ?? (await this.load(folder, inner)));
+      }
+    }
+    this.keepOnly((member) => current.includes(member));
+  }
+
+  private async load(folder: WorkspaceFolder | undefined, inner?: Subproject): Promise<Member> {
+    if (!inner) await this.editorSettings.refresh(this.scopeOf(folder));
     const editorSettings = this.editorSettings.of(this.scopeOf(folder));
     const { configPaths, trustPlugins, sessionLayers, environment, resources } = this.options;
     const restartPlugins = (): void => {
@@ -261,6 +283,8 @@ export class Workspace {
     const project = await Project.load({
       ...{ configPaths, trustPlugins, sessionLayers, environment, editorSettings },
       folder: folder && uriToPath(folder.uri),
+      findsSubprojects: folder !== undefined,
+      ...inner,
       loneFiles: folder ? [] : this.loneFiles(),
       namedFolders: Object.fromEntries(this.folders.map(({ name, uri }) => [name, nominalPathOf(uri)])),
       readsUserConfig: true,
@@ -268,10 +292,12 @@ export class Workspace {
       askConsent: async (subject) => this.consents.askInBackground(subject, restartPlugins),
       onLog: (line) => this.client.log("info", line),
     });
-    this.members.push({ project, folder, editorSettings });
+    const member = { project, folder, editorSettings, outer: inner?.outer };
+    this.members.push(member);
     const { files, detections, settings } = project.plan;
     const facts = [`${files.length} files`, settings.runtime.version, ...detections.map(({ name }) => name)];
     this.client.log("info", `Loaded ${project.folder ?? "the files outside any folder"}: ${facts.join(", ")}.`);
+    return member;
   }
 
   /** With folders open, lazydev.nvim answers only for a scope, so lone files borrow the first folder's settings. */
@@ -284,6 +310,7 @@ export class Workspace {
   }
 
   private async placeBuffers(): Promise<void> {
+    await this.followSubprojects();
     if (this.buffers.paths().some((path) => !this.ownerOf(path))) await this.load(undefined);
     for (const path of this.buffers.paths()) this.placeBuffer(path);
   }
@@ -292,10 +319,13 @@ export class Workspace {
   private placeBuffer(path: string): void {
     const owner = this.ownerOf(path);
     const text = this.buffers.at(path)!.getText();
+    const plan = owner?.plan;
     for (const project of this.projects) {
       if (project === owner || project.plan.includes(path)) project.setBuffer(path, text);
       else project.closeBuffer(path);
     }
+    // The text has come to require another project's files, or has ceased to, and some of those may be open.
+    if (owner?.plan !== plan) for (const other of this.buffers.paths()) this.placeBuffer(other);
   }
 
   private announce(change: Change): void {

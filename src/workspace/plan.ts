@@ -8,14 +8,18 @@ import type { Layer, Provenance } from "../config/layers.ts";
 import type { Problem } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import { type ModuleRoot, ORIGINS, type Placement } from "../index/placement.ts";
+import { haveSameItems } from "../query/query.ts";
 import { baseName, isInside, normalizePath, parentOf, pathBelow } from "../system/paths.ts";
 import { isFile } from "../system/read-file.ts";
 import type { Environment } from "../system/tools.ts";
 import { definitionsOf } from "./definitions.ts";
 import { detect, isMarker } from "./detect/detect.ts";
-import type { Detection, Finding } from "./detect/finding.ts";
+import type { Detection, Finding, Survey } from "./detect/finding.ts";
+import { findConfiguredFolders, startsProject, surveyOutside } from "./detect/subprojects.ts";
+import { mayBeBundled } from "./files/bundled-libraries.ts";
 import { Discovery, type Territory } from "./files/discovery.ts";
 import { stdDirectory } from "./files/std-files.ts";
+import { type Division, divide, Neighbours, type Outer, type Subproject } from "./neighbours.ts";
 import { BUSTED, MainPlacements, plainPlacement, type TestFiles } from "./placements.ts";
 import { loadSettings, type SettingSources } from "./settings/load.ts";
 import { homeOf } from "./settings/path-variables.ts";
@@ -34,6 +38,10 @@ export interface PlanOptions extends SettingSources {
   readonly environment?: Environment | undefined;
   /** Above all other settings, such as those of an environment that was accepted for one session. */
   readonly sessionLayers?: readonly Layer[] | undefined;
+  /** Leave out the folders that are projects of their own, and list them in `subprojects`. The caller loads those. */
+  readonly findsSubprojects?: boolean | undefined;
+  /** For one of those. */
+  readonly outer?: Outer | undefined;
 }
 
 export interface PlannedFile {
@@ -46,14 +54,18 @@ export interface PlannedFile {
 export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
   const folder = options.folder === undefined ? undefined : normalizePath(options.folder);
   const environment = options.environment ?? process.env;
-  const place = { folder: options.pathsStartAt ?? folder, environment, namedFolders: options.namedFolders ?? {} };
-  const loaded = await loadSettings({ ...options, folder }, environment);
+  const { outer, namedFolders = {} } = options;
+  const findsSubprojects = folder !== undefined && options.findsSubprojects === true;
+  const loaded = await loadSettings({ ...options, folder, fallbackFolder: outer?.settingsFolder }, environment);
+  const { settingsFolder } = loaded;
+  const pathsStartAt = options.pathsStartAt ?? settingsFolder ?? folder;
+  const place = { folder: pathsStartAt, outerFolder: outer?.folder, environment, namedFolders };
   const layers = [...loaded.layers, ...(options.sessionLayers ?? [])];
 
   // Detection needs the list of files, which needs the user's settings; and it adds settings of its own below those.
   const configured = await resolveSettings(layers, place);
   const discover = async (resolved: ResolvedSettings): Promise<Discovery> => {
-    const discovery = new Discovery(folder, homeOf(environment));
+    const discovery = new Discovery(folder, homeOf(environment), outer);
     await discovery.scanProject(resolved, options.ignore ?? []);
     return discovery;
   };
@@ -62,32 +74,68 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
   const loneFiles = (options.loneFiles ?? []).map((path) => normalizePath(path));
   const surveyed = folder ?? (loneFiles[0] && parentOf(loneFiles[0]));
   let findings: Finding[] = [];
-  if (surveyed && configured.settings.workspace.detectEnvironment) {
+  if (surveyed) {
     const below = (paths: readonly string[]): string[] => paths.flatMap((path) => pathBelow(surveyed, path) ?? []);
     const own = discovery.territories.flatMap(({ isMain, files }) => (isMain ? files : []));
     const files = below(folder === undefined ? loneFiles : own);
     const libraries = configured.libraries.map(({ path }) => path);
-    const evidence = { folder: surveyed, files, markers: below(discovery.markers), libraries };
-    findings = await detect({ ...evidence, configured: configured.values, environment, problems });
+    const found = { folder: surveyed, files, markers: below(discovery.markers), libraries, findsSubprojects };
+    const survey = { ...found, configured: configured.values, environment, problems };
+    findings = await findAll(survey, outer, configured.settings.workspace.detectEnvironment);
   }
-  const resolved = await resolveSettings([...findings.map(layerOf), ...layers], place);
+  const isInHost = findings.some(({ host }) => host);
+  const written = isInHost && settingsFolder !== folder ? withoutVersionOf(settingsFolder, layers) : layers;
+  const resolved = await resolveSettings([...findings.map(layerOf), ...written], place);
   if (findings.some(({ settings }) => settings?.["runtime.extensions"])) discovery = await discover(resolved);
   await discovery.scanLibraries(resolved.libraries, resolved);
 
   problems.push(...resolved.problems, ...discovery.problems, ...(await findUnknownNames(resolved.provenance)));
   const configFiles = [...loaded.files, ...discovery.markers, ...findings.flatMap(({ inputs = [] }) => inputs)];
-  return new ProjectPlan({ folder, resolved, findings, territories: discovery.territories, problems, configFiles });
+  const division = divide(folder, discovery, findings, { outer, settingsFolder });
+  return new ProjectPlan({ folder, outer, settingsFolder, resolved, findings, problems, configFiles, ...division });
+}
+
+async function findAll(survey: Survey, outer: Outer | undefined, detects: boolean): Promise<Finding[]> {
+  const configured = survey.findsSubprojects ? findConfiguredFolders(survey) : [];
+  if (!detects) return configured;
+  const own = await detect(
+    surveyOutside(
+      survey,
+      configured.map(({ subproject }) => subproject!),
+    ),
+  );
+  const above = (outer?.findings ?? []).filter(({ name }) => !own.some((one) => one.name === name));
+  return [...configured, ...above, ...own];
+}
+
+/** A settings file above speaks of a whole repository, and a host knows better which Lua it has. */
+function withoutVersionOf(folder: string | undefined, layers: readonly Layer[]): Layer[] {
+  return layers.map((layer) =>
+    layer.file !== undefined && parentOf(layer.file) === folder
+      ? { ...layer, values: { ...layer.values, "runtime.version": undefined } }
+      : layer,
+  );
 }
 
 function layerOf({ name, file, settings = {} }: Finding): Layer {
   return { name: file ? baseName(file) : `detected: ${name}`, file, values: settings, isAdditive: true };
 }
 
-interface Parts {
+/** What a project loads because its code requires it. */
+interface Extras {
+  /** Modules that bundled libraries may have. */
+  readonly bundled: readonly string[];
+  readonly lenders: readonly Territory[];
+}
+
+const BORROWED: Placement = { ...plainPlacement("main", ""), isBorrowed: true };
+
+interface Parts extends Division {
   readonly folder: string | undefined;
+  readonly outer: Outer | undefined;
+  readonly settingsFolder: string | undefined;
   readonly resolved: ResolvedSettings;
   readonly findings: readonly Finding[];
-  readonly territories: readonly Territory[];
   readonly problems: readonly Problem[];
   readonly configFiles: readonly string[];
 }
@@ -109,17 +157,20 @@ export class ProjectPlan {
   readonly files: readonly PlannedFile[];
   /** The texts of those files that are on no disk, by path. */
   readonly generated: ReadonlyMap<string, string>;
+  readonly subprojects: readonly Subproject[];
+  /** Where a change of settings is to be saved. */
+  readonly settingsFolder: string | undefined;
 
   private readonly territories: ReadonlyMap<Territory, Placement | undefined>;
   private readonly main: MainPlacements;
   private readonly definitions: Map<string, Placement>;
   private readonly hasTestDefinitions: boolean;
   private readonly sources: readonly PlannedFile[];
+  private readonly neighbours: Neighbours | undefined;
 
   constructor(
     private readonly parts: Parts,
-    /** The modules that the project's code requires, of those that bundled libraries may have. */
-    private readonly required: readonly string[] = [],
+    private readonly extras: Extras = { bundled: [], lenders: [] },
     earlier?: ProjectPlan,
   ) {
     const { folder, resolved, findings, territories, problems, configFiles } = parts;
@@ -130,8 +181,10 @@ export class ProjectPlan {
     this.problems = problems;
     this.detections = findings.map(({ name, reason, file }) => ({ name, reason, ...(file && { file }) }));
     this.configFiles = [...new Set(configFiles)];
-    this.sourcePaths = territories.map(({ path }) => path);
-    this.roots = rootsOf(folder, resolved, findings, territories);
+    this.subprojects = parts.subprojects;
+    this.settingsFolder = parts.settingsFolder ?? folder;
+    this.sourcePaths = [...territories, ...extras.lenders].map(({ path }) => path);
+    this.roots = rootsOf(parts);
     this.territories = new Map(
       territories.map((one) => [one, one.isMain ? undefined : plainPlacement("library", one.path)]),
     );
@@ -139,12 +192,13 @@ export class ProjectPlan {
 
     const sources = earlier?.sources ?? territories.flatMap((one) => one.files.map((path) => this.fileIn(one, path)));
     this.sources = sources;
+    this.neighbours = earlier ? earlier.neighbours : neighboursOf(parts);
     const addons = [...resolved.bundledAddons, ...findings.flatMap(({ bundledAddons = [] }) => bundledAddons)];
     this.hasTestDefinitions =
       (folder === undefined && settings.workspace.detectEnvironment) ||
       addons.some((addon) => addon === BUSTED || addon === "luassert") ||
       sources.some(({ placement }) => placement.environments.length > 0);
-    const wanted = { addons, required, withTests: this.hasTestDefinitions };
+    const wanted = { addons, required: extras.bundled, withTests: this.hasTestDefinitions };
     this.definitions = definitionsOf(wanted, { settings, roots: this.roots, sources });
     this.generated = new Map(
       findings.flatMap(({ generated }) => (generated ? [[generated.path, generated.text]] : [])),
@@ -154,25 +208,34 @@ export class ProjectPlan {
       this.definitions.set(path, { ...plainPlacement("library", library), isGenerated: true });
     }
     const definitions = [...this.definitions].map(([path, placement]) => ({ path, placement, isChecked: false }));
-    this.files = [...sources.filter(({ path }) => !this.definitions.has(path)), ...definitions].sort((a, b) =>
-      a.path < b.path ? -1 : 1,
+    const lent = extras.lenders.flatMap(({ files }) => files.filter((path) => this.borrows(path)));
+    const borrowed = lent.map((path) => ({ path, placement: BORROWED, isChecked: false }));
+    this.files = [...sources.filter(({ path }) => !this.definitions.has(path)), ...borrowed, ...definitions].sort(
+      (a, b) => (a.path < b.path ? -1 : 1),
     );
   }
 
-  /** The plan for code that requires these modules, in sorted order. Only its bundled definitions can differ. */
+  /** Whether there are other projects in the folder, any module of which the code may come to require. */
+  get hasNeighbours(): boolean {
+    return this.neighbours !== undefined;
+  }
+
+  /** The plan for code that requires these modules, in sorted order. It differs only in files that are not its own. */
   requiring(modules: readonly string[]): ProjectPlan {
-    const required = this.settings.workspace.detectEnvironment ? modules : [];
-    return required.join() === this.required.join() ? this : new ProjectPlan(this.parts, required, this);
+    const bundled = this.settings.workspace.detectEnvironment ? modules.filter(mayBeBundled) : [];
+    const lenders = this.neighbours?.lendersOf(modules) ?? [];
+    const isSame = haveSameItems(bundled, this.extras.bundled) && haveSameItems(lenders, this.extras.lenders);
+    return isSame ? this : new ProjectPlan(this.parts, { bundled, lenders }, this);
   }
 
   /** Whether a file at this path would be in `files`. */
   includes(path: string): boolean {
-    return this.definitions.has(path) || (this.territoryAround(path)?.includes(path) ?? false);
+    return this.definitions.has(path) || this.territoryAround(path)?.includes(path) || this.borrows(path);
   }
 
-  /** Whether it is one of Perilune's own definition files that this plan loads. */
-  isDefinition(path: string): boolean {
-    return this.definitions.has(path);
+  /** Whether it belongs to a project inside this one. */
+  leavesToSubproject(path: string): boolean {
+    return this.subprojects.some(({ folder }) => isInside(folder, path));
   }
 
   /** For any file: also one that is ignored, outside the project or not yet saved. */
@@ -184,6 +247,7 @@ export class ProjectPlan {
   fileAt(path: string): PlannedFile {
     const definition = this.definitions.get(path);
     if (definition) return { path, placement: definition, isChecked: false };
+    if (this.borrows(path)) return { path, placement: BORROWED, isChecked: false };
     const territory = this.territoryAround(path);
     const file = this.fileIn(territory, path);
     return territory?.includes(path) ? file : { ...file, isChecked: false };
@@ -195,8 +259,21 @@ export class ProjectPlan {
     if (this.folder === undefined || !isInside(this.folder, path)) return false;
     const name = baseName(path);
     if (isMarker(name) || name === ".gitignore" || name === ".gitmodules") return true;
+    if (startsProject(name) || this.isNewToNeighbours(path)) return true;
     // The project's first test.
     return !this.hasTestDefinitions && this.includes(path) && this.place(path).environments.length > 0;
+  }
+
+  private borrows(path: string): boolean {
+    return this.extras.lenders.some((one) => one.includes(path)) && !this.territoryAround(path)?.includes(path);
+  }
+
+  /** The projects inside know each other's files from this plan. */
+  private isNewToNeighbours(path: string): boolean {
+    if (this.subprojects.length === 0) return false;
+    const { territories, neighbours } = this.parts;
+    const owner = [...territories, ...neighbours].find((one) => one.isMain && one.includes(path));
+    return owner !== undefined && owner.files.includes(path) !== isFile(path);
   }
 
   /** The innermost: what a library inside the project ignores is not thereby the project's. */
@@ -219,15 +296,22 @@ function testFilesOf({ settings, bundledAddons }: ResolvedSettings): TestFiles {
   return settings.workspace.detectEnvironment ? "specs" : "none";
 }
 
-function rootsOf(
-  folder: string | undefined,
-  { settings, libraries, patternRoots }: ResolvedSettings,
-  findings: readonly Finding[],
-  territories: readonly Territory[],
-): ModuleRoot[] {
+function neighboursOf({ folder, outer, territories, neighbours }: Parts): Neighbours | undefined {
+  if (folder === undefined || neighbours.length === 0) return undefined;
+  return new Neighbours(
+    folder,
+    outer?.folder ?? folder,
+    territories.flatMap(({ files }) => files),
+    neighbours,
+  );
+}
+
+function rootsOf({ folder, outer, settingsFolder, resolved, findings, territories }: Parts): ModuleRoot[] {
+  const { settings, libraries, patternRoots } = resolved;
+  const above = outer ? [settingsFolder ?? [], outer.folder].flat() : [];
   const detected = findings.flatMap(({ roots = [] }) => roots.map((root) => normalizePath(root, folder)));
   const paths = {
-    main: folder === undefined ? [] : [folder, ...settings.workspace.workspaceRoots, ...detected],
+    main: folder === undefined ? [] : [folder, ...settings.workspace.workspaceRoots, ...detected, ...above],
     library: [
       ...libraries.map(({ path, isPackage }) => (isPackage || isFile(path) ? parentOf(path) : path)),
       ...patternRoots,

@@ -167,7 +167,7 @@ export class Project {
 
     const old: ProjectPlan | undefined = this.plan;
     const hasPlugins = Boolean(plugins?.loaded.length || this.plugins?.loaded.length);
-    const readsAlike = old && !hasPlugins && isDeepStrictEqual(readingOf(old.settings), readingOf(plan.settings));
+    const readsAlike = old && !hasPlugins && isDeepStrictEqual(readingOf(old), readingOf(plan));
     this.version++;
     this.plan = plan;
     this.plugins = plugins;
@@ -187,16 +187,15 @@ export class Project {
     this.db.takeSummariesFrom(new SummarySupply(this.db, plan.folder, this.resources, this.cache));
   }
 
-  /** Loads the bundled libraries that the code has come to require, and drops those that it no longer does. */
+  /** Loads the bundled libraries and the neighbours that the code has come to require, and drops the others. */
   private followRequires(): void {
     const old = this.plan;
     this.plan = old.requiring(this.required.all());
     if (this.plan === old) return;
-    for (const { path } of old.files) {
-      if (old.isDefinition(path) && !this.plan.isDefinition(path) && !this.buffers.has(path)) this.drop(path);
-    }
-    for (const { path } of this.plan.files)
-      if (this.plan.isDefinition(path) && !old.isDefinition(path)) this.read(path);
+    const pathsOf = ({ files }: ProjectPlan): Set<string> => new Set(files.map(({ path }) => path));
+    const [before, now] = [pathsOf(old), pathsOf(this.plan)];
+    for (const path of before) if (!now.has(path) && !this.buffers.has(path)) this.drop(path);
+    for (const path of now) if (!before.has(path)) this.read(path);
   }
 
   /** Looks for environments that these files match, or the project's own. The caller acts on the outcome. */
@@ -272,7 +271,8 @@ export class Project {
     if (text !== old?.text || isRecoded || !isDeepStrictEqual(note, this.notes.get(path))) this.version++;
     if (note) this.notes.set(path, note);
     else this.notes.delete(path);
-    this.required.note(path, placement.origin === "main" ? text : undefined);
+    const isOwn = placement.origin === "main" && !placement.isBorrowed;
+    this.required.note(path, isOwn ? text : undefined, this.plan.hasNeighbours);
     if ("refusal" in content) {
       this.db.removeFile(path);
       this.texts.delete(path);
@@ -301,9 +301,9 @@ function encodedAs(encoding: Encoding, placement: Placement): Placement {
   return trailBytes ? { ...placement, trailBytes } : placement;
 }
 
-/** The settings that decide what text a file has. */
-function readingOf({ runtime, workspace }: Settings): unknown {
-  return [runtime.fileEncoding, workspace.preloadFileSize];
+/** What decides the text that a file has, and what is noted of it. */
+function readingOf({ settings: { runtime, workspace }, hasNeighbours, subprojects }: ProjectPlan): unknown {
+  return [runtime.fileEncoding, workspace.preloadFileSize, hasNeighbours, subprojects.map(({ folder }) => folder)];
 }
 
 function resolverOf(plugins: PluginHost | undefined): RequireResolver | undefined {

@@ -136,8 +136,16 @@ describe("settings", () => {
 
 test("a plan says when it is out of date", async () => {
   const project = await plan(empty("main.lua"));
-  const affecting = [".luarc.json", ".emmyrc.lua", "sub/.gitignore", ".luacheckrc", "a-1.0-1.rockspec", "a_spec.lua"];
-  const paths = [...affecting, "main.lua", "new.lua", "sub/.luarc.json", "../.luacheckrc"];
+  const affecting = [
+    ".luarc.json",
+    ".emmyrc.lua",
+    "sub/.gitignore",
+    ".luacheckrc",
+    "a-1.0-1.rockspec",
+    "a_spec.lua",
+    "sub/.luarc.json",
+  ];
+  const paths = [...affecting, "main.lua", "new.lua", "../.luacheckrc"];
   expect(paths.filter((path) => project.isAffectedBy(at(project, path)))).toEqual(affecting);
 });
 

@@ -35,6 +35,7 @@ export function examine(
     showsProgress === true,
   );
   const reports = new Map<string, FileReport>();
+  const told = new Set<string>();
   for (const { target, files } of work) {
     const { project } = target;
     if (!project.db.isIncremental) tuneEngineForSingleRun();
@@ -51,7 +52,7 @@ export function examine(
       pool?.stop();
     }
     progress.clear();
-    addProblems(target, reports);
+    addProblems(target, reports, told);
   }
   return [...reports.values()].sort((a, b) => compareStrings(a.path, b.path));
 }
@@ -74,12 +75,14 @@ function startWorkers(
 }
 
 /** What needs no mending, or has no place, is only told. */
-function addProblems({ project, paths }: Target, reports: Map<string, FileReport>): void {
+function addProblems({ project, paths }: Target, reports: Map<string, FileReport>, told: Set<string>): void {
   for (const problem of project.problems) {
     const { file: path, severity, message } = problem;
     const isAboutOtherSource =
       path !== undefined && project.plan.includes(path) && !paths.some((each) => isInside(each, path));
-    if (isAboutOtherSource) continue;
+    // Projects may share a settings file or a host.
+    if (isAboutOtherSource || told.has(JSON.stringify(problem))) continue;
+    told.add(JSON.stringify(problem));
     if (path === undefined || severity === "information") {
       const place = path === undefined ? "" : `${placeOf({ path, range: problem.range })}: `;
       process.stderr.write(`${place}${severity === "information" ? "note" : severity}: ${message}\n`);

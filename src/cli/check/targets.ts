@@ -32,15 +32,32 @@ export async function loadTargets(
   const targets: Target[] = [];
   for (const [folder, paths] of byRoot) {
     const loneFiles = folder === undefined ? paths : [];
-    const project = await openProject({ resources: machineResources(), ...options, folder, loneFiles });
-    // A folder that the project around it ignores, and that was asked for all the same, stands alone.
-    const ignored = paths.filter(
-      (path) => path !== folder && isFolder(path) && filesOf({ project, paths: [path] }).length === 0,
-    );
-    targets.push({ project, paths: paths.filter((path) => !ignored.includes(path)) });
-    targets.push(...(await loadTargets(ignored, options, true)));
+    const common = { resources: machineResources(), findsSubprojects: !takesFoldersAsRoots, ...options };
+    targets.push(...(await loadProject({ ...common, folder, loneFiles }, paths)));
   }
   return targets;
+}
+
+/** A project, and those inside it that the paths touch. */
+async function loadProject(options: ProjectOptions, given: readonly string[]): Promise<Target[]> {
+  const project = await openProject(options);
+  const paths = given.filter((path) => !project.plan.leavesToSubproject(path));
+  const inner: Target[] = [];
+  for (const subproject of project.plan.subprojects) {
+    const { folder } = subproject;
+    const touched = paths.some((path) => isInside(path, folder)) ? [folder] : [];
+    touched.push(...given.filter((path) => isInside(folder, path)));
+    if (touched.length > 0) inner.push(...(await loadProject({ ...options, ...subproject }, touched)));
+  }
+  // A folder that the project around it ignores, and that was asked for all the same, stands alone.
+  const isIgnored = (path: string): boolean =>
+    path !== project.folder &&
+    isFolder(path) &&
+    !project.plan.subprojects.some(({ folder }) => isInside(path, folder)) &&
+    filesOf({ project, paths: [path] }).length === 0;
+  const ignored = paths.filter(isIgnored);
+  const alone = await loadTargets(ignored, { ...options, outer: undefined }, true);
+  return [{ project, paths: paths.filter((path) => !ignored.includes(path)) }, ...inner, ...alone];
 }
 
 export function requireExisting(paths: readonly string[]): void {

@@ -3,6 +3,7 @@
 import { parentOf } from "../../system/paths.ts";
 import { isFolder } from "../../system/read-file.ts";
 import { Watcher } from "../../workspace/files/watcher.ts";
+import type { ProjectPlan } from "../../workspace/plan.ts";
 import type { Target } from "./targets.ts";
 
 /** Runs until the process is interrupted. `since` is when the targets began to load. */
@@ -17,6 +18,8 @@ export function watchTargets(targets: readonly Target[], since: number, check: (
         const named = changed.filter((path) => paths.includes(path) && !project.plan.includes(path) && !isFolder(path));
         for (const path of named) project.db.removeFile(path);
         if ((await project.applyChanges(changed)) || named.length > 0) check();
+        if (subprojectsOf(project.plan) === subprojectsOf(plan)) return;
+        process.stderr.write(`warning: the projects inside ${folder} have changed. Start again to check them all.\n`);
       };
       const libraries = plan.sourcePaths.filter((path) => isFolder(path) && path !== folder);
       return new Watcher({
@@ -33,4 +36,8 @@ export function watchTargets(targets: readonly Target[], since: number, check: (
     };
     check();
   });
+}
+
+function subprojectsOf({ subprojects }: ProjectPlan): string {
+  return subprojects.map(({ folder }) => folder).join("\n");
 }

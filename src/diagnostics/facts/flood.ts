@@ -39,7 +39,8 @@ export function floodAround({ db, file }: FileContext): Flood | undefined {
 }
 
 function isJudged(file: SourceFile): boolean {
-  return file.placement.origin === "main" && !file.placement.unseenHost && !isSettingsFile(file);
+  const { origin, unseenHost, isBorrowed } = file.placement;
+  return origin === "main" && !unseenHost && !isBorrowed && !isSettingsFile(file);
 }
 
 const floodOf = defineQuery({

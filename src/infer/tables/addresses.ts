@@ -1,6 +1,6 @@
 /** Where the members of a class or a table are written: the paths that name it, and the writes filed under them. */
 import { docOfWrite, type MemberKey, type Write } from "../../index/assignments.ts";
-import { filesOfModule } from "../../index/modules.ts";
+import { isModuleNamed } from "../../index/modules.ts";
 import { isShared, MODULE_PATH, nodePath, type Path, requirePath } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { existsInVersion } from "../../index/tags.ts";
@@ -67,7 +67,7 @@ function spellOut(db: Analysis, file: SourceFile, path: Path): Path[] {
   if (!path.startsWith(MODULE_PATH)) return [path];
   return db.offerOf(file).names.flatMap(({ name }) => {
     const shared = requirePath(name) + path.slice(MODULE_PATH.length);
-    return db.tables.namesAt(shared).length > 0 && filesOfModule(db, name)[0] === file ? [shared] : [];
+    return db.tables.namesAt(shared).length > 0 && isModuleNamed(db, name, file) ? [shared] : [];
   });
 }
 

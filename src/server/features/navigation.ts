@@ -15,6 +15,7 @@ import { definitionAt, type Navigation, type Target, typeDefinitionAt } from "..
 import { highlightsAt } from "../../ide/navigation/highlights.ts";
 import { implementationsAt, referencesAt } from "../../ide/navigation/references.ts";
 import { normalizePath, parentOf, pathToUri } from "../../system/paths.ts";
+import { searchOn } from "../across-projects.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import { searchFrom } from "../long-work.ts";
@@ -55,7 +56,14 @@ export function navigation(server: Server): ServerCapabilities {
     if (!settings.references.enable) return null;
     const progress = new Progress(server.client, settings, "Finding references", workDoneToken);
     const found = await searchFrom(document, work, () => referencesAt(db, file, document.offsetAt(position)), progress);
-    return document.locationsOf(found.filter((each) => context?.includeDeclaration !== false || !each.isDefinition));
+    const shares = await searchOn(server.workspace, work, { document, found }, (there, offset) =>
+      referencesAt(there.db, there.file, offset),
+    );
+    return shares.flatMap((share) =>
+      share.document.locationsOf(
+        share.found.filter((each) => context?.includeDeclaration !== false || !each.isDefinition),
+      ),
+    );
   });
 
   server.onDocumentRequest(DocumentHighlightRequest.type, (document, { position }) =>

@@ -17,6 +17,7 @@ import { editsForMoves, type Move } from "../../ide/rename/files.ts";
 import { MAX_DOUBTFUL, prepareRename, type Refusal, type Renaming, rename } from "../../ide/rename/rename.ts";
 import type { Steps } from "../../ide/steps.ts";
 import { baseName } from "../../system/paths.ts";
+import { searchOn } from "../across-projects.ts";
 import type { Document } from "../document.ts";
 import type { Server } from "../feature.ts";
 import { searchFrom } from "../long-work.ts";
@@ -40,7 +41,10 @@ export function renaming(server: Server): ServerCapabilities {
     const start = (): Steps<Renaming | Refusal> => rename(db, file, document.offsetAt(position), newName.trim());
     const { edits, doubtful } = accepted(await searchFrom(document, work, start, progress));
     if (doubtful.length > 0) client.show("info", noticeOf(document, doubtful));
-    return document.workspaceEditOf(edits);
+    const shares = await searchOn(server.workspace, work, { document, found: edits }, function* (there, offset) {
+      return accepted(yield* rename(there.db, there.file, offset, newName.trim())).edits;
+    });
+    return joined(shares.map((share) => share.document.workspaceEditOf(share.found)));
   });
 
   server.onRequest(WillRenameFilesRequest.type, (params) => editForRenamedFiles(server, params));
@@ -88,7 +92,11 @@ function editForRenamedFiles({ workspace }: Server, { files }: RenameFilesParams
     const edits = editsForMoves(project.db, moves).filter(({ file }) => workspace.ownerOf(file.path) === project);
     return edits[0] ? [workspace.documentIn(project, edits[0].file).workspaceEditOf(edits)] : [];
   });
-  if (parts.length === 0) return null;
+  return parts.length === 0 ? null : joined(parts);
+}
+
+/** There must be at least one, and no two may edit the same file. */
+function joined(parts: readonly WorkspaceEdit[]): WorkspaceEdit {
   return parts[0]!.changes
     ? { changes: Object.fromEntries(parts.flatMap(({ changes }) => Object.entries(changes ?? {}))) }
     : { documentChanges: parts.flatMap(({ documentChanges }) => documentChanges ?? []) };

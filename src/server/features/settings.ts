@@ -61,7 +61,8 @@ export async function saveSetting(
   const { saveSettings, settingsFileOf } = await import("../../addons/settings/edit.ts");
   await workspace.later("changing a setting", async () => {
     try {
-      const file = project.folder && settingsFileOf(project.folder);
+      const { settingsFolder } = project.plan;
+      const file = settingsFolder && settingsFileOf(settingsFolder);
       // A folder that the editor did not name may be no project at all, so no file is made there.
       if (!file || (workspace.isRootless && !isFile(file)))
         throw new Error("No folder is open, so there is no settings file.");

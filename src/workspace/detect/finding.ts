@@ -13,6 +13,8 @@ export interface Survey {
   readonly files: readonly string[];
   /** Its marker files, likewise. */
   readonly markers: readonly string[];
+  /** Whether a folder inside may be a project of its own. */
+  readonly findsSubprojects: boolean;
   /** What the user has set. */
   readonly configured: FlatSettings;
   /** The paths of the libraries among that. */
@@ -46,6 +48,10 @@ export interface Finding extends Detection {
   /** Other files that it rests on, existing or not. */
   readonly inputs?: readonly string[];
   readonly settings?: FlatSettings;
+  /** A folder, relative to the project, that is a project of its own. */
+  readonly subproject?: string;
+  /** It also holds in such folders. */
+  readonly isHandedDown?: boolean;
   /** What the whole project runs in, if that is what was found. */
   readonly host?: Host;
   /** Addons that the host has built in, and whose definitions Perilune has. */

@@ -15,27 +15,44 @@ const MIN_SHARE_OF_SAMPLE = 0.2;
 export interface Hints {
   readonly luacheck: LuacheckFinding | undefined;
   readonly rocks: readonly RockFinding[];
+  /** The hosts that the project's folders have shown already. */
+  readonly shown?: readonly Recognition[];
 }
 
-export async function findHosts(survey: Survey, hints: Hints): Promise<Finding[]> {
-  const declared = new Map(HOSTS.map((host) => [host, declaredSign(host, survey, hints)]));
+export interface Recognition {
+  readonly host: Host;
+  readonly reason: string;
+  /** The file that it starts from. */
+  readonly entry?: string | undefined;
+}
+
+export function recogniseHosts(survey: Survey, hints: Hints): Recognition[] {
+  const shownBy = (host: Host): string | undefined => hints.shown?.find((one) => one.host === host)?.reason;
+  const declared = new Map(HOSTS.map((host) => [host, declaredSign(host, survey, hints) ?? shownBy(host)]));
   // Code is the weakest sign. It is read only if nothing else speaks, or to find a host's entry file.
   const isSettled = HOSTS.some((host) => declared.get(host) !== undefined);
   const sample = takeSample(survey, isSettled ? 0 : SAMPLE_FILES);
-  const findings: Finding[] = [];
-  for (const host of HOSTS) {
+  return HOSTS.flatMap((host) => {
     const entry = [...sample].find(([file, code]) => host.entry?.test(file) && host.usage?.test(code))?.[0];
     const reason = declared.get(host) ?? (isSettled ? undefined : signInCode(host, entry, sample));
-    const finding = reason === undefined ? asGuest(host, survey) : asHost(host, reason, entry, survey);
+    return reason === undefined ? [] : [{ host, reason, entry }];
+  });
+}
+
+export async function findHosts(survey: Survey, recognised: readonly Recognition[]): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const host of HOSTS) {
+    const recognition = recognised.find((one) => one.host === host);
+    const finding = recognition ? asHost(recognition, survey) : asGuest(host, survey);
     if (!finding) continue;
     findings.push(finding);
-    if (lacksTypes(host, survey)) survey.problems.push(adviceOn(host, reason === undefined));
+    if (lacksTypes(host, survey)) survey.problems.push(adviceOn(host, !recognition));
     if (host === NEOVIM) findings.push(...(await neovimRuntime(survey)));
   }
   return findings;
 }
 
-function asHost(host: Host, reason: string, entry: string | undefined, survey: Survey): Finding {
+function asHost({ host, reason, entry }: Recognition, survey: Survey): Finding {
   const { name, version, globals, roots = [], bundledAddons = [] } = host;
   // A game requires from the folder of `main.lua`.
   const entryFolder = /^(src|game|source)(?=\/)/.exec(entry ?? "")?.[0] ?? [];

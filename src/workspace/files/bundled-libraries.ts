@@ -57,19 +57,17 @@ export const BUNDLED_LIBRARIES: readonly BundledLibrary[] = [
 /** Unrelated rocks have modules of these names too, so they are no sign of the library that has them here. */
 const COMMON_NAMES: ReadonlySet<string> = new Set(["http", "bson", "md5", "redis", "table", "thread"]);
 
-const TELLING_NAMES = BUNDLED_LIBRARIES.flatMap(({ modules }) => modules).filter((name) => !COMMON_NAMES.has(name));
-const REQUIRE = new RegExp(
-  `require[\\s(,]*(?:["']|\\[\\[)((?:${TELLING_NAMES.join("|")})(?:[./][\\w./]+)?)["'\\]]`,
-  "g",
+/** The first parts of the module names that call for a library. */
+export const TELLING_NAMES = BUNDLED_LIBRARIES.flatMap(({ modules }) => modules).filter(
+  (name) => !COMMON_NAMES.has(name),
 );
 
 export function bundledLibraryNamed(name: string): BundledLibrary | undefined {
   return BUNDLED_LIBRARIES.find(({ names }) => names.includes(name.toLowerCase()));
 }
 
-/** The modules that a text requires and that a bundled library may have. It needs no tree, so it can precede indexing. */
-export function bundledModulesRequiredBy(text: string): string[] {
-  return [...new Set(Array.from(text.matchAll(REQUIRE), ([, name]) => name!.replaceAll("/", ".")))].sort();
+export function mayBeBundled(module: string): boolean {
+  return TELLING_NAMES.includes(module.split(".")[0]!);
 }
 
 export function bundledLibraryOfModule(name: string): BundledLibrary | undefined {

@@ -5,6 +5,8 @@ import { isInside, joinPath, normalizePath, parentOf } from "../../system/paths.
 import { isFile, realPathOf } from "../../system/read-file.ts";
 import { isMarker } from "../detect/detect.ts";
 import { ROCKS_TREES } from "../detect/rocks-tree.ts";
+import { startsProject } from "../detect/subprojects.ts";
+import type { Outer } from "../neighbours.ts";
 import { readConfigText } from "../settings/read-config.ts";
 import { type Ignores, type Library, type ResolvedSettings, suffixOf } from "../settings/resolve.ts";
 import { FileTree, type TreeRules } from "./file-tree.ts";
@@ -26,11 +28,18 @@ export class Discovery {
   readonly markers: string[] = [];
   readonly problems: Problem[] = [];
   private readonly claimed = new Set<string>();
+  private tree: FileTree | undefined;
 
   constructor(
     private readonly folder: string | undefined,
     private readonly home: string,
+    private readonly outer?: Outer,
   ) {}
+
+  /** Whether the scan of the project's folder gets as far as a path. */
+  reaches(path: string, isFolder: boolean): boolean {
+    return this.tree?.reaches(path, isFolder) ?? false;
+  }
 
   /** Scans the project's own files, after the libraries among them, which are not its own. */
   async scanProject(resolved: ResolvedSettings, ignoreGlobs: readonly string[]): Promise<void> {
@@ -40,7 +49,10 @@ export class Discovery {
     const rules = await this.rulesFor(folder, resolved, { ...NO_IGNORES, globs: ignoreGlobs });
     const installed = workspace.detectEnvironment ? ROCKS_TREES.map((tree) => `${tree}/`) : [];
     const ignorePatterns = [...installed, ...rules.ignorePatterns];
-    const tree = new FileTree(folder, { ...rules, ignorePatterns, useGitIgnore: workspace.useGitIgnore });
+    const isIgnored = (relative: string, isFolder: boolean): boolean =>
+      rules.isIgnored(relative, isFolder) || this.outer?.reaches(joinPath(folder, relative), isFolder) === false;
+    const tree = new FileTree(folder, { ...rules, isIgnored, ignorePatterns, useGitIgnore: workspace.useGitIgnore });
+    this.tree = tree;
 
     // lazydev.nvim ignores a project's own `lua/` and lists it as a library, to make it a root for `require`.
     const ownModules = joinPath(folder, "lua");
@@ -48,7 +60,9 @@ export class Discovery {
     const submodules = workspace.ignoreSubmodules
       ? submodulesOf(folder).filter((path) => tree.reaches(path, true))
       : [];
-    const foreign = submodules.map((path): Library => ({ path, isPackage: false, ignores: NO_IGNORES }));
+    const foreign = [...submodules, ...(this.outer?.libraries ?? [])].map(
+      (path): Library => ({ path, isPackage: false, ignores: NO_IGNORES }),
+    );
     await this.scanLibraries([...inner.filter(({ path }) => path !== ownModules), ...foreign], resolved);
 
     this.scan(tree, true, resolved);
@@ -81,7 +95,10 @@ export class Discovery {
     const { root } = tree;
     // It is another name for what has been scanned, such as the project itself among its libraries.
     if (this.claimed.has(realPathOf(root) ?? root)) return;
-    const { files, markers, unreadable, isCutShort } = tree.scan(this.claimed, isMarker);
+    const { files, markers, unreadable, isCutShort } = tree.scan(
+      this.claimed,
+      (name) => isMarker(name) || startsProject(name),
+    );
     if (root === this.folder) this.markers.push(...markers);
     this.territories.push({ path: root, isMain, files, includes: (path) => tree.includes(path) });
     const report = (message: string): void => {

@@ -14,7 +14,7 @@ import { IgnorePatterns } from "./ignore-patterns.ts";
 export interface TreeRules {
   /** These three take a path relative to the root. */
   readonly isSource: (relative: string) => boolean;
-  readonly isIgnored: (relative: string) => boolean;
+  readonly isIgnored: (relative: string, isFolder: boolean) => boolean;
   /** In the syntax of `.gitignore`. */
   readonly ignorePatterns: readonly string[];
   readonly useGitIgnore: boolean;
@@ -132,7 +132,7 @@ export class FileTree {
       return true;
     }
     const subject = isFolder ? `${relative}/` : relative;
-    if (this.configured?.verdictOn(subject) || this.rules.isIgnored(relative)) return true;
+    if (this.configured?.verdictOn(subject) || this.rules.isIgnored(relative, isFolder)) return true;
     for (const { prefix, patterns } of scopes) {
       const verdict = patterns.verdictOn(subject.slice(prefix.length));
       if (verdict !== undefined) return verdict;

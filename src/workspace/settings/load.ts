@@ -20,6 +20,8 @@ export interface SettingSources {
   readonly configPaths?: readonly string[] | undefined;
   /** Do not read the project's own settings files, as under `emmylua_check --config`. */
   readonly skipsProjectConfig?: boolean | undefined;
+  /** A folder above, whose settings files and addons hold if the project has no settings file. */
+  readonly fallbackFolder?: string | undefined;
   /** Read EmmyLua's per-user files. For the server: a check must not depend on who runs it. */
   readonly readsUserConfig?: boolean | undefined;
 }
@@ -27,6 +29,8 @@ export interface SettingSources {
 export interface LoadedSettings extends Layers {
   /** The files that were looked for, whether or not they exist. */
   readonly files: readonly string[];
+  /** The folder whose settings files were read, if there are any. */
+  readonly settingsFolder?: string | undefined;
 }
 
 export const SETTINGS_FILE_NAMES = [".luarc.json", ".luarc.jsonc", ".emmyrc.json", ".emmyrc.lua"] as const;
@@ -36,12 +40,15 @@ const NOTHING: Layers = { layers: [], problems: [] };
 export async function loadSettings(sources: SettingSources, environment: Environment): Promise<LoadedSettings> {
   const { folder, editorSettings } = sources;
   const userFiles = sources.readsUserConfig ? userSettingsFiles(environment) : [];
-  const projectFiles = folder === undefined || sources.skipsProjectConfig ? [] : settingsFilesIn(folder);
+  const ownFiles = folder === undefined || sources.skipsProjectConfig ? [] : settingsFilesIn(folder);
+  const ownPresent = present(ownFiles);
+  const fallback = ownPresent.length === 0 ? sources.fallbackFolder : undefined;
+  const projectFiles = fallback === undefined ? ownFiles : settingsFilesIn(fallback);
   const namedFiles = (sources.configPaths ?? []).map((path) => normalizePath(path));
   const read = (file: string): Promise<Layers> => readSettingsFile(file, environment);
-  const addons = folder === undefined ? undefined : await readAddons(folder);
+  const addons = await Promise.all([fallback, folder].flatMap((one) => (one === undefined ? [] : readAddons(one))));
   const parts = await Promise.all([
-    addons ?? NOTHING,
+    ...addons,
     ...present(userFiles.filter((file) => !projectFiles.includes(file))).map(read),
     isEmpty(editorSettings) ? NOTHING : (await import("../../config/readers.ts")).readEditorSettings(editorSettings),
     ...present(projectFiles.filter((file) => !namedFiles.includes(file))).map(read),
@@ -50,7 +57,10 @@ export async function loadSettings(sources: SettingSources, environment: Environ
   return {
     layers: parts.flatMap(({ layers }) => layers),
     problems: parts.flatMap(({ problems }) => problems),
-    files: [...new Set([...(addons?.files ?? []), ...userFiles, ...projectFiles, ...namedFiles])],
+    files: [
+      ...new Set([...addons.flatMap(({ files }) => files), ...userFiles, ...ownFiles, ...projectFiles, ...namedFiles]),
+    ],
+    settingsFolder: ownPresent.length > 0 ? folder : fallback,
   };
 }
 

@@ -7,6 +7,8 @@ import { type Environment, findLuaRocksModules, findNeovimRuntime } from "../../
 
 export interface PathContext {
   readonly folder: string | undefined;
+  /** For a project inside another: the editor's folder, from which the paths in the editor's settings start. */
+  readonly outerFolder?: string | undefined;
   readonly environment: Environment;
   /** The editor's folders by name. */
   readonly namedFolders: Readonly<Record<string, string>>;

@@ -2,7 +2,7 @@
 import { type Layer, mergeLayers, type Provenance, problemAt } from "../../config/layers.ts";
 import type { Problem } from "../../config/problem.ts";
 import { type FlatSettings, type SettingKey, type Settings, settingsWith } from "../../config/settings.ts";
-import { normalizePath, pathBelow } from "../../system/paths.ts";
+import { normalizePath, parentOf, pathBelow } from "../../system/paths.ts";
 import { statOf } from "../../system/read-file.ts";
 import { bundledLibraryNamed } from "../files/bundled-libraries.ts";
 import { environmentFiles } from "../files/std-files.ts";
@@ -102,9 +102,7 @@ class Resolver {
   private async paths(key: SettingKey, entries: readonly string[]): Promise<string[]> {
     const found: string[] = [];
     for (const written of entries.filter((entry) => entry.trim() !== "")) {
-      // What was detected is a path already, even if a folder's name has a `$`.
-      const path =
-        isAbsolute(written) && statOf(written) ? normalizePath(written) : await resolvePath(written, this.context);
+      const path = await this.pathOf(key, written);
       if (typeof path !== "string") {
         this.reportUnresolved(key, written, path);
         continue;
@@ -117,6 +115,17 @@ class Resolver {
       found.push(...matches);
     }
     return [...new Set(found)];
+  }
+
+  private async pathOf(key: SettingKey, written: string): Promise<string | Unresolved> {
+    // What was detected is a path already, even if a folder's name has a `$`.
+    if (isAbsolute(written) && statOf(written)) return normalizePath(written);
+    const { folder, outerFolder } = this.context;
+    if (folder === undefined || outerFolder === undefined) return resolvePath(written, this.context);
+    // The entries of the editor and of the command line are the same for every project of a folder.
+    const { file } = problemAt(this.provenance, key, written, "");
+    const isOwn = file !== undefined && parentOf(file) === folder;
+    return resolvePath(written, isOwn ? this.context : { ...this.context, folder: outerFolder });
   }
 
   private async expandGlob(path: string): Promise<string[]> {
