@@ -90,7 +90,12 @@ export async function planProject(options: PlanOptions): Promise<ProjectPlan> {
   await discovery.scanLibraries(resolved.libraries, resolved);
 
   problems.push(...resolved.problems, ...discovery.problems, ...(await findUnknownNames(resolved.provenance)));
-  const configFiles = [...loaded.files, ...discovery.markers, ...findings.flatMap(({ inputs = [] }) => inputs)];
+  const configFiles = [
+    ...loaded.files,
+    ...discovery.markers,
+    ...discovery.outerIgnoreFiles,
+    ...findings.flatMap(({ inputs = [] }) => inputs),
+  ];
   const division = divide(folder, discovery, findings, { outer, settingsFolder });
   return new ProjectPlan({ folder, outer, settingsFolder, resolved, findings, problems, configFiles, ...division });
 }

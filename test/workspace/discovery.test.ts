@@ -88,7 +88,7 @@ test("past the file limit the deepest files are left out, with one message", asy
   ]);
 });
 
-test("the sieve before the ignore patterns changes no verdict", () => {
+test("our patterns give the verdicts of the `ignore` package", () => {
   const textOf = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 5 });
   const pattern = textOf("a", "b", ".", "/", "*", "**", "?", "!", "[ab]", "\\a", " ", "é");
   const path = fc
@@ -101,4 +101,27 @@ test("the sieve before the ignore patterns changes no verdict", () => {
     }),
     { seed: 1, numRuns: 3000 },
   );
+});
+
+test("git's rules from above the project count, and a nearer file can bring a folder back", async () => {
+  const kept = ["a.lua", "other/x.gen.lua", "sub/build/deep/a.lua"];
+  const project = await plan(
+    {
+      ...empty(...kept, "build/a.lua", "x.gen.lua", "out/a.lua", "mine.lua", "other/.git/HEAD"),
+      "../.git/info/exclude": "mine.lua",
+      "../.gitignore": "build/\n*.gen.lua\n/project/out\n/a.lua",
+      "sub/.gitignore": "!build/",
+    },
+    { environment: { HOME: "/nobody", USERPROFILE: "/nobody" } },
+  );
+  expect(filesOf(project)).toEqual(kept);
+  expect([...kept, "build/a.lua"].filter((path) => project.includes(at(project, path)))).toEqual(kept);
+  expect(project.isAffectedBy(at(project, "../.gitignore"))).toBe(true);
+});
+
+test("a project that its repository ignores, or that lies in a repository of the home folder, is loaded", async () => {
+  const around = { "../.git/HEAD": "", "a.lua": "" };
+  const elsewhere = { environment: { HOME: "/nobody", USERPROFILE: "/nobody" } };
+  expect(filesOf(await plan({ ...around, "../.gitignore": "*" }, elsewhere))).toEqual(["a.lua"]);
+  expect(filesOf(await plan({ ...around, "../.gitignore": "*.lua" }))).toEqual(["a.lua"]);
 });

@@ -10,6 +10,7 @@ import type { Outer } from "../neighbours.ts";
 import { readConfigText } from "../settings/read-config.ts";
 import { type Ignores, type Library, type ResolvedSettings, suffixOf } from "../settings/resolve.ts";
 import { FileTree, type TreeRules } from "./file-tree.ts";
+import { GitIgnores } from "./git-ignores.ts";
 import { atAnyDepth, compileGlobs } from "./globs.ts";
 
 /** A file or folder whose files have one origin. */
@@ -26,6 +27,8 @@ export class Discovery {
   readonly territories: Territory[] = [];
   /** The marker files of the project's folder. */
   readonly markers: string[] = [];
+  /** The `.gitignore` files above the project that count for it, existing or not. */
+  readonly outerIgnoreFiles: string[] = [];
   readonly problems: Problem[] = [];
   private readonly claimed = new Set<string>();
   private tree: FileTree | undefined;
@@ -51,7 +54,7 @@ export class Discovery {
     const ignorePatterns = [...installed, ...rules.ignorePatterns];
     const isIgnored = (relative: string, isFolder: boolean): boolean =>
       rules.isIgnored(relative, isFolder) || this.outer?.reaches(joinPath(folder, relative), isFolder) === false;
-    const tree = new FileTree(folder, { ...rules, isIgnored, ignorePatterns, useGitIgnore: workspace.useGitIgnore });
+    const tree = new FileTree(folder, { ...rules, isIgnored, ignorePatterns, git: this.gitRulesFor(folder, resolved) });
     this.tree = tree;
 
     // lazydev.nvim ignores a project's own `lua/` and lists it as a library, to make it a root for `require`.
@@ -72,7 +75,7 @@ export class Discovery {
     ];
     for (const root of moreRoots.filter((path) => !tree.reaches(path, true))) {
       const rootRules = await this.rulesFor(root, resolved, { ...NO_IGNORES, globs: ignoreGlobs });
-      this.scan(new FileTree(root, { ...rootRules, useGitIgnore: workspace.useGitIgnore }), true, resolved);
+      this.scan(new FileTree(root, { ...rootRules, git: this.gitRulesFor(root, resolved) }), true, resolved);
     }
   }
 
@@ -115,6 +118,13 @@ export class Discovery {
     }
   }
 
+  private gitRulesFor(root: string, { settings }: ResolvedSettings): GitIgnores | undefined {
+    if (!settings.workspace.useGitIgnore) return undefined;
+    const git = new GitIgnores(root, this.home);
+    this.outerIgnoreFiles.push(...git.filesAbove);
+    return git;
+  }
+
   private isTooWide(root: string): boolean {
     return isInside(root, this.home) || parentOf(root) === root;
   }
@@ -130,7 +140,6 @@ export class Discovery {
       isSource: (relative) => suffixes.some((suffix) => relative.endsWith(suffix)) || isOtherSource(relative),
       isIgnored: (relative) => matchesGlob(relative) || (paths.size > 0 && paths.has(joinPath(root, relative))),
       ignorePatterns: [...ignores.patterns, ...own.patterns],
-      useGitIgnore: false,
       isShallow: this.isTooWide(root),
       maxFiles: settings.workspace.maxPreload,
     };

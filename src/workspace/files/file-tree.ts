@@ -5,10 +5,10 @@
  * The walk is our own because it must not enter an ignored folder, must read each `.gitignore` on the way, and must
  * know real paths to follow links safely. A globbing library does none of the three.
  */
-import { type Dirent, readdirSync, readFileSync } from "node:fs";
-import { decode } from "../../system/encoding.ts";
+import { type Dirent, readdirSync } from "node:fs";
 import { isInside, joinPath, pathBelow } from "../../system/paths.ts";
-import { isFile, realPathOf, refusalOf, statOf } from "../../system/read-file.ts";
+import { realPathOf, refusalOf, statOf } from "../../system/read-file.ts";
+import { type GitIgnores, type IgnoreScopes, isIgnoredIn } from "./git-ignores.ts";
 import { IgnorePatterns } from "./ignore-patterns.ts";
 
 export interface TreeRules {
@@ -17,7 +17,8 @@ export interface TreeRules {
   readonly isIgnored: (relative: string, isFolder: boolean) => boolean;
   /** In the syntax of `.gitignore`. */
   readonly ignorePatterns: readonly string[];
-  readonly useGitIgnore: boolean;
+  /** Without it, git's rules do not count. */
+  readonly git?: GitIgnores | undefined;
   /** Do not enter subfolders. */
   readonly isShallow: boolean;
   readonly maxFiles: number;
@@ -31,17 +32,11 @@ export interface Scan {
   isCutShort: boolean;
 }
 
-/** Where ignore patterns apply from, as a prefix of relative paths. */
-interface IgnoreScope {
-  readonly prefix: string;
-  readonly patterns: IgnorePatterns;
-}
-
 interface Entry {
   readonly relative: string;
   readonly real: string;
-  /** The `.gitignore` files above it, nearest first. */
-  readonly scopes: readonly IgnoreScope[];
+  /** Those of the folder that holds it. */
+  readonly scopes: IgnoreScopes;
 }
 
 const NEVER_ENTERED: ReadonlySet<string> = new Set([".git", ".hg", ".svn", ".jj", "node_modules"]);
@@ -50,7 +45,6 @@ const MAX_FOLDERS = 200_000;
 
 export class FileTree {
   private readonly configured: IgnorePatterns | undefined;
-  private readonly ignoreFiles = new Map<string, IgnorePatterns | undefined>();
 
   constructor(
     readonly root: string,
@@ -63,7 +57,7 @@ export class FileTree {
   scan(claimed: Set<string>, isMarker: (name: string) => boolean): Scan {
     const scan: Scan = { files: [], markers: [], unreadable: [], isCutShort: false };
     const realRoot = realPathOf(this.root) ?? this.root;
-    const folders: Entry[] = [{ relative: "", real: realRoot, scopes: this.rootScopes() }];
+    const folders: Entry[] = [{ relative: "", real: realRoot, scopes: this.rules.git?.outer ?? [] }];
     const links: Entry[] = [];
     const takeFile = ({ relative, real, scopes }: Entry): void => {
       if (claimed.has(real) || !this.rules.isSource(relative) || this.ignores(relative, false, scopes)) return;
@@ -87,8 +81,8 @@ export class FileTree {
       claimed.add(folder.real);
       const children = this.list(folder.relative, scan);
       const prefix = folder.relative === "" ? "" : `${folder.relative}/`;
-      const hasGitIgnore = children.some(({ name }) => name === ".gitignore");
-      const scopes = hasGitIgnore ? this.scopesWithin(prefix, folder.scopes) : folder.scopes;
+      const changesRules = children.some(({ name }) => name === ".gitignore" || name === ".git");
+      const scopes = changesRules ? this.scopesWithin(prefix, folder.scopes) : folder.scopes;
       for (const child of children) {
         const entry = { relative: prefix + child.name, real: joinPath(folder.real, child.name), scopes };
         if (child.isDirectory()) takeFolder(entry);
@@ -117,7 +111,7 @@ export class FileTree {
     const relative = pathBelow(this.root, path);
     if (!relative) return relative === "";
     const names = relative.split("/");
-    let scopes = this.rootScopes();
+    let scopes = this.rules.git?.outer ?? [];
     let prefix = "";
     for (const [index, name] of names.entries()) {
       scopes = this.scopesWithin(prefix, scopes);
@@ -127,17 +121,13 @@ export class FileTree {
     return true;
   }
 
-  private ignores(relative: string, isFolder: boolean, scopes: readonly IgnoreScope[]): boolean {
+  private ignores(relative: string, isFolder: boolean, scopes: IgnoreScopes): boolean {
     if (isFolder && (this.rules.isShallow || NEVER_ENTERED.has(relative.slice(relative.lastIndexOf("/") + 1)))) {
       return true;
     }
     const subject = isFolder ? `${relative}/` : relative;
-    if (this.configured?.verdictOn(subject) || this.rules.isIgnored(relative, isFolder)) return true;
-    for (const { prefix, patterns } of scopes) {
-      const verdict = patterns.verdictOn(subject.slice(prefix.length));
-      if (verdict !== undefined) return verdict;
-    }
-    return false;
+    if (this.configured?.verdictOnEntry(subject) || this.rules.isIgnored(relative, isFolder)) return true;
+    return scopes.length > 0 && isIgnoredIn(scopes, joinPath(this.root, subject));
   }
 
   private list(relative: string, scan: Scan): Dirent[] {
@@ -151,28 +141,9 @@ export class FileTree {
     }
   }
 
-  private rootScopes(): readonly IgnoreScope[] {
-    return this.withScope("", ".git/info/exclude", []);
-  }
-
-  private scopesWithin(prefix: string, outer: readonly IgnoreScope[]): readonly IgnoreScope[] {
-    return this.withScope(prefix, `${prefix}.gitignore`, outer);
-  }
-
-  private withScope(prefix: string, file: string, outer: readonly IgnoreScope[]): readonly IgnoreScope[] {
-    if (!this.rules.useGitIgnore) return outer;
-    if (!this.ignoreFiles.has(file)) this.ignoreFiles.set(file, readIgnoreFile(joinPath(this.root, file)));
-    const patterns = this.ignoreFiles.get(file);
-    return patterns ? [{ prefix, patterns }, ...outer] : outer;
-  }
-}
-
-/** Git, too, goes on without an ignore file that it cannot read. */
-function readIgnoreFile(path: string): IgnorePatterns | undefined {
-  try {
-    const decoded = isFile(path) ? decode(readFileSync(path)) : undefined;
-    return decoded && "text" in decoded ? new IgnorePatterns(decoded.text.split(/\r?\n/)) : undefined;
-  } catch {
-    return undefined;
+  /** `prefix` is empty, or a folder's relative path with a final slash. */
+  private scopesWithin(prefix: string, outer: IgnoreScopes): IgnoreScopes {
+    const folder = prefix === "" ? this.root : joinPath(this.root, prefix.slice(0, -1));
+    return this.rules.git?.within(folder, outer) ?? outer;
   }
 }

@@ -1,32 +1,101 @@
 /** Patterns in the syntax of `.gitignore`. */
-import ignore, { type Ignore } from "ignore";
 
+interface Pattern {
+  /** Matches a relative path with no final slash. */
+  readonly expression: RegExp;
+  readonly isNegated: boolean;
+  readonly needsFolder: boolean;
+}
+
+/** Git's default for `core.ignoreCase` follows the file system. */
+const FLAGS = process.platform === "linux" ? "su" : "isu";
+
+const POSIX_CLASSES: Readonly<Record<string, string>> = {
+  alnum: "A-Za-z0-9",
+  alpha: "A-Za-z",
+  blank: " \\t",
+  cntrl: "\\x00-\\x1f\\x7f",
+  digit: "0-9",
+  graph: "!-~",
+  lower: "a-z",
+  print: " -~",
+  punct: "!-\\/:-@\\[-`\\{-~",
+  space: "\\s",
+  upper: "A-Z",
+  xdigit: "0-9A-Fa-f",
+};
+
+/** A verdict is true if ignored, false if a `!` pattern keeps it, and undefined if no pattern applies. */
 export class IgnorePatterns {
-  private readonly patterns: Ignore;
-  /** Matches every path that some pattern does. One search then spares most paths a test against each pattern. */
-  private readonly sieve: RegExp;
+  /** The last first, since it decides. */
+  private readonly patterns: readonly Pattern[];
 
   constructor(lines: readonly string[]) {
-    const patterns = lines.filter((line) => line.trim() !== "" && !line.startsWith("#"));
-    this.patterns = ignore({ ignorecase: process.platform !== "linux", allowRelativePaths: true }).add(patterns);
-    this.sieve = new RegExp(patterns.map(requiredText).join("|"), "i");
+    this.patterns = lines.flatMap((line) => parsePattern(line) ?? []).reverse();
   }
 
-  /** True if ignored, false if a `!` pattern keeps it, undefined if none applies. A folder's path ends in `/`. */
+  /**
+   * On the path itself, for a walk that has already judged the folders above it: a nearer file may have brought back
+   * a folder that these patterns ignore. A folder's path ends in `/`.
+   */
+  verdictOnEntry(relative: string): boolean | undefined {
+    const isFolder = relative.endsWith("/");
+    const path = isFolder ? relative.slice(0, -1) : relative;
+    const match = this.patterns.find(
+      ({ expression, needsFolder }) => (isFolder || !needsFolder) && expression.test(path),
+    );
+    return match && !match.isNegated;
+  }
+
+  /** On a path that no walk has led to. Nothing in an ignored folder can be brought back. */
   verdictOn(relative: string): boolean | undefined {
-    if (!this.sieve.test(relative)) return undefined;
-    const { ignored, unignored } = this.patterns.test(relative);
-    return ignored || unignored ? ignored : undefined;
+    for (const { index } of relative.matchAll(/\/(?=.)/gs)) {
+      if (this.verdictOnEntry(relative.slice(0, index + 1))) return true;
+    }
+    return this.verdictOnEntry(relative);
   }
 }
 
-/** An expression for text that every match of the pattern contains. The last such text tells most. */
-function requiredText(pattern: string): string {
-  const beforeAnyClass = pattern.split(/[[\\]/)[0]!;
-  return (
-    beforeAnyClass
-      .match(/[\w.-]+/g)
-      ?.at(-1)
-      ?.replaceAll(".", "\\.") ?? ""
-  );
+/** Undefined for a blank line, a comment, and a malformed pattern, which to git matches nothing. */
+function parsePattern(line: string): Pattern | undefined {
+  const written = line.replace(/\\.| +$/gs, (token) => (token.startsWith("\\") ? token : ""));
+  const isNegated = written.startsWith("!");
+  const needsFolder = written.endsWith("/");
+  const glob = written.slice(isNegated ? 1 : 0, needsFolder ? -1 : undefined);
+  if (glob === "" || written.startsWith("#")) return undefined;
+  try {
+    const start = glob.includes("/") ? "^" : "(?:^|/)";
+    return { expression: new RegExp(`${start}${sourceOf(glob.replace(/^\//, ""))}$`, FLAGS), isNegated, needsFolder };
+  } catch {
+    return undefined;
+  }
+}
+
+const GLOB_TOKEN = /(?<=^|\/)(?:\*{2,}\/)+|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*\]|\\?./gsu;
+
+/** With a `[` that is not closed, or a final `\`, it matches nothing. */
+function sourceOf(glob: string): string {
+  return glob.replace(GLOB_TOKEN, (token, offset: number) => {
+    if (token.startsWith("*")) {
+      if (token.endsWith("/")) return "(?:[^/]+/)*";
+      const isLastPart = (glob[offset - 1] ?? "/") === "/" && offset + token.length === glob.length;
+      return token.length > 1 && isLastPart ? ".+" : "[^/]*";
+    }
+    if (token === "?") return "[^/]";
+    if (token === "[" || token === "\\") return "(?!)";
+    return token.startsWith("[") ? setOf(token.slice(1, -1)) : literal(token.replace(/^\\/, ""));
+  });
+}
+
+function setOf(content: string): string {
+  const isNegated = /^[!^]/.test(content);
+  const members = content.slice(isNegated ? 1 : 0).replace(/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu, (_, name, from, to) => {
+    if (name !== undefined) return POSIX_CLASSES[name] ?? "\\";
+    return to === undefined || to < from ? literal(from) : `${literal(from)}-${literal(to)}`;
+  });
+  return members === "" ? "(?!)" : `(?!/)[${isNegated ? "^" : ""}${members}]`;
+}
+
+function literal(char: string): string {
+  return /\w/.test(char) ? char : `\\u{${char.codePointAt(0)!.toString(16)}}`;
 }
