@@ -5,9 +5,11 @@ import { JsonDocument } from "../config/json-document.ts";
 import { asString, asStrings, isRecord, type JsonObject } from "../config/json-values.ts";
 import { DEFAULT_SETTINGS } from "../config/settings.ts";
 import { createSandbox, SandboxError } from "../system/lua/sandbox.ts";
+import { type LuaValue, stringsOf } from "../system/lua/value.ts";
 import { isFile, isFolder, readSource } from "../system/read-file.ts";
 import { AddonError } from "./errors.ts";
 import { changesOf, type SettingChange, withoutLuaPrefix } from "./settings/changes.ts";
+import { isInstalledRock } from "./sources/rocks.ts";
 
 export interface Manifest {
   /** From `addon.json`: what other addons call it. */
@@ -21,7 +23,7 @@ export interface Manifest {
   /** Sources, as `perilune addon add` takes them. */
   readonly dependencies: readonly { readonly source: string; readonly name?: string }[];
   /** The rocks that its rockspec depends on, of which some may be addons. */
-  readonly rocks: readonly string[];
+  readonly rocks: readonly { readonly name: string; readonly constraints: string }[];
   /** Relative to the addon's folder. */
   readonly library?: string;
   readonly plugin?: string;
@@ -41,7 +43,8 @@ export async function readManifest(root: string, label: string): Promise<Manifes
   const addon = reader.json("addon.json") ?? {};
   const config = reader.json("config.json") ?? (await reader.lua("config.lua")) ?? {};
   const settings = reader.json("settings.json");
-  const rockspecName = names.includes("rock_manifest") ? names.find((name) => name.endsWith(".rockspec")) : undefined;
+  const isRock = names.includes("rock_manifest") || isInstalledRock(root);
+  const rockspecName = isRock ? names.find((name) => name.endsWith(".rockspec")) : undefined;
   const rockspec = (rockspecName ? await reader.lua(rockspecName) : undefined) ?? {};
   const build = isRecord(rockspec.build) ? rockspec.build : {};
   const plugin = names.includes("plugin.lua") ? "plugin.lua" : undefined;
@@ -58,10 +61,17 @@ export async function readManifest(root: string, label: string): Promise<Manifes
       // Addons name their own plugin by a path in VS Code's storage; we know where it really is.
     ].filter(({ key }) => !(plugin && key === "runtime.plugin")),
     dependencies: dependenciesOf(addon.dependencies),
-    rocks: asStrings(rockspec.dependencies).flatMap((dependency) => /^[\w.-]+/.exec(dependency) ?? []),
+    rocks: stringsOf(rockspec.dependencies as LuaValue).flatMap(rockOf),
     library: ["library", "types"].find((name) => isFolder(join(root, name))) ?? (isBare(root) ? "." : undefined),
     plugin,
   };
+}
+
+/** An entry such as `someone/other-types ~> 0.8`. Lua itself is no rock. */
+function rockOf(dependency: string): Manifest["rocks"] {
+  const [, written, constraints = ""] = /^\s*(?:[\w.-]+\/)?(\w[\w.-]*)(.*)$/.exec(dependency) ?? [];
+  const name = written?.toLowerCase();
+  return name === undefined || name === "lua" || name === "luajit" ? [] : [{ name, constraints }];
 }
 
 /** Definitions with no `library/` around them. */

@@ -8,6 +8,7 @@ import { addonSettings, installCommand, resolveAddonPath } from "../../src/addon
 import { PIN_FILE, readPins } from "../../src/addons/pins.ts";
 import { defaultName, parseSource } from "../../src/addons/sources/source.ts";
 import { planProject } from "../../src/workspace/plan.ts";
+import { planFolder } from "../workspace/project.ts";
 import { commit, git, world, write } from "./support.ts";
 
 const kiln = (version: string) => ({ "library/kiln.lua": version });
@@ -236,4 +237,50 @@ test("a project's plan has its addons' libraries, and their settings below its o
     runtime: { version: "Lua 5.1" },
     workspace: { library: [`${root}/kiln/library`], ignoreDir: ["out", "web"] },
   });
+});
+
+test("a rock's dependencies are found by their constraints, in any usual tree, and an absent one is told", async () => {
+  const { root, folder, options } = world();
+  const rocks = "lib/luarocks/rocks-5.1";
+  write(`${folder}/lua_modules/${rocks}`, {
+    "kiln/1.0-1/types/kiln.lua": "",
+    "kiln/1.0-1/kiln-1.0-1.rockspec":
+      'dependencies = { "lua >= 5.1", "someone/glaze ~> 0.8", "Clay", "penlight", "gone" }',
+    "glaze/0.8.6-1/types/glaze.lua": "",
+    "glaze/0.9.0-1/types/glaze.lua": "",
+    "penlight/1.0-1/doc/example.lua": "",
+  });
+  write(`${root}/.luarocks/${rocks}`, { "clay/1.0-1/library/clay.lua": "" });
+  const { changes, warnings } = await addAddons(["rock:kiln"], options);
+  expect(pinned(folder)).toEqual(["clay", "glaze", "kiln"]);
+  expect(changes.find(({ name }) => name === "glaze")?.pin.source).toMatchObject({ version: "0.8.6-1" });
+  expect(warnings).toEqual([expect.stringContaining("kiln needs gone")]);
+});
+
+test("a git source takes its latest release, and an update the next", async () => {
+  const { root, folder, options } = world();
+  const repository = `${root}/kiln`;
+  const release = (tag: string): void => {
+    commit(repository, kiln(tag));
+    git(repository, "tag", "--annotate", "--message", tag, tag);
+  };
+  for (const tag of ["v1.10.0", "v1.9.0", "v2.0.0-rc1", "nightly"]) release(tag);
+  await addAddons([`git+${repository}`], options);
+  expect(installedText(folder)).toBe("v1.10.0");
+  for (const tag of ["2.0", "later"]) release(tag);
+  await updateAddons([], options);
+  expect(installedText(folder)).toBe("2.0");
+  await addAddons([`git+${repository}#HEAD`], options);
+  expect(installedText(folder)).toBe("later");
+});
+
+test("a path that an addon suggests and the project lacks is no problem", async () => {
+  const { root, folder, options } = world();
+  const settings = {
+    "workspace.library": ["engine/api", "${workspaceFolder}/mods"],
+    "workspace.userThirdParty": ["more"],
+  };
+  write(`${root}/kiln`, { ...kiln("a"), "config.json": { settings } });
+  await addAddons(["../kiln"], options);
+  expect((await planFolder(folder)).problems).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { AddonError } from "../errors.ts";
 import { addonRoot, type PinnedSource } from "../pins.ts";
 import { download } from "../sources/download.ts";
-import { GitSnapshot } from "../sources/git.ts";
+import { GitSnapshot, latestRelease } from "../sources/git.ts";
 import { findRock, treeOf } from "../sources/rocks.ts";
 import { isRemote, type Location } from "../sources/source.ts";
 import { isHttpUrl, type Transfer, withoutCredentials } from "../sources/transfer.ts";
@@ -36,7 +36,9 @@ export async function acquire(
     }
     case "git": {
       const { url, ref } = location;
-      const snapshot = await GitSnapshot.fetch(url, location.commit ?? ref, await staging.scratch(), transfer);
+      // The pin keeps no `ref` for a release that we chose, so that an update looks for a later one.
+      const wanted = location.commit ?? ref ?? (await latestRelease(url, await staging.scratch(), transfer));
+      const snapshot = await GitSnapshot.fetch(url, wanted, await staging.scratch(), transfer);
       const root = await staging.scratch();
       await unpackZip(await snapshot.archive(), root, withoutCredentials(url), transfer.signal);
       return { source: { kind: "git", url: portable(url, folder), ref, commit: snapshot.commit }, root };

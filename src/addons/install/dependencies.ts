@@ -1,8 +1,9 @@
 /** Works out which other addons an addon needs, and where to get each. */
 import { dirname, join } from "node:path";
+import { isFolder } from "../../system/read-file.ts";
 import { sourceOfBundled } from "../installed.ts";
 import { hasAddonLayout, type Manifest } from "../manifest.ts";
-import { installedRock, treeOf } from "../sources/rocks.ts";
+import { findDependency, treeOf } from "../sources/rocks.ts";
 import { isRemote, type Location, parseLocation, parseSource, type Source } from "../sources/source.ts";
 import { isHttpUrl } from "../sources/transfer.ts";
 
@@ -10,12 +11,12 @@ export interface Dependency {
   readonly source: Source;
   /** The name to pin it under, if the dependent has a say. */
   readonly name?: string;
-  /** Not declared, only inferred from a setting; the dependent is worth having without it. */
-  readonly isImplied?: boolean;
+  /** It may be no addon at all, or is only inferred from a setting. The dependent is worth having without it. */
+  readonly isOptional?: boolean;
 }
 
-/** `location` is where the addon came from, and `root` where its files are. */
-export function dependenciesOf(manifest: Manifest, location: Location, root: string): Dependency[] {
+/** `location` is where the addon came from, `root` where its files are, and `folder` that of the pin file. */
+export function dependenciesOf(manifest: Manifest, location: Location, root: string, folder: string): Dependency[] {
   const base = baseOf(location, root);
   const sourceOf = (text: string): Source => {
     const source = parseSource(text, base);
@@ -26,8 +27,8 @@ export function dependenciesOf(manifest: Manifest, location: Location, root: str
   };
   return [
     ...manifest.dependencies.map(({ source, name }) => ({ source: sourceOf(source), name })),
-    ...namedInSettings(manifest).map((name) => ({ source: sourceOf(sourceOfBundled(name)), isImplied: true })),
-    ...(location.kind === "rock" ? addonRocks(manifest.rocks, treeOf(root)) : []),
+    ...namedInSettings(manifest).map((name) => ({ source: sourceOf(sourceOfBundled(name)), isOptional: true })),
+    ...(location.kind === "rock" ? addonRocks(manifest.rocks, treeOf(root), folder) : []),
   ];
 }
 
@@ -47,9 +48,13 @@ function namedInSettings({ changes }: Manifest): string[] {
   return [...new Set(names)];
 }
 
-function addonRocks(rocks: readonly string[], tree: string): Dependency[] {
-  return rocks.flatMap((rock) => {
-    const installed = installedRock(tree, rock);
-    return installed && hasAddonLayout(installed.path) ? [{ source: { kind: "rock" as const, rock, tree } }] : [];
+/** A rock may also need ordinary libraries, which are passed over. Trying one that is absent gives the warning. */
+function addonRocks(rocks: Manifest["rocks"], tree: string, folder: string): Dependency[] {
+  return rocks.flatMap(({ name: rock, constraints }): Dependency[] => {
+    const installed = findDependency(rock, constraints, tree, folder) ?? findDependency(rock, "", tree, folder);
+    if (!installed) return [{ source: { kind: "rock", rock, tree }, isOptional: true }];
+    const { version, path } = installed;
+    const isAddon = hasAddonLayout(path) || isFolder(join(path, "types"));
+    return isAddon ? [{ source: { kind: "rock", rock, version, tree: treeOf(path) } }] : [];
   });
 }

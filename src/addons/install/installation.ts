@@ -187,7 +187,7 @@ class Installation {
       plugin: manifest.plugin,
       settings: settingsOf(manifest.changes),
     });
-    for (const dependency of dependenciesOf(manifest, location, acquired.root)) {
+    for (const dependency of dependenciesOf(manifest, location, acquired.root, folder)) {
       const pinned = await this.follow(dependency, name);
       if (pinned && pinned !== name && !dependencies.includes(pinned)) dependencies.push(pinned);
     }
@@ -201,13 +201,13 @@ class Installation {
   }
 
   /** A dependency never displaces what is pinned under its name. */
-  private async follow({ source, name, isImplied }: Dependency, dependent: string): Promise<string | undefined> {
+  private async follow({ source, name, isOptional }: Dependency, dependent: string): Promise<string | undefined> {
     try {
       return await this.obtain(source, name, () => false);
     } catch (error) {
       if (!(error instanceof AddonError)) throw error;
       const message = `${dependent} needs ${name ?? defaultName(source)}. ${error.message}`;
-      if (!isImplied) throw new AddonError(message);
+      if (!isOptional) throw new AddonError(message);
       this.warn(message);
       return undefined;
     }

@@ -9,6 +9,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { AddonError, codeOf } from "../errors.ts";
 import { STALL_SECONDS, type Transfer, withoutCredentials } from "./transfer.ts";
+import { compareVersions } from "./versions.ts";
 import { MAX_UNPACKED_BYTES, MEGABYTE } from "./zip.ts";
 
 export interface TreeEntry {
@@ -30,6 +31,19 @@ const CONFIGURATION = [
 
 /** Set when we are run from a git hook; they would point our commands at the user's repository. */
 const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE)$/;
+
+/** `v2`, `1.4.0`, or `1.4.0-1` as rocks have it. A pre-release such as `2.0-rc1` is none. */
+const RELEASE_TAG = /\trefs\/tags\/((?:v\d+|\d+\.\d+)(?:\.\d+)*(?:-\d+)?)$/gm;
+
+/** The ref of the highest release among the tags of `url`. `scratch` is a new folder. */
+export async function latestRelease(url: string, scratch: string, transfer: Transfer): Promise<string | undefined> {
+  await mkdir(scratch, { recursive: true });
+  const failure = `Cannot fetch ${withoutCredentials(url)}`;
+  const listing = await runGit(scratch, ["ls-remote", "--tags", "--refs", "--", url], transfer, failure);
+  const tags = Array.from(listing.toString().matchAll(RELEASE_TAG), ([, tag]) => tag!);
+  const latest = tags.sort(compareVersions).at(-1);
+  return latest && `refs/tags/${latest}`;
+}
 
 export class GitSnapshot {
   private constructor(

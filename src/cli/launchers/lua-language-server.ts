@@ -24,6 +24,7 @@ Modes:
   --doc_update DIR     write the doc.json of that folder again
   --socket PORT        serve a client that waits on this port of 127.0.0.1
   --version
+  addon COMMAND        as \`perilune addon\`, where enable means add, and disable means remove
 
 Options:
   --configpath FILE    a settings file that beats the project's own
@@ -33,6 +34,7 @@ Options:
 `;
 
 export async function run(args: string[]): Promise<number> {
+  if (args[0] === "addon") return (await import("../addon.ts")).run(addonArguments(args.slice(1)));
   const flags = flagsOf(args);
   if (flags.has("help")) return print(HELP);
   if (flags.has("version")) return print(VERSION);
@@ -51,4 +53,10 @@ export async function run(args: string[]): Promise<number> {
       writeLog: logFileIn(textOf(flags, "logpath")),
     }),
   );
+}
+
+/** `--plugin` would be consent to a plugin, which is asked for when it is about to run. */
+function addonArguments([command, ...rest]: readonly string[]): string[] {
+  const own = command === "enable" ? "add" : command === "disable" ? "remove" : command;
+  return own === undefined ? [] : [own, ...rest.filter((arg) => arg !== "--plugin")];
 }

@@ -108,7 +108,7 @@ class Resolver {
         continue;
       }
       const matches = statOf(path) ? [path] : await this.expandGlob(path);
-      if (matches.length === 0) {
+      if (matches.length === 0 && this.isUsersOwn(key, written)) {
         const shown = path === written ? `\`${path}\`` : `\`${written}\` (${path})`;
         this.report(key, written, `${shown} does not exist. Correct the path, or remove it from \`${key}\`.`);
       }
@@ -126,6 +126,12 @@ class Resolver {
     const { file } = problemAt(this.provenance, key, written, "");
     const isOwn = file !== undefined && parentOf(file) === folder;
     return resolvePath(written, isOwn ? this.context : { ...this.context, folder: outerFolder });
+  }
+
+  /** An addon suggests paths for every project that may use it, so one that this project lacks is no fault. */
+  private isUsersOwn(key: SettingKey, written: string): boolean {
+    const names = ({ values }: Layer): boolean => JSON.stringify(values[key]).includes(JSON.stringify(written));
+    return (this.provenance.get(key) ?? []).some((layer) => !layer.isAdditive && names(layer));
   }
 
   private async expandGlob(path: string): Promise<string[]> {
