@@ -21,6 +21,7 @@ import { findProjectRoot } from "../workspace/project-root.ts";
 import { loadSettings } from "../workspace/settings/load.ts";
 import { guarded } from "./commander.ts";
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
+import { printableLines } from "./printable.ts";
 
 interface Flags {
   readonly global?: boolean;
@@ -160,7 +161,7 @@ function abridged(value: unknown): string {
 
 /** Descriptions and messages come from other people's servers, so they must not drive the terminal. */
 function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
-  stream.write(lines.map((line) => `${line.replace(/\p{Cc}+/gu, " ")}\n`).join(""));
+  stream.write(printableLines(lines.map((line) => line.replace(/\p{Cc}+/gu, " "))));
 }
 
 /** One line that a terminal redraws. A log gets a line a second, so a quick download shows nothing. */

@@ -19,6 +19,7 @@ import { HELP, readFlags } from "./check/flags.ts";
 import { githubReport } from "./check/github.ts";
 import { jsonReport } from "./check/json.ts";
 import { writeOutput } from "./check/output.ts";
+import { reportRootFor } from "./check/repository.ts";
 import { sarifReport } from "./check/sarif.ts";
 import type { Target } from "./check/targets.ts";
 import { loadTargets } from "./check/targets.ts";
@@ -26,6 +27,7 @@ import type { Paint } from "./check/terminal.ts";
 import { NO_PAINT, paintFor } from "./check/terminal.ts";
 import { textReport } from "./check/text.ts";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.ts";
+import { tell } from "./printable.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
@@ -59,7 +61,7 @@ async function check(flags: CheckFlags): Promise<number> {
 
 async function fix(targets: readonly Target[], { severity = "hint" }: CheckFlags): Promise<boolean> {
   const { fixes, files, failures } = await (await import("./check/fix.ts")).fixTargets(targets, severity);
-  for (const failure of failures) process.stderr.write(`error: ${failure}\n`);
+  for (const failure of failures) tell(`error: ${failure}`);
   process.stderr.write(`Fixed ${plural(fixes, "problem")} in ${plural(files, "file")}.\n`);
   return failures.length === 0;
 }
@@ -92,7 +94,7 @@ function render(reports: readonly FileReport[], { format }: CheckFlags, paint: P
     case "json":
       return jsonReport(reports.filter(({ findings, coverage }) => findings.length > 0 || coverage));
     case "sarif":
-      return sarifReport(reports, "Perilune", normalizePath("."));
+      return sarifReport(reports, "Perilune", reportRootFor(reports[0]?.path ?? normalizePath(".")));
     case "github":
       return githubReport(reports);
   }

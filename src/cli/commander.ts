@@ -1,6 +1,7 @@
 /** What the commands that parse their arguments with commander share. The others start faster without it. */
 import { CommanderError } from "commander";
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
+import { tell } from "./printable.ts";
 
 /** Something that the user can mend. */
 export class CommandError extends Error {}
@@ -13,7 +14,7 @@ export async function guarded(perform: () => Promise<number>): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? CLEAN : COULD_NOT_RUN;
     const isOfSystem = error instanceof Error && "syscall" in error;
     if (!(error instanceof CommandError || isOfSystem)) throw error;
-    process.stderr.write(`error: ${error.message}\n`);
+    tell(`error: ${error.message}`);
     return COULD_NOT_RUN;
   }
 }

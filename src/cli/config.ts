@@ -7,6 +7,7 @@ import { isFolder, statOf } from "../system/read-file.ts";
 import { type PlanOptions, type ProjectPlan, planProject } from "../workspace/plan.ts";
 import { findProjectRoot, guessProjectRoot } from "../workspace/project-root.ts";
 import { CLEAN, FINDINGS } from "./exit-codes.ts";
+import { printableJson, printableLines } from "./printable.ts";
 import { print, reportingUsage, UsageError } from "./usage.ts";
 
 interface Report {
@@ -59,7 +60,7 @@ export function run(args: string[]): Promise<number> {
     const folder = findProjectRoot(path) ?? (isFolder(path) ? path : (guessProjectRoot(path) ?? parentOf(path)));
     const plan = await planAround(path, { folder, configPaths: values.config, findsSubprojects: true });
     const report = reportOn(plan, isFolder(path) ? undefined : path, values.all === true);
-    print(`${values.json ? JSON.stringify(report, null, 2) : textOf(report)}\n`);
+    print(values.json ? printableJson(report) : printableLines(linesOf(report)));
     return plan.problems.some(({ severity }) => severity !== "information") ? FINDINGS : CLEAN;
   });
 }
@@ -95,7 +96,7 @@ function reportOnFile(plan: ProjectPlan, path: string): FileReport {
   return { path, status, environments: placement.environments, globals: [...placement.globals] };
 }
 
-function textOf({ folder, detected, settings, files, file, problems }: Report): string {
+function linesOf({ folder, detected, settings, files, file, problems }: Report): string[] {
   const short = (path: string): string => (folder && pathBelow(folder, path)) || path;
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : [];
@@ -121,5 +122,5 @@ function textOf({ folder, detected, settings, files, file, problems }: Report): 
     ...section("Settings", settingLines),
     ...section(`File ${short(file?.path ?? "")}`, fileLines ?? []),
     ...section("Problems", problemLines),
-  ].join("\n");
+  ];
 }

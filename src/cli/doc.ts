@@ -14,6 +14,7 @@ import { docCommand, type Flags, optionsOf, withFolderKept } from "./doc/flags.t
 import { loadDocumentation, printProblems } from "./doc/load.ts";
 import { writeJson, writePages } from "./doc/write.ts";
 import { CLEAN, FINDINGS } from "./exit-codes.ts";
+import { printableLines } from "./printable.ts";
 
 /** Left out unless `--include` is given. */
 const TEST_FILES = ["test", "tests", "spec", "**/*_spec.lua", "**/*_test.lua"];
@@ -30,7 +31,7 @@ export function run(args: string[]): Promise<number> {
     const problems = new Catalog(documentation).problems();
     printProblems(problems, flags.strict ? "error" : "warning");
     const written = await write(documentation, flags, optionsOf(command));
-    if (written) process.stdout.write(`Wrote ${written}\n`);
+    if (written) process.stdout.write(printableLines([`Wrote ${written}`]));
     return flags.strict && problems.length > 0 ? FINDINGS : CLEAN;
   });
 }

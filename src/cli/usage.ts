@@ -1,5 +1,6 @@
 /** What the commands that parse their own arguments share: mistakes end in one message and exit code 2. */
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
+import { tell } from "./printable.ts";
 
 /** A mistake on the command line. Its message is a sentence for the user. */
 export class UsageError extends Error {}
@@ -11,7 +12,7 @@ export async function reportingUsage(program: string, command: () => Promise<num
     const isMistake =
       error instanceof UsageError || String((error as { code?: string }).code).startsWith("ERR_PARSE_ARGS");
     if (!isMistake) throw error;
-    process.stderr.write(`error: ${(error as Error).message}\nSee \`${program} --help\`.\n`);
+    tell(...`error: ${(error as Error).message}`.split("\n"), `See \`${program} --help\`.`);
     return COULD_NOT_RUN;
   }
 }

@@ -46,7 +46,7 @@ Checked 1 file: 1 warning. Not shown: 1 hint (see --severity).
     ]);
   });
 
-  test("SARIF and GitHub name files from the current folder", async () => {
+  test("SARIF and GitHub name files from the current folder, outside a repository", async () => {
     const folder = makeProject({ "a b,c.lua": TYPO });
     await inFolder(folder, [".", "-f", "sarif", "-o", "./out/report.sarif"]);
     const log = JSON.parse(readFileSync(join(folder, "out/report.sarif"), "utf8"));
@@ -197,6 +197,13 @@ describe("launchers", () => {
     const ofEmmylua = await inFolder(folder, [".", "-f", "json", "--warnings-as-errors"], emmyluaCheck);
     expect(ofEmmylua).toMatchObject(told);
     expect(JSON.parse(ofEmmylua.stdout)).toEqual([{ file: `${folder}/a.lua`, diagnostics: [] }]);
+  });
+
+  test("lua-language-server addon answers", async () => {
+    const folder = makeProject({ ".luarc.json": {}, "../kiln/library/kiln.lua": "" });
+    expect((await inFolder(folder, ["addon", "enable", "../kiln", "--plugin"], luals)).stdout).toContain("added kiln");
+    expect((await inFolder(folder, ["addon", "disable", "kiln"], luals)).stdout).toBe("removed kiln\n");
+    expect((await inFolder(folder, ["addon"], luals)).code).toBe(2);
   });
 
   test("lua-language-server --check", async () => {

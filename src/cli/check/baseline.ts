@@ -13,10 +13,10 @@ import { compareStrings } from "../../query/multimap.ts";
 import { decode } from "../../system/encoding.ts";
 import { normalizePath, parentOf } from "../../system/paths.ts";
 import { statOf } from "../../system/read-file.ts";
+import { printableJson } from "../printable.ts";
 import { UsageError } from "../usage.ts";
 import type { FileReport, Finding } from "./findings.ts";
 import { keepFindings } from "./findings.ts";
-import { stringify } from "./json.ts";
 import { writeOutput } from "./output.ts";
 
 const VERSION = 1;
@@ -75,7 +75,7 @@ export class Baseline {
       ([name, entries]) => entries.length > 0 && statOf(normalizePath(name, parentOf(this.path))),
     );
     const files = Object.fromEntries(kept.sort(([a], [b]) => compareStrings(a, b)));
-    writeOutput(this.path, stringify({ version: VERSION, files }));
+    writeOutput(this.path, printableJson({ version: VERSION, files }));
   }
 
   private nameOf(path: string): string {

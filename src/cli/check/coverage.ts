@@ -1,8 +1,8 @@
 /** The table of `--coverage`. */
 import type { Coverage } from "../../infer/coverage.ts";
+import { printable } from "../printable.ts";
 import type { FileReport } from "./findings.ts";
 import { shortPath } from "./findings.ts";
-import { printable } from "./terminal.ts";
 
 export function coverageTable(reports: readonly FileReport[]): string {
   const rows = reports.flatMap(({ path, coverage }) =>

@@ -8,6 +8,7 @@ import { workerCount } from "../../system/resources.ts";
 import { WorkerPool } from "../../system/worker-pool.ts";
 import type { Project } from "../../workspace/project.ts";
 import { tuneEngineForSingleRun } from "../engine.ts";
+import { tell } from "../printable.ts";
 import type { CheckSetup } from "./check.worker.ts";
 import { type Examination, examinerFor } from "./examiner.ts";
 import type { FileReport } from "./findings.ts";
@@ -45,7 +46,7 @@ export function examine(
       for (const [index, file] of files.entries()) {
         progress.step(file.path);
         const { diagnostics, coverage, faults } = pool?.take(index) ?? examineFile(file);
-        for (const fault of faults) process.stderr.write(`${fault}\n`);
+        for (const fault of faults) tell(...fault.split("\n"));
         reports.set(file.path, { path: file.path, findings: findingsOf(project, file, diagnostics), coverage });
       }
     } finally {
@@ -85,7 +86,7 @@ function addProblems({ project, paths }: Target, reports: Map<string, FileReport
     told.add(JSON.stringify(problem));
     if (path === undefined || severity === "information") {
       const place = path === undefined ? "" : `${placeOf({ path, range: problem.range })}: `;
-      process.stderr.write(`${place}${severity === "information" ? "note" : severity}: ${message}\n`);
+      tell(`${place}${severity === "information" ? "note" : severity}: ${message}`);
     } else {
       const report = reports.get(path) ?? { path, findings: [] };
       reports.set(path, { ...report, findings: [...report.findings, findingOfProblem(path, problem)] });

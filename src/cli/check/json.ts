@@ -2,12 +2,13 @@
 
 import { SEVERITIES } from "../../diagnostics/diagnostic.ts";
 import { pathToUri } from "../../system/paths.ts";
+import { printableJson } from "../printable.ts";
 import type { FileReport, Finding } from "./findings.ts";
 
 const TAG_NUMBERS = { unnecessary: 1, deprecated: 2 } as const;
 
 export function jsonReport(reports: readonly FileReport[]): string {
-  return stringify(
+  return printableJson(
     reports.map(({ path, findings, coverage }) => ({
       file: path,
       diagnostics: findings.map(protocolDiagnostic),
@@ -30,8 +31,4 @@ export function protocolDiagnostic({ range, severity, code, message, tags, relat
     ...(tags.length > 0 && { tags: tags.map((tag) => TAG_NUMBERS[tag]) }),
     ...(related.length > 0 && { relatedInformation }),
   };
-}
-
-export function stringify(data: unknown): string {
-  return `${JSON.stringify(data, null, 2)}\n`;
 }

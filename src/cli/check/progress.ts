@@ -1,7 +1,7 @@
 /** A line on standard error that says how far a check has come. It appears only on a terminal, and only if it is slow. */
 
+import { printable } from "../printable.ts";
 import { shortPath } from "./findings.ts";
-import { printable } from "./terminal.ts";
 
 const INTERVAL_MS = 150;
 const ERASE_LINE = "\r\x1b[K";

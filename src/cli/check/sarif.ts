@@ -4,9 +4,9 @@ import manifest from "../../../package.json" with { type: "json" };
 import { describeRule } from "../../diagnostics/reference.ts";
 import { RULES } from "../../diagnostics/rules/index.ts";
 import { joinPath, pathBelow, pathToUri } from "../../system/paths.ts";
+import { printableJson } from "../printable.ts";
 import type { FileReport, Place } from "./findings.ts";
 import { allFindings } from "./findings.ts";
-import { stringify } from "./json.ts";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" } as const;
@@ -21,13 +21,13 @@ export function sarifReport(reports: readonly FileReport[], toolName: string, ba
     ruleId: finding.code,
     ruleIndex: codes.indexOf(finding.code),
     level: LEVELS[finding.severity],
-    message: { text: finding.message },
+    message: messageOf(finding.message),
     locations: [locationOf(finding, base)],
     ...(finding.related.length > 0 && {
       relatedLocations: finding.related.map((each, id) => ({
         id,
         ...locationOf(each, base),
-        message: { text: each.message },
+        message: messageOf(each.message),
       })),
     }),
   }));
@@ -37,11 +37,21 @@ export function sarifReport(reports: readonly FileReport[], toolName: string, ba
     rules: codes.map((code) => descriptorOf(code, ruleByCode.get(code)!)),
   };
   const bases = base !== undefined && { originalUriBaseIds: { [BASE_ID]: { uri: pathToUri(joinPath(base, "")) } } };
-  return stringify({
+  return printableJson({
     $schema: SCHEMA,
     version: "2.1.0",
     runs: [{ tool: { driver }, ...bases, columnKind: "utf16CodeUnits", results }],
   });
+}
+
+/** In SARIF `[text](target)` is a link, even in plain text. */
+function messageOf(text: string): { text: string } {
+  return { text: withLiteralBraces(text.replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]")) };
+}
+
+/** `{0}` stands for an argument, so a brace itself is written twice. */
+function withLiteralBraces(text: string): string {
+  return text.replace(/[{}]/g, "$&$&");
 }
 
 function descriptorOf(id: string, ruleCode: string): object {
@@ -49,8 +59,8 @@ function descriptorOf(id: string, ruleCode: string): object {
   if (!rule) return { id };
   return {
     id,
-    shortDescription: { text: rule.docs.summary.split(/(?<=\.) /)[0] },
-    help: { text: rule.docs.summary, markdown: describeRule(rule) },
+    shortDescription: messageOf(rule.docs.summary.split(/(?<=\.) /)[0]!),
+    help: { ...messageOf(rule.docs.summary), markdown: withLiteralBraces(describeRule(rule)) },
     defaultConfiguration: { level: LEVELS[rule.severity] },
   };
 }

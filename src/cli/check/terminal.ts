@@ -1,6 +1,7 @@
 /** Colours, and source text made fit for a terminal. */
 
 import { displayWidth } from "../../format/width.ts";
+import { printable } from "../printable.ts";
 import type { Finding } from "./findings.ts";
 
 const CODES = { error: "1;31", warning: "1;33", information: "1;34", hint: "1;36", bold: "1", faint: "2" } as const;
@@ -17,11 +18,6 @@ export function paintFor(when: "auto" | "always" | "never"): Paint {
   return when === "always" || (when === "auto" && isWanted)
     ? (style, text) => `\x1b[${CODES[style]}m${text}\x1b[0m`
     : NO_PAINT;
-}
-
-/** A file must not be able to send commands to the terminal. */
-export function printable(text: string): string {
-  return text.replaceAll("\t", "    ").replace(/(?!\n)[\p{Cc}\p{Cs}]/gu, "\ufffd");
 }
 
 /** Of a longer line, such as minified code, only the part around the finding is shown. */

@@ -1,19 +1,21 @@
 /** The report for people. Each finding starts with `path:line:column:`, which editors and terminals can follow. */
+
+import { printable, withoutCommands } from "../printable.ts";
 import type { FileReport, Finding } from "./findings.ts";
 import { allFindings, placeOf } from "./findings.ts";
 import type { Paint } from "./terminal.ts";
-import { excerptOf, printable } from "./terminal.ts";
+import { excerptOf } from "./terminal.ts";
 
 export function textReport(reports: readonly FileReport[], paint: Paint): string {
   return allFindings(reports)
-    .map((finding) => `${textOfFinding(finding, paint)}\n\n`)
+    .map((finding) => withoutCommands(`${textOfFinding(finding, paint)}\n\n`))
     .join("");
 }
 
 function textOfFinding(finding: Finding, paint: Paint): string {
   const { severity, message, code, related } = finding;
   const label = severity === "information" ? "note" : severity;
-  const [headline, ...details] = printable(message).split("\n");
+  const [headline, ...details] = message.split("\n").map(printable);
   return [
     `${paint("bold", `${printable(placeOf(finding))}:`)} ${paint(severity, `${label}:`)} ${headline} ${paint("faint", `[${code}]`)}`,
     ...excerptLines(finding, paint),

@@ -4,6 +4,7 @@ import { parentOf } from "../../system/paths.ts";
 import { isFolder } from "../../system/read-file.ts";
 import { Watcher } from "../../workspace/files/watcher.ts";
 import type { ProjectPlan } from "../../workspace/plan.ts";
+import { tell } from "../printable.ts";
 import type { Target } from "./targets.ts";
 
 /** Runs until the process is interrupted. `since` is when the targets began to load. */
@@ -27,7 +28,7 @@ export function watchTargets(targets: readonly Target[], since: number, check: (
         enters: (path) => project.covers(path),
         since,
         onChanges: (changed) => (queue = queue.then(() => takeIn(changed)).catch(fail)),
-        onError: ({ message }) => process.stderr.write(`warning: changes may be missed: ${message}\n`),
+        onError: ({ message }) => tell(`warning: changes may be missed: ${message}`),
       });
     });
     const fail = async (error: unknown): Promise<void> => {

@@ -13,6 +13,7 @@ import { openProject } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { SETTINGS_FILE_NAMES } from "../../workspace/settings/load.ts";
 import { CommandError } from "../commander.ts";
+import { tell } from "../printable.ts";
 
 export interface Selection {
   readonly folder: string;
@@ -78,5 +79,5 @@ function printProblem(
   message: string,
 ): void {
   const where = path === undefined ? "" : `${relative(".", path)}:${line + 1}:${character + 1}: `;
-  process.stderr.write(`${where}${severity}: ${message}\n`);
+  tell(`${where}${severity}: ${message}`);
 }

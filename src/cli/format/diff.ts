@@ -1,5 +1,6 @@
 /** Shows formatting edits as a unified diff. The edits already say what changed, so no lines need matching. */
 import { applyEdits, type TextEdit } from "../../format/edits.ts";
+import { printable, printableSource, withoutCommands } from "../printable.ts";
 
 export interface DiffStyle {
   /** `git` can be applied as a patch; `marker` also brackets the changed part of a line when there is no colour. */
@@ -20,11 +21,11 @@ const COLORS = { "-": 31, "+": 32, "@": 36, file: 1 } as const;
 export function renderDiff(name: string, text: string, edits: readonly TextEdit[], look: DiffStyle): string {
   const paint = (code: number, line: string): string => (look.hasColor ? `\x1b[${code}m${line}\x1b[0m` : line);
   const row = (sign: " " | "-" | "+", line: string): string => {
-    const content = sign + line.replace(/\n$/, "");
+    const content = sign + printableSource(line).replace(/\n$/, "");
     return `${sign === " " ? content : paint(COLORS[sign], content)}\n${line.endsWith("\n") ? "" : "\\ No newline at end of file\n"}`;
   };
   const lines = linesOf(text);
-  const [before, after] = look.style === "git" ? [`a/${name}`, `b/${name}`] : [name, name];
+  const [before, after] = (look.style === "git" ? [`a/${name}`, `b/${name}`] : [name, name]).map(printable);
   let output = `${paint(COLORS.file, `--- ${before}`)}\n${paint(COLORS.file, `+++ ${after}`)}\n`;
   let growth = 0;
   for (const hunk of hunksOf(changesOf(text, lines, edits))) {
@@ -43,7 +44,8 @@ export function renderDiff(name: string, text: string, edits: readonly TextEdit[
     for (const end = Math.min(lines.length, line + CONTEXT_LINES); line < end; line++) body += row(" ", lines[line]!);
     output += `${paint(COLORS["@"], `@@ -${rangeOf(start, line)} +${rangeOf(newStart, line + growth)} @@`)}\n${body}`;
   }
-  return output;
+  // Elsewhere a label such as `::error::` must stay as it is, for the patch to apply.
+  return process.env.GITHUB_ACTIONS ? withoutCommands(output) : output;
 }
 
 /** An empty range is named by the line before it. */

@@ -17,6 +17,7 @@ import { FormatIgnores } from "../../workspace/formatting/ignores.ts";
 import { type FormatConfigs, isFault, optionsOf, takesDefaultConfig } from "../../workspace/formatting/options.ts";
 import { withSyntax } from "../../workspace/formatting/syntax.ts";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "../exit-codes.ts";
+import { printableLines, tell } from "../printable.ts";
 import { renderDiff } from "./diff.ts";
 import type { Flags, LineRange } from "./flags.ts";
 import type { FormatJob, Prepared } from "./format.worker.ts";
@@ -199,7 +200,7 @@ export class Session {
       this.exitCode = Math.max(this.exitCode, FINDINGS);
       const stream = this.manners.diffStream;
       const hasColor = color === "always" || (color === "auto" && stream.isTTY === true && stream.hasColors());
-      if (listDifferent) process.stdout.write(`${name}\n`);
+      if (listDifferent) process.stdout.write(printableLines([name]));
       else stream.write(renderDiff(name, text, minimalEdits(text, formatted), { style: diffStyle, hasColor }));
       if (check || !write) return;
     }
@@ -219,7 +220,7 @@ export class Session {
 
   /** Says each thing once, though many files may give cause for it. */
   private tell(line: string): void {
-    if (!this.reported.has(line)) process.stderr.write(`${line}\n`);
+    if (!this.reported.has(line)) tell(line);
     this.reported.add(line);
   }
 }

@@ -14,9 +14,10 @@ import { sarifReport } from "../check/sarif.ts";
 import type { LoadOptions, Target } from "../check/targets.ts";
 import { loadTargets, requireExisting } from "../check/targets.ts";
 import type { Paint } from "../check/terminal.ts";
-import { paintFor, printable } from "../check/terminal.ts";
+import { paintFor } from "../check/terminal.ts";
 import { excerptLines } from "../check/text.ts";
 import { CLEAN, FINDINGS } from "../exit-codes.ts";
+import { printable, withoutCommands } from "../printable.ts";
 import { choiceOf, print, reportingUsage } from "../usage.ts";
 import { examineCode } from "./examine-code.ts";
 import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";
@@ -77,7 +78,7 @@ export function run(args: string[]): Promise<number> {
     const failsAt = values["warnings-as-errors"] ? "warning" : "error";
     const hasFailed = allFindings(reports).some(({ severity }) => isAtLeast(severity, failsAt));
     const data = format === "sarif" ? sarifReport(reports, "emmylua_check", undefined) : jsonReport(reports);
-    if (format === "text") print(textOfReports(reports, hasFailed, paintFor("auto")));
+    if (format === "text") print(withoutCommands(textOfReports(reports, hasFailed, paintFor("auto"))));
     else if (format === "github") print(githubReport(reports));
     else if (values.output !== "stdout") writeOutput(values.output, data);
     else if (reports.length > 0 || format === "sarif") print(data);
@@ -120,7 +121,7 @@ function textOfReports(reports: readonly FileReport[], hasFailed: boolean, paint
 function linesOf(finding: Finding, paint: Paint): string[] {
   const { severity, message, code } = finding;
   const label = paint(severity, severity === "information" ? "info" : severity);
-  const [headline, ...details] = printable(message).split("\n");
+  const [headline, ...details] = message.split("\n").map(printable);
   return [
     `${label}: ${headline} [${code}]`,
     `  --> ${printable(placeOf(finding))}`,

@@ -2,13 +2,13 @@
 import { type ExamineOptions, examine } from "../check/examine.ts";
 import { allFindings, type FileReport, type Finding, keepFindings, placeOf } from "../check/findings.ts";
 import type { Target } from "../check/targets.ts";
-import { printable } from "../check/terminal.ts";
+import { tell } from "../printable.ts";
 
 /** A stale key or an absent library has never failed the caller's CI, so it is only told, on standard error. */
 export function examineCode(targets: readonly Target[], options: ExamineOptions): FileReport[] {
   const reports = examine(targets, options);
   for (const finding of allFindings(reports).filter(isOutsideCode)) {
-    process.stderr.write(printable(`${placeOf(finding)}: warning: ${finding.message}\n`));
+    tell(`${placeOf(finding)}: warning: ${finding.message}`);
   }
   const ofSources = reports.filter(({ path }) => targets.some(({ project }) => project.db.file(path)));
   return keepFindings(ofSources, (finding) => !isOutsideCode(finding));

@@ -8,12 +8,13 @@ import { MAX_JOBS, machineResources } from "../../system/resources.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf } from "../check/findings.ts";
 import { severityNamed } from "../check/flags.ts";
-import { protocolDiagnostic, stringify } from "../check/json.ts";
+import { protocolDiagnostic } from "../check/json.ts";
 import { writeOutput } from "../check/output.ts";
 import { loadTargets } from "../check/targets.ts";
 import type { Paint } from "../check/terminal.ts";
-import { excerptOf, paintFor, printable } from "../check/terminal.ts";
+import { excerptOf, paintFor } from "../check/terminal.ts";
 import { CLEAN, FINDINGS } from "../exit-codes.ts";
+import { printable, printableJson, withoutCommands } from "../printable.ts";
 import { choiceOf, print, reportingUsage, UsageError } from "../usage.ts";
 import { examineCode } from "./examine-code.ts";
 import { configPathsOf, type Flags, isSet, textOf } from "./luals-flags.ts";
@@ -61,13 +62,13 @@ function byUri(reports: readonly FileReport[]): string {
   const entries = reports.flatMap(({ path, findings }) =>
     findings.length > 0 ? [[pathToUri(path), findings.map(protocolDiagnostic)]] : [],
   );
-  return entries.length === 0 ? "[]" : stringify(Object.fromEntries(entries));
+  return entries.length === 0 ? "[]" : printableJson(Object.fromEntries(entries));
 }
 
 function prettyOf(finding: Finding, paint: Paint): string {
   const { severity, message, code } = finding;
   const { line, indent, carets } = excerptOf(finding);
-  const [headline, ...details] = printable(message).split("\n");
+  const [headline, ...details] = message.split("\n").map(printable);
   const label = paint(severity, `[${severity[0]!.toUpperCase()}${severity.slice(1)}]`);
   const lines = [
     `${printable(placeOf(finding))} ${label} ${headline} (${code})`,
@@ -75,5 +76,5 @@ function prettyOf(finding: Finding, paint: Paint): string {
     indent + paint(severity, carets),
     ...details,
   ];
-  return `${lines.join("\n    ")}\n`;
+  return withoutCommands(`${lines.join("\n    ")}\n`);
 }

@@ -1,4 +1,6 @@
 /** Markdown pages, which read well as plain text and link to each other on any host that renders them. */
+
+import { inertMarkdown } from "../../ide/descriptions/inert.ts";
 import { codeBlock, codeSpan, escapeMarkdown, link } from "../../ide/descriptions/markdown.ts";
 import { paragraphs } from "../../ide/descriptions/text.ts";
 import type { Entry } from "../entries.ts";
@@ -22,7 +24,7 @@ const REFERENCE_LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\]\(ref:(\d+)\)/g;
 
 export function markdownFiles(outline: Outline): Files {
   const writer = new Writer(outline);
-  const stamped = (text: string): string => `<!-- ${STAMP} -->\n\n${text}\n`;
+  const stamped = (text: string): string => `<!-- ${STAMP} -->\n\n${inertMarkdown(text)}\n`;
   return new Map([
     ["index.md", stamped(writer.index())],
     ...outline.pages.map((page) => [`${page.slug}.md`, stamped(writer.page(page))] as const),
@@ -32,7 +34,7 @@ export function markdownFiles(outline: Outline): Files {
 /** The whole documentation as one page. */
 export function markdownBook(outline: Outline): string {
   const writer = new Writer(outline, true);
-  return `${paragraphs([writer.index(), ...outline.pages.map((page) => writer.page(page))])}\n`;
+  return `${inertMarkdown(paragraphs([writer.index(), ...outline.pages.map((page) => writer.page(page))]))}\n`;
 }
 
 class Writer {
