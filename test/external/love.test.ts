@@ -41,7 +41,7 @@ function declaredNames(): Set<string> {
   return new Set([
     ...functions,
     ...found(/^(love\.\w+) = \{\}/gm),
-    ...found(/^---@field \w+ (love\.\w+)\|function/gm),
+    ...found(/^---@type (love\.\w+)\|function/gm),
     ...found(/^local ([A-Z]\w+) = \{\}/gm).flatMap((type) => methodsOf(type).map((name) => `${type}:${name}`)),
   ]);
 }

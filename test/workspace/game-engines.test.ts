@@ -73,6 +73,9 @@ local fixture = physics.newFixture(body, physics.newRectangleShape(2, 2))
 graphics.polygon("fill", body:getWorldPoints(fixture:getShape():getPoints()))
 local xn, yn = fixture:rayCast(0, 0, 1, 1, 1)
 if xn then print(xn + yn) end
+for name in pairs(body.__index) do print(name) end
+
+_G.love = { timer = { getTime = os.clock } }
 `;
     checkDiagnostics(game("love2d", code), LUAJIT);
   });

@@ -4,56 +4,224 @@
 -- about the others, so reading one is taken to succeed.
 -- A callback is its alias or any function: the alias types the parameters of a game's definition, while the game may
 -- call what it defined with fewer arguments than LÖVE passes.
+-- Members are assigned, not listed as fields: a test's stand-in for `love` would have to repeat every field.
 
 ---The LÖVE framework: its modules, and the callbacks that a game defines.
 ---[Manual](https://love2d.org/wiki/love)
 ---@class love
----@field _version string The version, such as `"11.5"`.
----@field _version_major integer
----@field _version_minor integer
----@field _version_revision integer
----@field _version_codename string
----@field _modules table<string, table> The modules that are loaded, by name.
----@field _os string The system's name, known even before `love.system` is loaded.
----@field handlers table<string, function> What `love.run` calls for each event, by the event's name.
----@field conf love.conf|function Defined in `conf.lua`, to change the settings before the modules load.
----@field load love.load|function Runs once, before the first frame.
----@field update love.update|function Advances the game by `dt` seconds, once a frame.
----@field draw love.draw|function Paints one frame.
----@field quit love.quit|function Runs when the game is about to close. A true result keeps it open.
----@field run love.run|function Replaces the main loop: gives a function that runs one frame, and ends the game by giving an exit status.
----@field errorhandler love.errorhandler|function Takes over after an error, and may give a loop that shows it.
----@field errhand love.errhand|function The older name of `errorhandler`, used when that is not set.
----@field threaderror love.threaderror|function Hears of an error that ended a thread.
----@field lowmemory love.lowmemory|function Warned that a phone is running out of memory.
----@field focus love.focus|function Told that the window gained or lost the keyboard.
----@field mousefocus love.mousefocus|function Told that the pointer entered or left the window.
----@field visible love.visible|function Told that the window was hidden or shown again.
----@field resize love.resize|function Told the window's new size.
----@field displayrotated love.displayrotated|function Told that a display was turned.
----@field directorydropped love.directorydropped|function Receives a folder that was dragged onto the window.
----@field filedropped love.filedropped|function Receives a file that was dragged onto the window.
----@field keypressed love.keypressed|function Told that a key went down.
----@field keyreleased love.keyreleased|function Told that a key came up.
----@field textinput love.textinput|function Receives typed text, in UTF-8.
----@field textedited love.textedited|function Receives the text that an input method is still composing.
----@field mousemoved love.mousemoved|function Told where the pointer is, and how far it moved.
----@field mousepressed love.mousepressed|function Told that a mouse button went down: 1 is the left, 2 the right, 3 the middle.
----@field mousereleased love.mousereleased|function Told that a mouse button came up.
----@field wheelmoved love.wheelmoved|function Told how far the wheel turned; a positive `y` is away from the user.
----@field touchpressed love.touchpressed|function Told that a finger landed on the screen.
----@field touchmoved love.touchmoved|function Told that a finger slid over the screen.
----@field touchreleased love.touchreleased|function Told that a finger left the screen.
----@field joystickadded love.joystickadded|function Told of each controller, at the start and when one is plugged in.
----@field joystickremoved love.joystickremoved|function Told that a controller was unplugged.
----@field joystickaxis love.joystickaxis|function Told that a numbered axis moved.
----@field joystickhat love.joystickhat|function Told that a hat changed direction.
----@field joystickpressed love.joystickpressed|function Told that a numbered button went down.
----@field joystickreleased love.joystickreleased|function Told that a numbered button came up.
----@field gamepadaxis love.gamepadaxis|function Told that a gamepad's stick or trigger moved.
----@field gamepadpressed love.gamepadpressed|function Told that a gamepad's button went down.
----@field gamepadreleased love.gamepadreleased|function Told that a gamepad's button came up.
 love = {}
+
+---The version, such as `"11.5"`.
+---@type string
+love._version = ...
+
+---@type integer
+love._version_major = ...
+
+---@type integer
+love._version_minor = ...
+
+---@type integer
+love._version_revision = ...
+
+---@type string
+love._version_codename = ...
+
+---The modules that are loaded, by name.
+---@type table<string, table>
+love._modules = ...
+
+---The system's name, known even before `love.system` is loaded.
+---@type string
+love._os = ...
+
+---What `love.run` calls for each event, by the event's name.
+---@type table<string, function>
+love.handlers = ...
+
+---Defined in `conf.lua`, to change the settings before the modules load.
+---[Manual](https://love2d.org/wiki/love.conf)
+---@type love.conf|function
+love.conf = ...
+
+---Runs once, before the first frame.
+---[Manual](https://love2d.org/wiki/love.load)
+---@type love.load|function
+love.load = ...
+
+---Advances the game by `dt` seconds, once a frame.
+---[Manual](https://love2d.org/wiki/love.update)
+---@type love.update|function
+love.update = ...
+
+---Paints one frame.
+---[Manual](https://love2d.org/wiki/love.draw)
+---@type love.draw|function
+love.draw = ...
+
+---Runs when the game is about to close. A true result keeps it open.
+---[Manual](https://love2d.org/wiki/love.quit)
+---@type love.quit|function
+love.quit = ...
+
+---Replaces the main loop: gives a function that runs one frame, and ends the game by giving an exit status.
+---[Manual](https://love2d.org/wiki/love.run)
+---@type love.run|function
+love.run = ...
+
+---Takes over after an error, and may give a loop that shows it.
+---[Manual](https://love2d.org/wiki/love.errorhandler)
+---@type love.errorhandler|function
+love.errorhandler = ...
+
+---The older name of `errorhandler`, used when that is not set.
+---@type love.errhand|function
+love.errhand = ...
+
+---Hears of an error that ended a thread.
+---[Manual](https://love2d.org/wiki/love.threaderror)
+---@type love.threaderror|function
+love.threaderror = ...
+
+---Warned that a phone is running out of memory.
+---[Manual](https://love2d.org/wiki/love.lowmemory)
+---@type love.lowmemory|function
+love.lowmemory = ...
+
+---Told that the window gained or lost the keyboard.
+---[Manual](https://love2d.org/wiki/love.focus)
+---@type love.focus|function
+love.focus = ...
+
+---Told that the pointer entered or left the window.
+---[Manual](https://love2d.org/wiki/love.mousefocus)
+---@type love.mousefocus|function
+love.mousefocus = ...
+
+---Told that the window was hidden or shown again.
+---[Manual](https://love2d.org/wiki/love.visible)
+---@type love.visible|function
+love.visible = ...
+
+---Told the window's new size.
+---[Manual](https://love2d.org/wiki/love.resize)
+---@type love.resize|function
+love.resize = ...
+
+---Told that a display was turned.
+---[Manual](https://love2d.org/wiki/love.displayrotated)
+---@type love.displayrotated|function
+love.displayrotated = ...
+
+---Receives a folder that was dragged onto the window.
+---[Manual](https://love2d.org/wiki/love.directorydropped)
+---@type love.directorydropped|function
+love.directorydropped = ...
+
+---Receives a file that was dragged onto the window.
+---[Manual](https://love2d.org/wiki/love.filedropped)
+---@type love.filedropped|function
+love.filedropped = ...
+
+---Told that a key went down.
+---[Manual](https://love2d.org/wiki/love.keypressed)
+---@type love.keypressed|function
+love.keypressed = ...
+
+---Told that a key came up.
+---[Manual](https://love2d.org/wiki/love.keyreleased)
+---@type love.keyreleased|function
+love.keyreleased = ...
+
+---Receives typed text, in UTF-8.
+---[Manual](https://love2d.org/wiki/love.textinput)
+---@type love.textinput|function
+love.textinput = ...
+
+---Receives the text that an input method is still composing.
+---[Manual](https://love2d.org/wiki/love.textedited)
+---@type love.textedited|function
+love.textedited = ...
+
+---Told where the pointer is, and how far it moved.
+---[Manual](https://love2d.org/wiki/love.mousemoved)
+---@type love.mousemoved|function
+love.mousemoved = ...
+
+---Told that a mouse button went down: 1 is the left, 2 the right, 3 the middle.
+---[Manual](https://love2d.org/wiki/love.mousepressed)
+---@type love.mousepressed|function
+love.mousepressed = ...
+
+---Told that a mouse button came up.
+---[Manual](https://love2d.org/wiki/love.mousereleased)
+---@type love.mousereleased|function
+love.mousereleased = ...
+
+---Told how far the wheel turned; a positive `y` is away from the user.
+---[Manual](https://love2d.org/wiki/love.wheelmoved)
+---@type love.wheelmoved|function
+love.wheelmoved = ...
+
+---Told that a finger landed on the screen.
+---[Manual](https://love2d.org/wiki/love.touchpressed)
+---@type love.touchpressed|function
+love.touchpressed = ...
+
+---Told that a finger slid over the screen.
+---[Manual](https://love2d.org/wiki/love.touchmoved)
+---@type love.touchmoved|function
+love.touchmoved = ...
+
+---Told that a finger left the screen.
+---[Manual](https://love2d.org/wiki/love.touchreleased)
+---@type love.touchreleased|function
+love.touchreleased = ...
+
+---Told of each controller, at the start and when one is plugged in.
+---[Manual](https://love2d.org/wiki/love.joystickadded)
+---@type love.joystickadded|function
+love.joystickadded = ...
+
+---Told that a controller was unplugged.
+---[Manual](https://love2d.org/wiki/love.joystickremoved)
+---@type love.joystickremoved|function
+love.joystickremoved = ...
+
+---Told that a numbered axis moved.
+---[Manual](https://love2d.org/wiki/love.joystickaxis)
+---@type love.joystickaxis|function
+love.joystickaxis = ...
+
+---Told that a hat changed direction.
+---[Manual](https://love2d.org/wiki/love.joystickhat)
+---@type love.joystickhat|function
+love.joystickhat = ...
+
+---Told that a numbered button went down.
+---[Manual](https://love2d.org/wiki/love.joystickpressed)
+---@type love.joystickpressed|function
+love.joystickpressed = ...
+
+---Told that a numbered button came up.
+---[Manual](https://love2d.org/wiki/love.joystickreleased)
+---@type love.joystickreleased|function
+love.joystickreleased = ...
+
+---Told that a gamepad's stick or trigger moved.
+---[Manual](https://love2d.org/wiki/love.gamepadaxis)
+---@type love.gamepadaxis|function
+love.gamepadaxis = ...
+
+---Told that a gamepad's button went down.
+---[Manual](https://love2d.org/wiki/love.gamepadpressed)
+---@type love.gamepadpressed|function
+love.gamepadpressed = ...
+
+---Told that a gamepad's button came up.
+---[Manual](https://love2d.org/wiki/love.gamepadreleased)
+---@type love.gamepadreleased|function
+love.gamepadreleased = ...
 
 ---Gives the version of LÖVE that is running.
 ---[Manual](https://love2d.org/wiki/love.getVersion)
@@ -100,6 +268,7 @@ function love.createhandlers() end
 ---What every object of LÖVE can do.
 ---[Manual](https://love2d.org/wiki/Object)
 ---@class love.Object
+---@field __index table<string, function> The methods of its type, which libraries wrap.
 local Object = {}
 
 ---Lets go of the object at once; it cannot be used afterwards.

@@ -336,13 +336,13 @@ function love.graphics.setDefaultFilter(min, mag, anisotropy) end
 
 ---Gives how new textures blend their mipmaps.
 ---[Manual](https://love2d.org/wiki/love.graphics)
----@return love.FilterMode? mode
+---@return love.FilterMode|"none" mode
 ---@return number sharpness
 function love.graphics.getDefaultMipmapFilter() end
 
 ---Sets how new textures blend their mipmaps.
 ---[Manual](https://love2d.org/wiki/love.graphics)
----@param mode? love.FilterMode
+---@param mode? love.FilterMode|"none"
 ---@param sharpness? number
 function love.graphics.setDefaultMipmapFilter(mode, sharpness) end
 
@@ -475,14 +475,12 @@ function love.graphics.setPointSize(size) end
 ---@return string device
 function love.graphics.getRendererInfo() end
 
----Gives the rectangle that drawing is confined to, if there is one.
+---Gives the rectangle that drawing is confined to, or nothing if there is none.
 ---[Manual](https://love2d.org/wiki/love.graphics.getScissor)
----@return integer? x
----@return integer? y
----@return integer? width
----@return integer? height
----@return_overload integer, integer, integer, integer
----@return_overload nil, nil, nil, nil
+---@return integer x
+---@return integer y
+---@return integer width
+---@return integer height
 function love.graphics.getScissor() end
 
 ---Confines drawing to a rectangle of the screen; with no arguments, frees it.

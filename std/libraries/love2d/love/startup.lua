@@ -4,9 +4,15 @@
 
 ---Reads the command line.
 ---@class love.arg
----@field options table<string, table> The switches that LÖVE knows, by name.
----@field optionIndices table<integer, boolean> Which arguments LÖVE took for itself.
 love.arg = {}
+
+---The switches that LÖVE knows, by name.
+---@type table<string, table>
+love.arg.options = ...
+
+---Which arguments LÖVE took for itself.
+---@type table<integer, boolean>
+love.arg.optionIndices = ...
 
 ---Finds the argument with the lowest index, which is the program.
 ---[Manual](https://love2d.org/wiki/love)

@@ -105,7 +105,7 @@ function love.window.getDisplayCount() end
 
 ---Gives what a display is called.
 ---[Manual](https://love2d.org/wiki/love.window.getDisplayName)
----@param displayindex? integer 1 by default.
+---@param displayindex integer
 ---@return string name
 function love.window.getDisplayName(displayindex) end
 

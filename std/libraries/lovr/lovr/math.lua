@@ -3,12 +3,27 @@
 ---Vectors, curves, random numbers, noise and colour conversion.
 ---[Manual](https://lovr.org/docs/lovr.math)
 ---@class lovr.math
----@field vec2 lovr.Vec2Constructor Makes a vector that lasts for one frame.
----@field vec3 lovr.Vec3Constructor Makes a vector that lasts for one frame.
----@field vec4 lovr.Vec4Constructor Makes a vector that lasts for one frame.
----@field quat lovr.QuatConstructor Makes a rotation that lasts for one frame.
----@field mat4 lovr.Mat4Constructor Makes a matrix that lasts for one frame.
 lovr.math = {}
+
+---Makes a vector that lasts for one frame.
+---@type lovr.Vec2Constructor
+lovr.math.vec2 = ...
+
+---Makes a vector that lasts for one frame.
+---@type lovr.Vec3Constructor
+lovr.math.vec3 = ...
+
+---Makes a vector that lasts for one frame.
+---@type lovr.Vec4Constructor
+lovr.math.vec4 = ...
+
+---Makes a rotation that lasts for one frame.
+---@type lovr.QuatConstructor
+lovr.math.quat = ...
+
+---Makes a matrix that lasts for one frame.
+---@type lovr.Mat4Constructor
+lovr.math.mat4 = ...
 
 ---Frees the vectors of this frame. `lovr.run` calls it.
 ---[Manual](https://lovr.org/docs/lovr.math.drain)

@@ -120,9 +120,9 @@ function lovr.physics.newMeshShape(vertices, indices, ...) end
 ---[Manual](https://lovr.org/docs/lovr.physics.newSliderJoint)
 ---@param colliderA lovr.Collider|nil
 ---@param colliderB lovr.Collider
----@param ax number
----@param ay number
----@param az number
+---@param ax? number
+---@param ay? number
+---@param az? number
 ---@return lovr.SliderJoint joint
 ---@overload fun(colliderA: lovr.Collider|nil, colliderB: lovr.Collider, axis: lovr.Vector): lovr.SliderJoint
 function lovr.physics.newSliderJoint(colliderA, colliderB, ax, ay, az) end

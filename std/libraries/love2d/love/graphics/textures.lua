@@ -88,15 +88,15 @@ function Texture:getLayerCount() end
 ---@return integer mipmaps
 function Texture:getMipmapCount() end
 
----Gives how its mipmaps are blended, if they are used.
+---Gives how its mipmaps are blended.
 ---[Manual](https://love2d.org/wiki/Texture:getMipmapFilter)
----@return love.FilterMode? mode
+---@return love.FilterMode|"none" mode
 ---@return number sharpness
 function Texture:getMipmapFilter() end
 
 ---Sets how its mipmaps are blended; with none, they are not used.
 ---[Manual](https://love2d.org/wiki/Texture:setMipmapFilter)
----@param mode? love.FilterMode
+---@param mode? love.FilterMode|"none"
 ---@param sharpness? number 0 by default.
 function Texture:setMipmapFilter(mode, sharpness) end
 
