@@ -6,11 +6,24 @@
 
 import type { MemberKey } from "../index/assignments.ts";
 import { lineageOf, type TypeContext } from "./context.ts";
+import { bindAll } from "./generics.ts";
 import { NO_VALUES } from "./make.ts";
-import { flatten, restElementOf } from "./packs.ts";
-import { FUNCTION, INTEGER, isGradual, isNil, literalType, NIL, NUMBER, STRING, UNKNOWN } from "./primitives.ts";
-import type { ClassType, Indexer, LiteralType, SignatureType, TupleType, Type, UnionType } from "./type.ts";
-import { indexOfUnion, membersOf, nonLiteralsOf } from "./union.ts";
+import { flatten, restElementOf, valueInRow } from "./packs.ts";
+import {
+  BOOLEAN,
+  FUNCTION,
+  INTEGER,
+  isGradual,
+  isNil,
+  literalType,
+  NIL,
+  NUMBER,
+  STRING,
+  UNKNOWN,
+} from "./primitives.ts";
+import { substituteSignature } from "./substitute.ts";
+import type { ClassType, Indexer, LiteralType, Parameter, SignatureType, TupleType, Type, UnionType } from "./type.ts";
+import { indexOfUnion, membersOf, nonLiteralsOf, optional } from "./union.ts";
 
 /** The innermost pair of types that differ, and the fields that lead to it. */
 export interface Mismatch {
@@ -19,6 +32,13 @@ export interface Mismatch {
   readonly path: readonly MemberKey[];
   /** The path ends in a field that the source lacks. */
   readonly isMissing: boolean;
+  /** For two functions: the parameter that does not take what it will be given, or that will be given nothing. */
+  readonly refusal?: Refusal | undefined;
+}
+
+export interface Refusal {
+  readonly parameter: Parameter;
+  readonly given: Type | undefined;
 }
 
 /** `strict` is for choosing among types, where being lenient would choose the wrong one rather than spare a warning. */
@@ -166,7 +186,7 @@ class Relation {
       if (!mismatch) return undefined;
       // A member whose tag differs is not the one that was meant.
       const isTag = mismatch.path.length === 1 && mismatch.target.kind === "literal";
-      if (mismatch.path.length > 0 && !isTag) closest ??= mismatch;
+      if ((mismatch.path.length > 0 && !isTag) || mismatch.refusal) closest ??= mismatch;
     }
     return closest ?? differs(source, target);
   }
@@ -195,6 +215,9 @@ class Relation {
         if (!isTable) return this.require(source.kind === "table", source, target);
         if (target.kind === "tuple") return this.toTuple(source, target);
         return this.toIndexer(source, target, target.kind === "map" ? target : { key: INTEGER, value: target.element });
+      case "pack":
+        if (source.kind !== "pack") return undefined;
+        return firstMismatch(target.elements, (each, index) => this.compare(valueInRow(source, index), each));
       case "signature":
       case "closure":
       case "function":
@@ -327,23 +350,49 @@ class Relation {
     if (source.kind === "function") return undefined;
     const signatures = this.context.signaturesOf(source);
     if (target.kind !== "signature") return this.require(signatures.length > 0, source, target);
-    return this.require(
-      signatures.some((signature) => this.signatureFits(signature, target)),
-      source,
-      target,
-    );
+    // Overloads may share the work between them.
+    const isSound = this.depth === 1 && signatures.length === 1;
+    const fits = (given: Type, wanted: Type): boolean => this.fits(given, wanted);
+    const faults = signatures.map((each) => faultOfSignature(this.context, each, target, fits, isSound));
+    if (faults.includes(undefined)) return undefined;
+    const [first] = faults;
+    return { ...differs(source, target), refusal: isSound && first !== "results" ? first : undefined };
   }
+}
 
-  /** Parameters are compared both ways, as callbacks are routinely written for one case of what they are given. */
-  private signatureFits(source: SignatureType, target: SignatureType): boolean {
-    const overlaps = (left: Type, right: Type): boolean => this.fits(left, right) || this.fits(right, left);
-    const parametersFit = target.parameters.every(({ type }, index) =>
-      overlaps(type, source.parameters[index]?.type ?? restElementOf({ elements: [], rest: source.rest }) ?? UNKNOWN),
-    );
-    // Results that are only inferred are checked at each `return`, where the message is of more use.
-    if (!parametersFit || source.results.kind === "computed") return parametersFit;
-    const given = flatten(this.context.expand(source.results));
-    const wanted = flatten(this.context.expand(target.results));
-    return wanted.elements.every((type, index) => isNil(type) || overlaps(given.elements[index] ?? UNKNOWN, type));
+/**
+ * A function must take all that it will be given, and give only what is wanted. Without `isSound` an overlap is
+ * enough, which is how the methods of two tables are compared: a subclass narrows their parameters as a rule.
+ */
+function faultOfSignature(
+  context: TypeContext,
+  generic: SignatureType,
+  target: SignatureType,
+  fits: (given: Type, wanted: Type) => boolean,
+  isSound: boolean,
+): Refusal | "results" | undefined {
+  const source = substituteSignature(generic, bindAll(generic.typeParameters, UNKNOWN));
+  // The `fun()` of a `@field` often leaves `self` out, so the positions may not agree.
+  const isExact = isSound && (!source.isMethod || target.parameters[0]?.name === "self");
+  const rest = { name: "...", type: restElementOf({ elements: [], rest: source.rest }) ?? UNKNOWN, isOptional: false };
+  for (const [index, { name, type: given }] of target.parameters.entries()) {
+    const parameter = source.parameters[index] ?? rest;
+    const wanted = parameter.isOptional ? optional(parameter.type) : parameter.type;
+    const mayNarrow = !isExact || name === "self" || parameter.name === "self";
+    if (!fits(given, wanted) && !(mayNarrow && fits(parameter.type, given))) return { parameter, given };
   }
+  // A bare `fun()` often means any function.
+  const unmet = isExact && !target.rest && target.parameters[0] && source.parameters[target.parameters.length];
+  if (unmet && !unmet.isOptional && !acceptsNil(context, unmet.type)) return { parameter: unmet, given: undefined };
+  // Results that are only inferred are checked at each `return`, where the message is of more use.
+  if (source.results.kind === "computed") return undefined;
+  const results = flatten(context.expand(source.results)).elements;
+  const isMet = (wanted: Type, index: number): boolean => {
+    const given = results[index] ?? UNKNOWN;
+    // Whoever wants a boolean tests it, and nil does for that.
+    return (
+      isNil(wanted) || fits(given, wanted === BOOLEAN ? optional(wanted) : wanted) || (!isSound && fits(wanted, given))
+    );
+  };
+  return flatten(context.expand(target.results)).elements.every(isMet) ? undefined : "results";
 }

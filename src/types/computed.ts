@@ -2,11 +2,11 @@
 import type { MemberKey } from "../index/assignments.ts";
 import { isAssignable, isWildcard } from "./assignable.ts";
 import type { TypeContext } from "./context.ts";
-import { elementOf, readType, receiversOf, unpackOf } from "./indexing.ts";
-import { intersectionOf, shapeOf, tupleOf } from "./make.ts";
+import { elementOf, listElementOf, readType, receiversOf, unpackOf } from "./indexing.ts";
+import { arrayOf, intersectionOf, namedPackOf, namedType, packOf, shapeOf, tupleOf } from "./make.ts";
 import { exclude, withoutNil } from "./narrow.ts";
 import { dropFirst } from "./packs.ts";
-import { BOOLEAN, INTEGER, isGradual, literalType, NEVER, NIL, STRING, UNKNOWN } from "./primitives.ts";
+import { BOOLEAN, INTEGER, isGradual, literalType, NEVER, NIL, NUMBER, STRING, UNKNOWN } from "./primitives.ts";
 import { substitute } from "./substitute.ts";
 import type { ComputedType, Indexer, Sequence, ShapeField, Type } from "./type.ts";
 import { Unifier } from "./unify.ts";
@@ -37,14 +37,14 @@ export function evaluate(context: TypeContext, type: ComputedType): Type {
   if (membersOf(subject).some((member) => isWildcard(member) && !isGradual(member))) return type;
   switch (type.operator) {
     case "keyof":
-      return keysOf(context, subject);
+      return keysOf(context, asTable(subject));
     // <T, K>
     case "index":
     case "rawget":
       if (second.isGeneric) return type;
       // `Iterator[string]` is more often a slip for `Iterator<string>` than a way to write `never`.
       return (
-        elementOf(context, subject, second) ??
+        elementOf(context, asTable(subject), second) ??
         (type.operator === "rawget" ? NIL : second.kind === "literal" ? NEVER : UNKNOWN)
       );
     // <T, removed>
@@ -52,7 +52,10 @@ export function evaluate(context: TypeContext, type: ComputedType): Type {
       return exclude(context, first, second);
     // <T, from, to>
     case "unpack":
-      return unpackOf(context, subject, numberIn(context, second) ?? 1, numberIn(context, third));
+      if (second.isGeneric) return type;
+      // From a position that is not known, each value may be any of the elements.
+      if (second === INTEGER || second === NUMBER) return packOf([], listElementOf(context, subject));
+      return unpackOf(context, asTable(subject), numberIn(context, second) ?? 1, numberIn(context, third));
     // <pack, position>
     case "select":
       return subject.kind === "pack" ? selectFrom(subject, context.expand(second)) : UNKNOWN;
@@ -94,6 +97,10 @@ export function simplifyIntersection(context: TypeContext, members: readonly Typ
     // `string & { brand: "id" }` is a string with a mark.
     return type.members.find(isWithinAll) ?? (type.members.filter(isScalar).length > 1 ? NEVER : type);
   });
+}
+
+function asTable(type: Type): Type {
+  return type.kind === "pack" ? tupleOf(type.elements, type.rest) : type;
 }
 
 function isScalar({ kind }: Type): boolean {
@@ -139,15 +146,14 @@ function choose(context: TypeContext, subject: Type, args: readonly Type[]): Typ
   const bindings = unifier.solution();
   const holds = subject !== NEVER && isAssignable(context, subject, substitute(pattern, bindings), "strict");
   const chosen = holds ? substitute(whenTrue, bindings) : whenFalse;
-  return chosen.kind === "pack" ? tupleOf(chosen.elements, chosen.rest) : chosen;
+  return asTable(chosen);
 }
 
 function mapKeys(context: TypeContext, { operator, args }: ComputedType, keys: Type): Type {
   const [writtenKeys, parameter = UNKNOWN, template = UNKNOWN] = args;
   if (isGradual(keys)) return keys;
   const valueFor = (key: Type): Type => {
-    const written = substitute(template, new Map([[parameter, key]]));
-    const value = written.kind === "computed" ? context.expand(written) : written;
+    const value = withLookups(context, substitute(template, new Map([[parameter, key]])));
     return operator === "mappedOptional"
       ? optional(value)
       : operator === "mappedRequired"
@@ -156,7 +162,11 @@ function mapKeys(context: TypeContext, { operator, args }: ComputedType, keys: T
   };
   const source = writtenKeys?.kind === "computed" && writtenKeys.operator === "keyof" ? writtenKeys.args[0] : undefined;
   const tuple = source && context.expand(source);
-  if (tuple?.kind === "tuple") return tupleOf(tuple.elements.map((_, index) => valueFor(literalType(index + 1))));
+  if (tuple?.kind === "tuple" || tuple?.kind === "pack") {
+    const elements = tuple.elements.map((_, index) => valueFor(literalType(index + 1)));
+    const rest = tuple.rest && valueFor(INTEGER);
+    return tuple.kind === "pack" ? namedPackOf({ elements, rest }, tuple.names) : tupleOf(elements, rest);
+  }
   const fields: ShapeField[] = [];
   const indexers: Indexer[] = [];
   for (const key of membersOf(keys)) {
@@ -164,4 +174,18 @@ function mapKeys(context: TypeContext, { operator, args }: ComputedType, keys: T
     else fields.push({ key: key.value, type: valueFor(key), isReadonly: false });
   }
   return shapeOf(fields, indexers);
+}
+
+/** Evaluates `T[K]` also in `Box<T[K]>`, which is then the very type that an annotation would name. */
+function withLookups(context: TypeContext, type: Type): Type {
+  if (type.kind === "computed") return context.expand(type);
+  if (type.kind === "array") return arrayOf(withLookups(context, type.element));
+  if (type.kind === "union") return mapUnion(type, (member) => withLookups(context, member));
+  if (type.kind !== "class" && type.kind !== "alias") return type;
+  const isLookup = (arg: Type): boolean => arg.kind === "computed" && arg.operator === "index";
+  return namedType(
+    type.kind,
+    type.name,
+    type.args.map((arg) => (isLookup(arg) ? context.expand(arg) : arg)),
+  );
 }

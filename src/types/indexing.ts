@@ -2,6 +2,7 @@
 import type { MemberKey } from "../index/assignments.ts";
 import { isAssignable, isWildcard } from "./assignable.ts";
 import type { Member, TypeContext } from "./context.ts";
+import { lineageOf } from "./context.ts";
 import { packOf } from "./make.ts";
 import { withoutNil } from "./narrow.ts";
 import { restElementOf } from "./packs.ts";
@@ -72,6 +73,8 @@ export function entriesOf(context: TypeContext, type: Type): Indexer {
     }
     const indexers = context.indexersOf(receiver);
     if (indexers.length > 0 && receiver.kind !== "object") return indexers;
+    const declared = receiver.kind === "class" ? declaredEntries(context, receiver) : undefined;
+    if (declared?.length) return declared;
     const listed = (indexers.length > 0 ? [STRING] : [STRING, INTEGER]).flatMap((key) => {
       const value = listedValue(context, receiver, key);
       return value ? [{ key, value }] : [];
@@ -82,6 +85,19 @@ export function entriesOf(context: TypeContext, type: Type): Indexer {
   if (entries.length === 0) return { key: empty, value: empty };
   const value = withoutNil(context, widen(joinOf(entries.map((entry) => entry.value))));
   return { key: joinOf(entries.map(({ key }) => key)), value };
+}
+
+/** The `@field` tags of a class say what an instance holds. Its methods stay behind in the metatable. */
+function declaredEntries(context: TypeContext, type: Type): Indexer[] {
+  const keys = context.keysOf(type);
+  const entries = keys.slice(0, MAX_SAMPLED_MEMBERS).flatMap((key) => {
+    const member = String(key).startsWith("__") ? undefined : context.memberOf(type, key);
+    if (!member || (member.source === "inferred" && member.type.kind === "closure")) return [];
+    return [{ key: typeof key === "string" ? STRING : INTEGER, value: readType(member), source: member.source }];
+  });
+  if (!entries.some(({ source }) => source === "field")) return [];
+  const isOpen = keys.length > MAX_SAMPLED_MEMBERS || lineageOf(context, type).some((each) => each.kind !== "class");
+  return isOpen ? [...entries, { key: STRING, value: UNKNOWN }] : entries;
 }
 
 /** The values that `ipairs` gives. */

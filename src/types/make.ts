@@ -61,6 +61,16 @@ export function packOf(elements: readonly Type[], rest?: Type): PackType {
   return sequenceOf("pack", elements, rest) as PackType;
 }
 
+/** The parameters of a function as a pack. */
+export function namedPackOf({ elements: given, rest }: Sequence, written: readonly string[] | undefined): PackType {
+  const plain = packOf(given, rest);
+  if (!written?.length) return plain;
+  const { elements } = plain;
+  const names = written.slice(0, elements.length).map(detach);
+  const fields = { kind: "pack" as const, elements, rest: plain.rest, names };
+  return intern<PackType>(`(${names.join()})${plain.id}`, [plain], fields);
+}
+
 /** Splices a spread whose operand has become known. */
 function spliced(elements: readonly Type[], rest: Type | undefined): Sequence {
   if (rest?.kind !== "spread") return { elements, rest };
@@ -81,9 +91,13 @@ function sequenceOf(kind: "tuple" | "pack", given: readonly Type[], tail: Type |
   const { elements: all, rest } = spliced(given, tail);
   const elements = all.map(part);
   const only = kind === "pack" && elements.length === 1 && !rest ? elements[0] : undefined;
-  if (only) return (only.alone ??= create<PackType>(elements, { kind: "pack", elements, rest }, only.table));
+  if (only)
+    return (only.alone ??= create<PackType>(elements, { kind: "pack", elements, rest, names: undefined }, only.table));
   const key = `${kind}${idsOf(elements)}${rest?.id}`;
-  return intern<TupleType | PackType>(key, rest ? [...elements, rest] : elements, { kind, elements, rest });
+  const parts = rest ? [...elements, rest] : elements;
+  return kind === "tuple"
+    ? intern<TupleType>(key, parts, { kind, elements, rest })
+    : intern<PackType>(key, parts, { kind, elements, rest, names: undefined });
 }
 
 export function spreadOf(written: Type): SpreadType {
@@ -115,9 +129,11 @@ export function signatureOf(written: SignatureParts): SignatureType {
   // `fun(...: A...)` with a tuple for `A` takes the tuple's elements.
   const listed = written.rest?.kind === "spread" ? written.rest.operand : undefined;
   const { elements: extra, rest } = listed?.kind === "tuple" ? listed : spliced([], written.rest);
+  const source = listed?.kind === "computed" && listed.operator === "followedBy" ? listed.args[0] : listed;
+  const kept = source?.kind === "pack" ? source.names : undefined;
   const parameters = [
     ...written.parameters.map(({ name, type, isOptional }) => ({ name: detach(name), type: part(type), isOptional })),
-    ...extra.map((type, index) => ({ name: `arg${index + 1}`, type, isOptional: false })),
+    ...extra.map((type, index) => ({ name: kept?.[index] ?? `arg${index + 1}`, type, isOptional: false })),
   ];
   const results = isOvergrown(written.results) ? UNKNOWN_VALUES : written.results;
   const parts = [...typeParameters, ...parameters.map(({ type }) => type), ...(rest ? [rest] : []), results];
@@ -146,10 +162,16 @@ export function objectOf(origin: Site | Path, prototype?: Type): ObjectType {
   );
 }
 
-export function typeParameterOf(name: string, origin: TypeParameter["origin"], isConst: boolean): TypeParameter {
+export function typeParameterOf(
+  name: string,
+  origin: TypeParameter["origin"],
+  isConst: boolean,
+  outer: Bindings = NO_BINDINGS,
+): TypeParameter {
   const place = "file" in origin ? origin.site : `${origin.typeName} ${origin.position}`;
-  const fields = { kind: "parameter" as const, name: detach(name), origin, isConst };
-  return intern<TypeParameter>(`<${name} ${place} ${isConst}`, [], fields, "file" in origin ? origin.file : undefined);
+  const fields = { kind: "parameter" as const, name: detach(name), origin, isConst, outer };
+  const key = `<${name} ${place} ${isConst} ${idsOf([...outer].flat())}`;
+  return intern<TypeParameter>(key, [...outer.values()], fields, "file" in origin ? origin.file : undefined);
 }
 
 export function captureOf(prefix: string, parameter: Type, suffix: string): CaptureType {

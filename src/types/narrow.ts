@@ -21,7 +21,7 @@ import {
   USERDATA,
 } from "./primitives.ts";
 import type { LiteralType, Type } from "./type.ts";
-import { indexOfUnion, mapUnion, membersOf, unionOf } from "./union.ts";
+import { indexOfUnion, mapUnion, membersOf, nonLiteralsOf, unionOf } from "./union.ts";
 
 /** Maps the members behind aliases and enums. One whose members all stay keeps its name. */
 export function refine(context: TypeContext, type: Type, transform: (member: Type) => Type): Type {
@@ -87,8 +87,29 @@ export function narrowByEquality(context: TypeContext, type: Type, written: Type
       : withoutNil(context, type);
   }
   if (other.kind === "literal") return holds ? equalTo(context, type, other) : differentFrom(context, type, other);
-  if (!holds || mayBeNil(context, other)) return type;
-  return membersOf(other).some(isWildcard) ? softenNil(context, type) : withoutNil(context, type);
+  if (!holds) return type;
+  if (nonLiteralsOf(other).some(isWildcard)) return mayBeNil(context, other) ? type : softenNil(context, type);
+  return sameKindAs(context, mayBeNil(context, other) ? type : withoutNil(context, type), other);
+}
+
+/** Equal values are of one kind, and of two sets of literals only those in both remain. */
+function sameKindAs(context: TypeContext, type: Type, other: Type): Type {
+  const others = membersOf(other);
+  if (membersOf(context.expand(type)).length > MAX_EXCLUDABLE_MEMBERS || others.length > MAX_EXCLUDABLE_MEMBERS)
+    return type;
+  // A class may be a userdata.
+  const kindOf = (each: Type): string | undefined => runtimeNameOf(context, each)?.replace("userdata", "table");
+  const kinds = new Set(others.filter((each) => each.kind !== "literal" || each.isFresh).map(kindOf));
+  const literalKinds = new Set(others.map(kindOf));
+  if (literalKinds.has(undefined)) return type;
+  const kept = refine(context, type, (member) => {
+    const kind = kindOf(member);
+    if (kind === undefined || kinds.has(kind)) return member;
+    return (member.kind === "literal" ? others.includes(literalType(member.value)) : literalKinds.has(kind))
+      ? member
+      : NEVER;
+  });
+  return membersOf(kept).every(isNil) ? type : kept;
 }
 
 function equalTo(context: TypeContext, type: Type, other: LiteralType): Type {
@@ -199,6 +220,7 @@ export function narrowByAssignment(context: TypeContext, declared: Type, value: 
   const given = membersOf(context.expand(value));
   if (given.length === 0) return NEVER;
   const choices = membersOf(context.expand(declared));
+  if (given.every((each) => isSubclassAmong(context, each, choices))) return value;
   if (choices.length < 2) return declared;
   const nil = given.find(isNil);
   const values = given.filter((member) => !isNil(member));
@@ -212,4 +234,11 @@ export function narrowByAssignment(context: TypeContext, declared: Type, value: 
   if (kept === NEVER && isDecisive) kept = fitting("lenient");
   if (kept === NEVER && values.length > 0) kept = whole;
   return nil && (values.length === 0 || mayBeNil(context, declared)) ? unionOf([kept, nil]) : kept;
+}
+
+function isSubclassAmong(context: TypeContext, type: Type, choices: readonly Type[]): boolean {
+  if (type.kind !== "class" || choices.length > MAX_EXCLUDABLE_MEMBERS) return false;
+  const isChoice = (each: Type): boolean =>
+    each.kind === "class" && choices.some((choice) => choice.kind === "class" && choice.name === each.name);
+  return !isChoice(type) && lineageOf(context, type).some(isChoice);
 }

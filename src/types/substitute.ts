@@ -7,6 +7,7 @@ import {
   computed,
   intersectionOf,
   mapOf,
+  namedPackOf,
   namedType,
   objectOf,
   packOf,
@@ -41,6 +42,7 @@ function substituteParts(type: Type, bindings: Bindings): Type {
       return tupleOf(type.elements.map(inner), type.rest && inner(type.rest));
     case "pack": {
       const elements = type.elements.map(inner);
+      if (type.names) return namedPackOf({ elements, rest: type.rest && inner(type.rest) }, type.names);
       const last = elements.at(-1);
       // A `Task<R>` that was made from `R...` gives all those values for its `@return R`.
       const spreads = !type.rest && last?.kind === "pack" && type.elements.at(-1)!.kind === "parameter";

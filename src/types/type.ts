@@ -84,7 +84,10 @@ export interface Sequence {
 export interface TupleType extends TypeOf<"tuple">, Sequence {}
 
 /** Multiple values. A union of packs is a set of rows, of which a call gives one. */
-export interface PackType extends TypeOf<"pack">, Sequence {}
+export interface PackType extends TypeOf<"pack">, Sequence {
+  /** Those of the parameters that it was taken from, for a wrapper to show. */
+  readonly names: readonly string[] | undefined;
+}
 
 /** `T...`, where `T` may turn out to be a pack. It only ever stands as a `rest`. */
 export interface SpreadType extends TypeOf<"spread"> {
@@ -159,6 +162,8 @@ export interface TypeParameter extends TypeOf<"parameter"> {
   /** Its own node; or, since a class may be declared many times, the type's name and a position. */
   readonly origin: Site | { readonly typeName: string; readonly position: number };
   readonly isConst: boolean;
+  /** The type arguments of the class that its method was taken from, which its constraint and default may mention. */
+  readonly outer: Bindings;
 }
 
 /** ``prefix`T`suffix``. */

@@ -1,13 +1,15 @@
 /** Infers type arguments by matching a pattern that mentions type parameters against an actual type. */
 import { isAssignable, isStructural, isWildcard } from "./assignable.ts";
 import { lineageOf, type TypeContext } from "./context.ts";
+import { bindAll, erase, fallbackOf, freeParametersOf, generalise, parametersTakenBy } from "./generics.ts";
 import { entriesOf, fieldOf, listElementOf, unpackOf } from "./indexing.ts";
-import { NO_VALUES, packOf, spreadOf } from "./make.ts";
+import { NO_VALUES, namedPackOf, packOf, spreadOf, UNKNOWN_VALUES } from "./make.ts";
 import { refine, TYPE_BY_NAME } from "./narrow.ts";
-import { dropFirst, flatten, restElementOf, valueInRow } from "./packs.ts";
-import { INTEGER, isGradual, isNil, NEVER, NUMBER, UNKNOWN } from "./primitives.ts";
+import { dropFirst, flatten, mapValues, restElementOf, rowsOf, valueAt, valueInRow } from "./packs.ts";
+import { INTEGER, isGradual, isNil, NEVER, NIL, NUMBER, UNKNOWN } from "./primitives.ts";
 import { substitute } from "./substitute.ts";
 import type {
+  Bindings,
   CaptureType,
   NamedType,
   PackType,
@@ -17,13 +19,20 @@ import type {
   TypeParameter,
   UnionType,
 } from "./type.ts";
-import { filterUnion, fixLiterals, joinOf, mapUnion, membersOf, optional, unionOf, widen } from "./union.ts";
+import { filterUnion, fixLiterals, joinOf, mapUnion, membersOf, NO_TYPES, optional, unionOf, widen } from "./union.ts";
 
 /** Nesting that is matched, which also ends recursive aliases. */
 const MAX_DEPTH = 10;
+/** Functions that return functions, each of which may be the first to take a type parameter. */
+const MAX_CURRYING = 4;
+
+/** Values, with the names of the parameters that they are, if they are. */
+type Values = Sequence & { readonly names?: readonly string[] | undefined };
 
 export class Unifier {
   readonly bindings = new Map<Type, Type>();
+  /** The type parameters of generic arguments that nothing here decides. Bindings may mention them. */
+  private readonly floating: TypeParameter[] = [];
   private readonly seen = new Set<string>();
   private depth = 0;
 
@@ -32,16 +41,44 @@ export class Unifier {
     private readonly parameters: readonly TypeParameter[],
     /** Keeps every literal, as matching in a conditional type must. */
     private readonly isExact: boolean = false,
+    /** Those of the parameters that count positions. */
+    private readonly positions: readonly Type[] = NO_TYPES,
   ) {}
 
   /** With each unbound parameter as its default, else its constraint, else unknown. */
   solution(): Map<Type, Type> {
+    const solved = this.solve([]);
+    for (const [parameter, type] of solved) solved.set(parameter, erase(this.context, type, this.floating));
+    return solved;
+  }
+
+  /** Fills in a call's results. A function among them stays generic in what only its own callers can decide. */
+  applyTo(results: Type, others: Bindings): Type {
+    const functions = rowsOf(results).flatMap(({ elements }) => elements.flatMap((each) => this.functionsIn(each)));
+    const taken = functions.flatMap(parametersTakenBy);
+    const deferred = this.parameters.filter(
+      (each) => taken.includes(each) && !this.bindings.has(each) && !this.context.defaultOf(each),
+    );
+    const values = this.context.expand(substitute(results, new Map([...this.solve(deferred), ...others])));
+    const open = [...deferred.filter(({ origin }) => "file" in origin), ...this.floating];
+    return open.length === 0 ? values : mapValues(values, (value) => generalise(this.context, value, open));
+  }
+
+  /** The functions that a value may be, and those that they return in turn. */
+  private functionsIn(value: Type, depth: number = 0): SignatureType[] {
+    if (!value.isGeneric || depth >= MAX_CURRYING) return [];
+    return membersOf(value.kind === "computed" ? NEVER : this.context.expand(value)).flatMap((each) =>
+      each.kind === "signature" ? [each, ...this.functionsIn(valueAt(each.results, 0), depth + 1)] : [],
+    );
+  }
+
+  private solve(deferred: readonly TypeParameter[]): Map<Type, Type> {
     const solved = new Map(this.bindings);
     for (const parameter of this.parameters) {
       // A class's parameter that nothing binds is still that of the class around the call.
-      if (solved.has(parameter) || "typeName" in parameter.origin) continue;
-      const fallback = this.context.defaultOf(parameter) ?? this.context.constraintOf(parameter) ?? UNKNOWN;
-      solved.set(parameter, substitute(fallback, solved));
+      if (solved.has(parameter) || "typeName" in parameter.origin || deferred.includes(parameter)) continue;
+      const isPosition = this.positions.includes(parameter) && !this.context.defaultOf(parameter);
+      solved.set(parameter, isPosition ? NIL : substitute(fallbackOf(this.context, parameter), solved));
     }
     return solved;
   }
@@ -57,7 +94,7 @@ export class Unifier {
   }
 
   /** Matches for the sake of the parameters that are still unbound, and leaves the others as they are. */
-  fillIn(pattern: Sequence, actual: Sequence): void {
+  fillIn(pattern: Sequence, actual: Values): void {
     const fixed = new Map(this.bindings);
     this.matchSequence(pattern, actual);
     for (const [parameter, type] of this.bindings) {
@@ -67,21 +104,26 @@ export class Unifier {
   }
 
   /** Values against patterns, position by position; a spread takes all that are left. */
-  matchSequence(pattern: Sequence, actual: Sequence): void {
+  matchSequence(pattern: Sequence, actual: Values): void {
     pattern.elements.forEach((element, index) => {
       if (index < actual.elements.length || actual.rest) this.match(element, valueInRow(actual, index));
     });
     const remaining = dropFirst(actual, pattern.elements.length);
+    const names = actual.names?.slice(pattern.elements.length);
     const spread = pattern.rest?.kind === "spread" ? pattern.rest.operand : undefined;
     if (spread?.kind === "computed" && spread.operator === "followedBy") {
       const [head, tail] = spread.args as [Type, PackType];
       const split = remaining.elements.length - tail.elements.length;
       if (split < 0 || remaining.rest) return;
-      this.matchSequence({ elements: [], rest: spreadOf(head) }, packOf(remaining.elements.slice(0, split)));
+      this.matchSequence(
+        { elements: [], rest: spreadOf(head) },
+        { elements: remaining.elements.slice(0, split), rest: undefined, names },
+      );
       this.matchSequence(tail, dropFirst(remaining, split));
     } else if (pattern.rest?.kind === "spread") {
       const kept = this.keepsLiterals(pattern.rest.operand) ? remaining.elements : remaining.elements.map(widen);
-      if (!this.bindings.has(pattern.rest.operand)) this.bind(pattern.rest.operand, packOf(kept, remaining.rest));
+      if (!this.bindings.has(pattern.rest.operand))
+        this.bind(pattern.rest.operand, namedPackOf({ elements: kept, rest: remaining.rest }, names));
     } else if (pattern.rest) {
       for (const value of [...remaining.elements, restElementOf(remaining)]) if (value) this.match(pattern.rest, value);
     }
@@ -182,7 +224,8 @@ export class Unifier {
       isOptional && isPacked(index) && type !== UNKNOWN ? optional(type) : type,
     );
     // What a callback accepts only bounds a parameter, so anything that it was given first stands.
-    this.fillIn(wanted, { elements: given, rest: actual.signature.rest });
+    const names = actual.signature.parameters.map(({ name }) => name);
+    this.fillIn(wanted, { elements: given, rest: actual.signature.rest, names });
     if (!pattern.results.isGeneric) return;
     const results = flatten(substitute(this.context.expand(generic.results), actual.bindings));
     const expected = pattern.results.kind === "pack" ? pattern.results : flatten(pattern.results);
@@ -194,11 +237,21 @@ export class Unifier {
     generic: SignatureType,
     pattern: SignatureType,
   ): { signature: SignatureType; bindings: Map<Type, Type> } {
+    if (generic.typeParameters.length === 0) return { signature: generic, bindings: new Map() };
     const inner = new Unifier(this.context, generic.typeParameters);
-    if (generic.typeParameters.length > 0) {
-      inner.matchSequence(parametersOf(generic), parametersOf(substitute(pattern, this.solution()) as SignatureType));
-    }
+    const undecided = parametersTakenBy(pattern).filter(
+      (each) => this.parameters.includes(each) && !this.bindings.has(each),
+    );
+    const given = substitute(pattern, new Map([...this.solve([]), ...bindAll(undecided, UNKNOWN)])) as SignatureType;
+    inner.matchSequence(parametersOf(generic), parametersOf(given));
     const bindings = inner.solution();
+    // Where that is still open, as for a wrapper, its type parameters pass into the bindings.
+    for (const parameter of undecided.length > 0 ? parametersTakenBy(generic) : []) {
+      const bound = inner.bindings.get(parameter) ?? UNKNOWN;
+      if (!generic.typeParameters.includes(parameter) || (bound !== UNKNOWN && bound !== UNKNOWN_VALUES)) continue;
+      bindings.delete(parameter);
+      this.floating.push(parameter);
+    }
     return { signature: substitute(generic, bindings) as SignatureType, bindings };
   }
 
@@ -239,6 +292,7 @@ export class Unifier {
   /** `K extends keyof T` would be useless if `"id"` became `string`; `T: number` would be wrong if `1` stayed. */
   private keepsLiterals(parameter: Type): boolean {
     if (this.isExact || parameter.kind !== "parameter" || parameter.isConst) return true;
+    if (this.positions.includes(parameter)) return true;
     const constraint = this.context.constraintOf(parameter);
     return constraint !== undefined && constraint !== NUMBER && constraint !== INTEGER;
   }
@@ -249,9 +303,8 @@ export class Unifier {
   }
 
   private bindAllIn(pattern: Type, type: Type): void {
-    for (const parameter of this.parameters) {
-      const isMentioned = substitute(pattern, new Map([[parameter, UNKNOWN]])) !== pattern;
-      if (isMentioned && !this.bindings.has(parameter)) this.bindings.set(parameter, type);
+    for (const parameter of freeParametersOf(pattern)) {
+      if (this.parameters.includes(parameter) && !this.bindings.has(parameter)) this.bindings.set(parameter, type);
     }
   }
 

@@ -228,9 +228,9 @@ local function awaited(start) end
 ---@param done fun(problem: string?, data: boolean)
 local function read(path, size, done) end
 local waiting = awaited(read)
---    ^ fun(arg1: string, arg2: integer): (string?, boolean)
+--    ^ fun(path: string, size: integer): (string?, boolean)
 local pause = awaited(function(duration, done) end)
---    ^ fun(arg1): unknown...
+--    ^ fun(duration): unknown...
 ---@class Job<R>
 local Job = {}
 ---@return R

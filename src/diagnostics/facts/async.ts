@@ -1,7 +1,7 @@
 /** Which functions may yield. */
 
 import { resolveCall } from "../../infer/calls/calls.ts";
-import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";

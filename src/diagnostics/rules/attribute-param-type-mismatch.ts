@@ -1,6 +1,6 @@
 /** Attributes with an argument of the wrong type. */
 
-import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import { annotationType } from "../../infer/declarations/annotations.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { display } from "../../types/display.ts";

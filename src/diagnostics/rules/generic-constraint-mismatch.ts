@@ -1,6 +1,6 @@
 /** A type argument, written or inferred, that breaks the constraint of its parameter. */
 
-import { inferTypeArguments } from "../../infer/calls/overloads.ts";
+import { matchArguments } from "../../infer/calls/type-arguments.ts";
 import { annotationType, resolveNamedType } from "../../infer/declarations/annotations.ts";
 import {
   bindingsOf,
@@ -76,7 +76,7 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
   if (!chosen?.typeParameters.some((each) => db.constraintOf(each)) || signatures.length > 1 || isOpen) return;
   if (isMeantToFail(ctx, call)) return;
   const { args, typeArguments } = invocation;
-  const bindings = inferTypeArguments(db, chosen, args, typeArguments);
+  const bindings = matchArguments(db, chosen, args, typeArguments).solution();
   for (const [index, parameter] of chosen.typeParameters.entries()) {
     const position = chosen.parameters.findIndex(
       ({ type }) => (type.kind === "capture" ? type.parameter : type) === parameter,

@@ -1,15 +1,17 @@
 /** A new field on a value whose class does not declare it. */
-import { keyOf, storedValue } from "../../index/assignments.ts";
+import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { hasFlag } from "../../index/tags.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { allWritesOf } from "../../infer/tables/addresses.ts";
 import { ancestorsOf, hasUnknownAncestor } from "../../infer/tables/objects.ts";
+import { expectedTable } from "../../infer/values/expected.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
 import type { Expr, IndexExpr, MemberExpr, TableExpr } from "../../syntax/ast.ts";
 import { requiredKeysOf } from "../../types/assignable.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
-import type { ClassType } from "../../types/type.ts";
+import { runtimeNameOf } from "../../types/narrow.ts";
+import type { ClassType, Type } from "../../types/type.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf, isFirst, isMeantToFail } from "../typed/evidence.ts";
@@ -27,17 +29,21 @@ export const injectField = defineRule({
   docs: {
     summary:
       "A field is stored in a value whose class lists its fields and not this one. The class's own table, and `self` " +
-      "in its methods, may add fields unless the class is `(exact)`. In a table constructor, a key is reported " +
-      "if it is one letter from an optional field that the table lacks.",
+      "in its methods, may add fields unless the class is `(exact)`, which takes only methods. In a table " +
+      "constructor, a key is reported if the class is exact, or if it is one letter from an optional field that the table lacks.",
     wrong: "---@class Spot\n---@field x number\n\n---@param spot Spot\nreturn function(spot) spot.z = 3 end",
     right:
       "---@class Spot\n---@field x number\n---@field z? number\n\n---@param spot Spot\nreturn function(spot) spot.z = 3 end",
   },
-  on: ["Chunk"],
-  check(ctx, chunk) {
+  on: ["Assign", "FunctionStatement", "Table"],
+  check(ctx, node) {
     if (ctx.isDefinition) return;
-    for (const target of ctx.model.scopes.targets) if (target.kind !== "Name") checkTarget(ctx, target);
-    for (const table of chunk.nodesOf("Table")) checkConstructor(ctx, table);
+    if (node.kind === "Table") checkConstructor(ctx, node);
+    else {
+      for (const target of node.kind === "Assign" ? node.targets : [node.target]) {
+        if (target.kind === "Member" || target.kind === "Index") checkTarget(ctx, target);
+      }
+    }
   },
 });
 
@@ -52,7 +58,7 @@ function checkTarget(ctx: RuleContext, target: MemberExpr | IndexExpr): void {
   const [declaration] = classTagsOf(db, owner.name);
   if (isMeantToFail(ctx, target) || (isExact(ctx, owner) && allowsForAbsence(ctx, target, declaration))) return;
   if (!isFirst(ctx, `injection ${owner.name} ${key}`)) return;
-  const names = db.keysOf(owner).filter((each) => typeof each === "string");
+  const names = db.keysOf(owner).flatMap((each) => (typeof each === "string" && each !== key ? each : []));
   const { hint, fixes } = target.kind === "Member" ? correctionOf(target.name, names) : { hint: "", fixes: [] };
   const advice = isExact(ctx, owner) && isLibraryClass(ctx, owner) ? "" : " Declare it with `@field`.";
   const message = `${showType(ctx, owner)} declares no field ${showKey(key)}.${hint || advice}`;
@@ -78,45 +84,76 @@ function isLibraryClass({ db }: FileContext, { name }: ClassType): boolean {
   return classTagsOf(db, name).every(({ file }) => file.placement.origin !== "main");
 }
 
-/** Reports `{ slient = true }`. A table may carry more than its type lists, but not one letter from a field it lacks. */
+/**
+ * Reports `{ slient = true }`. A table may carry more than its type lists, unless that is exact, but not one letter
+ * from a field that it lacks.
+ */
 function checkConstructor(ctx: RuleContext, table: TableExpr): void {
   const { db } = ctx;
-  const required = table.fields.some(({ name }) => name) ? requiredTable(ctx, table) : undefined;
-  const owners = required ? receiversOf(db, required) : [];
+  const wanted = table.fields.some(({ name }) => name)
+    ? (requiredTable(ctx, table) ?? instanceType(ctx, table))
+    : undefined;
+  const owners = wanted ? receiversOf(db, wanted) : [];
   if (owners.length === 0 || owners.some((owner) => hasUnknownAncestor(db, owner))) return;
+  const areExact = owners.every((owner) => owner.kind === "class" && isExact(ctx, owner));
+  const lacks = (owner: Type, key: string): boolean =>
+    areExact && owner.kind === "class"
+      ? !key.startsWith("__") && isClosedTo(ctx, owner, key)
+      : !fieldOf(db, owner, key);
   const strays = table.fields.flatMap(({ name }) =>
-    name && owners.every((owner) => !fieldOf(db, owner, name.text)) ? name : [],
+    name && owners.every((owner) => lacks(owner, name.text)) ? name : [],
   );
   if (strays.length === 0) return;
   const given = new Set(table.fields.map(keyOf));
-  for (const owner of owners) {
+  const absent = owners.flatMap((owner) => db.keysOf(owner).flatMap((key) => (given.has(key) ? [] : { owner, key })));
+  for (const name of strays) {
+    const meant = absent.find(({ key }) => isSlipFor(name.text, [key]));
     // A required field that is absent is `missing-fields`, which names the slip.
-    const excluded = new Set([...given, ...requiredKeysOf(db, owner)]);
-    const absent = db.keysOf(owner).filter((key) => !excluded.has(key));
-    for (const name of strays) {
-      const meant = absent.find((key) => isSlipFor(name.text, [key]));
-      if (meant === undefined || !isFirst(ctx, `stray ${name.start}`)) continue;
-      const { hint, fixes } = correctionOf(name, [String(meant)]);
-      const message = `${showType(ctx, owner)} declares no field ${showKey(name.text)}.${hint}`;
-      ctx.report(name, message, { related: relatedToMember(ctx, owner, meant), fixes: () => fixes });
-    }
+    const isMissing = meant && requiredTable(ctx, table) && requiredKeysOf(db, meant.owner).includes(meant.key);
+    if (isMissing || (!meant && !areExact)) continue;
+    const { hint, fixes } = correctionOf(name, meant ? [String(meant.key)] : []);
+    const message = `${showType(ctx, meant?.owner ?? owners[0]!)} declares no field ${showKey(name.text)}.${hint}`;
+    ctx.report(name, message, {
+      related: meant ? relatedToMember(ctx, meant.owner, meant.key) : [],
+      fixes: () => fixes,
+    });
   }
+}
+
+/** The exact class of which `setmetatable` makes a constructor an instance. */
+function instanceType(ctx: FileContext, table: TableExpr): Type | undefined {
+  const call = table.parent?.kind === "Call" ? table.parent : undefined;
+  const isInstance = call?.args[0] === table && ctx.model.builtins.nameOf(call.callee) === "setmetatable";
+  const isClassItself = ctx.model.classAt(ctx.model.paths.of(table)) !== undefined;
+  const type = isInstance && !isClassItself ? expectedTable(ctx.db, ctx.file, table) : undefined;
+  return type?.kind === "class" && isExact(ctx, type) && ctx.model.scopes.bodyOf(table).kind === "Function"
+    ? type
+    : undefined;
+}
+
+/** An exact class has what it declares, what the constructor of its own table lists, and its methods. */
+function isClosedTo(ctx: FileContext, owner: ClassType, key: string): boolean {
+  const { db } = ctx;
+  const member = db.memberOf(owner, key);
+  if (member ? member.source !== "inferred" || member.owner !== owner.name : fieldOf(db, owner, key)) return false;
+  const mayBeMethod = (type: Type): boolean => (runtimeNameOf(db, type) ?? "function") === "function";
+  const defines = ({ file, node }: Located<Write>): boolean => {
+    const model = db.modelOf(file);
+    if (file.placement.origin === "main" && isLibraryClass(ctx, owner)) return false;
+    if (node.kind === "TableField") return model.classAt(model.paths.of(node.parent as TableExpr)) !== undefined;
+    if (model.scopes.bodyOf(node).kind !== "Chunk") return false;
+    // A library or a definition file declares a field by assigning it.
+    const declares = file.placement.origin !== "main" || db.offerOf(file).isDefinition;
+    return declares || receiversOf(db, db.storedType(file, node)).some(mayBeMethod);
+  };
+  return !allWritesOf(db, owner, key).some(defines) && !hasUnknownAncestor(db, owner);
 }
 
 function refuses(ctx: FileContext, owner: ClassType, target: MemberExpr | IndexExpr, key: string): boolean {
   const { db, file, model } = ctx;
   const member = db.memberOf(owner, key);
   if (member ? member.source !== "inferred" : fieldOf(db, owner, key) !== undefined) return false;
-  if (isExact(ctx, owner)) {
-    const isClosed = isLibraryClass(ctx, owner);
-    // What is stored in the class's table as the file loads, its methods above all, is its definition.
-    const isDefined = allWritesOf(db, owner, key).some(
-      ({ file: writer, node }) =>
-        !(isClosed && writer.placement.origin === "main") &&
-        (db.modelOf(writer).scopes.bodyOf(node).kind === "Chunk" || node.kind === "TableField"),
-    );
-    return !isDefined && (!member || member.owner === owner.name) && !hasUnknownAncestor(db, owner);
-  }
+  if (isExact(ctx, owner)) return isClosedTo(ctx, owner, key);
   if (member || annotatedType(db, file, target) || model.flow.versionAt(target)?.kind === "assigned") return false;
   const listsFields = [owner, ...ancestorsOf(db, owner)].some(
     (each) => each.kind === "class" && fieldKeysOf(db, each.name).length > 0,

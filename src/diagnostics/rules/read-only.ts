@@ -1,6 +1,7 @@
 /** An assignment to what is declared read-only. */
-import { docOfWrite, isTarget, keyOf, type Target, writeOf } from "../../index/assignments.ts";
+import { docOfWrite, isTarget, keyOf, storedValue, type Target, writeOf } from "../../index/assignments.ts";
 import { markerOf } from "../../index/tags.ts";
+import { isConstructorName } from "../../infer/declarations/constructor-names.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { declarationsOfGlobal, globalMember } from "../../infer/tables/globals.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
@@ -60,5 +61,10 @@ function readOnlyDeclaration(ctx: FileContext, place: Target): Located | undefin
 function isInConstructor({ model }: FileContext, place: Target): boolean {
   const body = model.scopes.bodyOf(place);
   const write = body.kind === "Function" ? writeOf(body) : undefined;
-  return write !== undefined && /^_*(?:new|init|initialize|constructor|ctor|create)$/i.test(String(keyOf(write)));
+  if (write && isConstructorName(String(keyOf(write)))) return true;
+  // Whatever it is called, a function may fill in the table that it has just made.
+  const owner =
+    place.kind !== "Name" && place.object.kind === "Name" ? model.scopes.variableOf(place.object) : undefined;
+  const made = owner && body.kind === "Function" && owner.body === body ? storedValue(owner.binding) : undefined;
+  return made?.kind === "Table" || (made?.kind === "Call" && model.builtins.nameOf(made.callee) === "setmetatable");
 }

@@ -8,6 +8,7 @@
 import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
+import { isEnumField } from "../../infer/declarations/typed-writes.ts";
 import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
 import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
@@ -146,10 +147,12 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   }
 }
 
-/** Whether annotations are meant to give all the members: `@field` tags, or a definition file. */
+/** Whether annotations are meant to give all the members: `@field` tags, an `@enum`, or a definition file. */
 function listsFields({ db }: FileContext, owner: TableType): boolean {
   if (owner.kind === "object") {
     const origin = originOf(db, owner);
+    const first = origin?.node.kind === "Table" ? origin.node.fields[0] : undefined;
+    if (first && isEnumField(first)) return true;
     return origin !== undefined && origin.file.placement.origin === "std" && db.keysOf(owner).length > 0;
   }
   if (db.keysOf(owner).length === 0) return false;

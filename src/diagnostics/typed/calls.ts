@@ -4,7 +4,8 @@ import { writeOf } from "../../index/assignments.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import type { ResolvedCall } from "../../infer/calls/calls.ts";
 import { forwardedCall } from "../../infer/calls/forwarding.ts";
-import { type CallProblem, overloadsSharing, parameterTypeAt, problemsWith } from "../../infer/calls/overloads.ts";
+import { overloadsSharing } from "../../infer/calls/overloads.ts";
+import { type CallProblem, parameterTypeAt, problemsWith, problemsWithCallbacks } from "../../infer/calls/problems.ts";
 import { functionOf, paramTagOf } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
@@ -58,8 +59,10 @@ function examine(
   resolved: ResolvedCall = resolvedCall(ctx, call),
 ): FaultyCall | undefined {
   const { chosen, invocation, isOpen } = resolved;
-  const problems = chosen && !isOpen ? problemsWith(ctx.db, chosen, invocation.args) : undefined;
-  return problems?.length && !isMeantToFail(ctx, call) ? judge(ctx, call, resolved, chosen!, problems) : undefined;
+  if (!chosen || isOpen) return undefined;
+  const plain = problemsWith(ctx.db, chosen, invocation.args);
+  const problems = plain.length > 0 ? plain : problemsWithCallbacks(ctx.db, chosen, invocation);
+  return problems.length > 0 && !isMeantToFail(ctx, call) ? judge(ctx, call, resolved, chosen, problems) : undefined;
 }
 
 /** Keeps those of the problems that are certain, and that no other signature is free of. */
@@ -72,7 +75,7 @@ function judge(
 ): FaultyCall | undefined {
   const { db } = ctx;
   const { signatures, invocation } = resolved;
-  if (overloadsSharing(db, signatures, invocation.args)) return undefined;
+  if (signatures.length > 1 && overloadsSharing(db, signatures, invocation.args)) return undefined;
   const closure = receiversOf(db, resolved.callee).find((each) => db.signaturesOf(each).includes(signature));
   const definition = closure?.kind === "closure" ? functionOf(db, closure) : undefined;
   if (isForAnotherVersion(ctx, call, definition)) return undefined;

@@ -4,9 +4,10 @@ import type { MemberKey } from "../../index/assignments.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import type { Expr, Node, Span } from "../../syntax/ast.ts";
-import type { Mismatch } from "../../types/assignable.ts";
+import type { Mismatch, Refusal } from "../../types/assignable.ts";
 import { display, displayKey } from "../../types/display.ts";
-import { NIL } from "../../types/primitives.ts";
+import { exclude } from "../../types/narrow.ts";
+import { NEVER, NIL } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import type { RelatedLocation } from "../diagnostic.ts";
@@ -47,8 +48,15 @@ export function explainMismatch(ctx: FileContext, expected: Type, found: Type, m
   const isValueAtFault = isLiteral && (choicesOf(ctx, target).length > 0 || source.base.kind === "number");
   const head = `expects ${showType(ctx, expected)}, but gets ${showType(ctx, found, isValueAtFault)}.`;
   if (path.length > 0) return `${head} ${explainField(ctx, mismatch)}`;
+  if (mismatch.refusal) return `${head} ${explainRefusal(ctx, mismatch.refusal)}`;
   if (source === NIL && found !== NIL) return `${head} The value may be nil.`;
   return head + suggestChoice(ctx, source, target);
+}
+
+function explainRefusal(ctx: FileContext, { parameter, given }: Refusal): string {
+  const left = given && exclude(ctx.db, given, parameter.type);
+  const reason = left ? `does not take ${showType(ctx, left === NEVER ? given : left)}` : "will be given nothing";
+  return `Its parameter \`${parameter.name}\` ${reason}.`;
 }
 
 function explainField(ctx: FileContext, { source, target, path, isMissing }: Mismatch): string {

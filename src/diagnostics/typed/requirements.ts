@@ -8,7 +8,7 @@
 import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
 import { attributesIn, tagOf } from "../../index/tags.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
-import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import { declaredResults } from "../../infer/declarations/signatures.ts";
 import { parameterInScope } from "../../infer/declarations/type-names.ts";
 import { expectedTable, expectedType, wantedResults } from "../../infer/values/expected.ts";
@@ -16,7 +16,7 @@ import { declaredType } from "../../infer/values/writes.ts";
 import type { CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard, type Mismatch, mismatchOf } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { runtimeNameOf } from "../../types/narrow.ts";
+import { runtimeNameOf, withoutNil } from "../../types/narrow.ts";
 import { isGradual, NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
@@ -117,6 +117,16 @@ function breaksRigidParameter({ db, file, model }: FileContext, expr: Expr, foun
   return !model.flow.versions.some((each) => each.body === body && "test" in each && each.test.kind !== "truthy");
 }
 
+/** `@param` on a function literal says which subclass it is given here, as `@type` does on a value. */
+function isDowncast({ db }: FileContext, { refusal }: Mismatch): boolean {
+  if (!refusal?.given) return false;
+  const { parameter, given } = refusal;
+  return (
+    receiversOf(db, given).every(({ kind }) => kind === "class") &&
+    isAssignable(db, withoutNil(db, parameter.type), given)
+  );
+}
+
 /** Why a value does not fit its place; undefined too if that is uncertain or is reported at a field of it. */
 export function mismatchOfValue(
   ctx: FileContext,
@@ -129,7 +139,7 @@ export function mismatchOfValue(
   // No annotation says `never` or names an inferred table, so such a place comes from narrowing or from `self`.
   if (expected === NEVER || expected.kind === "object" || isAssignable(ctx.db, found, expected)) return undefined;
   const mismatch = mismatchOf(ctx.db, certainPart(ctx, found, expr), expected);
-  if (!mismatch) return undefined;
+  if (!mismatch || (expr?.kind === "Function" && isDowncast(ctx, mismatch))) return undefined;
   const isCheckedByField =
     expr &&
     alternativesOf(expr).some((each) => each.kind === "Table" && (requiredTable(ctx, each) || skipsFieldChecks(each)));

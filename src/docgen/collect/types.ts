@@ -6,10 +6,11 @@ import type { SourceFile } from "../../index/source-file.ts";
 import { hasFlag, type TypeDeclarationTag } from "../../index/tags.ts";
 import { annotationType, indexerOfField } from "../../infer/declarations/annotations.ts";
 import { ownClassType, tagsOfClass } from "../../infer/declarations/classes.ts";
+import { CONSTRUCTOR_NAMES } from "../../infer/declarations/constructor-names.ts";
 import { enumFields } from "../../infer/declarations/expand.ts";
 import { declaredOperators } from "../../infer/declarations/signatures.ts";
 import { declarationsOfType, type Located, typeParametersOf } from "../../infer/declarations/type-names.ts";
-import { CUSTOMARY_INITIALISERS, factoryOf } from "../../infer/tables/constructors.ts";
+import { factoryOf } from "../../infer/tables/constructors.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { EnumTag, TypeNode } from "../../syntax/doc-ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
@@ -188,7 +189,7 @@ function constructorOf(
   const signatures = readSignatures(collector, type, overloads);
   if (signatures.length === 0 || overloads.length > 0) return { initialiser: undefined, signatures };
   const factory = factoryOf(db, type);
-  const names = factory ? (factory.initialiser ? [factory.initialiser] : CUSTOMARY_INITIALISERS) : [];
+  const names = factory ? (factory.initialiser ? [factory.initialiser] : CONSTRUCTOR_NAMES) : [];
   const initialiser = [...names, "__call"].map(method).find((each) => each?.isMethod);
   const proseOfParameter = (name: string | undefined): Slot["prose"] =>
     initialiser?.signatures[0]?.parameters.find((each) => each.name === name)?.prose ?? NO_PROSE;

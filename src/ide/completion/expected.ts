@@ -5,7 +5,7 @@ import { commentOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { instantiate } from "../../infer/calls/calls.ts";
 import { destinationOf } from "../../infer/calls/forwarding.ts";
-import { parameterTypeAt, problemsWith } from "../../infer/calls/overloads.ts";
+import { parameterTypeAt, problemsWith } from "../../infer/calls/problems.ts";
 import { paramTagOf } from "../../infer/declarations/signatures.ts";
 import { declarationsOfType } from "../../infer/declarations/type-names.ts";
 import { expectedTable, expectedType } from "../../infer/values/expected.ts";

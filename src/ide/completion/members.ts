@@ -2,10 +2,10 @@
 
 import { attributeText } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import { hasUnknownAncestor, isTableType } from "../../infer/tables/objects.ts";
 import { isAccessible } from "../../infer/tables/visibility.ts";
-import { typeOf } from "../../infer/values/expressions.ts";
+import { withWrittenKeys } from "../../infer/values/written-keys.ts";
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
@@ -33,7 +33,7 @@ import {
 
 export function memberItems(request: Request, access: Access): Item[] {
   const { db, file, span } = request;
-  const owner = typeOf(db, file, access.object);
+  const owner = withWrittenKeys(db, file, access.object);
   const entries = visibleEntries(request, owner, access.object, access.node);
   const usage = {
     wanted: access.node && wantedOf(db, file, access.node),
@@ -63,8 +63,9 @@ export function memberItems(request: Request, access: Access): Item[] {
 export function bracketedKeys(request: Request, place: Place): Item[] {
   const { db, file } = request;
   const object = request.prefix === "" ? place.operandBefore("[") : undefined;
-  const owner = object && typeOf(db, file, object);
-  if (!owner || !receiversOf(db, owner).every((each) => each.kind === "shape" || isTableType(each))) return [];
+  const owner = object && withWrittenKeys(db, file, object);
+  const listsKeys = (each: Type): boolean => each.kind === "shape" || each.kind === "map" || isTableType(each);
+  if (!owner || !receiversOf(db, owner).every(listsKeys)) return [];
   return visibleEntries(request, owner, object)
     .filter(({ key, receiver }) => typeof key === "string" || receiver.kind !== "object")
     .map((entry) => ({ ...memberItem(db, entry, Rank.Near), label: literalOf(entry.key) }));

@@ -1,7 +1,7 @@
 /** The prose of a declaration, as written. `doc.strictTripleDash` is applied here and nowhere else. */
 import type { Settings } from "../../config/settings.ts";
 import { describedWrite, docOfWrite, isAssigned, writeOf } from "../../index/assignments.ts";
-import { attributeText, commentOf, isTypeDeclaration, markerOf, tagOf } from "../../index/tags.ts";
+import { attributeText, commentOf, isTypeDeclaration, markerOf, tagOf, tagsOf } from "../../index/tags.ts";
 import { paramTagOf } from "../../infer/declarations/signatures.ts";
 import type { Binding, Node, Span } from "../../syntax/ast.ts";
 import type { Description, DocComment, DocLine, Tag } from "../../syntax/doc-ast.ts";
@@ -34,7 +34,10 @@ export function proseOf(settings: DocSettings, description: Description, tag?: S
 }
 
 export function tagProse(settings: DocSettings, tag: Tag | undefined): string {
-  return tag ? proseOf(settings, tag.description, tag) : "";
+  if (!tag) return "";
+  const doc = tag.kind === "OverloadTag" ? commentOf(tag) : undefined;
+  const above = doc?.description.filter((line) => overloadDescribedBy(doc, line) === tag) ?? [];
+  return proseOf(settings, [...above, ...tag.description], tag);
 }
 
 /** The description of a declaration: a write, a function, a statement, a tag, a field of a shape, or a whole file. */
@@ -45,7 +48,18 @@ export function descriptionOf(settings: DocSettings, node: Node): string {
   const doc = commentOfDeclaration(node);
   if (!doc) return "";
   const remark = tagProse(settings, doc.tags.find(isTypeDeclaration) ?? tagOf(doc, "TypeTag"));
-  return paragraphs([proseOf(settings, doc.description), remark]);
+  const shared = doc.description.filter((line) => !overloadDescribedBy(doc, line));
+  return paragraphs([proseOf(settings, shared), remark]);
+}
+
+/** Lines above an `@overload` are its own once a later one has some too. Above the first alone, they are everyone's. */
+function overloadDescribedBy(doc: DocComment, line: DocLine): Tag | undefined {
+  const overloads = tagsOf(doc, "OverloadTag");
+  const [first, last] = [overloads[0], overloads.at(-1)];
+  if (!first || !last || !doc.description.some(({ start }) => first.start < start && start < last.start))
+    return undefined;
+  const next = doc.tags.find(({ start }) => start > line.start);
+  return next?.kind === "OverloadTag" ? next : undefined;
 }
 
 /** The tags that say more about a declaration, such as `@deprecated` and `@see`. */

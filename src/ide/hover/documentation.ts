@@ -86,7 +86,19 @@ export class Documentation {
   }
 
   parameter(name: string): string | undefined {
-    return first(this.functions(), (from) => this.prose(from, parameterTag(from.node, name)));
+    return (
+      first(this.functions(), (from) => this.prose(from, parameterTag(from.node, name))) ??
+      first(this.functions(), ({ file, node }) => this.aliasProse(file, parameterTag(node, name)))
+    );
+  }
+
+  /** An alias is often made for one kind of parameter, and describes it once for all of them. */
+  private aliasProse(file: SourceFile, tag: ParamTag | undefined): string | undefined {
+    const [only, ...others] = tag
+      ? membersOf(this.db.annotationType(file, tag.type)).filter((each) => !isNil(each))
+      : [];
+    const declarations = only?.kind === "alias" && others.length === 0 ? declarationsOfType(this.db, only.name) : [];
+    return first(declarations, (from) => this.markdown(from, descriptionOf(this.db.settings.doc, from.node)));
   }
 
   /** The values that a parameter may take, where they are described or too many for a label. */

@@ -6,6 +6,7 @@ import { commentOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { resolveCall } from "../../infer/calls/calls.ts";
+import { BUILTIN_TYPE_NAMES } from "../../infer/declarations/annotations.ts";
 import { declarationsOfType } from "../../infer/declarations/type-names.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { expectedType } from "../../infer/values/expected.ts";
@@ -21,6 +22,7 @@ import { codeBlock } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
 import { isCodeDeclaration } from "../locations.ts";
 import { describedFunctions, type LuaSymbol, symbolAt } from "../symbols.ts";
+import { descriptionOfBuiltinType } from "./builtin-types.ts";
 import { applied, type Callable, callablesOf, isFunctionType, typeParameterList } from "./callables.ts";
 import { Documentation, type Linker } from "./documentation.ts";
 import { descriptionOfKey } from "./indexers.ts";
@@ -101,7 +103,11 @@ function describeSymbol(db: Analysis, linkTo: Linker, file: SourceFile, symbol: 
   switch (symbol.kind) {
     case "label":
       return codeBlock(`(label) ${symbol.name}`);
-    case "type":
+    case "type": {
+      const isBuiltin = symbol.declarations.length === 0 && BUILTIN_TYPE_NAMES.includes(symbol.name);
+      if (isBuiltin) return card([`(type) ${symbol.name}`], descriptionOfBuiltinType(symbol.name));
+      return symbol.type && describeType(db, linkTo, symbol.type);
+    }
     case "typeParameter":
       return symbol.type && describeType(db, linkTo, symbol.type);
     case "module":

@@ -68,8 +68,10 @@ function principalsOf(db: Analysis, declarations: readonly Located[]): Located[]
   const [first] = declarations;
   if (!first || declarations.length === 1) return [...declarations];
   if (first.node.kind === "ClassTag") return preferring(declarations, ({ node }) => isAttached(node)).slice(0, 1);
-  if (!isCodeDeclaration(first.node)) return [first];
   const functions = declarations.filter(({ node }) => functionAt(node));
+  // A method that has a `@field` line as well is defined by its body, and a callback that some code sets is not.
+  const body = functions.find(({ node }) => node.parent?.kind === "FunctionStatement");
+  if (!isCodeDeclaration(first.node)) return [body && body.file === first.file ? body : first];
   const origin = functions[0]?.file;
   // In code, functions of one name are alternatives. In a definition file they are overloads of one function.
   if (origin)

@@ -4,7 +4,7 @@ import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { resolveCall } from "../../infer/calls/calls.ts";
-import { parameterTypeAt } from "../../infer/calls/overloads.ts";
+import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import type { CallExpr, Chunk, Expr } from "../../syntax/ast.ts";
 import { isWhitespace } from "../../syntax/lexer/chars.ts";
 import { ancestors, commentAt, nodeAt } from "../../syntax/walk.ts";

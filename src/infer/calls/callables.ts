@@ -1,7 +1,7 @@
 /** The ways to call a value of any type: a function, a set of overloads, or a table. */
 
 import { receiversOf } from "../../types/indexing.ts";
-import { closureOf, signatureOf } from "../../types/make.ts";
+import { closureOf, signatureOf, spreadOf } from "../../types/make.ts";
 import { SELF } from "../../types/primitives.ts";
 import { substituteSignature } from "../../types/substitute.ts";
 import type { IntersectionType, SignatureType, Type } from "../../types/type.ts";
@@ -18,7 +18,7 @@ export function signaturesOf(db: Analysis, written: Type): readonly SignatureTyp
   const type = db.expand(written);
   switch (type.kind) {
     case "signature":
-      return [type];
+      return [withComputedParameters(db, type)];
     case "closure":
       return signaturesOfClosure(db, type);
     case "intersection":
@@ -29,6 +29,12 @@ export function signaturesOf(db: Analysis, written: Type): readonly SignatureTyp
     default:
       return NO_SIGNATURES;
   }
+}
+
+/** `fun(...: Parameters<F>...)` takes what the type function gives. */
+function withComputedParameters(db: Analysis, signature: SignatureType): SignatureType {
+  const operand = signature.rest?.kind === "spread" ? signature.rest.operand : undefined;
+  return operand?.kind === "computed" ? signatureOf({ ...signature, rest: spreadOf(db.expand(operand)) }) : signature;
 }
 
 const signaturesOfOverloads = listQuery(

@@ -7,18 +7,20 @@ import { packOf, signatureOf, UNKNOWN_VALUES } from "../../types/make.ts";
 import { mayBeNil, withoutNil } from "../../types/narrow.ts";
 import { joinRows, mapValues } from "../../types/packs.ts";
 import { ANY, NEVER, NIL, SELF, UNKNOWN } from "../../types/primitives.ts";
-import { substitute, substituteSignature } from "../../types/substitute.ts";
+import { substituteSignature } from "../../types/substitute.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
 import { unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { applyTypeFunction } from "../declarations/expand.ts";
+import { withinScope } from "../declarations/scope.ts";
 import { nodeQuery, VALUES_CYCLE } from "../queries.ts";
 import { NO_SIGNATURES } from "./callables.ts";
 import { resultFromArgument } from "./echoes.ts";
 import { intrinsicNameOf, intrinsicResults } from "./intrinsics.ts";
 import type { Invocation } from "./invocation.ts";
 import { invocationOf } from "./invocation.ts";
-import { chooseOverloads, inferTypeArguments } from "./overloads.ts";
+import { chooseOverloads } from "./overloads.ts";
+import { matchArguments } from "./type-arguments.ts";
 
 export const callResults = nodeQuery("callResults", VALUES_CYCLE, (db, file, call: CallExpr): Type => {
   const invocation = invocationOf(db, file, call);
@@ -26,7 +28,7 @@ export const callResults = nodeQuery("callResults", VALUES_CYCLE, (db, file, cal
   const special = db.modelOf(file).builtins.nameOf(call.callee);
   // By name first: `runtime.special`, a test library's `assert` and a project's patches hide the standard type.
   const intrinsic = special === undefined ? undefined : intrinsicResults(db, special, invocation);
-  const results = intrinsic ?? invoke(db, callee, invocation);
+  const results = intrinsic ?? withinScope(db, file, call, invoke(db, callee, invocation));
   return call.isSafe && mayBeNil(db, callee) ? joinRows([results, packOf([NIL])]) : results;
 });
 
@@ -55,16 +57,15 @@ function resultsOf(db: Analysis, signature: SignatureType, invocation: Invocatio
   const echoed = closure?.kind === "closure" && results === ONE_UNKNOWN && resultFromArgument(db, closure, invocation);
   if (echoed) return packOf([echoed]);
   if (!results.isGeneric) return db.expand(results);
-  const instantiated = db.expand(substitute(results, bindingsAt(db, signature, invocation)));
+  const unifier = matchArguments(db, signature, invocation.args, invocation.typeArguments);
+  const instantiated = unifier.applyTo(results, new Map([[SELF, selfAt(db, signature, invocation)]]));
   return mapValues(instantiated, (value) => applyTypeFunction(db, value));
 }
 
-function bindingsAt(db: Analysis, signature: SignatureType, invocation: Invocation, before?: number): Map<Type, Type> {
-  const { args, typeArguments } = invocation;
-  const isGeneric = signature.typeParameters.length > 0;
-  const bindings = isGeneric ? inferTypeArguments(db, signature, args, typeArguments, before) : new Map<Type, Type>();
+function selfAt(db: Analysis, signature: SignatureType, invocation: Invocation, before?: number): Type {
+  const { args } = invocation;
   const passesSelf = args.count > 0 && before !== 0 && signature.parameters[0]?.name === "self";
-  return bindings.set(SELF, passesSelf ? withoutNil(db, args.typeAt(0)) : invocation.owner());
+  return passesSelf ? withoutNil(db, args.typeAt(0)) : invocation.owner();
 }
 
 /** A signature with the call's type arguments filled in, as they are known when the argument at `before` is typed. */
@@ -74,9 +75,9 @@ export function instantiate(
   invocation: Invocation,
   before?: number,
 ): SignatureType {
-  return signature.isGeneric
-    ? substituteSignature(signature, bindingsAt(db, signature, invocation, before))
-    : signature;
+  if (!signature.isGeneric) return signature;
+  const bindings = matchArguments(db, signature, invocation.args, invocation.typeArguments, before).solution();
+  return substituteSignature(signature, bindings.set(SELF, selfAt(db, signature, invocation, before)));
 }
 
 /** A written call as diagnostics and editor features see it. */

@@ -1,8 +1,11 @@
 /** The standard functions whose results no annotation can describe. */
 
-import { writeOf } from "../../index/assignments.ts";
+import { keyOf, writeOf } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import { resolveModule, resolveScript } from "../../index/modules.ts";
+import { isShared } from "../../index/paths.ts";
 import { defineQuery } from "../../query/query.ts";
+import type { Expr } from "../../syntax/ast.ts";
 import { hasLua51Grammar } from "../../syntax/features.ts";
 import { selectFrom } from "../../types/computed.ts";
 import { lineageOf } from "../../types/context.ts";
@@ -95,6 +98,7 @@ function setMetatable(db: Analysis, { args, file }: Invocation): Type {
   const prototype = joinOf(metatables.flatMap((metatable) => indexTargetsOf(db, metatable)).filter(isTableType));
   const [model, written] = [file && db.modelOf(file), args.exprAt(0)];
   const isClassTable = written !== undefined && model?.classAt(model.paths.of(written)) !== undefined;
+  const isOverlay = model !== undefined && fallsBackToValue(model, args.exprAt(1));
   const result = mapUnion(table, (each) => {
     if (prototype === NEVER) return each;
     if (each.kind === "class") {
@@ -108,10 +112,18 @@ function setMetatable(db: Analysis, { args, file }: Invocation): Type {
     // A table whose fields are all the class's own is simply an instance of it.
     const isInstance =
       prototype.kind === "class" &&
-      writtenKeysOf(db, each).every((key) => typeof key === "number" || db.memberOf(prototype, key));
+      writtenKeysOf(db, each).every((key) => typeof key === "number" || (!isOverlay && db.memberOf(prototype, key)));
     return isInstance ? prototype : isSetAtSite ? each : objectOf(each.origin, prototype);
   });
   return packOf([result]);
+}
+
+/** `{ __index = options }`, where that is some value of a class and not the class's own table. */
+function fallsBackToValue(model: FileModel, metatable: Expr | undefined): boolean {
+  const index = metatable?.kind === "Table" ? metatable.fields.find((field) => keyOf(field) === "__index") : undefined;
+  if (!index || (index.value.kind === "Name" && index.value.text === "self")) return false;
+  const path = model.paths.of(index.value);
+  return path === undefined || (!isShared(path) && model.classAt(path) === undefined);
 }
 
 function getMetatable(db: Analysis, { args }: Invocation): Type {

@@ -1,68 +1,13 @@
-/** Fits arguments to signatures: which overload is meant, with which type arguments, and what is wrong with the rest. */
-import { unwrap } from "../../syntax/walk.ts";
-import { acceptsNil, isWildcard, type Mismatch, mismatchOf, type Rigour } from "../../types/assignable.ts";
+import { isAssignable, isWildcard, type Rigour } from "../../types/assignable.ts";
 import { lineageOf } from "../../types/context.ts";
 import { fieldOf } from "../../types/indexing.ts";
-import { NO_BINDINGS, packOf, shapeOf } from "../../types/make.ts";
-import { dropFirst, restElementOf } from "../../types/packs.ts";
-import { isGradual, isNil, UNKNOWN } from "../../types/primitives.ts";
-import { substitute } from "../../types/substitute.ts";
-import type { Bindings, Parameter, SignatureType, Type } from "../../types/type.ts";
-import { parametersOf, Unifier } from "../../types/unify.ts";
-import { isLoose, membersOf, optional } from "../../types/union.ts";
+import { withoutNil } from "../../types/narrow.ts";
+import { FUNCTION, isGradual, isNil, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import type { SignatureType, Type } from "../../types/type.ts";
+import { isLoose, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
-import { type Arguments, allValuesOf, argumentsWith, someArgument } from "./arguments.ts";
-
-/** Positions count the receiver of a method call as 0. */
-export type CallProblem =
-  | { readonly kind: "missing"; readonly position: number }
-  | { readonly kind: "extra"; readonly position: number }
-  | { readonly kind: "mismatch"; readonly position: number; readonly expected: Type; readonly mismatch: Mismatch };
-
-/** What a signature takes at a position, with nil if that is optional. */
-export function parameterTypeAt(signature: SignatureType, position: number): Type | undefined {
-  const parameter = signature.parameters[position];
-  if (!parameter) return restElementOf({ elements: [], rest: signature.rest });
-  return parameter.isOptional ? optional(parameter.type) : parameter.type;
-}
-
-/** Each thing that keeps the arguments from fitting, the wrong types first. */
-export function problemsWith(
-  db: Analysis,
-  signature: SignatureType,
-  args: Arguments,
-  rigour: Rigour = "lenient",
-): CallProblem[] {
-  const problems: CallProblem[] = [];
-  const { parameters } = signature;
-  const bounds = signature.typeParameters.length > 0 ? boundsOf(db, signature) : NO_BINDINGS;
-  let required = parameters.length;
-  while (required > args.count && isOmissible(db, parameters[required - 1]!, bounds)) required--;
-  // The further values of a last call count only where one is needed: elsewhere they are passed by accident.
-  const overflow = required > args.count ? args.overflow() : undefined;
-  const given = Math.max(args.count, Math.min(required, args.count + (overflow?.elements.length ?? 0)));
-  for (let position = 0; position < given; position++) {
-    const declared = parameterTypeAt(signature, position);
-    if (!declared) return [...problems, { kind: "extra", position }];
-    if (parameters[position]?.type === UNKNOWN || (isWildcard(declared) && !bounds.has(declared))) continue;
-    const expected = substitute(declared, bounds);
-    const mismatch = isGradual(expected) ? undefined : mismatchOf(db, args.typeAt(position), expected, rigour);
-    if (mismatch) problems.push({ kind: "mismatch", position, expected, mismatch });
-  }
-  if (!overflow?.rest && given < required) problems.push({ kind: "missing", position: given });
-  return problems;
-}
-
-/** A type parameter takes whatever its constraint takes. */
-function boundsOf(db: Analysis, { typeParameters }: SignatureType): Bindings {
-  const bounds = new Map<Type, Type>();
-  for (const parameter of typeParameters) bounds.set(parameter, db.constraintOf(parameter) ?? UNKNOWN);
-  return bounds;
-}
-
-function isOmissible(db: Analysis, { type, isOptional }: Parameter, bounds: Bindings): boolean {
-  return isOptional || (type.kind !== "self" && type.kind !== "capture" && !bounds.has(type) && acceptsNil(db, type));
-}
+import { type Arguments, argumentsWith, someArgument } from "./arguments.ts";
+import { type CallProblem, parameterTypeAt, problemsWith } from "./problems.ts";
 
 /** The overloads that suit the arguments best: one, unless an unknown argument or a union leaves it open. The main one first. */
 export function chooseOverloads(
@@ -78,7 +23,9 @@ function chooseAmong(db: Analysis, signatures: readonly SignatureType[], args: A
   const hasLoose = someArgument(args, isLoose);
   for (const rigour of hasLoose ? (["lenient"] as const) : (["strict", "lenient"] as const)) {
     const fitting = signatures.filter((signature) => problemsWith(db, signature, args, rigour).length === 0);
-    if (fitting.length > 0) return best(fitting, (signature) => closeness(db, signature, args));
+    if (fitting.length === 0) continue;
+    const tied = best(fitting, (signature) => closeness(db, signature, args));
+    return tied.length === 1 || isLeftOpen(db, tied, args, rigour) ? tied : [mostSpecific(db, tied, args)];
   }
   const shared = overloadsSharing(db, signatures, args);
   if (shared) return shared;
@@ -88,6 +35,37 @@ function chooseAmong(db: Analysis, signatures: readonly SignatureType[], args: A
     signatures,
     (each) => -problemsWith(db, each, args).reduce((sum, problem) => sum + cost(problem), 0),
   ).slice(0, 1);
+}
+
+/** Whether the overloads differ at an argument of which too little is known, so that the call may mean any of them. */
+function isLeftOpen(db: Analysis, signatures: readonly SignatureType[], args: Arguments, rigour: Rigour): boolean {
+  for (let position = 0; position < args.count; position++) {
+    const given = db.expand(args.typeAt(position));
+    const isVague =
+      rigour === "lenient" || given === TABLE || given === FUNCTION || nonLiteralsOf(given).some(isWildcard);
+    const wanted = signatures.map((each) => withoutNil(db, parameterTypeAt(each, position) ?? UNKNOWN));
+    if (isVague && wanted.some((each) => each !== wanted[0])) return true;
+  }
+  return args.overflow().rest !== undefined && signatures.some(({ parameters }) => parameters.length > args.count);
+}
+
+/** The one whose parameters take least. Among equals, the first. */
+function mostSpecific(db: Analysis, signatures: readonly SignatureType[], args: Arguments): SignatureType {
+  const isWithin = (narrow: SignatureType, wide: SignatureType): boolean => {
+    for (let position = 0; position < args.count; position++) {
+      const [inner, outer] = [narrow, wide].map((each) => db.expand(parameterTypeAt(each, position) ?? UNKNOWN)) as [
+        Type,
+        Type,
+      ];
+      // These fit more than they are within.
+      const isBroad =
+        withoutNil(db, inner) !== withoutNil(db, outer) &&
+        nonLiteralsOf(inner).some((each) => each === TABLE || each === FUNCTION || isGradual(each));
+      if (!isGradual(outer) && (isBroad || !isAssignable(db, inner, outer, "strict"))) return false;
+    }
+    return true;
+  };
+  return signatures.reduce((kept, each) => (isWithin(each, kept) && !isWithin(kept, each) ? each : kept));
 }
 
 /** An argument whose union has more members than this is not tried member by member. */
@@ -132,8 +110,8 @@ function closeness(db: Analysis, signature: SignatureType, args: Arguments): num
     const isLiteral =
       given.kind === "literal" && wanted.some((each) => each.kind === "literal" && each.value === given.value);
     if (isLiteral) score += wanted.every(({ kind }) => kind === "literal") ? 1000 : 500;
-    else if (!wanted.some(isWildcard)) score += 100 + exactness(db, given, wanted);
-    else continue;
+    else if (wanted.some(isWildcard)) continue;
+    else score += 100 + (given.kind === "object" ? likeness(db, given, wanted) : exactness(db, given, wanted));
     if (position < signature.parameters.length) score += 10;
   }
   const hasUnknown = someArgument(args, isWildcard);
@@ -141,78 +119,22 @@ function closeness(db: Analysis, signature: SignatureType, args: Arguments): num
   return hasUnknown ? score : score - slack;
 }
 
+/** A table in the code is meant for the type that lists its keys, and rather for any table than for one that does not. */
+function likeness(db: Analysis, table: Type, wanted: readonly Type[]): number {
+  const keys = db.keysOf(table).slice(0, MAX_COMPARED_KEYS);
+  const scores = wanted.map((each) => {
+    if (each.kind !== "class" && each.kind !== "shape") return isNil(each) ? -1 : 0;
+    if (keys.length === 0) return 0;
+    return keys.every((key) => fieldOf(db, each, key)) ? 10 : keys.some((key) => fieldOf(db, each, key)) ? 5 : -1;
+  });
+  return Math.max(exactness(db, table, wanted) || -1, ...scores);
+}
+
+const MAX_COMPARED_KEYS = 16;
+
 /** Highest for the argument's own type alone, and less with each step up its ancestors. */
 function exactness(db: Analysis, given: Type, wanted: readonly Type[]): number {
   const steps = lineageOf(db, given.kind === "literal" ? given.base : given).findIndex((each) => wanted.includes(each));
   const isAlone = wanted.filter((each) => !isNil(each)).length === 1;
   return steps < 0 ? 0 : Math.max(0, 60 - 10 * steps) + (isAlone ? 5 : 0);
-}
-
-/**
- * The type arguments of a call. A function literal is typed by its parameter, which may mention them too: so
- * literals come last, in order, and for the one at `before` only those ahead of it are read.
- */
-export function inferTypeArguments(
-  db: Analysis,
-  signature: SignatureType,
-  args: Arguments,
-  given: readonly Type[],
-  before: number = Number.POSITIVE_INFINITY,
-): Map<Type, Type> {
-  const { typeParameters, parameters } = signature;
-  const explicit = new Map<Type, Type>(
-    given.slice(0, typeParameters.length).map((type, index) => [typeParameters[index]!, type]),
-  );
-  const unifier = new Unifier(db, typeParameters.slice(given.length));
-  const available = args.count + (parameters.length > args.count ? args.overflow().elements.length : 0);
-  const positions = Array.from({ length: Math.min(parameters.length, available) }, (_, position) => position);
-  const isLiteral = (position: number): boolean => {
-    const expr = args.exprAt(position);
-    return expr !== undefined && unwrap(expr).kind === "Function";
-  };
-  const matchAt = (position: number): void => {
-    const { type, isOptional } = parameters[position]!;
-    if (type.isGeneric) unifier.match(isOptional ? optional(type) : type, args.typeAt(position));
-  };
-  for (const position of positions) if (position !== before && !isLiteral(position)) matchAt(position);
-  const options = parameters[before];
-  const data = options?.type.isGeneric ? dataBesideCallbacks(db, args, before) : undefined;
-  if (data && !membersOf(db.expand(options!.type)).some(isWildcard)) unifier.match(options!.type, data);
-  if (signature.rest?.isGeneric) {
-    unifier.matchSequence(
-      dropFirst(parametersOf(signature), parameters.length),
-      dropFirst(allValuesOf(args), parameters.length),
-    );
-  }
-  for (const position of positions) if (position < before && isLiteral(position)) matchAt(position);
-  inferFromBound(db, signature, unifier);
-  return new Map([...unifier.solution(), ...explicit]);
-}
-
-/** The other fields of a constructor that holds function literals, which are typed from them. */
-function dataBesideCallbacks(db: Analysis, args: Arguments, position: number): Type | undefined {
-  const table = args.exprAt(position);
-  if (table?.kind !== "Table" || !table.fields.some(({ value }) => value.kind === "Function")) return undefined;
-  return shapeOf(
-    table.fields.flatMap(({ name, value }) => {
-      const type = name && value.kind !== "Function" ? fieldOf(db, args.typeAt(position), name.text) : undefined;
-      return name && type ? [{ key: name.text, type, isReadonly: false }] : [];
-    }),
-  );
-}
-
-/**
- * A type parameter that no argument mentions may follow from one that is bound: by its constraint, as in `T: V[]`, or
- * because the results are an iterator and the state that a loop passes to it, as in `fun(t: table<K, V>): K, V` and `T`.
- */
-function inferFromBound(db: Analysis, { typeParameters, results }: SignatureType, unifier: Unifier): void {
-  const { bindings } = unifier;
-  if (typeParameters.every((each) => bindings.has(each))) return;
-  for (const parameter of typeParameters) {
-    const [constraint, bound] = [db.constraintOf(parameter), bindings.get(parameter)];
-    if (constraint && bound) unifier.fillIn(packOf([constraint]), packOf([bound]));
-  }
-  const [iterator, state] = results.kind === "pack" ? results.elements : [];
-  const walked = state && bindings.get(state);
-  if (iterator?.kind === "signature" && walked) unifier.fillIn(parametersOf(iterator), packOf([walked]));
 }

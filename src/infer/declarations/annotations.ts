@@ -2,6 +2,7 @@
 import type { MemberKey } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import { commentOf } from "../../index/tags.ts";
 import type {
   CastOperation,
   ConditionalTypeNode,
@@ -10,8 +11,10 @@ import type {
   NamedTypeNode,
   ShapeFieldNode,
   ShapeTypeNode,
+  Tag,
   TypeNode,
 } from "../../syntax/doc-ast.ts";
+import { freeParametersOf, withTypeParameters } from "../../types/generics.ts";
 import {
   arrayOf,
   captureOf,
@@ -34,7 +37,7 @@ import { substitute } from "../../types/substitute.ts";
 import type { Indexer, Sequence, ShapeField, SignatureType, Type, TypeOperator } from "../../types/type.ts";
 import { optional, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
-import { applyType, declaredParameter, parameterInScope, resolveTypeName } from "./type-names.ts";
+import { applyType, declaredParameter, parameterInScope, parametersOfComment, resolveTypeName } from "./type-names.ts";
 
 const KEYWORD_TYPES: ReadonlyMap<string, Type> = new Map<string, Type>([
   ["nil", NIL],
@@ -110,7 +113,7 @@ export function annotationType(db: Analysis, file: SourceFile, node: TypeNode): 
     case "ShapeType":
       return shapeType(db, file, node);
     case "FunctionType":
-      return functionType(db, file, node);
+      return withGenericTags(db, file, node, functionType(db, file, node));
     case "CaptureType": {
       const parameter = parameterInScope(db, file, node, node.name.text);
       // Without a type parameter the backticks hold code for completion to offer.
@@ -160,7 +163,10 @@ function undeclaredType(name: string): Type {
 
 /** The `rest` of a sequence or of a parameter list. Only `T...` can take a pack; a plain `T` is each element. */
 export function restOf(db: Analysis, file: SourceFile, node: TypeNode): Type {
-  const type = annotationType(db, file, node);
+  const written = annotationType(db, file, node);
+  // An alias that maps a pack to another is still waiting for it.
+  const applied = node.kind === "VariadicType" && written.kind === "alias" && written.isGeneric && db.expand(written);
+  const type = applied && applied.kind === "computed" ? applied : written;
   const mayBePack = type.kind === "computed" || (type.kind === "parameter" && isPackSyntax(node));
   return mayBePack ? spreadOf(type) : type;
 }
@@ -174,7 +180,7 @@ function isPackSyntax(node: TypeNode): boolean {
   return false;
 }
 
-function sequenceOf(db: Analysis, file: SourceFile, nodes: readonly TypeNode[]): Sequence {
+export function sequenceOf(db: Analysis, file: SourceFile, nodes: readonly TypeNode[]): Sequence {
   const last = nodes.at(-1);
   const elements = nodes.map((node) => annotationType(db, file, node));
   const final = elements.at(-1);
@@ -216,6 +222,23 @@ function functionType(db: Analysis, file: SourceFile, node: FunctionTypeNode): S
     mode: node.mode,
     isMethod: false,
   });
+}
+
+/** The `@generic` lines above a `@type`, a `@field`, an `@alias` or an `@overload` belong to the functions in it. */
+function withGenericTags(db: Analysis, file: SourceFile, node: FunctionTypeNode, signature: SignatureType): Type {
+  let tag = signature.isGeneric ? node.parent : undefined;
+  while (tag && !("keyword" in tag) && tag.kind !== "FunctionType") tag = tag.parent;
+  const isAlone =
+    tag?.kind === "TypeTag" || tag?.kind === "FieldTag" || tag?.kind === "AliasTag" || tag?.kind === "OverloadTag";
+  if (!tag || !isAlone) return signature;
+  const free = freeParametersOf(signature);
+  const own = parametersOfComment(commentOf(tag as Tag), tag)
+    .filter(({ parent }) => parent?.kind === "GenericTag")
+    .map((each) => declaredParameter(db, file, each));
+  return withTypeParameters(
+    signature,
+    own.filter((each) => free.includes(each)),
+  );
 }
 
 /** Lua has no parameter after `...`, but a type may, to describe all the functions that end in a callback. */

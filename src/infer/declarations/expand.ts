@@ -137,7 +137,10 @@ function expandPack(db: Analysis, { elements, rest }: PackType): Type {
   const opened = elements.map((each) =>
     each.kind === "computed" && each.operator !== "guard" ? expand(db, each) : each,
   );
-  return packOf(opened, rest?.kind === "spread" ? spreadOf(expand(db, rest.operand)) : rest);
+  if (rest?.kind !== "spread") return packOf(opened, rest);
+  const operand = expand(db, rest.operand);
+  const isListed = operand.kind === "tuple" && rest.operand.kind === "computed";
+  return packOf(opened, spreadOf(isListed ? packOf(operand.elements, operand.rest) : operand));
 }
 
 export function enumFields(tag: EnumTag): readonly TableField[] {

@@ -1,10 +1,11 @@
 /** The signatures that annotations declare for a function or a class. Nothing here looks into a function's body. */
 
 import type { SourceFile } from "../../index/source-file.ts";
-import { markerOf, tagsOf } from "../../index/tags.ts";
+import { markerOf, tagOf, tagsOf } from "../../index/tags.ts";
 import type { FunctionExpr } from "../../syntax/ast.ts";
 import type { DocComment, OperatorTag, ParamTag } from "../../syntax/doc-ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
+import { bindMethod, freeParametersOf, withTypeParameters } from "../../types/generics.ts";
 import { closureOf, computed, NO_BINDINGS, signatureOf } from "../../types/make.ts";
 import { flatten, valueAt } from "../../types/packs.ts";
 import { SELF, UNKNOWN } from "../../types/primitives.ts";
@@ -13,7 +14,7 @@ import type { ClassType, ClosureType, Parameter, SignatureType, Type, TypeParame
 import { unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { listQuery } from "../queries.ts";
-import { annotationType, resolveNamedType, restOf, resultRow } from "./annotations.ts";
+import { annotationType, resolveNamedType, restOf, resultRow, sequenceOf } from "./annotations.ts";
 import { tagsOfClass } from "./classes.ts";
 import { bindingsOf, declaredParameter, type Located } from "./type-names.ts";
 
@@ -78,22 +79,23 @@ export const signaturesOfClosure = listQuery(
     const overloads = tagsOf(found.node.doc, "OverloadTag")
       .flatMap(({ type }) => db.signaturesOf(annotationType(db, found.file, type)))
       .map((overload) => overloadOf(main, overload));
-    // `function f(...)` with overloads only says that it is implemented once for them all.
-    const isPlaceholder = main.rest === UNKNOWN && main.parameters.length === Number(main.isMethod);
-    const signatures =
-      isPlaceholder && overloads.length > 0 && main.results.kind === "computed" ? overloads : [main, ...overloads];
+    const signatures = isOnlyImplementation(found.node, main, overloads) ? overloads : [main, ...overloads];
     // Taken from the class itself, as in `Box.new(1)`, a function infers the class's parameters as if they were its own.
     const open = [...closure.bindings].flatMap(([key, value]) =>
       key === value && key.kind === "parameter" ? [key] : [],
     );
     const bound = new Map([...closure.bindings].filter(([key, value]) => key !== value));
-    return signatures.map((signature) => withTypeParameters(substituteSignature(signature, bound), open));
+    return signatures.map((signature) => withTypeParameters(bindMethod(db, signature, bound), open));
   },
 );
 
-function withTypeParameters(signature: SignatureType, added: readonly TypeParameter[]): SignatureType {
-  if (added.length === 0 || !signature.isGeneric) return signature;
-  return signatureOf({ ...signature, typeParameters: [...new Set([...signature.typeParameters, ...added])] });
+/**
+ * Whether the function's own parameter list says nothing that its overloads do not: it has no annotation, and no
+ * parameter beyond theirs. It is then implemented once for them all, and is no way to call it.
+ */
+function isOnlyImplementation(func: FunctionExpr, main: SignatureType, overloads: readonly SignatureType[]): boolean {
+  if (main.results.kind !== "computed" || tagOf(func.doc, "ParamTag")) return false;
+  return overloads.some(({ parameters, rest }) => rest !== undefined || parameters.length >= main.parameters.length);
 }
 
 function mainSignature(db: Analysis, { file, node }: Located<FunctionExpr>, closure: ClosureType): SignatureType {
@@ -115,12 +117,15 @@ function mainSignature(db: Analysis, { file, node }: Located<FunctionExpr>, clos
   });
 }
 
-/** An overload shares the function's `@generic` parameters, and a method's `self` unless it lists its own. */
+/** An overload shares a method's `self`, unless it lists its own. */
 function overloadOf(main: SignatureType, overload: SignatureType): SignatureType {
   const impliesSelf = main.isMethod && overload.parameters[0]?.name !== "self";
   const parameters = impliesSelf ? [main.parameters[0]!, ...overload.parameters] : overload.parameters;
   const own = signatureOf({ ...overload, parameters, isMethod: main.isMethod });
-  return overload.typeParameters.length > 0 ? own : withTypeParameters(own, main.typeParameters);
+  return withTypeParameters(
+    own,
+    main.typeParameters.filter((each) => freeParametersOf(own).includes(each)),
+  );
 }
 
 export function declaredCalls(db: Analysis, type: ClassType): SignatureType[] {
@@ -154,14 +159,11 @@ const operatorsOfClass = listQuery(
 );
 
 function operatorSignature(db: Analysis, { file, node }: Located<OperatorTag>): SignatureType {
+  const { elements, rest } = sequenceOf(db, file, node.operands);
   return signatureOf({
     typeParameters: [],
-    parameters: node.operands.map((operand, index) => ({
-      name: `arg${index + 1}`,
-      type: annotationType(db, file, operand),
-      isOptional: false,
-    })),
-    rest: node.operands.length === 0 ? UNKNOWN : undefined,
+    parameters: elements.map((type, index) => ({ name: `arg${index + 1}`, type, isOptional: false })),
+    rest: node.operands.length === 0 ? UNKNOWN : rest,
     results: resultRow(db, file, node.results),
     mode: undefined,
     isMethod: false,

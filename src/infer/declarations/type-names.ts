@@ -1,4 +1,6 @@
 /** What a name in an annotation refers to: a type parameter in scope, or a declared type. */
+
+import { isAssigned } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { commentOf, isTypeDeclaration, type TypeDeclarationTag, tagsOf } from "../../index/tags.ts";
 import { defineQuery } from "../../query/query.ts";
@@ -107,17 +109,18 @@ export const boundOf = defineQuery({
   compute(db: Analysis, parameter: TypeParameter, which: "constraint" | "fallback"): Type | undefined {
     const declaration = declarationOfParameter(db, parameter);
     const bound = declaration?.node[which];
-    return bound && db.annotationType(declaration.file, bound);
+    return bound && substitute(db.annotationType(declaration.file, bound), parameter.outer);
   },
   cycle: replacing<Type | undefined>(undefined),
 });
 
 /** The type parameter that a name means at a node: of a type around it, a function around it, or a method's class. */
 export function parameterInScope(db: Analysis, file: SourceFile, at: Node, name: string): TypeParameter | undefined {
-  for (let node: Node | undefined = at; node; node = node.parent) {
-    const found = parametersDeclaredBy(node).find((each) => each.name.text === name);
+  for (let inner = at, node: Node | undefined = at; node; inner = node, node = node.parent) {
+    const found = parametersDeclaredBy(node, inner).find((each) => each.name.text === name);
     if (found) return restatedParameter(db, file, found) ?? declaredParameter(db, file, found);
-    const owner = ownerAt(node);
+    // The owner's own type may be asked for, so what stands on the left is outside its class.
+    const owner = isAssigned(inner) ? undefined : ownerAt(node);
     const inherited = owner && parameterOfOwner(db, file, owner, name);
     if (inherited) return inherited;
   }
@@ -141,16 +144,17 @@ function restatedParameter(
   return declared && declaredParameter(db, file, declared);
 }
 
-function parametersDeclaredBy(node: Node): readonly TypeParameterNode[] {
+/** Those that `inner`, a child of the node, can see. */
+function parametersDeclaredBy(node: Node, inner: Node): readonly TypeParameterNode[] {
   switch (node.kind) {
     case "FunctionType":
       return node.typeParameters;
     case "MappedType":
       return [node.parameter];
     case "ConditionalType":
-      return node.inferred;
+      return inner === node.subject || inner === node.whenFalse ? [] : node.inferred;
     case "DocComment":
-      return parametersOfComment(node);
+      return parametersOfComment(node, inner);
     case "Function":
       return node.doc ? parametersOfComment(node.doc) : [];
     default:
@@ -159,10 +163,14 @@ function parametersDeclaredBy(node: Node): readonly TypeParameterNode[] {
 }
 
 /** A type's own come first, since a `@generic T` beside `@class Stack<T>` only restates one. */
-function parametersOfComment(doc: DocComment): TypeParameterNode[] {
+export function parametersOfComment(doc: DocComment, tag?: Node): TypeParameterNode[] {
+  const generics = tagsOf(doc, "GenericTag");
+  // Each field of a class may have a `@generic` line of its own.
+  const nearest = tag?.kind === "FieldTag" ? generics.findLast(({ start }) => start < tag.start) : undefined;
   return [
     ...(doc.tags.find(isTypeDeclaration)?.typeParameters ?? []),
-    ...tagsOf(doc, "GenericTag").flatMap(({ typeParameters }) => typeParameters),
+    ...(nearest?.typeParameters ?? []),
+    ...generics.flatMap(({ typeParameters }) => typeParameters),
   ];
 }
 

@@ -5,8 +5,19 @@ import { docOfWrite, positionOf } from "../../index/assignments.ts";
 import { namingOf, tagOf, tagsOf } from "../../index/tags.ts";
 import type { DocComment, TypeNode } from "../../syntax/doc-ast.ts";
 
-export function typeNodeOf(write: Write, doc: DocComment | undefined): TypeNode | undefined {
-  const listed = tagsOf(doc, "TypeTag").flatMap(({ types }) => types)[positionOf(write)];
+/** The types that `@type` lists for a statement. One on the statement's own line beats one above it. */
+export function listedTypesOf(write: Write, doc: DocComment | undefined): TypeNode[] {
+  const tags = tagsOf(doc, "TypeTag");
+  const trailing = tags.length > 1 ? tags.filter(({ start }) => start > write.start) : [];
+  return (trailing.length > 0 ? trailing : tags).flatMap(({ types }) => types);
+}
+
+export function typeNodeOf(
+  write: Write,
+  doc: DocComment | undefined,
+  position: number = positionOf(write),
+): TypeNode | undefined {
+  const listed = listedTypesOf(write, doc)[position];
   return listed?.kind === "MissingType" ? undefined : listed;
 }
 

@@ -118,6 +118,17 @@ function likeliestWriters(db: Analysis, writers: readonly SourceFile[]): readonl
   return code.length > 0 ? code.slice(0, MAX_WRITERS) : writers.slice(0, MAX_TEST_WRITERS);
 }
 
+/** Whether `definingWritesOf` passed over files that count as much as those which it read. */
+export function hasUnreadWriters(db: Analysis, type: TableType, key: MemberKey): boolean {
+  return addressesOfTable(db, type).some(({ path }) => {
+    const writers = isShared(path) && typeof key === "string" ? db.tables.writersOf(path, key) : [];
+    if (writers.length <= MAX_TEST_WRITERS) return false;
+    const read = likeliestWriters(db, writers);
+    // From the other end the same choice starts with the last file that counts.
+    return read.length < writers.length && likeliestWriters(db, writers.toReversed())[0] !== read.at(-1);
+  });
+}
+
 export function writtenKeysOf(db: Analysis, type: TableType): MemberKey[] {
   return addressesOfTable(db, type).flatMap(({ file, path }) => [
     ...(file ? db.modelOf(file).tables.membersAt(path) : []).flatMap((members) => [...members.keys()]),

@@ -16,14 +16,13 @@ import { SELF } from "../../types/primitives.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { classTagsOf } from "../declarations/classes.ts";
+import { CONSTRUCTOR_NAMES } from "../declarations/constructor-names.ts";
 import { functionOf } from "../declarations/signatures.ts";
 import { type Located, resolveTypeName } from "../declarations/type-names.ts";
 import { replacing } from "../queries.ts";
 import type { TableType } from "./addresses.ts";
 import { inheritedMember } from "./members.ts";
 import { holderOf } from "./objects.ts";
-
-export const CUSTOMARY_INITIALISERS = ["_init", "initialize", "__init", "init", "constructor", "ctor", "new"];
 
 /** How a class that a call made is constructed: by convention, or as the callee's `@[constructor]` says. */
 export interface Factory {
@@ -79,7 +78,7 @@ function readAttribute(db: Analysis, { file }: Located, { args }: Attribute): Fa
 export function constructorSignatures(db: Analysis, type: TableType, instance: Type): SignatureType[] {
   const factory = factoryOf(db, type);
   if (!factory) return [];
-  for (const name of factory.initialiser ? [factory.initialiser] : CUSTOMARY_INITIALISERS) {
+  for (const name of factory.initialiser ? [factory.initialiser] : CONSTRUCTOR_NAMES) {
     const member = inheritedMember(db, type, name);
     const methods = member ? db.signaturesOf(member.type) : [];
     if (methods.length === 0 || (!factory.initialiser && methods[0]!.parameters[0]?.name !== "self")) continue;

@@ -100,7 +100,7 @@ const sharedGlobalType = defineQuery({
   name: "sharedGlobalType",
   compute(db: Analysis, placement: Placement, name: string): Type | undefined {
     const member = firstMember(db, sharedEnvironments(placement), name);
-    if (!member) return moduleGlobal(db, name) ?? extendedGlobal(db, name);
+    if (!member) return moduleGlobal(db, name) ?? extendedGlobal(db, name) ?? specialGlobal(db, name);
     // The host provides this one, so what the project assigns to it is a patch or a test's stand-in.
     const isPatched = placement.globals.has(name) && member.source === "inferred" && !isDefinedByLibrary(db, name);
     return isPatched ? joinOf([readType(member), UNKNOWN]) : readType(member);
@@ -133,9 +133,16 @@ function extendedGlobal(db: Analysis, name: string): Type | undefined {
   return db.tables.namesAt(path).length > 0 ? joinOf([objectOf(path), UNKNOWN]) : undefined;
 }
 
+/** A name that `runtime.special` gives to a standard function is that function. */
+function specialGlobal(db: Analysis, name: string): Type | undefined {
+  const { special } = db.settings.runtime;
+  return Object.hasOwn(special, name) ? (db.memberOf(GLOBAL_TABLE, special[name]!)?.type ?? UNKNOWN) : undefined;
+}
+
 const hasSharedWriter = defineQuery({
   name: "hasSharedWriter",
   compute: (db: Analysis, placement: Placement, name: string) =>
+    Object.hasOwn(db.settings.runtime.special, name) ||
     sharedRoots(placement).some((root) => db.tables.writersOf(root, name).length > 0),
 });
 

@@ -5,21 +5,29 @@ import { isShared } from "../../index/paths.ts";
 import { markerOf } from "../../index/tags.ts";
 import type { FieldTag, ShapeFieldNode, Tag, Visibility } from "../../syntax/doc-ast.ts";
 import { type Member, plainMember } from "../../types/context.ts";
+import { bindMethod } from "../../types/generics.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { closureOf, intersectionOf, objectOf } from "../../types/make.ts";
 import { softenNil } from "../../types/narrow.ts";
 import { flatten, restElementOf } from "../../types/packs.ts";
-import { NIL, SOFT_NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { isNil, NIL, SOFT_NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Bindings, ObjectType, ShapeType, Type } from "../../types/type.ts";
-import { joinOf, mapUnion, membersOf, widen } from "../../types/union.ts";
+import { joinOf, mapUnion, membersOf, nonLiteralsOf, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { fieldType, keyOfField } from "../declarations/annotations.ts";
 import { fieldKeysOf, fieldTagsOf } from "../declarations/classes.ts";
 import { bindingsOf, type Located } from "../declarations/type-names.ts";
 import { isTypedWrite } from "../declarations/typed-writes.ts";
 import { listQuery, memberQuery } from "../queries.ts";
-import { addressesOfTable, definingWritesOf, originOf, type TableType, writtenKeysOf } from "./addresses.ts";
+import {
+  addressesOfTable,
+  definingWritesOf,
+  hasUnreadWriters,
+  originOf,
+  type TableType,
+  writtenKeysOf,
+} from "./addresses.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
 
 export type MemberDeclaration = Located<FieldTag | ShapeFieldNode | Write>;
@@ -46,11 +54,19 @@ export function inheritedMember(db: Analysis, type: Type, key: MemberKey): Membe
     const inherited = directMember(db, ancestor, key) ?? stringMethod(db, ancestor, key);
     if (!inherited) continue;
     // An assignment to an inherited field does not redeclare it, and code on either side may set it.
-    if (!found || inherited.source !== "inferred") found = inherited;
+    if (!found || inherited.source !== "inferred")
+      found = own && type.kind === "object" ? overlaid(db, inherited) : inherited;
     else if (!isFinal(inherited)) found = { ...found, type: joinOf([found.type, inherited.type]) };
     if (isFinal(inherited)) break;
   }
   return found;
+}
+
+/** A table that sets a field which it would inherit has chosen among the field's declared types. */
+function overlaid(db: Analysis, member: Member): Member {
+  const declared = db.expand(member.type);
+  const choices = nonLiteralsOf(declared).filter((each) => !isNil(each));
+  return { ...member, type: softenNil(db, choices.length > 1 ? joinOf(membersOf(declared)) : member.type) };
 }
 
 /** Whether a member hides those that it inherits. */
@@ -100,14 +116,15 @@ export const ownMember = memberQuery("ownMember", (db, type, key) => {
   if (type.kind === "object") return trailingMember(db, type, key) ?? writtenMember(db, type, key);
   const tagged = taggedMember(db, type.name, key);
   const member = tagged ? withDefault(db, type, key, tagged) : writtenMember(db, type, key);
-  return member && { ...member, type: bind(member.type, bindingsOf(db, type)), owner: type.name };
+  return member && { ...member, type: bind(db, member.type, bindingsOf(db, type)), owner: type.name };
 });
 
 /** A function in the code does not show which parameters it mentions, so it carries all the bindings along. */
-function bind(type: Type, bindings: Bindings): Type {
+function bind(db: Analysis, type: Type, bindings: Bindings): Type {
   if (bindings.size === 0) return type;
   return mapUnion(type, (member) => {
-    if (member.kind === "intersection") return intersectionOf(member.members.map((each) => bind(each, bindings)));
+    if (member.kind === "intersection") return intersectionOf(member.members.map((each) => bind(db, each, bindings)));
+    if (member.kind === "signature") return bindMethod(db, member, bindings);
     return member.kind === "closure" ? closureOf(member, bindings) : substitute(member, bindings);
   });
 }
@@ -137,16 +154,26 @@ function writtenMember(db: Analysis, type: TableType, key: MemberKey): Member | 
   const writes = definingWritesOf(db, type, key);
   if (writes.length === 0) return undefined;
   const tags: Tag[] = writes.slice(0, MAX_WRITES).flatMap(({ node }) => docOfWrite(node)?.tags ?? []);
-  // `@private` on a later definition of a documented method only keeps that one out of the manual.
-  const first = docOfWrite(writes[0]!.node);
-  const deciding = first?.tags.length && writes[0]!.node.parent?.kind === "FunctionStatement" ? first.tags : tags;
+  const deciding = (writes.length > 1 && tagsOfDefinition(db, writes.slice(0, MAX_WRITES))) || tags;
   const visibility: Visibility = MARKED_VISIBILITIES.find((each) => markerOf(deciding, each)) ?? "public";
   const marks = { visibility, owner: undefined, isReadonly: markerOf(tags, "readonly") !== undefined };
   const typed = writes.find(({ node }) => isTypedWrite(node));
   if (typed) return { ...marks, source: "typed", type: db.storedType(typed.file, typed.node) };
-  const inferred = inferredType(db, writes);
+  const sampled = inferredType(db, writes);
+  const inferred = writes.length > 1 && hasUnreadWriters(db, type, key) ? joinOf([sampled, UNKNOWN]) : sampled;
   const isOpaque = inferred === TABLE || inferred === UNKNOWN;
   return { ...marks, source: "inferred", type: (isOpaque && tableAtPath(db, type, key)) || inferred };
+}
+
+/**
+ * The tags that decide who may use a method. `@private` on a later definition only keeps that one out of the manual,
+ * and on a replacement that some function makes for one instance it says nothing of the others.
+ */
+function tagsOfDefinition(db: Analysis, writes: readonly Located<Write>[]): readonly Tag[] | undefined {
+  const atTop = writes.filter(({ file, node }) => db.modelOf(file).scopes.bodyOf(node).kind === "Chunk");
+  const method = atTop.find(({ node }) => node.parent?.kind === "FunctionStatement");
+  const own = method && docOfWrite(method.node)?.tags;
+  return method && (own?.length ? own : atTop.flatMap(({ node }) => docOfWrite(node)?.tags ?? []));
 }
 
 /** A global table whose value says nothing, as in `vim = vim or make()`, still has what is written to its path. */

@@ -12,16 +12,17 @@ import { flatten, restElementOf } from "../../types/packs.ts";
 import { ANY, NEVER, STRING } from "../../types/primitives.ts";
 import { bindSelf } from "../../types/substitute.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
-import { membersOf, unionOf } from "../../types/union.ts";
+import { filterUnion, membersOf, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { instantiate, type ResolvedCall } from "../calls/calls.ts";
 import { destinationOf } from "../calls/forwarding.ts";
 import { capturesAt, intrinsicNameOf } from "../calls/intrinsics.ts";
-import { parameterTypeAt } from "../calls/overloads.ts";
+import { parameterTypeAt } from "../calls/problems.ts";
 import { annotationType } from "../declarations/annotations.ts";
+import { withinScope } from "../declarations/scope.ts";
 import { declaredResults } from "../declarations/signatures.ts";
 import { nodeQuery, replacing } from "../queries.ts";
-import { ancestorsOf } from "../tables/objects.ts";
+import { implementedBy } from "./implemented.ts";
 
 export const expectedType = nodeQuery("expectedType", replacing<Type | undefined>(undefined), inferExpected);
 
@@ -109,11 +110,32 @@ export function wantedResults(db: Analysis, file: SourceFile, func: FunctionExpr
   return expected.length === 0 ? undefined : unionOf(expected.map(({ results }) => results));
 }
 
-/** The signatures that a function is written to have: that of its place, or of the method that it overrides. */
+/** The signatures that a function is written to have: that of its place, of what it replaces, or of its uses. */
 export function expectedSignatures(db: Analysis, file: SourceFile, func: FunctionExpr): readonly SignatureType[] {
-  const expected = expectedType(db, file, func) ?? overriddenMethod(db, file, func) ?? namedCallback(db, file, func);
+  const expected =
+    expectedType(db, file, func) ??
+    namedCallback(db, file, func) ??
+    implementedBy(db, file, func, (table) => expectedTable(db, file, table)) ??
+    expectedByUses(db, file, func);
   const functions = expected ? receiversOf(db, expected).filter(({ kind }) => kind !== "class") : [];
   return functions.flatMap((each) => db.signaturesOf(each).slice(0, 1));
+}
+
+/** A function with more uses than this is a helper rather than a callback. */
+const MAX_CALLBACK_USES = 4;
+
+/** What is expected of a local function wherever it is named, if it is only ever handed over as a callback. */
+function expectedByUses(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const write = writeOf(func);
+  const variable =
+    write?.kind === "Binding" || write?.kind === "Name" ? db.modelOf(file).scopes.variableOf(write) : undefined;
+  if (!variable || variable.reads.length === 0 || variable.reads.length > MAX_CALLBACK_USES) return undefined;
+  if (variable.reads.some((read) => read.parent?.kind === "Call" && read.parent.callee === read)) return undefined;
+  const wanted = variable.reads.map((read) =>
+    filterUnion(db.expand(expectedType(db, file, read) ?? NEVER), ({ kind }) => kind === "signature"),
+  );
+  // The uses may lie in generic functions, whose type parameters mean nothing here.
+  return wanted.includes(NEVER) ? undefined : withinScope(db, file, func, unionOf(wanted));
 }
 
 /** Definitions of a host describe the callback `love.update` by an alias of that name. */
@@ -122,21 +144,6 @@ function namedCallback(db: Analysis, file: SourceFile, func: FunctionExpr): Type
   const name = write?.kind === "Member" ? db.modelOf(file).builtins.nameOf(write) : undefined;
   const type = name === undefined ? undefined : db.typeNamed(name);
   return type?.kind === "alias" ? type : undefined;
-}
-
-function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
-  const write = writeOf(func);
-  // A subclass's constructor takes what it likes.
-  if (write?.kind !== "Member" || /^_*(?:new|init|initialize|constructor|ctor)$/.test(write.name.text))
-    return undefined;
-  const owner = db.typeOf(file, write.object);
-  const parent =
-    owner.kind === "class" &&
-    ancestorsOf(db, owner).find((each) => each.kind === "class" && db.memberOf(each, write.name.text));
-  const inherited = parent ? db.memberOf(parent, write.name.text) : undefined;
-  // A function that is no method overrides nothing, unless a `@field` made it a contract.
-  const isMethod = func.self !== undefined || func.parameters[0]?.text === "self";
-  return isMethod || inherited?.source === "field" ? inherited?.type : undefined;
 }
 
 function expectedField(db: Analysis, file: SourceFile, field: TableField): Type | undefined {

@@ -30,6 +30,7 @@ import type { Analysis } from "../analysis.ts";
 import { callResults } from "../calls/calls.ts";
 import { binaryResult, isComparison, unaryResult } from "../calls/operators.ts";
 import { applyCasts } from "../declarations/annotations.ts";
+import { heldWithinScope } from "../declarations/scope.ts";
 import { closureType } from "../declarations/signatures.ts";
 import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
 import { globalType } from "../tables/globals.ts";
@@ -46,7 +47,7 @@ export function typeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
 }
 
 function freshTypeOf(db: Analysis, file: SourceFile, expr: Expr): Type {
-  if (expr.kind === "Name") return nameType(db, file, expr);
+  if (expr.kind === "Name") return heldWithinScope(db, file, expr, nameType(db, file, expr));
   const isMemoised = isOperation(expr) && (isLongChain(expr) || isDeepOperand(expr));
   return isMemoised ? chainType(db, file, expr) : inferExpression(db, file, expr);
 }
@@ -101,10 +102,10 @@ function isOperation({ kind }: Node): boolean {
 function inferExpression(db: Analysis, file: SourceFile, expr: Expr): Type {
   switch (expr.kind) {
     case "Name":
-      return nameType(db, file, expr);
+      return heldWithinScope(db, file, expr, nameType(db, file, expr));
     case "Member":
     case "Index":
-      return accessType(db, file, expr);
+      return heldWithinScope(db, file, expr, accessType(db, file, expr));
     case "Call":
     case "Vararg": {
       const first = valueAt(valuesOf(db, file, expr), 0);

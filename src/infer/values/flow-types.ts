@@ -91,7 +91,8 @@ function initialType(db: Analysis, file: SourceFile, binding: Binding): Type {
   return value.some((member) => isNil(member) || isWildcard(member)) ? declared : withoutNil(db, declared);
 }
 
-function assignedType(db: Analysis, file: SourceFile, target: Target): Type {
+/** What the target of an assignment holds just after it. */
+export function assignedType(db: Analysis, file: SourceFile, target: Target): Type {
   const setter = setterOf(db, file, target);
   if (setter) return setter.gives;
   const stored = storedType(db, file, target);
@@ -125,6 +126,9 @@ function capturedType(db: Analysis, file: SourceFile, flow: FlowOf<"captured">):
 /** Keeps the rows of a call that agree with what a test found of another of its results. */
 function correlatedType(db: Analysis, file: SourceFile, flow: FlowOf<"correlated">): Type {
   const previous = flowType(db, file, flow.previous);
+  // Only the last expression of a list gives more than one value.
+  const list = flow.call.parent;
+  if ((list?.kind === "Local" || list?.kind === "Assign") && list.values.at(-1) !== flow.call) return previous;
   const values = db.valuesOf(file, flow.call);
   // `@return T? value, string? problem` has one row, but whoever tests one of them has dealt with the other.
   if (values.kind !== "union") return softenNil(db, previous);

@@ -1,7 +1,9 @@
 /** The variables of `for` loops. */
 
+import { positionOf, type Write } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Binding, GenericForStatement, NumericForStatement } from "../../syntax/ast.ts";
+import type { TypeNode } from "../../syntax/doc-ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { packOf } from "../../types/make.ts";
 import { withoutNil } from "../../types/narrow.ts";
@@ -10,6 +12,7 @@ import { INTEGER, isNil, NEVER, NUMBER, UNKNOWN } from "../../types/primitives.t
 import type { Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { applyTo } from "../calls/invocation.ts";
+import { listedTypesOf, typeNodeOf } from "../declarations/typed-writes.ts";
 import { nodeQuery, VALUES_CYCLE } from "../queries.ts";
 import { listValues } from "./lists.ts";
 
@@ -29,6 +32,28 @@ export function loopVariableType(
   if (isNil(type)) return UNKNOWN;
   // The loop ends on nil, and an iterator's other results are optional only for that last call.
   return withoutNil(db, type);
+}
+
+/**
+ * The type that `@type` gives a variable of a loop. One type for two variables is the element's, unless the first
+ * variable is used and the iterator gives that type to it alone.
+ */
+export function loopTypeNodeOf(
+  db: Analysis,
+  file: SourceFile,
+  loop: GenericForStatement,
+  variable: Write,
+): TypeNode | undefined {
+  const [only, ...others] = listedTypesOf(variable, loop.doc);
+  if (!only || others.length > 0 || loop.bindings.length < 2) return typeNodeOf(variable, loop.doc);
+  const values = iterationValues(db, file, loop);
+  const written = db.annotationType(file, only);
+  const [fitsFirst, fitsSecond] = [0, 1].map((index) => isAssignable(db, written, valueAt(values, index), "strict"));
+  const [iterator] = loop.values;
+  const name = iterator?.kind === "Call" ? db.modelOf(file).builtins.nameOf(iterator.callee) : undefined;
+  const isForKey =
+    fitsFirst && loop.bindings[0]!.text !== "_" && name !== "ipairs" && (name !== "pairs" || !fitsSecond);
+  return positionOf(variable) === (isForKey ? 0 : 1) ? typeNodeOf(variable, loop.doc, 0) : undefined;
 }
 
 /** What the iterator gives in the rounds in which the loop goes on. */

@@ -3,8 +3,9 @@
 import { keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
 import type { Body } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
-import { tagOf } from "../../index/tags.ts";
+import { tagOf, tagsOf } from "../../index/tags.ts";
 import type { Binding, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import { isAssignable } from "../../types/assignable.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { packOf, shapeOf, UNKNOWN_VALUES } from "../../types/make.ts";
 import { softenNil, withoutNil } from "../../types/narrow.ts";
@@ -13,14 +14,14 @@ import { ANY, INTEGER, isNil, SELF, SOFT_NIL, STRING, UNKNOWN } from "../../type
 import { bindSelf } from "../../types/substitute.ts";
 import type { PackType, Parameter, SignatureType, Type } from "../../types/type.ts";
 import { parametersOf } from "../../types/unify.ts";
-import { joinOf, optional, widen } from "../../types/union.ts";
+import { joinOf, membersOf, optional, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
-import { parameterTypeAt } from "../calls/overloads.ts";
+import { parameterTypeAt } from "../calls/problems.ts";
 import { annotationType, restOf } from "../declarations/annotations.ts";
 import { ldocParameterType } from "../declarations/ldoc.ts";
 import { closureType, paramTagOf, varargTagOf } from "../declarations/signatures.ts";
 import { indexTargetsOf, isTableType } from "../tables/objects.ts";
-import { expectedSignatures } from "./expected.ts";
+import { expectedSignatures, expectedType } from "./expected.ts";
 
 /** Calls that are read for `type.inferParamType`. */
 const MAX_CALL_SITES = 16;
@@ -35,7 +36,14 @@ export function declaredParameterType(
   if (!tag) return undefined;
   const written = annotationType(db, file, tag.type);
   const type = written.isGeneric ? bindSelf(written, ownerType(db, file, func) ?? SELF) : written;
-  return tag.isOptional ? optional(type) : type;
+  const declared = tag.isOptional ? optional(type) : type;
+  const others = typesInOverloads(db, file, func, positionIn(func, binding));
+  const added = others.flatMap(membersOf).filter((each) => !isAssignable(db, each, declared, "strict"));
+  return added.length > 0 ? joinOf([declared, ...added]) : declared;
+}
+
+function positionIn(func: FunctionExpr, binding: Binding): number {
+  return func.parameters.indexOf(binding) + (func.self ? 1 : 0);
 }
 
 export function inferredParameterType(db: Analysis, file: SourceFile, func: FunctionExpr, binding: Binding): Type {
@@ -43,19 +51,23 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
     const element = restElementOf(varargValues(db, file, func)) ?? UNKNOWN;
     return shapeOf([{ key: "n", type: INTEGER, isReadonly: false }], [{ key: INTEGER, value: element }]);
   }
-  const position = func.self ? func.parameters.indexOf(binding) + 1 : func.parameters.indexOf(binding);
+  const position = positionIn(func, binding);
   const receiver = position === 0 ? db.modelOf(file).paths.receiverOf(func) : undefined;
   if (func.self && receiver) return receiverType(db, file, func, receiver);
   const expected = expectedSignatures(db, file, func).flatMap((signature) => {
     const parameter = alignedWith(func, signature).parameters[position];
     return parameter ? [typeInBody(parameter)] : (restElementOf(parametersOf(signature)) ?? []);
   });
-  const known = expected.filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY));
+  // A test's stand-in for a function is called only as that test calls it.
+  const isStandIn = expected.length > 0 && file.placement.environments.length > 0 && !expectedType(db, file, func);
+  const known = expected
+    .filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY))
+    .map((type) => (isStandIn ? softenNil(db, type) : type));
   if (known.length > 0)
     return joinOf(receiver?.kind === "Table" ? withExtension(db, known, db.typeOf(file, receiver)) : known);
   if (receiver) return receiverType(db, file, func, receiver);
-  const overloaded = typeFromOverloads(db, file, func, position);
-  if (overloaded) return overloaded;
+  const overloaded = tagOf(func.doc, "ParamTag") ? [] : typesInOverloads(db, file, func, position);
+  if (!overloaded.every(isNil)) return joinOf(overloaded);
   const documented = ldocParameterType(func.doc, binding.text);
   if (documented) return documented;
   return db.settings.type.inferParamType ? typeFromCalls(db, file, func, position) : UNKNOWN;
@@ -67,12 +79,12 @@ function withExtension(db: Analysis, declared: readonly Type[], table: Type): re
   return db.keysOf(table).every(isDeclared) ? declared : [...declared, table];
 }
 
-/** A function that only `@overload` tags describe is called as one of them. */
-function typeFromOverloads(db: Analysis, file: SourceFile, func: FunctionExpr, position: number): Type | undefined {
-  if (!tagOf(func.doc, "OverloadTag") || tagOf(func.doc, "ParamTag") || tagOf(func.doc, "ReturnTag")) return undefined;
-  const overloads = db.signaturesOf(closureType(db, file, func)).slice(1);
-  const types = overloads.map((each) => softenNil(db, parameterTypeAt(each, position) ?? SOFT_NIL));
-  return types.every(isNil) ? undefined : joinOf(types);
+/** What each `@overload` passes at a position. The body tells them apart by other arguments too, so a nil is soft. */
+function typesInOverloads(db: Analysis, file: SourceFile, func: FunctionExpr, position: number): Type[] {
+  const count = tagsOf(func.doc, "OverloadTag").length;
+  const overloads = count > 0 ? db.signaturesOf(closureType(db, file, func)).slice(-count) : [];
+  const owner = count > 0 ? (ownerType(db, file, func) ?? SELF) : SELF;
+  return overloads.map((each) => softenNil(db, bindSelf(parameterTypeAt(each, position) ?? SOFT_NIL, owner)));
 }
 
 /** What `...` holds in a function. */

@@ -21,7 +21,7 @@ import { isEnumField, typeNodeOf } from "../declarations/typed-writes.ts";
 import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
 import { globalMember } from "../tables/globals.ts";
 import { isTableType } from "../tables/objects.ts";
-import { loopVariableType } from "./loops.ts";
+import { loopTypeNodeOf, loopVariableType } from "./loops.ts";
 import { declaredParameterType, inferredParameterType } from "./parameters.ts";
 import { setterOf } from "./setters.ts";
 
@@ -36,7 +36,8 @@ export function annotatedType(db: Analysis, file: SourceFile, write: Write): Typ
   if (write.kind === "Binding" && parent?.kind === "Function") return declaredParameterType(db, file, parent, write);
   const isLoop = parent?.kind === "GenericFor" || parent?.kind === "NumericFor";
   const param = isLoop ? tagsOf(doc, "ParamTag").find(({ name }) => name.text === keyOf(write)) : undefined;
-  const node = param?.type ?? typeNodeOf(write, doc);
+  const isIterated = parent?.kind === "GenericFor" && !param;
+  const node = param?.type ?? (isIterated ? loopTypeNodeOf(db, file, parent, write) : typeNodeOf(write, doc));
   if (node) {
     const type = annotationType(db, file, node);
     if (type.kind === "enum" && isGivenTable(db, file, write)) return undefined;
@@ -45,7 +46,8 @@ export function annotatedType(db: Analysis, file: SourceFile, write: Write): Typ
   if (positionOf(write) !== 0) return undefined;
   const named = tagOf(doc, "ClassTag");
   if (named) return ownClassType(db, db.modelOf(file).types.fullNameOf(named));
-  const moduleName = namingOf(doc.tags, "module")?.argument.text;
+  // The last is the one on the statement's own line.
+  const moduleName = namingOf(doc.tags.toReversed(), "module")?.argument.text;
   const module = moduleName === undefined ? undefined : resolveModule(db, moduleName, file);
   return module && db.moduleType(module);
 }

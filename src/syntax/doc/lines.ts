@@ -16,7 +16,7 @@ export interface CommentLine {
 const TAG_START = /^(?:---|--\[=*\[(?:---)?)(?=[ \t]*@[A-Za-z_[<])/;
 const UNION_LINE = /^---[ \t]*\|/;
 /** A row of a Markdown table, or a line that starts with a Vim help link. */
-const PROSE_WITH_BARS = /^---[ \t]*\|[^#"'`]*\|\s*$|^---[ \t]+\|(?:[^\s|"']+\||.*\|\s*$)/;
+const PROSE_WITH_BARS = /^---[ \t]*\|[^#"'`]*\|\s*$|^---[ \t]+\|(?:[^\s|"']+\||'\w+'\|(?!\s*["'])[\s.,:;)]|.*\|\s*$)/;
 
 export function startsTag({ text }: GreenToken): boolean {
   return text.includes("@") && TAG_START.test(text);

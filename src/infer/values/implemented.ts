@@ -1,0 +1,62 @@
+/** The declaration that a function without annotations implements: one that it overrides, or takes the place of. */
+
+import { keyOf, writeOf } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { FunctionExpr, NameExpr, TableExpr } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { closureOf } from "../../types/make.ts";
+import { SELF, UNKNOWN } from "../../types/primitives.ts";
+import type { ClosureType, SignatureType, Type } from "../../types/type.ts";
+import { membersOf } from "../../types/union.ts";
+import type { Analysis } from "../analysis.ts";
+import { isConstructorName } from "../declarations/constructor-names.ts";
+import { closureType } from "../declarations/signatures.ts";
+import { globalMember } from "../tables/globals.ts";
+import { ancestorsOf, isTableType } from "../tables/objects.ts";
+
+/** `typeOfTable` gives the type that a constructor is written to have. */
+export function implementedBy(
+  db: Analysis,
+  file: SourceFile,
+  func: FunctionExpr,
+  typeOfTable: (table: TableExpr) => Type | undefined,
+): Type | undefined {
+  const write = writeOf(func);
+  const key = write && keyOf(write);
+  if (!write || key === undefined || write.kind === "Binding" || write.kind === "Call") return undefined;
+  if (write.kind === "Name")
+    return db.modelOf(file).scopes.variableOf(write) ? undefined : hostCallback(db, file, write);
+  const written = write.kind === "TableField" ? typeOfTable(write.parent as TableExpr) : db.typeOf(file, write.object);
+  const owner = written && receiversOf(db, written).find(isTableType);
+  // A subclass's constructor takes what it likes.
+  if (!owner || isConstructorName(String(key))) return undefined;
+  const own = closureType(db, file, func);
+  // A function that is no method overrides nothing, unless a `@field` made it a contract.
+  const isMethod = func.self !== undefined || func.parameters[0]?.text === "self";
+  for (const table of [owner, ...ancestorsOf(db, owner).filter(isTableType)]) {
+    const member = db.ownMember(table, key);
+    if (member && member.source !== "inferred") return member.type;
+    const replaced = member && (isMethod || table === owner) ? annotatedAmong(db, member.type, own) : undefined;
+    if (replaced) return replaced;
+  }
+  return undefined;
+}
+
+/** A global function that a definition file declares for the project to write. A standard name is merely reused. */
+function hostCallback(db: Analysis, file: SourceFile, name: NameExpr): Type | undefined {
+  const type = globalMember(db, file, name.text, name)?.type;
+  const declared = type && annotatedAmong(db, type, undefined);
+  const isHosts = declared && declared.file !== file && declared.file.placement.origin !== "std";
+  return isHosts && db.offerOf(declared.file).isDefinition ? declared : undefined;
+}
+
+function annotatedAmong(db: Analysis, type: Type, own: ClosureType | undefined): ClosureType | undefined {
+  const isAnnotated = ({ parameters, rest, results }: SignatureType): boolean =>
+    results.kind !== "computed" ||
+    (rest ?? UNKNOWN) !== UNKNOWN ||
+    parameters.some((each) => each.type !== UNKNOWN && each.type !== SELF);
+  return membersOf(type)
+    .flatMap((each) => (each.kind === "intersection" ? each.members : [each]))
+    .filter((each) => each.kind === "closure")
+    .find((each) => closureOf(each) !== own && db.signaturesOf(each).some(isAnnotated));
+}
