@@ -1,20 +1,10 @@
 /** The bundled definitions of LÖVE and LÖVR. */
-import { readFileSync } from "node:fs";
 import { describe, test } from "vitest";
-import { bundledLibraryNamed, filesOfLibrary } from "../../src/workspace/files/bundled-libraries.ts";
+import { definitions, withLibrary } from "../support/bundled-libraries.ts";
 import { checkDiagnostics } from "../support/diagnostics.ts";
 import { checkTypes } from "../support/types.ts";
 
 const LUAJIT = { "runtime.version": "LuaJIT" };
-
-/** The files of a library, as a fixture with them in that folder. */
-function definitions(library: string, folder: string): string {
-  return filesOfLibrary(bundledLibraryNamed(library)!)
-    .map(({ path }) => `--- file: ${folder}/${path.split(`/libraries/${library}/`)[1]}\n${readFileSync(path, "utf8")}`)
-    .join("");
-}
-
-const game = (library: string, code: string) => `${definitions(library, "lib")}--- file: main.lua${code}`;
 
 test.each(["love2d", "lovr", "enet"])("the definitions of %s have no fault of their own", (library) => {
   checkDiagnostics(definitions(library, "definitions"), LUAJIT);
@@ -37,7 +27,7 @@ local fraction, die = love.math.random(), love.math.random(6)
 love.physics.newWorld():setCallbacks(function(first, second, contact) return contact end)
 --                                                           ^^^^^^^ love.Contact
 `;
-    checkTypes(game("love2d", code), LUAJIT);
+    checkTypes(withLibrary("love2d", code), LUAJIT);
   });
 
   test("working code gets no warnings", () => {
@@ -77,7 +67,7 @@ for name in pairs(body.__index) do print(name) end
 
 _G.love = { timer = { getTime = os.clock } }
 `;
-    checkDiagnostics(game("love2d", code), LUAJIT);
+    checkDiagnostics(withLibrary("love2d", code), LUAJIT);
   });
 
   test("mistakes are found", () => {
@@ -93,7 +83,7 @@ print(love.filesystem.getInfo("save.txt").size)
 love.filesystem.exists("save.txt")
 --              ^^^^^^ deprecated: love.filesystem.getInfo
 `;
-    checkDiagnostics(game("love2d", code), LUAJIT);
+    checkDiagnostics(withLibrary("love2d", code), LUAJIT);
   });
 });
 
@@ -111,7 +101,7 @@ local step = vector(1, 2, 3):normalize() / 2
 lovr.physics.newWorld():raycast(0, 0, 0, 0, -1, 0, nil, function(collider) return collider end)
 --                                                               ^^^^^^^^ lovr.Collider
 `;
-    checkTypes(game("lovr", code), LUAJIT);
+    checkTypes(withLibrary("lovr", code), LUAJIT);
   });
 
   test("numbers and vectors mix in a placement, and mistakes are found", () => {
@@ -131,6 +121,6 @@ function lovr.draw(pass)
 --                                   ^^^^^^^^ param-type-mismatch
 end
 `;
-    checkDiagnostics(game("lovr", code), LUAJIT);
+    checkDiagnostics(withLibrary("lovr", code), LUAJIT);
   });
 });

@@ -94,7 +94,7 @@ function lfs.currentdir() end
 ---Iterates over the names in a folder, `.` and `..` among them. It raises an error if there is no such folder.
 ---[Manual](https://lunarmodules.github.io/luafilesystem/manual.html#dir)
 ---@param path string
----@return (fun(directory?: lfs.directory): string) iterator
+---@return (fun(directory?: lfs.directory, previous?: string): string) iterator
 ---@return lfs.directory directory
 function lfs.dir(path) end
 

@@ -101,6 +101,7 @@ function lpeg.utfR(first, last) end
 ---@field space lpeg.pattern
 ---@field upper lpeg.pattern
 ---@field xdigit lpeg.pattern
+---@field [string] any Programs add patterns of their own.
 
 ---The classes of characters of the present locale.
 ---[Manual](https://www.inf.puc-rio.br/~roberto/lpeg/#op-locale)

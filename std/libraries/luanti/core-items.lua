@@ -63,11 +63,11 @@ function core.do_item_eat(hp_change, replace_with_item, itemstack, user, pointed
 ---@return string
 function core.inventorycube(top, left, right) end
 
----Where a node or an object is, or nil if nothing is pointed at.
+---Where a node or an object is. Pointing at nothing gives nil.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#item-handling)
 ---@param pointed_thing luanti.PointedThing
 ---@param above? boolean
----@return luanti.Vector?
+---@return luanti.Vector
 function core.get_pointed_thing_position(pointed_thing, above) end
 
 ---The `facedir` that points along a direction, up and down too with `is6d`.
@@ -279,7 +279,7 @@ function core.get_item_group(name, group) end
 
 ---The old name of `core.get_item_group`.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#misc)
----@deprecated
+---@deprecated Use `core.get_item_group`.
 ---@param name string
 ---@param group string
 ---@return integer
@@ -321,6 +321,22 @@ function core.rotate_and_place(itemstack, placer, pointed_thing, infinite_stacks
 ---@param pointed_thing luanti.PointedThing
 ---@return luanti.ItemStack leftover
 function core.rotate_node(itemstack, placer, pointed_thing) end
+
+---Runs the callbacks of `register_on_craft`.
+---@param itemstack luanti.ItemStack
+---@param player luanti.ObjectRef
+---@param old_craft_grid luanti.Item[]
+---@param craft_inv luanti.InvRef
+---@return luanti.ItemStack
+function core.on_craft(itemstack, player, old_craft_grid, craft_inv) end
+
+---Runs the callbacks of `register_craft_predict`.
+---@param itemstack luanti.ItemStack
+---@param player luanti.ObjectRef
+---@param old_craft_grid luanti.Item[]
+---@param craft_inv luanti.InvRef
+---@return luanti.ItemStack
+function core.craft_predict(itemstack, player, old_craft_grid, craft_inv) end
 
 ---Drops an item into the world. `core.add_item` calls it, and a mod may replace it.
 ---@param pos luanti.Position

@@ -322,13 +322,13 @@ function core.get_biome_name(id) end
 
 ---The main settings of the map generator. `core.get_mapgen_setting` replaces it.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#environment-access)
----@deprecated
+---@deprecated Use `core.get_mapgen_setting`.
 ---@return { mgname: string, seed: number, water_level: integer, chunksize: integer, flags: string }
 function core.get_mapgen_params() end
 
 ---Changes the main settings of the map generator. `core.set_mapgen_setting` replaces it.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#environment-access)
----@deprecated
+---@deprecated Use `core.set_mapgen_setting`.
 ---@param params table
 function core.set_mapgen_params(params) end
 

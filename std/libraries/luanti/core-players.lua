@@ -286,3 +286,22 @@ function core.add_particlespawner(definition) end
 ---@param id integer
 ---@param name? string
 function core.delete_particlespawner(id, name) end
+
+---The box around a player who is online.
+---@param name string
+---@param radius number
+---@return luanti.Vector? min
+---@return luanti.Vector? max
+function core.get_player_radius_area(name, radius) end
+
+---Reads three coordinates, in which `~` stands for that of `relative_to`.
+---@param x string
+---@param y string
+---@param z string
+---@param relative_to? luanti.Position
+---@return luanti.Position?
+function core.parse_coordinates(x, y, z, relative_to) end
+
+---The engine's own store of passwords and privileges.
+---@type luanti.AuthenticationHandler
+core.builtin_auth_handler = ...

@@ -251,7 +251,7 @@ function core.register_on_authplayer(callback) end
 
 ---Runs after a wrong password. `register_on_authplayer` replaces it.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#global-callback-registration-functions)
----@deprecated
+---@deprecated Use `register_on_authplayer`.
 ---@param callback fun(name: string, ip: string)
 function core.register_on_auth_fail(callback) end
 
@@ -366,8 +366,8 @@ core.registered_craftitems = ...
 ---@type table<string, luanti.RegisteredItem>
 core.registered_tools = ...
 
----Every kind of entity, by name.
----@type table<string, luanti.Entity>
+---The definition of every kind of entity, by name.
+---@type table<string, table<string, any>>
 core.registered_entities = ...
 
 ---The item for which each alias stands.

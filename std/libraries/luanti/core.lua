@@ -19,6 +19,10 @@ INIT = ...
 ---@type string
 DIR_DELIM = ...
 
+---The system that the engine runs on, such as `Linux` or `Windows`.
+---@type string
+PLATFORM = ...
+
 -- The content ids of the built-in nodes.
 core.CONTENT_UNKNOWN = 125
 core.CONTENT_AIR = 126
@@ -425,42 +429,42 @@ function core.get_translated_string(lang_code, text) end
 
 ---Reads a setting as a position, as `core.settings:get_pos` does.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#setting-related)
----@deprecated
+---@deprecated Use `core.settings:get_pos`.
 ---@param name string
 ---@return luanti.Vector?
 function core.setting_get_pos(name) end
 
 ---The old form of `core.settings:get`.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#setting-related)
----@deprecated
+---@deprecated Use `core.settings:get`.
 ---@param name string
 ---@return string?
 function core.setting_get(name) end
 
 ---The old form of `core.settings:get_bool`.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#setting-related)
----@deprecated
+---@deprecated Use `core.settings:get_bool`.
 ---@param name string
 ---@return boolean?
 function core.setting_getbool(name) end
 
 ---The old form of `core.settings:set`.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#setting-related)
----@deprecated
+---@deprecated Use `core.settings:set`.
 ---@param name string
 ---@param value string|number
 function core.setting_set(name, value) end
 
 ---The old form of `core.settings:set_bool`.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#setting-related)
----@deprecated
+---@deprecated Use `core.settings:set_bool`.
 ---@param name string
 ---@param value boolean
 function core.setting_setbool(name, value) end
 
 ---The old form of `core.settings:write`.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#setting-related)
----@deprecated
+---@deprecated Use `core.settings:write`.
 function core.setting_save() end
 
 ---Calls a function later, with the further arguments.

@@ -215,7 +215,7 @@
 ---@field on_metadata_inventory_take? fun(pos: luanti.Vector, listname: string, index: integer, stack: luanti.ItemStack, player: luanti.ObjectRef)
 ---@field on_blast? fun(pos: luanti.Vector, intensity: number): any # In place of being removed by an explosion.
 
----An item as the engine keeps it, with the defaults filled in. Only a node has the fields of a node.
+---An item as the engine keeps it, with the defaults filled in. A callback is typed as it is on an item that has it.
 ---[Manual](https://api.luanti.org/definition-tables/)
 ---@class luanti.RegisteredItem: luanti.NodeDefinition
 local RegisteredItem = {}
@@ -246,6 +246,24 @@ RegisteredItem.on_punch = ... ---@type fun(pos: luanti.Position, node: luanti.No
 RegisteredItem.on_rightclick = ... ---@type fun(pos: luanti.Position, node: luanti.NodeSpec?, clicker: luanti.ObjectRef?, itemstack?: luanti.ItemStack, pointed_thing?: luanti.PointedThing): any
 RegisteredItem.on_construct = ... ---@type fun(pos: luanti.Position)
 RegisteredItem.on_destruct = ... ---@type fun(pos: luanti.Position)
+RegisteredItem.after_destruct = ... ---@type fun(...: any): any
+RegisteredItem.after_dig_node = ... ---@type fun(...: any): any
+RegisteredItem.after_place_node = ... ---@type fun(...: any): any
+RegisteredItem.after_use = ... ---@type fun(...: any): any
+RegisteredItem.can_dig = ... ---@type fun(...: any): any
+RegisteredItem.on_blast = ... ---@type fun(...: any): any
+RegisteredItem.on_flood = ... ---@type fun(...: any): any
+RegisteredItem.on_pickup = ... ---@type fun(...: any): any
+RegisteredItem.on_receive_fields = ... ---@type fun(...: any): any
+RegisteredItem.on_timer = ... ---@type fun(...: any): any
+RegisteredItem.on_use = ... ---@type fun(...: any): any
+RegisteredItem.preserve_metadata = ... ---@type fun(...: any): any
+RegisteredItem.allow_metadata_inventory_move = ... ---@type fun(...: any): any
+RegisteredItem.allow_metadata_inventory_put = ... ---@type fun(...: any): any
+RegisteredItem.allow_metadata_inventory_take = ... ---@type fun(...: any): any
+RegisteredItem.on_metadata_inventory_move = ... ---@type fun(...: any): any
+RegisteredItem.on_metadata_inventory_put = ... ---@type fun(...: any): any
+RegisteredItem.on_metadata_inventory_take = ... ---@type fun(...: any): any
 RegisteredItem.on_dig = ... ---@type fun(pos: luanti.Position, node: luanti.NodeSpec, digger: luanti.ObjectRef?): any
 
 ---A recipe, which is shaped by default.

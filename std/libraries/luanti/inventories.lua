@@ -58,13 +58,13 @@ function Stack:get_meta() end
 
 ---The string that `get_meta` has under the empty key.
 ---[Manual](https://api.luanti.org/class-reference/#itemstack)
----@deprecated
+---@deprecated Use `get_meta`.
 ---@return string
 function Stack:get_metadata() end
 
 ---Sets the string that `get_meta` has under the empty key.
 ---[Manual](https://api.luanti.org/class-reference/#itemstack)
----@deprecated
+---@deprecated Use `get_meta`.
 ---@param metadata string
 ---@return boolean
 function Stack:set_metadata(metadata) end
@@ -281,7 +281,7 @@ function InvRef:get_location() end
 ---[Manual](https://api.luanti.org/class-reference/#metadataref)
 ---@class luanti.MetaDataTable
 ---@field fields table<string, any> The values come as strings.
----@field inventory table<string, luanti.ItemStack[]>
+---@field inventory table<string, any[]> The slots come as stacks.
 
 ---Strings that are saved by key.
 ---[Manual](https://api.luanti.org/class-reference/#metadataref)

@@ -216,7 +216,7 @@ function ObjectRef:get_hp() end
 
 ---Sets its health.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@param hp number
+---@param hp string|number
 ---@param reason? luanti.HPChangeReason
 function ObjectRef:set_hp(hp, reason) end
 
@@ -459,9 +459,79 @@ function ObjectRef:get_luaentity() end
 
 ---The name of its kind, which is `get_luaentity().name`.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `get_luaentity().name`.
 ---@return string
 function ObjectRef:get_entity_name() end
+
+---The old name of `get_pos`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `get_pos`.
+---@return luanti.Vector
+function ObjectRef:getpos() end
+
+---The old name of `set_pos`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `set_pos`.
+---@param pos luanti.Position
+function ObjectRef:setpos(pos) end
+
+---The old name of `move_to`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `move_to`.
+---@param pos luanti.Position
+---@param continuous? boolean
+function ObjectRef:moveto(pos, continuous) end
+
+---The old name of `set_velocity`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `set_velocity`.
+---@param velocity luanti.Position
+function ObjectRef:setvelocity(velocity) end
+
+---The old name of `get_velocity`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `get_velocity`.
+---@return luanti.Vector
+function ObjectRef:getvelocity() end
+
+---The old name of `set_acceleration`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `set_acceleration`.
+---@param acceleration luanti.Position
+function ObjectRef:setacceleration(acceleration) end
+
+---The old name of `get_acceleration`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `get_acceleration`.
+---@return luanti.Vector
+function ObjectRef:getacceleration() end
+
+---The old name of `set_yaw`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `set_yaw`.
+---@param yaw number
+function ObjectRef:setyaw(yaw) end
+
+---The old name of `get_yaw`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `get_yaw`.
+---@return number
+function ObjectRef:getyaw() end
+
+---The old name of `set_texture_mod`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `set_texture_mod`.
+---@param modifier string
+function ObjectRef:settexturemod(modifier) end
+
+---The old name of `set_sprite`.
+---[Manual](https://api.luanti.org/class-reference/#objectref)
+---@deprecated Use `set_sprite`.
+---@param start_frame? luanti.Position2
+---@param frame_count? integer
+---@param frame_length? number
+---@param select_x_by_camera? boolean
+function ObjectRef:setsprite(start_frame, frame_count, frame_length, select_x_by_camera) end
 
 -- For players.
 
@@ -472,13 +542,13 @@ function ObjectRef:get_player_name() end
 
 ---The old name of `get_velocity`.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `get_velocity`.
 ---@return luanti.Vector
 function ObjectRef:get_player_velocity() end
 
 ---The old name of `add_velocity`.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `add_velocity`.
 ---@param velocity luanti.Position
 function ObjectRef:add_player_velocity(velocity) end
 
@@ -509,25 +579,25 @@ function ObjectRef:set_look_horizontal(radians) end
 
 ---`get_look_vertical` with the sign reversed.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `get_look_vertical`.
 ---@return number
 function ObjectRef:get_look_pitch() end
 
 ---`get_look_horizontal`, but counted from +x.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `get_look_horizontal`.
 ---@return number
 function ObjectRef:get_look_yaw() end
 
 ---The old name of `set_look_vertical`.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `set_look_vertical`.
 ---@param radians number
 function ObjectRef:set_look_pitch(radians) end
 
 ---The old name of `set_look_horizontal`.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `set_look_horizontal`.
 ---@param radians number
 function ObjectRef:set_look_yaw(radians) end
 
@@ -557,14 +627,14 @@ function ObjectRef:get_fov() end
 
 ---Stores a string, as `get_meta` now does.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `get_meta`.
 ---@param key string
 ---@param value string|number|nil
 function ObjectRef:set_attribute(key, value) end
 
 ---Reads a string, as `get_meta` now does.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `get_meta`.
 ---@param key string
 ---@return string?
 function ObjectRef:get_attribute(key) end
@@ -704,7 +774,7 @@ function ObjectRef:get_sky(as_table) end
 
 ---The `sky_color` that `get_sky(true)` has.
 ---[Manual](https://api.luanti.org/class-reference/#objectref)
----@deprecated
+---@deprecated Use `get_sky(true)`.
 ---@return luanti.SkyColors
 function ObjectRef:get_sky_color() end
 

@@ -8,8 +8,9 @@
 ---@field param1? integer
 ---@field param2? integer
 
----A node of the map.
+---A node of the map. It is a plain table, to which a mod may add.
 ---@class luanti.Node: luanti.NodeSpec
+---@field [string] any
 ---@field param1 integer Usually its light.
 ---@field param2 integer What the `paramtype2` of its definition says.
 

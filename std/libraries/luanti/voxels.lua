@@ -33,7 +33,7 @@ function Manip:initialize(pos1, pos2, node) end
 
 ---Writes it back, and computes the light unless that is false.
 ---[Manual](https://api.luanti.org/lua-voxel-manipulator/)
----@param light? boolean
+---@param light? any
 function Manip:write_to_map(light) end
 
 ---One node.
@@ -229,6 +229,20 @@ function Noise:get_2d(pos) end
 ---@return number
 function Noise:get_3d(pos) end
 
+---The old name of `get_2d`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoise)
+---@deprecated Use `get_2d`.
+---@param pos luanti.Position2
+---@return number
+function Noise:get2d(pos) end
+
+---The old name of `get_3d`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoise)
+---@deprecated Use `get_3d`.
+---@param pos luanti.Position
+---@return number
+function Noise:get3d(pos) end
+
 ---Makes a noise in bulk that does not depend on the world's seed.
 ---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
 ---@param params luanti.NoiseParams
@@ -287,6 +301,57 @@ function NoiseMap:calc_3d_map(pos) end
 ---@param buffer? table
 ---@return number[]
 function NoiseMap:get_map_slice(offset, size, buffer) end
+
+---The old name of `get_2d_map`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
+---@deprecated Use `get_2d_map`.
+---@param pos luanti.Position2
+---@return number[][]
+function NoiseMap:get2dMap(pos) end
+
+---The old name of `get_3d_map`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
+---@deprecated Use `get_3d_map`.
+---@param pos luanti.Position
+---@return number[][][]
+function NoiseMap:get3dMap(pos) end
+
+---The old name of `get_2d_map_flat`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
+---@deprecated Use `get_2d_map_flat`.
+---@param pos luanti.Position2
+---@param buffer? table
+---@return number[]
+function NoiseMap:get2dMap_flat(pos, buffer) end
+
+---The old name of `get_3d_map_flat`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
+---@deprecated Use `get_3d_map_flat`.
+---@param pos luanti.Position
+---@param buffer? table
+---@return number[]
+function NoiseMap:get3dMap_flat(pos, buffer) end
+
+---The old name of `calc_2d_map`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
+---@deprecated Use `calc_2d_map`.
+---@param pos luanti.Position2
+function NoiseMap:calc2dMap(pos) end
+
+---The old name of `calc_3d_map`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
+---@deprecated Use `calc_3d_map`.
+---@param pos luanti.Position
+function NoiseMap:calc3dMap(pos) end
+
+---The old name of `get_map_slice`.
+---[Manual](https://api.luanti.org/class-reference/#valuenoisemap)
+---@deprecated Use `get_map_slice`.
+---@param offset table
+---@param size table
+---@param buffer? table
+---@return number[]
+function NoiseMap:getMapSlice(offset, size, buffer) end
 
 ---Makes a generator of 32 bits.
 ---[Manual](https://api.luanti.org/class-reference/#pcgrandom)

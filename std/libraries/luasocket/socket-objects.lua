@@ -15,7 +15,7 @@ function object:close() end
 ---Limits each wait, or with `t` each whole call. Nil or a negative number lifts the limit.
 ---[Manual](https://lunarmodules.github.io/luasocket/tcp.html#settimeout)
 ---@param seconds? number
----@param mode? "b"|"t"|"r"
+---@param mode? "b"|"t"|"r"|"block"|"total"
 ---@return integer
 function object:settimeout(seconds, mode) end
 
@@ -296,9 +296,7 @@ function udp:receive(size) end
 ---@param size? integer
 ---@return string? datagram
 ---@return string ip_or_err
----@return integer? port
----@return_overload string, string, integer
----@return_overload nil, string, nil
+---@return integer port
 function udp:receivefrom(size) end
 
 ---Reads an option.

@@ -93,7 +93,7 @@ function DICT:replace(key, value, exptime, flags) end
 ---@return string? err
 function DICT:delete(key) end
 
----Adds to a number atomically. An absent key starts at `init`, or else fails.
+---Adds to a number atomically. An absent key starts at `init`, or without that fails.
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxshareddictincr)
 ---@param key string|number
 ---@param step number
@@ -102,8 +102,7 @@ function DICT:delete(key) end
 ---@return number? value
 ---@return string? err
 ---@return boolean? forcible
----@return_overload number, nil, boolean?
----@return_overload nil, string, boolean?
+---@overload fun(self: ngx.shared.DICT, key: string|number, step: number, init: number, init_ttl?: number): number, string?, boolean?
 function DICT:incr(key, step, init, init_ttl) end
 
 ---Adds a value at the head of a list.

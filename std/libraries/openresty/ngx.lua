@@ -220,6 +220,11 @@ function ngx.sleep(seconds) end
 ---@return ngx.phase
 function ngx.get_phase() end
 
+---The stage of a request, as the bit that the C code uses.
+---@param request ffi.cdata*
+---@return integer
+function ngx.get_raw_phase(request) end
+
 ---Sets what runs when the client hangs up early.
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxon_abort)
 ---@param callback fun()
@@ -510,8 +515,9 @@ ngx.re = {}
 
 ---The whole match at 0, and each group by number and name. A group that took no part is false.
 ---@class ngx.re.captures
----@field [integer] string
----@field [string] string
+---@field [0] string
+---@field [integer] any
+---@field [string] any
 
 ---Where a search starts. A match moves it on.
 ---@class ngx.re.context

@@ -433,6 +433,7 @@ function skynet.uniqtask() end
 ---Calls that are made together, each a list of address, protocol and values.
 ---[Manual](https://github.com/cloudwu/skynet/wiki/LuaAPI)
 ---@class skynet.request
+---@field timeout? true Set when `select` ran out of time.
 ---@overload fun(call: table): skynet.request
 local request = {}
 

@@ -23,6 +23,7 @@ local url = {}
 ---The parts of a URL, typed as they are in an absolute one. Any that it lacks is nil.
 ---[Manual](https://lunarmodules.github.io/luasocket/url.html)
 ---@class socket.url.parsed: socket.url.parts
+---@field [string] any Programs add to the table, to make a request of it.
 local parsed = {}
 
 parsed.scheme = ... ---@type string

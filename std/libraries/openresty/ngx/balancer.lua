@@ -6,11 +6,11 @@
 ---@field version string
 local balancer = {}
 
----Sends this try to an IP address, with `host` as the name for TLS.
+---Sends this try to an IP address, with `host` as the name for TLS. Some builds take the options of a pool there.
 ---[Manual](https://github.com/openresty/lua-resty-core/blob/master/lib/ngx/balancer.md#set_current_peer)
 ---@param address string
 ---@param port? string|number
----@param host? string
+---@param host? string|table
 ---@return true? ok
 ---@return string? err
 ---@return_overload true, nil

@@ -4,6 +4,7 @@
 ---[Manual](https://github.com/openresty/lua-resty-lock)
 ---@class resty.lock
 ---@field _VERSION string
+---@field dict ngx.shared.DICT Where the lock is kept.
 local lock = {}
 
 ---The times of a lock, in seconds.

@@ -7,8 +7,9 @@ local md5 = {}
 
 ---Starts a digest.
 ---[Manual](https://github.com/openresty/lua-resty-string)
+---@param self? any
 ---@return resty.md5
-function md5:new() end
+function md5.new(self) end
 
 ---Adds bytes, or only the first `length` of them.
 ---[Manual](https://github.com/openresty/lua-resty-string)

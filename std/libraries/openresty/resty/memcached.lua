@@ -8,10 +8,11 @@ local memcached = {}
 
 ---Makes a client, with functions of your own to escape and unescape keys.
 ---[Manual](https://github.com/openresty/lua-resty-memcached#new)
+---@param self? any
 ---@param options? { key_transform?: [(fun(key: string): string), (fun(key: string): string)] }
 ---@return resty.memcached client
 ---@return string? err
-function memcached:new(options) end
+function memcached.new(self, options) end
 
 ---Connects to a host or to `unix:/path`.
 ---[Manual](https://github.com/openresty/lua-resty-memcached#connect)

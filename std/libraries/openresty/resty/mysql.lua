@@ -4,6 +4,7 @@
 ---[Manual](https://github.com/openresty/lua-resty-mysql)
 ---@class resty.mysql
 ---@field _VERSION string
+---@field sock ngx.socket.tcpsock
 local mysql = {}
 
 ---Where and how to connect.
@@ -22,9 +23,10 @@ local mysql = {}
 
 ---Makes a client.
 ---[Manual](https://github.com/openresty/lua-resty-mysql#new)
+---@param self? any
 ---@return resty.mysql client
 ---@return string? err
-function mysql:new() end
+function mysql.new(self) end
 
 ---Connects and logs in.
 ---[Manual](https://github.com/openresty/lua-resty-mysql#connect)

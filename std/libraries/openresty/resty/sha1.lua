@@ -7,7 +7,8 @@ local sha1 = {}
 
 ---Starts a digest.
 ---[Manual](https://github.com/openresty/lua-resty-string)
+---@param self? any
 ---@return resty.sha1
-function sha1:new() end
+function sha1.new(self) end
 
 return sha1

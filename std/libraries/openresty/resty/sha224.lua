@@ -7,7 +7,8 @@ local sha224 = {}
 
 ---Starts a digest.
 ---[Manual](https://github.com/openresty/lua-resty-string)
+---@param self? any
 ---@return resty.sha224
-function sha224:new() end
+function sha224.new(self) end
 
 return sha224

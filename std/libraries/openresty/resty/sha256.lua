@@ -7,7 +7,8 @@ local sha256 = {}
 
 ---Starts a digest.
 ---[Manual](https://github.com/openresty/lua-resty-string)
+---@param self? any
 ---@return resty.sha256
-function sha256:new() end
+function sha256.new(self) end
 
 return sha256

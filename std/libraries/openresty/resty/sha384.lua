@@ -7,7 +7,8 @@ local sha384 = {}
 
 ---Starts a digest.
 ---[Manual](https://github.com/openresty/lua-resty-string)
+---@param self? any
 ---@return resty.sha384
-function sha384:new() end
+function sha384.new(self) end
 
 return sha384

@@ -7,7 +7,8 @@ local sha512 = {}
 
 ---Starts a digest.
 ---[Manual](https://github.com/openresty/lua-resty-string)
+---@param self? any
 ---@return resty.sha512
-function sha512:new() end
+function sha512.new(self) end
 
 return sha512

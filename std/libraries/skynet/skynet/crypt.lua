@@ -82,7 +82,7 @@ function crypt.hmac_sha1(key, text) end
 
 ---Writes bytes in hexadecimal.
 ---[Manual](https://github.com/cloudwu/skynet/blob/master/lualib-src/lua-crypt.c)
----@param bytes string
+---@param bytes string|number
 ---@return string
 function crypt.hexencode(bytes) end
 

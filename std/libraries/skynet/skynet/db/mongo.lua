@@ -13,8 +13,8 @@ local mongo = {}
 ---@class skynet.mongo.options
 ---@field host? string
 ---@field port? string|number
+---@field password? string|number
 ---@field username? string
----@field password? string
 ---@field authmod? string
 ---@field authdb? string
 ---@field rs? skynet.mongo.options[]
@@ -96,7 +96,7 @@ function database:getCollection(name) end
 ---Logs in.
 ---[Manual](https://github.com/cloudwu/skynet/wiki/MongoDB)
 ---@param user string
----@param password string
+---@param password string|number
 ---@return boolean ok
 function database:auth(user, password) end
 
