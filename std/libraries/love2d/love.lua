@@ -268,8 +268,11 @@ function love.createhandlers() end
 ---What every object of LÖVE can do.
 ---[Manual](https://love2d.org/wiki/Object)
 ---@class love.Object
----@field __index table<string, function> The methods of its type, which libraries wrap.
 local Object = {}
+
+---The methods of its type, which libraries wrap.
+---@type table<string, function>
+Object.__index = ...
 
 ---Lets go of the object at once; it cannot be used afterwards.
 ---[Manual](https://love2d.org/wiki/Object:release)

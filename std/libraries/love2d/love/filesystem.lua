@@ -342,7 +342,7 @@ function File:isOpen() end
 ---@return (fun(): string) iterator
 function File:lines() end
 
----Opens it for reading, writing or appending.
+---Makes it ready for use in that mode.
 ---[Manual](https://love2d.org/wiki/File:open)
 ---@param mode love.FileMode
 ---@return boolean success

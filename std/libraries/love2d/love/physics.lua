@@ -400,7 +400,7 @@ function Contact:getFriction() end
 ---@param friction number
 function Contact:setFriction(friction) end
 
----Gives the direction from the first shape to the second.
+---Gives the unit vector along which the second shape is pushed away.
 ---[Manual](https://love2d.org/wiki/Contact:getNormal)
 ---@return number nx
 ---@return number ny

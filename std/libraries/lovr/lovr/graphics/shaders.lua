@@ -63,7 +63,7 @@ function Shader:getType() end
 ---@return integer z
 function Shader:getWorkgroupSize() end
 
----Tells whether it reads a vertex attribute, by name or location.
+---Tells whether it has the vertex input with that name or number.
 ---[Manual](https://lovr.org/docs/Shader:hasAttribute)
 ---@param name string|number
 ---@return boolean exists
