@@ -183,3 +183,31 @@ finish(nil, nil)
 --     ^^^ hint: param-type-mismatch
 --          ^^^ warning: param-type-mismatch`);
 });
+
+test("a library's definitions are read as their authors meant", () => {
+  checkDiagnostics(`
+--- file: lib/engine.lua
+---@meta
+---@class Flag
+---@operator call({ count: integer }): Flag
+engine = {}
+---@overload fun(size: integer, flags: { resizable: boolean, vsync: boolean })
+---@param flags { resizable: boolean, limits: { low: integer, high: integer } }
+function engine.open(flags) end
+---@param request { url: string, method?: string }
+---@param done fun(response: { body: string })
+function engine.fetch(request, done) end
+--- file: main.lua
+local flags = { resizable = true }
+engine.open(flags)
+engine.open({ limits = { low = 1 } })
+engine.open(1, { vsync = true })
+engine.open({ resizable = 1 })
+--            ^^^^^^^^^^^^^ assign-type-mismatch
+engine.fetch({}, function(response) print(response.body:upper(), engine("-q")) end)
+--           ^^ missing-fields
+---@param point { x: number, y: number }
+local function own(point) return point end
+own({ x = 1 })
+--  ^^^^^^^^^ missing-fields`);
+});

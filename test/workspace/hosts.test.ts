@@ -32,6 +32,14 @@ describe("a host brings its dialect and its globals", () => {
     expect(warningsOf(findingsIn(project))).toEqual([]);
   });
 
+  test("a Luanti mod has its own global, and those of the mods that it depends on", async () => {
+    const project = await load({
+      "mod.conf": 'name = lamps\r\ndepends = default, mesecon\r\noptional_depends = """\r\ndye\r\n"""\r\ntitle = wool',
+      "init.lua": "lamps = { default.a, mesecon.b, dye.c, wool.d }",
+    });
+    expect(findingsIn(project)).toEqual(["init.lua warning undefined-global: wool"]);
+  });
+
   test("LaTeX's table of contents is no sign", async () => {
     expect((await plan({ "paper.toc": "\\contentsline", "a.lua": "" })).detections).toEqual([]);
   });

@@ -37,6 +37,7 @@ import { substitute } from "../../types/substitute.ts";
 import type { Indexer, Sequence, ShapeField, SignatureType, Type, TypeOperator } from "../../types/type.ts";
 import { optional, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
+import { listsOptions } from "./library-habits.ts";
 import { applyType, declaredParameter, parameterInScope, parametersOfComment, resolveTypeName } from "./type-names.ts";
 
 const KEYWORD_TYPES: ReadonlyMap<string, Type> = new Map<string, Type>([
@@ -266,9 +267,12 @@ export function indexerOfField(db: Analysis, file: SourceFile, field: FieldTag |
 }
 
 function shapeType(db: Analysis, file: SourceFile, node: ShapeTypeNode): Type {
+  const areOptions = listsOptions(db, file, node);
   const fields = node.fields.flatMap((field): ShapeField[] => {
     const key = keyOfField(field);
-    return key === undefined ? [] : [{ key, type: fieldType(db, file, field), isReadonly: field.isReadonly }];
+    if (key === undefined) return [];
+    const type = fieldType(db, file, field);
+    return [{ key, type: areOptions ? optional(type) : type, isReadonly: field.isReadonly }];
   });
   const indexers = node.fields.flatMap((field) => indexerOfField(db, file, field));
   return shapeOf(fields, indexers, { file, site: db.modelOf(file).sites.idOf(node) });

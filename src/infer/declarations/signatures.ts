@@ -16,6 +16,7 @@ import type { Analysis } from "../analysis.ts";
 import { listQuery } from "../queries.ts";
 import { annotationType, resolveNamedType, restOf, resultRow, sequenceOf } from "./annotations.ts";
 import { tagsOfClass } from "./classes.ts";
+import { isLibraryDefinition } from "./library-habits.ts";
 import { bindingsOf, declaredParameter, type Located } from "./type-names.ts";
 
 const SELF_PARAMETER: Parameter = { name: "self", type: SELF, isOptional: false };
@@ -159,10 +160,16 @@ const operatorsOfClass = listQuery(
 );
 
 function operatorSignature(db: Analysis, { file, node }: Located<OperatorTag>): SignatureType {
+  // Definitions give the commonest argument of a callable object, since the tag was never checked.
+  const others = node.name.text === "call" && isLibraryDefinition(db, file) ? [UNKNOWN] : [];
   const { elements, rest } = sequenceOf(db, file, node.operands);
   return signatureOf({
     typeParameters: [],
-    parameters: elements.map((type, index) => ({ name: `arg${index + 1}`, type, isOptional: false })),
+    parameters: elements.map((type, index) => ({
+      name: `arg${index + 1}`,
+      type: unionOf([type, ...others]),
+      isOptional: false,
+    })),
     rest: node.operands.length === 0 ? UNKNOWN : rest,
     results: resultRow(db, file, node.results),
     mode: undefined,

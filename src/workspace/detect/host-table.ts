@@ -45,6 +45,10 @@ interface Consequences {
   readonly addon?: string;
   /** The path of a library that holds its types. */
   readonly definedBy?: RegExp;
+  /** Those types leave out much that ordinary code uses, so what they lack is still no fault. */
+  readonly isAddonPartial?: boolean;
+  /** Finds, in a `marker` file, lists of names that are globals: those of the package and of what it depends on. */
+  readonly globalsInMarker?: RegExp;
   /** Its packages run in one Lua state and use each other's globals, so those of a folder are one project. */
   readonly sharesGlobals?: boolean;
 }
@@ -109,6 +113,7 @@ export const HOSTS: readonly Host[] = [
     version: "LuaJIT",
     globals: LUACHECK_STDS.get("luanti")!,
     bundledAddons: ["luanti"],
+    globalsInMarker: /^[ \t]*(?:name|depends|optional_depends)[ \t]*=[ \t]*("""[^"]*|.*)/gm,
     sharesGlobals: true,
   },
   {
@@ -138,7 +143,8 @@ export const HOSTS: readonly Host[] = [
     bundledAddons: ["wow"],
     hasUnlistedApi: true,
     addon: "https://github.com/Ketho/vscode-wow-api.git",
-    definedBy: /wow-?api|framexml/i,
+    definedBy: /wow|warcraft|framexml/i,
+    isAddonPartial: true,
     sharesGlobals: true,
   },
   {
@@ -219,6 +225,7 @@ export const HOSTS: readonly Host[] = [
     hasUnlistedApi: true,
     addon: "xmake",
     definedBy: /xmake/i,
+    isAddonPartial: true,
   },
   {
     name: "awesome",

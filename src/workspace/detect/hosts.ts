@@ -53,7 +53,8 @@ export async function findHosts(survey: Survey, recognised: readonly Recognition
 }
 
 function asHost({ host, reason, entry }: Recognition, survey: Survey): Finding {
-  const { name, version, globals, roots = [], bundledAddons = [] } = host;
+  const globals = [...(host.globals ?? []), ...globalsInMarkers(host, survey)];
+  const { name, version, roots = [], bundledAddons = [] } = host;
   // A game requires from the folder of `main.lua`.
   const entryFolder = /^(src|game|source)(?=\/)/.exec(entry ?? "")?.[0] ?? [];
   const traits = traitsOf(host, survey);
@@ -68,6 +69,13 @@ function asHost({ host, reason, entry }: Recognition, survey: Survey): Finding {
   };
 }
 
+function globalsInMarkers({ marker, globalsInMarker }: Host, { folder, markers }: Survey): string[] {
+  if (!globalsInMarker) return [];
+  const texts = markers.flatMap((path) => (marker?.test(baseName(path)) ? readStart(joinPath(folder, path)) : []));
+  const lists = texts.flatMap((text) => Array.from(text.matchAll(globalsInMarker), ([, list]) => list!));
+  return lists.flatMap((list) => list.split(/[\s,"]+/).filter((name) => /^[a-z_]\w*$/.test(name)));
+}
+
 /** A host that runs a few of the project's files has no say in the settings of the rest. */
 function asGuest(host: Host, survey: Survey): Finding | undefined {
   const { name, ownFiles } = host;
@@ -79,7 +87,7 @@ function asGuest(host: Host, survey: Survey): Finding | undefined {
 
 function traitsOf(host: Host, survey: Survey): FileTraits {
   return {
-    ...(host.hasUnlistedApi && lacksTypes(host, survey) && { unseenHost: host.name }),
+    ...(host.hasUnlistedApi && (host.isAddonPartial || lacksTypes(host, survey)) && { unseenHost: host.name }),
     ...(host.isolatesFiles && { isIsolated: true, allowsAnyGlobalDefinition: true }),
   };
 }

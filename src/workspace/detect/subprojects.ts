@@ -16,11 +16,19 @@ const MAX_APART = 8;
 const MAX_GLANCES = 64;
 const MAX_GLANCES_IN_FOLDER = 3;
 
-/** A folder, relative to the project, that shows signs of a host. */
-export interface HostedFolder {
+interface Place {
+  /** Relative to the project. */
   readonly folder: string;
   readonly host: Host;
+}
+
+/** A folder that shows signs of a host. */
+export interface HostedFolder extends Place {
   readonly reason: string;
+}
+
+interface Suspect extends Place {
+  readonly file: string;
 }
 
 export function startsProject(name: string): boolean {
@@ -65,10 +73,10 @@ export function findHostedFolders(survey: Survey): HostedFolder[] {
 }
 
 /** The files that would show a host, were they read: those it starts from, and the first in a folder named after it. */
-function suspectsIn(files: readonly string[], hosts: readonly Host[]): { folder: string; host: Host; file: string }[] {
+function suspectsIn(files: readonly string[], hosts: readonly Host[]): Suspect[] {
   const starts = hosts.filter(({ start }) => start);
-  const namesakes = new Map<string, readonly { folder: string; host: Host }[]>([["", []]]);
-  const namesakesAround = (folder: string): readonly { folder: string; host: Host }[] => {
+  const namesakes = new Map<string, readonly Place[]>([["", []]]);
+  const namesakesAround = (folder: string): readonly Place[] => {
     if (!namesakes.has(folder)) {
       // Below `lua/`, a folder's name is part of a module's.
       const host = /(^|\/)lua\//.test(folder) ? undefined : hosts.find((one) => one.folderName?.test(baseName(folder)));
@@ -78,14 +86,17 @@ function suspectsIn(files: readonly string[], hosts: readonly Host[]): { folder:
     return namesakes.get(folder)!;
   };
   const glances = new Map<string, number>();
-  const isAmongFirst = ({ folder }: { folder: string }): boolean =>
+  const isAmongFirst = ({ folder }: Place): boolean =>
     glances.set(folder, (glances.get(folder) ?? 0) + 1).get(folder)! <= MAX_GLANCES_IN_FOLDER;
-  return files.flatMap((file) => {
+  const suspects: Suspect[] = [];
+  for (const file of files) {
     const folder = folderOf(file);
     const name = file.slice(folder.length + 1);
-    const started = folder === "" ? [] : starts.flatMap((host) => (host.start!.test(name) ? { folder, host } : []));
-    return [...started, ...namesakesAround(folder).filter(isAmongFirst)].map((one) => ({ ...one, file }));
-  });
+    if (folder === "") continue;
+    for (const host of starts) if (host.start!.test(name)) suspects.push({ folder, host, file });
+    for (const one of namesakesAround(folder)) if (isAmongFirst(one)) suspects.push({ ...one, file });
+  }
+  return suspects;
 }
 
 /** The folders of one host become the folder around them, where they belong together. That may be the project's. */

@@ -1,0 +1,33 @@
+/** What the authors of public definitions mean where their annotations say more. They wrote for laxer checkers. */
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Node } from "../../syntax/ast.ts";
+import type { ShapeTypeNode } from "../../syntax/doc-ast.ts";
+import type { Analysis } from "../analysis.ts";
+
+export function isLibraryDefinition(db: Analysis, file: SourceFile): boolean {
+  return file.placement.origin === "library" && db.offerOf(file).isDefinition;
+}
+
+/** A parameter's inline `{ a: T, b: U }` that marks no field as optional lists options, and demands none of them. */
+export function listsOptions(db: Analysis, file: SourceFile, shape: ShapeTypeNode): boolean {
+  const marksNone = shape.fields.every(({ key, isOptional }) => !key && !isOptional);
+  return marksNone && isLibraryDefinition(db, file) && isOfParameter(shape);
+}
+
+/** Of a declared function, and not of a callback, which is handed whole tables. */
+function isOfParameter(type: Node): boolean {
+  const { parent } = type;
+  switch (parent?.kind) {
+    case "ParamTag":
+      return true;
+    case "FunctionType":
+      return parent.parent?.kind === "OverloadTag" && parent.parameters.some((each) => each.type === type);
+    case "UnionType":
+    case "OptionalType":
+    case "ShapeField":
+    case "ShapeType":
+      return isOfParameter(parent);
+    default:
+      return false;
+  }
+}
