@@ -97,7 +97,9 @@ test("our patterns give the verdicts of the `ignore` package", () => {
   fc.assert(
     fc.property(fc.array(pattern, { maxLength: 3 }), path, (lines, relative) => {
       const { ignored } = ignore().add(lines).test(relative);
-      return (new IgnorePatterns(lines).verdictOn(relative) ?? false) === ignored;
+      const patterns = new IgnorePatterns(lines);
+      const folders = Array.from(relative.matchAll(/\//g), ({ index }) => relative.slice(0, index + 1));
+      return [...folders, relative].some((entry) => patterns.verdictOn(entry)) === ignored;
     }),
     { seed: 1, numRuns: 3000 },
   );

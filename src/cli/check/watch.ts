@@ -20,7 +20,7 @@ export function watchTargets(targets: readonly Target[], since: number, check: (
         for (const path of named) project.db.removeFile(path);
         if ((await project.applyChanges(changed)) || named.length > 0) check();
         if (subprojectsOf(project.plan) === subprojectsOf(plan)) return;
-        process.stderr.write(`warning: the projects inside ${folder} have changed. Start again to check them all.\n`);
+        tell(`warning: the projects inside ${folder} have changed. Start again to check them all.`);
       };
       const libraries = plan.sourcePaths.filter((path) => isFolder(path) && path !== folder);
       return new Watcher({

@@ -126,7 +126,7 @@ export class FileTree {
       return true;
     }
     const subject = isFolder ? `${relative}/` : relative;
-    if (this.configured?.verdictOnEntry(subject) || this.rules.isIgnored(relative, isFolder)) return true;
+    if (this.configured?.verdictOn(subject) || this.rules.isIgnored(relative, isFolder)) return true;
     return scopes.length > 0 && isIgnoredIn(scopes, joinPath(this.root, subject));
   }
 

@@ -15,7 +15,7 @@ export type IgnoreScopes = readonly {
 /** For a path whose folder has these scopes and is not ignored itself. A folder's path ends in `/`. */
 export function isIgnoredIn(scopes: IgnoreScopes, path: string): boolean {
   for (const { base, patterns } of scopes) {
-    const verdict = patterns.verdictOnEntry(path.slice(base.length));
+    const verdict = patterns.verdictOn(path.slice(base.length));
     if (verdict !== undefined) return verdict;
   }
   return false;

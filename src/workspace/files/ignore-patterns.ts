@@ -38,21 +38,13 @@ export class IgnorePatterns {
    * On the path itself, for a walk that has already judged the folders above it: a nearer file may have brought back
    * a folder that these patterns ignore. A folder's path ends in `/`.
    */
-  verdictOnEntry(relative: string): boolean | undefined {
+  verdictOn(relative: string): boolean | undefined {
     const isFolder = relative.endsWith("/");
     const path = isFolder ? relative.slice(0, -1) : relative;
     const match = this.patterns.find(
       ({ expression, needsFolder }) => (isFolder || !needsFolder) && expression.test(path),
     );
     return match && !match.isNegated;
-  }
-
-  /** On a path that no walk has led to. Nothing in an ignored folder can be brought back. */
-  verdictOn(relative: string): boolean | undefined {
-    for (const { index } of relative.matchAll(/\/(?=.)/gs)) {
-      if (this.verdictOnEntry(relative.slice(0, index + 1))) return true;
-    }
-    return this.verdictOnEntry(relative);
   }
 }
 

@@ -52,16 +52,8 @@ export class FormatIgnores {
 }
 
 function gitRules(text: string): Rules {
-  const lines = text.split(/\r?\n/);
-  const patterns = new IgnorePatterns(lines);
-  return (relative) => {
-    const verdict = patterns.verdictOn(relative);
-    const parents = [...relative.matchAll(/\/(?=.)/g)].map(({ index }) => relative.slice(0, index + 1));
-    if (!verdict || !parents.some((parent) => patterns.verdictOn(parent))) return verdict;
-    // Another file may have taken a folder back, so only what is said of the entry itself counts.
-    const keepers = parents.map((parent) => `!/${parent.replace(/[\\*?[]/g, "\\$&")}`);
-    return new IgnorePatterns([...lines, ...keepers]).verdictOn(relative);
-  };
+  const patterns = new IgnorePatterns(text.split(/\r?\n/));
+  return (relative) => patterns.verdictOn(relative);
 }
 
 /** One glob a line, with no negation. A glob without a slash matches at any depth, and a folder hides its contents. */
