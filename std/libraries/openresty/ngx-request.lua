@@ -128,13 +128,11 @@ function ngx.req.append_body(chunk) end
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxreqfinish_body)
 function ngx.req.finish_body() end
 
----A socket that reads the body, or with `raw` the whole connection in both directions.
+---A socket that reads the body, or with `raw` the whole connection. With no body left to read it gives nil.
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxreqsocket)
 ---@param raw? boolean
----@return ngx.socket.tcpsock? socket
+---@return ngx.socket.tcpsock socket
 ---@return string? err
----@return_overload ngx.socket.tcpsock, nil
----@return_overload nil, string
 function ngx.req.socket(raw) end
 
 ---In a stream server, the address that the client dialled before it was redirected.

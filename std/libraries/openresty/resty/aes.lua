@@ -30,10 +30,8 @@ function aes.cipher(size, mode) end
 ---@param hash_rounds? integer
 ---@param iv_len? integer
 ---@param enable_padding? boolean
----@return resty.aes? aes
+---@return resty.aes aes
 ---@return string? err
----@return_overload resty.aes, nil
----@return_overload nil, string
 function aes:new(key, salt, cipher, hash, hash_rounds, iv_len, enable_padding) end
 
 ---The encrypted bytes, or in GCM a list of them and the tag.
