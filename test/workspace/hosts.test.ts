@@ -16,6 +16,7 @@ describe("a host brings its dialect and its globals", () => {
         "a.lua": 'SLASH_BAGS1 = ("/b "):trim()\nreturn bit.band(1, 2), xpcall(print, print, 1), table.wipe({})',
       },
     ],
+    ["Garry's Mod", "LuaJIT", { "lua/autorun/a.lua": "if SERVER && !CLIENT then table.Count({}) end // both" }],
     ["Cocos", "LuaJIT", { ".cocos-project.json": {}, "src/main.lua": "return cc.p(1, 2), unpack({})" }],
     ["Jass", "Lua 5.3", { "a.lua": 'local jass = require("jass.common")\nreturn jass.CreateTrigger()' }],
     ["Defold", "LuaJIT", { "game.project": "", "a.script": 'function init(self) msg.post(".", hash("a")) end' }],
@@ -111,6 +112,15 @@ describe("a host that is not recognised", () => {
 
     project.setBuffer(`${project.folder}/api.lua`, calls.replace(/^(?!SpawnN).*/gm, "function $& end").slice(0, -10));
     expect(warningsOf(findingsIn(project)).filter((one) => one.endsWith("SpawnNNN"))).toHaveLength(2);
+  });
+
+  test("is also seen in files that are full of strange names, but not of slips", async () => {
+    const filesOf = (line: (name: string) => string) =>
+      Object.fromEntries(
+        [..."abc"].map((file) => [`${file}.lua`, [..."ABCDEFGH"].map((one) => line(file + one.repeat(5))).join("\n")]),
+      );
+    expect(warningsOf(findingsIn(await load(filesOf((name) => `${name}(table.Count)`))))).toHaveLength(1);
+    expect(warningsOf(findingsIn(await load(filesOf((name) => `local ${name} = 1 print(${name}x)`))))).toHaveLength(24);
   });
 
   test("is not assumed for names that do not recur", async () => {

@@ -1,11 +1,14 @@
 /**
  * Whether a project runs on something that we cannot see, so that its unknown globals are one problem and not many.
  *
- * Slips do not recur, and a host's names do. The judgement is made on a sample of the files, and only once some file
+ * A host's names recur, or are like nothing that the code has; slips are neither. The judgement is made on a sample of the files, and only once some file
  * has an unknown global to report, so a clean project never pays for it.
  */
+
+import { nearest } from "../../config/suggest.ts";
 import { DEFAULT_FORMAT_OPTIONS } from "../../format/options.ts";
 import { isAssigned } from "../../index/assignments.ts";
+import { GLOBAL_PATH } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { ALL } from "../../index/workspace-tables.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -13,6 +16,7 @@ import { isGlobalDefined } from "../../infer/tables/globals.ts";
 import { compareStrings, detach } from "../../query/multimap.ts";
 import { defineQuery, haveSameItems } from "../../query/query.ts";
 import { CheckContext } from "../context.ts";
+import { MAX_CORRECTIONS } from "../misspellings.ts";
 import type { FileContext } from "../rule.ts";
 import { testedFeatures } from "./feature-tests.ts";
 import { hasCustomEnvironment, isDeclaredGlobal, isSettingsFile, makesGlobalsDynamically } from "./globals.ts";
@@ -21,7 +25,7 @@ export interface Flood {
   /** The unknown globals that recur, the most used first. */
   readonly commonNames: readonly string[];
   /** The use at which the user is told. A host that was recognised has a note of its own instead. */
-  readonly witness?: { readonly file: SourceFile; readonly name: string };
+  readonly witness?: { readonly file: SourceFile; readonly name: string; readonly others: readonly string[] };
 }
 
 const SAMPLE_FILES = 24;
@@ -29,6 +33,9 @@ const SAMPLE_FILES = 24;
 const MAX_SAMPLED_LENGTH = 200_000;
 const MIN_NAMES = 12;
 const MIN_RECURRING_NAMES = 6;
+const MIN_STRANGE_NAMES_IN_FILE = 8;
+const MIN_STRANGE_FILES = 3;
+const NAMES_SHOWN = 3;
 const MIN_SHARE_OF_FILES = 0.25;
 
 const RECOGNISED: Flood = { commonNames: [] };
@@ -56,16 +63,35 @@ const floodOf = defineQuery({
     const counts = new Map<string, number>();
     for (const name of affected.flatMap((file) => unknownUsesIn(db, file)))
       counts.set(name, (counts.get(name) ?? 0) + 1);
-    const commonNames = [...counts]
-      .filter(([, count]) => count > 1)
-      .sort((a, b) => b[1] - a[1] || compareStrings(a[0], b[0]))
-      .map(([name]) => name);
-    const isWide = affected.length >= sample.length * MIN_SHARE_OF_FILES;
-    if (!isWide || counts.size < MIN_NAMES || commonNames.length < MIN_RECURRING_NAMES) return undefined;
-    const name = commonNames[0]!;
-    return { commonNames, witness: { name, file: affected.find((file) => unknownUsesIn(db, file).includes(name))! } };
+    const names = [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)! || compareStrings(a, b));
+    const commonNames = names.filter((name) => counts.get(name)! > 1);
+    if (affected.length < sample.length * MIN_SHARE_OF_FILES || names.length < MIN_NAMES) return undefined;
+    const isStrange = (file: SourceFile): boolean => strangeNamesIn(db, file) >= MIN_STRANGE_NAMES_IN_FILE;
+    if (commonNames.length < MIN_RECURRING_NAMES && affected.filter(isStrange).length < MIN_STRANGE_FILES)
+      return undefined;
+    const name = names[0]!;
+    const file = affected.find((each) => unknownUsesIn(db, each).includes(name))!;
+    return { commonNames, witness: { name, file, others: names.slice(1, 1 + NAMES_SHOWN) } };
   },
-  equals: (a, b) => a?.witness?.file === b?.witness?.file && haveSameItems(a?.commonNames ?? [], b?.commonNames ?? []),
+  equals: (a, b) => a?.witness?.file === b?.witness?.file && haveSameItems(namesOf(a), namesOf(b)),
+});
+
+function namesOf(flood: Flood | undefined): string[] {
+  return flood?.witness ? [flood.witness.name, ...flood.witness.others, ...flood.commonNames] : [];
+}
+
+/** How many of a file's unknown globals are like none of its variables, and so are no slips although they do not recur. */
+const strangeNamesIn = defineQuery({
+  name: "strangeNamesIn",
+  compute(db: Analysis, file: SourceFile): number {
+    const unknown = [...new Set(unknownUsesIn(db, file))];
+    if (unknown.length < MIN_STRANGE_NAMES_IN_FILE) return 0;
+    const known = new Set([
+      ...db.modelOf(file).scopes.variables.map(({ name }) => name),
+      ...db.tables.namesAt(GLOBAL_PATH),
+    ]);
+    return unknown.slice(0, MAX_CORRECTIONS).filter((name) => nearest(name, known) === undefined).length;
+  },
 });
 
 /** A name for each read of a global that nothing defines, and that the file does not allow for. */

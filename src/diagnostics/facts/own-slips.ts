@@ -6,7 +6,7 @@ import type { Flood } from "./flood.ts";
 import { definedNamesAt } from "./globals.ts";
 
 /** Shorter names are one letter apart by chance. */
-const MIN_LENGTH = 5;
+const MIN_LENGTH = 4;
 /** A slip may be copied once. What is written more often is meant. */
 const MAX_USES = 2;
 

@@ -33,8 +33,6 @@ const WELL_KNOWN: ReadonlySet<string> = new Set([
   ...["vim", "ffi", "game", "describe"],
 ]);
 
-const NAMES_SHOWN = 3;
-
 export const undefinedGlobal = defineRule({
   code: "undefined-global",
   group: "global",
@@ -112,7 +110,7 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
   if (flood.witness?.file === ctx.file && flood.witness.name === name) {
     const remedy =
       "Add its definitions with `perilune addon add` or `workspace.library`, or list `diagnostics.globals`";
-    const others = flood.commonNames.filter((other) => other !== name).slice(0, NAMES_SHOWN);
+    const { others } = flood.witness;
     const message =
       `${subject}, nor are ${others.map((other) => `\`${other}\``).join(", ")} and many more: the project seems to run ` +
       `in a program whose API is not known. ${remedy}. Until then the others are only hints.`;

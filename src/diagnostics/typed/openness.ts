@@ -13,6 +13,7 @@ import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
+import { floodAround } from "../facts/flood.ts";
 import type { FileContext } from "../rule.ts";
 import { isSlipAmongUnseen } from "./slips.ts";
 
@@ -55,11 +56,12 @@ export function isExtendedLibrary(ctx: FileContext, library: Expr): boolean {
 }
 
 /** A host whose API is not loaded adds to the standard libraries too. Only a slip of a standard name is no addition. */
-export function mayBeAddedByHost({ db, file }: FileContext, owner: Type, name: string): boolean {
-  if (!file.placement.unseenHost) return false;
+export function mayBeAddedByHost(ctx: FileContext, owner: Type, name: string): boolean {
+  const { db } = ctx;
   const origin = owner.kind === "class" ? classTagsOf(db, owner.name)[0] : undefined;
   const isStandard = owner.kind === "string" || owner.kind === "literal" || origin?.file.placement.origin === "std";
-  return isStandard && !db.keysOf(owner).some((key) => isSlipAmongUnseen(name, String(key)));
+  const isSlip = (): boolean => db.keysOf(owner).some((key) => isSlipAmongUnseen(name, String(key)));
+  return isStandard && !isSlip() && floodAround(ctx) !== undefined;
 }
 
 /** A constructor that is given a name, or returned by its file, rather than being one value among many. */
