@@ -27,7 +27,7 @@ function core.is_valid_player_name(name) end
 
 ---Whether a player is in creative mode. A mod may replace it.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#misc)
----@param name? string
+---@param name string
 ---@return boolean
 function core.is_creative_enabled(name) end
 
