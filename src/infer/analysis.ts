@@ -27,6 +27,8 @@ import { indexersOf } from "./tables/indexers.ts";
 import { keysOf, memberOf, ownMember } from "./tables/members.ts";
 import { prototypesOf } from "./tables/objects.ts";
 import { typeOf, valuesOf } from "./values/expressions.ts";
+import { verdictOf } from "./values/guards.ts";
+import type { Suspect, Verdict } from "./values/narrowing.ts";
 import { inferredResults, moduleType } from "./values/results.ts";
 import { declaredType, sourceType, storedType, variableType } from "./values/writes.ts";
 
@@ -116,6 +118,10 @@ export class Analysis extends Program implements TypeContext {
 
   inferredResults(closure: ClosureType): Type {
     return inferredResults(this, closure);
+  }
+
+  verdictOf(closure: ClosureType, suspect: Suspect): Verdict | undefined {
+    return verdictOf(this, closure, suspect);
   }
 
   invoke(callee: Type, invocation: Invocation): Type {

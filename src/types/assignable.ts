@@ -299,12 +299,26 @@ class Relation {
     });
     if (mismatch) return mismatch;
     // A table in the code may get its fields later; a constructor that lacks some has a diagnostic of its own.
-    const mayGrow = source.kind === "object" && !context.settings.type.checkTableShape;
+    const mayGrow =
+      source.kind === "object" && !context.settings.type.checkTableShape && !this.isStranger(source, target);
     if (!this.isStrict && (mayGrow || source.kind === "map")) return undefined;
     const missing = requiredKeysOf(context, target).find(
       (key) => !context.memberOf(source, key) && !this.indexes(source, key),
     );
     return missing === undefined ? undefined : { source, target, path: [missing], isMissing: true };
+  }
+
+  /** Whether a plain table has fields, but none that the target knows, and so is not on its way to being one. */
+  private isStranger(table: Type, target: Type): boolean {
+    const { context } = this;
+    const keys = context.keysOf(table);
+    const isPlain = context.parentsOf(table).length === 0 && context.indexersOf(table).length === 0;
+    return (
+      this.depth === 1 &&
+      isPlain &&
+      keys.length > 0 &&
+      !keys.some((key) => context.memberOf(target, key) || this.indexes(target, key))
+    );
   }
 
   private indexes(source: Type, key: MemberKey): boolean {

@@ -16,9 +16,10 @@ import {
   spreadOf,
   tupleOf,
 } from "./make.ts";
-import { isNil, SELF } from "./primitives.ts";
+import { restElementOf } from "./packs.ts";
+import { isNil, NEVER, SELF } from "./primitives.ts";
 import type { Bindings, SignatureType, Type } from "./type.ts";
-import { filterUnion, mapUnion } from "./union.ts";
+import { filterUnion, joinOf, mapUnion } from "./union.ts";
 
 export function substitute(type: Type, bindings: Bindings): Type {
   return type.isGeneric && bindings.size > 0 ? substituteParts(type, bindings) : type;
@@ -53,7 +54,7 @@ function substituteParts(type: Type, bindings: Bindings): Type {
     case "shape":
       return shapeOf(
         type.fields.map((field) => ({ ...field, type: inner(field.type) })),
-        type.indexers.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
+        type.indexers.map(({ key, value }) => ({ key: inner(key), value: anyValueOf(inner(value)) })),
         type.origin,
       );
     case "class":
@@ -73,6 +74,11 @@ function substituteParts(type: Type, bindings: Bindings): Type {
     default:
       return type;
   }
+}
+
+/** `{ [integer]: T... }` holds the values of a pack. */
+function anyValueOf(type: Type): Type {
+  return type.kind === "pack" ? joinOf([...type.elements, restElementOf(type) ?? NEVER]) : type;
 }
 
 /** The signature's own type parameters that are bound are no longer its parameters. */

@@ -416,3 +416,10 @@ test("with call snippets, an overriding method is written with the parameters of
     /function B:move\(x, y\)\n\t\$0\nend$/,
   );
 });
+
+test("a table that is declared as a map still offers the keys that it is written with", () => {
+  const theme = "---@type table<string, integer>\nlocal colors = { red = 1 }\ncolors.blue = 2\n";
+  expect(labels(`${theme}print(colors.$|)`)).toEqual(expect.arrayContaining(["red", "blue"]));
+  const modules = `--- file: theme.lua\n${theme}return { colors = colors }\n--- file: main.lua\n`;
+  expect(labels(`${modules}local colors = require("theme").colors\nprint(colors.$|)`)).toContain("red");
+});

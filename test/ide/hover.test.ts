@@ -251,3 +251,33 @@ test("aliases keep their names where their expansion would fill the hover", () =
   const source = `---@alias Wide { ${fields.join(", ")} }\n---@type table<string, Wide>\nlocal all$|`;
   expect(labels(source)).toEqual(["local all: table<string, Wide>"]);
 });
+
+describe("descriptions that stand elsewhere", () => {
+  test("each overload keeps the lines above it", () => {
+    const declaration = `
+--- Gets a page.
+---@overload fun(url: string): string
+
+--- Posts a body.
+---@overload fun(url: string, body: string): boolean
+
+--- Makes any request.
+---@param url string
+---@param options table
+local function request(url, options) end
+`;
+    expect(prose(`${declaration}request$|("a", "b")`)).toBe("Posts a body.\n\nMakes any request.");
+    expect(prose(`${declaration}request$|("a", {})`)).toBe("Makes any request.");
+  });
+
+  test("a parameter without a description has that of its alias", () => {
+    const source = "--- Counted from zero.\n---@alias Row integer\n\n---@param row? Row\nlocal function go$|(row) end";
+    expect(prose(source)).toBe("@*param* `row` — Counted from zero.");
+  });
+
+  test("a built-in type is described, unless the project declares the name", () => {
+    expect(prose("---@type thread$|\nlocal a")).toContain("coroutine");
+    expect(prose("---@type std.NotNull$|<string?>\nlocal a")).toContain("without nil");
+    expect(prose("--- Ours.\n---@class int\n\n---@type int$|\nlocal a")).toBe("Ours.");
+  });
+});

@@ -155,6 +155,10 @@ function refuses(ctx: FileContext, owner: ClassType, target: MemberExpr | IndexE
   if (member ? member.source !== "inferred" : fieldOf(db, owner, key) !== undefined) return false;
   if (isExact(ctx, owner)) return isClosedTo(ctx, owner, key);
   if (member || annotatedType(db, file, target) || model.flow.versionAt(target)?.kind === "assigned") return false;
+  // A subclass's constructor fills in what its parent's has made, and only then sets the metatable.
+  const path = model.paths.of(target.object);
+  const retypings = path === undefined ? [] : model.tables.metatableCallsAt(path);
+  if (retypings.some((call) => fieldOf(db, db.typeOf(file, call), key))) return false;
   const listsFields = [owner, ...ancestorsOf(db, owner)].some(
     (each) => each.kind === "class" && fieldKeysOf(db, each.name).length > 0,
   );

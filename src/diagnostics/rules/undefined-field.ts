@@ -16,7 +16,7 @@ import { annotatedType } from "../../infer/values/writes.ts";
 import type { Expr, Identifier, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
-import type { Type } from "../../types/type.ts";
+import type { ObjectType, Type } from "../../types/type.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
@@ -125,6 +125,8 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     case "intersection":
       if (owner.kind === "class" && fieldOf(db, owner, name)) return isSlip() && !isMadeOfWords(name, db.keysOf(owner));
       if (hasComputedMembers(db, owner) || fieldOf(db, owner, name)) return isSlip();
+      if (owner.kind === "object" && isEnumTable(ctx, owner))
+        return !isPresenceTest || isCompared(reading.access) || isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
         return isSlip() || (!isPresenceTest && isClosedTo(ctx, owner, reading));
       // What some code does store is there, and the store is the cause of anything that is wrong with that.
@@ -147,12 +149,25 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   }
 }
 
-/** Whether annotations are meant to give all the members: `@field` tags, an `@enum`, or a definition file. */
+function isEnumTable({ db }: FileContext, table: ObjectType): boolean {
+  const node = originOf(db, table)?.node;
+  return node?.kind === "Table" && node.fields[0] !== undefined && isEnumField(node.fields[0]);
+}
+
+/** `state == State.Busy` asks about `state`, and takes the member for granted. */
+function isCompared({ parent }: Access): boolean {
+  return (
+    parent?.kind === "Binary" &&
+    /^[=~]=$/.test(parent.operator) &&
+    parent.left.kind !== "Nil" &&
+    parent.right.kind !== "Nil"
+  );
+}
+
+/** Whether annotations are meant to give all the members: `@field` tags, or a definition file. */
 function listsFields({ db }: FileContext, owner: TableType): boolean {
   if (owner.kind === "object") {
     const origin = originOf(db, owner);
-    const first = origin?.node.kind === "Table" ? origin.node.fields[0] : undefined;
-    if (first && isEnumField(first)) return true;
     return origin !== undefined && origin.file.placement.origin === "std" && db.keysOf(owner).length > 0;
   }
   if (db.keysOf(owner).length === 0) return false;

@@ -22,6 +22,11 @@ export function isMethodCall({ callee }: CallExpr): boolean {
   return callee.kind === "Member" && callee.isMethod;
 }
 
+/** The written arguments, after the receiver of a method call. */
+export function passedValuesOf({ callee, args }: CallExpr): readonly Expr[] {
+  return callee.kind === "Member" && callee.isMethod ? [callee.object, ...args] : args;
+}
+
 export function argumentsOf(db: Analysis, file: SourceFile, call: CallExpr): Arguments {
   return new WrittenArguments(db, file, call);
 }

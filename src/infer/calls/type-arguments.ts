@@ -1,12 +1,14 @@
 /** What the arguments of a call say of its type parameters. */
 
+import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard } from "../../types/assignable.ts";
 import { positionParametersOf } from "../../types/generics.ts";
 import { fieldOf } from "../../types/indexing.ts";
 import { packOf, shapeOf } from "../../types/make.ts";
 import { dropFirst } from "../../types/packs.ts";
-import type { SignatureType, Type } from "../../types/type.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
+import type { PackType, SignatureType, Type } from "../../types/type.ts";
 import { parametersOf, Unifier } from "../../types/unify.ts";
 import { membersOf, optional } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
@@ -54,7 +56,18 @@ export function matchArguments(
   }
   for (const position of positions) if (position < before && isLate(position)) matchAt(position);
   inferFromBound(db, signature, unifier);
+  if (options) countLeadingParameters(db, options.type, args.exprAt(before), unifier);
   return unifier;
+}
+
+/** A literal for `fun(...: T..., done: F)` ends in `done`, however little is known of `T`. */
+function countLeadingParameters(db: Analysis, wanted: Type, literal: Expr | undefined, { bindings }: Unifier): void {
+  const [signature] = literal?.kind === "Function" && wanted.isGeneric ? db.signaturesOf(wanted) : [];
+  const spread = signature?.rest?.kind === "spread" ? signature.rest.operand : undefined;
+  if (literal?.kind !== "Function" || spread?.kind !== "computed" || spread.operator !== "followedBy") return;
+  const [head, tail] = spread.args as [Type, PackType];
+  const length = literal.parameters.length - signature!.parameters.length - tail.elements.length;
+  if (length >= 0 && !bindings.has(head)) bindings.set(head, packOf(new Array(length).fill(UNKNOWN)));
 }
 
 function isGenericFunction(db: Analysis, type: Type): boolean {

@@ -34,7 +34,15 @@ import { exclude, withoutNil } from "../../types/narrow.ts";
 import * as primitives from "../../types/primitives.ts";
 import { ANY, literalType, NEVER, NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
-import type { Indexer, Sequence, ShapeField, SignatureType, Type, TypeOperator } from "../../types/type.ts";
+import type {
+  Indexer,
+  Sequence,
+  ShapeField,
+  SignatureType,
+  Type,
+  TypeOperator,
+  TypeParameter,
+} from "../../types/type.ts";
 import { optional, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { listsOptions } from "./library-habits.ts";
@@ -168,8 +176,14 @@ export function restOf(db: Analysis, file: SourceFile, node: TypeNode): Type {
   // An alias that maps a pack to another is still waiting for it.
   const applied = node.kind === "VariadicType" && written.kind === "alias" && written.isGeneric && db.expand(written);
   const type = applied && applied.kind === "computed" ? applied : written;
-  const mayBePack = type.kind === "computed" || (type.kind === "parameter" && isPackSyntax(node));
+  const mayBePack =
+    type.kind === "computed" || (type.kind === "parameter" && (isPackSyntax(node) || isListParameter(db, type)));
   return mayBePack ? spreadOf(type) : type;
+}
+
+/** In `@alias Test<A: any[]> fun(...: A)`, a tuple for `A` lists the parameters. */
+function isListParameter(db: Analysis, parameter: TypeParameter): boolean {
+  return "typeName" in parameter.origin && db.constraintOf(parameter) === arrayOf(ANY);
 }
 
 function isPackSyntax(node: TypeNode): boolean {

@@ -8,7 +8,7 @@ import { bindSelf } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { applyTo } from "../calls/invocation.ts";
-import { metamethodOf } from "../tables/objects.ts";
+import { ancestorsOf, metamethodOf } from "../tables/objects.ts";
 
 export function memberType(db: Analysis, owner: Type, key: string | number): Type {
   if (owner.kind === "computed" && owner.operator === "namespace" && owner.args[0]?.kind === "literal") {
@@ -20,8 +20,17 @@ export function memberType(db: Analysis, owner: Type, key: string | number): Typ
 }
 
 export function indexedType(db: Analysis, owner: Type, key: Type): Type {
-  const type = elementOf(db, owner, key);
+  const type = elementOf(db, owner, key) ?? computedEntry(db, owner, key);
   return type ? bindSelf(type, owner) : computedIndex(db, owner, key);
+}
+
+/** What the table of a class keeps under computed keys. No annotation lists it, so it says nothing of named fields. */
+function computedEntry(db: Analysis, owner: Type, key: Type): Type | undefined {
+  const table =
+    owner.kind === "class" && key.kind !== "literal"
+      ? ancestorsOf(db, owner).find(({ kind }) => kind === "object")
+      : undefined;
+  return table && db.indexersOf(table).length > 0 ? elementOf(db, table, key) : undefined;
 }
 
 /** What an `__index` function gives. */

@@ -36,6 +36,7 @@ import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
 import { globalType } from "../tables/globals.ts";
 import { indexedType, memberType } from "./access.ts";
 import { flowType } from "./flow-types.ts";
+import { fieldAfterGuards } from "./narrowing.ts";
 import { varargValues } from "./parameters.ts";
 import { isInRange } from "./ranges.ts";
 import { variableType } from "./writes.ts";
@@ -178,12 +179,19 @@ function accessType(db: Analysis, file: SourceFile, access: MemberExpr | IndexEx
 }
 
 function accessedType(db: Analysis, file: SourceFile, access: MemberExpr | IndexExpr): Type {
-  const version = db.modelOf(file).flow.versionAt(access);
+  const { flow } = db.modelOf(file);
+  const version = flow.versionAt(access);
   if (version) return flowType(db, file, version);
   const owner = typeOf(db, file, access.object);
   const type =
     access.kind === "Member"
-      ? memberType(db, owner, access.name.text)
+      ? fieldAfterGuards(
+          db,
+          file,
+          flow.versionAt(access.object),
+          access.name.text,
+          memberType(db, owner, access.name.text),
+        )
       : indexedType(db, owner, typeOf(db, file, access.key));
   return access.isSafe && mayBeNil(db, owner) ? optional(type) : type;
 }

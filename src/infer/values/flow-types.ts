@@ -17,7 +17,7 @@ import { applyCasts } from "../declarations/annotations.ts";
 import { TYPE_CYCLE } from "../queries.ts";
 import { globalType } from "../tables/globals.ts";
 import { indexedType, memberType } from "./access.ts";
-import { applyTest } from "./narrowing.ts";
+import { applyTest, fieldAfterGuards } from "./narrowing.ts";
 import { neverReturnFrom } from "./results.ts";
 import { setterOf } from "./setters.ts";
 import { annotatedType, declaredType, sourceType, storedType, variableType } from "./writes.ts";
@@ -52,7 +52,9 @@ function inferVersion(db: Analysis, file: SourceFile, flow: Flow): Type {
     case "member": {
       const owner = flowType(db, file, flow.object);
       const { key } = flow;
-      return typeof key === "object" ? indexedType(db, owner, db.typeOf(file, key)) : memberType(db, owner, key);
+      return typeof key === "object"
+        ? indexedType(db, owner, db.typeOf(file, key))
+        : fieldAfterGuards(db, file, flow.object, key, memberType(db, owner, key));
     }
     case "narrowed":
       return applyTest(db, file, flowType(db, file, flow.previous), flow);

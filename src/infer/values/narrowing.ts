@@ -1,16 +1,18 @@
 /** What the outcome of a test leaves of a type. */
 import type { MemberKey } from "../../index/assignments.ts";
-import type { Test } from "../../index/flow/graph.ts";
+import type { Flow, Test } from "../../index/flow/graph.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagOf } from "../../index/tags.ts";
 import { defineQuery } from "../../query/query.ts";
+import type { CallExpr } from "../../syntax/ast.ts";
 import type { CastOperation } from "../../syntax/doc-ast.ts";
-import { isWildcard } from "../../types/assignable.ts";
+import { acceptsNil, isWildcard } from "../../types/assignable.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { closureOf } from "../../types/make.ts";
 import {
   exclude,
   falsy,
+  hasHardNil,
   narrowByEquality,
   narrowByNumberKind,
   narrowByTypeName,
@@ -22,7 +24,7 @@ import {
   withoutNil,
 } from "../../types/narrow.ts";
 import { valueAt } from "../../types/packs.ts";
-import { isNil, NEVER, NIL, SOFT_NIL } from "../../types/primitives.ts";
+import { BOOLEAN, isNil, NEVER, NIL, SOFT_NIL, TRUE } from "../../types/primitives.ts";
 import type { ClosureType, Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
@@ -34,6 +36,21 @@ export interface Outcome {
   readonly holds: boolean;
   /** The test was made on this field of the value. */
   readonly field: MemberKey | undefined;
+}
+
+/** An argument of a function that may test it, or one field of that argument. */
+export interface Suspect {
+  /** A receiver is argument 0. */
+  readonly position: number;
+  readonly field: MemberKey | undefined;
+  readonly type: Type;
+}
+
+/** What is left of a suspect when the function has given a true result, and when a false one. */
+export interface Verdict {
+  readonly whenTrue: Type;
+  readonly whenFalse: Type;
+  readonly mayRaise: boolean;
 }
 
 /** An `exact` answer is `never` if the outcome is impossible; otherwise the test is believed over the type. */
@@ -95,9 +112,61 @@ function applyGuard(db: Analysis, file: SourceFile, type: Type, test: Test & { k
     isGuard && position === (isMethod && call.args.length > 0 ? 1 : 0)
       ? valueAt(db.valuesOf(file, call), 0)
       : undefined;
-  // Any predicate that held, such as `is_valid(x)`, may have checked for nil; so may one that failed, such as `is_empty(x)`.
-  if (guard?.kind !== "computed" || !guard.args[0]) return softenNil(db, type);
-  return holds ? narrowTo(db, type, guard.args[0]) : exclude(db, type, guard.args[0]);
+  if (guard?.kind === "computed" && guard.args[0])
+    return holds ? narrowTo(db, type, guard.args[0]) : exclude(db, type, guard.args[0]);
+  const verdict = verdictAt(db, file, call, { position, field: undefined, type });
+  // A predicate that cannot be read may have checked for nil, whether it held (`is_valid`) or failed (`is_empty`).
+  if (!verdict) return softenNil(db, type);
+  const left = holds ? verdict.whenTrue : verdict.whenFalse;
+  // A nil that the parameter does not take is reported at the call.
+  const declared = db.signaturesOf(callee)[0]?.parameters[position];
+  const isReported = declared && !declared.isOptional && !acceptsNil(db, declared.type);
+  return left === NEVER || isReported ? softenNil(db, left === NEVER ? type : left) : left;
+}
+
+function verdictAt(db: Analysis, file: SourceFile, call: CallExpr, suspect: Suspect): Verdict | undefined {
+  const callee = withoutNil(db, db.typeOf(file, call.callee));
+  return callee.kind === "closure" && suspect.type !== NEVER ? db.verdictOf(callee, suspect) : undefined;
+}
+
+/** What is left of an argument once a call has returned, where the function raises for some values. */
+export function afterReturn(db: Analysis, file: SourceFile, call: CallExpr, suspect: Suspect): Type {
+  const verdict = verdictAt(db, file, call, suspect);
+  return verdict?.mayRaise ? unionOf([verdict.whenTrue, verdict.whenFalse]) : suspect.type;
+}
+
+/** Whether a call returns only if one of its arguments is true, as `assert` does. */
+export function insistsOn(db: Analysis, file: SourceFile, call: CallExpr, position: number): boolean {
+  return afterReturn(db, file, call, { position, field: undefined, type: BOOLEAN }) === TRUE;
+}
+
+/** How many tests of a table are searched for one that speaks of its field. */
+const MAX_OWNER_TESTS = 8;
+
+/** An optional field after `if job:is_running() then`, where the predicate looks at that field. */
+export function fieldAfterGuards(
+  db: Analysis,
+  file: SourceFile,
+  owner: Flow | undefined,
+  field: MemberKey,
+  type: Type,
+): Type {
+  let left = type;
+  for (
+    let step = owner, count = 0;
+    step?.kind === "narrowed" && count < MAX_OWNER_TESTS;
+    step = step.previous, count++
+  ) {
+    const { test, holds } = step;
+    const isAsked = test.kind === "guard" && step.field === undefined && hasHardNil(db, left);
+    const verdict = isAsked
+      ? verdictAt(db, file, test.call, { position: test.position, field, type: left })
+      : undefined;
+    const kept = verdict && (holds ? verdict.whenTrue : verdict.whenFalse);
+    // The table may have been changed since, so only a field that was found is believed.
+    if (kept && receiversOf(db, kept).length > 0) left = kept;
+  }
+  return left;
 }
 
 function isGuardType(type: Type | undefined): boolean {

@@ -66,6 +66,8 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
   if (known.length > 0)
     return joinOf(receiver?.kind === "Table" ? withExtension(db, known, db.typeOf(file, receiver)) : known);
   if (receiver) return receiverType(db, file, func, receiver);
+  const instance = position === 0 ? instanceFor(db, file, func) : undefined;
+  if (instance) return instance;
   const overloaded = tagOf(func.doc, "ParamTag") ? [] : typesInOverloads(db, file, func, position);
   if (!overloaded.every(isNil)) return joinOf(overloaded);
   const documented = ldocParameterType(func.doc, binding.text);
@@ -109,6 +111,16 @@ function alignedWith(func: FunctionExpr, signature: SignatureType): SignatureTyp
   return lacksSelf
     ? { ...signature, parameters: [{ name: "self", type: SELF, isOptional: false }, ...signature.parameters] }
     : signature;
+}
+
+/** Those that Lua calls with the value first. An operator's may come second. */
+const VALUE_METAMETHODS = /^__(?:index|newindex|call|tostring|len|unm|pairs|gc|close)$/;
+
+/** The first parameter of a class's metamethod, whatever it is called. */
+function instanceFor(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const write = writeOf(func);
+  const owner = write?.kind === "Member" && VALUE_METAMETHODS.test(write.name.text) && ownerType(db, file, func);
+  return owner && owner.kind === "class" ? owner : undefined;
 }
 
 /** The table that a function is a member of. */

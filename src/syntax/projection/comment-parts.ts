@@ -99,8 +99,9 @@ function groupItems(items: readonly CommentItem[], isAboveCode: boolean): (reado
     } else if (open && leadsToDeclaration(items, index)) {
       return;
     } else {
-      if (open === "AliasTag" || isAboutCode(tag) || (tag.kind === "GenericTag" && index < lastSignature))
-        open = undefined;
+      const opensSignature =
+        tag.kind === "GenericTag" && index < lastSignature && items[index + 1]?.tag?.kind !== "FieldTag";
+      if (open === "AliasTag" || isAboutCode(tag) || opensSignature) open = undefined;
       (open ? groups.at(-1) : aboutCode)?.push(...undecided);
     }
     undecided = [];
