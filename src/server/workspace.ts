@@ -302,7 +302,8 @@ export class Workspace {
 
   /** With folders open, lazydev.nvim answers only for a scope, so lone files borrow the first folder's settings. */
   private scopeOf(folder: WorkspaceFolder | undefined): string | undefined {
-    return (folder ?? this.folders[0])?.uri;
+    // Nor does it know a folder that the editor did not name.
+    return this.isRootless ? undefined : (folder ?? this.folders[0])?.uri;
   }
 
   private loneFiles(): string[] {

@@ -1,8 +1,12 @@
-/** What a person sees after typing into a real Neovim, 0.11 or later, which must be on the PATH. */
+/**
+ * What a person sees after typing into a real Neovim, 0.11 or later, which must be on the PATH.
+ * Set `PERILUNE_NEOVIM_PLUGINS` to a folder with checkouts of lazydev.nvim, nvim-cmp and cmp-nvim-lsp to try those too.
+ */
 import { expect, test } from "vitest";
 import { type NeovimUser, openNeovim } from "./neovim-user.ts";
 
 const CONFIG = ".config/nvim";
+const PLUGINS = process.env.PERILUNE_NEOVIM_PLUGINS;
 const OMNI = "<C-x><C-o>";
 
 interface Completion {
@@ -168,6 +172,23 @@ test("slips in Neovim's API are warnings, and syntax that it lacks is an error",
     ]);
 });
 
+test("a missing import and an unchecked file are mended by the first code action", async () => {
+  const files = { "project/signs/hunks.lua": "return {}", "project/b.lua": 'local Hunks = require("signs.hunks")' };
+  const init = 'vim.lsp.enable("perilune")\nvim.ui.select = function(items, _, choose) choose(items[1]) end';
+  const user = await openNeovim("project/a.lua", files, init);
+  for (const [before, after] of [
+    ["return Hunks", 'local Hunks = require("signs.hunks")\nreturn Hunks'],
+    ['local log = io.open("a")\nlog:close()', 'local log = assert(io.open("a"))\nlog:close()'],
+  ]) {
+    await user.startLine(before);
+    await user.type("<BS><Esc>");
+    await user.sees(user.findings).toHaveLength(1);
+    await user.type("gg0]dgra");
+    await user.sees(user.buffer).toBe(after);
+    await user.sees(user.findings).toEqual([]);
+  }
+});
+
 test("every option and function that this Neovim has may be used", async () => {
   const user = await openNeovim(`${CONFIG}/lua/a.lua`);
   const options: Record<string, string>[] = Object.values(await user.lua("vim.api.nvim_get_all_options_info()"));
@@ -193,4 +214,39 @@ vim.lsp.enable("perilune")`;
   const user = await openNeovim(`${CONFIG}/lua/a.lua`, { [`${CONFIG}/lua/a.lua`]: "vim.uv.new_timer():begin()" }, init);
   await user.sees(user.findings).toEqual(["1: undefined-field"]);
   expect(await user.messages()).not.toContain("luv");
+});
+
+test.runIf(PLUGINS)("lazydev.nvim adds the plugins that a file requires, with no root as well", async () => {
+  const init = `vim.opt.runtimepath:append({ "${PLUGINS}/lazydev.nvim", "${PLUGINS}/nvim-cmp" })
+require("lazydev").setup({ library = { { path = "\${3rd}/luv/library", words = { "vim%.uv" } } } })
+vim.lsp.config("lua_ls", vim.lsp.config.perilune)
+vim.lsp.enable("lua_ls")`;
+  const code = 'vim.uv.new_timer():begin()\nrequire("cmp").setupp()';
+  const user = await openNeovim(`${CONFIG}/lua/a.lua`, { [`${CONFIG}/lua/a.lua`]: code }, init);
+  await user.sees(user.findings).toEqual(["1: undefined-field", "2: undefined-field"]);
+  expect(await user.messages()).toBe("");
+});
+
+test.runIf(PLUGINS)("nvim-cmp offers and inserts the same", async () => {
+  const init = `vim.opt.runtimepath:append({ "${PLUGINS}/nvim-cmp", "${PLUGINS}/cmp-nvim-lsp" })
+local cmp = require("cmp")
+cmp.setup({ sources = { { name = "nvim_lsp" } }, mapping = { ["<C-y>"] = cmp.mapping.confirm({ select = true }) } })
+require("cmp_nvim_lsp").setup()
+vim.lsp.config("*", { capabilities = require("cmp_nvim_lsp").default_capabilities() })
+vim.lsp.enable("perilune")`;
+  const user = await openNeovim(`${CONFIG}/lua/a.lua`, { [`${CONFIG}/lua/my/hunks.lua`]: "return {}" }, init);
+  for (const [typed, first, gives] of [
+    ["string.up", "upper", "string.upper"],
+    ["vim.opt.numb", "number", "vim.opt.number"],
+    ["vim.keymap.set('n', 'x', 'y', { sil", "silent", "vim.keymap.set('n', 'x', 'y', { silent = "],
+    ["hun", "hunks", 'local hunks = require("my.hunks")\nhunks'],
+  ]) {
+    await user.startLine();
+    await user.type(typed);
+    await user
+      .sees(() => user.lua("vim.tbl_get(require('cmp').get_entries(), 1, 'completion_item', 'label')"))
+      .toBe(first);
+    await user.type("<C-y>");
+    await user.sees(user.buffer).toBe(gives);
+  }
 });

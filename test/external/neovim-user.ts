@@ -8,7 +8,7 @@ import { expect, onTestFinished } from "vitest";
 import { CLI } from "../cli/process.ts";
 import { temporaryFolder } from "../support/client.ts";
 
-const PATIENCE = { timeout: 15_000, interval: 20 };
+const PATIENCE = { timeout: 60_000, interval: 20 };
 const CONFIGURATION = resolve(import.meta.dirname, "../../editors/neovim/lsp/perilune.lua");
 
 /** `files` are below a fresh home folder, and `init` is the user's `init.lua`. */

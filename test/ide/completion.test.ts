@@ -423,3 +423,26 @@ test("a table that is declared as a map still offers the keys that it is written
   const modules = `--- file: theme.lua\n${theme}return { colors = colors }\n--- file: main.lua\n`;
   expect(labels(`${modules}local colors = require("theme").colors\nprint(colors.$|)`)).toContain("red");
 });
+
+test("a module is offered under the name that other files give it, and the project's own before a library's", () => {
+  const source = `
+--- file: signs/text_buffer.lua
+return { options = {} }
+--- file: a.lua
+local buffers = require("signs.text_buffer")
+local buffer_options = require("signs.text_buffer").options
+--- file: main.lua
+buf$|`;
+  const { items } = complete(source, { "runtime.version": "LuaJIT" });
+  expect(items.flatMap(({ kind, label, detail }) => (kind === "module" ? `${label} ${detail}` : []))).toEqual([
+    "buffers from signs.text_buffer",
+    "buffer_options from signs.text_buffer.options",
+    "buffer from string.buffer",
+  ]);
+});
+
+test("a string with a slash is completed as a path of the project, and prose is not", () => {
+  const readFolder = (path: string) => (path.endsWith("/art/") ? ["hero.png"] : ["art/"]);
+  expect(labels('load("art/$|")', {}, { readFolder })).toEqual(["hero.png"]);
+  expect(labels('print("a$|")', {}, { readFolder })).toEqual([]);
+});

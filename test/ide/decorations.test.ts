@@ -135,7 +135,10 @@ describe("inlay hints", () => {
     "---@class A\nlocal A = {}\nfunction A:go() end\n---@class B: A\n---@overload fun(): B\nlocal B = {}\n";
 
   test.each<[string, string, FlatSettings?]>([
-    ["parameter names, unless the argument says them", `${MOVE}T:move(«left:»1, top, 3)\nT:move(boxLeft, «top:»stop)`],
+    [
+      "parameter names, unless the argument says them",
+      `${MOVE}T:move(«left:»1, top, 3)\nT:move(boxLeft, «top:»bottom)`,
+    ],
     ["no names of one letter", "local function at(x, y) end\nat(1, 2)"],
     ["no name that the function's has", "local function set_width(width) end\nset_width(1)"],
     ["no name for what a standard function takes first", "ipairs(a)\ntable.concat(a, «sep:»'b')"],

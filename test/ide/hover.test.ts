@@ -65,11 +65,17 @@ function Stack.new() return setmetatable({ size = 0 }, Stack) end
       "size: integer = 0,\n    top,\n    push: fun(self, item),\n    new: fun(): Stack,\n    __index: Stack,";
     expect(labels(`${STACK}local s$| = Stack.new()`)).toEqual([`local s: Stack {\n    ${members}\n}`]);
     expect(labels(`${STACK}local all$| = { Stack.new() }`)).toEqual(["local all: Stack[]"]);
+    expect(labels(`${STACK}local s = Stack.new()\ns:push$|(1)`)).toEqual(["(method) Stack:push(item)"]);
   });
 
   test("a class that is called M has the name of its file", () => {
     const source = `--- file: ui/stack/init.lua\n${STACK.replaceAll("Stack", "M")}return M\n--- file: a.lua\n`;
     expect(labels(`${source}require("ui.stack").new$|()`)[0]).toMatch(/-> stack$/);
+  });
+
+  test("a table that may be nil, or is reset, still has its members listed", () => {
+    const source = "local t\nlocal function reset() t = {} end\nlocal function fill() t = { a = 1 } end\n";
+    expect(labels(`${source}return function() return t$| end`)).toEqual(["(upvalue) t: {\n    a: integer = 1,\n}?"]);
   });
 
   test("a table of defaults is no class", () => {

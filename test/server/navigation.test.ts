@@ -57,7 +57,7 @@ test("each feature can be turned off", async () => {
   const answers = async (enable: boolean) => {
     const settings = { Lua: Object.fromEntries(names.map((name) => [name, { enable }])) };
     const client = await startServer(
-      { "main.lua": "local function f(a) end\nlocal $|c = '#ffffff'\nf(c)" },
+      { "main.lua": "local function f(tint) end\nlocal $|c = '#ffffff'\nf(c)" },
       { settings },
     );
     const whole = { range: { start: { line: 0, character: 0 }, end: { line: 2, character: 4 } } };

@@ -181,3 +181,9 @@ describe("folders", () => {
     expect(await typeAt(client)).toMatch(/^boolean/);
   });
 });
+
+test("with no root from the editor, a file's project is found", async () => {
+  const files = { "main.lua": "", "lib/user.lua": USER.replace('"data"', '"lib.data"'), "lib/data.lua": "return 1" };
+  const client = await startServer(files, { initialize: { rootUri: null } });
+  expect(await typeAt(client)).toMatch(/^integer/);
+});

@@ -33,8 +33,11 @@ function vim.api.nvim_create_autocmd(event) end`,
   "syntax/vim/generated.vim": "syn keyword vimAutoEvent contained  BufRead BufReadPost User\n",
 });
 
-async function open(code: string, files: Files = {}, lineEnd = "\n") {
-  const runtime = RUNTIME.map(([path, text]) => [`../runtime/${path}`, text.replaceAll("\n", lineEnd)]);
+async function open(code: string, files: Files = {}, { lineEnd = "\n", suffix = ".lua" } = {}) {
+  const runtime = RUNTIME.map(([path, text]) => [
+    `../runtime/${path.replace(/(?<=_meta.*)\.lua/, suffix)}`,
+    text.replaceAll("\n", lineEnd),
+  ]);
   const folder = makeProject({ ...Object.fromEntries(runtime), "a.lua": code.replace("$|", ""), ...files }, "nvim");
   const { db } = await Project.load({ folder, environment: { VIMRUNTIME: `${folder}/../runtime` } });
   const [file, offset] = [db.file(`${folder}/a.lua`)!, code.indexOf("$|")];
@@ -51,12 +54,13 @@ async function open(code: string, files: Files = {}, lineEnd = "\n") {
 
 test.each([
   ["vim.opt_local.$|", ["number", "background", "path", "nu"]],
+  ["vim.o.$|", ["background", "number", "path"]],
   ["vim.opt.background = '$|'", ["light", "dark"]],
   ["vim.cmd.$|", ["write"]],
   ["vim.api.nvim_create_autocmd({ '$|' })", ["BufRead", "BufReadPost", "User"]],
-])("%s offers %j, whatever the runtime's line ends", async (code, labels) => {
-  for (const lineEnd of ["\n", "\r\n"])
-    expect((await open(code, {}, lineEnd)).labels().slice(0, labels.length)).toEqual(labels);
+])("%s offers %j, whatever the runtime's line ends and file names", async (code, labels) => {
+  for (const form of [{}, { lineEnd: "\r\n" }, { suffix: ".gen.lua" }])
+    expect((await open(code, {}, form)).labels().slice(0, labels.length)).toEqual(labels);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { PIN_FILE } from "../../src/addons/pins.ts";
 import { DEFAULT_SETTINGS } from "../../src/config/settings.ts";
 import { planProject } from "../../src/workspace/plan.ts";
-import { findProjectRoot } from "../../src/workspace/project-root.ts";
+import { findProjectRoot, guessProjectRoot } from "../../src/workspace/project-root.ts";
 import { at, empty, makeProject, messagesOf, plan, planFolder } from "./project.ts";
 
 describe("settings", () => {
@@ -165,4 +165,25 @@ test("the root of a file's project", () => {
   expect(findProjectRoot(`${top}/x.lua`)).toBe(top);
   expect(findProjectRoot(`${top}/a`)).toBe(`${top}/a`);
   expect(findProjectRoot(`${top}/x.lua`, { HOME: top, USERPROFILE: top })).toBeUndefined();
+});
+
+test("a stray file's project is the folder that is laid out as one, else its own", () => {
+  const top = makeProject(
+    empty(
+      "game/main.lua",
+      "game/a/b.lua",
+      "nvim/lua/a/b.lua",
+      "tool/plugin/a.lua",
+      "tool/lua/a/b.lua",
+      "code/lua/a/b.lua",
+    ),
+  );
+  const rootOf = (file: string) => guessProjectRoot(`${top}/${file}`)?.slice(top.length + 1);
+  expect(["game/a/b.lua", "nvim/lua/a/b.lua", "tool/lua/a/b.lua", "code/lua/a/b.lua"].map(rootOf)).toEqual([
+    "game",
+    "nvim",
+    "tool",
+    "code/lua/a",
+  ]);
+  expect(guessProjectRoot(`${top}/a.lua`, { HOME: top, USERPROFILE: top })).toBeUndefined();
 });

@@ -37,6 +37,8 @@ return {
     ".stylua.toml",
     "stylua.toml",
     "selene.toml",
+    "lazy-lock.json",
+    "nvim-pack-lock.json",
     ".git",
   },
   commands = { ["editor.action.showReferences"] = show_references },

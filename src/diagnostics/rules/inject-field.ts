@@ -8,9 +8,10 @@ import { ancestorsOf, hasUnknownAncestor } from "../../infer/tables/objects.ts";
 import { expectedTable } from "../../infer/values/expected.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
 import type { Expr, IndexExpr, MemberExpr, TableExpr } from "../../syntax/ast.ts";
-import { requiredKeysOf } from "../../types/assignable.ts";
+import { isAssignable, requiredKeysOf } from "../../types/assignable.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
+import { literalType } from "../../types/primitives.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
@@ -136,6 +137,8 @@ function isClosedTo(ctx: FileContext, owner: ClassType, key: string): boolean {
   const { db } = ctx;
   const member = db.memberOf(owner, key);
   if (member ? member.source !== "inferred" || member.owner !== owner.name : fieldOf(db, owner, key)) return false;
+  // The store itself makes a member, which hides an index signature that covers it.
+  if (db.indexersOf(owner).some((indexer) => isAssignable(db, literalType(key), indexer.key))) return false;
   const mayBeMethod = (type: Type): boolean => (runtimeNameOf(db, type) ?? "function") === "function";
   const defines = ({ file, node }: Located<Write>): boolean => {
     const model = db.modelOf(file);

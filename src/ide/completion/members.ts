@@ -1,5 +1,6 @@
 /** What may follow `.` or `:`. */
 
+import { storedValue } from "../../index/assignments.ts";
 import { attributeText } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { parameterTypeAt } from "../../infer/calls/problems.ts";
@@ -15,7 +16,7 @@ import type { Type } from "../../types/type.ts";
 import { tagsOfDeclaration } from "../descriptions/text.ts";
 import { describeSubject } from "../hover/hover.ts";
 import { looksInternal } from "../hover/preview.ts";
-import { memberSubject } from "../hover/subject.ts";
+import { dottedName, memberSubject } from "../hover/subject.ts";
 import { isName, literalOf } from "../lua-text.ts";
 import { constantsOf, wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
@@ -42,9 +43,9 @@ export function memberItems(request: Request, access: Access): Item[] {
   };
   const items = entries.flatMap((entry) => {
     const type = typeOfEntry(db, entry, entries.length);
-    const rank = access.isMethod ? rankAfterColon(db, entry, type) : rankAfterDot(db, type);
+    const rank = access.isMethod ? rankAfterColon(db, entry, type) : rankAfterDot(db, type, usage.isDefinition);
     if (rank === undefined) return [];
-    const item = memberItem(db, entry, looksInternal(entry.key) ? Rank.Unlikely : rank);
+    const item = memberItem(db, entry, looksInternal(entry.key) || isSecondName(entry) ? Rank.Unlikely : rank);
     if (isName(entry.key)) return typedItems(request, item, type, usage);
     // Such a key needs brackets, which take the place of the dot.
     const isListed = typeof entry.key === "string" || entry.receiver.kind !== "object";
@@ -126,14 +127,23 @@ export function typeOfEntry(db: Analysis, { key, receiver, declarations }: Entry
   return member && readType(member);
 }
 
+/** As the abbreviation in `vim.o.nu = vim.o.number` is. */
+function isSecondName({ declarations: [first] }: Entry): boolean {
+  const write = first?.node.kind === "Member" ? first.node : undefined;
+  const value = write && storedValue(write);
+  if (value?.kind !== "Member" || value.name.text === write!.name.text) return false;
+  return dottedName(value.object) === (dottedName(write!.object) ?? "");
+}
+
 function mayHaveMore(db: Analysis, type: Type): boolean {
   if (db.indexersOf(type).some(({ key }) => key.kind === "string" || isWildcard(key))) return true;
   if (isTableType(type)) return hasUnknownAncestor(db, type) || db.keysOf(type).length === 0;
   return isWildcard(type) || type.kind === "table" || type.kind === "userdata";
 }
 
-function rankAfterDot(db: Analysis, type: Type | undefined): Rank {
-  return mainSignatureOf(db, type)?.isMethod ? Rank.Far : Rank.Near;
+function rankAfterDot(db: Analysis, type: Type | undefined, isDefinition: boolean): Rank {
+  const signature = mainSignatureOf(db, type);
+  return signature?.isMethod || (isDefinition && !signature) ? Rank.Far : Rank.Near;
 }
 
 /** Undefined for what cannot be called with the receiver. */

@@ -99,7 +99,7 @@ function importItem(request: Request, { name, module, members }: Import, line: s
     label: name,
     kind: "module",
     rank: Rank.Unlikely,
-    detail: `from ${module}`,
+    detail: `from ${module}${members}`,
     ...(isAtCursor ? { insert: edit.text + name } : { edit }),
     describe(linkTo): string {
       const file = members === "" ? resolveModule(db, module, from) : undefined;

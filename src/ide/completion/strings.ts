@@ -37,11 +37,15 @@ function quotedKeys(request: Request, string: StringExpr): Item[] {
   return entries.filter(({ key }) => typeof key === "string").map((entry) => memberItem(db, entry, Rank.Near));
 }
 
-/** One folder at a time, from each of `resource.paths`. */
+/** One folder at a time, from each of `resource.paths`, and from the project's roots once a slash shows a path. */
 function resourceItems(request: Request): Completions {
   const { db, span, prefix, readFolder } = request;
   const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
-  const names = new Set(db.settings.resource.paths.flatMap((root) => readFolder?.(`${root}/${folder}`) ?? []));
+  const isRelative = /^[^/\s]/.test(folder);
+  const own = db.roots.flatMap(({ path, origin }) => (isRelative && origin === "main" ? path : []));
+  const names = new Set(
+    [...db.settings.resource.paths, ...own].flatMap((root) => readFolder?.(`${root}/${folder}`) ?? []),
+  );
   const items = Array.from(
     names,
     (label): Item => ({ label, kind: label.endsWith("/") ? "folder" : "file", rank: Rank.Near }),

@@ -7,6 +7,7 @@ import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import type { Linker } from "../hover/documentation.ts";
 import { describeSubject } from "../hover/hover.ts";
+import { looksInternal } from "../hover/preview.ts";
 import { localSubject } from "../hover/subject.ts";
 import { isName } from "../lua-text.ts";
 import { type Completions, completions, type Item, Rank, type Request, shortlist } from "./item.ts";
@@ -28,7 +29,9 @@ export function variableItems(request: Request, { wanted, typing, scope }: Surro
   const items = locals.flatMap((variable, distance) => {
     const isCheap = distance < MAX_INFERRED || isEvident(variable.binding);
     const type = isCheap ? variableType(db, file, variable.binding) : undefined;
-    return variable.name === "" ? [] : typedItems(request, localItem(request, variable), type, { wanted });
+    return variable.name === "" || variable.name === "_"
+      ? []
+      : typedItems(request, localItem(request, variable), type, { wanted });
   });
   const globals = globalItems(request, wanted, typing);
   return { ...globals, items: [...items, ...globals.items.filter(({ label }) => !visible.has(label))] };
@@ -71,7 +74,7 @@ function globalItems(request: Request, wanted: Type | undefined, typing: Node | 
     const item: Item = {
       label: name,
       kind: "variable",
-      rank: isOld ? Rank.Unlikely : Rank.Far,
+      rank: isOld || looksInternal(name) ? Rank.Unlikely : Rank.Far,
       isDeprecated: isOld,
       describe,
     };

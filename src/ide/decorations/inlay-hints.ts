@@ -1,6 +1,6 @@
 /** Inlay hints. Each says something that the text beside it does not, and each kind has its setting. */
 
-import { isAssigned, isMultiValued, keyOf, storedValue, type Write } from "../../index/assignments.ts";
+import { isAssigned, isMultiValued, keyOf, type MemberKey, storedValue, type Write } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { attributeOf, hasFlag } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -142,25 +142,19 @@ function isStandard(db: Analysis, callee: Type): boolean {
   return file?.placement.origin === "std" && file.path.endsWith(`/std/${fileNameOf(file)}`);
 }
 
-/** Whether the name is one letter, or ends that of the argument, or that of a function which takes nothing else. */
+/** Whether the name is one letter or made up, or is part of the argument's, or ends that of a function of one argument. */
 function saysName({ callee, args }: CallExpr, argument: Expr, name: string): boolean {
-  const wanted = wordsOf(name);
-  const endsInName = (expr: Expr): boolean =>
-    (expr.kind === "Name" || expr.kind === "Member") && ` ${wordsOf(String(keyOf(expr)))}`.endsWith(` ${wanted}`);
-  const isSame =
-    (argument.kind === "Name" || argument.kind === "Member") && squeezed(String(keyOf(argument))) === squeezed(name);
-  return squeezed(name).length < 2 || isSame || endsInName(argument) || (args.length === 1 && endsInName(callee));
+  const wanted = plainName(name);
+  const nameOf = (expr: Expr): string => (expr.kind === "Name" || expr.kind === "Member" ? plainName(keyOf(expr)) : "");
+  if (/^.?$|^arg\d+$/.test(wanted) || nameOf(argument) === wanted) return true;
+  // Two letters are part of too many words.
+  if (wanted.length < 3) return false;
+  const given = nameOf(argument);
+  return given.startsWith(wanted) || given.endsWith(wanted) || (args.length === 1 && nameOf(callee).endsWith(wanted));
 }
 
-function wordsOf(name: string): string {
-  return name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|_+/g, " ")
-    .trim()
-    .toLowerCase();
-}
-
-function squeezed(name: string): string {
-  return name.replaceAll("_", "").toLowerCase();
+function plainName(name: MemberKey | undefined): string {
+  return String(name).replaceAll("_", "").toLowerCase();
 }
 
 function enumHints(db: Analysis, argument: Expr, wanted: Type): InlayHint[] {

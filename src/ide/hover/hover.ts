@@ -15,6 +15,7 @@ import { varargValues } from "../../infer/values/parameters.ts";
 import type { Node, Span, StringExpr } from "../../syntax/ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
 import { display } from "../../types/display.ts";
+import { SOFT_NIL } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { choicesOfType } from "../descriptions/choices.ts";
@@ -69,7 +70,9 @@ function hoverOf({ start, end }: Span, markdown: string | undefined): Hover | un
 export function describeSubject(db: Analysis, linkTo: Linker, subject: Subject, use?: Use): string {
   const { type, declarations } = subject;
   const call = use?.node.parent?.kind === "Call" && use.node.parent.callee === use.node ? use.node.parent : undefined;
-  const isFunction = membersOf(type).every(isFunctionType) && (type.kind !== "signature" || call !== undefined);
+  // A nil that nothing declares, such as that of a map's missing key, says nothing of what is being called.
+  const values = membersOf(type).filter((each) => !call || each !== SOFT_NIL);
+  const isFunction = values.every(isFunctionType) && (type.kind !== "signature" || call !== undefined);
   let callables = isFunction || call ? callablesOf(db, type, declarations) : [];
   if (call && use) {
     const resolved = resolveCall(db, use.file, call);

@@ -21,13 +21,25 @@ const MAX_CHOICES = 64;
 export function variableLabel(db: Analysis, subject: Subject): string {
   const { role, type } = subject;
   const head = `${role === "local" ? role : `(${role})`} ${qualifiedName(subject)}: `;
-  const [table, ...others] = receiversOf(db, type).filter((each) => each !== UNKNOWN);
-  const members = table && others.length === 0 ? memberList(db, table) : undefined;
+  const table = tableOf(db, type);
+  const members = table && memberList(db, table);
   if (!members) return head + typeText(db, type) + valueSuffix(type);
-  const hasName = table!.kind === "class" || (table!.kind === "object" && classNameOf(db, table!) !== undefined);
+  const hasName = table.kind === "class" || (table.kind === "object" && classNameOf(db, table) !== undefined);
   if (hasName) return `${head}${typeText(db, type)} ${members}`;
-  const isNamed = type.kind === "alias" && !db.settings.hover.expandAlias;
-  return head + (!membersOf(db.expand(type)).some(isNil) && !isNamed ? members : typeText(db, type));
+  if (type.kind === "alias" && !db.settings.hover.expandAlias) return head + typeText(db, type);
+  return `${head}${members}${membersOf(db.expand(type)).some(isNil) ? "?" : ""}`;
+}
+
+/** The one table that a value is. A name that is reset with `{}` has several, and the fullest speaks for the rest. */
+function tableOf(db: Analysis, type: Type): Type | undefined {
+  const tables = receiversOf(db, type).filter((each) => each !== UNKNOWN);
+  if (tables.length < 2) return tables[0];
+  if (tables.some(({ kind }) => kind !== "object")) return undefined;
+  const fullest = tables.reduce((best, each) => (db.keysOf(each).length > db.keysOf(best).length ? each : best));
+  const keys = new Set(db.keysOf(fullest));
+  const isPartOfIt = (each: Type): boolean =>
+    db.keysOf(each).every((key) => keys.has(key) && db.memberOf(each, key)?.type === db.memberOf(fullest, key)?.type);
+  return tables.every(isPartOfIt) ? fullest : undefined;
 }
 
 export function functionLabel(db: Analysis, subject: Subject, callable: Callable, usesColon: boolean): string {

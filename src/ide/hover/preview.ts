@@ -14,29 +14,27 @@ import { showType } from "./type-text.ts";
 export const INDENT = "    ";
 const MAX_VALUE_LENGTH = 80;
 const MAX_SIGNATURE_LENGTH = 64;
-/** To tell data from a function, the file that declares it is parsed. Past this many members, all count as functions. */
-const MAX_CLASSIFIED = 256;
+/** To tell data from a function, the file that declares it is parsed, so the search for data ends somewhere. */
+const MAX_EXAMINED = 256;
 
 /** In the order of the list. Members of one group stay in the order in which they are declared. */
 const enum Group {
   Position,
   Data,
+  Untyped,
   Function,
   Internal,
 }
 
-/** Undefined for what has no named members to show. Only those that are shown are inferred. */
+/** Undefined for what has no named members to show. */
 export function memberList(db: Analysis, table: Type): string | undefined {
   const { previewFields } = db.settings.hover;
   if (previewFields === 0 || !["class", "object", "shape"].includes(table.kind)) return undefined;
   const keys = db.keysOf(table).filter((key) => key !== "" && (typeof key === "string" || table.kind !== "object"));
   if (keys.length === 0 && (table.kind !== "class" || db.indexersOf(table).length === 0)) return undefined;
-  const holders = [table, ...ancestorsOf(db, table)].map((each) => db.expand(each));
-  const fields = keys
-    .map((key, index) => ({ key, group: groupOf(db, index < MAX_CLASSIFIED ? holders : [], key) }))
-    .sort((left, right) => left.group - right.group)
-    .slice(0, previewFields)
-    .map(({ key }) => fieldLine(db, key, db.memberOf(table, key)?.type ?? UNKNOWN));
+  const fields = mostTelling(db, table, keys, previewFields).map((key) =>
+    fieldLine(db, key, typeOfKey(db, table, key)),
+  );
   const indexers = db.indexersOf(table).map(({ key, value }) => `[${previewOf(db, key)}]: ${previewOf(db, value)},`);
   const overflow = keys.length > previewFields ? [`...(+${keys.length - previewFields})`] : [];
   const lines = [...fields, ...indexers.slice(0, previewFields), ...overflow];
@@ -56,23 +54,44 @@ export function valueSuffix(type: Type): string {
   return ` = ${JSON.stringify(value.slice(0, MAX_VALUE_LENGTH))}${value.length > MAX_VALUE_LENGTH ? "..." : ""}`;
 }
 
-function groupOf(db: Analysis, holders: readonly Type[], key: MemberKey): Group {
-  if (typeof key === "number") return Group.Position;
-  if (looksInternal(key)) return Group.Internal;
-  for (const holder of holders) {
-    const node = ownDeclarationsOf(db, holder, key)[0]?.node;
-    if (!node) continue;
-    const isTag = node.kind === "FieldTag" || node.kind === "ShapeField";
-    return (isTag ? node.type.kind === "FunctionType" : functionAt(node)) ? Group.Function : Group.Data;
-  }
-  return holders.length > 0 ? Group.Data : Group.Function;
+function mostTelling(db: Analysis, table: Type, keys: readonly MemberKey[], count: number): MemberKey[] {
+  const holders = [table, ...ancestorsOf(db, table)].map((each) => db.expand(each));
+  let dataCount = 0;
+  const groupOf = (key: MemberKey, index: number): Group => {
+    if (typeof key === "number") return Group.Position;
+    if (looksInternal(key)) return Group.Internal;
+    if (dataCount >= count || index >= MAX_EXAMINED || isWrittenAsFunction(db, holders, key)) return Group.Function;
+    const type = typeOfKey(db, table, key);
+    if (isUnknown(type)) return Group.Untyped;
+    if (membersOf(db.expand(type)).every((each) => isNil(each) || each.kind === "function" || isFunctionType(each)))
+      return Group.Function;
+    dataCount++;
+    return Group.Data;
+  };
+  return keys
+    .map((key, index) => ({ key, group: groupOf(key, index) }))
+    .sort((left, right) => left.group - right.group)
+    .slice(0, count)
+    .map(({ key }) => key);
+}
+
+/** Most functions can be told without inference. */
+function isWrittenAsFunction(db: Analysis, holders: readonly Type[], key: MemberKey): boolean {
+  const [first] = holders.flatMap((holder) => ownDeclarationsOf(db, holder, key));
+  return first !== undefined && functionAt(first.node) !== undefined;
+}
+
+function typeOfKey(db: Analysis, table: Type, key: MemberKey): Type {
+  return db.memberOf(table, key)?.type ?? UNKNOWN;
+}
+
+function isUnknown(type: Type): boolean {
+  return membersOf(type).includes(UNKNOWN) && membersOf(type).every((each) => each === UNKNOWN || isNil(each));
 }
 
 /** The name of a member says something even when its type cannot be worked out. */
 function fieldLine(db: Analysis, key: MemberKey, type: Type): string {
-  const isUnknown =
-    membersOf(type).includes(UNKNOWN) && membersOf(type).every((each) => each === UNKNOWN || isNil(each));
-  return isUnknown ? `${displayKey(key)},` : `${displayKey(key)}: ${previewOf(db, type)},`;
+  return isUnknown(type) ? `${displayKey(key)},` : `${displayKey(key)}: ${previewOf(db, type)},`;
 }
 
 function previewOf(db: Analysis, type: Type): string {

@@ -18,6 +18,7 @@ import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { widen } from "../../types/union.ts";
 import type { LuaSymbol } from "../symbols.ts";
+import { classNameOf } from "./type-text.ts";
 
 export interface Subject {
   readonly role: "local" | "upvalue" | "parameter" | "self" | "global" | "field";
@@ -103,7 +104,9 @@ function publicOwnerName(
   if (first && written && !db.modelOf(first.file).scopes.lookUp(written.replace(/\..*/, ""), first.node.start))
     return written;
   const [className] = receiversOf(db, owner).flatMap((receiver) => db.memberOf(receiver, key)?.owner ?? []);
-  return className && writtenTypeName(className);
+  if (className) return writtenTypeName(className);
+  const [table] = receiversOf(db, owner);
+  return table?.kind === "object" ? classNameOf(db, table) : undefined;
 }
 
 function declaredOwnerName([first]: readonly Located[]): string | undefined {

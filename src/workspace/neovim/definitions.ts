@@ -4,17 +4,20 @@
  * The text stands as a file of `vim/_meta/` and is never written to disk, so each declaration has a `@source`.
  */
 import { type Entry, readCommands, readEvents } from "./help.ts";
-import { optionDefinitions, readOptions } from "./options.ts";
+import { optionDefinitions, RETIRED_OPTIONS, readOptions } from "./options.ts";
 import { Runtime } from "./runtime.ts";
 
-/** Where `vim.o`, `vim.cmd` and the like are made, before and since Neovim 0.12. */
+/** Where `vim.o`, `vim.cmd` and the like are made, in earlier and in later versions. */
 const IMPLEMENTATIONS = ["../_options.lua", "../_editor.lua", "../_core/options.lua", "../_core/editor.lua"];
+
+/** As keys of a map, these are accepted but not listed among the fields. */
+const RETIRED = "---@field [vim.RetiredOptionName] any";
 
 /** What a table of `vim` is declared as. An exact class takes no other name, as Neovim takes no other option. */
 const OPTION_TABLES: Readonly<Record<string, string>> = {
-  o: "---@class (exact) vim.o",
-  go: "---@class (exact) vim.go",
-  opt: "---@class (exact) vim.opt",
+  o: `---@class (exact) vim.o\n${RETIRED}`,
+  go: `---@class (exact) vim.go\n${RETIRED}`,
+  opt: `---@class (exact) vim.opt\n${RETIRED}`,
   opt_local: "---@type vim.opt",
   opt_global: "---@type vim.opt",
 };
@@ -40,14 +43,20 @@ export function neovimDefinitions(modules: string): string | undefined {
   return `${[
     "---@meta _",
     ...declareTables(runtime, { ...OPTION_TABLES, cmd: COMMAND_TABLE }),
-    ...["bo", "wo"].map((table) => `---@source options.lua\n---@class (exact) vim.${table}`),
+    ...["bo", "wo"].map((table) => `---@source ${runtime.optionsFile}\n---@class (exact) vim.${table}`),
     // As a class, it has the functions that are declared and no others.
-    "---@source api.lua\n---@class vim.api\nvim.api = vim.api",
-    ...optionDefinitions(options),
+    `---@source ${runtime.apiFile}\n---@class vim.api\nvim.api = vim.api`,
+    ...optionDefinitions(runtime, options),
     aliasOf("vim.CommandName", "../../../doc/index.txt", readCommands(runtime), []),
+    aliasOf(
+      "vim.RetiredOptionName",
+      runtime.optionsFile,
+      RETIRED_OPTIONS.map((name) => ({ name, summary: "" })),
+      [],
+    ),
     // Case does not matter in an event, and an option may be abbreviated.
     aliasOf("vim.EventName", "../../../doc/autocmd.txt", readEvents(runtime), ["string"]),
-    aliasOf("vim.OptionName", "options.lua", fullNames, ["string"]),
+    aliasOf("vim.OptionName", runtime.optionsFile, fullNames, ["string"]),
     ...NAME_PARAMETERS.flatMap((parameter) => retypeFunctions(runtime, parameter)),
   ].join("\n\n")}\n`;
 }
@@ -72,7 +81,7 @@ function aliasOf(name: string, source: string, entries: readonly Entry[], others
 /** A `@type` takes the place of a function's signature, and leaves it its description and its place. */
 function retypeFunctions(runtime: Runtime, { functions, written, type }: (typeof NAME_PARAMETERS)[number]): string[] {
   const header = new RegExp(String.raw`^\n((?:---.*\n)+)function (vim\.api\.nvim_(?:${functions}))\(`, "gm");
-  return runtime.matches("api.lua", header).flatMap(({ groups: [comment, name], place }) => {
+  return runtime.matches(runtime.apiFile, header).flatMap(({ groups: [comment, name], place }) => {
     const parameters = Array.from(comment!.matchAll(/^--- @param (\w+\??) (\S+)/gm), ([, label, declared]) =>
       `${label} ${declared}` === written ? `${label}: ${type}` : `${label}: ${declared}`,
     );

@@ -10,7 +10,8 @@ export interface Option {
 }
 
 /** Neovim knows these global options, for the sake of old configurations, and lists them nowhere in its runtime. */
-const UNLISTED = `aleph al browsedir bsdir compatible cp edcompatible ed guioptions go guitablabel gtl guitabtooltip gtt
+export const RETIRED_OPTIONS =
+  `aleph al browsedir bsdir compatible cp edcompatible ed guioptions go guitablabel gtl guitabtooltip gtt
   highlight hl hkmap hk hkmapp hkp imcmdline imc imdisable imd insertmode im langnoremap lnr maxcombine mco mouseshape
   mouses opendevice odev paste pastetoggle pt prompt remap secure termencoding tenc terse ttyfast tf`.split(/\s+/);
 
@@ -30,26 +31,20 @@ const OPTION_CLASS = `---@class vim.opt.Option<T>: vim.Option
 /** Full names come before abbreviations, and so they do in a menu. */
 export function readOptions(runtime: Runtime): Option[] {
   const full = runtime
-    .matches("options.lua", /^--- @type (.+)\nvim\.o\.(\w+) =/gm)
+    .matches(runtime.optionsFile, /^--- @type (.+)\nvim\.o\.(\w+) =/gm)
     .map(({ groups: [type, name], place }): Option => ({ name: name!, fullName: name!, type: type!, place }));
   const byName = new Map(full.map((option) => [option.name, option]));
-  const short = runtime.matches("options.lua", /^vim\.o\.(\w+) = vim\.o\.(\w+)/gm).flatMap(({ groups: [name, of] }) => {
-    const option = byName.get(of!);
-    return option ? { ...option, name: name! } : [];
-  });
+  const short = runtime
+    .matches(runtime.optionsFile, /^vim\.o\.(\w+) = vim\.o\.(\w+)/gm)
+    .flatMap(({ groups: [name, of] }) => {
+      const option = byName.get(of!);
+      return option ? { ...option, name: name! } : [];
+    });
   return [...full, ...short];
 }
 
-export function optionDefinitions(options: readonly Option[]): string[] {
-  const listed = new Set(options.map(({ name }) => name));
-  const unlisted = UNLISTED.filter((name) => !listed.has(name));
-  return [
-    `---@source options.lua\n${OPTION_CLASS}`,
-    ...options.map(definitionOf),
-    ...unlisted.flatMap((name) =>
-      ["o", "go", "opt"].map((table) => `---@source options.lua\n---@type any\nvim.${table}.${name} = nil`),
-    ),
-  ];
+export function optionDefinitions(runtime: Runtime, options: readonly Option[]): string[] {
+  return [`---@source ${runtime.optionsFile}\n${OPTION_CLASS}`, ...options.map(definitionOf)];
 }
 
 /** It is written as a copy of `vim.o`'s, and so has that one's description. */

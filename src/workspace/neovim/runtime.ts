@@ -11,9 +11,16 @@ export interface Match {
 
 export class Runtime {
   private readonly texts = new Map<string, string>();
+  readonly optionsFile: string;
+  readonly apiFile: string;
 
   /** `modules` is the folder that holds `vim/`. */
-  constructor(private readonly modules: string) {}
+  constructor(private readonly modules: string) {
+    // Later versions mark the files that they generate.
+    const suffix = this.textOf("options.gen.lua") === "" ? ".lua" : ".gen.lua";
+    this.optionsFile = `options${suffix}`;
+    this.apiFile = `api${suffix}`;
+  }
 
   /** In a file that is named from `vim/_meta/`. Versions and packagings differ in their files, so one may be missing. */
   matches(file: string, pattern: RegExp): Match[] {
