@@ -46,7 +46,7 @@ function sampleOf(project: Project, count: number): Access[] {
 
 function attempt({ db }: Project, { file, name }: Access): Trial {
   const { path, text, placement } = file;
-  file.isOpen = true;
+  db.setOpen(file, true);
   db.setFile(path, text.slice(0, name.start) + text.slice(name.end), placement);
   db.digest();
   const start = performance.now();
@@ -54,7 +54,7 @@ function attempt({ db }: Project, { file, name }: Access): Trial {
   const milliseconds = performance.now() - start;
   db.setFile(path, text, placement);
   db.digest();
-  file.isOpen = false;
+  db.setOpen(file, false);
   return { outcome: !item ? "missed" : item.rank === Rank.Guess ? "guess" : "typed", milliseconds };
 }
 

@@ -5,10 +5,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import luaparse from "luaparse";
+import { syntaxProblemsOfTree } from "../src/index/compiler/problems.ts";
 import { DEFAULT_DIALECT, type Dialect } from "../src/syntax/dialect.ts";
 import { parse } from "../src/syntax/parse.ts";
 import { project } from "../src/syntax/project.ts";
-import { syntaxProblems } from "../src/syntax/validate.ts";
 
 const ROUNDS = 7;
 const DIALECT: Dialect = { ...DEFAULT_DIALECT, version: "LuaJIT" };
@@ -30,7 +30,7 @@ function parseWithLuaparse(text: string): boolean {
 
 function validate(text: string): unknown {
   const tree = parse(text, DIALECT);
-  return syntaxProblems(tree, project(tree));
+  return syntaxProblemsOfTree(tree);
 }
 
 const folder = process.argv[2];

@@ -30,7 +30,7 @@ import { rename } from "../../src/ide/rename/rename.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
 import { selectionsAt } from "../../src/ide/structure/selection.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
-import { type FileSummary, summarize } from "../../src/index/summary.ts";
+import type { FileSummary } from "../../src/index/summary.ts";
 import type { Analysis } from "../../src/infer/analysis.ts";
 import { typeOfNode } from "../../src/infer/node-types.ts";
 import { parse, type SyntaxTree } from "../../src/syntax/parse.ts";
@@ -89,14 +89,14 @@ function history(test: Case): void {
   const edited = emptyProgram(test.settings, { modelBudget: 0 });
   for (const { name, text } of test.steps) {
     const file = edited.setFile(`${ROOT}/${name}`, text, MAIN);
-    file.isOpen = name === test.steps[0]!.name;
+    edited.setOpen(file, name === test.steps[0]!.name);
     diagnose(edited, file);
     edited.evict();
   }
   const { db, files } = load(test, lastSteps(test).reverse());
   db.digest();
   for (const file of files) {
-    assertSameLines(factsOf(file.summary), factsOf(summarize(db.modelOf(file))), "a skimmed summary differs");
+    assertSameLines(factsOf(file.summary), factsOf(db.modelOf(file).summary), "a skimmed summary differs");
     const expected = typesIn(db, file, true);
     const twin = edited.file(file.path)!;
     assertSameLines(typesIn(edited, twin, false), expected, "a type depends on history");

@@ -1,26 +1,25 @@
-/** The state that all rules share while one file is checked. */
+/** The state that all rules share while one file, or one unit of it, is checked. */
 
 import type { Settings } from "../config/settings.ts";
 import type { FormatOptions } from "../format/options.ts";
+import { DEFAULT_FORMAT_OPTIONS } from "../format/options.ts";
 import type { FileModel } from "../index/file-model.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import type { Node, Span } from "../syntax/ast.ts";
-import { LineIndex } from "../syntax/line-index.ts";
+import type { LineIndex } from "../syntax/line-index.ts";
 import type { FileContext, ReportDetails, Rule, RuleContext } from "./rule.ts";
 
 /** Stands for a result that is undefined, which in a table would mean that there is none yet. */
 const NOTHING = Symbol("nothing");
 
 export class CheckContext implements RuleContext {
-  readonly text: string;
   readonly model: FileModel;
   readonly settings: Settings;
   readonly isDefinition: boolean;
   rules: ReadonlyMap<Rule, boolean> = new Map();
   private readonly memos = new Map<unknown, Map<unknown, unknown>>();
   private readonly nodeMemos = new Map<unknown, unknown[]>();
-  private lazyLines: LineIndex | undefined = undefined;
 
   constructor(
     readonly db: Analysis,
@@ -29,14 +28,16 @@ export class CheckContext implements RuleContext {
     readonly report: (span: Span, message: string, details?: ReportDetails) => void,
   ) {
     this.isDefinition = db.offerOf(file).isDefinition;
-    this.text = file.text;
     this.model = db.modelOf(file);
     this.settings = db.settings;
   }
 
+  get text(): string {
+    return this.file.text;
+  }
+
   get lines(): LineIndex {
-    this.lazyLines ??= new LineIndex(this.text);
-    return this.lazyLines;
+    return this.model.lines;
   }
 
   memo<Key, Result>(compute: (ctx: FileContext, key: Key) => Result, key: Key): Result {
@@ -51,9 +52,21 @@ export class CheckContext implements RuleContext {
     compute: (ctx: FileContext, node: Subject) => Result,
     node: Subject,
   ): Result {
+    // A unit has few of its file's ids.
+    if (this.model.units.isSplit) return this.memo(compute, node);
     let results = this.nodeMemos.get(compute);
-    if (!results) this.nodeMemos.set(compute, (results = new Array(this.model.chunk.nodes.length)));
+    if (!results) this.nodeMemos.set(compute, (results = new Array(this.model.units.idLimit)));
     const result = (results[node.id] ??= compute(this, node) ?? NOTHING);
     return (result === NOTHING ? undefined : result) as Result;
   }
+}
+
+/** For asking about a file outside of any rule. */
+export function contextOf(db: Analysis, file: SourceFile): FileContext {
+  return new CheckContext(
+    db,
+    file,
+    () => DEFAULT_FORMAT_OPTIONS,
+    () => {},
+  );
 }

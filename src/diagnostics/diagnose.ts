@@ -5,10 +5,11 @@ import type { FileModel } from "../index/file-model.ts";
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { compareStrings } from "../query/multimap.ts";
-import type { Node, Span } from "../syntax/ast.ts";
-import { CheckContext } from "./context.ts";
+import type { Span } from "../syntax/ast.ts";
 import type { Diagnostic, Fix } from "./diagnostic.ts";
 import { directivesOf } from "./directives/directives.ts";
+import type { FailureHandler, Finding } from "./findings.ts";
+import { addFindingsIn, RuleRunner } from "./findings.ts";
 import { namesOfFinding, severityOf } from "./levels.ts";
 import type { FileContext, Rule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
@@ -33,33 +34,45 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
   const { isOpen, rules = RULES, formatOptions = (): FormatOptions => DEFAULT_FORMAT_OPTIONS } = options;
   const { settings } = db;
   if (!settings.diagnostics.enable) return [];
-  const found: Diagnostic[] = [];
   const failures = new Map<Rule, Diagnostic>();
-  let running: Rule;
-
-  const ctx: CheckContext = new CheckContext(db, file, formatOptions, ({ start, end }, message, details = {}) => {
-    const { code = running.code, related = NONE, tags = NONE, fixes = noFixes, isDoubtful = false } = details;
-    if (isSilenced(ctx, running, code, { start, end })) return;
-    const severity = severityOf(running, settings, isDoubtful);
-    found.push({ start, end, code, rule: running.code, severity, message, related, tags, fixes });
-  });
-  const run = (rule: Rule, nodes: readonly Node[]): void => {
-    const { check } = (running = rule);
-    for (const node of nodes) {
-      try {
-        check(ctx, node);
-      } catch (error) {
-        if (!failures.has(rule)) failures.set(rule, failureOf(rule.code, node.start, error));
-      }
-    }
+  const onFailure: FailureHandler = (rule, { start }, error) => {
+    if (!failures.has(rule)) failures.set(rule, failureOf(rule.code, start, error));
   };
-
+  const runner = new RuleRunner(db, file, formatOptions, onFailure);
+  const { ctx, findings } = runner;
+  const { units, chunk } = ctx.model;
   const schedule = scheduleFor({ rules, settings, isOpen, askedFor: directivesOf(ctx).askedFor });
   ctx.rules = schedule.rules;
-  db.focusingOn(file, () => {
-    for (const rule of schedule.order) for (const kind of rule.on) run(rule, ctx.model.chunk.nodesOf(kind));
-  });
-  return [...found, ...failures.values()].sort(compareDiagnostics);
+  const shown = (): Diagnostic[] =>
+    withoutRepeats(findings.splice(0)).flatMap((finding) => diagnosticOf(ctx, finding) ?? []);
+
+  const check = (): Diagnostic[] => {
+    if (!units.isSplit) runner.runOver(units.root, schedule);
+    else for (const unit of units.root.descendants()) addFindingsIn(db, unit, schedule, onFailure, findings);
+    for (const rule of schedule.ofFile) runner.run(rule, [chunk]);
+    return shown();
+  };
+  const found = units.isSplit ? check() : db.focusingOn(file, check);
+  for (const rule of schedule.last) runner.run(rule, [chunk]);
+  return [...found, ...shown(), ...failures.values()].sort(compareDiagnostics);
+}
+
+function withoutRepeats(findings: readonly Finding[]): readonly Finding[] {
+  const firsts = new Map<string, Finding>();
+  const isBefore = ({ span: a }: Finding, { span: b }: Finding): boolean => (a.end - b.end || a.start - b.start) < 0;
+  for (const finding of findings) {
+    const first = finding.cause === undefined ? finding : firsts.get(finding.cause);
+    if (!first || isBefore(finding, first)) firsts.set(finding.cause!, finding);
+  }
+  return findings.filter((finding) => finding.cause === undefined || firsts.get(finding.cause) === finding);
+}
+
+/** Undefined for a finding that is silenced. */
+function diagnosticOf(ctx: FileContext, finding: Finding): Diagnostic | undefined {
+  const { rule, span, message, code = rule.code, related = NONE, tags = NONE, fixes = noFixes } = finding;
+  if (isSilenced(ctx, rule, code, span)) return undefined;
+  const severity = severityOf(rule, ctx.settings, finding.isDoubtful === true);
+  return { start: span.start, end: span.end, code, rule: rule.code, severity, message, related, tags, fixes };
 }
 
 function isSilenced(ctx: FileContext, rule: Rule, code: string, span: Span): boolean {

@@ -59,7 +59,7 @@ function idleStatementsOf(model: FileModel): Statement[] {
 function isIdleLocal({ scopes }: FileModel, { bindings, values }: LocalStatement): boolean {
   const isUnused = bindings.every((binding) => {
     const variable = scopes.variableOf(binding);
-    return variable !== undefined && variable.reads.length + variable.writes.length === 0 && binding.text !== "_ENV";
+    return variable !== undefined && !variable.isRead && !variable.isReassigned && binding.text !== "_ENV";
   });
   return isUnused && values.every(isLiteral);
 }

@@ -10,8 +10,8 @@ export function lineText(lines: LineIndex, line: number): string {
   return lines.text.slice(lines.lineStart(line), lines.lineEnd(line));
 }
 
-export function textOf(ctx: FileContext, { start, end }: Span): string {
-  return ctx.text.slice(start, end);
+export function textOf(ctx: FileContext, span: Span): string {
+  return ctx.model.textOf(span);
 }
 
 /** A new line above `line`, with its indentation and the file's line ending. */

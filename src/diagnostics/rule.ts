@@ -43,13 +43,14 @@ export interface RuleDocs {
 export interface FileContext {
   readonly db: Analysis;
   readonly file: SourceFile;
+  /** A rule on nodes may look only at the text of those that it holds. `textOf` holds what lies inside a span. */
   readonly text: string;
   readonly lines: LineIndex;
   readonly model: FileModel;
   readonly settings: Settings;
   /** A `@meta` file, whose functions are stubs. */
   readonly isDefinition: boolean;
-  /** Runs `compute` once for each key, so that rules can share an analysis. Pass a function of the module's top level. */
+  /** Runs `compute` once for each key, so that the rules on a unit can share an analysis. Pass a function of the module's top level. */
   memo<Key, Result>(compute: (ctx: FileContext, key: Key) => Result, key: Key): Result;
   /** The same for what is asked of most nodes of a kind. */
   memoOfNode<Subject extends Node, Result>(compute: (ctx: FileContext, node: Subject) => Result, node: Subject): Result;
@@ -62,6 +63,8 @@ export interface ReportDetails {
   readonly fixes?: () => readonly Fix[];
   /** A finer code than the rule's, by which it can be disabled too. */
   readonly code?: string;
+  /** Of the findings of one file that name the same cause, only the first is shown. */
+  readonly cause?: string | undefined;
   /** The code may well be right, for reasons outside the project. It is a hint unless the user graded this very rule. */
   readonly isDoubtful?: boolean;
 }
@@ -69,6 +72,7 @@ export interface ReportDetails {
 export interface RuleContext extends FileContext {
   /** Every rule, and whether it runs on this file. */
   readonly rules: ReadonlyMap<Rule, boolean>;
+  /** Only for a rule about the whole file. */
   formatOptions(): FormatOptions;
   report(span: Span, message: string, details?: ReportDetails): void;
 }
@@ -83,7 +87,10 @@ export interface Rule<Kind extends NodeKind = NodeKind> {
   readonly severity: Severity;
   readonly status: FileStatus;
   readonly docs: RuleDocs;
-  /** The nodes that `check` is handed, one kind after another. A rule about the whole file takes the `Chunk`. */
+  /**
+   * The nodes that `check` is handed, one kind after another. What it finds is kept until an edit reaches those nodes.
+   * A rule about the whole file takes the `Chunk`, and runs after every edit.
+   */
   readonly on: readonly Kind[];
   /** It runs when every other rule has reported. */
   readonly runsLast?: boolean;

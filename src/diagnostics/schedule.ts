@@ -2,14 +2,17 @@
 
 import type { Settings } from "../config/settings.ts";
 import { haveSameItems } from "../query/query.ts";
+import type { NodeKind } from "../syntax/ast.ts";
 import { statusOf } from "./levels.ts";
 import type { Rule } from "./rule.ts";
 
 export interface Schedule {
   /** Every rule, and whether it runs. */
   readonly rules: ReadonlyMap<Rule, boolean>;
-  /** Those that do. */
-  readonly order: readonly Rule[];
+  /** Those that do: with each kind of node that they take, then about the whole file, then after all others. */
+  readonly ofNodes: readonly (readonly [Rule, NodeKind])[];
+  readonly ofFile: readonly Rule[];
+  readonly last: readonly Rule[];
 }
 
 export interface Occasion {
@@ -20,17 +23,22 @@ export interface Occasion {
   readonly askedFor: readonly string[];
 }
 
-/** One file after another is checked on the same terms. */
-let latest: { readonly occasion: Occasion; readonly schedule: Schedule } | undefined;
+/** Findings are kept by schedule, so equal occasions must have the same one. */
+const schedules = new WeakMap<Settings, { readonly occasion: Occasion; readonly schedule: Schedule }[]>();
+
+/** Typing a code after `@diagnostic enable` makes a new occasion at each key. */
+const MAX_KEPT_SCHEDULES = 16;
 
 export function scheduleFor(occasion: Occasion): Schedule {
-  if (!latest || !isSame(latest.occasion, occasion)) latest = { occasion, schedule: makeSchedule(occasion) };
-  return latest.schedule;
+  const known = schedules.get(occasion.settings) ?? [];
+  const found = known.find((each) => isSame(each.occasion, occasion)) ?? { occasion, schedule: makeSchedule(occasion) };
+  if (found !== known[0])
+    schedules.set(occasion.settings, [...new Set([found, ...known])].slice(0, MAX_KEPT_SCHEDULES));
+  return found.schedule;
 }
 
 function isSame(left: Occasion, right: Occasion): boolean {
-  const isSameCheck = left.rules === right.rules && left.settings === right.settings && left.isOpen === right.isOpen;
-  return isSameCheck && haveSameItems(left.askedFor, right.askedFor);
+  return left.rules === right.rules && left.isOpen === right.isOpen && haveSameItems(left.askedFor, right.askedFor);
 }
 
 function makeSchedule({ rules: all, settings, isOpen, askedFor }: Occasion): Schedule {
@@ -42,6 +50,8 @@ function makeSchedule({ rules: all, settings, isOpen, askedFor }: Occasion): Sch
   const running = all.filter((rule) => rules.get(rule));
   return {
     rules,
-    order: [...running.filter(({ runsLast }) => !runsLast), ...running.filter(({ runsLast }) => runsLast)],
+    ofNodes: running.flatMap((rule) => rule.on.flatMap((kind) => (kind === "Chunk" ? [] : [[rule, kind] as const]))),
+    ofFile: running.filter(({ on, runsLast }) => on.includes("Chunk") && !runsLast),
+    last: running.filter(({ runsLast }) => runsLast),
   };
 }

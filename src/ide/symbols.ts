@@ -199,8 +199,8 @@ function accessMeaning(db: Analysis, file: SourceFile, object: Expr, key: Member
   if (path === undefined) return meaning;
   const others = isShared(path) && typeof key === "string" ? db.tables.writersOf(path, key) : [];
   const declarations = [...new Set([file, ...others.slice(0, MAX_WRITING_FILES)])].flatMap((writer) => {
-    const tables = db.modelOf(writer).tables.membersAt(path);
-    return tables.flatMap((members) => members.get(key) ?? []).map((node) => ({ file: writer, node }));
+    const writes = db.modelOf(writer).tables.writesAt(path, key);
+    return writes.map((node) => ({ file: writer, node }));
   });
   return { ...meaning, declarations };
 }

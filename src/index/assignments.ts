@@ -73,8 +73,8 @@ export function storedValue(write: Write): Expr | undefined {
 }
 
 /** The value that a local is declared with, if it is never assigned again. */
-export function lastingValue({ binding, writes }: Variable): Expr | undefined {
-  return writes.length === 0 ? storedValue(binding) : undefined;
+export function lastingValue(variable: Variable): Expr | undefined {
+  return variable.isReassigned ? undefined : storedValue(variable.binding);
 }
 
 /** The inverse of `storedValue`. */

@@ -1,8 +1,10 @@
 /** Recognises calls of the standard functions that shape a program, under any alias, without types. */
+
 import type { CallExpr, Expr } from "../syntax/ast.ts";
 import { unwrap } from "../syntax/walk.ts";
 import { lastingValue } from "./assignments.ts";
 import type { Scopes } from "./scopes.ts";
+import type { Unit } from "./units/unit.ts";
 
 /** Names and aliases that are followed, so that a long chain costs no more than a short one. */
 export const MAX_ALIAS_STEPS = 6;
@@ -18,12 +20,26 @@ export class Builtins {
     special: Readonly<Record<string, string>>,
   ) {
     this.special = new Map(Object.entries(special));
-    this.names = new Array(scopes.chunk.nodes.length);
+    this.names = new Array(scopes.units.idLimit);
   }
 
   /** The dotted global name behind an expression: `table.insert` for `insert`, after `local insert = table.insert`. */
   nameOf(expr: Expr): string | undefined {
     return (this.names[expr.id] ??= this.nameWithin(expr, MAX_ALIAS_STEPS) ?? false) || undefined;
+  }
+
+  /** The same for use in the middle of an edit, when the variables behind it may yet change. */
+  tentativeNameOf(expr: Expr): string | undefined {
+    return this.nameWithin(expr, MAX_ALIAS_STEPS);
+  }
+
+  /** The standard name for a global's. */
+  nameOfGlobal(name: string): string {
+    return this.special.get(name) ?? name;
+  }
+
+  forget(unit: Unit): void {
+    for (const { id } of unit.nodes) this.names[id] = undefined;
   }
 
   /** The module that a call of `require`, or of `pcall(require, ...)`, names with a constant. */

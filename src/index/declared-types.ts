@@ -1,8 +1,10 @@
 /** What the comments of one file declare for the file as a whole: its types, its namespace, its being a definition. */
-import type { Chunk } from "../syntax/ast.ts";
+
 import type { NamingTag } from "../syntax/doc-ast.ts";
-import { append } from "./scopes.ts";
-import { hasFlag, isTypeDeclaration, type TypeDeclarationTag } from "./tags.ts";
+import { hasFlag, type TypeDeclarationTag } from "./tags.ts";
+import { type Ledger, lazyLedger } from "./units/ledger.ts";
+import type { Unit } from "./units/unit.ts";
+import type { Units } from "./units/units.ts";
 
 /** Parts the name of a type that only its own file sees from that file's path. No written name contains it. */
 const FILE_SCOPE_MARK = "@";
@@ -17,28 +19,41 @@ export function writtenTypeName(fullName: string): string {
   return mark < 0 ? fullName : fullName.slice(0, mark);
 }
 
+/** Whether a tag holds for all of its file. */
+export function speaksForFile({ name }: NamingTag): boolean {
+  return name === "meta" || name === "namespace" || name === "using";
+}
+
+export function declarationsIn(unit: Unit): TypeDeclarationTag[] {
+  const tags = [...unit.nodesOf("ClassTag"), ...unit.nodesOf("AliasTag"), ...unit.nodesOf("EnumTag")];
+  return tags.filter(({ name }) => name.text !== "").sort((a, b) => a.start - b.start);
+}
+
 export class DeclaredTypes {
-  /** By full name. */
-  readonly declarations = new Map<string, TypeDeclarationTag[]>();
-  readonly meta: NamingTag | undefined;
+  /** The argument of `@meta`, which may be empty; undefined without that tag. */
+  readonly meta: string | undefined;
   readonly namespace: string | undefined;
   readonly usings: string[] = [];
+  private readonly byFullName: () => Ledger<string, TypeDeclarationTag>;
 
   constructor(
-    chunk: Chunk,
+    units: Units,
     private readonly path: string,
   ) {
-    const declared: TypeDeclarationTag[] = [];
-    for (const doc of chunk.docs) {
-      for (const tag of doc.tags) {
-        if (isTypeDeclaration(tag) && tag.name.text !== "") declared.push(tag);
-        if (tag.kind !== "NamingTag") continue;
-        if (tag.name === "meta") this.meta ??= tag;
-        else if (tag.name === "namespace") this.namespace ??= tag.argument.text || undefined;
-        else if (tag.name === "using") this.usings.push(tag.argument.text);
-      }
+    const namings = units.root.descendants().flatMap((unit) => unit.nodesOf("NamingTag"));
+    for (const { name, argument } of namings.sort((a, b) => a.start - b.start)) {
+      if (name === "meta") this.meta ??= argument.text;
+      else if (name === "namespace") this.namespace ??= argument.text || undefined;
+      else if (name === "using") this.usings.push(argument.text);
     }
-    for (const tag of declared) append(this.declarations, this.fullNameOf(tag), tag);
+    this.byFullName = lazyLedger(units, (unit, ledger) => {
+      for (const tag of declarationsIn(unit)) ledger.add(this.fullNameOf(tag), tag);
+    });
+  }
+
+  /** By full name. */
+  get declarations(): Ledger<string, TypeDeclarationTag> {
+    return this.byFullName();
   }
 
   fullNameOf(tag: TypeDeclarationTag): string {

@@ -10,12 +10,14 @@
  *
  * The name `[]` stands for every element, so that `grid[y] = {}` and `grid[y][x] = 0` speak of one table.
  */
+
 import type { CallExpr, Expr, FunctionExpr, NameExpr, Node } from "../syntax/ast.ts";
 import { unwrap } from "../syntax/walk.ts";
-import { keyOf, storedValue, type Write, writeOf } from "./assignments.ts";
+import { isTarget, keyOf, storedValue, type Write, writeOf } from "./assignments.ts";
 import type { Builtins } from "./builtins.ts";
 import type { Scopes, Variable } from "./scopes.ts";
 import { tagOf } from "./tags.ts";
+import type { Unit } from "./units/unit.ts";
 
 export type Path = string;
 
@@ -24,6 +26,8 @@ export const MODULE_PATH: Path = "M";
 
 /** Names and aliases that are followed for one path. Past it, a local counts as holding a table of its own. */
 export const MAX_PATH_STEPS = 12;
+
+const PATH_FUNCTIONS = ["require", "setmetatable", "assert"];
 
 export function environmentPath(environment: string): Path {
   return `E(${environment})`;
@@ -47,10 +51,9 @@ export function isShared(path: Path): boolean {
 }
 
 export class Paths {
-  /** Where `module(...)` or `_ENV = ...` gives the rest of the file a table of its own for globals. */
-  readonly ownEnvironmentFrom: number | undefined;
   /** The constant name given to `module`. */
   readonly declaredModule: string | undefined;
+  private readonly environmentChange: Node | undefined;
   private readonly byVariable = new Map<Variable, Path>();
 
   constructor(
@@ -60,11 +63,37 @@ export class Paths {
     readonly globalRoot: Path,
   ) {
     const change = scopes.chunk.body.statements.find((statement) => this.changesEnvironment(statement));
-    this.ownEnvironmentFrom = change?.end;
+    this.environmentChange = change;
     const name = change?.kind === "ExprStatement" && change.expr.kind === "Call" ? change.expr.args[0] : undefined;
     this.declaredModule = name?.kind === "String" ? name.value : undefined;
-    // In source order, so that a chain of aliases is followed one step at a time.
-    for (const variable of scopes.variables) this.ofVariable(variable);
+    this.add(scopes.units.root.descendants());
+  }
+
+  /** Whether `module(...)` or `_ENV = ...` gives the rest of the file a table of its own for globals. */
+  get hasOwnEnvironment(): boolean {
+    return this.environmentChange !== undefined;
+  }
+
+  isInOwnEnvironment(name: NameExpr): boolean {
+    const change = this.environmentChange;
+    const { units } = this.scopes;
+    return change !== undefined && units.startOf(name) >= units.startOf(change) + change.end - change.start;
+  }
+
+  /** In source order, so that a chain of aliases is followed one step at a time. */
+  add(units: readonly Unit[]): void {
+    for (const variable of this.scopes.variablesOf(units)) this.ofVariable(variable);
+  }
+
+  forget(unit: Unit): void {
+    for (const variable of this.scopes.variablesIn(unit)) this.byVariable.delete(variable);
+  }
+
+  /** False if the form of an expression rules a path out. */
+  mayHavePath(wrapped: Expr): boolean {
+    const expr = unwrap(wrapped);
+    if (expr.kind === "Call") return PATH_FUNCTIONS.includes(this.builtins.tentativeNameOf(expr.callee) ?? "");
+    return expr.kind === "Binary" ? expr.operator === "or" : expr.kind === "Table" || isTarget(expr);
   }
 
   of(wrapped: Expr, steps: number = MAX_PATH_STEPS): Path | undefined {
@@ -125,8 +154,7 @@ export class Paths {
   environmentOf(name: NameExpr, steps: number = MAX_PATH_STEPS): Path {
     const local = this.scopes.environmentOf(name);
     if (local) return this.ofVariable(local, steps);
-    const isOwn = this.ownEnvironmentFrom !== undefined && name.start >= this.ownEnvironmentFrom;
-    return isOwn ? nodePath(this.scopes.chunk) : this.globalRoot;
+    return this.isInOwnEnvironment(name) ? nodePath(this.scopes.chunk) : this.globalRoot;
   }
 
   /** The table that a function is a method of, if its first parameter stands for that table or an instance of it. */
@@ -155,16 +183,18 @@ export class Paths {
     return path;
   }
 
-  private firstValueOf({ binding, kind, writes }: Variable): Expr | undefined {
+  /** The value whose path a variable takes. */
+  firstValueOf(variable: Variable): Expr | undefined {
+    const { binding, kind } = variable;
     const func = binding.parent;
     if (func?.kind === "Function") {
       const receiver = binding === (func.self ?? func.parameters[0]) ? this.receiverOf(func) : undefined;
       // `opts = opts or {}`
-      return receiver ?? (writes.length === 1 ? storedValue(writes[0]!) : undefined);
+      return receiver ?? (variable.writes.length === 1 ? storedValue(variable.writes[0]!) : undefined);
     }
     if (kind !== "local") return undefined;
     const initial = storedValue(binding);
-    return initial && initial.kind !== "Nil" ? initial : writes[0] && storedValue(writes[0]);
+    return initial && initial.kind !== "Nil" ? initial : variable.writes[0] && storedValue(variable.writes[0]);
   }
 
   private ofName(name: NameExpr, steps: number): Path {
@@ -190,10 +220,12 @@ export class Paths {
     }
   }
 
-  private changesEnvironment(statement: Node): boolean {
+  changesEnvironment(statement: Node): boolean {
     if (statement.kind === "ExprStatement") {
       const { expr } = statement;
-      return expr.kind === "Call" && expr.callee.kind === "Name" && this.builtins.nameOf(expr.callee) === "module";
+      return (
+        expr.kind === "Call" && expr.callee.kind === "Name" && this.builtins.tentativeNameOf(expr.callee) === "module"
+      );
     }
     const target = statement.kind === "Assign" ? statement.targets[0] : undefined;
     // An annotated `_ENV` is being declared, as the standard definitions do.

@@ -4,6 +4,7 @@
  * Setting a file is cheap: its summary reaches the workspace tables only when the next question comes, so a batch of
  * changes is digested once.
  */
+
 import { DEFAULT_SETTINGS, dialectOf, type Settings } from "../config/settings.ts";
 import { Database } from "../query/database.ts";
 import { faultReport } from "../query/fault.ts";
@@ -17,7 +18,8 @@ import { ModuleNamer } from "./module-names.ts";
 import { type ModuleRoot, type Placement, placementKey } from "./placement.ts";
 import { skim } from "./skim/skim.ts";
 import { compareFiles, type ModuleOffer, NO_OFFER, SourceFile } from "./source-file.ts";
-import { EMPTY_SUMMARY, type FileSummary, summarize } from "./summary.ts";
+import { EMPTY_SUMMARY, type FileSummary } from "./summary.ts";
+import { updateModel } from "./update.ts";
 import { ALL, WorkspaceTables } from "./workspace-tables.ts";
 
 export interface ProgramOptions {
@@ -78,7 +80,8 @@ export class Program extends Database {
     for (const file of this.filesByPath.values()) {
       if (readsDifferently) {
         file.tree = undefined;
-        this.invalidate(file, undefined);
+        this.dropModel(file);
+        this.pending.set(file, undefined);
       } else if (!this.pending.has(file)) {
         this.pending.set(file, file.summary);
       }
@@ -94,13 +97,22 @@ export class Program extends Database {
     } else if (!isSamePlacement(file.placement, placement)) {
       file.placement = placement;
       file.tree = undefined;
+      this.dropModel(file);
       this.forgetAll();
     } else if (file.text === text) {
       return file;
     }
     this.write(file.textInput, text);
-    this.invalidate(file, summary);
+    if (!file.model?.units.isSplit) this.dropModel(file);
+    this.pending.set(file, summary);
     return file;
+  }
+
+  /** The model of an open file is cut into units, so that an edit costs only those that it reaches. */
+  setOpen(file: SourceFile, isOpen: boolean): void {
+    if (file.isOpen === isOpen) return;
+    file.isOpen = isOpen;
+    this.dropModel(file);
   }
 
   removeFile(path: string): void {
@@ -110,7 +122,8 @@ export class Program extends Database {
     for (const key of [path, ALL]) this.workspaceTables.paths.remove(key, file);
     this.write(file.textInput, "");
     file.tree = undefined;
-    this.invalidate(file, EMPTY_SUMMARY);
+    this.dropModel(file);
+    this.pending.set(file, EMPTY_SUMMARY);
     this.forget(file);
   }
 
@@ -158,16 +171,17 @@ export class Program extends Database {
   }
 
   treeOf(file: SourceFile): SyntaxTree {
-    const text = this.read(file.textInput);
-    this.models.noteTree(file);
-    if (!file.tree) file.tree = parse(text, this.dialectOf(file));
-    else if (file.tree.text !== text) file.tree = reparse(file.tree, text);
-    return file.tree;
+    this.read(file.textInput);
+    return this.parse(file);
   }
 
-  /** Node ids depend on the text alone, so a model that is rebuilt after eviction changes no answer. */
+  /**
+   * The ids of a closed file depend on its text alone, so a model that is rebuilt after eviction changes no answer.
+   * Of an open file, a query depends on no more than the units that it goes on to hold.
+   */
   modelOf(file: SourceFile): FileModel {
-    this.read(file.textInput);
+    if (file.modelTree) this.followEdits(file, file.modelTree);
+    this.read<unknown>(this.isInQuery ? file.modelInput : file.textInput);
     this.models.touch(file);
     return file.model ?? this.buildModel(file);
   }
@@ -178,6 +192,7 @@ export class Program extends Database {
     for (const [file, known] of this.pending) {
       if (count++ >= limit) break;
       this.pending.delete(file);
+      if (file.modelTree) this.followEdits(file, file.modelTree);
       const wasModelled = file.model !== undefined;
       const summary = known ?? this.summarySource?.summaryOf(file) ?? this.summarize(file);
       // Only what was built here is dropped, since a caller may be holding the nodes of any other model.
@@ -214,8 +229,33 @@ export class Program extends Database {
   /** For freeing what only memos held. */
   protected afterCollection(): void {}
 
+  private parse(file: SourceFile): SyntaxTree {
+    this.models.noteTree(file);
+    if (!file.tree) file.tree = parse(file.text, this.dialectOf(file));
+    else if (file.tree.text !== file.text) file.tree = reparse(file.tree, file.text);
+    return file.tree;
+  }
+
+  /** No query is running, since each starts with a digest. */
+  private followEdits(file: SourceFile, before: SyntaxTree): void {
+    if (before.text === file.text) return;
+    let isUpdated = false;
+    try {
+      const after = (file.modelTree = this.parse(file));
+      isUpdated = updateModel(file.model!, before, after);
+    } catch (error) {
+      if (!this.onFault) throw error;
+      this.onFault(faultReport(`following an edit of ${file.path}`, error));
+    } finally {
+      if (!isUpdated) this.dropModel(file);
+    }
+  }
+
   private buildModel(file: SourceFile): FileModel {
-    const model = new FileModel(this.treeOf(file), this.modelOptionsOf(file));
+    const tree = this.parse(file);
+    const tracking = file.isOpen && this.isIncremental ? { db: this, file } : undefined;
+    const model = new FileModel(tree, this.modelOptionsOf(file), tracking);
+    if (tracking) file.modelTree = tree;
     // Few questions need the tree of a closed file, and one that dies young costs the collector nothing.
     if (!file.isOpen) file.tree = undefined;
     return this.models.add(file, model);
@@ -231,7 +271,7 @@ export class Program extends Database {
     const isSkimmed = !file.isOpen && !file.model;
     try {
       const skimmed = isSkimmed ? skim(file.text, this.dialectOf(file), this.modelOptionsOf(file)) : undefined;
-      return skimmed ?? summarize(this.modelOf(file));
+      return skimmed ?? this.modelOf(file).summary;
     } catch (error) {
       // Any question may set off a digest, and one about another file is not to fail for this one.
       if (!this.onFault) throw error;
@@ -240,9 +280,12 @@ export class Program extends Database {
     }
   }
 
-  private invalidate(file: SourceFile, summary: FileSummary | undefined): void {
+  /** Unlike an eviction, this wakes all that rests on the model. */
+  private dropModel(file: SourceFile): void {
+    if (file.model?.units.isSplit) for (const unit of file.model.units.root.descendants()) this.forget(unit);
+    file.modelTree = undefined;
     this.models.drop(file);
-    this.pending.set(file, summary);
+    this.write(file.modelInput, file.modelInput.value + 1);
   }
 
   private updateOffer(file: SourceFile): void {

@@ -3,46 +3,87 @@
  *
  * An id is a hash of the enclosing site's id, the node's kind, the name that it is stored under, and a count among
  * its equals. So an edit inside one function renames nothing outside it, and the types that other files hold stay
- * identical.
+ * identical. In an open file the counts depend on its edits, so an id must never decide an order.
  */
-import type { Chunk, Node } from "../syntax/ast.ts";
+
+import type { Node } from "../syntax/ast.ts";
 import { isAssigned, keyOf, writeOf } from "./assignments.ts";
+import { append } from "./scopes.ts";
+import type { Unit } from "./units/unit.ts";
+import type { Units } from "./units/units.ts";
 
 export type SiteId = number;
 
 /** Ids stay below this, so that V8 stores them as small integers. */
 const ID_MASK = 0x3fffffff;
 
+/** A site's id, and the place among its equals from which that comes. */
+interface Claim {
+  readonly site: SiteId;
+  readonly family: number;
+  readonly count: number;
+}
+
 export class Sites {
   private readonly nodeBySite = new Map<SiteId, Node>();
   /** For a node that is no site, the id of the site around it. */
-  private readonly siteByNode: Int32Array;
+  private readonly siteByNode: number[];
+  private readonly counts = new Map<number, number>();
+  /** The counts that edits have given back. New nodes take those first, and so the ids of the ones that they replace. */
+  private readonly spareCounts = new Map<number, number[]>();
+  private readonly claims = new Map<Unit, Claim[]>();
 
-  constructor(chunk: Chunk) {
-    this.siteByNode = new Int32Array(chunk.nodes.length);
-    const counts = new Map<number, number>();
-    for (const node of chunk.nodes) {
-      let site = node.parent ? this.siteByNode[node.parent.id]! : 0;
-      const label = labelOf(node);
-      if (label !== undefined) {
-        const family = mixText(mix(site, node.kind.length), label);
-        const count = counts.get(family) ?? 0;
-        counts.set(family, count + 1);
-        site = mix(family, count);
-        while (this.nodeBySite.has(site)) site = mix(site, 1);
-        this.nodeBySite.set(site, node);
-      }
-      this.siteByNode[node.id] = site;
-    }
+  constructor(private readonly units: Units) {
+    this.siteByNode = new Array(units.idLimit);
+    units.index((unit) => this.add(unit));
   }
 
   idOf(node: Node): SiteId {
+    this.units.hold(node);
     return this.siteByNode[node.id]!;
   }
 
   /** Undefined when an edit has removed the site. */
   nodeOf(site: SiteId): Node | undefined {
-    return this.nodeBySite.get(site);
+    const node = this.nodeBySite.get(site);
+    if (node) this.units.hold(node);
+    else this.units.holdText();
+    return node;
+  }
+
+  forget(unit: Unit): void {
+    for (const { site, family, count } of this.claims.get(unit)?.reverse() ?? []) {
+      this.nodeBySite.delete(site);
+      if (count !== this.counts.get(family)! - 1) append(this.spareCounts, family, count);
+      else if (count > 0) this.counts.set(family, count);
+      else this.counts.delete(family);
+    }
+    this.claims.delete(unit);
+  }
+
+  private add(unit: Unit): void {
+    for (const node of unit.nodes) {
+      let site = node.parent ? this.siteByNode[node.parent.id]! : 0;
+      const label = labelOf(node);
+      if (label !== undefined) {
+        const family = mixText(mix(site, node.kind.length), label);
+        const count = this.nextCount(family);
+        site = mix(family, count);
+        while (this.nodeBySite.has(site)) site = mix(site, 1);
+        this.nodeBySite.set(site, node);
+        if (unit.list) append(this.claims, unit, { site, family, count });
+      }
+      this.siteByNode[node.id] = site;
+    }
+  }
+
+  private nextCount(family: number): number {
+    const spare = this.spareCounts.size > 0 ? this.spareCounts.get(family) : undefined;
+    if (spare?.length === 1) this.spareCounts.delete(family);
+    if (spare) return spare.pop()!;
+    const count = this.counts.get(family) ?? 0;
+    this.counts.set(family, count + 1);
+    return count;
   }
 }
 

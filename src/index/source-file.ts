@@ -19,16 +19,20 @@ export interface ModuleOffer {
 export const NO_OFFER: ModuleOffer = { names: [], isRequirable: false, isInternal: false, isDefinition: false };
 
 export class SourceFile {
-  /** Queries read both through the program, which tracks them. */
+  /** Queries read these through the program, which tracks them. */
   readonly textInput: Input<string>;
-  readonly offerInput = new Input(NO_OFFER, true);
+  readonly offerInput = new Input(NO_OFFER);
+  /** Counts the times that its model was built anew for a changed text, or with other ids. */
+  readonly modelInput: Input<number>;
   /** What the workspace tables hold for this file. */
   summary: FileSummary = EMPTY_SUMMARY;
-  /** An open file keeps its tree, so that an edit can share it, and is never evicted. */
+  /** An open file keeps its tree and its model, so that an edit can share them. `Program.setOpen` sets it. */
   isOpen = false;
-  /** Caches. The tree may be of an older text. */
+  /** Caches. Those of an open file may be of an older text, until the next question. */
   tree: SyntaxTree | undefined = undefined;
   model: FileModel | undefined = undefined;
+  /** The tree that a model which is cut into units stands for. */
+  modelTree: SyntaxTree | undefined = undefined;
   /** By the clock of the model cache: its last use, and the last that a user waited for. */
   lastUsed = 0;
   lastWanted = 0;
@@ -38,7 +42,8 @@ export class SourceFile {
     readonly path: string,
     public placement: Placement,
   ) {
-    this.textInput = new Input("", placement.origin !== "main");
+    this.textInput = new Input("");
+    this.modelInput = new Input(0, this.textInput);
   }
 
   get text(): string {

@@ -38,7 +38,7 @@ export class Analysis extends Program implements TypeContext {
   /** Runs work that asks for the types of one file's expressions many times over, and makes no change. */
   focusingOn<Result>(file: SourceFile, work: () => Result): Result {
     const outer = this.focus;
-    this.focus = { file, types: new Array(this.modelOf(file).chunk.nodes.length) };
+    this.focus = { file, types: new Array(this.modelOf(file).units.idLimit) };
     try {
       return work();
     } finally {

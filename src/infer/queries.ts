@@ -9,8 +9,8 @@ import { type Member, plainMember } from "../types/context.ts";
 import { UNKNOWN_VALUES } from "../types/make.ts";
 import { joinRows } from "../types/packs.ts";
 import { NEVER, UNKNOWN } from "../types/primitives.ts";
-import { rankOf } from "../types/rank.ts";
-import type { Type } from "../types/type.ts";
+import { describeType } from "../types/rank.ts";
+import type { Site, Type } from "../types/type.ts";
 import { joinOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
 import type { TableType } from "./tables/addresses.ts";
@@ -38,6 +38,23 @@ export function replacing<Value>(seed: Value): CycleRecovery<Value> {
   return { seed, widen: (_, result) => result, giveUp: seed };
 }
 
+/** Ids depend on edits, and places do not. An edit that reorders two nodes has replaced one of them. */
+export function rankOfNode(file: SourceFile, node: Node | undefined): string | undefined {
+  return node && `${file.path} ${sortable(node.start)} ${sortable(MAX_OFFSET - node.end)} ${node.kind}`;
+}
+
+const MAX_OFFSET = 2 ** 30;
+
+function sortable(offset: number): string {
+  return (offset + MAX_OFFSET).toString(32);
+}
+
+/** It follows every node's, so it decides only a cycle that runs through types alone. */
+export function rankOfType(db: Analysis, type: Type): string {
+  const placeOf = ({ file, site }: Site): string => rankOfNode(file, db.modelOf(file).sites.nodeOf(site)) ?? "";
+  return `~${type.kind === "alias" ? type.name : "~"} ${describeType(type, placeOf)}`;
+}
+
 /**
  * A query on a node. The memo holds the node's id and not the node, so it survives the eviction of the tree.
  * Only queries of the same file may call one: what crosses files is keyed by types, which an edit does not rename.
@@ -51,8 +68,8 @@ export function nodeQuery<Subject extends Node, Value>(
     name,
     cycle,
     compute: (db: Analysis, file: SourceFile, id: number) =>
-      compute(db, file, db.modelOf(file).chunk.nodes[id] as Subject),
-    rank: (file, id) => `${file.path} ${id}`,
+      compute(db, file, db.modelOf(file).units.nodeById(id) as Subject),
+    rank: (db, file, id) => rankOfNode(file, db.modelOf(file).units.nodeById(id)),
   });
   return (db, file, node) => query(db, file, node.id);
 }
@@ -63,7 +80,8 @@ export function listQuery<Owner extends Type | string, Item>(
   compute: (db: Analysis, owner: Owner) => readonly Item[],
   equals: (left: readonly Item[], right: readonly Item[]) => boolean = haveSameItems,
 ): (db: Analysis, owner: Owner) => readonly Item[] {
-  const rank = (owner: Owner): string => (typeof owner === "string" ? `~${owner}` : rankOf(owner));
+  const rank = (db: Analysis, owner: Owner): string =>
+    typeof owner === "string" ? `~${owner}` : rankOfType(db, owner);
   const query = defineQuery({ name, compute, equals, rank, cycle: replacing<readonly Item[]>([]) });
   return (db, owner) => query(db, owner, undefined);
 }

@@ -1,11 +1,15 @@
 /** Fixed-point iteration: the guesses of the open cycles, and the decision to go round again. */
+
 import type { CycleRecovery, Memo, Visit } from "./memo.ts";
+import { dependOn } from "./readers.ts";
 
 /** Real cycles settle in two or three rounds. One that is still growing after this many builds ever deeper types. */
 const MAX_ROUNDS = 8;
 
 export class Cycles {
   private readonly guesses = new Map<Memo, unknown>();
+
+  constructor(private readonly db: unknown) {}
 
   guessFor(memo: Memo): unknown {
     return this.guesses.has(memo) ? this.guesses.get(memo) : recoveryOf(memo).seed;
@@ -17,7 +21,7 @@ export class Cycles {
    */
   hasSettled(members: readonly Visit[]): boolean {
     const head = members[0]!;
-    const first = leastRanked(members);
+    const first = leastRanked(this.db, members);
     // A member that was being revalidated read its dependencies in their old order, which a fresh run might not.
     if (first !== head.memo || members.some(({ memo }) => memo.dependencies)) {
       this.forget(members);
@@ -61,11 +65,11 @@ function recoveryOf({ query }: Memo): CycleRecovery<unknown> {
   return query.cycle;
 }
 
-function leastRanked(members: readonly Visit[]): Memo {
+function leastRanked(db: unknown, members: readonly Visit[]): Memo {
   let least = members[0]!.memo;
   let leastRank: string | undefined;
   for (const { memo } of members) {
-    const rank = memo.query.rank(memo.owner, memo.key);
+    const rank = memo.query.rank(db, memo.owner, memo.key);
     if (rank === undefined || (leastRank !== undefined && rank >= leastRank)) continue;
     least = memo;
     leastRank = rank;
@@ -76,7 +80,7 @@ function leastRanked(members: readonly Visit[]): Memo {
 function restart(members: readonly Visit[], from: Memo, round: number): void {
   for (const { memo } of members) {
     memo.visit = undefined;
-    memo.dependencies = undefined;
+    dependOn(memo, undefined);
   }
   const head = members[0]!;
   head.memo = from;

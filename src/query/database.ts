@@ -2,15 +2,17 @@
  * The query database: memoised functions of inputs, revalidated on demand.
  *
  * Invariant: an answer depends on the inputs alone. Three things could break that, and none does.
- * - History. A memo is reused only if nothing that it read has changed.
+ * - History. A change makes all that rests on it suspect, and that is reused only if nothing that it read differs.
  * - The question that came first. A cycle is always solved from its member of least rank, whichever was entered.
  * - The size of the stack. Visits form a stack of their own. When the native one runs low it is unwound, and the
  *   visits are resumed from the top, each finding its finished callee memoised.
  */
+
 import { Cycles } from "./cycles.ts";
 import { type Dependency, Input, Memo, NEVER_COMPUTED, NO_DEPENDENCIES, type QueryCore, Visit } from "./memo.ts";
 import { MemoStore } from "./memo-store.ts";
 import { Footprint, listsReachedFrom } from "./reach.ts";
+import { dependOn, suspectReadersOf } from "./readers.ts";
 
 /** Queries on the native stack at once. Each takes a few dozen frames, and V8 allows about ten thousand. */
 const MAX_NATIVE_DEPTH = 96;
@@ -20,8 +22,8 @@ const SUSPEND = Symbol("suspend");
 
 /** A memo takes about 200 bytes with its dependencies, and a collection about 20 ms for this many. */
 const DEFAULT_MEMO_BUDGET = 100_000;
-/** Typing leaves a few memos behind at each key, for names that were never finished. */
-const REVISIONS_PER_COLLECTION = 2000;
+/** Typing leaves a few memos behind at each key, for names that were never finished. A key takes about ten revisions. */
+const REVISIONS_PER_COLLECTION = 20_000;
 /** Without dependencies a collection can spare nothing, so it has to be rarer. */
 const UNTRACKED_BUDGET_FACTOR = 4;
 
@@ -30,7 +32,6 @@ export class Database {
   onExecute: ((query: string, owner: unknown) => void) | undefined;
 
   private currentRevision = 0;
-  private durableChangedAt = 0;
   private executions = 0;
   private nativeDepth = 0;
   private readonly memos = new MemoStore();
@@ -38,9 +39,9 @@ export class Database {
   private active: Visit | undefined = undefined;
   /** Running visits, and finished ones whose cycle is still open. */
   private readonly unfinished: Visit[] = [];
-  private readonly cycles = new Cycles();
+  private readonly cycles = new Cycles(this);
   /** Changes whenever every memo is forgotten. */
-  private readonly epoch = new Input(0, true);
+  private readonly epoch = new Input(0);
   /** What is read by work that is no query, while someone wants to know. */
   private traced: { readonly execution: number; readonly reads: Dependency[] } | undefined = undefined;
   private readonly held = new Map<unknown, readonly Dependency[]>();
@@ -56,6 +57,11 @@ export class Database {
     return this.active !== undefined;
   }
 
+  /** Whether what is read now is read for its layout too: by a query that says so, or by work that is no query. */
+  get readsLayout(): boolean {
+    return this.active === undefined || this.active.memo.query.readsLayout;
+  }
+
   read<Value>(input: Input<Value>): Value {
     this.record(input);
     return input.value;
@@ -66,20 +72,29 @@ export class Database {
     if (Object.is(input.value, value)) return;
     input.value = value;
     input.changedAt = ++this.currentRevision;
-    if (input.isDurable) this.durableChangedAt = this.currentRevision;
+    if (this.isIncremental) suspectReadersOf(input);
+    else if (this.memos.size > 0) this.memos.clear();
   }
 
   /** Forgets every memo: for a change that is too rare to be worth tracking. */
   forgetAll(): void {
+    if (this.isIncremental) this.memos.retain((memo) => this.discard(memo));
     this.memos.clear();
     this.held.clear();
     this.lastCollection.memoCount = 0;
     this.write(this.epoch, this.epoch.value + 1);
   }
 
-  /** Frees the memos of one owner. Those who depend on them still hold them, and stay right. */
+  /** Frees the memos of one owner. Those who depend on them still hold them, and compute them anew. */
   forget(owner: unknown): void {
-    this.memos.retainOf(owner, () => false);
+    this.memos.retainOf(owner, (memo) => this.discard(memo));
+  }
+
+  private discard(memo: Memo): false {
+    dependOn(memo, undefined);
+    memo.isSuspect = true;
+    suspectReadersOf(memo);
+    return false;
   }
 
   /** Frees those that would be computed again to the same value. A part of a cycle, without the rest, might not be. */
@@ -130,16 +145,19 @@ export class Database {
       return true;
     });
     const reached = listsReachedFrom(roots);
-    this.memos.retain(
-      ({ dependencies }) => dependencies !== undefined && dependencies !== NO_DEPENDENCIES && reached.has(dependencies),
-    );
+    this.memos.retain((memo) => {
+      const { dependencies } = memo;
+      // One that read nothing is right for good, wherever it is still held.
+      if (dependencies === undefined || dependencies === NO_DEPENDENCIES) return false;
+      return reached.has(dependencies) || this.discard(memo);
+    });
     this.lastCollection = { memoCount: this.memos.size, executions: this.executions, revision: this.currentRevision };
     return true;
   }
 
   fetch(query: QueryCore, owner: unknown, key: unknown): unknown {
     const memo = this.memos.get(query, owner, key);
-    if (memo.verifiedAt !== this.currentRevision && !this.refresh(memo)) return this.readUnfinished(memo.visit!);
+    if (memo.isSuspect && !this.refresh(memo)) return this.readUnfinished(memo.visit!);
     this.record(memo);
     return memo.value;
   }
@@ -153,7 +171,6 @@ export class Database {
     if (!reader?.dependencies || dependency.recordedBy === reader.execution) return;
     dependency.recordedBy = reader.execution;
     reader.dependencies.push(dependency);
-    if (!dependency.isDurable) reader.isDurable = false;
   }
 
   private readUnfinished(visit: Visit): unknown {
@@ -166,11 +183,8 @@ export class Database {
 
   /** Brings a memo up to date. False means that it is part of a cycle that is still open. */
   private refresh(memo: Memo): boolean {
-    if (memo.dependencies && memo.isDurable && memo.verifiedAt >= this.durableChangedAt) {
-      memo.verifiedAt = this.currentRevision;
-    }
     // A visit may be handed to the head of a cycle, and then ends without having reached this memo.
-    while (memo.verifiedAt !== this.currentRevision) {
+    while (memo.isSuspect) {
       if (memo.visit) return false;
       const visit = new Visit(memo, this.unfinished.length);
       memo.visit = visit;
@@ -215,8 +229,7 @@ export class Database {
   private run(visit: Visit): void {
     this.active = visit;
     if (visit.execution === 0 && this.isStillValid(visit.memo)) {
-      visit.memo.verifiedAt = this.currentRevision;
-      visit.memo.visit = undefined;
+      this.markVerified(visit.memo);
       this.unfinished.pop();
     } else {
       do this.execute(visit);
@@ -232,13 +245,10 @@ export class Database {
   /** Dependencies are checked in order, so none is refreshed that the query would no longer read. */
   private isStillValid(memo: Memo): boolean {
     if (!memo.dependencies) return false;
-    let isDurable = true;
     for (const dependency of memo.dependencies) {
       if (dependency instanceof Memo && !this.refresh(dependency)) return false;
       if (dependency.changedAt > memo.verifiedAt) return false;
-      isDurable &&= dependency.isDurable;
     }
-    memo.isDurable = isDurable;
     // A dependency that no longer leads back here may have left a cycle open on its way.
     return this.unfinished[this.unfinished.length - 1] === memo.visit;
   }
@@ -247,7 +257,6 @@ export class Database {
     const { query, owner, key } = visit.memo;
     visit.execution = ++this.executions;
     visit.dependencies = this.isIncremental ? visit.earlierReads.slice() : undefined;
-    visit.isDurable = visit.earlierReads.length === 0 || visit.earlierReads.every(({ isDurable }) => isDurable);
     this.onExecute?.(query.name, owner);
     visit.draft = query.compute(this, owner, key);
   }
@@ -258,7 +267,7 @@ export class Database {
       this.unfinished.pop();
       // A copy is exactly as large as it need be, unlike an array that has grown.
       const dependencies = head.dependencies?.length === 0 ? NO_DEPENDENCIES : head.dependencies?.slice();
-      this.commit(head, dependencies, head.isDurable);
+      this.commit(head, dependencies);
       return true;
     }
     const members = this.unfinished.splice(head.index);
@@ -268,23 +277,26 @@ export class Database {
       return false;
     }
     const dependencies = this.isIncremental ? sharedDependencies(members) : undefined;
-    const isDurable = members.every((member) => member.isDurable);
     for (const member of members) {
-      this.commit(member, dependencies, isDurable);
+      this.commit(member, dependencies);
       member.memo.isInCycle = true;
     }
     return true;
   }
 
-  private commit({ memo, draft }: Visit, dependencies: readonly Dependency[] | undefined, isDurable: boolean): void {
+  private commit({ memo, draft }: Visit, dependencies: readonly Dependency[] | undefined): void {
     // Early cutoff: an equal result keeps its old revision, so those who read it need not run again.
     if (memo.changedAt === NEVER_COMPUTED || !memo.query.equals(memo.value, draft)) {
       memo.value = draft;
       memo.changedAt = this.currentRevision;
     }
+    if (dependencies) dependOn(memo, dependencies);
+    this.markVerified(memo);
+  }
+
+  private markVerified(memo: Memo): void {
     memo.verifiedAt = this.currentRevision;
-    memo.dependencies = dependencies;
-    memo.isDurable = isDurable;
+    memo.isSuspect = false;
     memo.visit = undefined;
   }
 }

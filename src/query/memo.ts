@@ -4,20 +4,22 @@
 export interface Dependency {
   /** The revision in which the value last became different. */
   changedAt: number;
-  /** Rests only on inputs that rarely change, so an ordinary edit need not revalidate it. */
-  isDurable: boolean;
+  /** The memos that list it among their dependencies. Most have one. */
+  readers: Memo | Set<Memo> | undefined;
   /** The last execution that recorded this dependency; it spares most duplicate records. */
   recordedBy: number;
 }
 
 export class Input<Value> implements Dependency {
   changedAt = 0;
+  readers: Dependency["readers"] = undefined;
   recordedBy = 0;
 
   constructor(
     /** Read and written through the database, which tracks both. */
     public value: Value,
-    public isDurable: boolean,
+    /** An input that changes whenever this one says something new. A footprint keeps that in its place. */
+    readonly whole: Dependency | undefined = undefined,
   ) {}
 }
 
@@ -37,23 +39,26 @@ export interface QueryCore {
   readonly index: number;
   readonly name: string;
   readonly cycle: CycleRecovery<unknown> | undefined;
+  readonly readsLayout: boolean;
   compute(db: unknown, owner: unknown, key: unknown): unknown;
   equals(left: unknown, right: unknown): boolean;
   /** A name for the memo that is the same in every database, if it has one. */
-  rank(owner: unknown, key: unknown): string | undefined;
+  rank(db: unknown, owner: unknown, key: unknown): string | undefined;
 }
 
 export const NEVER_COMPUTED = -1;
 
 export class Memo implements Dependency {
   changedAt = NEVER_COMPUTED;
-  isDurable = true;
+  readers: Dependency["readers"] = undefined;
   recordedBy = 0;
-  /** The last revision in which `value` was known to be right. */
+  /** Something that it rests on has changed since `verifiedAt`. Then all of its readers are suspect too. */
+  isSuspect = true;
+  /** The last revision in which `value` was computed or checked. */
   verifiedAt = NEVER_COMPUTED;
   /** Always a finished result; the drafts of a cycle live in its visits. */
   value: unknown = undefined;
-  /** In the order in which they were read. Undefined when the memo can only be computed anew. */
+  /** In the order in which they were read. Undefined when the memo can only be computed anew. Set by `dependOn`. */
   dependencies: readonly Dependency[] | undefined = undefined;
   visit: Visit | undefined = undefined;
   /** Some value of it was found by iteration. */
@@ -76,7 +81,6 @@ export class Visit {
   draft: unknown = undefined;
   execution = 0;
   dependencies: Dependency[] | undefined = undefined;
-  isDurable = true;
   /** How often the cycle headed by this visit has been evaluated. */
   round = 0;
   /** What the earlier rounds read. The guesses rest on it, even if the last round reads none of it. */

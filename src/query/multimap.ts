@@ -29,11 +29,11 @@ export class InputMultimap<Item> {
     const entry = this.entries.get(name);
     if (!entry) {
       const slot = slotOf(name);
-      if (!this.absences.has(slot)) this.absences.set(slot, newVersion());
+      if (!this.absences.has(slot)) this.absences.set(slot, new Input(0));
       this.db.read(this.absences.get(slot)!);
       return NO_ITEMS;
     }
-    this.db.read((entry.version ??= newVersion()));
+    this.db.read((entry.version ??= new Input(0)));
     entry.sorted ??= [...entry.counts.keys()].sort(this.compare);
     return entry.sorted;
   }
@@ -66,11 +66,6 @@ export class InputMultimap<Item> {
   private bump(version: Input<number> | undefined): void {
     if (version) this.db.write(version, version.value + 1);
   }
-}
-
-/** Names come and go far more rarely than text changes, so they count as durable. */
-function newVersion(): Input<number> {
-  return new Input(0, true);
 }
 
 function slotOf(name: string): number {

@@ -13,7 +13,9 @@ export interface QuerySpec<Db extends Database, Owner, Key, Value> {
    * Names a memo independently of history. A cycle is solved from its least name, so every cycle whose result could
    * depend on where it is entered must pass through a query that has this.
    */
-  rank?(owner: Owner, key: Key): string;
+  rank?(db: Db, owner: Owner, key: Key): string | undefined;
+  /** Its result holds offsets, or rests on blanks or prose. Other queries outlive an edit of those. */
+  readonly readsLayout?: boolean;
 }
 
 export type Query<Db extends Database, Owner, Key, Value> = (db: Db, owner: Owner, key: Key) => Value;
@@ -29,7 +31,11 @@ export function defineQuery<Db extends Database, Owner, Value, Key = void>(
     cycle: spec.cycle,
     compute: spec.compute,
     equals: spec.equals ?? Object.is,
-    rank: (owner: Owner, key: Key) => spec.rank && `${spec.rank(owner, key)} ${spec.name}`,
+    readsLayout: spec.readsLayout === true,
+    rank(db: Db, owner: Owner, key: Key): string | undefined {
+      const rank = spec.rank?.(db, owner, key);
+      return rank === undefined ? undefined : `${rank} ${spec.name}`;
+    },
   };
   return (db, owner, key) => db.fetch(core, owner, key) as Value;
 }

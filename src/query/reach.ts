@@ -1,5 +1,5 @@
 /** What memos rest on: for freeing those that nobody needs, and for remembering a result's inputs without them. */
-import { type Dependency, Memo } from "./memo.ts";
+import { type Dependency, Input, Memo } from "./memo.ts";
 
 type Dependencies = readonly Dependency[];
 
@@ -26,7 +26,7 @@ export class Footprint {
   ) {
     const inputs = new Set<Dependency>();
     for (const list of listsReachedFrom([reads])) {
-      for (const dependency of list) if (!(dependency instanceof Memo)) inputs.add(dependency);
+      for (const dependency of list) if (dependency instanceof Input) inputs.add(dependency.whole ?? dependency);
     }
     this.inputs = [...inputs];
   }

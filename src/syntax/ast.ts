@@ -2,10 +2,12 @@
  * The typed view of a Lua file: what analysis reads instead of green or red nodes.
  *
  * It is projected from the green tree in one pass, on demand. Nodes are plain objects with direct fields and
- * absolute offsets (UTF-16, trivia excluded, end exclusive), and are never changed afterwards.
+ * absolute offsets (UTF-16, trivia excluded, end exclusive). Those of an open file outlive the edits that leave them
+ * alone, and `index/units/` moves their offsets.
  *
  * Invariants:
- * - `id` is dense within a chunk and depends on the text alone, so side tables are arrays and memo keys are numbers.
+ * - `id` is small and unique within a chunk, so side tables are arrays and memo keys are numbers. It says nothing of
+ *   order, since an edit hands the ids of the nodes that it removes to those that it adds.
  * - A required expression that is absent is a `Missing` node, and an absent name has empty text. Both have no width.
  * - Only true nesting is deep. A long chain always runs down a left spine (`Binary.left`, `Member.object`,
  *   `Index.object`, `Call.callee`), which consumers walk with a loop. To that end `..` is projected left-deep.
@@ -45,9 +47,9 @@ export interface Chunk extends NodeOf<"Chunk"> {
   readonly docs: readonly DocComment[];
   /** Where the text of `docs` stands: sorted, and without overlap. */
   readonly commentRanges: readonly CommentRange[];
-  /** Every node, indexed by `id`. */
+  /** Every node, each before its children. */
   readonly nodes: readonly Node[];
-  /** Those of one kind, in order of `id`. */
+  /** Those of one kind, in the same order. */
   nodesOf<Kind extends NodeKind>(kind: Kind): readonly NodeByKind<Kind>[];
 }
 

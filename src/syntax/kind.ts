@@ -287,6 +287,10 @@ export function isStatementKind(kind: SyntaxKind): boolean {
   return kind >= SyntaxKind.LocalStatement && kind <= SyntaxKind.EmptyStatement;
 }
 
+export function isFieldKind(kind: SyntaxKind): boolean {
+  return kind >= SyntaxKind.NamedField && kind <= SyntaxKind.PositionalField;
+}
+
 export function isExprKind(kind: SyntaxKind): boolean {
   return kind >= SyntaxKind.LiteralExpr && kind <= SyntaxKind.MissingExpr;
 }

@@ -1,16 +1,20 @@
 /** Projects the green tree into the typed view of `ast.ts`. */
-import type { Chunk, Node, NodeByKind, NodeKind } from "./ast.ts";
+
+import type { Chunk, CommentRange, Node, Statement, TableField } from "./ast.ts";
+import type { DocComment } from "./doc-ast.ts";
+import type { GreenNode } from "./green.ts";
+import { SyntaxKind } from "./kind.ts";
+import { linkInPreorder, NodeList } from "./node-list.ts";
 import type { SyntaxTree } from "./parse.ts";
 import { Comments } from "./projection/comments.ts";
-import { type Mutable, NONE, Reader } from "./projection/reader.ts";
+import type { ListSources } from "./projection/expressions.ts";
+import { type Mutable, Reader } from "./projection/reader.ts";
 import { Projector } from "./projection/statements.ts";
-import { forEachChild } from "./walk.ts";
 
 export function project({ text, dialect, green }: SyntaxTree): Chunk {
-  const comments = new Comments(text, green);
+  const comments = new Comments(text, green, 0);
   const body = new Projector(text, dialect, comments).block(new Reader(green, 0, comments));
-  const nodes: Node[] = [];
-  const byKind = new Map<NodeKind, Node[]>();
+  const list = new NodeList();
   const chunk: Chunk = {
     kind: "Chunk",
     id: 0,
@@ -20,34 +24,33 @@ export function project({ text, dialect, green }: SyntaxTree): Chunk {
     body,
     docs: comments.docs(),
     commentRanges: comments.ranges,
-    nodes,
-    nodesOf: <Kind extends NodeKind>(kind: Kind) => (byKind.get(kind) ?? NONE) as readonly NodeByKind<Kind>[],
+    nodes: list.nodes,
+    nodesOf: (kind) => list.nodesOf(kind),
   };
-  link(chunk, nodes, byKind);
+  linkInPreorder([chunk], (node) => {
+    (node as Mutable<Node>).id = list.nodes.length;
+    list.add(node);
+    return true;
+  });
   return chunk;
 }
 
-/** Numbers the nodes in pre-order, sets their parents, and lists them. */
-function link(chunk: Chunk, nodes: Node[], byKind: Map<NodeKind, Node[]>): void {
-  const stack: Node[] = [chunk];
-  let current: Node | undefined;
-  const push = (child: Mutable<Node>): void => {
-    child.parent = current;
-    stack.push(child);
-  };
-  for (current = stack.pop(); current; current = stack.pop()) {
-    (current as Mutable<Node>).id = nodes.length;
-    nodes.push(current);
-    const { kind } = current;
-    const peers = byKind.get(kind);
-    if (peers) peers.push(current);
-    else byKind.set(kind, [current]);
-    const first = stack.length;
-    forEachChild(current, push);
-    for (let low = first, high = stack.length - 1; low < high; low++, high--) {
-      const child = stack[low] as Node;
-      stack[low] = stack[high] as Node;
-      stack[high] = child;
-    }
-  }
+/** Some consecutive statements of a block, or fields of a table. Their nodes have no ids and no parents yet. */
+export interface ProjectedItems {
+  readonly items: readonly (Statement | TableField)[];
+  /** Those that belong to the block or table itself. */
+  readonly comments: readonly DocComment[];
+  readonly commentRanges: readonly CommentRange[];
+  /** The green nodes of the blocks and tables inside. */
+  readonly lists: ListSources;
+}
+
+/** `part` is a `Block` or a `TableExpr` that holds only some of its children, the first of them at `start`. */
+export function projectItems({ text, dialect }: SyntaxTree, part: GreenNode, start: number): ProjectedItems {
+  const comments = new Comments(text, part, start);
+  const lists: ListSources = new Map();
+  const projector = new Projector(text, dialect, comments, lists);
+  const reader = new Reader(part, start, comments);
+  const items = part.kind === SyntaxKind.Block ? projector.statements(reader) : projector.fields(reader);
+  return { items, comments: comments.unclaimed(), commentRanges: comments.ranges, lists };
 }

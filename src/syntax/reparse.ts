@@ -3,13 +3,16 @@
  *
  * At a statement that starts a line the parser has no state but its depth. So it can restart at one before the edit,
  * and stop as soon as it lands on one after the edit that the old tree has too. If it runs out of the block instead,
- * the block around that is tried, and at last the whole file.
+ * the block around that is tried, and at last the whole file. The fields of a long table count as a block too.
  */
+
 import { type GreenElement, GreenNode, isToken } from "./green.ts";
-import { isStatementKind, SyntaxKind as K } from "./kind.ts";
+import { isFieldKind, isStatementKind, isTrivia, SyntaxKind as K } from "./kind.ts";
 import { isBlank, isLineBreak } from "./lexer/chars.ts";
 import { Lexer } from "./lexer/lexer.ts";
 import { parse, type SyntaxTree } from "./parse.ts";
+import type { PlaceInTable } from "./parser/expressions.ts";
+import { parseTablePart } from "./parser/expressions.ts";
 import { endsBlock, MAX_NESTING, Parser } from "./parser/parser.ts";
 import { parseStatement } from "./parser/statements.ts";
 import { type SyntaxProblem, sortProblems } from "./problem.ts";
@@ -20,6 +23,9 @@ const TOKEN_LOOKAHEAD = 3;
 
 /** A failed attempt may have read far, so only this many inner blocks get one before the outermost does. */
 const MAX_INNER_ATTEMPTS = 4;
+
+/** A shorter table is soon parsed as a whole, with the statement that it is in. */
+const LONG_TABLE = 4000;
 
 /** The old text from `start` to `oldEnd` became the new text from `start` to `oldEnd + shift`. */
 interface Edit {
@@ -68,7 +74,7 @@ function findEdit(before: string, after: string): Edit {
 function blocksAround(element: RedNode): RedNode[] {
   const blocks: RedNode[] = [];
   for (let node: RedNode | undefined = element; node; node = node.parent) {
-    if (node.kind === K.Block) blocks.push(node);
+    if (node.kind === K.Block || (node.kind === K.TableExpr && node.green.width >= LONG_TABLE)) blocks.push(node);
   }
   return blocks;
 }
@@ -99,15 +105,23 @@ function isClearOfEdit(old: SyntaxTree, offset: number, edit: Edit): boolean {
   return /[\r\n]/.test(old.text.slice(offset + lexer.offset, edit.start));
 }
 
+/** Whether a child is a statement, or a field that the parser met after a separator. */
+function startsAfresh(children: readonly GreenElement[], index: number): boolean {
+  const { kind } = children[index] as GreenElement;
+  if (!isFieldKind(kind)) return isStatementKind(kind);
+  let before = index - 1;
+  while (isTrivia((children[before] as GreenElement).kind)) before--;
+  return [K.Comma, K.Semicolon, K.OpenBrace].includes((children[before] as GreenElement).kind);
+}
+
 function findRestart(old: SyntaxTree, block: RedNode, edit: Edit): Boundary | undefined {
   const children = childrenOf(block);
   let index = 0;
   let offset = block.start;
   for (; index < children.length && offset < edit.start; index++) offset += (children[index] as GreenElement).width;
   while (index-- > 0) {
-    const child = children[index] as GreenElement;
-    offset -= child.width;
-    const startsLine = isStatementKind(child.kind) && lineBreakBefore(old.text, offset) >= 0;
+    offset -= (children[index] as GreenElement).width;
+    const startsLine = startsAfresh(children, index) && lineBreakBefore(old.text, offset) >= 0;
     if (startsLine && isClearOfEdit(old, offset, edit)) return { index, offset };
   }
   return block.parent?.kind === K.Chunk ? { index: 0, offset: 0 } : undefined;
@@ -117,18 +131,23 @@ function findRestart(old: SyntaxTree, block: RedNode, edit: Edit): Boundary | un
 function parseToBoundary(p: Parser, block: RedNode, restart: Boundary, edit: Edit): Boundary | undefined {
   const children = childrenOf(block);
   const isRoot = block.parent?.kind === K.Chunk;
+  const isTable = block.kind === K.TableExpr;
   let { index, offset } = restart;
-  while (!p.hasUnclosed && !p.overflow) {
+  let place: PlaceInTable = "before field";
+  while (!p.hasUnclosed && !p.overflow && place !== "lost") {
     const oldOffset = p.tokenStart - edit.shift;
     if (isRoot && p.at(K.EndOfFile)) return { index: children.length, offset: block.end };
     if (oldOffset > block.end) return undefined;
     if (lineBreakBefore(edit.text, p.tokenStart) >= edit.oldEnd + edit.shift) {
       for (; offset < oldOffset; index++) offset += (children[index] as GreenElement).width;
       const next = children[index];
-      if (offset === oldOffset && (!next || isStatementKind(next.kind))) return { index, offset };
+      const isAtEnd = isTable ? next?.kind === K.CloseBrace : !next;
+      const resumes = isAtEnd || (next && place === "before field" && startsAfresh(children, index));
+      if (offset === oldOffset && resumes) return { index, offset };
     }
-    if (!isRoot && endsBlock(p.kind)) return undefined;
-    parseStatement(p);
+    if (isTable ? p.at(K.CloseBrace) : !isRoot && endsBlock(p.kind)) return undefined;
+    if (isTable) place = parseTablePart(p, place);
+    else parseStatement(p);
   }
   return undefined;
 }
@@ -143,7 +162,10 @@ function reparseBlock(old: SyntaxTree, block: RedNode, edit: Edit): SyntaxTree |
 
   p.start();
   const children = childrenOf(block);
-  let green = new GreenNode(K.Block, children.slice(0, restart.index).concat(p.take(0), children.slice(resume.index)));
+  let green = new GreenNode(
+    block.kind,
+    children.slice(0, restart.index).concat(p.take(0), children.slice(resume.index)),
+  );
   for (let node = block; node.parent; node = node.parent) {
     green = new GreenNode(node.parent.kind, childrenOf(node.parent).with(node.index, green));
   }

@@ -1,6 +1,8 @@
 /** Moving around the typed view. */
+
 import type { Chunk, CommentRange, Expr, Node, NodeByKind, NodeKind } from "./ast.ts";
 import type { CastOperation, DocComment, DocNode } from "./doc-ast.ts";
+import { firstIndexWhere } from "./search.ts";
 
 type Visit = (child: Node) => void;
 
@@ -209,22 +211,24 @@ function docParts(node: DocNode): readonly (Node | undefined)[] {
 
 /** The comment text that holds an offset. The end of a comment counts, and its start does not. */
 export function commentAt({ commentRanges }: Chunk, offset: number): CommentRange | undefined {
-  let low = 0;
-  for (let high = commentRanges.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((commentRanges[middle] as CommentRange).end < offset) low = middle + 1;
-    else high = middle;
-  }
-  const range = commentRanges[low];
+  return commentAmong(commentRanges, offset);
+}
+
+export function commentAmong(ranges: readonly CommentRange[], offset: number): CommentRange | undefined {
+  const range = ranges[firstIndexWhere(ranges, ({ end }) => end >= offset)];
   return range && range.start < offset ? range : undefined;
 }
 
 /** The innermost node at an offset, comments included. A cursor that touches the end of a name is on that name. */
 export function nodeAt(chunk: Chunk, offset: number): Node {
-  const comment = commentAt(chunk, offset);
-  const inCode = comment && offset < comment.end ? undefined : descend(chunk, offset);
+  return nodeIn(chunk, commentAt(chunk, offset), offset);
+}
+
+/** The same below some node, given the comment at the offset. */
+export function nodeIn(root: Node, comment: CommentRange | undefined, offset: number): Node {
+  const inCode = comment && offset < comment.end ? undefined : descend(root, offset);
   // The end of a long comment may touch the code after it.
-  return comment && inCode?.start !== offset ? descend(comment.doc, offset) : (inCode ?? chunk);
+  return comment && inCode?.start !== offset ? descend(comment.doc, offset) : (inCode ?? root);
 }
 
 function descend(root: Node, offset: number): Node {

@@ -1,26 +1,19 @@
-/** Orders types by what they are, where their ids would order them by when they were made. */
-import { SourceFile } from "../index/source-file.ts";
-import type { Type } from "./type.ts";
+/** Says what a type is, for ordering types. Their ids would order them by when they were made. */
+import type { Site, Type } from "./type.ts";
 
-const descriptions = new WeakMap<Type, string>();
-
-/** The rank of a query on a type. It follows every node's, so it decides only a cycle that runs through types alone. */
-export function rankOf(type: Type): string {
-  return `~${type.kind === "alias" ? type.name : "~"} ${descriptionOf(type)}`;
-}
-
-function descriptionOf(type: Type): string {
-  let description = descriptions.get(type);
-  if (description === undefined) {
-    const { id, table, alone, depth, size, isGeneric, ...identity } = type;
-    descriptions.set(type, (description = describeParts(identity)));
-  }
-  return description;
-}
-
-function describeParts(part: unknown): string {
-  if (typeof part !== "object" || part === null) return String(part);
-  if (part instanceof SourceFile) return part.path;
-  if ("table" in part) return descriptionOf(part as Type);
-  return `(${(part instanceof Map ? [...part] : Object.values(part)).map(describeParts).join()})`;
+export function describeType(root: Type, placeOf: (site: Site) => string): string {
+  const known = new Map<object, string>();
+  const describePart = (part: unknown): string => {
+    if (typeof part !== "object" || part === null) return String(part);
+    let description = known.get(part);
+    if (description === undefined) known.set(part, (description = describeObject(part)));
+    return description;
+  };
+  const describeObject = (part: object): string => {
+    if (part instanceof Map || Array.isArray(part)) return `(${Array.from(part, describePart).join()})`;
+    const { id, table, alone, depth, size, isGeneric, file, site, ...identity } = part as Type & Partial<Site>;
+    const place = file && site !== undefined ? placeOf({ file, site }) : "";
+    return `(${place},${Object.values(identity).map(describePart).join()})`;
+  };
+  return describePart(root);
 }

@@ -281,7 +281,7 @@ export class Project {
     const rewritten =
       placement.origin === "std" || placement.isGenerated ? undefined : this.plugins?.transform(path, content.text);
     const file = this.db.setFile(path, rewritten?.text ?? content.text, encodedAs(content.encoding, placement));
-    file.isOpen = isOpen;
+    this.db.setOpen(file, isOpen);
     // An unchanged file keeps its old string, and a second copy would double the memory of a project.
     this.texts.set(path, new UserText(rewritten ? content.text : file.text, content.encoding, rewritten?.map));
     return file;

@@ -10,11 +10,10 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { seededRandom } from "../../bench/random.ts";
+import { syntaxProblemsOfTree } from "../../src/index/compiler/problems.ts";
 import { DEFAULT_DIALECT, LUA_VERSIONS, type LuaVersion } from "../../src/syntax/dialect.ts";
 import { textOf } from "../../src/syntax/green.ts";
 import { parse } from "../../src/syntax/parse.ts";
-import { project } from "../../src/syntax/project.ts";
-import { syntaxProblems } from "../../src/syntax/validate.ts";
 import { damage } from "../syntax/damage.ts";
 import { SAMPLE } from "../syntax/sample.ts";
 import { VERDICTS } from "../syntax/verdicts.ts";
@@ -83,7 +82,7 @@ for (const version of LUA_VERSIONS) {
     const disagreements = inputs.flatMap(({ origin, text }, index) => {
       const tree = parse(text, { ...DEFAULT_DIALECT, version });
       if (textOf(tree.green) !== text) return [`${origin}: the tree lost text`];
-      const problem = syntaxProblems(tree, project(tree)).find(({ isDoc }) => !isDoc);
+      const problem = syntaxProblemsOfTree(tree).find(({ isDoc }) => !isDoc);
       if ((problem === undefined) === (verdicts[index] === "ok")) return [];
       const ours = problem
         ? `${problem.code} at ${JSON.stringify(text.slice(problem.start, problem.start + 30))}`

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { type Random, seededRandom } from "../../bench/random.ts";
 import { FileModel, type ModelOptions } from "../../src/index/file-model.ts";
 import { skim } from "../../src/index/skim/skim.ts";
-import { type FileSummary, summarize } from "../../src/index/summary.ts";
+import type { FileSummary } from "../../src/index/summary.ts";
 import { DEFAULT_DIALECT, type Dialect, LUA_VERSIONS } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { damage } from "../syntax/damage.ts";
@@ -19,7 +19,7 @@ function sorted(summary: FileSummary): object {
 /** Says whether the text could be skimmed. */
 function compare(text: string, dialect: Dialect = DEFAULT_DIALECT, options: ModelOptions = PLAIN): boolean {
   const skimmed = skim(text, dialect, options);
-  const parsed = summarize(new FileModel(parse(text, dialect), options));
+  const parsed = new FileModel(parse(text, dialect), options).summary;
   if (skimmed) expect(sorted(skimmed), text).toEqual(sorted(parsed));
   return skimmed !== undefined;
 }

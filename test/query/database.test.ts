@@ -17,7 +17,7 @@ const isLong = defineQuery({ name: "isLong", compute: (db, text: Input<string>) 
 
 test("a result is kept until what it read changes, and an equal one wakes nobody", () => {
   const { db, take } = logged();
-  const text = new Input("ab", false);
+  const text = new Input("ab");
   expect([isLong(db, text), isLong(db, text), take()]).toEqual([false, false, ["isLong", "length"]]);
   db.write(text, "cd");
   expect([isLong(db, text), take()]).toEqual([false, ["length"]]);
@@ -25,9 +25,9 @@ test("a result is kept until what it read changes, and an equal one wakes nobody
   expect([isLong(db, text), take()]).toEqual([true, ["length", "isLong"]]);
 });
 
-test("a memo of durable inputs is not even checked after an ordinary change", () => {
+test("a memo is not even checked after a change that does not reach it", () => {
   const db = new Database();
-  const library = new Input("abcd", true);
+  const library = new Input("abcd");
   isLong(db, library);
   let checks = 0;
   let changedAt = library.changedAt;
@@ -40,7 +40,7 @@ test("a memo of durable inputs is not even checked after an ordinary change", ()
       changedAt = value;
     },
   });
-  db.write(new Input("", false), "edit");
+  db.write(new Input(""), "edit");
   expect([isLong(db, library), checks]).toEqual([true, 0]);
   db.write(library, "a");
   expect(isLong(db, library)).toBe(false);
@@ -58,7 +58,7 @@ test("a table wakes only those who asked for the changed name, absent or not", (
 
 test("a chain far deeper than the stack is computed and revalidated", () => {
   const db = new Database();
-  const base = new Input(1, false);
+  const base = new Input(1);
   const sum = defineQuery({
     name: "sum",
     compute: (db, n: number): number => (n === 0 ? db.read(base) : sum(db, n - 1) + 1),
@@ -73,7 +73,7 @@ test("a cycle far longer than the stack settles", () => {
     name: "highest",
     compute: (db, n: number): number => Math.max(n === 777 ? 9 : 1, highest(db, (n + 1) % 20_000)),
     cycle: { seed: 0, widen: Math.max, giveUp: -1 },
-    rank: String,
+    rank: (_db, n) => String(n),
   });
   expect(highest(new Database(), 5)).toBe(9);
 });
@@ -89,7 +89,7 @@ test("a cycle that never settles ends in its last guess", () => {
 
 test("an exception fails its question and leaves the database sound", () => {
   const db = new Database();
-  const text = new Input("bad", false);
+  const text = new Input("bad");
   const checked = defineQuery({
     name: "checked",
     compute(db, input: Input<string>) {
@@ -114,15 +114,15 @@ test("on any graph, answers depend neither on the order of questions nor on earl
     compute: (db, graph: Input<number[]>[], n: number): string =>
       merge(...db.read(graph[n]).map((next) => reach(db, graph, next)), String(n)),
     cycle: { seed: "", widen: merge, giveUp: "?" },
-    rank: (_, n) => String(n),
+    rank: (_db, _graph, n) => String(n),
   });
   const steps = fc.array(fc.tuple(node, edges, fc.array(node, { maxLength: 4 })), { maxLength: 8 });
   const property = fc.property(fc.array(edges, { minLength: SIZE, maxLength: SIZE }), steps, (initial, edits) => {
     const db = new Database();
-    const graph = initial.map((each) => new Input(each, false));
+    const graph = initial.map((each) => new Input(each));
     for (const [changed, next, asked] of edits) {
       db.write(graph[changed], next);
-      const copy = () => graph.map(({ value }) => new Input(value, false));
+      const copy = () => graph.map(({ value }) => new Input(value));
       for (const n of asked) expect(reach(db, graph, n)).toBe(reach(new Database(), copy(), n));
     }
   });
@@ -131,7 +131,7 @@ test("on any graph, answers depend neither on the order of questions nor on earl
 
 test("a cycle rests on what any of its rounds read", () => {
   const db = new Database();
-  const start = new Input(1, false);
+  const start = new Input(1);
   const sticky = defineQuery({
     name: "sticky",
     compute: (db, input: Input<number>): number => sticky(db, input) || db.read(input),

@@ -1,9 +1,9 @@
 /** What must hold of every tree, whatever its text. */
 import assert from "node:assert/strict";
+import { syntaxProblemsOfTree } from "../../src/index/compiler/problems.ts";
 import { type GreenElement, isToken, textOf } from "../../src/syntax/green.ts";
 import type { SyntaxTree } from "../../src/syntax/parse.ts";
 import { project } from "../../src/syntax/project.ts";
-import { syntaxProblems } from "../../src/syntax/validate.ts";
 
 export function assertWellFormed(tree: SyntaxTree): void {
   assert.equal(textOf(tree.green), tree.text);
@@ -22,7 +22,7 @@ export function assertWellFormed(tree: SyntaxTree): void {
   });
   for (const doc of chunk.docs) assert(chunk.nodes[doc.id] === doc, `the comment at ${doc.start} has no parent`);
   assert.equal(chunk.nodes.filter(({ kind }) => kind === "DocComment").length, chunk.docs.length);
-  for (const { start, end, code } of syntaxProblems(tree, chunk)) {
+  for (const { start, end, code } of syntaxProblemsOfTree(tree)) {
     assert(start >= 0 && start <= end && end <= tree.text.length, `${code} at ${start} is misplaced`);
   }
 }

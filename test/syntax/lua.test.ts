@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { syntaxProblemsOfTree } from "../../src/index/compiler/problems.ts";
 import { DEFAULT_DIALECT, LUA_VERSIONS } from "../../src/syntax/dialect.ts";
 import { textOf } from "../../src/syntax/green.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { project } from "../../src/syntax/project.ts";
-import { syntaxProblems } from "../../src/syntax/validate.ts";
 import { nodeAt } from "../../src/syntax/walk.ts";
 import { chunkOf, dialectOf, EXTENDED_JIT, problemsIn, show, showCode } from "./support.ts";
 import { VERDICTS } from "./verdicts.ts";
@@ -111,7 +111,7 @@ describe("dialects", () => {
   test("a construct that the version lacks is named, and leaves the tree sound", () => {
     const tree = parse("return a // b", dialectOf("LuaJIT"));
     expect(tree.errors).toEqual([]);
-    expect(syntaxProblems(tree, project(tree)).map(({ message }) => message)).toEqual([
+    expect(syntaxProblemsOfTree(tree).map(({ message }) => message)).toEqual([
       "LuaJIT has no `//` operator. Use `math.floor(a / b)`, or set `runtime.version` to Lua 5.3 or later.",
     ]);
   });
@@ -144,7 +144,7 @@ describe("size", () => {
   ])("a long chain of %s needs no stack", (_, text) => {
     const tree = parse(text, DEFAULT_DIALECT);
     const chunk = project(tree);
-    expect(syntaxProblems(tree, chunk)).toEqual([]);
+    expect(syntaxProblemsOfTree(tree)).toEqual([]);
     expect(textOf(tree.green) === text).toBe(true);
     expect(nodeAt(chunk, 7).kind).not.toBe("Chunk");
   });

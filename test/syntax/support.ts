@@ -1,9 +1,10 @@
 /** Short ways to parse, and to print what was parsed. */
+
+import { syntaxProblemsOfTree } from "../../src/index/compiler/problems.ts";
 import type { Chunk, Node } from "../../src/syntax/ast.ts";
 import { DEFAULT_DIALECT, type Dialect, type LuaVersion } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { project } from "../../src/syntax/project.ts";
-import { syntaxProblems } from "../../src/syntax/validate.ts";
 import { forEachChild } from "../../src/syntax/walk.ts";
 
 export function dialectOf(version: LuaVersion, more: Partial<Dialect> = {}): Dialect {
@@ -19,7 +20,7 @@ export function chunkOf(text: string, dialect = DEFAULT_DIALECT): Chunk {
 /** Each problem as its code and the text that it marks. */
 export function problemsIn(text: string, dialect = DEFAULT_DIALECT): string[] {
   const tree = parse(text, dialect);
-  return syntaxProblems(tree, project(tree)).map(({ code, start, end }) => `${code} ${text.slice(start, end)}`);
+  return syntaxProblemsOfTree(tree).map(({ code, start, end }) => `${code} ${text.slice(start, end)}`);
 }
 
 const LABELS = ["name", "label", "text", "value", "operator", "attribute", "argument", "visibility", "mode"];

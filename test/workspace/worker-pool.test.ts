@@ -10,7 +10,7 @@ const ITEMS = 30;
 /** `body` does item `index`. `counter[0]` counts the items that workers have begun. */
 async function poolOf(body: string) {
   const outfile = `${temporaryFolder()}/worker.mjs`;
-  const contents = `import { serveItems } from "./src/workspace/worker-pool.ts";
+  const contents = `import { serveItems } from "./src/system/worker-pool.ts";
     serveItems((counter) => (index) => { Atomics.add(counter, 0, 1); ${body} });`;
   await build({ stdin: { contents, resolveDir: "." }, outfile, bundle: true, format: "esm", platform: "node" });
   const problems: string[] = [];

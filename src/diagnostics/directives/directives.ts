@@ -1,6 +1,9 @@
 /** What the `@diagnostic` and `luacheck:` comments of a file silence. */
 
+import type { FileModel } from "../../index/file-model.ts";
 import { append } from "../../index/scopes.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { Identifier, Span } from "../../syntax/ast.ts";
 import type { DiagnosticTag } from "../../syntax/doc-ast.ts";
 import { lineText } from "../layout.ts";
@@ -23,6 +26,10 @@ function readDirectives(ctx: FileContext): Directives {
   return new Directives(ctx);
 }
 
+function diagnosticTags(_: FileModel, unit: Unit, ledger: Ledger<void, DiagnosticTag>): void {
+  for (const tag of unit.nodesOf("DiagnosticTag")) ledger.add(undefined, tag);
+}
+
 class Directives {
   /** Every directive that disables something. */
   readonly suppressions: Directive[] = [];
@@ -35,7 +42,7 @@ class Directives {
   private readonly luacheck: Silencer | undefined;
 
   constructor(private readonly ctx: FileContext) {
-    for (const tag of ctx.model.chunk.nodesOf("DiagnosticTag").toSorted((a, b) => a.start - b.start)) {
+    for (const tag of ctx.model.ledger(diagnosticTags).get()) {
       const line = ctx.lines.lineOf(tag.start);
       for (const code of tag.codes.length > 0 ? tag.codes : [undefined]) this.add({ tag, code, line, isUsed: false });
     }

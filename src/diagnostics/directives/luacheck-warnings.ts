@@ -5,7 +5,7 @@ import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { isAssigned, keyOf } from "../../index/assignments.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { Expr, IndexExpr, MemberExpr, Node, Span } from "../../syntax/ast.ts";
-import { ancestors, nodeAt } from "../../syntax/walk.ts";
+import { ancestors } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { FileContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
@@ -52,7 +52,7 @@ const TRANSLATIONS: ReadonlyMap<string, Translation> = new Map(
 /** `names` are those of the finding's rule. Undefined for a finding that luacheck has no warning for. */
 export function counterpartOf(ctx: FileContext, names: readonly string[], span: Span): Counterpart | undefined {
   const translate = names.map((name) => TRANSLATIONS.get(name)).find(Boolean);
-  return translate?.(ctx, nodeAt(ctx.model.chunk, Math.min(span.start + 1, span.end)), span);
+  return translate?.(ctx, ctx.model.nodeAt(Math.min(span.start + 1, span.end)), span);
 }
 
 /** Setting it is 111, storing into it 112, and reading it 113. */
@@ -106,7 +106,7 @@ function isString(ctx: FileContext, expr: Expr): boolean {
 
 function ofUnused({ model }: FileContext, node: Node): Counterpart | undefined {
   const variable = node.kind === "Binding" ? model.scopes.variableOf(node) : undefined;
-  return variable && { code: `2${variable.writes.length > 0 ? 3 : 1}${digitOf(variable)}`, name: variable.name };
+  return variable && { code: `2${variable.isReassigned ? 3 : 1}${digitOf(variable)}`, name: variable.name };
 }
 
 /** The second digit says where the hidden variable is: in the same block, the same function, or further out. */

@@ -15,8 +15,9 @@ import {
   withoutPaths,
 } from "../../config/luacheck-options.ts";
 import { LUACHECK_STDS, stdNames } from "../../config/luacheck-stds.ts";
-import type { Chunk, Span } from "../../syntax/ast.ts";
-import { ancestors, commentAt, nodeAt } from "../../syntax/walk.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import type { Span } from "../../syntax/ast.ts";
+import { ancestors } from "../../syntax/walk.ts";
 import type { FileContext } from "../rule.ts";
 import { counterpartOf } from "./luacheck-warnings.ts";
 
@@ -62,7 +63,7 @@ function commentsOf({ text, lines, model }: FileContext): Comment[] {
   const comments: Comment[] = [];
   const pushes: number[] = [];
   for (const { 1: written = "", index } of text.matchAll(INLINE_OPTIONS)) {
-    if (!commentAt(model.chunk, index + 1)) continue;
+    if (!model.commentAt(index + 1)) continue;
     const from = lines.lineOf(index);
     const body = written.replace(/\([^)]*\)|\]=*\].*| --.*/g, " ").trim();
     if (body === "pop") {
@@ -72,7 +73,7 @@ function commentsOf({ text, lines, model }: FileContext): Comment[] {
     const isPush = /^push\b/.test(body);
     if (isPush) pushes.push(comments.length);
     const followsCode = text.slice(lines.lineStart(from), index).trim() !== "";
-    const to = followsCode && !isPush ? from : lines.lineOf(endOfFunctionAt(model.chunk, index));
+    const to = followsCode && !isPush ? from : lines.lineOf(endOfFunctionAt(model, index));
     const options = body
       .slice(isPush ? "push".length : 0)
       .split(",")
@@ -83,11 +84,11 @@ function commentsOf({ text, lines, model }: FileContext): Comment[] {
   return comments;
 }
 
-function endOfFunctionAt(chunk: Chunk, offset: number): number {
-  const around = [...ancestors(nodeAt(chunk, offset + 1))].find(
+function endOfFunctionAt(model: FileModel, offset: number): number {
+  const around = [...ancestors(model.nodeAt(offset + 1))].find(
     ({ kind, start, end }) => kind === "Function" && start <= offset && offset < end,
   );
-  return (around ?? chunk).end;
+  return (around ?? model.chunk).end;
 }
 
 const OPTION_WITH_ARGUMENTS = /^((?:new[ _])?(?:read[ _])?globals|not[ _]globals|std|ignore|only|enable)(?: (.*))?$/;

@@ -3,6 +3,8 @@
 import { keyOf, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { Expr, IfStatement, MemberExpr, NameExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { textOf } from "../layout.ts";
@@ -46,7 +48,8 @@ export function isTestedAlias(model: FileModel, use: NameExpr | MemberExpr): boo
   const write = writeOf(use);
   const variable = write?.kind === "Binding" && write.text === keyOf(use) ? model.scopes.variableOf(write) : undefined;
   return (
-    variable !== undefined && (variable.writes.length > 0 || variable.reads.some((read) => featureTestOf(model, read)))
+    variable !== undefined &&
+    (variable.isReassigned || variable.hasRead((read) => featureTestOf(model, read) !== undefined))
   );
 }
 
@@ -55,27 +58,32 @@ function isAccess(expr: Expr): boolean {
   return inner.kind === "Name" || inner.kind === "Member" || inner.kind === "Binary";
 }
 
-/** The names of the globals and fields that the file tests for anywhere. */
-export function testedFeatures(ctx: FileContext): ReadonlyMap<string, FeatureTest> {
-  return ctx.memo(findTestedFeatures, ctx.model);
+/** Whether the file tests anywhere for a global, or for a field as `.name`. */
+export function isTestedFeature({ model }: FileContext, name: string): boolean {
+  return model.ledger(featureTests).has(name);
 }
 
-function findTestedFeatures(_ctx: FileContext, model: FileModel): Map<string, FeatureTest> {
-  const tests = new Map<string, FeatureTest>();
-  const note = (name: string, test: FeatureTest | undefined): void => {
-    if (test && tests.get(name) !== "inspected") tests.set(name, test);
+/** Whether it does so by `type`, by `rawget` or through `_G`. */
+export function isInspectedFeature({ model }: FileContext, name: string): boolean {
+  return model.ledger(featureTests).has(`inspected ${name}`);
+}
+
+function featureTests(model: FileModel, unit: Unit, ledger: Ledger<string, Node>): void {
+  const note = (name: string, node: Node, test: FeatureTest | undefined): void => {
+    if (test) ledger.add(name, node);
+    if (test === "inspected") ledger.add(`inspected ${name}`, node);
   };
-  for (const name of model.scopes.globals) note(name.text, featureTestOf(model, name));
-  for (const member of model.chunk.nodesOf("Member")) {
+  for (const name of model.scopes.globalsIn(unit)) note(name.text, name, featureTestOf(model, name));
+  for (const member of unit.nodesOf("Member")) {
     const test = featureTestOf(model, member);
     if (!test) continue;
-    if (model.paths.of(member.object) === GLOBAL_PATH) note(member.name.text, "inspected");
-    else note(`.${member.name.text}`, test);
+    if (model.paths.of(member.object) === GLOBAL_PATH) note(member.name.text, member, "inspected");
+    else note(`.${member.name.text}`, member, test);
   }
-  for (const { callee, args } of model.chunk.nodesOf("Call")) {
-    if (args[1]?.kind === "String" && model.builtins.nameOf(callee) === "rawget") note(args[1].value, "inspected");
+  for (const call of unit.nodesOf("Call")) {
+    const key = call.args[1];
+    if (key?.kind === "String" && model.builtins.nameOf(call.callee) === "rawget") note(key.value, call, "inspected");
   }
-  return tests;
 }
 
 const VERSION_TEST = /version|\bhas\b|\bexists\W+[+&]|jit|lua_?5|is_?5\d/i;
@@ -101,8 +109,8 @@ export function surroundingsOf(node: Node): Node[] {
 }
 
 /** Only the last line or two count, since the left side of a long chain is all the rest of it. */
-function mentionsVersion({ text }: FileContext, { start, end }: Expr): boolean {
-  return VERSION_TEST.test(text.slice(Math.max(start, end - 200), end));
+function mentionsVersion({ model }: FileContext, { start, end }: Expr): boolean {
+  return VERSION_TEST.test(model.textOf({ start: Math.max(start, end - 200), end }));
 }
 
 function testsVersion(ctx: FileContext, { clauses }: IfStatement): boolean {

@@ -6,20 +6,18 @@
  */
 
 import { nearest } from "../../config/suggest.ts";
-import { DEFAULT_FORMAT_OPTIONS } from "../../format/options.ts";
-import { isAssigned } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { ALL } from "../../index/workspace-tables.ts";
 import type { Analysis } from "../../infer/analysis.ts";
-import { isGlobalDefined } from "../../infer/tables/globals.ts";
 import { compareStrings, detach } from "../../query/multimap.ts";
 import { defineQuery, haveSameItems } from "../../query/query.ts";
-import { CheckContext } from "../context.ts";
+import { contextOf } from "../context.ts";
 import { MAX_CORRECTIONS } from "../misspellings.ts";
 import type { FileContext } from "../rule.ts";
-import { testedFeatures } from "./feature-tests.ts";
-import { hasCustomEnvironment, isDeclaredGlobal, isSettingsFile, makesGlobalsDynamically } from "./globals.ts";
+import { isTestedFeature } from "./feature-tests.ts";
+import { isSettingsFile, makesGlobalsDynamically, undefinedUsesByName } from "./globals.ts";
+import { requireCalls } from "./requires.ts";
 
 export interface Flood {
   /** The unknown globals that recur, the most used first. */
@@ -98,17 +96,17 @@ const strangeNamesIn = defineQuery({
 const unknownUsesIn = defineQuery({
   name: "unknownUsesIn",
   compute(db: Analysis, file: SourceFile): readonly string[] {
-    if (db.read(file.textInput).length > MAX_SAMPLED_LENGTH) return [];
-    const ctx = new CheckContext(db, file, () => DEFAULT_FORMAT_OPTIONS, reportNothing);
+    if (isTooLong(db, file)) return [];
+    const ctx = contextOf(db, file);
     if (ctx.isDefinition || makesGlobalsDynamically(ctx)) return [];
-    return ctx.model.scopes.globals
-      .filter((use) => !isAssigned(use) && use.text !== "_" && !isGlobalDefined(db, file, use))
-      .filter((use) => !ctx.memo(isDeclaredGlobal, use.text) && !hasCustomEnvironment(ctx, use))
-      .flatMap(({ text }) =>
-        testedFeatures(ctx).has(text) || ctx.model.tables.requiredModules.has(text) ? [] : detach(text),
-      );
+    return [...undefinedUsesByName(ctx)].flatMap(([name, uses]) =>
+      isTestedFeature(ctx, name) || ctx.model.ledger(requireCalls).has(name) ? [] : uses.map(() => detach(name)),
+    );
   },
   equals: haveSameItems,
 });
 
-function reportNothing(): void {}
+const isTooLong = defineQuery({
+  name: "isTooLong",
+  compute: (db: Analysis, file: SourceFile): boolean => db.read(file.textInput).length > MAX_SAMPLED_LENGTH,
+});

@@ -6,9 +6,13 @@ import { docOfWrite, isAssigned, storedValue } from "../../index/assignments.ts"
 import type { Builtins } from "../../index/builtins.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { environmentPath, GLOBAL_PATH } from "../../index/paths.ts";
+import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { isTypeDeclaration } from "../../index/tags.ts";
-import type { CallExpr, NameExpr, Node, Span } from "../../syntax/ast.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import { isDefinedEverywhere, isGlobalDefined } from "../../infer/tables/globals.ts";
+import type { Binding, CallExpr, NameExpr, Node, Span } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix, insert } from "../diagnostic.ts";
 import type { FileContext } from "../rule.ts";
@@ -18,7 +22,7 @@ const MIN_USERS_OF_HOST_TABLE = 3;
 
 /** Whether the settings or the file's environment say that the global exists. */
 export function isDeclaredGlobal(ctx: FileContext, name: string): boolean {
-  return isListedGlobal(ctx.settings, ctx.file, name) || ctx.memo(namesInGlobalStatements, ctx.model).has(name);
+  return isListedGlobal(ctx.settings, ctx.file, name) || ctx.model.ledger(namesInGlobalStatements).has(name);
 }
 
 export function isListedGlobal(settings: Settings, file: SourceFile, name: string): boolean {
@@ -30,8 +34,22 @@ export function isListedGlobal(settings: Settings, file: SourceFile, name: strin
   );
 }
 
-function namesInGlobalStatements(_ctx: FileContext, { scopes }: FileModel): Set<string> {
-  return new Set(scopes.variables.flatMap(({ kind, name }) => (kind === "global" ? name : [])));
+function namesInGlobalStatements(_: FileModel, unit: Unit, ledger: Ledger<string, Binding>): void {
+  for (const { bindings } of unit.nodesOf("Global")) for (const binding of bindings) ledger.add(binding.text, binding);
+}
+
+/** The reads of globals that nothing defines or declares, in the order of their names' first uses. */
+export function undefinedUsesByName(ctx: FileContext): Map<string, NameExpr[]> {
+  const { db, file, model } = ctx;
+  const usesByName = new Map<string, NameExpr[]>();
+  for (const name of model.scopes.globalNames()) {
+    if (name === "_" || isDefinedEverywhere(db, file, name) || isDeclaredGlobal(ctx, name)) continue;
+    for (const use of model.scopes.globalsNamed(name)) {
+      if (!isAssigned(use) && !isGlobalDefined(db, file, use) && !hasCustomEnvironment(ctx, use))
+        append(usesByName, name, use);
+    }
+  }
+  return usesByName;
 }
 
 export function regexMatches(name: string, pattern: string): boolean {
@@ -61,21 +79,31 @@ export function hasCustomEnvironment(ctx: FileContext, name: NameExpr): boolean 
   return ctx.memo(sandboxesOf, ctx.model).some(({ start, end }) => start <= name.start && name.start < end);
 }
 
-function sandboxesOf(_ctx: FileContext, model: FileModel): Span[] {
-  const { scopes, builtins, chunk } = model;
-  const restOfBody = (node: Node): Span => ({ start: node.end, end: scopes.bodyOf(node).end });
-  const spans = scopes.targets.flatMap((target) =>
-    target.kind === "Name" && target.text === "_ENV" ? [restOfBody(target.parent!)] : [],
-  );
-  for (const node of chunk.nodesOf("Call")) {
-    const first = node.args.length === 2 ? node.args[0]! : undefined;
-    if (!first || !/(?:^|\.)setfenv$/.test(calleeName(builtins, node))) continue;
-    const variable = first.kind === "Name" ? scopes.variableOf(first) : undefined;
-    const value = variable ? storedValue(variable.binding) : first;
-    if (value?.kind === "Function") spans.push(value);
-    else if (value?.kind === "Number") spans.push(restOfBody(node));
+function environmentChanges(
+  { scopes, builtins }: FileModel,
+  unit: Unit,
+  ledger: Ledger<void, NameExpr | CallExpr>,
+): void {
+  for (const target of scopes.targetsIn(unit))
+    if (target.kind === "Name" && target.text === "_ENV") ledger.add(undefined, target);
+  for (const call of unit.nodesOf("Call")) {
+    if (call.args.length === 2 && /(?:^|\.)setfenv$/.test(calleeName(builtins, call))) ledger.add(undefined, call);
   }
-  return spans;
+}
+
+function sandboxesOf(_ctx: FileContext, model: FileModel): Span[] {
+  const { scopes } = model;
+  const restOfBody = (node: Node): Span => ({ start: node.end, end: scopes.bodyOf(node).end });
+  return model
+    .ledger(environmentChanges)
+    .get()
+    .flatMap((change) => {
+      if (change.kind === "Name") return restOfBody(change.parent!);
+      const first = change.args[0]!;
+      const variable = first.kind === "Name" ? scopes.variableOf(first) : undefined;
+      const value = variable ? storedValue(variable.binding) : first;
+      return value?.kind === "Function" ? value : value?.kind === "Number" ? restOfBody(change) : [];
+    });
 }
 
 /** A local `setfenv` is a stand-in for the real one. */
@@ -109,11 +137,18 @@ export function undeclaredDefinitions(ctx: FileContext): readonly NameExpr[] {
   return ctx.memo(findUndeclaredDefinitions, ctx.model);
 }
 
-function findUndeclaredDefinitions(ctx: FileContext, { scopes, paths }: FileModel): NameExpr[] {
+function assignedGlobals({ scopes }: FileModel, unit: Unit, ledger: Ledger<void, NameExpr>): void {
+  for (const target of scopes.targetsIn(unit)) {
+    if (target.kind === "Name" && target.text !== "" && !scopes.variableOf(target)) ledger.add(undefined, target);
+  }
+}
+
+function findUndeclaredDefinitions(ctx: FileContext, model: FileModel): NameExpr[] {
+  const { paths } = model;
   if (ctx.isDefinition || isSettingsFile(ctx.file) || ctx.file.placement.allowsAnyGlobalDefinition) return [];
   const first = new Map<string, NameExpr>();
-  for (const name of scopes.globals) {
-    if (first.has(name.text) || !isAssigned(name) || paths.environmentOf(name) !== paths.globalRoot) continue;
+  for (const name of model.ledger(assignedGlobals).get()) {
+    if (first.has(name.text) || paths.environmentOf(name) !== paths.globalRoot) continue;
     if (!hasCustomEnvironment(ctx, name)) first.set(name.text, name);
   }
   const isProvided = ({ text }: NameExpr): boolean =>
@@ -130,8 +165,8 @@ export function makeLocalFixes({ model }: FileContext, name: NameExpr): Fix[] {
   const statement = name.parent!;
   if (statement.kind === "Assign" && (statement.targets.length > 1 || statement.operator)) return [];
   const from = statement.kind === "Assign" ? statement.end : statement.start;
-  const isCovered = model.scopes.globals.every(
-    (use) => use.text !== name.text || use === name || (from <= use.start && use.end <= statement.parent!.end),
-  );
+  const isCovered = model.scopes
+    .globalsNamed(name.text)
+    .every((use) => use === name || (from <= use.start && use.end <= statement.parent!.end));
   return isCovered ? [editFix(`Make \`${name.text}\` local`, insert(statement.start, "local "))] : [];
 }

@@ -22,11 +22,11 @@ export function ownNameMeantBy(ctx: FileContext, uses: readonly NameExpr[], floo
 /** Whether the file has a local of this very name, which the uses lie outside of. */
 export function isLostLocal({ model }: FileContext, uses: readonly NameExpr[]): boolean {
   const name = uses[0]!.text;
-  const namesakes = model.scopes.variables.filter((variable) => variable.name === name);
+  const namesakes = model.scopes.bindingsNamed(name);
   return (
     uses.length <= MAX_USES &&
     !uses.some(isCopied) &&
-    namesakes.some(({ kind }) => kind === "local" || kind === "function")
+    namesakes.some(({ parent }) => parent?.kind === "Local" || parent?.kind === "LocalFunction")
   );
 }
 

@@ -5,10 +5,16 @@
 
 import { nearest } from "../../config/suggest.ts";
 import type { FileModel } from "../../index/file-model.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import type { Analysis } from "../../infer/analysis.ts";
 import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/declarations/annotations.ts";
+import { defineQuery } from "../../query/query.ts";
 import type { Node } from "../../syntax/ast.ts";
 import type { DocComment, Tag, TypeNode } from "../../syntax/doc-ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
+import { contextOf } from "../context.ts";
 import type { FileContext } from "../rule.ts";
 
 const LDOC_TAG =
@@ -20,7 +26,7 @@ const SENTENCE_START =
 
 export function isProse(ctx: FileContext, doc: DocComment): boolean {
   return (
-    ctx.memo(verdictOn, doc) === "prose" || (ctx.memo(verdictOn, doc) === "unclear" && ctx.memo(isLdocFile, ctx.model))
+    ctx.memo(verdictOn, doc) === "prose" || (ctx.memo(verdictOn, doc) === "unclear" && isLdocFile(ctx.db, ctx.file))
   );
 }
 
@@ -39,12 +45,26 @@ function verdictOn(ctx: FileContext, doc: DocComment): Verdict {
   return count("annotation") > 0 ? "annotation" : "unclear";
 }
 
-function isLdocFile(ctx: FileContext, { chunk }: FileModel): boolean {
-  const verdicts = chunk.docs.map((doc) => ctx.memo(verdictOn, doc));
-  const count = (verdict: Verdict): number => verdicts.filter((each) => each === verdict).length;
-  // LDoc's usual form has two dashes, which never make a tag.
-  const plainTags = ctx.text.match(/^[ \t]*--[ \t]*@(?:t?param|t?return|module|field)\b/gm)?.length ?? 0;
-  return count("prose") + plainTags > count("annotation");
+/** It reads the whole file, but an edit seldom changes its answer. */
+const isLdocFile = defineQuery({
+  name: "isLdocFile",
+  readsLayout: true,
+  compute(db: Analysis, file: SourceFile): boolean {
+    const ctx = contextOf(db, file);
+    const verdicts = ctx.model
+      .ledger(taggedComments)
+      .get()
+      .map((doc) => verdictOn(ctx, doc));
+    const count = (verdict: Verdict): number => verdicts.filter((each) => each === verdict).length;
+    // LDoc's usual form has two dashes, which never make a tag.
+    const plainTags =
+      db.read(file.textInput).match(/^[ \t]*--[ \t]*@(?:t?param|t?return|module|field)\b/gm)?.length ?? 0;
+    return count("prose") + plainTags > count("annotation");
+  },
+});
+
+function taggedComments(_: FileModel, unit: Unit, ledger: Ledger<void, DocComment>): void {
+  for (const doc of unit.nodesOf("DocComment")) if (doc.tags.length > 0) ledger.add(undefined, doc);
 }
 
 function verdictOnTag(ctx: FileContext, tag: Tag): Verdict {

@@ -1,4 +1,8 @@
 /** The module names that a file passes to `require`. */
+
+import type { FileModel } from "../../index/file-model.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { CallExpr, Span, StringExpr } from "../../syntax/ast.ts";
 import type { FileContext } from "../rule.ts";
 
@@ -10,4 +14,12 @@ export function requiredNameOf({ model }: FileContext, call: CallExpr): StringEx
 /** The text between the quotes. */
 export function contentOf({ contentStart, contentEnd }: StringExpr): Span {
   return { start: contentStart, end: contentEnd };
+}
+
+/** The calls that load a module, by its name. */
+export function requireCalls({ builtins }: FileModel, unit: Unit, ledger: Ledger<string, CallExpr>): void {
+  for (const call of unit.nodesOf("Call")) {
+    const name = builtins.requiredBy(call);
+    if (name !== undefined) ledger.add(name, call);
+  }
 }

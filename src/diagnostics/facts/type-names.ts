@@ -2,8 +2,14 @@
 
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/declarations/annotations.ts";
+import { resolveTypeName } from "../../infer/declarations/type-names.ts";
+import { defineQuery } from "../../query/query.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
@@ -13,7 +19,7 @@ import { isInProse } from "./prose.ts";
 export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type" | "class"): void {
   const { name } = node;
   if (name.text === "" || resolveNamedType(ctx.db, ctx.file, node) || isInProse(ctx, node)) return;
-  const seeksCause = ctx.memo(unknownNames, undefined).add(name.text).size <= MAX_CORRECTIONS;
+  const seeksCause = !hasManyUnknownNames(ctx.db, ctx.file);
   const { meant, isDoubtful } = seeksCause
     ? ctx.memo(verdictOn, name.text)
     : { meant: undefined, isDoubtful: name.text.includes(".") };
@@ -23,8 +29,19 @@ export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type
   });
 }
 
-function unknownNames(): Set<string> {
-  return new Set();
+const hasManyUnknownNames = defineQuery({
+  name: "hasManyUnknownNames",
+  compute(db: Analysis, file: SourceFile): boolean {
+    const names = db.modelOf(file).ledger(typeNames).keys();
+    return (
+      names.length > MAX_CORRECTIONS &&
+      names.filter((name) => !resolveTypeName(db, file, name)).length > MAX_CORRECTIONS
+    );
+  },
+});
+
+function typeNames(_: FileModel, unit: Unit, ledger: Ledger<string, NamedTypeNode>): void {
+  for (const node of unit.nodesOf("NamedType")) ledger.add(node.name.text, node);
 }
 
 function verdictOn({ db, file }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {

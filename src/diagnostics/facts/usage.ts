@@ -28,14 +28,16 @@ export interface DeadCode extends Span {
   readonly follows: Statement | undefined;
 }
 
-export function deadCodeOf({ model }: FileContext): DeadCode[] {
-  return model.flow.unreachable.map((first) => {
-    const { statements } = first.parent as Block;
-    const index = statements.indexOf(first);
+export function deadCodeIn({ model: { flow } }: FileContext, { statements }: Block): DeadCode[] {
+  const found: DeadCode[] = [];
+  for (let index = 0; index < statements.length; index++) {
+    const first = statements[index]!;
+    if (!flow.startsDeadCode(first)) continue;
     const label = statements.findIndex((each, at) => at > index && each.kind === "Label");
     const last = statements[label < 0 ? statements.length - 1 : label - 1]!;
-    return { start: first.start, end: last.end, follows: statements[index - 1] };
-  });
+    found.push({ start: first.start, end: last.end, follows: statements[index - 1] });
+  }
+  return found;
 }
 
 /** The statements of a block, less the `@cast` comments that stand among them. */

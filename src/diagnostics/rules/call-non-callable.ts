@@ -7,7 +7,7 @@ import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { testedFeatures } from "../facts/feature-tests.ts";
+import { isTestedFeature } from "../facts/feature-tests.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, showCode, showType } from "../typed/explain.ts";
@@ -41,7 +41,7 @@ export const callNonCallable = defineRule({
     if (plain.length === 0 || (!isCertain && isSuspected)) return;
     if (isPlaceholder(ctx, callee) || isMeantToFail(ctx, callee)) return;
     // Code that looks for a `__call` has in mind tables that the annotation leaves out.
-    if (plain.every(({ kind }) => kind === "class") && testedFeatures(ctx).has(".__call")) return;
+    if (plain.every(({ kind }) => kind === "class") && isTestedFeature(ctx, ".__call")) return;
     const subject = showCode(ctx, callee, "This value");
     const verb = isCertain ? `is ${showType(ctx, type)}` : `may be ${showType(ctx, plain[0]!)}`;
     ctx.report(focusOf(callee), `${subject} ${verb}, which cannot be called.`);

@@ -19,21 +19,17 @@ export const castTypeMismatch = defineRule({
     wrong: "---@param id string\nreturn function(id)\n  ---@cast id integer\n  return id\nend",
     right: "---@param id string|integer\nreturn function(id)\n  ---@cast id integer\n  return id\nend",
   },
-  on: ["Chunk"],
-  check(ctx) {
+  on: ["CastStatement"],
+  check(ctx, statement) {
     const { db, file, model } = ctx;
-    for (const version of model.flow.versions) {
-      const [operation] = version.kind === "cast" ? version.tag.operations : [];
-      if (version.kind !== "cast" || operation?.mode !== "set" || !operation.type) continue;
-      const before = flowType(db, file, version.previous);
-      const after = annotationType(db, file, operation.type);
-      if (overlap(ctx, widen(before), after)) continue;
-      const name = version.tag.path.map(({ text }) => text).join(".");
-      ctx.report(
-        operation.type,
-        `\`${name}\` is ${showType(ctx, before)}, which can never be ${showType(ctx, after)}.`,
-      );
-    }
+    const version = model.flow.versionAt(statement);
+    const [operation] = statement.tag.operations;
+    if (version?.kind !== "cast" || operation?.mode !== "set" || !operation.type) return;
+    const before = flowType(db, file, version.previous);
+    const after = annotationType(db, file, operation.type);
+    if (overlap(ctx, widen(before), after)) return;
+    const name = statement.tag.path.map(({ text }) => text).join(".");
+    ctx.report(operation.type, `\`${name}\` is ${showType(ctx, before)}, which can never be ${showType(ctx, after)}.`);
   },
 });
 

@@ -1,5 +1,5 @@
 /** Statements after `break`. */
-import { deadCodeOf } from "../facts/usage.ts";
+import { deadCodeIn } from "../facts/usage.ts";
 import { defineRule } from "../rule.ts";
 
 export const codeAfterBreak = defineRule({
@@ -12,9 +12,9 @@ export const codeAfterBreak = defineRule({
     wrong: "for i = 1, 3 do\n  break\n  print(i)\nend",
     right: "for i = 1, 3 do\n  print(i)\n  break\nend",
   },
-  on: ["Chunk"],
-  check(ctx): void {
-    for (const dead of deadCodeOf(ctx)) {
+  on: ["Block"],
+  check(ctx, block): void {
+    for (const dead of ctx.memoOfNode(deadCodeIn, block)) {
       if (dead.follows?.kind === "Break")
         ctx.report(dead, "This code follows `break`, so it never runs.", { tags: ["unnecessary"] });
     }

@@ -14,7 +14,7 @@ import type { NamedTypeNode, Tag } from "../../syntax/doc-ast.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
-import { isTestedAlias, isUnderVersionTest, surroundingsOf, testedFeatures } from "../facts/feature-tests.ts";
+import { isTestedAlias, isTestedFeature, isUnderVersionTest, surroundingsOf } from "../facts/feature-tests.ts";
 import { hasCustomEnvironment, isDeclaredGlobal, isHostTable } from "../facts/globals.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
@@ -109,7 +109,7 @@ function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
   if (isPartOfDeprecated || ctx.isDefinition) return true;
   if (use.kind === "NamedType") return false;
   if ((use.parent?.kind === "Member" || use.parent?.kind === "Index") && isAssigned(use.parent)) return true;
-  if (testedFeatures(ctx).has(use.kind === "Name" ? use.text : `.${use.name.text}`) || isUnderVersionTest(ctx, use))
+  if (isTestedFeature(ctx, use.kind === "Name" ? use.text : `.${use.name.text}`) || isUnderVersionTest(ctx, use))
     return true;
   if (reason.startsWith(DEPRECATED)) return false;
   // Hosts keep what their Lua has dropped, and add what it has yet to get.

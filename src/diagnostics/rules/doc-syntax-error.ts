@@ -1,5 +1,4 @@
 /** Malformed annotations. */
-import { commentAt } from "../../syntax/walk.ts";
 import { isProse } from "../facts/prose.ts";
 import { defineRule } from "../rule.ts";
 import { syntaxProblemsOf } from "./syntax-error.ts";
@@ -29,9 +28,9 @@ export const docSyntaxError = defineRule({
     right: "---@type table<string, integer>\nlocal counts = {}",
   },
   on: ["Chunk"],
-  check(ctx, chunk): void {
-    for (const problem of syntaxProblemsOf(ctx, chunk)) {
-      const doc = problem.isDoc ? commentAt(chunk, problem.start)?.doc : undefined;
+  check(ctx): void {
+    for (const problem of syntaxProblemsOf(ctx)) {
+      const doc = problem.isDoc ? ctx.model.commentAt(problem.start)?.doc : undefined;
       if (problem.isDoc && !(doc && isProse(ctx, doc))) ctx.report(problem, problem.message, { code: problem.code });
     }
   },

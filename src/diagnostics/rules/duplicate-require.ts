@@ -1,9 +1,8 @@
 /** A module that is required again where its local is still in scope. */
 
-import { lastingValue } from "../../index/assignments.ts";
-import type { Variable } from "../../index/scopes.ts";
+import { storedValue, writeOf } from "../../index/assignments.ts";
 import { relatedAt } from "../diagnostic.ts";
-import { requiredNameOf } from "../facts/requires.ts";
+import { requireCalls, requiredNameOf } from "../facts/requires.ts";
 import { defineRule } from "../rule.ts";
 
 export const duplicateRequire = defineRule({
@@ -16,20 +15,21 @@ export const duplicateRequire = defineRule({
     wrong: 'local json = require("json")\nlocal codec = require("json")',
     right: 'local json = require("json")\nlocal codec = json',
   },
-  on: ["Chunk"],
-  check(ctx): void {
-    const holders = new Map<string, Variable>();
-    for (const variable of ctx.model.scopes.variables) {
-      const value = lastingValue(variable);
-      const name = value?.kind === "Call" && value.args.length === 1 ? requiredNameOf(ctx, value) : undefined;
-      if (!name) continue;
-      const earlier = holders.get(name.value);
-      if (!earlier || earlier.visibleTo < name.start) holders.set(name.value, variable);
-      else {
-        ctx.report(name, `\`${earlier.name}\` already holds this module.`, {
-          related: [relatedAt(ctx.file, earlier.binding, "It is required here.")],
-        });
-      }
-    }
+  on: ["Binding"],
+  check(ctx, binding): void {
+    const { scopes } = ctx.model;
+    const value = binding.parent?.kind === "Local" ? storedValue(binding) : undefined;
+    const name = value?.kind === "Call" && value.args.length === 1 ? requiredNameOf(ctx, value) : undefined;
+    const calls = ctx.model.ledger(requireCalls);
+    if (!name || calls.count(name.value) < 2 || scopes.variableOf(binding)?.isReassigned) return;
+    const holders = calls.get(name.value).flatMap((call) => {
+      const holder = call.args.length === 1 && call.start < value!.start ? writeOf(call) : undefined;
+      return (holder?.kind === "Binding" && scopes.variableOf(holder)) || [];
+    });
+    const earlier = holders.find((variable) => !variable.isReassigned && variable.visibleTo >= name.start);
+    if (!earlier) return;
+    ctx.report(name, `\`${earlier.name}\` already holds this module.`, {
+      related: [relatedAt(ctx.file, earlier.binding, "It is required here.")],
+    });
   },
 });

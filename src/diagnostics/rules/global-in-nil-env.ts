@@ -18,11 +18,13 @@ export const globalInNilEnv = defineRule({
   check(ctx): void {
     const { scopes } = ctx.model;
     if (ctx.settings.runtime.version === "Lua 5.1" || ctx.settings.runtime.version === "LuaJIT") return;
-    const writes = scopes.globals.filter((name) => name.text === "_ENV" && isAssigned(name));
+    const writes = scopes.globalsNamed("_ENV").filter(isAssigned);
+    const setters = [...writes, ...scopes.bindingsNamed("_ENV")];
+    if (!setters.some((setter) => storedValue(setter)?.kind === "Nil")) return;
     const only = writes.length === 1 && writes[0]!.parent?.parent === ctx.model.chunk.body ? writes[0] : undefined;
     for (const name of scopes.globals) {
       const local = scopes.environmentOf(name);
-      const write = local ? local.writes.length === 0 && local.binding : only && name.start > only.parent!.end && only;
+      const write = local ? !local.isReassigned && local.binding : only && name.start > only.parent!.end && only;
       if (!write || storedValue(write)?.kind !== "Nil" || name.text === "_ENV") continue;
       ctx.report(name, `\`_ENV\` is nil here, so the global \`${name.text}\` cannot be used.`, {
         related: [relatedAt(ctx.file, write, "`_ENV` is set to nil here.")],

@@ -15,7 +15,7 @@ import { literalType } from "../../types/primitives.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
-import { certainTypeOf, isFirst, isMeantToFail } from "../typed/evidence.ts";
+import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, relatedTo, relatedToMember, showKey, showType } from "../typed/explain.ts";
 import { hasComputedMembers } from "../typed/openness.ts";
 import { requiredTable } from "../typed/requirements.ts";
@@ -58,13 +58,13 @@ function checkTarget(ctx: RuleContext, target: MemberExpr | IndexExpr): void {
     return;
   const [declaration] = classTagsOf(db, owner.name);
   if (isMeantToFail(ctx, target) || (isExact(ctx, owner) && allowsForAbsence(ctx, target, declaration))) return;
-  if (!isFirst(ctx, `injection ${owner.name} ${key}`)) return;
   const names = db.keysOf(owner).flatMap((each) => (typeof each === "string" && each !== key ? each : []));
   const { hint, fixes } = target.kind === "Member" ? correctionOf(target.name, names) : { hint: "", fixes: [] };
   const advice = isExact(ctx, owner) && isLibraryClass(ctx, owner) ? "" : " Declare it with `@field`.";
   const message = `${showType(ctx, owner)} declares no field ${showKey(key)}.${hint || advice}`;
   const related = relatedTo(declaration, "The class is declared here.");
-  ctx.report(target.kind === "Member" ? focusOf(target) : target.key, message, { related, fixes: () => fixes });
+  const cause = `injection ${owner.name} ${key}`;
+  ctx.report(target.kind === "Member" ? focusOf(target) : target.key, message, { related, cause, fixes: () => fixes });
 }
 
 function isExact({ db }: FileContext, { name }: ClassType): boolean {

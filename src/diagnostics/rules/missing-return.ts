@@ -45,7 +45,7 @@ function returnsForEveryMember(ctx: FileContext, { statements }: Block): boolean
 /** Whether a comparison asks for the only type that the tests before it have left. */
 function cannotFail({ db, file, model }: FileContext, condition: Expr): boolean {
   if (condition.kind !== "Binary" || condition.operator !== "==") return false;
-  return model.flow.versions.some((version) => {
+  return model.flow.versionsOf(model.scopes.bodyOf(condition)).some((version) => {
     const isFailure = version.kind === "narrowed" && !version.holds && version.previous.kind === "narrowed";
     const isOwn = isFailure && "other" in version.test && version.test.other.parent === condition;
     return isOwn && flowType(db, file, version) === NEVER;

@@ -12,7 +12,7 @@ import {
   showCallee,
   showParameter,
 } from "../typed/calls.ts";
-import { causeOf, isFirst } from "../typed/evidence.ts";
+import { causeOf } from "../typed/evidence.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
 import { testsParameter } from "../typed/presence-tests.ts";
 
@@ -41,11 +41,11 @@ export const paramTypeMismatch = defineRule({
       if (problem.kind !== "mismatch" || breaksConstraint(ctx, faulty, position)) continue;
       const argument = args.exprAt(Math.min(position, args.count - 1))!;
       const isOfNil = problem.mismatch.source === NIL && argument.kind !== "Nil";
-      if (isOfNil && !isFirst(ctx, `argument ${causeOf(ctx, argument)}`)) continue;
       const place = `Parameter ${showParameter(faulty.signature, position)} of ${callee}`;
       const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
       ctx.report(spanOfValue(argument), `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`, {
         related: relatedToParameter(faulty, position),
+        cause: isOfNil ? `argument ${causeOf(ctx, argument)}` : undefined,
         isDoubtful: argument.kind === "Nil" && testsParameter(ctx, faulty, position),
       });
     }

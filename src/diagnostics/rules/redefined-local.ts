@@ -15,13 +15,12 @@ export const redefinedLocal = defineRule({
     wrong: "local item = ...\nfor _, item in ipairs(item) do print(item) end",
     right: "local list = ...\nfor _, item in ipairs(list) do print(item) end",
   },
-  on: ["Chunk"],
-  check(ctx): void {
-    for (const { name, binding, shadows, kind } of ctx.model.scopes.variables) {
-      if (!shadows || kind === "global" || shadows.kind === "global" || /^(?:_|self$|$)/.test(name)) continue;
-      ctx.report(binding, `\`${name}\` hides another local of that name.`, {
-        related: [relatedAt(ctx.file, shadows.binding, "That one is declared here.")],
-      });
-    }
+  on: ["Binding"],
+  check(ctx, binding): void {
+    const shadows = ctx.model.scopes.variableOf(binding)?.shadows;
+    if (!shadows || shadows.kind === "global" || /^(?:_|self$|$)/.test(binding.text)) return;
+    ctx.report(binding, `\`${binding.text}\` hides another local of that name.`, {
+      related: [relatedAt(ctx.file, shadows.binding, "That one is declared here.")],
+    });
   },
 });

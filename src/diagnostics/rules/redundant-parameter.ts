@@ -8,7 +8,6 @@ import { receiversOf } from "../../types/indexing.ts";
 import { FUNCTION } from "../../types/primitives.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { explainOverloads, faultyCall, relatedToParameter, showCallee } from "../typed/calls.ts";
-import { isFirst } from "../typed/evidence.ts";
 import { counted, showType } from "../typed/explain.ts";
 import { isRequired } from "../typed/requirements.ts";
 
@@ -39,7 +38,7 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
   const { definition } = faulty;
   const isUndocumented =
     definition && !definition.node.doc?.tags.length && !ctx.db.offerOf(definition.file).isDefinition;
-  if (isUndocumented && !isFirst(ctx, `extra ${definition.file.path} ${definition.node.id}`)) return;
+  const cause = isUndocumented ? `extra ${definition.file.path} ${definition.node.id}` : undefined;
   const isMethod = isMethodCall(call);
   const taken = Math.max(0, problem.position - Number(isMethod));
   const isShifted = isMethod && faulty.signature.parameters[0]?.name !== "self" && call.args.length <= problem.position;
@@ -47,7 +46,10 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
     ? `${showCallee(ctx, call)} takes no \`self\`, so it gets an argument too many. Did you mean to call it with \`.\`?`
     : `${showCallee(ctx, call)} takes ${counted(taken, "argument")}, but gets ${call.args.length}.`;
   const span = { start: call.args[taken]!.start, end: call.args.at(-1)!.end };
-  ctx.report(span, message + explainOverloads(ctx, faulty), { related: relatedToParameter(faulty, problem.position) });
+  ctx.report(span, message + explainOverloads(ctx, faulty), {
+    related: relatedToParameter(faulty, problem.position),
+    cause,
+  });
 }
 
 function checkCallback(ctx: RuleContext, func: FunctionExpr): void {
@@ -57,7 +59,7 @@ function checkCallback(ctx: RuleContext, func: FunctionExpr): void {
   const signatures = choices.flatMap((each) => db.signaturesOf(each));
   if (signatures.length === 0 || signatures.some(({ rest }) => rest)) return;
   const given = Math.max(...signatures.map(({ parameters }) => parameters.length));
-  const unfilled = func.parameters.slice(given).find((each) => model.scopes.variableOf(each)?.reads.length);
+  const unfilled = func.parameters.slice(given).find((each) => model.scopes.variableOf(each)?.isRead);
   if (!unfilled || choices.some((each) => each === FUNCTION || isWildcard(each)) || !isRequired(ctx, func)) return;
   const wanted = showType(ctx, expectedSignatures(db, file, func)[0] ?? signatures[0]!);
   ctx.report(unfilled, `\`${unfilled.text}\` never gets a value, since this function is called as ${wanted}.`);

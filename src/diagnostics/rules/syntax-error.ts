@@ -1,6 +1,6 @@
 /** Code that Lua would refuse to load. */
-import type { Chunk } from "../../syntax/ast.ts";
-import { type SyntaxProblem, syntaxProblems } from "../../syntax/validate.ts";
+import { syntaxProblems } from "../../index/compiler/problems.ts";
+import type { SyntaxProblem } from "../../syntax/problem.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 
@@ -29,17 +29,17 @@ export const syntaxError = defineRule({
     right: "local x = ...\nif x == 1 then print(x) end",
   },
   on: ["Chunk"],
-  check(ctx, chunk): void {
-    for (const problem of syntaxProblemsOf(ctx, chunk)) {
+  check(ctx): void {
+    for (const problem of syntaxProblemsOf(ctx)) {
       if (!problem.isDoc) ctx.report(problem, problem.message, { code: problem.code });
     }
   },
 });
 
-export function syntaxProblemsOf(ctx: FileContext, chunk: Chunk): readonly SyntaxProblem[] {
-  return ctx.memo(findProblems, chunk);
+export function syntaxProblemsOf(ctx: FileContext): readonly SyntaxProblem[] {
+  return ctx.memo(findProblems, undefined);
 }
 
-function findProblems({ model }: FileContext, chunk: Chunk): SyntaxProblem[] {
-  return syntaxProblems(model.parse, chunk);
+function findProblems({ model }: FileContext): SyntaxProblem[] {
+  return syntaxProblems(model);
 }

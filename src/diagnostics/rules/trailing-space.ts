@@ -1,10 +1,9 @@
 /** Blanks at the end of a line. */
 
-import type { Chunk } from "../../syntax/ast.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import { isBlank } from "../../syntax/lexer/chars.ts";
-import { commentAt } from "../../syntax/walk.ts";
+import { firstIndexWhere } from "../../syntax/search.ts";
 import { replace, safeFix } from "../diagnostic.ts";
-import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 
 export const trailingSpace = defineRule({
@@ -18,23 +17,23 @@ export const trailingSpace = defineRule({
     right: "print(1)",
   },
   on: ["Chunk"],
-  check(ctx, chunk): void {
-    const { text, lines } = ctx;
+  check(ctx): void {
+    const { text, lines, model } = ctx;
     for (let line = 0; line < lines.lineCount; line++) {
       const end = lines.lineEnd(line);
       let start = end;
       while (start > 0 && isBlank(text.charCodeAt(start - 1))) start--;
-      if (start === end || commentAt(chunk, start) || ctx.memo(endsOfLinesInStrings, chunk).has(line)) continue;
+      if (start === end || model.commentAt(start) || isInString(model, end)) continue;
       const span = { start, end };
       ctx.report(span, "The line ends in blanks.", { fixes: () => [safeFix("Remove the blanks", replace(span, ""))] });
     }
   },
 });
 
-function endsOfLinesInStrings({ lines }: FileContext, chunk: Chunk): Set<number> {
-  const inside = new Set<number>();
-  for (const { start, end } of chunk.nodesOf("String")) {
-    for (let line = lines.lineOf(start); lines.lineEnd(line) < end && line < lines.lineCount; line++) inside.add(line);
-  }
-  return inside;
+function isInString({ units }: FileModel, offset: number): boolean {
+  return units.around({ start: offset, end: offset }).some((unit) => {
+    units.holdUnit(unit);
+    const strings = unit.nodesOf("String");
+    return (strings[firstIndexWhere(strings, ({ end }) => end > offset)]?.start ?? offset) < offset;
+  });
 }

@@ -23,7 +23,7 @@ export const unbalancedAssignments = defineRule({
     if (!last || isMultiValued(last) || last.kind === "Nil") return;
     for (const target of targets.slice(node.values.length)) {
       const variable = target.kind === "Binding" ? ctx.model.scopes.variableOf(target) : undefined;
-      if (variable && (variable.writes.length > 0 || variable.name === "_")) continue;
+      if (variable && (variable.isReassigned || variable.name === "_")) continue;
       ctx.report(
         target,
         `\`${textOf(ctx, target)}\` becomes nil: there are ${targets.length} targets and ${plural(node.values.length, "value")}.`,

@@ -1,8 +1,10 @@
 /** `@param` tags that name no parameter. */
 
 import { describedWrite } from "../../index/assignments.ts";
-import { append } from "../../index/scopes.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import { tagsOf } from "../../index/tags.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { FunctionExpr, GenericForStatement } from "../../syntax/ast.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
 import { isProse } from "../facts/prose.ts";
@@ -21,34 +23,40 @@ export const undefinedDocParam = defineRule({
     wrong: "---@param nmae string\nlocal function greet(name) print(name) end",
     right: "---@param name string\nlocal function greet(name) print(name) end",
   },
-  on: ["Chunk"],
-  check(ctx, chunk): void {
+  on: ["DocComment"],
+  check(ctx, doc): void {
+    const tagged = tagsOf(doc, "ParamTag").map(({ name }) => name);
     // One comment may describe several callbacks of a call, or a loop and a function in its head.
-    const described = new Map<DocComment, (FunctionExpr | GenericForStatement)[]>();
-    for (const node of [...chunk.nodesOf("GenericFor"), ...chunk.nodesOf("Function")]) {
-      if (node.doc?.tags.length) append(described, node.doc, node);
-    }
-    for (const [doc, owners] of described) {
-      const names = new Set(owners.flatMap(parameterNamesOf));
-      const tagged = tagsOf(doc, "ParamTag").map(({ name }) => name);
-      const taggedNames = new Set(tagged.map(({ text }) => text));
-      const untagged = [...names].filter((name) => !taggedNames.has(name));
-      // The comment above a call that wraps a function may describe what the call gives.
-      if (
-        untagged.includes("...") ||
-        untagged.includes("_") ||
-        (owners[0]!.parent?.kind === "Call" && describedWrite(doc))
-      )
-        continue;
-      for (const name of tagged) {
-        const [root = ""] = name.text.split(/\.(?=\w)/);
-        if (root === "" || names.has(root) || names.has(`_${root}`) || isProse(ctx, doc)) continue;
-        const { hint, fixes } = correctionOf(name, untagged);
-        ctx.report(name, `There is no parameter \`${name.text}\`.${hint}`, { fixes: () => fixes });
-      }
+    const owners = tagged.length > 0 ? ctx.model.ledger(ownersByComment).get(doc) : [];
+    if (owners.length === 0) return;
+    const names = new Set(owners.flatMap(parameterNamesOf));
+    const taggedNames = new Set(tagged.map(({ text }) => text));
+    const untagged = [...names].filter((name) => !taggedNames.has(name));
+    // The comment above a call that wraps a function may describe what the call gives.
+    if (
+      untagged.includes("...") ||
+      untagged.includes("_") ||
+      (owners[0]!.parent?.kind === "Call" && describedWrite(doc))
+    )
+      return;
+    for (const name of tagged) {
+      const [root = ""] = name.text.split(/\.(?=\w)/);
+      if (root === "" || names.has(root) || names.has(`_${root}`) || isProse(ctx, doc)) continue;
+      const { hint, fixes } = correctionOf(name, untagged);
+      ctx.report(name, `There is no parameter \`${name.text}\`.${hint}`, { fixes: () => fixes });
     }
   },
 });
+
+function ownersByComment(
+  _: FileModel,
+  unit: Unit,
+  ledger: Ledger<DocComment, FunctionExpr | GenericForStatement>,
+): void {
+  for (const node of [...unit.nodesOf("GenericFor"), ...unit.nodesOf("Function")]) {
+    if (node.doc?.tags.length) ledger.add(node.doc, node);
+  }
+}
 
 function parameterNamesOf(owner: FunctionExpr | GenericForStatement): string[] {
   if (owner.kind === "GenericFor") return owner.bindings.map(({ text }) => text);

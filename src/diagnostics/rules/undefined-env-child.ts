@@ -19,19 +19,17 @@ export const undefinedEnvChild = defineRule({
     wrong: "---@type { width: number }\nlocal _ENV = ...\nreturn height",
     right: "---@type { width: number }\nlocal _ENV = ...\nreturn width",
   },
-  on: ["Chunk"],
-  check(ctx): void {
+  on: ["Name"],
+  check(ctx, name): void {
     const { db, file, model } = ctx;
-    for (const name of model.scopes.globals) {
-      const environment = model.scopes.environmentOf(name);
-      const type = environment && annotatedType(db, file, environment.binding);
-      if (!type || isAssigned(name) || ctx.memo(isDeclaredGlobal, name.text)) continue;
-      const mayHaveIt = (each: Type): boolean =>
-        (each.kind !== "class" && each.kind !== "shape") ||
-        hasUnknownAncestor(db, each) ||
-        fieldOf(db, each, name.text) !== undefined;
-      if (receiversOf(db, type).some(mayHaveIt)) continue;
-      ctx.report(name, `\`_ENV\` is a \`${display(db, type)}\` here, which has no \`${name.text}\`.`);
-    }
+    const environment = model.scopes.environmentOf(name);
+    const type = environment && annotatedType(db, file, environment.binding);
+    if (!type || isAssigned(name) || ctx.memo(isDeclaredGlobal, name.text)) return;
+    const mayHaveIt = (each: Type): boolean =>
+      (each.kind !== "class" && each.kind !== "shape") ||
+      hasUnknownAncestor(db, each) ||
+      fieldOf(db, each, name.text) !== undefined;
+    if (receiversOf(db, type).some(mayHaveIt)) return;
+    ctx.report(name, `\`_ENV\` is a \`${display(db, type)}\` here, which has no \`${name.text}\`.`);
   },
 });

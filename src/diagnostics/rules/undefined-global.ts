@@ -2,27 +2,24 @@
 
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { didYouMean } from "../../config/suggest.ts";
-import { isAssigned } from "../../index/assignments.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import { ORIGINS } from "../../index/placement.ts";
-import { append } from "../../index/scopes.ts";
-import { isGlobalDefined } from "../../infer/tables/globals.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
-import { isTestedAlias, isUnderVersionTest, testedFeatures } from "../facts/feature-tests.ts";
+import { isInspectedFeature, isTestedAlias, isTestedFeature, isUnderVersionTest } from "../facts/feature-tests.ts";
 import { type Flood, floodAround } from "../facts/flood.ts";
 import {
   declareGlobalFix,
-  hasCustomEnvironment,
-  isDeclaredGlobal,
   isHostTable,
   isSettingsFile,
   makesGlobalsDynamically,
   namesInScope,
+  undefinedUsesByName,
 } from "../facts/globals.ts";
 import { type Import, importsElsewhere, lineOf } from "../facts/imports.ts";
 import { isLostLocal, ownNameMeantBy } from "../facts/own-slips.ts";
+import { requireCalls } from "../facts/requires.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
 import { type Correction, correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
@@ -50,15 +47,11 @@ export const undefinedGlobal = defineRule({
   },
   on: ["Chunk"],
   check(ctx): void {
-    const { db, file, model } = ctx;
+    const { file } = ctx;
     // In a host's manifest, any name is a key.
     if (file.placement.unseenHost && isSettingsFile(file)) return;
-    const usesByName = new Map<string, NameExpr[]>();
-    for (const use of model.scopes.globals) {
-      if (isAssigned(use) || use.text === "_" || isGlobalDefined(db, file, use)) continue;
-      if (!ctx.memo(isDeclaredGlobal, use.text) && !hasCustomEnvironment(ctx, use)) append(usesByName, use.text, use);
-    }
-    for (const [index, uses] of [...usesByName.values()].entries()) reportUses(ctx, uses, index < MAX_CORRECTIONS);
+    for (const [index, uses] of [...undefinedUsesByName(ctx).values()].entries())
+      reportUses(ctx, uses, index < MAX_CORRECTIONS);
   },
 });
 
@@ -126,20 +119,21 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
 /** Whether the code shows that it knows the global may be absent, or that it comes from where we cannot see. */
 function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
   const name = uses[0]!.text;
-  const test = testedFeatures(ctx).get(name);
-  if (WELL_KNOWN.has(name) && (test || uses.every((use) => isUnderVersionTest(ctx, use)))) return true;
+  const isTested = isTestedFeature(ctx, name);
+  if (WELL_KNOWN.has(name) && (isTested || uses.every((use) => isUnderVersionTest(ctx, use)))) return true;
   if (makesGlobalsDynamically(ctx)) return true;
   // An older module, such as `lfs`, sets a global of its own name when it is loaded.
-  if (ctx.model.tables.requiredModules.has(name) && !resolveModule(ctx.db, name, ctx.file)) return true;
+  if (ctx.model.ledger(requireCalls).has(name) && !resolveModule(ctx.db, name, ctx.file)) return true;
   if (uses.every((use) => isTestedAlias(ctx.model, use))) return true;
-  if (!test || ctx.model.scopes.variables.some((variable) => variable.name === name)) return false;
+  if (!isTested || ctx.model.scopes.bindingsNamed(name).length > 0) return false;
   // A lone `if found then` is more likely a local that went missing than a feature.
-  return test === "inspected" || uses.length > 1 || /^[_A-Z]/.test(name);
+  return isInspectedFeature(ctx, name) || uses.length > 1 || /^[_A-Z]/.test(name);
 }
 
 function lateLocalNote({ model, lines }: FileContext, use: NameExpr): string {
-  const late = model.scopes.variables.find(({ name, kind, visibleFrom, visibleTo, binding }) => {
-    if (name !== use.text || (kind !== "local" && kind !== "function")) return false;
+  const namesakes = model.scopes.bindingsNamed(use.text).flatMap((binding) => model.scopes.variableOf(binding) ?? []);
+  const late = namesakes.find(({ kind, visibleFrom, visibleTo, binding }) => {
+    if (kind !== "local" && kind !== "function") return false;
     const block = binding.parent!.parent!;
     return block.start <= use.start && use.start < visibleFrom && use.start < visibleTo;
   });

@@ -1,5 +1,5 @@
 /** Statements that control never reaches. */
-import { deadCodeOf } from "../facts/usage.ts";
+import { deadCodeIn } from "../facts/usage.ts";
 import { defineRule } from "../rule.ts";
 
 export const unreachableCode = defineRule({
@@ -12,9 +12,9 @@ export const unreachableCode = defineRule({
     wrong: 'error("no")\nprint("done")',
     right: 'print("done")\nerror("no")',
   },
-  on: ["Chunk"],
-  check(ctx): void {
-    for (const dead of deadCodeOf(ctx)) {
+  on: ["Block"],
+  check(ctx, block): void {
+    for (const dead of ctx.memoOfNode(deadCodeIn, block)) {
       // Lua itself rejects code after `return`.
       if (dead.follows?.kind === "Break" || dead.follows?.kind === "Return") continue;
       ctx.report(dead, "This code never runs.", { tags: ["unnecessary"] });

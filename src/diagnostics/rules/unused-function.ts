@@ -1,7 +1,8 @@
 /** Local functions that no running code can reach. */
-import type { Body, Variable } from "../../index/scopes.ts";
-import { append } from "../../index/scopes.ts";
+import { writeOf } from "../../index/assignments.ts";
+import type { Variable } from "../../index/scopes.ts";
 import type { Node, Statement } from "../../syntax/ast.ts";
+import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
 import { functionHeldBy, mayStayUnused } from "../facts/usage.ts";
 import { removeStatement, separatesStatements } from "../layout.ts";
@@ -19,42 +20,58 @@ export const unusedFunction = defineRule({
     wrong: "local function retry() retry() end",
     right: "local function retry() retry() end\nreturn retry",
   },
-  on: ["Chunk"],
-  check(ctx): void {
-    if (ctx.isDefinition) return;
-    for (const { binding, name, reads } of unreachedFunctions(ctx)) {
-      const statement = binding.parent as Statement;
-      const isRemovable = statement.kind === "LocalFunction" && !separatesStatements(ctx, statement);
-      const start = Math.min(statement.start, statement.doc?.start ?? statement.start);
-      ctx.report(
-        binding,
-        `The function \`${name}\` is ${reads.length > 0 ? "used only by unused code" : "never used"}.`,
-        {
-          tags: ["unnecessary"],
-          fixes: () =>
-            isRemovable ? [editFix(`Remove \`${name}\``, removeStatement(ctx, { start, end: statement.end }))] : [],
-        },
-      );
-    }
+  on: ["Binding"],
+  check(ctx, binding): void {
+    const variable = ctx.isDefinition ? undefined : ctx.model.scopes.variableOf(binding);
+    if (!variable || !isCandidate(ctx, variable) || isReached(ctx, variable)) return;
+    const statement = binding.parent as Statement;
+    const start = Math.min(statement.start, statement.doc?.start ?? statement.start);
+    const removal = (): Fix =>
+      editFix(`Remove \`${binding.text}\``, removeStatement(ctx, { start, end: statement.end }));
+    ctx.report(
+      binding,
+      `The function \`${binding.text}\` is ${variable.isRead ? "used only by unused code" : "never used"}.`,
+      {
+        tags: ["unnecessary"],
+        fixes: () => (statement.kind === "LocalFunction" && !separatesStatements(ctx, statement) ? [removal()] : []),
+      },
+    );
   },
 });
 
-function unreachedFunctions(ctx: FileContext): Variable[] {
+function isCandidate(ctx: FileContext, variable: Variable): boolean {
+  return functionHeldBy(variable) !== undefined && !mayStayUnused(ctx, variable);
+}
+
+/** The function whose being used decides whether a read counts; undefined if it always does. */
+function readerOf(ctx: FileContext, read: Node): Variable | undefined {
   const { scopes } = ctx.model;
-  const holders = new Map<Body, Variable>();
-  for (const variable of scopes.variables) {
-    const func = functionHeldBy(variable);
-    if (func && !mayStayUnused(ctx, variable)) holders.set(func, variable);
+  for (let body = scopes.bodyOf(read); body.kind === "Function"; body = scopes.bodyOf(body)) {
+    const holder = writeOf(body);
+    const variable = holder?.kind === "Binding" ? scopes.variableOf(holder) : undefined;
+    if (variable && isCandidate(ctx, variable)) return variable;
   }
-  /** The function whose being used decides whether a read counts; undefined if it always does. */
-  const readerOf = (read: Node): Variable | undefined => {
-    let body = scopes.bodyOf(read);
-    while (body.kind === "Function" && !holders.has(body)) body = scopes.bodyOf(body);
-    return holders.get(body);
-  };
-  const usedBy = new Map<Variable | undefined, Variable[]>();
-  for (const variable of holders.values()) for (const read of variable.reads) append(usedBy, readerOf(read), variable);
-  const reached = new Set(usedBy.get(undefined));
-  for (const variable of reached) for (const used of usedBy.get(variable) ?? []) reached.add(used);
-  return [...holders.values()].filter((variable) => !reached.has(variable));
+  return undefined;
+}
+
+function knownVerdicts(): Map<Variable, boolean> {
+  return new Map();
+}
+
+/** Searches from the function back to those that use it, and stops at the first use that counts. */
+function isReached(ctx: FileContext, first: Variable): boolean {
+  const verdicts = ctx.memo(knownVerdicts, undefined);
+  const usedOnTheWay = new Map<Variable, Variable | undefined>([[first, undefined]]);
+  for (const variable of usedOnTheWay.keys()) {
+    const counts = (read: Node): boolean => {
+      const reader = readerOf(ctx, read);
+      if (reader && !usedOnTheWay.has(reader)) usedOnTheWay.set(reader, variable);
+      return !reader || verdicts.get(reader) === true;
+    };
+    if (!(verdicts.get(variable) ?? variable.hasRead(counts))) continue;
+    for (let used: Variable | undefined = variable; used; used = usedOnTheWay.get(used)) verdicts.set(used, true);
+    return true;
+  }
+  for (const variable of usedOnTheWay.keys()) verdicts.set(variable, false);
+  return false;
 }

@@ -1,6 +1,6 @@
 /** Labels that nothing jumps to. */
 
-import type { FileModel } from "../../index/file-model.ts";
+import type { Body } from "../../index/variable.ts";
 import type { LabelStatement } from "../../syntax/ast.ts";
 import { isCommented, removeStatement, separatesStatements } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
@@ -18,7 +18,7 @@ export const unusedLabel = defineRule({
   },
   on: ["Label"],
   check(ctx, label): void {
-    if (ctx.memo(jumpTargetsOf, ctx.model).has(label)) return;
+    if (ctx.memo(jumpTargetsOf, ctx.model.scopes.bodyOf(label)).has(label)) return;
     ctx.report(label.name, `No \`goto\` jumps to \`${label.name.text}\`.`, {
       tags: ["unnecessary"],
       fixes: () =>
@@ -29,6 +29,6 @@ export const unusedLabel = defineRule({
   },
 });
 
-function jumpTargetsOf(_ctx: FileContext, { chunk, scopes }: FileModel): Set<LabelStatement> {
-  return new Set(chunk.nodesOf("Goto").flatMap((jump) => scopes.labelOf(jump) ?? []));
+function jumpTargetsOf({ model: { scopes } }: FileContext, body: Body): Set<LabelStatement> {
+  return new Set(scopes.jumpsOf(body).flatMap((jump) => (jump.kind === "Goto" && scopes.labelOf(jump)) || []));
 }

@@ -31,24 +31,18 @@ export const unusedLocal = defineRule({
     wrong: "local width, height = 3, 4\nprint(width)",
     right: "local width, height = 3, 4\nprint(width * height)",
   },
-  on: ["Chunk"],
-  check(ctx): void {
-    if (ctx.isDefinition) return;
-    for (const variable of ctx.model.scopes.variables) {
-      const { binding, kind, reads, writes, name } = variable;
-      const noun = NOUNS[kind];
-      if (reads.length > 0 || !noun || mayStayUnused(ctx, variable) || functionHeldBy(variable)) continue;
-      if (binding.parent?.kind === "Function" && (name === "self" || binding.parent.body.statements.length === 0))
-        continue;
-      ctx.report(
-        binding,
-        `The ${noun} \`${name}\` is ${writes.length > 0 ? "assigned but never read" : "never used"}.`,
-        {
-          tags: ["unnecessary"],
-          fixes: () => (writes.length > 0 ? [] : [...removalOf(ctx, binding), renaming(binding)]),
-        },
-      );
-    }
+  on: ["Binding"],
+  check(ctx, binding): void {
+    const variable = ctx.isDefinition ? undefined : ctx.model.scopes.variableOf(binding);
+    if (!variable || variable.isRead) return;
+    const { kind, name, isReassigned } = variable;
+    const noun = NOUNS[kind];
+    if (!noun || mayStayUnused(ctx, variable) || functionHeldBy(variable)) return;
+    if (binding.parent?.kind === "Function" && (name === "self" || binding.parent.body.statements.length === 0)) return;
+    ctx.report(binding, `The ${noun} \`${name}\` is ${isReassigned ? "assigned but never read" : "never used"}.`, {
+      tags: ["unnecessary"],
+      fixes: () => (isReassigned ? [] : [...removalOf(ctx, binding), renaming(binding)]),
+    });
   },
 });
 

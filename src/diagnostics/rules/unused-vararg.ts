@@ -2,7 +2,9 @@
 
 import type { FileModel } from "../../index/file-model.ts";
 import type { Body } from "../../index/scopes.ts";
-import type { FileContext } from "../rule.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import type { VarargExpr } from "../../syntax/ast.ts";
 import { defineRule } from "../rule.ts";
 
 export const unusedVararg = defineRule({
@@ -20,11 +22,11 @@ export const unusedVararg = defineRule({
     const { vararg, body } = func;
     if (!vararg || body.statements.length === 0 || ctx.isDefinition) return;
     const named = vararg.binding && ctx.model.scopes.variableOf(vararg.binding);
-    if (named?.reads.length || ctx.memo(varargUsersOf, ctx.model).has(func)) return;
+    if (named?.isRead || ctx.model.ledger(varargsByBody).has(func)) return;
     ctx.report(vararg, "`...` is never used.", { tags: ["unnecessary"] });
   },
 });
 
-function varargUsersOf(_ctx: FileContext, { chunk, scopes }: FileModel): Set<Body> {
-  return new Set(chunk.nodesOf("Vararg").map((node) => scopes.bodyOf(node)));
+function varargsByBody({ scopes }: FileModel, unit: Unit, ledger: Ledger<Body, VarargExpr>): void {
+  for (const node of unit.nodesOf("Vararg")) ledger.add(scopes.bodyOf(node), node);
 }

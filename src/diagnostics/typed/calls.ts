@@ -124,7 +124,7 @@ function lacksOnlyIdleSelf({ db }: FileContext, { signature, definition }: Fault
   if (!definition) return !isAnnotated(signature);
   const { file, node } = definition;
   if (signature.parameters[0]?.type !== SELF || db.offerOf(file).isDefinition) return false;
-  return !node.self || db.modelOf(file).scopes.variableOf(node.self)?.reads.length === 0;
+  return !node.self || db.modelOf(file).scopes.variableOf(node.self)?.isRead === false;
 }
 
 function isAnnotated({ parameters, results }: SignatureType): boolean {
@@ -141,7 +141,7 @@ function hasFixedArity({ db }: FileContext, { call, signature, definition }: Fau
   const isStub = node.body.statements.length === 0 && (node.parameters.length === 0 || write.kind === "Member");
   if (isStub || (callee.kind !== "Name" && callee.kind !== "Member")) return false;
   if (write.kind === "Binding" || write.kind === "Name") {
-    const isReassigned = (db.modelOf(file).scopes.variableOf(write)?.writes.length ?? 0) > 0;
+    const isReassigned = db.modelOf(file).scopes.variableOf(write)?.isReassigned;
     return callee.kind === "Name" && callee.text === write.text && !isReassigned;
   }
   if (callee.kind !== "Member" || node.parent?.kind !== "FunctionStatement" || node.parameters.length === 0)

@@ -34,7 +34,7 @@ export function comparisonOf(db: Analysis, file: SourceFile, { left, right }: Bi
 
 /** Undefined if the statement is no chain over an enum or a declared union of literals. An `else` is not looked at. */
 export function enumChainOf(db: Analysis, file: SourceFile, { clauses }: IfStatement): EnumChain | undefined {
-  const textOf = ({ start, end }: Span): string => file.text.slice(start, end);
+  const textOf = (span: Span): string => db.modelOf(file).textOf(span);
   const comparisons: Comparison[] = [];
   const pending = clauses.flatMap(({ condition }) => condition ?? []).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -63,7 +63,7 @@ function namesBeside(db: Analysis, file: SourceFile, constant: Expr): Map<Litera
   const names = new Map<LiteralType["value"], string>();
   if (constant.kind !== "Member") return names;
   const table = typeOf(db, file, constant.object);
-  const prefix = file.text.slice(constant.object.start, constant.object.end);
+  const prefix = db.modelOf(file).textOf(constant.object);
   for (const key of db.keysOf(table).toReversed()) {
     const type = db.memberOf(table, key)?.type;
     if (type?.kind === "literal") names.set(type.value, prefix + `.${displayKey(key)}`.replace(/^\.\[/, "["));

@@ -1,11 +1,14 @@
 /** Tells the types that a warning may rest on from those that are only the best guess for a hover. */
 
 import { sourceOf, storedValue, type Write } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
 import type { Variable } from "../../index/scopes.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { sourceType } from "../../infer/values/writes.ts";
-import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
+import type { Binding, CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard } from "../../types/assignable.ts";
 import { hasHardNil, softenNil } from "../../types/narrow.ts";
@@ -66,15 +69,22 @@ function isCheckedElsewhere(ctx: FileContext, expr: Expr): boolean {
   if (expr.kind === "Name") {
     const variable = scopes.variableOf(expr);
     const isShared = variable?.kind === "local" && variable.body !== body;
-    return isShared && variable.reads.some((read) => scopes.bodyOf(read) !== body && isPresenceTest(ctx, read));
+    return isShared && variable.hasRead((read) => scopes.bodyOf(read) !== body && isPresenceTest(ctx, read));
   }
-  const textOf = ({ start, end }: Expr): string => ctx.text.slice(start, end);
-  return scopes.variables.some(({ binding, reads, visibleFrom, visibleTo }) => {
-    const value =
-      expr.kind === "Member" && visibleFrom <= expr.start && expr.end <= visibleTo ? storedValue(binding) : undefined;
-    const isCopy = value?.kind === "Member" && textOf(value) === textOf(expr);
-    return isCopy && reads.some((read) => read.start < expr.start && isPresenceTest(ctx, read));
+  const copies = expr.kind === "Member" ? ctx.model.ledger(copiesByField).get(expr.name.text) : [];
+  return copies.some((binding) => {
+    const variable = scopes.variableOf(binding);
+    if (!variable || expr.start < variable.visibleFrom || variable.visibleTo < expr.end) return false;
+    const isCopy = ctx.model.textOf(storedValue(binding)!) === ctx.model.textOf(expr);
+    return isCopy && variable.hasRead((read) => read.start < expr.start && isPresenceTest(ctx, read));
   });
+}
+
+function copiesByField(_: FileModel, unit: Unit, ledger: Ledger<string, Binding>): void {
+  for (const binding of unit.nodesOf("Binding")) {
+    const value = storedValue(binding);
+    if (value?.kind === "Member") ledger.add(value.name.text, binding);
+  }
 }
 
 /** Which member of a union a value is may follow from a predicate, an unknown value, or the arguments of a library. */
@@ -104,37 +114,27 @@ function callBehind({ model }: FileContext, expr: Expr): CallExpr | undefined {
 }
 
 /** The assignment that a value comes from; for one that flow does not follow, its text within its function. */
-export function causeOf({ model, text }: FileContext, value: Expr): string {
+export function causeOf({ model }: FileContext, value: Expr): string {
   let version = model.flow.versionAt(value);
   while (version && "previous" in version) version = version.previous;
   if (version?.kind === "assigned") return String(version.id);
-  return `${model.scopes.bodyOf(value).id} ${text.slice(value.start, value.end)}`;
-}
-
-/** False if a rule has already met this cause in this file. */
-export function isFirst(ctx: FileContext, cause: string): boolean {
-  const met = ctx.memo(noCauses, undefined);
-  return met.size < met.add(cause).size;
-}
-
-function noCauses(): Set<string> {
-  return new Set();
+  return `${model.scopes.bodyOf(value).id} ${model.textOf(value)}`;
 }
 
 /** What `pcall` catches is shown as a string, which it usually is, but any value can be thrown. */
 function isCaughtError(ctx: FileContext, expr: Expr): boolean {
   const variable = expr.kind === "Name" ? ctx.model.scopes.variableOf(expr) : undefined;
-  if (!variable || !ctx.memo(catchingVariables, undefined).has(variable)) return false;
+  if (!variable || !ctx.memo(catchesErrors, variable)) return false;
   const version = ctx.model.flow.versionAt(expr);
   return !(version?.kind === "correlated" && version.holds);
 }
 
-function catchingVariables({ model }: FileContext): Set<Variable> {
+function catchesErrors({ model }: FileContext, { binding, writes }: Variable): boolean {
   const catches = (write: Write): boolean => {
     const source = sourceOf(write);
     return source?.index === 1 && source.expr.kind === "Call" && model.builtins.nameOf(source.expr.callee) === "pcall";
   };
-  return new Set(model.scopes.variables.filter(({ binding, writes }) => catches(binding) || writes.some(catches)));
+  return catches(binding) || writes.some(catches);
 }
 
 /** Whether a node is in a function that a test runs to see it fail. */
@@ -147,10 +147,10 @@ export function isMeantToFail(ctx: FileContext, node: Node): boolean {
 }
 
 /** Whether a call is how a test sees a function fail. */
-export function expectsFailure({ model, file, text }: FileContext, { callee, parent }: CallExpr): boolean {
+export function expectsFailure({ model, file }: FileContext, { callee, parent }: CallExpr): boolean {
   if (model.builtins.nameOf(callee) === "pcall") {
     return file.placement.environments.length > 0 || (parent?.kind === "Unary" && parent.parent?.kind === "Call");
   }
-  const name = text.slice(callee.start, Math.min(callee.end, callee.start + 60));
+  const name = model.textOf({ start: callee.start, end: Math.min(callee.end, callee.start + 60) });
   return /(?:assert|expect|check|must|should|pcall)[\w.]*(?:err|raise|throw|fail)/i.test(name) && !/no[t_.]/.test(name);
 }

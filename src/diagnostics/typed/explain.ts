@@ -25,8 +25,8 @@ export function showKey(key: MemberKey): string {
   return `\`${displayKey(key)}\``;
 }
 
-export function showCode({ text }: FileContext, { start, end }: Span, otherwise: string): string {
-  const code = end - start > MAX_QUOTED_LENGTH ? "" : text.slice(start, end);
+export function showCode({ model }: FileContext, { start, end }: Span, otherwise: string): string {
+  const code = end - start > MAX_QUOTED_LENGTH ? "" : model.textOf({ start, end });
   return code === "" || /[\n`]/.test(code) ? otherwise : `\`${code}\``;
 }
 

@@ -9,7 +9,7 @@ import type { FileContext } from "../rule.ts";
 export function nilFixes(ctx: FileContext, value: Expr): Fix[] {
   if (value.kind === "Call") return [assertion(value)];
   const variable = value.kind === "Name" ? ctx.model.scopes.variableOf(value) : undefined;
-  const call = variable?.writes.length === 0 ? storedValue(variable.binding) : undefined;
+  const call = variable?.isReassigned === false ? storedValue(variable.binding) : undefined;
   return variable && call?.kind === "Call" ? [assertion(call), ...guard(ctx, variable.binding)] : [];
 }
 

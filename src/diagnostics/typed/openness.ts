@@ -4,8 +4,11 @@
  * Inference finds the members that are written under some name of a table. It misses those that are copied in by a
  * loop, inherited through a metatable that it cannot follow, or added by a function that the table is handed to.
  */
+
 import type { FileModel } from "../../index/file-model.ts";
 import { isShared, MODULE_PATH, type Path } from "../../index/paths.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { classTagsOf } from "../../infer/declarations/classes.ts";
 import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
@@ -43,7 +46,7 @@ export function escapes(ctx: FileContext, type: TableType): boolean {
     if (factoryOf(db, table) || (table.kind === "object" && !isMadeInSight(db, table))) return true;
     return addressesOfTable(db, table).some(({ file, path }) => {
       const models = [...(file ? [db.modelOf(file)] : []), ...(isShared(path) ? [ctx.model] : [])];
-      return models.some((model) => ctx.memo(escapingPaths, model).has(path));
+      return models.some((model) => model.ledger(escapingPaths).has(path));
     });
   });
 }
@@ -52,7 +55,7 @@ export function escapes(ctx: FileContext, type: TableType): boolean {
 export function isExtendedLibrary(ctx: FileContext, library: Expr): boolean {
   const { builtins, paths } = ctx.model;
   const isStandard = /^(?:table|string|math|os|io|coroutine|debug|utf8)$/.test(builtins.nameOf(library) ?? "");
-  return isStandard && ctx.memo(escapingPaths, ctx.model).has(paths.of(library));
+  return isStandard && ctx.model.ledger(escapingPaths).has(paths.of(library) ?? "");
 }
 
 /** A host whose API is not loaded adds to the standard libraries too. Only a slip of a standard name is no addition. */
@@ -87,17 +90,20 @@ export function isModule(db: Analysis, table: TableType): boolean {
 }
 
 /** The paths of the tables that a file passes to a function, or stores under a key that is not constant. */
-function escapingPaths(_: FileContext, { chunk, paths, builtins }: FileModel): ReadonlySet<Path | undefined> {
+function escapingPaths({ paths, builtins }: FileModel, unit: Unit, ledger: Ledger<Path, Expr>): void {
   const escaping: Expr[] = [];
-  for (const { callee, args } of chunk.nodesOf("Call")) {
+  for (const { callee, args } of unit.nodesOf("Call")) {
     const name = builtins.nameOf(callee) ?? "";
     for (const argument of args.slice(name === "table.insert" ? 1 : 0)) {
       if (name === "table.insert" || !HARMLESS_FUNCTIONS.test(name)) escaping.push(argument);
     }
   }
-  for (const { name, value } of chunk.nodesOf("TableField")) if (!name) escaping.push(value);
-  for (const { targets, values } of chunk.nodesOf("Assign")) {
+  for (const { name, value } of unit.nodesOf("TableField")) if (!name) escaping.push(value);
+  for (const { targets, values } of unit.nodesOf("Assign")) {
     if (targets.some(({ kind }) => kind === "Index")) for (const value of values) escaping.push(value);
   }
-  return new Set(escaping.map((expr) => paths.of(expr)));
+  for (const expr of escaping) {
+    const path = paths.of(expr);
+    if (path !== undefined) ledger.add(path, expr);
+  }
 }

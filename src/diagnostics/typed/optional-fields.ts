@@ -27,7 +27,7 @@ export function isFilledElsewhere(ctx: FileContext, expr: Expr): boolean {
   if (isSetInSight(ctx, expr) || isOptionOfLibrary(ctx, expr) || isSetByOthers(ctx, expr)) return true;
   let owner = expr.object;
   for (let count = 0; count < MAX_OWNERS; count++) {
-    if (writesOf(ctx, owner).some(storesMerge)) return true;
+    if (writesOf(ctx, owner).some((write) => storesMerge(ctx, write))) return true;
     if (owner.kind !== "Member") break;
     owner = owner.object;
   }
@@ -93,10 +93,10 @@ function writesOf(ctx: FileContext, place: Expr): Located<Write>[] {
 }
 
 /** `options = merge(defaults, options)`, under any of the usual names. */
-function storesMerge({ file, node }: Located<Write>): boolean {
+function storesMerge({ db }: FileContext, { file, node }: Located<Write>): boolean {
   const stored = storedValue(node);
   const call = stored && unwrap(stored);
   if (call?.kind !== "Call" || call.args.length < 2) return false;
   const names = [call.callee, ...call.args].filter(({ kind }) => kind === "Name" || kind === "Member");
-  return names.some(({ start, end }) => /extend|merge|default/i.test(file.text.slice(start, end)));
+  return names.some((name) => /extend|merge|default/i.test(db.modelOf(file).textOf(name)));
 }

@@ -114,7 +114,7 @@ function breaksRigidParameter({ db, file, model }: FileContext, expr: Expr, foun
   if (!/^(?:string|number|boolean)$/.test(runtimeNameOf(db, found) ?? "")) return false;
   if (parameterInScope(db, file, expr, expected.name) !== expected) return false;
   const body = model.scopes.bodyOf(expr);
-  return !model.flow.versions.some((each) => each.body === body && "test" in each && each.test.kind !== "truthy");
+  return !model.flow.versionsOf(body).some((each) => "test" in each && each.test.kind !== "truthy");
 }
 
 /** `@param` on a function literal says which subclass it is given here, as `@type` does on a value. */

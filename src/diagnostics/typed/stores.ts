@@ -2,14 +2,18 @@
  * Where a project stores a field into values that are known only by their type, as a parameter is.
  * The index files writes by path and so misses these. Finding them takes inference, which only a warning is worth.
  */
+
+import type { MemberKey } from "../../index/assignments.ts";
 import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { expectedTable } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { TableExpr } from "../../syntax/ast.ts";
+import type { IndexExpr, MemberExpr, TableExpr, TableField } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
@@ -50,16 +54,26 @@ const storesInFile = defineQuery({
   name: "storesInFile",
   compute(db: Analysis, file: SourceFile, name: string): readonly (Store & { readonly owners: readonly Type[] })[] {
     const model = db.modelOf(file);
-    const writes = [...model.scopes.targets, ...model.chunk.nodesOf("TableField")].filter(
-      (node) => keyOf(node) === name,
-    );
-    return writes.flatMap((write) => {
-      if (write.kind === "Name") return [];
-      const owner =
-        write.kind === "TableField"
-          ? expectedTable(db, file, write.parent as TableExpr)
-          : typeOf(db, file, write.object);
-      return owner ? [{ ...storeOf(model, file, write), owners: receiversOf(db, owner) }] : [];
-    });
+    return model
+      .ledger(storesByName)
+      .get(name)
+      .flatMap((write) => {
+        const owner =
+          write.kind === "TableField"
+            ? expectedTable(db, file, write.parent as TableExpr)
+            : typeOf(db, file, write.object);
+        return owner ? [{ ...storeOf(model, file, write), owners: receiversOf(db, owner) }] : [];
+      });
   },
 });
+
+function storesByName(
+  { scopes }: FileModel,
+  unit: Unit,
+  ledger: Ledger<MemberKey, MemberExpr | IndexExpr | TableField>,
+): void {
+  for (const store of [...scopes.targetsIn(unit), ...unit.nodesOf("TableField")]) {
+    const key = keyOf(store);
+    if (key !== undefined && store.kind !== "Name") ledger.add(key, store);
+  }
+}

@@ -35,7 +35,7 @@ export function readModule(collector: Collector, file: SourceFile, name: string)
   const hasValue = scopes.returnsOf(chunk).some(({ values }) => values.length > 0);
   const isRequirable = db.offerOf(file).isRequirable && requiredNameOf(db, file) !== undefined;
   const isOwnTable = table !== undefined && collector.moduleNames.get(table) === name;
-  const returnsSomething = isRequirable && (hasValue || paths.ownEnvironmentFrom !== undefined);
+  const returnsSomething = isRequirable && (hasValue || paths.hasOwnEnvironment);
   const returnsOther = returnsSomething && !isOwnTable;
   const declared = table && isOwnTable ? readMembers(collector, { type: table, path: name }) : [];
   const comment = commentOn(collector, describingNodes(db, file));

@@ -54,9 +54,13 @@ export type GutterMark = Span &
 
 export function gutterMarksOf(db: Analysis, file: SourceFile): GutterMark[] {
   const { types, chunk } = db.modelOf(file);
-  const declarations = [...types.declarations].flatMap(([fullName, tags]) =>
-    tags.map((tag): GutterMark => ({ ...spanOf(tag.name), kind: KIND_BY_TAG[tag.kind], fullName })),
-  );
+  const declarations = types.declarations
+    .keys()
+    .flatMap((fullName) =>
+      types.declarations
+        .get(fullName)
+        .map((tag): GutterMark => ({ ...spanOf(tag.name), kind: KIND_BY_TAG[tag.kind], fullName })),
+    );
   const overrides = chunk.nodesOf("Function").flatMap((node): GutterMark[] => {
     const overridden = overriddenBy(db, file, node);
     return overridden ? [{ ...nameSpanOf(writeOf(node)!), kind: "override", overridden: placeOf(overridden) }] : [];

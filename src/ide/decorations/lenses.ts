@@ -12,7 +12,7 @@ export function lensesOf(db: Analysis, file: SourceFile): Span[] {
     const isNamed = node.kind === "Binding" || (node.kind !== "Index" && isAssigned(node));
     return (isNamed || (node.kind === "TableField" && node.name)) && functionAt(node);
   });
-  return [...functions, ...[...types.declarations.values()].flat()]
+  return [...functions, ...types.declarations.keys().flatMap((name) => types.declarations.get(name))]
     .map(nameSpanOf)
     .filter(({ start, end }) => start < end)
     .sort((left, right) => left.start - right.start);

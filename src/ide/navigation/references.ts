@@ -61,7 +61,7 @@ function* valuesGivenTo(db: Analysis, file: SourceFile, symbol: LuaSymbol): Step
   const mentions = yield* mentionsOf(db, { ...search, files });
   const writes = mentionsAmong(mentions, identities, "relatives").filter(({ writeId }) => writeId !== undefined);
   const values = yield* mapInSteps(writes, ({ file, writeId }) => {
-    const node = db.modelOf(file).chunk.nodes[writeId!]!;
+    const node = db.modelOf(file).units.nodeById(writeId!)!;
     return isCodeDeclaration(node) ? [{ place: placeOf({ file, node }), isFunction: !!functionAt(node) }] : [];
   });
   return preferring(values.flat(), ({ isFunction }) => isFunction).map(({ place }) => place);

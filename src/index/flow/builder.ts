@@ -4,21 +4,25 @@ import type {
   Binding,
   Block,
   CallExpr,
+  CastStatement,
   FunctionExpr,
+  GotoStatement,
   IfStatement,
   LabelStatement,
-  Span,
   Statement,
+  TableExpr,
 } from "../../syntax/ast.ts";
-import type { CastTag } from "../../syntax/doc-ast.ts";
+import { firstIndexWhere } from "../../syntax/search.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
 import { isTarget, type Target } from "../assignments.ts";
 import type { Builtins } from "../builtins.ts";
 import { append, type Body, type Scopes } from "../scopes.ts";
+import type { IdPool } from "../units/id-pool.ts";
+import type { Item, RunList, Unit } from "../units/unit.ts";
 import { ExpressionFlow } from "./expressions.ts";
-import type { FlowGraph, FlowOf } from "./graph.ts";
 import { type Reference, References } from "./references.ts";
 import { FlowState, NO_CALLS, type State } from "./state.ts";
+import type { Flow, FlowOf } from "./version.ts";
 
 /** The joins at the head of a loop, one for each reference that the loop assigns. */
 type LoopHead = ReadonlyMap<Reference, FlowOf<"join">>;
@@ -28,42 +32,95 @@ interface Loop {
   readonly continues: State[];
 }
 
-export function buildFlow(scopes: Scopes, builtins: Builtins): FlowGraph {
-  return new FlowBuilder(scopes, builtins).build();
+/** A place between two items of a list, from which the pass can be taken up again. */
+export interface Checkpoint {
+  readonly state: State;
+  /** Whether the last statement before it could be reached. */
+  readonly wasReachable: boolean;
 }
 
-class FlowBuilder {
+/** What the pass finds in one unit. */
+export interface UnitFlow {
+  readonly versions: Flow[];
+  /** The first statement of each stretch that cannot be reached. */
+  readonly deadEnds: Set<Statement>;
+  readonly entry: Checkpoint;
+  exit: Checkpoint;
+}
+
+/** Where the pass leaves what it finds. */
+export interface FlowRecords {
+  readonly ids: IdPool<Flow>;
+  readonly versionById: (Flow | undefined)[];
+  noteUnit(unit: Unit, flow: UnitFlow): void;
+  noteList(list: RunList, entry: Checkpoint, exit: Checkpoint): void;
+  /** The calls that the function would just have returned from at its end; undefined if it cannot get there. */
+  noteEnd(body: Body, lastCalls: readonly CallExpr[] | undefined): void;
+}
+
+export class FlowBuilder {
+  readonly references: References;
   private readonly state: FlowState;
-  private readonly references: References;
   private readonly expressions: ExpressionFlow;
-  private readonly reachableEnds = new Map<Body, readonly CallExpr[]>();
-  private readonly unreachable: Statement[] = [];
+  private deadEnds = new Set<Statement>();
   private readonly forwardJumps = new Map<LabelStatement, State[]>();
-  /** For each label that some `goto` jumps back to: where the last such jump ends. */
-  private readonly backwardReach = new Map<LabelStatement, number>();
   private readonly labelHeads = new Map<LabelStatement, LoopHead>();
+  /** For each label of the functions met so far that some `goto` jumps back to: the last such jump. */
+  private readonly backwardJumps = new Map<Body, Map<LabelStatement, GotoStatement>>();
   private loop: Loop | undefined = undefined;
 
   constructor(
     private readonly scopes: Scopes,
     private readonly builtins: Builtins,
+    private readonly records: FlowRecords,
   ) {
-    this.state = new FlowState(scopes.chunk);
+    this.state = new FlowState(scopes.chunk, records.ids);
     this.references = new References(scopes);
-    const visitFunction = (func: FunctionExpr): void => this.visitFunction(func);
-    this.expressions = new ExpressionFlow(this.state, this.references, scopes, builtins, visitFunction);
+    const visitInside = (node: FunctionExpr | TableExpr): void => {
+      if (node.kind === "Function") this.visitFunction(node);
+      else this.visitList(node);
+    };
+    this.expressions = new ExpressionFlow(
+      this.state,
+      this.references,
+      scopes,
+      builtins,
+      records.versionById,
+      visitInside,
+    );
   }
 
-  build(): FlowGraph {
-    const { chunk } = this.scopes;
-    for (const jump of chunk.nodesOf("Goto")) {
-      const label = this.scopes.labelOf(jump);
-      if (label && label.start < jump.start) this.backwardReach.set(label, jump.end);
-    }
-    this.visitBody(chunk);
-    const { versionById } = this.expressions;
-    const { reachableEnds, unreachable } = this;
-    return { versions: this.state.versions, versionAt: ({ id }) => versionById[id], reachableEnds, unreachable };
+  visitFile(): void {
+    const { chunk, units } = this.scopes;
+    this.within(units.root, { state: this.state.save(), wasReachable: true }, () => {
+      this.visitBody(chunk);
+      return true;
+    });
+    this.forgetJumps();
+  }
+
+  /** Visits a function again, from the checkpoint at the start of its block. */
+  revisitBody(body: Body, { state }: Checkpoint): void {
+    this.resume(body, state);
+    this.visitBody(body);
+    this.forgetJumps();
+  }
+
+  /** Visits one run of a function that has no labels. */
+  revisitRun(run: Unit, entry: Checkpoint): Checkpoint {
+    this.resume(this.scopes.bodyOf(run.list!.holder), entry.state);
+    const exit = this.visitRun(run, entry.wasReachable);
+    this.forgetJumps();
+    return exit;
+  }
+
+  private resume(body: Body, state: State): void {
+    this.state.body = body;
+    this.state.restore(state);
+  }
+
+  private forgetJumps(): void {
+    for (const jumps of [this.forwardJumps, this.labelHeads, this.backwardJumps]) jumps.clear();
   }
 
   private visitFunction(func: FunctionExpr): void {
@@ -82,20 +139,53 @@ class FlowBuilder {
   }
 
   private visitBody(body: Body): void {
-    this.visitBlock(body.body);
-    if (this.state.isReachable) this.reachableEnds.set(body, this.state.lastCalls);
+    this.visitList(body.body);
+    this.records.noteEnd(body, this.state.isReachable ? this.state.lastCalls : undefined);
   }
 
-  private visitBlock({ statements }: Block): void {
-    const { state } = this;
-    let wasReachable = state.isReachable;
-    for (const statement of statements) {
-      const isCode = statement.kind !== "Label" && statement.kind !== "CastStatement";
-      if (isCode && wasReachable && !state.isReachable) this.unreachable.push(statement);
+  private visitList(holder: Block | TableExpr): void {
+    const list = this.scopes.units.listOf(holder);
+    if (!list)
+      return void this.visitItems(holder.kind === "Block" ? holder.statements : holder.fields, this.state.isReachable);
+    const entry = { state: this.state.save(), wasReachable: this.state.isReachable };
+    let exit = entry;
+    for (const run of list.runs) exit = this.visitRun(run, exit.wasReachable);
+    this.records.noteList(list, entry, exit);
+  }
+
+  private visitRun(run: Unit, wasReachable: boolean): Checkpoint {
+    run.settle();
+    return this.within(run, { state: this.state.save(), wasReachable }, () => this.visitItems(run.items, wasReachable));
+  }
+
+  private within(unit: Unit, entry: Checkpoint, visit: () => boolean): Checkpoint {
+    const { state, deadEnds } = this;
+    const { unit: outer, made } = state;
+    const flow: UnitFlow = { versions: [], deadEnds: new Set(), entry, exit: entry };
+    this.records.noteUnit(unit, flow);
+    [state.unit, state.made, this.deadEnds] = [unit, flow.versions, flow.deadEnds];
+    const wasReachable = visit();
+    [state.unit, state.made, this.deadEnds] = [outer, made, deadEnds];
+    return (flow.exit = { state: state.save(), wasReachable });
+  }
+
+  /** Takes and returns whether the last statement so far could be reached. */
+  private visitItems(items: readonly Item[], reachedBefore: boolean): boolean {
+    const { state, expressions } = this;
+    let wasReachable = reachedBefore;
+    for (const item of items) {
+      if (item.kind === "TableField") {
+        if (item.key) expressions.visit(item.key);
+        expressions.visit(item.value);
+        continue;
+      }
+      const isCode = item.kind !== "Label" && item.kind !== "CastStatement";
+      if (isCode && wasReachable && !state.isReachable) this.deadEnds.add(item);
       if (isCode) wasReachable = state.isReachable;
       state.lastCalls = NO_CALLS;
-      this.visitStatement(statement);
+      this.visitStatement(item);
     }
+    return wasReachable;
   }
 
   private visitStatement(statement: Statement): void {
@@ -127,7 +217,7 @@ class FlowBuilder {
         if (statement.expr.kind === "Call") this.afterCall(statement.expr);
         break;
       case "Do":
-        this.visitBlock(statement.body);
+        this.visitList(statement.body);
         break;
       case "If":
         this.visitIf(statement);
@@ -180,12 +270,12 @@ class FlowBuilder {
       }
       case "Label": {
         state.join([...(this.forwardJumps.get(statement) ?? []), state.save()], statement.start);
-        const end = this.backwardReach.get(statement);
-        if (end !== undefined) this.labelHeads.set(statement, this.openLoop({ start: statement.start, end }));
+        const jump = this.lastJumpBackTo(statement);
+        if (jump) this.labelHeads.set(statement, this.openLoop(statement, jump));
         break;
       }
       case "CastStatement":
-        this.cast(statement.tag, statement.start);
+        this.cast(statement);
     }
   }
 
@@ -196,7 +286,7 @@ class FlowBuilder {
     for (const { condition, body } of clauses) {
       const outcomes = condition && this.expressions.condition(condition);
       if (outcomes) state.restore(outcomes.whenTrue);
-      this.visitBlock(body);
+      this.visitList(body);
       exits.push(state.save());
       if (outcomes) state.restore(outcomes.whenFalse);
       hasElse = !outcomes;
@@ -219,24 +309,43 @@ class FlowBuilder {
     const outer = this.loop;
     const loop: Loop = { breaks: [], continues: [] };
     this.loop = loop;
-    this.visitBlock(body);
+    this.visitList(body);
     this.loop = outer;
     this.state.join([...loop.continues, this.state.save()], body.end);
     return loop.breaks;
   }
 
-  private openLoop({ start, end }: Span): LoopHead {
+  private lastJumpBackTo(label: LabelStatement): GotoStatement | undefined {
+    const { scopes, state } = this;
+    let jumps = this.backwardJumps.get(state.body);
+    if (!jumps) {
+      this.backwardJumps.set(state.body, (jumps = new Map()));
+      for (const jump of scopes.jumpsOf(state.body)) {
+        const target = jump.kind === "Goto" ? scopes.labelOf(jump) : undefined;
+        if (jump.kind === "Goto" && target && target.start < jump.start) jumps.set(target, jump);
+      }
+    }
+    return jumps.get(label);
+  }
+
+  /** The loop runs from the start of one statement to the end of another, or of the same. */
+  private openLoop(first: Statement, last: Statement = first): LoopHead {
     const { state, scopes } = this;
+    const { start } = first;
     const head = new Map<Reference, FlowOf<"join">>();
-    for (let index = firstAtOrAfter(scopes.targets, start); index < scopes.targets.length; index++) {
-      const target = scopes.targets[index]!;
-      if (target.start >= end) break;
+    const targets =
+      scopes.units.unitOf(last) === state.unit && (first === last || state.unit.lists.length === 0)
+        ? scopes.targetsIn(state.unit)
+        : scopes.targets;
+    for (let index = firstIndexWhere(targets, (each) => each.start >= start); index < targets.length; index++) {
+      const target = targets[index]!;
+      if (target.start >= last.end) break;
       if (scopes.bodyOf(target) !== state.body) continue;
       // A member of which nothing is known yet may as well stay so.
       const reference = this.references.of(target, false);
       const entry = reference && !head.has(reference) ? state.peek(reference) : undefined;
       if (!reference || !entry || (reference.variable && reference.variable.visibleFrom > start)) continue;
-      const join = state.make({ kind: "join", operands: [entry] });
+      const join = state.make({ kind: "join", operands: [entry], head: [first, target] as const });
       head.set(reference, join);
       state.replace(reference, join);
     }
@@ -283,14 +392,17 @@ class FlowBuilder {
     if (reference) this.state.replace(reference, undefined);
   }
 
-  private cast(tag: CastTag, offset: number): void {
+  private cast({ tag, start, id }: CastStatement): void {
     const [root, ...names] = tag.path;
     if (!root) return;
     const { references, state } = this;
-    const variable = this.scopes.lookUp(root.text, offset);
-    let reference = variable ? references.ofVariable(variable) : references.ofGlobal(root.text, undefined);
-    for (const { text } of names) reference = references.child(reference, text, text);
-    state.replace(reference, state.make({ kind: "cast", previous: state.read(reference), tag }));
+    const variable = this.scopes.lookUp(root.text, start);
+    let reference = variable
+      ? references.ofVariable(variable)
+      : references.ofGlobal(root.text, this.scopes.lookUp("_ENV", start));
+    for (const { text } of names) reference = references.child(reference, text);
+    const version = state.make({ kind: "cast", previous: state.read(reference), tag });
+    state.replace(reference, (this.records.versionById[id] = version));
   }
 
   /** A call that stands as a statement is made for its effect: on its arguments, or of never returning. */
@@ -322,15 +434,4 @@ class FlowBuilder {
     const unnarrowed = reference.parent ? state.unnarrowed(reference) : previous;
     state.set(reference, state.make({ kind: "touched", previous, unnarrowed }));
   }
-}
-
-function firstAtOrAfter(spans: readonly Span[], offset: number): number {
-  let low = 0;
-  let high = spans.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (spans[middle]!.start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

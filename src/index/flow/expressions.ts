@@ -1,20 +1,19 @@
 /** Follows the flow through expressions: notes the version that each read sees, and forks on `and` and `or`. */
-import type { BinaryExpr, CallExpr, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import type { BinaryExpr, CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.ts";
 import { leftOperandOf } from "../../syntax/spine.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
-import type { Flow } from "./graph.ts";
 import { Implications, prerequisiteOf } from "./implications.ts";
 import type { References } from "./references.ts";
 import type { FlowState, State } from "./state.ts";
 import { type Outcomes, Tests } from "./tests.ts";
+import type { Flow } from "./version.ts";
 
 /** A stored condition is followed again wherever it is tested, so its size and nesting are bounded. */
-const MAX_STORED_LENGTH = 400;
+const MAX_STORED_SIZE = 64;
 const MAX_STORED_DEPTH = 2;
 
 export class ExpressionFlow {
-  readonly versionById: (Flow | undefined)[];
   private readonly tests: Tests;
   private readonly implications: Implications;
   /** The chains being walked, kept in one array to spare an allocation for each. */
@@ -25,9 +24,9 @@ export class ExpressionFlow {
     private readonly references: References,
     scopes: Scopes,
     private readonly builtins: Builtins,
-    private readonly visitFunction: (func: FunctionExpr) => void,
+    private readonly versionById: (Flow | undefined)[],
+    private readonly visitInside: (node: FunctionExpr | TableExpr) => void,
   ) {
-    this.versionById = new Array(scopes.chunk.nodes.length);
     this.tests = new Tests(state, references, scopes, builtins);
     this.implications = new Implications(state, references, this.tests);
   }
@@ -76,9 +75,9 @@ export class ExpressionFlow {
   }
 
   private withPrerequisite(expr: Expr, outcomes: Outcomes, replays: number): Outcomes {
-    const isBounded = replays < MAX_STORED_DEPTH && expr.end - expr.start <= MAX_STORED_LENGTH;
-    const needed = isBounded && prerequisiteOf(expr, (callee) => this.builtins.nameOf(callee) === "type");
-    if (!needed) return outcomes;
+    const needed =
+      replays < MAX_STORED_DEPTH && prerequisiteOf(expr, (callee) => this.builtins.nameOf(callee) === "type");
+    if (!needed || !isSmall(needed.part)) return outcomes;
     this.state.restore(needed.when ? outcomes.whenTrue : outcomes.whenFalse);
     const { whenTrue } = this.condition(needed.part, replays + 1);
     return needed.when ? { ...outcomes, whenTrue } : { ...outcomes, whenFalse: whenTrue };
@@ -153,19 +152,14 @@ export class ExpressionFlow {
         break;
       }
       case "Table":
-        for (const { key, value } of expr.fields) {
-          if (key) this.visit(key);
-          this.visit(value);
-        }
-        break;
       case "Function":
-        this.visitFunction(expr);
+        this.visitInside(expr);
     }
   }
 
   private noteRead(expr: Expr): void {
     const reference = this.references.of(expr, false);
-    if (reference) this.versionById[expr.id] = this.state.peek(reference);
+    this.versionById[expr.id] = reference && this.state.peek(reference);
   }
 
   private visitArguments(call: CallExpr): void {
@@ -189,8 +183,21 @@ function isLogical(expr: Expr): expr is BinaryExpr & { operator: "and" | "or" } 
 }
 
 function isWorthReplaying(stored: Expr): boolean {
-  if (stored.end - stored.start > MAX_STORED_LENGTH) return false;
-  return stored.kind === "Binary" || stored.kind === "Unary" || stored.kind === "Paren" || stored.kind === "Call";
+  const { kind } = stored;
+  return (kind === "Binary" || kind === "Unary" || kind === "Paren" || kind === "Call") && isSmall(stored);
+}
+
+/** It counts the operands that following a condition meets, where a count of characters would change with blanks. */
+function isSmall(condition: Expr): boolean {
+  const operands = [condition];
+  for (const expr of operands) {
+    if (operands.length > MAX_STORED_SIZE) return false;
+    if (expr.kind === "Binary") operands.push(expr.left, expr.right);
+    else if (expr.kind === "Unary") operands.push(expr.operand);
+    else if (expr.kind === "Paren") operands.push(expr.inner);
+    else if (expr.kind === "Call") operands.push(...expr.args.slice(0, MAX_STORED_SIZE));
+  }
+  return true;
 }
 
 /**

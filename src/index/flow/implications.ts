@@ -1,10 +1,10 @@
 /** What a condition tells beyond its own operands. */
 import type { BinaryExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import type { Flow } from "./graph.ts";
-import { Reference, type References } from "./references.ts";
+import type { Reference, References } from "./references.ts";
 import { type FlowState, isNarrowingOf, type State } from "./state.ts";
 import { constantTruth, type Outcomes, type Tests } from "./tests.ts";
+import type { Flow } from "./version.ts";
 
 /** A condition that only asks whether a reference has a value: `x`, `not x`, `x == nil`, `x ~= nil`. */
 interface PresenceTest {
@@ -15,23 +15,22 @@ interface PresenceTest {
 }
 
 /** "If that one is, or is not, present, then this one is." */
-interface Implication {
+export interface Implication {
   readonly ifPresent: boolean;
   readonly premise: Flow | undefined;
   readonly consequent: PresenceTest;
   readonly version: Flow | undefined;
-  /** It holds in the states in which this has `mark` for its version, so a join with any other state ends it. */
-  readonly marker: Reference;
-  readonly mark: Flow;
+  readonly tested: Reference;
+  /** A state holds a list of them, of which a join keeps the shared end. */
+  readonly earlier: Implication | undefined;
+  readonly count: number;
 }
 
-/** Only the latest ones for a reference are kept, so that a test takes constant time. */
-const MAX_IMPLICATIONS = 4;
+/** Only the latest ones are looked at, so that a test takes constant time. */
+const MAX_IMPLICATIONS = 32;
 
 /** After `assert(a or b)` or `if not a and not b then return end`, `b` is present wherever `a` turns out not to be. */
 export class Implications {
-  private readonly byPremise = new Map<Reference, Implication[]>();
-
   constructor(
     private readonly state: FlowState,
     private readonly references: References,
@@ -50,8 +49,8 @@ export class Implications {
 
   /** The outcomes of a test, each with what follows from it. */
   apply(condition: Expr, outcomes: Outcomes): Outcomes {
-    const test = this.byPremise.size > 0 ? this.presenceTestOf(condition) : undefined;
-    if (!test || !this.byPremise.has(test.reference)) return outcomes;
+    const test = outcomes.whenTrue.implications && this.presenceTestOf(condition);
+    if (!test) return outcomes;
     return {
       whenFalse: this.conclude(outcomes.whenFalse, test.reference, !test.isPresentIfTrue),
       whenTrue: this.conclude(outcomes.whenTrue, test.reference, test.isPresentIfTrue),
@@ -61,13 +60,16 @@ export class Implications {
   private add(premise: PresenceTest, consequent: PresenceTest, truth: boolean): void {
     if (consequent.isPresentIfTrue !== truth) return;
     const { state } = this;
-    const marker = new Reference(premise.reference.variable, undefined, "", undefined);
-    const mark = state.make({ kind: "global", name: "", use: undefined });
-    state.set(marker, mark);
+    const earlier = state.implications;
     const versions = { premise: state.peek(premise.reference), version: state.peek(consequent.reference) };
-    const implication = { ifPresent: premise.isPresentIfTrue !== truth, consequent, marker, mark, ...versions };
-    const earlier = this.byPremise.get(premise.reference) ?? [];
-    this.byPremise.set(premise.reference, [...earlier.slice(1 - MAX_IMPLICATIONS), implication]);
+    const place = { earlier, count: (earlier?.count ?? 0) + 1 };
+    state.implications = {
+      ifPresent: premise.isPresentIfTrue !== truth,
+      tested: premise.reference,
+      consequent,
+      ...versions,
+      ...place,
+    };
   }
 
   private isUnchanged(reference: Reference, version: Flow | undefined): boolean {
@@ -78,8 +80,10 @@ export class Implications {
   private conclude(outcome: State, tested: Reference, isPresent: boolean): State {
     const { state } = this;
     state.restore(outcome);
-    for (const { ifPresent, premise, consequent, version, marker, mark } of this.byPremise.get(tested)!) {
-      const holds = ifPresent === isPresent && marker.current === mark && this.isUnchanged(tested, premise);
+    let each = outcome.implications;
+    for (let count = 0; each && count < MAX_IMPLICATIONS; count++, each = each.earlier) {
+      const { ifPresent, premise, consequent, version } = each;
+      const holds = each.tested === tested && ifPresent === isPresent && this.isUnchanged(tested, premise);
       if (!holds || !this.isUnchanged(consequent.reference, version)) continue;
       const { whenTrue, whenFalse } = this.tests.split(consequent.core);
       state.restore(consequent.core.kind === "Binary" && consequent.core.operator === "==" ? whenFalse : whenTrue);
@@ -92,7 +96,7 @@ export class Implications {
     const isNegated = outer.kind === "Unary" && outer.operator === "not";
     const core = isNegated ? unwrap(outer.operand) : outer;
     const isNilTest = core.kind === "Binary" && core.right.kind === "Nil" && /^[=~]=$/.test(core.operator);
-    const reference = this.references.of(isNilTest ? core.left : core, false);
+    const reference = this.references.of(isNilTest ? core.left : core, true);
     return reference && { reference, core, isPresentIfTrue: (isNilTest && core.operator === "==") === isNegated };
   }
 }

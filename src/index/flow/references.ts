@@ -1,64 +1,79 @@
 /** The things that flow follows: variables, globals, and paths of members from them. */
-import type { Expr, NameExpr } from "../../syntax/ast.ts";
+
+import type { Expr } from "../../syntax/ast.ts";
 import { keyOf, type MemberKey } from "../assignments.ts";
 import type { Scopes, Variable } from "../scopes.ts";
-import type { Flow } from "./graph.ts";
+import type { Flow, Step } from "./version.ts";
 
 /** Longer paths are not narrowed, which keeps a chain of any length cheap. */
 const MAX_DEPTH = 8;
+
+/** How a reference is got from its parent: by a constant key, by the value of another reference, or by a step. */
+export type Link = MemberKey | Reference | { readonly step: Step };
 
 export class Reference {
   /** The version in the current state; undefined where nothing has changed it. */
   current: Flow | undefined = undefined;
   /** For a variable, the version that its declaration makes. */
   initial: Flow | undefined = undefined;
-  /** The last version made for reading this one from inside a closure, kept so that equal reads share it. */
+  /** The last version made for reading it from inside a closure, and the list of that unit's, whose reads share it. */
   captured: Flow | undefined = undefined;
+  capturedInto: readonly Flow[] | undefined = undefined;
   children: Map<MemberKey | Reference, Reference> | undefined = undefined;
   /** The paths that have this one for a key, which name something else once it changes. */
-  indexed: Reference[] | undefined = undefined;
+  indexed: Set<Reference> | undefined = undefined;
+  /** Greater than that of its parent and of its key. */
   readonly depth: number;
 
   constructor(
     /** The variable at the root; undefined under a global. */
     readonly variable: Variable | undefined,
     readonly parent: Reference | undefined,
-    /** A member's key, or a root's name. */
-    readonly key: MemberKey | Expr,
-    /** For a global, some use of it. */
-    readonly use: NameExpr | undefined,
+    /** For a root, its name. */
+    readonly link: Link,
+    /** For a global, the local `_ENV` that it is looked up in. */
+    readonly environment?: Variable,
   ) {
-    this.depth = parent ? parent.depth + 1 : 0;
+    this.depth = parent ? Math.max(parent.depth, link instanceof Reference ? link.depth : 0) + 1 : 0;
   }
 }
 
 export class References {
-  private readonly variables: (Reference | undefined)[] = [];
-  private readonly globals = new Map<string, Reference>();
+  private readonly variables = new Map<Variable, Reference>();
+  /** By their local `_ENV`, which most have none. */
+  private readonly globals = new Map<Variable | undefined, Map<string, Reference>>();
 
-  constructor(private readonly scopes: Scopes) {
-    this.variables.length = scopes.chunk.nodes.length;
-  }
+  constructor(private readonly scopes: Scopes) {}
 
   ofVariable(variable: Variable): Reference {
-    this.variables[variable.binding.id] ??= new Reference(variable, undefined, variable.name, undefined);
-    return this.variables[variable.binding.id]!;
-  }
-
-  ofGlobal(name: string, use: NameExpr | undefined): Reference {
-    let reference = this.globals.get(name);
-    if (!reference) this.globals.set(name, (reference = new Reference(undefined, undefined, name, use)));
+    let reference = this.variables.get(variable);
+    if (!reference) this.variables.set(variable, (reference = new Reference(variable, undefined, variable.name)));
     return reference;
   }
 
-  /** With `creates` false, only what flow has already met is found, and a plain read allocates nothing. */
+  ofGlobal(name: string, environment: Variable | undefined): Reference {
+    const known = this.globals.get(environment) ?? new Map<string, Reference>();
+    let reference = known.get(name);
+    if (reference) return reference;
+    this.globals.set(
+      environment,
+      known.set(name, (reference = new Reference(undefined, undefined, name, environment))),
+    );
+    return reference;
+  }
+
+  /**
+   * With `creates` false, only what flow has already met is found, and a plain read allocates nothing.
+   * What was met depends on edits, so one that is not found must count as one of which nothing is known.
+   */
   of(expr: Expr, creates: boolean, depth: number = 0): Reference | undefined {
     if (depth > MAX_DEPTH) return undefined;
     switch (expr.kind) {
       case "Name": {
         const variable = this.scopes.variableOf(expr);
         if (variable) return this.ofVariable(variable);
-        return creates ? this.ofGlobal(expr.text, expr) : this.globals.get(expr.text);
+        const environment = this.scopes.environmentOf(expr);
+        return creates ? this.ofGlobal(expr.text, environment) : this.globals.get(environment)?.get(expr.text);
       }
       case "Paren":
         return this.of(expr.inner, creates, depth + 1);
@@ -66,37 +81,53 @@ export class References {
       case "Index": {
         const parent = this.of(expr.object, creates, depth + 1);
         if (!parent || (!creates && !parent.children)) return undefined;
-        const key = keyOf(expr);
-        if (key !== undefined) return creates ? this.child(parent, key, key) : parent.children?.get(key);
-        const index = expr.kind === "Index" ? this.ofKey(expr.key, creates, depth + 1) : undefined;
-        if (!index || expr.kind !== "Index") return undefined;
-        const known = parent.children?.get(index);
-        if (known || !creates) return known;
-        const element = this.child(parent, index, expr.key);
-        index.indexed ??= [];
-        index.indexed.push(element);
-        return element;
+        const key = keyOf(expr) ?? (expr.kind === "Index" ? this.ofKey(expr.key, creates, depth + 1) : undefined);
+        return key === undefined ? undefined : creates ? this.child(parent, key) : parent.children?.get(key);
       }
       default:
         return undefined;
     }
   }
 
-  /** `#list` and `index + 1` count as members of their operand, so that they are forgotten with it. */
-  private ofKey(key: Expr, creates: boolean, depth: number): Reference | undefined {
-    const isLength = key.kind === "Unary" && key.operator === "#";
-    const isOffset = key.kind === "Binary" && "+-".includes(key.operator) && key.right.kind === "Number";
-    if (!isLength && !isOffset) return this.of(key, creates, depth);
-    if (depth > MAX_DEPTH) return undefined;
-    const operand = this.ofKey(key.kind === "Unary" ? key.operand : key.left, creates, depth + 1);
-    const step = key.kind === "Binary" && key.right.kind === "Number" ? ` ${key.operator}${key.right.value}` : " #";
-    return operand && (creates ? this.child(operand, step, step) : operand.children?.get(step));
-  }
-
-  child(parent: Reference, identity: MemberKey | Reference, key: MemberKey | Expr): Reference {
+  child(parent: Reference, identity: MemberKey | Reference, link: Link = identity): Reference {
     parent.children ??= new Map();
     let child = parent.children.get(identity);
-    if (!child) parent.children.set(identity, (child = new Reference(parent.variable, parent, key, undefined)));
+    if (child) return child;
+    parent.children.set(identity, (child = new Reference(parent.variable, parent, link)));
+    if (identity instanceof Reference) (identity.indexed ??= new Set()).add(child);
     return child;
   }
+
+  /** For a variable that an edit has removed. */
+  forget(variable: Variable): void {
+    const reference = this.variables.get(variable);
+    if (reference) unlink(reference);
+    this.variables.delete(variable);
+    this.globals.delete(variable);
+  }
+
+  /** `#list` and `index + 1` count as members of their operand, so that they are forgotten with it. */
+  private ofKey(key: Expr, creates: boolean, depth: number): Reference | undefined {
+    const step = stepOf(key);
+    if (step === undefined || (key.kind !== "Unary" && key.kind !== "Binary")) return this.of(key, creates, depth);
+    if (depth > MAX_DEPTH) return undefined;
+    const operand = this.ofKey(key.kind === "Unary" ? key.operand : key.left, creates, depth + 1);
+    return operand && (creates ? this.child(operand, ` ${step}`, { step }) : operand.children?.get(` ${step}`));
+  }
+}
+
+function stepOf(key: Expr): Step | undefined {
+  if (key.kind === "Unary") return key.operator === "#" ? "#" : undefined;
+  if (key.kind !== "Binary" || key.right.kind !== "Number") return undefined;
+  return key.operator === "+" ? key.right.value : key.operator === "-" ? -key.right.value : undefined;
+}
+
+/** Cuts the ties between a tree of references and the others, which may live much longer. */
+function unlink(reference: Reference): void {
+  if (reference.link instanceof Reference) reference.link.indexed?.delete(reference);
+  for (const element of reference.indexed ?? []) {
+    element.parent!.children!.delete(reference);
+    unlink(element);
+  }
+  for (const child of reference.children?.values() ?? []) unlink(child);
 }

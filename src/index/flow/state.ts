@@ -4,10 +4,14 @@
  * A state is the last of a chain of changes, so forking costs nothing and joining costs only what changed since the
  * fork. The current state alone is spelt out, in the references themselves.
  */
+
 import type { CallExpr } from "../../syntax/ast.ts";
 import type { Body, Variable } from "../scopes.ts";
-import { type Flow, type FlowData, withGatesOpen } from "./graph.ts";
-import type { Reference } from "./references.ts";
+import type { IdPool } from "../units/id-pool.ts";
+import type { Unit } from "../units/unit.ts";
+import type { Implication } from "./implications.ts";
+import { Reference } from "./references.ts";
+import { type Flow, type FlowData, withGatesOpen } from "./version.ts";
 
 interface Change {
   readonly reference: Reference;
@@ -22,6 +26,7 @@ export interface State {
   readonly isReachable: boolean;
   /** Every way to this point has just returned from one of these calls. Empty if some way has not. */
   readonly lastCalls: readonly CallExpr[];
+  readonly implications: Implication | undefined;
 }
 
 /** The versions of one reference in two states. */
@@ -38,29 +43,43 @@ export const NO_CALLS: readonly CallExpr[] = [];
 const MAX_LOOKBACK = 8;
 
 export class FlowState {
-  readonly versions: Flow[] = [];
+  /** Where the versions that are made go, and whose they are. */
+  made: Flow[] = [];
+  unit!: Unit;
   isReachable = true;
+  /** The latest of those that hold here. */
+  implications: Implication | undefined = undefined;
   lastCalls = NO_CALLS;
   private change: Change | undefined = undefined;
 
-  constructor(public body: Body) {}
+  constructor(
+    public body: Body,
+    private readonly ids: IdPool<Flow>,
+  ) {}
 
   make<Data extends FlowData>(data: Data): Data & Flow {
-    const flow = data as Data & Flow & { id: number; body: Body };
-    flow.id = this.versions.length;
+    const flow = data as Data & Flow & { unit: Unit; body: Body };
+    flow.id = this.ids.add(flow);
+    flow.unit = this.unit;
     flow.body = this.body;
-    this.versions.push(flow);
+    this.made.push(flow);
     return flow;
   }
 
   save(): State {
-    return { change: this.change, isReachable: this.isReachable, lastCalls: this.lastCalls };
+    return {
+      change: this.change,
+      isReachable: this.isReachable,
+      lastCalls: this.lastCalls,
+      implications: this.implications,
+    };
   }
 
   restore(state: State): void {
     this.moveTo(state.change);
     this.isReachable = state.isReachable;
     this.lastCalls = state.lastCalls;
+    this.implications = state.implications;
   }
 
   set(reference: Reference, after: Flow | undefined): void {
@@ -88,10 +107,14 @@ export class FlowState {
 
   /** What the reference holds when nothing is known of it. */
   unnarrowed(reference: Reference): Flow {
-    const { parent, variable, key, use } = reference;
-    if (parent) return this.make({ kind: "member", object: this.read(parent), key });
-    if (variable) return this.make({ kind: "variable", binding: variable.binding });
-    return this.make({ kind: "global", name: String(key), use });
+    const { parent, variable, link, environment } = reference;
+    if (!parent && variable) return this.make({ kind: "variable", binding: variable.binding });
+    if (!parent) return this.make({ kind: "global", name: String(link), environment });
+    const object = this.read(parent);
+    if (link instanceof Reference) return this.make({ kind: "member", object, key: this.read(link) });
+    return typeof link === "object"
+      ? this.make({ kind: "derived", operand: object, step: link.step })
+      : this.make({ kind: "member", object, key: link });
   }
 
   /** Makes the join of some states current. Variables whose scope ends before `offset` are left out. */
@@ -117,7 +140,13 @@ export class FlowState {
     }
     const calls =
       left.lastCalls.length > 0 && right.lastCalls.length > 0 ? [...left.lastCalls, ...right.lastCalls] : [];
-    return { change: this.change, isReachable: true, lastCalls: calls.length > MAX_LOOKBACK ? NO_CALLS : calls };
+    const lastCalls = calls.length === 0 || calls.length > MAX_LOOKBACK ? NO_CALLS : calls;
+    return {
+      change: this.change,
+      isReachable: true,
+      lastCalls,
+      implications: sharedImplications(left.implications, right.implications),
+    };
   }
 
   private joinVersions(
@@ -134,8 +163,8 @@ export class FlowState {
     if (isNarrowingOf(first, second)) joined = second;
     else if (isNarrowingOf(second, first)) joined = first;
     else joined = commonOrigin(first, second) ?? this.joinDistinct(spelt(first), spelt(second));
-    const gatesLeft = left.lastCalls.length > 0 && joined !== second;
-    const gatesRight = right.lastCalls.length > 0 && joined !== first;
+    const gatesLeft = left.lastCalls.length > 0 && !isSame(joined, second);
+    const gatesRight = right.lastCalls.length > 0 && !isSame(joined, first);
     if (gatesLeft || gatesRight) {
       const open = spelt(joined);
       const gate = (calls: readonly CallExpr[], without: Flow | undefined, both: Flow): Flow =>
@@ -151,7 +180,9 @@ export class FlowState {
     const left = withGatesOpen(first);
     const right = withGatesOpen(second);
     const origin = isNarrowingOf(left, right) ? right : isNarrowingOf(right, left) ? left : commonOrigin(left, right);
-    return origin ? this.make({ kind: "rejoined", operands, origin }) : this.make({ kind: "join", operands });
+    return origin
+      ? this.make({ kind: "rejoined", operands, origin })
+      : this.make({ kind: "join", operands, head: undefined });
   }
 
   /** A version from an enclosing function holds inside a closure only if nothing can change it in between. */
@@ -160,8 +191,11 @@ export class FlowState {
     if (!flow || flow.body === this.body) return flow;
     if (!reference.parent && reference.variable && isSettledBefore(reference.variable, this.body)) return flow;
     const { captured } = reference;
-    if (captured?.kind === "captured" && captured.previous === flow && captured.body === this.body) return captured;
+    const isAtHand =
+      captured?.kind === "captured" && captured.body === this.body && reference.capturedInto === this.made;
+    if (!reference.parent && isAtHand && captured.previous === flow) return captured;
     reference.captured = this.make({ kind: "captured", previous: flow, unnarrowed: this.unnarrowed(reference) });
+    reference.capturedInto = this.made;
     return reference.captured;
   }
 
@@ -221,11 +255,31 @@ function isUnnarrowed(flow: Flow): boolean {
   return flow.kind === "member" || flow.kind === "global";
 }
 
+/** A closure may capture one version many times over. */
+export function isSame(left: Flow | undefined, right: Flow | undefined): boolean {
+  if (left === right) return true;
+  return (
+    left?.kind === "captured" &&
+    right?.kind === "captured" &&
+    left.previous === right.previous &&
+    left.body === right.body
+  );
+}
+
+function sharedImplications(left: Implication | undefined, right: Implication | undefined): Implication | undefined {
+  let [first, second] = [left, right];
+  while (first && second && first !== second) {
+    if (first.count >= second.count) first = first.earlier;
+    else second = second.earlier;
+  }
+  return first && second;
+}
+
 /** Whether `flow` is `origin` after some tests, so that joining them gives `origin`. */
 export function isNarrowingOf(flow: Flow | undefined, origin: Flow | undefined): boolean {
   let step = flow;
   for (let count = 0; step && count < MAX_LOOKBACK; count++) {
-    if (origin ? step === origin : isUnnarrowed(step)) return true;
+    if (origin ? isSame(step, origin) : isUnnarrowed(step)) return true;
     step = step.kind === "narrowed" || step.kind === "correlated" ? step.previous : undefined;
   }
   return false;
@@ -234,13 +288,13 @@ export function isNarrowingOf(flow: Flow | undefined, origin: Flow | undefined):
 /** The version before a test, if these are its two outcomes. */
 function commonOrigin(left: Flow | undefined, right: Flow | undefined): Flow | undefined {
   if (!left || !right || !("test" in left && "test" in right)) return undefined;
-  return left.test === right.test && left.holds !== right.holds && left.previous === right.previous
+  return left.test === right.test && left.holds !== right.holds && isSame(left.previous, right.previous)
     ? left.previous
     : undefined;
 }
 
 /** Whether every assignment to a variable lies behind when a closure is made. */
-function isSettledBefore({ writes, isAssignedInClosure }: Variable, closure: Body): boolean {
-  const last = writes[writes.length - 1];
-  return !last || (!isAssignedInClosure && last.parent!.end <= closure.start);
+function isSettledBefore(variable: Variable, closure: Body): boolean {
+  if (!variable.isReassigned || variable.isAssignedInClosure) return !variable.isReassigned;
+  return variable.writes.at(-1)!.parent!.end <= closure.start;
 }

@@ -4,9 +4,9 @@ import { unwrap } from "../../syntax/walk.ts";
 import { isMultiValued, keyOf, lastingValue, type MemberKey, positionOf, sourceOf } from "../assignments.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
-import { type Flow, type Test, withGatesOpen } from "./graph.ts";
 import type { Reference, References } from "./references.ts";
 import type { FlowState, State } from "./state.ts";
+import { type Flow, type Test, withGatesOpen } from "./version.ts";
 
 export interface Outcomes {
   readonly whenTrue: State;
@@ -116,7 +116,7 @@ export class Tests {
     const owner = name === "rawget" && key?.kind === "String" ? this.references.of(table!, true) : undefined;
     if (owner && key?.kind === "String") {
       // A predicate's outcome is weaker than a test's, as befits a field that `__index` may still supply.
-      const reference = this.references.child(owner, key.value, key.value);
+      const reference = this.references.child(owner, key.value);
       subjects.push({ reference, test: { kind: "guard", call, position: 0 }, field: undefined });
       return;
     }
@@ -143,7 +143,7 @@ export class Tests {
     const copied = this.storedIn(name);
     if (copied?.kind !== "Member" || copied.object.kind !== "Name") return;
     const owner = this.scopes.variableOf(copied.object);
-    if (owner?.writes.length === 0)
+    if (owner && !owner.isReassigned)
       subjects.push({ reference: this.references.ofVariable(owner), test, field: copied.name.text });
   }
 }

@@ -41,7 +41,7 @@ const echoOf = defineQuery({
     const required = requiredBy(model, returned);
     const name = required?.name ?? returned;
     const parameter = name.kind === "Name" ? scopes.variableOf(name) : undefined;
-    const index = parameter?.writes.length === 0 ? func.parameters.indexOf(parameter.binding) : -1;
+    const index = parameter?.isReassigned === false ? func.parameters.indexOf(parameter.binding) : -1;
     if (index < 0 || (!required && parameter!.reads.some(mayExtend))) return undefined;
     return { position: index + (func.self ? 1 : 0), modulePrefix: required?.prefix };
   },
@@ -52,7 +52,7 @@ const echoOf = defineQuery({
 /** The parts of `require(prefix .. name)`, written out or kept in a local. */
 function requiredBy({ scopes, builtins }: FileModel, value: Expr): { prefix: string; name: Expr } | undefined {
   const kept = value.kind === "Name" ? scopes.variableOf(value) : undefined;
-  const call = kept?.writes.length === 0 ? storedValue(kept.binding) : value;
+  const call = kept?.isReassigned === false ? storedValue(kept.binding) : value;
   const name = call?.kind === "Call" && builtins.nameOf(call.callee) === "require" ? call.args[0] : undefined;
   return name?.kind === "Binary" && name.operator === ".." && name.left.kind === "String"
     ? { prefix: name.left.value, name: name.right }

@@ -1,4 +1,5 @@
 /** Opens aliases, enums and computed types. */
+
 import { describedValue, keyOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { commentOf, hasFlag } from "../../index/tags.ts";
@@ -10,12 +11,11 @@ import { evaluate, simplifyIntersection } from "../../types/computed.ts";
 import { type TypeContext, withExpansion } from "../../types/context.ts";
 import { packOf, spreadOf } from "../../types/make.ts";
 import { ANY, literalType, NEVER, UNKNOWN } from "../../types/primitives.ts";
-import { rankOf } from "../../types/rank.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { NamedType, PackType, Type } from "../../types/type.ts";
 import { fixLiterals, mapUnion, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
-import { replacing } from "../queries.ts";
+import { rankOfType, replacing } from "../queries.ts";
 import { annotationType } from "./annotations.ts";
 import { bindingsOf, declarationsOfType, type Located, resolveTypeName } from "./type-names.ts";
 
@@ -55,7 +55,7 @@ const expansionOf = defineQuery({
   },
   // `A = integer|B` and `B = A|boolean` both mean `integer|boolean`.
   cycle: { seed: NEVER, widen: (guess, result) => unionOf([guess, result]), giveUp: UNKNOWN },
-  rank: rankOf,
+  rank: rankOfType,
 });
 
 /** Opens the outermost level, and leaves the rest to the context. */

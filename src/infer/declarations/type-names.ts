@@ -21,9 +21,12 @@ export interface Located<Subject extends Node = Node> {
 
 /** Every declaration of a type, by path and then by position. */
 export function declarationsOfType(db: Analysis, fullName: string): Located<TypeDeclarationTag>[] {
-  return db.tables.types
-    .get(fullName)
-    .flatMap((file) => (db.modelOf(file).types.declarations.get(fullName) ?? []).map((node) => ({ file, node })));
+  return db.tables.types.get(fullName).flatMap((file) =>
+    db
+      .modelOf(file)
+      .types.declarations.get(fullName)
+      .map((node) => ({ file, node })),
+  );
 }
 
 export const KIND_BY_TAG = { ClassTag: "class", AliasTag: "alias", EnumTag: "enum" } as const;
@@ -34,7 +37,7 @@ export const typeNamed = defineQuery({
   compute(db: Analysis, fullName: string): Type | undefined {
     const files = db.tables.types.get(fullName);
     const file = files.find(({ placement }) => placement.origin === "main") ?? files[0];
-    const tag = file && db.modelOf(file).types.declarations.get(fullName)?.[0];
+    const tag = file && db.modelOf(file).types.declarations.get(fullName)[0];
     return tag && namedType(KIND_BY_TAG[tag.kind], fullName);
   },
 });

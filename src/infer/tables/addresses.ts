@@ -87,9 +87,7 @@ function writesIn(
     const writers =
       isShared(address.path) && typeof key === "string" ? choose(db.tables.writersOf(address.path, key)) : [];
     for (const file of address.file ? [address.file, ...writers] : writers) {
-      for (const members of db.modelOf(file).tables.membersAt(address.path)) {
-        for (const write of members.get(key) ?? []) writes.set(write, file);
-      }
+      for (const write of db.modelOf(file).tables.writesAt(address.path, key)) writes.set(write, file);
     }
   }
   return Array.from(writes, ([node, file]) => ({ file, node }));
@@ -131,7 +129,7 @@ export function hasUnreadWriters(db: Analysis, type: TableType, key: MemberKey):
 
 export function writtenKeysOf(db: Analysis, type: TableType): MemberKey[] {
   return addressesOfTable(db, type).flatMap(({ file, path }) => [
-    ...(file ? db.modelOf(file).tables.membersAt(path) : []).flatMap((members) => [...members.keys()]),
+    ...(file ? db.modelOf(file).tables.keysAt(path) : []),
     ...(isShared(path) ? db.tables.namesAt(path) : []),
   ]);
 }

@@ -3,6 +3,7 @@
 import { environmentPath, GLOBAL_PATH, type Path } from "../../index/paths.ts";
 import type { Placement } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import type { Variable } from "../../index/variable.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Member } from "../../types/context.ts";
@@ -19,10 +20,19 @@ export const GLOBAL_TABLE = objectOf(GLOBAL_PATH);
 
 /** The tables in which a global is looked up at some use, in order. The global table is always the last. */
 export function environmentsAt(db: Analysis, file: SourceFile, use: NameExpr | undefined): readonly Type[] {
+  const { scopes, paths } = db.modelOf(file);
+  return environmentsIn(db, file, use && scopes.environmentOf(use), !use || paths.isInOwnEnvironment(use));
+}
+
+/** `local` is the `_ENV` in scope. `isPastChange` says that the file's own environment, if it has one, has begun. */
+function environmentsIn(
+  db: Analysis,
+  file: SourceFile,
+  local: Variable | undefined,
+  isPastChange: boolean,
+): readonly Type[] {
   const model = db.modelOf(file);
-  const { scopes, paths } = model;
-  const local = use && scopes.environmentOf(use);
-  const hasOwn = paths.ownEnvironmentFrom !== undefined && (!use || use.start >= paths.ownEnvironmentFrom);
+  const hasOwn = isPastChange && model.paths.hasOwnEnvironment;
   const shared = sharedEnvironments(file.placement);
   if (!local && !hasOwn) return shared;
   return [
@@ -87,11 +97,22 @@ export function holderOfGlobal(
 
 /** Undefined for a global that no file defines. */
 export function globalType(db: Analysis, file: SourceFile, name: string, use: NameExpr | undefined): Type | undefined {
-  const { paths, scopes, builtins } = db.modelOf(file);
-  const hasOwn = paths.ownEnvironmentFrom !== undefined;
-  if (hasOwn && (name === "_ENV" || name === "_M")) return environmentsAt(db, file, use)[0];
-  if (name === "_G" || name === "_ENV" || (use && builtins.nameOf(use) === "_G")) return GLOBAL_TABLE;
-  const own = hasOwn || (use && scopes.environmentOf(use)) ? globalMember(db, file, name, use) : undefined;
+  const { scopes, paths } = db.modelOf(file);
+  return globalTypeIn(db, file, name, use && scopes.environmentOf(use), !use || paths.isInOwnEnvironment(use));
+}
+
+export function globalTypeIn(
+  db: Analysis,
+  file: SourceFile,
+  name: string,
+  local: Variable | undefined,
+  isPastChange: boolean,
+): Type | undefined {
+  const { paths, builtins } = db.modelOf(file);
+  const hasOwn = paths.hasOwnEnvironment;
+  if (hasOwn && (name === "_ENV" || name === "_M")) return environmentsIn(db, file, local, isPastChange)[0];
+  if (name === "_G" || name === "_ENV" || builtins.nameOfGlobal(name) === "_G") return GLOBAL_TABLE;
+  const own = hasOwn || local ? firstMember(db, environmentsIn(db, file, local, isPastChange), name) : undefined;
   return own ? readType(own) : sharedGlobalType(db, file.placement, name);
 }
 
@@ -146,14 +167,19 @@ const hasSharedWriter = defineQuery({
     sharedRoots(placement).some((root) => db.tables.writersOf(root, name).length > 0),
 });
 
+/** Whether the global is defined whatever environment a use of it in the file may have. */
+export function isDefinedEverywhere(db: Analysis, file: SourceFile, name: string): boolean {
+  return name === "_G" || name === "_ENV" || hasSharedWriter(db, file.placement, name);
+}
+
 /** Whether any file defines the global, which takes no inference. */
 export function isGlobalDefined(db: Analysis, file: SourceFile, use: NameExpr): boolean {
   const { scopes, paths, tables } = db.modelOf(file);
   const name = use.text;
-  if (name === "_G" || name === "_ENV" || hasSharedWriter(db, file.placement, name)) return true;
-  if (paths.ownEnvironmentFrom !== undefined && ["_M", "_NAME", "_PACKAGE"].includes(name)) return true;
-  if (scopes.environmentOf(use) === undefined && paths.ownEnvironmentFrom === undefined) return false;
+  if (isDefinedEverywhere(db, file, name)) return true;
+  if (paths.hasOwnEnvironment && ["_M", "_NAME", "_PACKAGE"].includes(name)) return true;
+  if (scopes.environmentOf(use) === undefined && !paths.hasOwnEnvironment) return false;
   return (
-    tables.assigned.get(paths.environmentOf(use))?.has(name) === true || globalMember(db, file, name, use) !== undefined
+    tables.assignedAt(paths.environmentOf(use))?.has(name) === true || globalMember(db, file, name, use) !== undefined
   );
 }

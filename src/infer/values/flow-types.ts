@@ -1,7 +1,7 @@
 /** The type of each version in the flow graph. */
 
 import { sourceOf, type Target } from "../../index/assignments.ts";
-import { type Flow, type FlowOf, withGatesOpen } from "../../index/flow/graph.ts";
+import { type Flow, type FlowOf, withGatesOpen } from "../../index/flow/version.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { Binding } from "../../syntax/ast.ts";
@@ -9,13 +9,14 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { mayBeNil, narrowByAssignment, refine, softenNil, withoutNil } from "../../types/narrow.ts";
 import { mapRows, valueAt, valueInRow } from "../../types/packs.ts";
-import { isNil, NEVER, UNKNOWN } from "../../types/primitives.ts";
+import { INTEGER, isNil, NEVER, NUMBER, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { joinOf, membersOf, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
+import { binaryResult, unaryResult } from "../calls/operators.ts";
 import { applyCasts } from "../declarations/annotations.ts";
-import { TYPE_CYCLE } from "../queries.ts";
-import { globalType } from "../tables/globals.ts";
+import { rankOfNode, TYPE_CYCLE } from "../queries.ts";
+import { globalTypeIn } from "../tables/globals.ts";
 import { indexedType, memberType } from "./access.ts";
 import { applyTest, fieldAfterGuards } from "./narrowing.ts";
 import { neverReturnFrom } from "./results.ts";
@@ -36,9 +37,15 @@ function isPlainLocal(db: Analysis, file: SourceFile, binding: Binding): boolean
 const versionType = defineQuery({
   name: "versionType",
   compute: (db: Analysis, file: SourceFile, id: number): Type =>
-    inferVersion(db, file, db.modelOf(file).flow.versions[id]!),
+    inferVersion(db, file, db.modelOf(file).flow.version(id)),
   cycle: TYPE_CYCLE,
-  rank: (file, id) => `${file.path} ${id}`,
+  rank(db, file, id): string | undefined {
+    const { flow, units } = db.modelOf(file);
+    const version = flow.ids.get(id);
+    const head = version?.kind === "join" ? version.head : undefined;
+    units.holdEach(head ?? []);
+    return head?.map((node) => rankOfNode(file, node)).join();
+  },
 });
 
 function inferVersion(db: Analysis, file: SourceFile, flow: Flow): Type {
@@ -48,13 +55,20 @@ function inferVersion(db: Analysis, file: SourceFile, flow: Flow): Type {
     case "variable":
       return variableType(db, file, flow.binding);
     case "global":
-      return globalType(db, file, flow.name, flow.use) ?? UNKNOWN;
+      return globalTypeIn(db, file, flow.name, flow.environment, true) ?? UNKNOWN;
     case "member": {
       const owner = flowType(db, file, flow.object);
       const { key } = flow;
       return typeof key === "object"
-        ? indexedType(db, owner, db.typeOf(file, key))
+        ? indexedType(db, owner, flowType(db, file, key))
         : fieldAfterGuards(db, file, flow.object, key, memberType(db, owner, key));
+    }
+    case "derived": {
+      const operand = flowType(db, file, flow.operand);
+      const { step } = flow;
+      return step === "#"
+        ? unaryResult(db, step, operand)
+        : binaryResult(db, "+", operand, Number.isInteger(step) ? INTEGER : NUMBER);
     }
     case "narrowed":
       return applyTest(db, file, flowType(db, file, flow.previous), flow);

@@ -7,8 +7,8 @@
 
 import { keyOf, lastingValue, type MemberKey } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
-import type { Test } from "../../index/flow/graph.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
+import type { Test } from "../../index/flow/version.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { defineQuery } from "../../query/query.ts";
@@ -17,13 +17,12 @@ import { unwrap } from "../../syntax/walk.ts";
 import { closureOf, tupleOf } from "../../types/make.ts";
 import { refine, softenNil } from "../../types/narrow.ts";
 import { literalType, NEVER, NIL } from "../../types/primitives.ts";
-import { rankOf } from "../../types/rank.ts";
 import type { ClosureType, LiteralType, TupleType, Type } from "../../types/type.ts";
 import { membersOf, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { passedValuesOf } from "../calls/arguments.ts";
 import { functionOf } from "../declarations/signatures.ts";
-import { replacing } from "../queries.ts";
+import { rankOfType, replacing } from "../queries.ts";
 import { afterReturn, applyTest, insistsOn, type Outcome, type Suspect, type Verdict } from "./narrowing.ts";
 import { neverReturnFrom } from "./results.ts";
 
@@ -60,7 +59,7 @@ const verdicts = defineQuery({
   equals: (left, right) =>
     left?.whenTrue === right?.whenTrue && left?.whenFalse === right?.whenFalse && left?.mayRaise === right?.mayRaise,
   cycle: replacing<Verdict | undefined>(undefined),
-  rank: (closure, key) => rankOf(closure) + rankOf(key),
+  rank: (db, closure, key) => rankOfType(db, closure) + rankOfType(db, key),
 });
 
 class GuardReader {

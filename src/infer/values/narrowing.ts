@@ -1,6 +1,6 @@
 /** What the outcome of a test leaves of a type. */
 import type { MemberKey } from "../../index/assignments.ts";
-import type { Flow, Test } from "../../index/flow/graph.ts";
+import type { Flow, Test } from "../../index/flow/version.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagOf } from "../../index/tags.ts";
 import { defineQuery } from "../../query/query.ts";

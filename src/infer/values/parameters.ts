@@ -1,10 +1,14 @@
 /** The types of a function's parameters, as its body sees them. */
 
 import { keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import type { Path } from "../../index/paths.ts";
 import type { Body } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagOf, tagsOf } from "../../index/tags.ts";
-import type { Binding, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import type { Binding, CallExpr, Expr, FunctionExpr } from "../../syntax/ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { packOf, shapeOf, UNKNOWN_VALUES } from "../../types/make.ts";
@@ -143,14 +147,20 @@ function receiverType(db: Analysis, file: SourceFile, func: FunctionExpr, receiv
   return targets.length > 0 ? joinOf(targets) : joinOf([type, UNKNOWN]);
 }
 
+function callsByCallee({ paths }: FileModel, unit: Unit, ledger: Ledger<Path, CallExpr>): void {
+  for (const call of unit.nodesOf("Call")) {
+    const path = paths.of(call.callee);
+    if (path !== undefined) ledger.add(path, call);
+  }
+}
+
 /** From the calls in the same file, which is as far as can be seen without inferring the workspace. */
 function typeFromCalls(db: Analysis, file: SourceFile, func: FunctionExpr, position: number): Type {
-  const { chunk, paths } = db.modelOf(file);
+  const model = db.modelOf(file);
   const write = writeOf(func);
-  const path = write && paths.ofWrite(write);
+  const path = write && model.paths.ofWrite(write);
   const given: Type[] = [];
-  for (const call of path ? chunk.nodesOf("Call") : []) {
-    if (paths.of(call.callee) !== path || given.length >= MAX_CALL_SITES) continue;
+  for (const call of path ? model.ledger(callsByCallee).get(path).slice(0, MAX_CALL_SITES) : []) {
     const argument = call.args[call.callee.kind === "Member" && call.callee.isMethod ? position - 1 : position];
     given.push(argument ? db.typeOf(file, argument) : SOFT_NIL);
   }

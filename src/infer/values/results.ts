@@ -17,7 +17,7 @@ import type { Analysis } from "../analysis.ts";
 import { annotationType, resultRow } from "../declarations/annotations.ts";
 import { ownClassType } from "../declarations/classes.ts";
 import { declaredResults, functionOf } from "../declarations/signatures.ts";
-import { nodeQuery, replacing, TYPE_CYCLE, VALUES_CYCLE } from "../queries.ts";
+import { nodeQuery, rankOfType, replacing, TYPE_CYCLE, VALUES_CYCLE } from "../queries.ts";
 import { isTableType } from "../tables/objects.ts";
 import { listValues } from "./lists.ts";
 import { storedType } from "./writes.ts";
@@ -69,7 +69,7 @@ function relativeToSelf(db: Analysis, value: Type, self: Type): Type {
 
 /** Whether control can run off the end of a function. */
 export function canReachEnd(db: Analysis, file: SourceFile, body: Body): boolean {
-  const lastCalls = db.modelOf(file).flow.reachableEnds.get(body);
+  const lastCalls = db.modelOf(file).flow.lastCallsOf(body);
   return lastCalls !== undefined && !neverReturnFrom(db, file, lastCalls);
 }
 
@@ -98,6 +98,7 @@ const neverReturns = defineQuery({
     return db.modelOf(file).scopes.returnsOf(node).length === 0 && !canReachEnd(db, file, node);
   },
   cycle: replacing(false),
+  rank: rankOfType,
 });
 
 /** What `require` yields for this file. An equal result leaves those who require it untouched. */
@@ -113,8 +114,8 @@ export const moduleType = defineQuery({
       return value ? [softenNil(db, db.typeOf(file, value))] : [];
     });
     if (returned.length > 0) return joinOf(returned);
-    return paths.ownEnvironmentFrom === undefined ? UNKNOWN : objectOf({ file, site: sites.idOf(chunk) });
+    return paths.hasOwnEnvironment ? objectOf({ file, site: sites.idOf(chunk) }) : UNKNOWN;
   },
   cycle: TYPE_CYCLE,
-  rank: (file) => file.path,
+  rank: (_, file) => file.path,
 });

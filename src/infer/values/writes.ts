@@ -127,8 +127,9 @@ function holdsTable(db: Analysis, file: SourceFile, write: Write, value: Type): 
   const path = paths.ofWrite(write);
   const isOwnPath = paths.of(call) === undefined || (value === UNKNOWN && path !== undefined && isShared(path));
   if (!path || !isOwnPath) return false;
-  const added = [...(tables.assigned.get(path)?.values() ?? [])];
-  if (added.some((writes) => writes.some(definesFunction))) return true;
+  const members = tables.assignedAt(path);
+  const added = members?.keys() ?? [];
+  if (added.some((key) => members!.find(key, definesFunction))) return true;
   const isLocal = write.kind === "Binding";
   return (
     added.length > 0 &&

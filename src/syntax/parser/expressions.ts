@@ -247,25 +247,30 @@ function parseTable(p: Parser): K {
   const outer = p.isBeforeTernaryColon;
   p.isBeforeTernaryColon = false;
   const opener = p.open();
-  let needsSeparator = false;
-  while (!(p.at(K.CloseBrace) || p.isOutside(opener))) {
-    if (p.at(K.Comma) || p.at(K.Semicolon)) {
-      if (needsSeparator) p.bump();
-      else p.skipUnexpected();
-      needsSeparator = false;
-    } else if (startsField(p)) {
-      if (needsSeparator) p.errorAtPrevious("miss-sep-in-table", "Add `,` after this field.");
-      parseField(p);
-      needsSeparator = true;
-    } else if (isStrayInList(p) || p.at(K.Unknown)) {
-      p.skipUnexpected();
-    } else {
-      break;
-    }
-  }
+  let place: PlaceInTable = "before field";
+  while (place !== "lost" && !(p.at(K.CloseBrace) || p.isOutside(opener))) place = parseTablePart(p, place);
   p.close(opener, K.CloseBrace);
   p.isBeforeTernaryColon = outer;
   return p.finish(K.TableExpr, mark).kind;
+}
+
+export type PlaceInTable = "before field" | "after field" | "lost";
+
+/** Adds a field, a separator or an `Error` node, unless the token cannot belong to the table. */
+export function parseTablePart(p: Parser, place: PlaceInTable): PlaceInTable {
+  if (p.at(K.Comma) || p.at(K.Semicolon)) {
+    if (place === "after field") p.bump();
+    else p.skipUnexpected();
+    return "before field";
+  }
+  if (startsField(p)) {
+    if (place === "after field") p.errorAtPrevious("miss-sep-in-table", "Add `,` after this field.");
+    parseField(p);
+    return "after field";
+  }
+  if (!isStrayInList(p) && !p.at(K.Unknown)) return "lost";
+  p.skipUnexpected();
+  return place;
 }
 
 function startsField(p: Parser): boolean {

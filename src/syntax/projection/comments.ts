@@ -47,9 +47,15 @@ export class Comments implements CommentSink {
   /** Overloads that wait for the comment below them. */
   private readonly waiting: CommentItem[] = [];
 
-  constructor(text: string, root: GreenNode) {
+  /** `root` is what will be projected, and stands at `start`. */
+  constructor(text: string, root: GreenNode, start: number) {
     this.text = text;
-    this.findInlineTags(root);
+    this.findInlineTags(root, start);
+  }
+
+  /** The comments that no node has claimed, in source order. */
+  unclaimed(): readonly DocComment[] {
+    return this.loose.toSorted((a, b) => a.start - b.start);
   }
 
   /** Every comment in source order, once the projection is done. */
@@ -177,11 +183,12 @@ export class Comments implements CommentSink {
   }
 
   /** A cast wraps an expression that comes before it, so it must be known before the projection gets there. */
-  private findInlineTags(root: GreenNode): void {
+  private findInlineTags(root: GreenNode, start: number): void {
     const stack: GreenElement[] = [root];
-    let offset = 0;
-    let codeEnd = 0;
-    let next = this.inlineTagFrom(0);
+    const text = this.text.slice(0, start + root.width);
+    let offset = start;
+    let codeEnd = start;
+    let next = inlineTagIn(text, start);
     for (let element = stack.pop(); element && next !== undefined; element = stack.pop()) {
       const { kind } = element;
       const holdsTag = next < offset + element.width;
@@ -193,16 +200,10 @@ export class Comments implements CommentSink {
         continue;
       }
       offset += element.width;
-      if (holdsTag) next = this.inlineTagFrom(offset);
+      if (holdsTag) next = inlineTagIn(text, offset);
       // Formatters move a comment past the comma that follows its expression.
       if (kind > K.EndOfFile && kind !== K.CommentRun && kind !== K.Comma && element.width > 0) codeEnd = offset;
     }
-  }
-
-  /** Where the text next looks like one. */
-  private inlineTagFrom(offset: number): number | undefined {
-    INLINE_TAG.lastIndex = offset;
-    return INLINE_TAG.exec(this.text)?.index;
   }
 
   private readInlineTag(run: GreenNode, start: number, codeEnd: number): void {
@@ -220,6 +221,12 @@ export class Comments implements CommentSink {
     this.readAhead.set(start, items);
     this.inlineCasts.set(codeEnd, tag);
   }
+}
+
+/** Where the text next looks like an inline tag. */
+function inlineTagIn(text: string, from: number): number | undefined {
+  INLINE_TAG.lastIndex = from;
+  return INLINE_TAG.exec(text)?.index;
 }
 
 function isAttachable(doc: DocComment): boolean {

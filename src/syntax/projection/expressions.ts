@@ -1,9 +1,10 @@
 /** Projects expressions. Every node is built with `id` 0 and no parent; `project` links them afterwards. */
+
 import type * as Ast from "../ast.ts";
 import type { Dialect } from "../dialect.ts";
 import type { CastTag, DocComment } from "../doc-ast.ts";
 import type { GreenNode, GreenToken } from "../green.ts";
-import { isExprKind, SyntaxKind as K } from "../kind.ts";
+import { isExprKind, isFieldKind, SyntaxKind as K } from "../kind.ts";
 import { readNumeral } from "../lexer/numbers.ts";
 import { readString } from "../lexer/strings.ts";
 import type { Comments, Owner } from "./comments.ts";
@@ -30,6 +31,8 @@ export function missingExpr(offset: number): Ast.Expr {
   return { kind: "Missing", id: 0, parent: undefined, start: offset, end: offset };
 }
 
+export type ListSources = Map<Ast.Block | Ast.TableExpr, GreenNode>;
+
 export abstract class ExpressionProjector {
   protected readonly text: string;
   protected readonly comments: Comments;
@@ -38,7 +41,11 @@ export abstract class ExpressionProjector {
   private readonly spine: GreenNode[] = [];
   private readonly spineCasts: (CastTag | undefined)[] = [];
 
-  constructor(text: string, dialect: Dialect, comments: Comments) {
+  /** If present, it gets the green node of each block and table. */
+  protected readonly lists: ListSources | undefined;
+
+  constructor(text: string, dialect: Dialect, comments: Comments, lists?: ListSources) {
+    this.lists = lists;
     this.text = text;
     this.dialect = dialect;
     this.comments = comments;
@@ -161,25 +168,30 @@ export abstract class ExpressionProjector {
         return this.literal(green.children[0] as GreenToken, start, end);
       case K.MissingExpr:
         return missingExpr(start);
+      case K.TableExpr:
+        return this.table(green, start);
       default:
         return this.compound(green.kind, new Reader(green, start, this.comments), end);
     }
   }
 
+  private table(green: GreenNode, start: number): Ast.TableExpr {
+    const table: Ast.TableExpr = {
+      kind: "Table",
+      id: 0,
+      parent: undefined,
+      start,
+      end: start + green.width,
+      comments: undefined,
+      fields: this.fields(new Reader(green, start, this.comments)),
+    };
+    this.lists?.set(table, green);
+    return this.comments.claim(table);
+  }
+
   private compound(kind: K, r: Reader, end: number): Ast.Expr {
     const { comments } = this;
     const start = r.offset;
-    if (kind === K.TableExpr) {
-      return comments.claim({
-        kind: "Table",
-        id: 0,
-        parent: undefined,
-        start,
-        end,
-        comments: undefined,
-        fields: this.fields(r),
-      });
-    }
     if (kind === K.FunctionExpr || kind === K.LambdaExpr) {
       const above = comments.takeAboveFunction(start);
       if (above || !comments.isOnOwnerLine(start)) return this.documented(r, kind, above, this.functionLiteral);
@@ -241,12 +253,12 @@ export abstract class ExpressionProjector {
     }
   }
 
-  private fields(r: Reader): readonly Ast.TableField[] {
+  fields(r: Reader): readonly Ast.TableField[] {
     const { comments } = this;
     const fields: Ast.TableField[] = [];
     for (let kind = r.peek(true); kind !== K.EndOfFile; kind = r.peek(true)) {
       const start = r.offset;
-      if (kind >= K.NamedField && kind <= K.PositionalField) {
+      if (isFieldKind(kind)) {
         fields.push(this.documented(r, kind, comments.takeAbove(start), this.field));
       } else if (kind === K.CommentRun) {
         comments.read(r.take() as GreenNode, start, fields.at(-1));

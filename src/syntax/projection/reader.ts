@@ -29,7 +29,7 @@ export class Reader {
   private index = 0;
   private readonly comments: CommentSink | undefined;
 
-  constructor(node: GreenNode, start: number, comments?: CommentSink) {
+  constructor(node: Pick<GreenNode, "children">, start: number, comments?: CommentSink) {
     this.offset = start;
     this.children = node.children;
     this.comments = comments;
@@ -58,6 +58,11 @@ export class Reader {
     if (this.peek() !== kind) return false;
     this.take();
     return true;
+  }
+
+  /** The child that `peek` found. */
+  get next(): GreenElement {
+    return this.children[this.index] as GreenElement;
   }
 
   /** Takes the next child, which is a node, and reads its children. */

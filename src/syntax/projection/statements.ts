@@ -39,10 +39,15 @@ function readBindings(r: Reader, shared?: Attribute): readonly Ast.Binding[] {
 export class Projector extends ExpressionProjector {
   /** Projects the next `Block` among a node's children. */
   block(parent: Reader): Ast.Block {
-    const { comments } = this;
     while (parent.peek() !== K.Block) parent.take();
-    const r = parent.enter();
-    const start = r.offset;
+    const { next, offset } = parent;
+    const block = blockOf(this.statements(parent.enter()), offset, parent.offset);
+    this.lists?.set(block, next as GreenNode);
+    return this.comments.claim(block);
+  }
+
+  statements(r: Reader): readonly Ast.Statement[] {
+    const { comments } = this;
     const statements: Ast.Statement[] = [];
     let previous: Ast.Statement | undefined;
     for (let kind = r.peek(true); kind !== K.EndOfFile; kind = r.peek(true)) {
@@ -70,7 +75,7 @@ export class Projector extends ExpressionProjector {
         r.take();
       }
     }
-    return comments.claim(blockOf(sealed(statements), start, parent.offset));
+    return sealed(statements);
   }
 
   protected override functionOf(r: Reader, start: number, colon?: number): Ast.FunctionExpr {

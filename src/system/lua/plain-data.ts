@@ -4,11 +4,12 @@
  * Most rockspecs and `.luacheckrc` files are, and starting the sandbox costs more than the rest of a plan. Whatever
  * is not understood here makes the whole file go to the sandbox.
  */
+
+import { syntaxProblemsOfTree } from "../../index/compiler/problems.ts";
 import type { BinaryExpr, Expr, Statement, TableExpr } from "../../syntax/ast.ts";
 import { DEFAULT_DIALECT } from "../../syntax/dialect.ts";
 import { parse } from "../../syntax/parse.ts";
 import { project } from "../../syntax/project.ts";
-import { syntaxProblems } from "../../syntax/validate.ts";
 import { fieldsOf, type LuaRecord, type LuaValue, tableOf } from "./value.ts";
 
 export interface Evaluation {
@@ -33,7 +34,7 @@ class NotPlain extends Error {}
 export function evaluatePlain(text: string, growingTables: readonly string[]): Evaluation | undefined {
   const tree = parse(text, DEFAULT_DIALECT);
   const chunk = project(tree);
-  if (syntaxProblems(tree, chunk).some(({ isDoc }) => !isDoc)) return undefined;
+  if (syntaxProblemsOfTree(tree).some(({ isDoc }) => !isDoc)) return undefined;
   try {
     return new Evaluator(growingTables).run(chunk.body.statements);
   } catch (error) {

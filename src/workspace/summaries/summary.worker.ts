@@ -1,7 +1,7 @@
 /** Summarises files for `SummarySupply`. */
 import { FileModel, type ModelOptions } from "../../index/file-model.ts";
 import { skim } from "../../index/skim/skim.ts";
-import { type FileSummary, summarize } from "../../index/summary.ts";
+import type { FileSummary } from "../../index/summary.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { parse } from "../../syntax/parse.ts";
 import { serveItems } from "../../system/worker-pool.ts";
@@ -13,5 +13,5 @@ export interface SummarySetup {
 
 serveItems<SummarySetup, FileSummary>(({ dialect, files }) => (index) => {
   const { text, options } = files[index]!;
-  return skim(text, dialect, options) ?? summarize(new FileModel(parse(text, dialect), options));
+  return skim(text, dialect, options) ?? new FileModel(parse(text, dialect), options).summary;
 });

@@ -1,23 +1,24 @@
 /** The rules of `goto`, labels, `break` and `continue`. */
-import type { Block, Chunk, GotoStatement, LabelStatement, Statement } from "../ast.ts";
-import type { Dialect } from "../dialect.ts";
-import { FEATURES } from "../features.ts";
-import { problemAt, type SyntaxProblem } from "../problem.ts";
+import type { Block, GotoStatement, LabelStatement, Statement } from "../../syntax/ast.ts";
+import type { Dialect } from "../../syntax/dialect.ts";
+import { FEATURES } from "../../syntax/features.ts";
+import type { Scopes } from "../scopes.ts";
+import type { Unit } from "../units/unit.ts";
+import type { Report } from "./variables.ts";
 
-export function checkJumps(chunk: Chunk, dialect: Dialect, problems: SyntaxProblem[]): void {
-  for (const exit of [...chunk.nodesOf("Break"), ...chunk.nodesOf("Continue")]) {
+export function checkJumps(scopes: Scopes, unit: Unit, dialect: Dialect, report: Report): void {
+  for (const exit of [...unit.nodesOf("Break"), ...unit.nodesOf("Continue")]) {
     if (blocksAround(exit).some(isLoopBody)) continue;
-    const message = `\`${exit.kind.toLowerCase()}\` only works inside a loop. Remove it, or use \`return\`.`;
-    problems.push(problemAt(exit.start, exit.end, "break-outside", message));
+    report(
+      exit,
+      "break-outside",
+      `\`${exit.kind.toLowerCase()}\` only works inside a loop. Remove it, or use \`return\`.`,
+    );
   }
   if (!FEATURES.goto.isIn(dialect)) return;
-  const labels: Labels = new Map();
-  for (const label of chunk.nodesOf("Label"))
-    if (label.name.text !== "") declareLabel(label, labels, dialect, problems);
-  for (const jump of chunk.nodesOf("Goto")) if (jump.label.text !== "") checkGoto(jump, labels, problems);
+  for (const label of unit.nodesOf("Label")) if (label.name.text !== "") checkLabel(scopes, label, dialect, report);
+  for (const jump of unit.nodesOf("Goto")) if (jump.label.text !== "") checkGoto(scopes, jump, report);
 }
-
-type Labels = Map<Block, Map<string, LabelStatement>>;
 
 /** The blocks around a statement within its function, innermost first. */
 function blocksAround(statement: Statement): Block[] {
@@ -33,30 +34,27 @@ function isLoopBody({ parent }: Block): boolean {
   return kind === "While" || kind === "Repeat" || kind === "NumericFor" || kind === "GenericFor";
 }
 
-function declareLabel(label: LabelStatement, labels: Labels, { version }: Dialect, problems: SyntaxProblem[]): void {
-  const { text, start, end } = label.name;
-  const block = label.parent as Block;
+function checkLabel(scopes: Scopes, label: LabelStatement, { version }: Dialect, report: Report): void {
+  const { text } = label.name;
   const mayShadow = version !== "Lua 5.4" && version !== "Lua 5.5";
-  if ((mayShadow ? [block] : blocksAround(label)).some((scope) => labels.get(scope)?.has(text))) {
-    problems.push(problemAt(start, end, "redefined-label", `There is already a label \`${text}\` here. Rename one.`));
-  } else {
-    labels.set(block, (labels.get(block) ?? new Map<string, LabelStatement>()).set(text, label));
-  }
+  const hasEarlier = (block: Block): boolean => (scopes.labelsIn(block, text)[0] ?? label).start < label.start;
+  if (!(mayShadow ? [label.parent as Block] : blocksAround(label)).some(hasEarlier)) return;
+  report(label.name, "redefined-label", `There is already a label \`${text}\` here. Rename one.`);
 }
 
-function checkGoto(jump: GotoStatement, labels: Labels, problems: SyntaxProblem[]): void {
-  const { text, start, end } = jump.label;
-  const block = blocksAround(jump).find((scope) => labels.get(scope)?.has(text));
-  const label = block && labels.get(block)?.get(text);
+function checkGoto(scopes: Scopes, jump: GotoStatement, report: Report): void {
+  const { text } = jump.label;
+  const block = blocksAround(jump).find((each) => scopes.labelsIn(each, text).length > 0);
+  const label = block && scopes.labelsIn(block, text)[0];
   if (!label) {
     const message = `No label \`${text}\` is visible here. Add \`::${text}::\` in this block or one around it.`;
-    problems.push(problemAt(start, end, "no-visible-label", message));
+    report(jump.label, "no-visible-label", message);
     return;
   }
   const skipped = endsScope(label, block) ? undefined : firstDeclared(block, jump.end, label.start);
   if (skipped === undefined) return;
   const message = `This jumps into the scope of \`${skipped}\`. Declare it before the \`goto\`, or wrap it in \`do ... end\`.`;
-  problems.push(problemAt(start, end, "jump-local-scope", message));
+  report(jump.label, "jump-local-scope", message);
 }
 
 /** Locals are out of scope at a label that ends its block, unless an `until` can still see them. */
