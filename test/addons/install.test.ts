@@ -7,7 +7,7 @@ import { addAddons, fetchRegistry, listAddons, removeAddons, updateAddons } from
 import { addonSettings, installCommand, resolveAddonPath } from "../../src/addons/installed.ts";
 import { PIN_FILE, readPins } from "../../src/addons/pins.ts";
 import { defaultName, parseSource } from "../../src/addons/sources/source.ts";
-import { planProject } from "../../src/workspace/plan.ts";
+import { planProject } from "../../src/workspace/planning.ts";
 import { planFolder } from "../workspace/project.ts";
 import { commit, git, world, write } from "./support.ts";
 

@@ -35,7 +35,8 @@ describe("a host brings its dialect and its globals", () => {
 
   test("a Luanti mod has its own global, and those of the mods that it depends on", async () => {
     const project = await load({
-      "mod.conf": 'name = lamps\r\ndepends = default, mesecon\r\noptional_depends = """\r\ndye\r\n"""\r\ntitle = wool',
+      "mod.conf":
+        '\uFEFFname = lamps # not wool\r\ndepends = default, mesecon\r\noptional_depends = """\r\ndye\r\n"""\r\ntitle = wool',
       "init.lua": "lamps = { default.a, mesecon.b, dye.c, wool.d }",
     });
     expect(findingsIn(project)).toEqual(["init.lua warning undefined-global: wool"]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { PIN_FILE } from "../../src/addons/pins.ts";
 import { DEFAULT_SETTINGS } from "../../src/config/settings.ts";
-import { planProject } from "../../src/workspace/plan.ts";
+import { planProject } from "../../src/workspace/planning.ts";
 import { findProjectRoot, guessProjectRoot } from "../../src/workspace/project-root.ts";
 import { at, empty, makeProject, messagesOf, plan, planFolder } from "./project.ts";
 

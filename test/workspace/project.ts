@@ -6,7 +6,8 @@ import { onTestFinished, vi } from "vitest";
 import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import type { Origin } from "../../src/index/placement.ts";
 import { normalizePath } from "../../src/system/paths.ts";
-import { type PlanOptions, type ProjectPlan, planProject } from "../../src/workspace/plan.ts";
+import type { ProjectPlan } from "../../src/workspace/plan.ts";
+import { type PlanOptions, planProject } from "../../src/workspace/planning.ts";
 import { Project } from "../../src/workspace/project.ts";
 
 export type Files = Record<string, string | Uint8Array | object>;

@@ -66,6 +66,16 @@ describe("check", () => {
     expect(await check({ ...outer, ...game })).toEqual(["game/main.lua undefined-global"]);
   });
 
+  test("a file of one mod is checked among the game's other mods", async () => {
+    const mods = {
+      "mods/a/mod.conf": "",
+      "mods/a/a.lua": "Ore = 1",
+      "mods/b/mod.conf": "",
+      "mods/b/b.lua": "return Ore",
+    };
+    expect(await check({ "game.conf": "", ...mods }, "./mods/b/b.lua")).toEqual([]);
+  });
+
   test("a project gets the modules of those around and inside it, but not another application's", async () => {
     const module = "local M = {}\nfunction M.connect() end\nreturn M";
     const findings = await check({

@@ -113,7 +113,7 @@ export const HOSTS: readonly Host[] = [
     version: "LuaJIT",
     globals: LUACHECK_STDS.get("luanti")!,
     bundledAddons: ["luanti"],
-    globalsInMarker: /^[ \t]*(?:name|depends|optional_depends)[ \t]*=[ \t]*("""[^"]*|.*)/gm,
+    globalsInMarker: /^[ \t]*(?:name|depends|optional_depends)[ \t]*=[ \t]*("""[^"]*|[^#\n]*)/gm,
     sharesGlobals: true,
   },
   {
@@ -135,7 +135,7 @@ export const HOSTS: readonly Host[] = [
   {
     name: "World of Warcraft",
     marker: /\.toc$/,
-    markerText: /^\W*## *(Interface|Title)\b/im,
+    markerText: /^## *(Interface|Title)\b/im,
     usage: /(?<![\w.:])(LibStub|CreateFrame|hooksecurefunc|SlashCmdList)\b/,
     version: "Lua 5.1",
     settings: { "runtime.builtin": { bit: "enable" }, "diagnostics.globalsRegex": ["^SLASH_", "^BINDING_"] },

@@ -2,6 +2,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 
 const SAMPLE_BYTES = 16_384;
+const BYTE_ORDER_MARK = /^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/;
 
 /** The names that are looked for are ASCII, which dropping NULs reveals in UTF-16 too. */
 export function readStart(path: string): string {
@@ -9,7 +10,8 @@ export function readStart(path: string): string {
   try {
     descriptor = openSync(path, "r");
     const bytes = Buffer.allocUnsafe(SAMPLE_BYTES);
-    return bytes.toString("latin1", 0, readSync(descriptor, bytes)).replaceAll("\0", "");
+    const text = bytes.toString("latin1", 0, readSync(descriptor, bytes));
+    return text.replace(BYTE_ORDER_MARK, "").replaceAll("\0", "");
   } catch {
     // Loading the file will say what is wrong with it.
     return "";
