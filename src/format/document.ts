@@ -8,7 +8,7 @@ import { differenceBetween } from "./guard.ts";
 import { ignoredSpans } from "./ignored.ts";
 import { printStatements } from "./layout/blocks.ts";
 import { LUAFMT_LAYOUT } from "./layout/luafmt.ts";
-import { STYLUA_LAYOUT } from "./layout/stylua.ts";
+import { STYLUA_LAYOUT } from "./layout/stylua/layout.ts";
 import { lineEndingFor } from "./lines.ts";
 import { Builder } from "./model/builder.ts";
 import { topOf } from "./model/nodes.ts";
@@ -45,7 +45,7 @@ export function formatText(tree: SyntaxTree, options: FormatOptions): string | R
     const difference = differenceBetween(current, next, options);
     if (difference) return guardRefusal(difference);
     current = next;
-    if (!printer.isUnsettled) break;
+    if (!printer.isUnsettled || printer.isLastPass) break;
   }
   return current.text;
 }

@@ -11,8 +11,6 @@ import { staysOnOneLine } from "./layout/one-line.ts";
 import { printPlainly } from "./layout/plain.ts";
 import { lineEndingFor } from "./lines.ts";
 import {
-  type Assignment,
-  type Binary,
   type Chain,
   type Clause,
   type Comment,
@@ -31,17 +29,16 @@ import {
 import type { FormatOptions } from "./options.ts";
 import { type CommentColumn, type Mark, type Shape, Writer } from "./writer.ts";
 
-/** A family of line-breaking rules. Each printing method is called only for a node that does not fit flat. */
+/** A family of line-breaking rules. */
 export interface Layout {
   /** Whether its output is final unless it calls `Printer.unsettle`. */
   settlesAtOnce(options: FormatOptions): boolean;
   /** Whether the node takes several lines even where it would fit on one. */
   expands(p: Printer, node: List | Chain | Paren): boolean;
-  list(p: Printer, list: List, reserve: number): void;
-  chain(p: Printer, chain: Chain, reserve: number): void;
-  binary(p: Printer, binary: Binary, reserve: number): void;
-  paren(p: Printer, paren: Paren, reserve: number): void;
-  assignment(p: Printer, assignment: Assignment, reserve: number): void;
+  /** Whether the node is printed flat. `reserve` is the width of what must follow it. */
+  fits(p: Printer, node: Node, reserve: number): boolean;
+  /** Prints a node that does not fit. */
+  broken(p: Printer, node: Node, reserve: number): void;
   /** Prints what stands between the keyword and `then` or `do`, with the space or line break on each side. */
   head(p: Printer, head: Node, clause: Pick<Clause, "keyword" | "opener">): void;
 }
@@ -67,10 +64,10 @@ export class Printer {
   /** Kept only on request. */
   marks: Marks | undefined;
   isFlat = false;
-  /** Whatever can be on one line counts as fitting. */
-  isUnlimited = false;
   /** What was printed may be laid out otherwise when read back, so it needs another pass. */
   isUnsettled: boolean;
+  /** What was printed is the result, settled or not. */
+  isLastPass = false;
   private depthLeft = TRIAL_DEPTH;
 
   constructor(
@@ -85,8 +82,8 @@ export class Printer {
   /** `reserve` is the width of what must follow on the node's last line. */
   node(node: Node, reserve = 0): void {
     if (node.kind === "Atom") this.token(node.first);
-    else if (this.isFlat || this.fits(node, reserve)) this.flat(node);
-    else this.deeper(() => this.broken(node, reserve));
+    else if (this.isFlat || this.layout.fits(this, node, reserve)) this.flat(node);
+    else this.deeper(() => this.layout.broken(this, node, reserve));
   }
 
   /** Prints a node on one line whether or not it fits, unless it cannot be on one. */
@@ -96,7 +93,7 @@ export class Printer {
   }
 
   /** Runs printing that goes one level into the tree, unless a trial has already gone far enough. */
-  deeper(print: () => void): void {
+  private deeper(print: () => void): void {
     const { out } = this;
     if (!out.isTrial) print();
     else if (this.depthLeft <= 0) {
@@ -115,6 +112,10 @@ export class Printer {
     this.isUnsettled ||= !this.out.isTrial;
   }
 
+  endPasses(): void {
+    this.isLastPass = true;
+  }
+
   width(node: Node): number {
     if (node.width === UNMEASURED) node.width = storedWidth(this.measure(node));
     return node.width === MULTILINE ? Number.POSITIVE_INFINITY : node.width;
@@ -129,7 +130,7 @@ export class Printer {
   }
 
   hasRoom(width: number): boolean {
-    return this.isUnlimited ? Number.isFinite(width) : this.out.column + width <= this.options.maxLineWidth;
+    return this.out.column + width <= this.options.maxLineWidth;
   }
 
   trial(print: () => void, reserve = 0): Shape {
@@ -250,19 +251,10 @@ export class Printer {
     return (isList(node) || node.kind === "Chain" || node.kind === "Paren") && this.layout.expands(this, node);
   }
 
-  private plain(node: Node, reserve: number): void {
+  /** Prints a node with no line break of its own, but for those around its blocks. */
+  plain(node: Node, reserve: number): void {
     if (node.kind === "Function") printFunction(this, node);
     else if (node.kind === "Control") printControl(this, node);
     else printPlainly(this, node, reserve);
-  }
-
-  private broken(node: Node, reserve: number): void {
-    const { layout } = this;
-    if (isList(node)) layout.list(this, node, reserve);
-    else if (node.kind === "Chain") layout.chain(this, node, reserve);
-    else if (node.kind === "Binary") layout.binary(this, node, reserve);
-    else if (node.kind === "Paren") layout.paren(this, node, reserve);
-    else if (node.kind === "Assignment" && node.values.length > 0) layout.assignment(this, node, reserve);
-    else this.plain(node, reserve);
   }
 }

@@ -75,11 +75,6 @@ export class Writer {
     this.wantsSpace = !this.isAtLineStart;
   }
 
-  /** Counts columns against the present line without writing them. */
-  charge(columns: number): void {
-    this.written += columns;
-  }
-
   /** `text` holds no line break. */
   text(text: string, width = text.length): void {
     if (this.isLineClosed) this.newline(0, this.indent + this.continuation);

@@ -10,7 +10,8 @@ export const STYLUA: Overrides = { ...STYLUA_DEFAULTS, indentKind: "Space", inde
 /** The defaults of both layouts, and sets that turn nearly every option the other way. */
 export const OPTION_SETS: Record<string, Overrides> = {
   luafmt: {},
-  stylua: STYLUA,
+  // A string that overflows as it gets its parentheses is wrapped only by a second run, as in StyLua.
+  stylua: { ...STYLUA, stringCallParens: "Preserve" },
   "narrow and tight": {
     maxLineWidth: 40,
     indentKind: "Tab",

@@ -1,6 +1,6 @@
-/** Each result is what StyLua 2.5 prints at a width of 40. test/external/format-stylua.test.ts compares whole projects. */
+/** What StyLua 2.5 settles on at a width of 40, but where noted. test/external/format-stylua.test.ts compares whole projects. */
 import { expect, test } from "vitest";
-import { checkFormat, formatSelected, STYLUA } from "./helpers.ts";
+import { checkFormat, format, formatSelected, STYLUA } from "./helpers.ts";
 
 const OPTIONS = { ...STYLUA, maxLineWidth: 40, sortRequires: true };
 
@@ -102,7 +102,62 @@ test.each([
     "local b = require('b') -- bee\nlocal a = require('a')\n\nlocal c = require('c')",
     'local a = require("a")\nlocal b = require("b") -- bee\n\nlocal c = require("c")',
   ],
+  [
+    "a string in parentheses stays closed",
+    "warn(('a text that is longer than any line: %s'):format(name))",
+    'warn(\n  ("a text that is longer than any line: %s"):format(\n    name\n  )\n)',
+  ],
+  [
+    "a comment in a chain gives every member a line",
+    "task.queue\n-- why\n\n.new(a).id = 1",
+    "task\n  .queue\n  -- why\n  .new(a)\n  .id =\n  1",
+  ],
+  [
+    "a table is judged by its source",
+    "return { first_field,        second_field }",
+    "return {\n  first_field,\n  second_field,\n}",
+  ],
+  [
+    "a comment indented past its branch belongs to the block",
+    "if a then\n    b()\n    -- why\n    elseif c then\n    b()\n-- or\nelse\nend",
+    "if a then\n  b()\n  -- why\nelseif c then\n  b()\n-- or\nelse\nend",
+  ],
+  [
+    "a hanging operand loses idle parentheses",
+    "if (not first_condition) or second_condition then a() end",
+    "if\n  not first_condition\n  or second_condition\nthen\n  a()\nend",
+  ],
+  [
+    "but not those that StyLua drops by mistake",
+    "value = (-the_base_of_the_power) ^ the_exponent",
+    "value = (-the_base_of_the_power)\n  ^ the_exponent",
+  ],
+  [
+    "a field hangs for a long line inside it",
+    "t = {\nkey = a and {\n'a text that nearly fills a line' } or b }",
+    't = {\n  key = a\n      and {\n        "a text that nearly fills a line",\n      }\n    or b,\n}',
+  ],
+  [
+    "ignored code keeps its own indentation",
+    "do\n\t-- stylua: ignore\n\ta( )\nend",
+    "do\n\t-- stylua: ignore\n\ta( )\nend",
+  ],
 ])("%s", (_, before, after) => checkFormat(before, after, OPTIONS));
+
+test("a long string gets its parentheses in one run and its lines in the next", () => {
+  const once = format('error "a text that is longer than any line"', OPTIONS);
+  expect(once).toBe('error("a text that is longer than any line")\n');
+  checkFormat(once, 'error(\n  "a text that is longer than any line"\n)', OPTIONS);
+});
+
+test("a function that may collapse does not hug, though it takes several lines", () => {
+  const options = { ...OPTIONS, simpleFunctionOnOneLine: "Always" } as const;
+  checkFormat(
+    "later(function() notify(title, subject, body) end)",
+    "later(\n  function()\n    notify(title, subject, body)\n  end\n)",
+    options,
+  );
+});
 
 test("requires that depend on each other are not sorted", () => {
   const text = 'local b = require("b")\nlocal a = require(b.name)';

@@ -1,6 +1,6 @@
 /** luafmt's layout: each sequence has a few candidates, and the one whose text scores best is printed. */
 import { SyntaxKind as K } from "../../syntax/kind.ts";
-import { type Assignment, type Binary, type Chain, closesLine, type Node } from "../model/nodes.ts";
+import { type Assignment, type Binary, type Chain, closesLine, isList, type Node } from "../model/nodes.ts";
 import type { Layout, Printer } from "../printer.ts";
 import {
   type Candidate,
@@ -15,7 +15,7 @@ import {
 } from "./candidates.ts";
 import { listExpands, printList } from "./luafmt-lists.ts";
 import { followsComment, isAccess, operandPieces, printLinks, segmentPieces, valuePieces } from "./pieces.ts";
-import { printPlainly, printTargets } from "./plain.ts";
+import { printTargets } from "./plain.ts";
 
 /** The widest right operand that stays on the last line of a multi-line left one. */
 const SHORT_LOGICAL_OPERAND = 24;
@@ -28,11 +28,14 @@ export const LUAFMT_LAYOUT: Layout = {
   settlesAtOnce: ({ callArgsLayoutFromSource, tableLayoutFromSource, lineCommentMinColumn, maxBlankLines }) =>
     !callArgsLayoutFromSource && !tableLayoutFromSource && lineCommentMinColumn === 0 && maxBlankLines > 0,
   expands: (p, node) => (node.kind === "Chain" ? chainExpands(p, node) : node.kind !== "Paren" && listExpands(p, node)),
-  list: printList,
-  chain: printChain,
-  binary: printBinary,
-  paren: printPlainly,
-  assignment: printAssignment,
+  fits: (p, node, reserve) => p.fits(node, reserve),
+  broken(p, node, reserve) {
+    if (isList(node)) printList(p, node, reserve);
+    else if (node.kind === "Chain") printChain(p, node, reserve);
+    else if (node.kind === "Binary") printBinary(p, node, reserve);
+    else if (node.kind === "Assignment" && node.values.length > 0) printAssignment(p, node, reserve);
+    else p.plain(node, reserve);
+  },
   head(p, head, { opener }) {
     p.out.space();
     p.node(head, opener ? opener.text.length + 1 : 0);

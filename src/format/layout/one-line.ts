@@ -1,11 +1,12 @@
 /** Which functions and block statements may be written on one line, should they fit. */
 import { SyntaxKind as K } from "../../syntax/kind.ts";
-import { type Control, type FunctionNode, type Item, type Node, type Part, spansComment } from "../model/nodes.ts";
+import type { Control, FunctionNode, Item, Node, Part } from "../model/nodes.ts";
 import type { FormatOptions } from "../options.ts";
 
 export function staysOnOneLine(options: FormatOptions, node: FunctionNode | Control): boolean {
   const isStylua = options.layout === "stylua";
   if (node.kind === "Control" && node.clauses.length > 1) return false;
+  if (isStylua && node.kind === "Function" && node.parameters.last.trailing.length > 0) return false;
   const { items, dangling } = node.kind === "Function" ? node.body : node.clauses[0]!.body;
   if (items.length > 1 || dangling.length > 0) return false;
   const only = items[0];
@@ -17,16 +18,6 @@ export function staysOnOneLine(options: FormatOptions, node: FunctionNode | Cont
   if (isStylua && returnsFunction(only.node)) return false;
   if (node.kind === "Control") return node.first.kind === K.If && isSimple(only.node);
   return isStylua ? isSimple(only.node) && !node.holdsFunction : returnsOneValue(only.node) && !node.isNamed;
-}
-
-/**
- * StyLua also collapses a short `if` whose condition or statement takes several lines, as in `if a then f({` down to
- * `}) end`. Its measure is the length of that text, so only one that is written that way can be judged.
- */
-export function hugsItsStatement(options: FormatOptions, node: Control): boolean {
-  if (options.layout !== "stylua" || spansComment(node) || !staysOnOneLine(options, node)) return false;
-  const { items, closingNewlines } = node.clauses[0]!.body;
-  return items[0]!.node.first.newlines === 0 && closingNewlines === 0;
 }
 
 /** A function, or a call that is given one. */

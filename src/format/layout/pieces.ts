@@ -2,7 +2,7 @@
 import { type Binary, type Chain, closesLine, type Item, type Link, type Node } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
 import type { Piece } from "./candidates.ts";
-import { isSpaced, printOperator, spaceBeforeLink } from "./plain.ts";
+import { gapBeforeLink, isSpaced, printOperator, spaceBeforeLink } from "./plain.ts";
 import type { PrintItem } from "./rows.ts";
 
 /** An operator leads its piece. */
@@ -54,9 +54,8 @@ export function isAccess({ role }: Link): boolean {
   return role === "field" || role === "method";
 }
 
-function linkWidth(p: Printer, { role, node }: Link): number {
-  const isSpacedCall = role === "call" && (node.kind !== "Arguments" || p.options.spaceBeforeCallParen);
-  return p.width(node) + (isSpacedCall ? 1 : 0);
+function linkWidth(p: Printer, link: Link): number {
+  return p.width(link.node) + gapBeforeLink(p, link);
 }
 
 /** Prints the links from `from` up to `to`. `printLink` is told how much must follow before the next chance to break. */

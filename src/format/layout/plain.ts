@@ -10,6 +10,7 @@ import {
   type Link,
   type List,
   type Node,
+  type Paren,
   type Phrase,
   type Token,
   type Unary,
@@ -17,7 +18,7 @@ import {
 import type { Printer } from "../printer.ts";
 
 export function printPlainly(p: Printer, node: Exclude<Node, FunctionNode | Control>, reserve: number): void {
-  const { out, options } = p;
+  const { out } = p;
   switch (node.kind) {
     case "Atom":
     case "Verbatim":
@@ -27,18 +28,17 @@ export function printPlainly(p: Printer, node: Exclude<Node, FunctionNode | Cont
       printPhrase(p, node);
       break;
     case "Paren": {
-      // `[[[` would open a long string.
-      const isSpacedKey = options.spaceInsideBrackets || node.inner.first.kind === K.LongString;
-      const isPadded = node.first.kind === K.OpenBracket ? isSpacedKey : options.spaceInsideParens;
+      const hasSpaces = isPadded(p, node);
       p.token(node.first);
-      if (isPadded) out.space();
+      if (hasSpaces) out.space();
       p.node(node.inner, reserve + 1);
-      if (isPadded) out.space();
+      if (hasSpaces) out.space();
       p.token(node.last);
       break;
     }
     case "Unary":
-      printUnaryOperator(p, node);
+      p.token(node.first);
+      if (isSpacedUnary(node)) out.space();
       p.node(node.operand, reserve);
       break;
     case "Binary":
@@ -63,6 +63,12 @@ export function printPlainly(p: Printer, node: Exclude<Node, FunctionNode | Cont
     default:
       printListInRow(p, node, reserve);
   }
+}
+
+export function isPadded({ options }: Printer, { first, inner }: Paren): boolean {
+  if (first.kind !== K.OpenBracket) return options.spaceInsideParens;
+  // `[[[` would open a long string.
+  return options.spaceInsideBrackets || inner.first.kind === K.LongString;
 }
 
 /** Only the key of an assignment's target could wrap here, and that reads worse than a long line. */
@@ -94,10 +100,8 @@ function startsWithDash({ kind, leading }: Token): boolean {
   return kind === K.Minus || leading.length > 0;
 }
 
-export function printUnaryOperator(p: Printer, { first, operand }: Unary): void {
-  p.token(first);
-  const wouldJoin = first.kind === K.Not || (first.kind === K.Minus && startsWithDash(operand.first));
-  if (wouldJoin || first.trailing.length > 0) p.out.space();
+export function isSpacedUnary({ first, operand }: Unary): boolean {
+  return first.kind === K.Not || (first.kind === K.Minus && startsWithDash(operand.first)) || first.trailing.length > 0;
 }
 
 /** The operator before this operand, and the space after it. */
@@ -106,19 +110,29 @@ export function printOperator(p: Printer, binary: Binary, index: number): void {
   if (isSpaced(p, binary, index)) p.out.space();
 }
 
-export function spaceBeforeLink(p: Printer, { role, node }: Link): void {
-  if (role !== "call") return;
-  const { layout, spaceBeforeCallParen } = p.options;
+export function gapBeforeLink({ options }: Printer, { role, node }: Link): number {
+  if (role !== "call") return 0;
+  if (node.kind === "Arguments") return Number(options.spaceBeforeCallParen);
   // StyLua adds its space after the name to the one that stands for the parentheses.
-  if (node.kind !== "Arguments" && spaceBeforeCallParen && layout === "stylua" && !p.out.isLineClosed) p.out.text(" ");
-  if (node.kind !== "Arguments" || spaceBeforeCallParen) p.out.space();
+  return options.spaceBeforeCallParen && options.layout === "stylua" ? 2 : 1;
+}
+
+export function spaceBeforeLink(p: Printer, link: Link): void {
+  const gap = gapBeforeLink(p, link);
+  if (gap > 1 && !p.out.isLineClosed && link.node.first.leading.length === 0) p.out.text(" ");
+  if (gap > 0) p.out.space();
+}
+
+export function isSpacedAssignment({ options }: Printer, { targets, operator }: Assignment): boolean {
+  // `x <const>=1` would hold a `>=`.
+  return options.spaceAroundAssign || operator.kind !== K.Equal || targets?.last.kind === K.Greater;
 }
 
 /** Everything before the first value, with the space after the operator. */
-export function printTargets(p: Printer, { targets, operator, values, padTo }: Assignment): void {
+export function printTargets(p: Printer, assignment: Assignment): void {
   const { out } = p;
-  // `x <const>=1` would hold a `>=`.
-  const hasSpaces = p.options.spaceAroundAssign || operator.kind !== K.Equal || targets?.last.kind === K.Greater;
+  const { targets, operator, values, padTo } = assignment;
+  const hasSpaces = isSpacedAssignment(p, assignment);
   if (targets) {
     p.unwrapped(targets);
     const padding = padTo - p.width(targets);
@@ -130,7 +144,7 @@ export function printTargets(p: Printer, { targets, operator, values, padTo }: A
 }
 
 /** Items with commas between them. Only the last wraps for its length. */
-export function printInRow(p: Printer, items: readonly Item[], reserve: number): void {
+function printInRow(p: Printer, items: readonly Item[], reserve: number): void {
   for (let index = 0; index < items.length; index++) {
     const item = items[index]!;
     if (index === items.length - 1) {
@@ -157,7 +171,7 @@ export function separatorAfter({ options }: Printer, list: List, index: number, 
   return style === "Semicolon" ? ";" : (style === "Preserve" && separator) || ",";
 }
 
-function hasInnerSpace({ options }: Printer, list: List): boolean {
+export function hasInnerSpace({ options }: Printer, list: List): boolean {
   return list.items.length > 0 && (list.kind === "Table" ? options.spaceInsideBraces : options.spaceInsideParens);
 }
 
@@ -165,9 +179,9 @@ function hasInnerSpace({ options }: Printer, list: List): boolean {
 export function printListInRow(p: Printer, list: List, reserve: number): void {
   const { out } = p;
   const { items } = list;
-  const isPadded = hasInnerSpace(p, list);
+  const hasSpaces = hasInnerSpace(p, list);
   p.token(list.first);
-  if (isPadded) out.space();
+  if (hasSpaces) out.space();
   for (let index = 0; index < items.length; index++) {
     const item = items[index]!;
     if (index > 0) out.space();
@@ -176,6 +190,6 @@ export function printListInRow(p: Printer, list: List, reserve: number): void {
     else p.unwrapped(item.node, reserve + 1);
     p.endItem(item, separatorAfter(p, list, index, false));
   }
-  if (isPadded || (list.kind === "Table" && items.length === 0 && list.first.trailing.length > 0)) out.space();
+  if (hasSpaces || (list.kind === "Table" && items.length === 0 && list.first.trailing.length > 0)) out.space();
   p.token(list.last);
 }

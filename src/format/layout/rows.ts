@@ -1,6 +1,7 @@
 /** Items on lines of their own, which is how blocks and expanded lists are printed, and the columns they share. */
 import { type Item, type Items, type List, type Node, topOf } from "../model/nodes.ts";
 import type { Printer } from "../printer.ts";
+import { indentationWidth } from "../width.ts";
 import { alignFields, listCommentColumns } from "./alignment.ts";
 import { separatorAfter } from "./plain.ts";
 
@@ -8,7 +9,9 @@ export type PrintItem = (node: Node, reserve: number) => void;
 
 /** Starts an item's line. Text that is left alone keeps its own indentation. */
 export function startRow(p: Printer, { node }: Item, blankLines: number): void {
-  p.out.newline(blankLines, node.kind === "Verbatim" ? (node.indent ?? p.out.indent) : p.out.indent);
+  const own = node.kind === "Verbatim" ? node.indentation : undefined;
+  p.out.newline(blankLines, own === undefined ? p.out.indent : 0);
+  if (own) p.out.text(own, indentationWidth(own, p.options.indentWidth));
 }
 
 export function printDangling(p: Printer, { items, dangling }: Items, keepsFirstGap: boolean): void {

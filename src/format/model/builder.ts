@@ -4,7 +4,7 @@ import type { Dialect } from "../../syntax/dialect.ts";
 import { type GreenElement, type GreenNode, type GreenToken, isToken } from "../../syntax/green.ts";
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import type { SyntaxTree } from "../../syntax/parse.ts";
-import { lineIndentOf, startsLine } from "../lines.ts";
+import { lineStartOf, startsLine } from "../lines.ts";
 import type { FormatOptions } from "../options.ts";
 import { widthFunctionFor } from "../width.ts";
 import { buildExpression } from "./expressions.ts";
@@ -136,8 +136,8 @@ export class Builder {
     const { offset } = this.reader;
     const token = this.reader.token(K.Unknown, this.text.slice(offset, end), end - offset);
     const keepsIndent = isIgnored && startsLine(this.text, offset);
-    const indent = keepsIndent ? lineIndentOf(this.text, offset, this.options.indentWidth) : undefined;
-    return { kind: "Verbatim", first: token, last: token, width: UNMEASURED, isIgnored, indent };
+    const indentation = keepsIndent ? this.text.slice(lineStartOf(this.text, offset), offset) : undefined;
+    return { kind: "Verbatim", first: token, last: token, width: UNMEASURED, isIgnored, indentation };
   }
 
   private items(cursor: Cursor, closer: K | undefined, buildItem: (item: GreenNode) => Node): Item[] {

@@ -75,7 +75,8 @@ function parenthesized(b: Builder, node: GreenNode, position: Position): Node {
   }
   const first = cursor.token();
   const inner = b.expression(cursor.node());
-  return { kind: "Paren", first, last: cursor.token(), width: UNMEASURED, inner };
+  const isIdle = position === "left" && isRedundant(node, "value");
+  return { kind: "Paren", first, last: cursor.token(), width: UNMEASURED, inner, isIdle };
 }
 
 function withoutBrackets(b: Builder, cursor: Cursor, build: (inner: GreenNode) => Node): Node {
@@ -89,6 +90,14 @@ function operatorOf(node: GreenNode): K {
   return node.children.find((child) => isToken(child) && !isTrivia(child.kind))!.kind;
 }
 
+/** Opens a step of a chain after its first child. StyLua keeps no blank line there. */
+function continuing(b: Builder, step: GreenNode): Cursor {
+  const cursor = b.open(step, 1);
+  cursor.peek();
+  if (b.options.layout === "stylua") b.reader.closeUp();
+  return cursor;
+}
+
 function binary(b: Builder, node: GreenNode): Node {
   const kind = operatorOf(node);
   const spine = [node];
@@ -100,7 +109,7 @@ function binary(b: Builder, node: GreenNode): Node {
   const operands = [b.expression(left, kind === K.Caret ? "base" : "left")];
   const operators: Token[] = [];
   for (const step of spine.reverse()) {
-    const cursor = b.open(step, 1);
+    const cursor = continuing(b, step);
     const operator = cursor.token();
     const right = b.expression(cursor.node());
     moveCommentsBefore(operator, operands.at(-1)!.last, right.first);
@@ -141,7 +150,7 @@ function chain(b: Builder, node: GreenNode): Node {
   const head = b.expression(object, "prefix");
   const links: Link[] = [];
   for (let step = spine.pop(); step; step = spine.pop()) {
-    const cursor = b.open(step, 1);
+    const cursor = continuing(b, step);
     const marks: Token[] = [];
     // Of a member that is every token; otherwise the `?.` of safe navigation, if any.
     for (let next = cursor.peek(); next && isToken(next) && next.kind !== K.OpenBracket; next = cursor.peek()) {
@@ -174,7 +183,7 @@ function chain(b: Builder, node: GreenNode): Node {
 function bracketed(b: Builder, cursor: Cursor): Paren {
   const first = cursor.token();
   const inner = keepingQuotes(b, cursor.node());
-  return { kind: "Paren", first, last: cursor.token(), width: UNMEASURED, inner };
+  return { kind: "Paren", first, last: cursor.token(), width: UNMEASURED, inner, isIdle: false };
 }
 
 /** `isIndexed`: the result is indexed, and `f "x".y` would read as though the string were. */

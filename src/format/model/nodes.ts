@@ -60,7 +60,7 @@ export interface Verbatim extends NodeOf<"Verbatim"> {
   /** It is a run of ignored items, with their separators. */
   readonly isIgnored: boolean;
   /** Its own indentation, if it is ignored and starts a line. */
-  readonly indent: number | undefined;
+  readonly indentation: string | undefined;
 }
 
 export type Part = Token | Node | " ";
@@ -73,6 +73,8 @@ export interface Phrase extends NodeOf<"Phrase"> {
 /** An expression in parentheses, or a key in square brackets. */
 export interface Paren extends NodeOf<"Paren"> {
   readonly inner: Node;
+  /** The parentheses could go, and stay only for the reader. */
+  readonly isIdle: boolean;
 }
 
 export interface Unary extends NodeOf<"Unary"> {

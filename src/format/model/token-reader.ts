@@ -97,6 +97,12 @@ export class TokenReader {
     this.newlines = 0;
   }
 
+  /** Forgets the blank lines since the last token, among the comments too. */
+  closeUp(): void {
+    this.newlines = Math.min(this.newlines, 1);
+    this.pending = this.pending?.map((comment) => ({ ...comment, newlines: Math.min(comment.newlines, 1) }));
+  }
+
   skipSeparator(): void {
     if (this.separatorStart < 0) this.separatorStart = this.offset;
     this.offset++;
