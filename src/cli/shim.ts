@@ -1,5 +1,6 @@
 /** `perilune shim`: writes scripts that answer to the names of LuaLS's and EmmyLua's programs. */
 import { chmodSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { writeFileAtomically } from "../system/atomic-write.ts";
@@ -10,6 +11,7 @@ const NAMES = [...LAUNCHERS.keys()];
 /** By this line a later run knows a script for its own. */
 const SIGNATURE = "Written by perilune shim.";
 const MAX_SCRIPT_BYTES = 16_384;
+const NOT_ASCII = /[^ -~]/;
 
 const HELP = `Usage: perilune shim DIR [--force]
 
@@ -45,6 +47,9 @@ function writeLaunchers(folder: string, isForced: boolean): void {
   for (const name of process.platform === "win32" ? NAMES : []) {
     scripts.set(join(folder, `${name}.cmd`), batchScript(process.execPath, entry, name));
   }
+  if (process.platform === "win32" && NOT_ASCII.test(batchPath(entry))) {
+    process.stderr.write(`warning: ${entry} is not ASCII, so the .cmd files need code page 65001 (UTF-8).\n`);
+  }
   const foreign = [...scripts.keys()].filter(isForeign);
   if (foreign.length > 0 && !isForced) {
     throw new UsageError(`${foreign[0]} exists, and Perilune did not write it. Pass --force to replace it.`);
@@ -77,15 +82,21 @@ function shellScript(node: string, entry: string, name: string): string {
   return `${lines.join("\n")}\n`;
 }
 
+/** `cmd.exe` reads a batch file in the console's code page, so a home folder that is not ASCII is named by its variable. */
+function batchPath(path: string): string {
+  const home = homedir();
+  const isBelowHome = NOT_ASCII.test(home) && path.toLowerCase().startsWith(`${home.toLowerCase()}\\`);
+  return (isBelowHome ? "%USERPROFILE%" : "") + path.slice(isBelowHome ? home.length : 0).replaceAll("%", "%%");
+}
+
 export function batchScript(node: string, entry: string, name: string): string {
-  const escaped = (text: string): string => text.replaceAll("%", "%%");
   const lines = [
     "@echo off",
     `rem ${SIGNATURE}`,
     "setlocal",
-    `set "PERILUNE_NODE=${escaped(node)}"`,
+    `set "PERILUNE_NODE=${batchPath(node)}"`,
     'if not exist "%PERILUNE_NODE%" set "PERILUNE_NODE=node"',
-    `"%PERILUNE_NODE%" "${escaped(entry)}" as ${name} %*`,
+    `"%PERILUNE_NODE%" "${batchPath(entry)}" as ${name} %*`,
     "exit /b %errorlevel%",
   ];
   return `${lines.join("\r\n")}\r\n`;

@@ -4,7 +4,7 @@ import { hasConsent } from "../addons/consent.ts";
 import { type FormatOptions, type FormatResult, formatDocument, formatOnType, formatRange } from "../format/format.ts";
 import type { Span } from "../syntax/ast.ts";
 import type { SyntaxTree } from "../syntax/parse.ts";
-import { parentOf } from "../system/paths.ts";
+import { baseName, parentOf } from "../system/paths.ts";
 import { type ExternalTool, formatWithExternalTool } from "../workspace/formatting/external-tool.ts";
 import { type EditorOptions, formatOptionsFor, isFault } from "../workspace/formatting/options.ts";
 import { parseToFormat, withSyntax } from "../workspace/formatting/syntax.ts";
@@ -40,7 +40,8 @@ export async function formatInEditor(
   const options = withSyntax(config.options, statesVersion);
   const result = await formatTarget(server, document, options, target);
   if ("refusal" in result) {
-    const message = `${document.uri}${result.line ? `:${result.line}` : ""} was not formatted. ${result.message}`;
+    const name = isOnDisk(document.file.path) ? baseName(document.file.path) : document.uri;
+    const message = `${name}${result.line ? `:${result.line}` : ""} was not formatted. ${result.message}`;
     if (result.refusal === "syntax-error" || target.kind === "typed") client.log("debug", message);
     else client.show("error", message);
     return null;

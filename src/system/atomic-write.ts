@@ -18,6 +18,8 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
+const RENAME_PAUSES_MS = [10, 30, 100, 300, 600];
+
 /** Keeps the file's mode and owner, and writes through a symbolic link. A read-only file is refused. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false });
@@ -33,11 +35,25 @@ export function writeFileAtomically(path: string, content: string | Uint8Array):
   const temporary = join(dirname(target), `.perilune-${randomBytes(6).toString("hex")}.tmp`);
   try {
     writeNewFile(temporary, content, existing);
-    renameSync(temporary, target);
+    renamePatiently(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+/** Windows refuses while another program has either file open, as a virus scanner or an indexer does for a moment. */
+function renamePatiently(from: string, to: string): void {
+  for (const pause of process.platform === "win32" ? RENAME_PAUSES_MS : []) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code!)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
 }
 
 function writeNewFile(path: string, content: string | Uint8Array, model: Stats | undefined): void {

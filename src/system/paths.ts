@@ -5,7 +5,9 @@
 import { posix } from "node:path";
 import { URI } from "vscode-uri";
 
-const DRIVE = /^\/?([a-zA-Z]):(?=\/|$)/;
+/** Also as in a URI, and after the `\\?\` of a long path. */
+const DRIVE = /^(?:\/|\/\/\?\/)?([a-zA-Z]):(?=\/|$)/;
+const NETWORK_SHARE = /^\/\/[^/]+\/[^/]+$/;
 
 /** `path` in our spelling. A relative one starts at `base`, else at the current folder. */
 export function normalizePath(path: string, base?: string): string {
@@ -14,8 +16,12 @@ export function normalizePath(path: string, base?: string): string {
   const drive = DRIVE.exec(slashed);
   if (drive) return `${drive[1]!.toLowerCase()}:${posix.resolve("/", slashed.slice(drive[0].length))}`;
   if (!slashed.startsWith("/")) return normalizePath(joinPath(normalizePath(base ?? process.cwd()), slashed));
-  const isNetworkShare = process.platform === "win32" && slashed.startsWith("//");
-  return (isNetworkShare ? "/" : "") + posix.resolve(slashed);
+  return process.platform === "win32" && slashed.startsWith("//") ? networkPath(slashed) : posix.resolve(slashed);
+}
+
+/** A URI loses the case of the host's name, so we keep none. */
+function networkPath(path: string): string {
+  return `/${posix.resolve(path.replace(/^\/\/\?\/UNC/, "")).replace(/^\/[^/]*/, (host) => host.toLowerCase())}`;
 }
 
 /** `relative` must already be in our spelling. */
@@ -25,6 +31,7 @@ export function joinPath(folder: string, relative: string): string {
 
 /** The parent of a root is that root. */
 export function parentOf(path: string): string {
+  if (path.startsWith("//") && NETWORK_SHARE.test(path)) return path;
   const parent = path.slice(0, path.lastIndexOf("/"));
   return parent === "" || /^[a-z]:$/.test(parent) ? `${parent}/` : parent;
 }
@@ -58,8 +65,11 @@ export function pathToUri(path: string): string {
 export function uriToPath(uri: string): string | undefined {
   if (!/^file:/i.test(uri)) return undefined;
   // No file URI has a query or a fragment, but some editors leave these characters of a name unescaped.
-  const { authority, path } = URI.parse(uri.replace(/[#?]/g, encodeURIComponent));
-  return authority && authority !== "localhost" ? `//${authority}${path}` : normalizePath(path);
+  const escaped = uri.replace(/[#?]/g, encodeURIComponent);
+  // Java writes a network share with four slashes, and some editors a drive with two.
+  const { authority, path } = URI.parse(escaped.replace(/^file:\/{4,}/i, "file://"));
+  if (DRIVE.test(authority)) return normalizePath(authority + path);
+  return authority && authority !== "localhost" ? networkPath(`/${authority}${path}`) : normalizePath(path);
 }
 
 /** The innermost folder that holds all the paths, or that is one of them. There must be at least one. */

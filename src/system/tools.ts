@@ -1,10 +1,10 @@
 /** Asks the user's own tools where their files are. No code of the project runs: they start outside it. */
 import { homedir } from "node:os";
-import { delimiter, isAbsolute } from "node:path";
 import { joinPath, normalizePath, parentOf } from "./paths.ts";
-import { isFile, isFolder, realPathOf } from "./read-file.ts";
+import { type Environment, findProgram, launchOf } from "./programs.ts";
+import { isFolder, realPathOf } from "./read-file.ts";
 
-export type Environment = Readonly<Record<string, string | undefined>>;
+export type { Environment };
 
 const TIME_LIMIT_MS = 5000;
 
@@ -28,13 +28,6 @@ export async function findLuaRocksModules(environment: Environment): Promise<str
   return program && ask(program, ["config", "deploy_lua_dir"], environment);
 }
 
-function findProgram(name: string, environment: Environment): string | undefined {
-  const fileName = process.platform === "win32" ? `${name}.exe` : name;
-  // A relative entry would find a program that the project brought.
-  const folders = (environment.PATH ?? environment.Path ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
-  return folders.map((folder) => normalizePath(fileName, folder)).find(isFile);
-}
-
 /** A project is planned again at each change of its settings, and the answers stay the same. */
 const answers = new Map<string, Promise<string | undefined>>();
 
@@ -51,8 +44,11 @@ async function outputOf(
   const { execFile } = await import("node:child_process");
   // Vim leaves its own runtime in these for the programs that it starts.
   const env = { ...environment, VIM: undefined, VIMRUNTIME: undefined };
-  const options = { cwd: homedir(), env, timeout: TIME_LIMIT_MS, killSignal: "SIGKILL", windowsHide: true } as const;
   return new Promise<string | undefined>((resolve) => {
-    execFile(program, args, options, (error, output) => resolve(error ? undefined : output.trim())).stdin?.end();
+    const launch = launchOf(program, args, env);
+    const options = { ...launch.options, cwd: homedir(), timeout: TIME_LIMIT_MS, killSignal: "SIGKILL" } as const;
+    execFile(launch.file, launch.args, options, (error, output) =>
+      resolve(error ? undefined : output.trim()),
+    ).stdin?.end();
   }).catch(() => undefined);
 }

@@ -137,7 +137,7 @@ describe("paths", () => {
     const home = temporaryFolder({ "deep/data.lua": "return true" });
     const client = await startServer(
       {},
-      { options: { environment: { HOME: home } }, initialize: { rootUri: null, rootPath: home } },
+      { options: { environment: { HOME: home, USERPROFILE: home } }, initialize: { rootUri: null, rootPath: home } },
     );
     client.open(`${home}/main.lua`, USER);
     expect(await typeAt(client)).toBe("unknown");

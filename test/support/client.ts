@@ -62,8 +62,12 @@ function writeInto(root: string, name: string, content: string | Uint8Array): vo
 
 export async function startServer(files: Files = {}, setup: Setup = {}): Promise<TestClient> {
   const root = temporaryFolder(files);
+  const home = temporaryFolder();
   const [toServer, fromServer] = [new PassThrough(), new PassThrough()];
-  const session = new Session(toServer, fromServer, { environment: { HOME: temporaryFolder() }, ...setup.options });
+  const session = new Session(toServer, fromServer, {
+    environment: { HOME: home, USERPROFILE: home },
+    ...setup.options,
+  });
   const client = new TestClient(root, fromServer, toServer, setup);
   client.ended = session.ended;
   onTestFinished(async () => {
@@ -112,7 +116,7 @@ export class TestClient {
 
   /** A name with a scheme is a URI already. */
   uri(name: string): string {
-    return /^\w+:/.test(name) ? name : pathToUri(normalizePath(name, this.root));
+    return /^\w{2,}:/.test(name) ? name : pathToUri(normalizePath(name, this.root));
   }
 
   send(message: Message): void {

@@ -11,7 +11,13 @@ test.each([
 });
 
 test("a drive letter in either case, encoded either way, is one path", () => {
-  for (const uri of ["file:///C:/a/b.lua", "file:///c%3A/a/b.lua", "file:///C%3a/a/b.lua", "file:/c:/a/b.lua"]) {
+  for (const uri of [
+    "file:///C:/a/b.lua",
+    "file:///c%3A/a/b.lua",
+    "file:///C%3a/a/b.lua",
+    "file:/c:/a/b.lua",
+    "file://C:/a/b.lua",
+  ]) {
     expect(uriToPath(uri)).toBe("c:/a/b.lua");
   }
 });
@@ -24,6 +30,13 @@ test("other URIs", () => {
   expect(uriToPath("file:///a/c#/x y.lua")).toBe("/a/c#/x y.lua");
   expect(uriToPath("file://server/share/a.lua")).toBe("//server/share/a.lua");
   expect(uriToPath("untitled:Untitled-1")).toBeUndefined();
+});
+
+test("a network share is one path however it is written, and nothing lies above it", () => {
+  for (const uri of ["file://Server/share/a/", "file:////server/share/a", "file://///SERVER/share/b/../a"]) {
+    expect(uriToPath(uri)).toBe("//server/share/a");
+  }
+  expect(ancestorsOf("//server/share/a")).toEqual(["//server/share/a", "//server/share"]);
 });
 
 test("folders above and below", () => {

@@ -8,6 +8,7 @@ import { type FormatResult, firstSyntaxError, type Refusal } from "../../format/
 import type { Span } from "../../syntax/ast.ts";
 import { parse, type SyntaxTree } from "../../syntax/parse.ts";
 import { decode, encode, UTF8 } from "../../system/encoding.ts";
+import { findProgram, launchOf } from "../../system/programs.ts";
 
 export type ExternalTool = NonNullable<Settings["format"]["externalTool"]>;
 
@@ -24,7 +25,7 @@ export interface ExternalRequest {
 const DEFAULT_TIMEOUT_MS = 5000;
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 
-/** The tool reads the whole file and prints the whole file. No shell is involved. */
+/** The tool reads the whole file and prints the whole file. No shell reads its arguments. */
 export async function formatWithExternalTool(tool: ExternalTool, request: ExternalRequest): Promise<FormatResult> {
   const { tree, options } = request;
   const refuse = (what: string): Refusal => ({
@@ -65,7 +66,10 @@ export function expandArguments(args: readonly string[], { tree, options, path, 
 }
 
 /** What the tool printed, or what went wrong as a predicate. */
-function outputOf(tool: ExternalTool, request: ExternalRequest): Promise<Buffer | string> {
+async function outputOf(tool: ExternalTool, request: ExternalRequest): Promise<Buffer | string> {
+  // Left to itself, Windows finds no batch file, and prefers a program that the project brought.
+  const program = process.platform === "win32" ? findProgram(tool.program, process.env, request.folder) : tool.program;
+  if (program === undefined) return "was not found";
   const timeout = tool.timeout || DEFAULT_TIMEOUT_MS;
   const args = expandArguments(tool.args ?? [], request);
   const settings = {
@@ -73,12 +77,12 @@ function outputOf(tool: ExternalTool, request: ExternalRequest): Promise<Buffer 
     timeout,
     killSignal: "SIGKILL",
     maxBuffer: MAX_OUTPUT_BYTES,
-    windowsHide: true,
     encoding: "buffer",
   } as const;
   return new Promise<Buffer | string>((resolve) => {
-    const child = execFile(tool.program, args, settings, (error, output, errors) => {
-      const detail = errors.toString().trim().split("\n")[0];
+    const launch = launchOf(program, args, process.env);
+    const child = execFile(launch.file, launch.args, { ...settings, ...launch.options }, (error, output, errors) => {
+      const detail = errors.toString().trim().split(/\r?\n/)[0];
       if (!error) resolve(output);
       else if (error.code === "ENOENT") resolve("was not found");
       else if (error.killed) resolve(`did not finish in ${timeout} ms`);
