@@ -7,7 +7,7 @@ import type { FunctionExpr, TableExpr } from "../../syntax/ast.ts";
 import { flatten } from "../../types/packs.ts";
 import { completeComment } from "./annotations.ts";
 import { type Expectation, expectationAt, expectationOf, expectedItems } from "./expected.ts";
-import { wordItems } from "./guesses.ts";
+import { methodsByPrefix, wordItems } from "./guesses.ts";
 import {
   type CompletionOptions,
   type Completions,
@@ -62,7 +62,9 @@ function completeCode(request: Request, place: Place): Completions | undefined {
   const access = place.access();
   if (access || operand) {
     const forms = operand ? postfixItems(request, operand) : [];
-    return completions(request, [...(access ? memberItems(request, access) : []), ...forms]);
+    const members = access ? memberItems(request, access) : [];
+    const methods = access && methodsByPrefix(request, access, members);
+    return completions(request, [...members, ...(methods ?? []), ...forms], methods !== undefined);
   }
   const counter = request.prefix === "" ? place.operandBefore("++") : undefined;
   if (counter) return incrementOf(request, counter);

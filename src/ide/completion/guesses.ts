@@ -1,7 +1,8 @@
-/** What to offer where types say nothing: what the file already does with the same value, and then its words. */
+/** What to offer where types say nothing: what the file already does with the same value, the project's methods, and words. */
 import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { KEYWORDS } from "../lua-text.ts";
+import { isOpenToGuesses, methodNamesFrom } from "../search/by-name.ts";
 import { type Item, Rank, type Request } from "./item.ts";
 import type { Access } from "./place.ts";
 
@@ -24,6 +25,21 @@ function lastNameOf(written: Expr): string | undefined {
   const named = expr.kind === "Call" ? expr.callee : expr.kind === "Index" ? expr.object : expr;
   const name = named.kind === "Name" ? named.text : named.kind === "Member" ? named.name.text : undefined;
   return name !== undefined && named !== expr ? `${name} ${expr.kind}` : name;
+}
+
+/** Fewer letters than this would list much of a project. */
+const MIN_METHOD_PREFIX = 2;
+
+/** After a colon, the project's methods that start as the word does. Undefined if the receiver is not one to guess at. */
+export function methodsByPrefix(request: Request, access: Access, offered: readonly Item[]): Item[] | undefined {
+  const { db, file, prefix } = request;
+  if (!access.isMethod || !isOpenToGuesses(db, file, access.object)) return undefined;
+  if (prefix.length < MIN_METHOD_PREFIX || !/^\w+$/.test(prefix)) return [];
+  const taken = new Set([prefix, ...offered.map(({ label }) => label)]);
+  return [...methodNamesFrom(db, prefix)]
+    .filter(([label]) => !taken.has(label))
+    .slice(0, MAX_WORDS)
+    .map(([label, owner]) => ({ label, kind: "method", rank: Rank.Guess, detail: `if it is ${owner}` }));
 }
 
 const MAX_WORDS = 100;

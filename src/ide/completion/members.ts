@@ -18,6 +18,7 @@ import { describeSubject } from "../hover/hover.ts";
 import { looksInternal } from "../hover/preview.ts";
 import { dottedName, memberSubject } from "../hover/subject.ts";
 import { isName, literalOf } from "../lua-text.ts";
+import { ownersByName } from "../search/by-name.ts";
 import { constantsOf, wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
 import { type Item, Rank, type Request } from "./item.ts";
@@ -57,7 +58,25 @@ export function memberItems(request: Request, access: Access): Item[] {
   const isOpen = receiversOf(db, owner).length === 0 || receiversOf(db, owner).some((each) => mayHaveMore(db, each));
   const known = new Set(receiversOf(db, owner).flatMap((each) => db.keysOf(each)));
   if (!access.isMethod) items.push(...indexedItems(db, owner).filter(({ label }) => !known.has(label)));
-  return isOpen ? [...items, ...guessedMembers(request, access).filter(({ label }) => !known.has(label))] : items;
+  if (!isOpen) return items;
+  const guesses = [...guessedMembers(request, access), ...membersByName(request, access)];
+  return [...items, ...guesses.filter(({ label }) => !known.has(label) && known.add(label))];
+}
+
+/** The members of the tables that have what is called on the same value elsewhere. */
+function membersByName(request: Request, access: Access): Item[] {
+  const { db, file } = request;
+  return [...ownersByName(db, file, access.object)].flatMap(([owner, name]) => {
+    const entries = visibleEntries(request, owner, access.object, access.node);
+    const detail = `if it is ${name}`;
+    return entries.flatMap((entry): Item[] => {
+      const type = typeOfEntry(db, entry, entries.length);
+      const rank = access.isMethod ? rankAfterColon(db, entry, type) : rankAfterDot(db, type, false);
+      if (rank === undefined || !isName(entry.key) || looksInternal(entry.key)) return [];
+      const items = typedItems(request, memberItem(db, entry, Rank.Guess), type, { usesColon: access.isMethod });
+      return items.map((item) => ({ ...item, rank: Rank.Guess, detail }));
+    });
+  });
 }
 
 /** After `value[`, its keys in quotes. */

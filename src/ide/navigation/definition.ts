@@ -18,6 +18,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove } from "../locations.ts";
 import { nameSpanOf } from "../names.ts";
+import { functionsByName } from "../search/by-name.ts";
 import { type LuaSymbol, type Meaning, symbolAt } from "../symbols.ts";
 
 export interface Target extends Place {
@@ -41,9 +42,14 @@ export interface Navigation {
 export function definitionAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
   const symbol = symbolAt(db, file, offset);
   if (!symbol) return undefined;
-  const definitions = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
+  const declared = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
+  const definitions = declared.length > 0 ? declared : guessedDefinitions(db, file, symbol);
   const all = definitions.flatMap((each) => [each, ...accessorsOf(db, symbol, each.node)]);
   return { origin: symbol.span, targets: distinct(all).map(targetOf) };
+}
+
+function guessedDefinitions(db: Analysis, file: SourceFile, { node }: LuaSymbol): Located[] {
+  return node.kind === "Member" ? functionsByName(db, file, node).map((each) => exportedBy(db, each) ?? each) : [];
 }
 
 /** One declaration for each thing that a name may mean: more than one only for a union, or for alternatives. */
