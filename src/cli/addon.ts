@@ -1,5 +1,4 @@
 /** `perilune addon`: arguments, progress and output. The work is done in `addons/manage.ts`. */
-import { Command } from "commander";
 import { AddonError, codeOf, reasonOf } from "../addons/errors.ts";
 import type { AddonChange, InstallOptions, Outcome } from "../addons/install/installation.ts";
 import {
@@ -19,63 +18,39 @@ import { normalizePath } from "../system/paths.ts";
 import { statOf } from "../system/read-file.ts";
 import { findProjectRoot } from "../workspace/project-root.ts";
 import { loadSettings } from "../workspace/settings/load.ts";
-import { guarded } from "./commander.ts";
+import { ADD, ADDON, type Flags, LIST, REMOVE, UPDATE } from "./addon/flags.ts";
+import { helpOf } from "./arguments/help.ts";
+import { runCommand } from "./arguments/parse.ts";
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
 import { printableLines } from "./printable.ts";
-
-interface Flags {
-  readonly global?: boolean;
-  readonly registry?: string;
-  readonly json?: boolean;
-  readonly installed?: boolean;
-  readonly name?: string;
-  readonly tree?: string;
-}
+import { UsageError } from "./usage.ts";
 
 type Action = (names: string[], flags: Flags, options: InstallOptions) => Promise<string[]>;
 
-const SOURCES_HELP = `
-Sources:
-  love2d                              a name in the registry
-  https://example.org/addon.git#v2    a git repository, with a branch, tag or commit if you like
-  https://example.org/addon-2.0.zip   a release archive
-  ./addons/engine                     a folder, used where it lies
-  rock:luacats-busted                 a rock in a LuaRocks tree`;
-
-export function run(args: string[]): Promise<number> {
-  let exitCode: number = CLEAN;
-  const program = new Command("perilune addon").description("Install libraries and environments.").exitOverride();
-  const command = (usage: string, description: string, action: Action): Command =>
-    program
-      .command(usage)
-      .description(description)
-      .option("-g, --global", "work on your own addons instead of the project's")
-      .option("--registry <source>", "a git repository or JSON index to use instead of the configured one")
-      .action(async (names: string[], flags: Flags) => {
-        exitCode = await perform(action, names, flags).then(() => CLEAN, failureOf);
+export async function run(args: string[]): Promise<number> {
+  const [command, ...rest] = args;
+  const performing = (action: Action) => (flags: Flags, names: string[]) =>
+    perform(action, names, flags).then(() => CLEAN, failureOf);
+  switch (command) {
+    case "list":
+      return runCommand(LIST, rest, performing(list));
+    case "add":
+    case "install":
+      return runCommand(ADD, rest, performing(add));
+    case "remove":
+      return runCommand(REMOVE, rest, performing(remove));
+    case "update":
+      return runCommand(UPDATE, rest, performing(update));
+    case "help":
+      return run([...rest, "--help"]);
+    case undefined:
+      process.stderr.write(helpOf(ADDON));
+      return COULD_NOT_RUN;
+    default:
+      return runCommand(ADDON, [command], () => {
+        throw new UsageError(`There is no command \`${command}\`. Choose from list, add, remove, update.`);
       });
-
-  command("list [words...]", "List the pinned addons and those of the registry, or those that match.", list)
-    .option("--json", "print JSON")
-    .option("--installed", "list only pinned addons, without the network");
-  command("add [sources...]", "Install and pin addons. With no source, install what is pinned.", add)
-    .alias("install")
-    .option("--name <name>", "pin the addon under this name")
-    .option("--tree <folder>", "the LuaRocks tree of a rock")
-    .addHelpText("after", SOURCES_HELP);
-  command(
-    "remove <names...>",
-    "Unpin addons, and the dependencies that nothing else needs.",
-    async (names, _, options) => describe(await removeAddons(names, options), "Nothing was removed."),
-  );
-  command("update [names...]", "Move addons to the newest version of their source.", async (names, _, options) =>
-    describe(await updateAddons(names, options), "Everything is up to date."),
-  );
-
-  return guarded(async () => {
-    await program.parseAsync(args, { from: "user" });
-    return exitCode;
-  });
+  }
 }
 
 /** The message goes through `print`, since a part of it may come from a server. */
@@ -117,6 +92,14 @@ async function add(sources: string[], { name, tree }: Flags, options: InstallOpt
   const outcome = await addAddons(sources, { ...options, name, tree, cwd: process.cwd() });
   const isEmpty = listAddons(options.folder, []).length === 0;
   return describe(outcome, isEmpty ? "No addons are pinned here." : "Everything is already installed.");
+}
+
+async function remove(names: string[], _: Flags, options: InstallOptions): Promise<string[]> {
+  return describe(await removeAddons(names, options), "Nothing was removed.");
+}
+
+async function update(names: string[], _: Flags, options: InstallOptions): Promise<string[]> {
+  return describe(await updateAddons(names, options), "Everything is up to date.");
 }
 
 async function list(words: string[], flags: Flags, options: InstallOptions): Promise<string[]> {

@@ -9,13 +9,14 @@ import type { Rule } from "../diagnostics/rule.ts";
 import { namesOf } from "../diagnostics/rule.ts";
 import { RULES } from "../diagnostics/rules/index.ts";
 import { normalizePath } from "../system/paths.ts";
+import { runCommand } from "./arguments/parse.ts";
 import type { Baseline } from "./check/baseline.ts";
 import { coverageTable } from "./check/coverage.ts";
 import { examine } from "./check/examine.ts";
 import type { FileReport } from "./check/findings.ts";
 import { allFindings, keepFindings, tally } from "./check/findings.ts";
 import type { CheckFlags } from "./check/flags.ts";
-import { HELP, readFlags } from "./check/flags.ts";
+import { CHECK, readFlags } from "./check/flags.ts";
 import { githubReport } from "./check/github.ts";
 import { jsonReport } from "./check/json.ts";
 import { writeOutput } from "./check/output.ts";
@@ -28,14 +29,13 @@ import { NO_PAINT, paintFor } from "./check/terminal.ts";
 import { textReport } from "./check/text.ts";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.ts";
 import { tell } from "./printable.ts";
-import { print, reportingUsage, UsageError } from "./usage.ts";
+import { print, UsageError } from "./usage.ts";
 
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 
 export function run(args: string[]): Promise<number> {
-  return reportingUsage("perilune check", async () => {
-    const flags = readFlags(args);
-    if (flags.help) return print(HELP);
+  return runCommand(CHECK, args, (values, paths) => {
+    const flags = readFlags(values, paths);
     return flags.explain === undefined ? check(flags) : explain(flags.explain);
   });
 }

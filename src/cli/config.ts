@@ -1,5 +1,5 @@
 /** `perilune config`: the settings in force for a file or folder, where each came from, and what was detected. */
-import { parseArgs } from "node:util";
+
 import type { Problem } from "../config/problem.ts";
 import type { SettingKey } from "../config/settings.ts";
 import { isInside, normalizePath, parentOf, pathBelow } from "../system/paths.ts";
@@ -7,9 +7,12 @@ import { isFolder, statOf } from "../system/read-file.ts";
 import type { ProjectPlan } from "../workspace/plan.ts";
 import { type PlanOptions, planProject } from "../workspace/planning.ts";
 import { findProjectRoot, guessProjectRoot } from "../workspace/project-root.ts";
+import { COMMON } from "./arguments/common.ts";
+import { runCommand } from "./arguments/parse.ts";
+import { defineSyntax } from "./arguments/syntax.ts";
 import { CLEAN, FINDINGS } from "./exit-codes.ts";
 import { printableJson, printableLines } from "./printable.ts";
-import { print, reportingUsage, UsageError } from "./usage.ts";
+import { print, UsageError } from "./usage.ts";
 
 interface Report {
   readonly folder: string | undefined;
@@ -28,33 +31,21 @@ interface FileReport {
   readonly globals: readonly string[];
 }
 
-const HELP = `Usage: perilune config [FILE] [OPTIONS]
-
-Show the settings in force for a file or folder (by default the current one), where each came from, and what was
-detected. An editor's own settings come on top of these.
-
-Options:
-  --all              also list the settings that have their default
-  --json             print JSON
-  -c, --config FILE  a settings file that beats the project's own; may be repeated
-
-Exit code 1 means that the settings have errors or warnings.
-`;
+const CONFIG = defineSyntax({
+  name: "perilune config",
+  operands: "[FILE]",
+  about:
+    "Show the settings in force for a file or folder (by default the current one), where each came from, and what was detected. An editor's own settings come on top of these.",
+  flags: {
+    all: { help: "also list the settings that have their default" },
+    json: { help: "print JSON" },
+    config: { ...COMMON.config, short: "c" },
+  },
+  notes: "Exit codes: 0 clean, 1 the settings have errors or warnings, 2 could not run.",
+});
 
 export function run(args: string[]): Promise<number> {
-  return reportingUsage("perilune config", async () => {
-    const { values, positionals } = parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        all: { type: "boolean" },
-        json: { type: "boolean" },
-        config: { type: "string", short: "c", multiple: true },
-        help: { type: "boolean", short: "h" },
-      },
-    });
-    if (values.help) return print(HELP);
-    if (positionals.length > 1) throw new UsageError("Name one file or folder.");
+  return runCommand(CONFIG, args, async (values, positionals) => {
     const missing = [...positionals, ...(values.config ?? [])].find((each) => !statOf(each));
     if (missing !== undefined) throw new UsageError(`${missing} does not exist.`);
     const path = normalizePath(positionals[0] ?? ".");

@@ -9,28 +9,26 @@ import type { Options } from "../docgen/options.ts";
 import { Outline } from "../docgen/outline.ts";
 import type { Files } from "../docgen/output.ts";
 import { baseName } from "../system/paths.ts";
-import { CommandError, guarded } from "./commander.ts";
-import { docCommand, type Flags, optionsOf, withFolderKept } from "./doc/flags.ts";
+import { runCommand } from "./arguments/parse.ts";
+import { DOC, type Flags, optionsOf } from "./doc/flags.ts";
 import { loadDocumentation, printProblems } from "./doc/load.ts";
 import { writeJson, writePages } from "./doc/write.ts";
 import { CLEAN, FINDINGS } from "./exit-codes.ts";
 import { printableLines } from "./printable.ts";
+import { CommandError } from "./usage.ts";
 
 /** Left out unless `--include` is given. */
 const TEST_FILES = ["test", "tests", "spec", "**/*_spec.lua", "**/*_test.lua"];
 
 export function run(args: string[]): Promise<number> {
-  return guarded(async () => {
-    const command = docCommand().parse(withFolderKept(args), { from: "user" });
-    const flags = command.opts<Flags>();
-    const folder = command.args[0] ?? ".";
+  return runCommand(DOC, args, async (flags, [folder = "."]) => {
     const exclude = [...(flags.exclude ?? []), ...(flags.include ? [] : TEST_FILES)];
     const documentation = await loadDocumentation({ ...flags, folder, exclude, looksAround: true });
     if (documentation.modules.length === 0) throw new CommandError(`no Lua file to document was found in ${folder}`);
 
     const problems = new Catalog(documentation).problems();
     printProblems(problems, flags.strict ? "error" : "warning");
-    const written = await write(documentation, flags, optionsOf(command));
+    const written = await write(documentation, flags, optionsOf(flags));
     if (written) process.stdout.write(printableLines([`Wrote ${written}`]));
     return flags.strict && problems.length > 0 ? FINDINGS : CLEAN;
   });
@@ -51,9 +49,9 @@ async function write(documentation: Documentation, flags: Flags, options: Option
   return `${count} ${count === 1 ? "page" : "pages"}, starting at ${join(output, [...files.keys()][0]!)}`;
 }
 
-async function render(outline: Outline, { format, source, sourceUrl }: Flags): Promise<Files> {
+async function render(outline: Outline, { format, noSource, sourceUrl }: Flags): Promise<Files> {
   if (format === "markdown") return (await import("../docgen/text/markdown.ts")).markdownFiles(outline);
   if (format === "rst") return (await import("../docgen/text/rst.ts")).rstFiles(outline);
   const { siteFiles } = await import("../docgen/html/site.ts");
-  return siteFiles(outline, !source ? "none" : sourceUrl ? { template: sourceUrl } : "pages");
+  return siteFiles(outline, noSource ? "none" : sourceUrl ? { template: sourceUrl } : "pages");
 }

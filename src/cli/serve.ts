@@ -5,61 +5,51 @@ import { appendFileSync, mkdirSync } from "node:fs";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { parseArgs } from "node:util";
 import { LOG_LEVELS } from "../server/client.ts";
 import { type ServerOptions, Session } from "../server/session.ts";
 import { machineResources } from "../system/resources.ts";
-import { choiceOf, print, reportingUsage, UsageError } from "./usage.ts";
+import { COMMON } from "./arguments/common.ts";
+import { runCommand } from "./arguments/parse.ts";
+import { defineSyntax, type FlagTable } from "./arguments/syntax.ts";
+import { UsageError } from "./usage.ts";
 
 export type Channel =
   { readonly kind: "stdio" } | { readonly kind: "connect" | "listen"; readonly host: string; readonly port: number };
 
 const LOOPBACK = "127.0.0.1";
 
-const HELP = `Usage: perilune [serve] [OPTIONS]
+export const LOG_FLAGS = {
+  logLevel: { takes: "LEVEL", choices: LOG_LEVELS, default: "info", help: "how much to log" },
+  logPath: { takes: "DIR", help: "also write the log to DIR/perilune.log" },
+} as const satisfies FlagTable;
 
-Run the language server.
-
-Options:
-  --stdio                talk over standard input and output (the default)
-  --listen PORT          wait for one client on this port of ${LOOPBACK}; 0 picks a free port
-  --socket PORT          connect to a client that waits on this port of ${LOOPBACK}
-  --config FILE          a settings file that beats the project's own; may be repeated
-  --trust-plugins        run the plugins of every project without asking
-  --no-cache             neither read nor write the cache of summaries
-  --log-level LEVEL      error, warn, info (the default) or debug
-  --log-path DIR         also write the log to DIR/perilune.log
-  --clientProcessId PID  exit when this process does
-`;
+const SERVE = defineSyntax({
+  name: "perilune serve",
+  about: "Run the language server. The word `serve` may be left out.",
+  flags: {
+    stdio: { help: "talk over standard input and output (the default)" },
+    listen: { takes: "PORT", help: `wait for one client on this port of ${LOOPBACK}; 0 picks a free port` },
+    socket: { takes: "PORT", help: `connect to a client that waits on this port of ${LOOPBACK}` },
+    config: COMMON.config,
+    trustPlugins: { help: "run the plugins of every project without asking" },
+    noCache: COMMON.noCache,
+    ...LOG_FLAGS,
+    // The protocol's library reads this one itself.
+    clientProcessId: { long: "clientProcessId", takes: "PID", help: "exit when this process does" },
+  },
+});
 
 export function run(args: string[]): Promise<number> {
-  return reportingUsage("perilune serve", async () => {
-    const { values } = parseArgs({
-      args,
-      options: {
-        stdio: { type: "boolean" },
-        listen: { type: "string" },
-        socket: { type: "string" },
-        config: { type: "string", multiple: true },
-        "trust-plugins": { type: "boolean" },
-        "no-cache": { type: "boolean" },
-        "log-level": { type: "string", default: "info" },
-        "log-path": { type: "string" },
-        // The protocol's library reads this one itself.
-        clientProcessId: { type: "string" },
-        help: { type: "boolean", short: "h" },
-      },
-    });
-    if (values.help) return print(HELP);
+  return runCommand(SERVE, args, (values) => {
     let channel: Channel = { kind: "stdio" };
     if (values.listen !== undefined) channel = tcpChannel("listen", values.listen);
     else if (values.socket !== undefined) channel = tcpChannel("connect", values.socket);
     return serve(channel, {
       configPaths: values.config,
-      trustPlugins: values["trust-plugins"],
-      resources: machineResources({ usesCache: !values["no-cache"] }),
-      logLevel: choiceOf("--log-level", values["log-level"], LOG_LEVELS),
-      writeLog: logFileIn(values["log-path"]),
+      trustPlugins: values.trustPlugins,
+      resources: machineResources({ usesCache: !values.noCache }),
+      logLevel: values.logLevel,
+      writeLog: logFileIn(values.logPath),
     });
   });
 }

@@ -2,10 +2,11 @@
 import { chmodSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
-import { parseArgs } from "node:util";
 import { writeFileAtomically } from "../system/atomic-write.ts";
+import { runCommand } from "./arguments/parse.ts";
+import { defineSyntax } from "./arguments/syntax.ts";
 import { LAUNCHERS } from "./commands.ts";
-import { print, reportingUsage, UsageError } from "./usage.ts";
+import { print, UsageError } from "./usage.ts";
 
 const NAMES = [...LAUNCHERS.keys()];
 /** By this line a later run knows a script for its own. */
@@ -13,21 +14,15 @@ const SIGNATURE = "Written by perilune shim.";
 const MAX_SCRIPT_BYTES = 16_384;
 const NOT_ASCII = /[^ -~]/;
 
-const HELP = `Usage: perilune shim DIR [--force]
-
-Write launchers named ${NAMES.join(", ")}.
-Each takes its namesake's flags. Put DIR first on the PATH, and editors and scripts run Perilune unchanged.
-
-Options:
-  --force  replace files of those names that Perilune did not write
-`;
+const SHIM = defineSyntax({
+  name: "perilune shim",
+  operands: "DIR",
+  about: `Write launchers named ${NAMES.join(", ")}. Each takes its namesake's flags. Put DIR first on the PATH, and editors and scripts run Perilune unchanged.`,
+  flags: { force: { help: "replace files of those names that Perilune did not write" } },
+});
 
 export function run(args: string[]): Promise<number> {
-  return reportingUsage("perilune shim", async () => {
-    const options = { force: { type: "boolean" }, help: { type: "boolean", short: "h" } } as const;
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-    if (values.help) return print(HELP);
-    if (positionals.length !== 1) throw new UsageError("Name one folder to write the launchers to.");
+  return runCommand(SHIM, args, (values, positionals) => {
     const folder = resolve(positionals[0]!);
     try {
       writeLaunchers(folder, values.force === true);

@@ -1,18 +1,20 @@
-/** What the commands that parse their own arguments share: mistakes end in one message and exit code 2. */
+/** How a command ends when it cannot run through no fault of ours: one message, and exit code 2. */
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.ts";
 import { tell } from "./printable.ts";
 
-/** A mistake on the command line. Its message is a sentence for the user. */
-export class UsageError extends Error {}
+/** Something that the user can mend. Its message is a sentence for them. */
+export class CommandError extends Error {}
+
+/** A mistake on the command line, which `--help` would clear up. */
+export class UsageError extends CommandError {}
 
 export async function reportingUsage(program: string, command: () => Promise<number>): Promise<number> {
   try {
     return await command();
   } catch (error) {
-    const isMistake =
-      error instanceof UsageError || String((error as { code?: string }).code).startsWith("ERR_PARSE_ARGS");
-    if (!isMistake) throw error;
-    tell(...`error: ${(error as Error).message}`.split("\n"), `See \`${program} --help\`.`);
+    if (!(error instanceof CommandError || (error instanceof Error && "syscall" in error))) throw error;
+    tell(...`error: ${error.message}`.split("\n"));
+    if (error instanceof UsageError) tell(`See \`${program} --help\`.`);
     return COULD_NOT_RUN;
   }
 }

@@ -59,7 +59,7 @@ test("JSON goes to standard output, without the tests", async () => {
 
 test.each([
   [["nowhere"], "nowhere is not a folder"],
-  [["--member-order", "random"], "Allowed choices are bysource, alphabetical, groupwise"],
+  [["--member-order", "random"], "takes one of bysource, alphabetical, groupwise"],
   [["--include", "nothing"], "no Lua file to document"],
   [["-o", ".luarc.json"], ".luarc.json"],
 ])("doc %j cannot run", async (args, message) => {

@@ -12,8 +12,8 @@ import { compileGlobs } from "../../workspace/files/globs.ts";
 import { openProject } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { SETTINGS_FILE_NAMES } from "../../workspace/settings/load.ts";
-import { CommandError } from "../commander.ts";
 import { tell } from "../printable.ts";
+import { CommandError } from "../usage.ts";
 
 export interface Selection {
   readonly folder: string;

@@ -4,7 +4,7 @@ import { dirname, extname, join } from "node:path";
 import { type Files, STAMP } from "../../docgen/output.ts";
 import { writeFileAtomically } from "../../system/atomic-write.ts";
 import { statOf } from "../../system/read-file.ts";
-import { CommandError } from "../commander.ts";
+import { CommandError } from "../usage.ts";
 
 /** The folders of a site that may be left with stale files though nothing is written to them. */
 const SITE_FOLDERS = ["source"];

@@ -1,9 +1,10 @@
 /** The flags of `perilune format`, which include those of `luafmt`. */
-import { Command, InvalidArgumentError, Option } from "commander";
 import { MAX_INDENT } from "../../format/options/reader.ts";
 import { SYNTAX_LEVELS, type SyntaxLevel } from "../../format/options.ts";
-import { MAX_JOBS } from "../../system/resources.ts";
-import { repeated } from "../commander.ts";
+import { COMMON } from "../arguments/common.ts";
+import { countUpTo } from "../arguments/parse.ts";
+import { defineSyntax, type Values } from "../arguments/syntax.ts";
+import { UsageError } from "../usage.ts";
 
 /** From 1, with the end excluded. */
 export interface LineRange {
@@ -11,81 +12,60 @@ export interface LineRange {
   readonly end: readonly [line: number, column: number];
 }
 
-export interface Flags {
-  readonly write?: boolean;
-  readonly check?: boolean;
-  readonly listDifferent?: boolean;
-  readonly output?: string;
-  readonly range?: LineRange;
-  readonly stdin?: boolean;
-  readonly stdinFilepath?: string;
-  readonly config?: string;
-  readonly verbose?: boolean;
-  readonly dumpDefaultConfig?: boolean;
-  readonly tab?: boolean;
-  readonly spaces?: number;
-  readonly maxLineWidth?: number;
-  readonly level?: SyntaxLevel;
-  readonly externalTool?: boolean;
-  readonly jobs?: number;
-  readonly color: "auto" | "always" | "never";
-  readonly diffStyle: "git" | "marker";
-  readonly include?: readonly string[];
-  readonly exclude?: readonly string[];
-  readonly includeHidden?: boolean;
-  readonly followSymlinks?: boolean;
-  readonly ignore: boolean;
-}
+export const FORMAT = defineSyntax({
+  name: "perilune format",
+  operands: "[PATH...]",
+  about: "Format Lua files and folders. With no path, or with `-`, format standard input.",
+  flags: {
+    write: { short: "w", help: "rewrite the files that change" },
+    check: { short: "c", help: "print a diff of what would change" },
+    listDifferent: { short: "l", help: "print the paths that would change" },
+    output: {
+      short: "o",
+      takes: "FILE",
+      excludes: ["write", "check", "listDifferent"],
+      help: "write the one result there",
+    },
+    range: {
+      takes: "RANGE",
+      read: parseRange,
+      help: "format only LINE, LINE-LINE or LINE:COLUMN-LINE:COLUMN of one input",
+    },
+    stdin: { help: "read standard input" },
+    stdinFilepath: { takes: "PATH", help: "where standard input comes from, to find its settings" },
+    config: { takes: "FILE", help: "use this file of the formatter's settings instead of the nearest" },
+    verbose: { help: "say which files of settings are used, even for standard input" },
+    dumpDefaultConfig: { help: "print a .luafmt.toml with every default" },
+    tab: { excludes: ["spaces"], help: "indent with tabs" },
+    spaces: { takes: "COUNT", read: countUpTo(MAX_INDENT), help: "indent with this many spaces" },
+    maxLineWidth: { takes: "COUNT", read: countUpTo(Number.MAX_SAFE_INTEGER), help: "wrap at this column" },
+    level: { takes: "LEVEL", choices: SYNTAX_LEVELS, read: parseLevel, help: "accept only this syntax" },
+    externalTool: { help: "allow the program in the project's `format.externalTool` to run" },
+    jobs: COMMON.jobs,
+    color: COMMON.color,
+    diffStyle: { takes: "STYLE", choices: ["git", "marker"], default: "git", help: "how to show changes" },
+    include: COMMON.include,
+    exclude: COMMON.exclude,
+    includeHidden: { help: "enter hidden files and folders" },
+    followSymlinks: { help: "follow symbolic links inside folders" },
+    noIgnore: { help: "disregard .luafmtignore, .styluaignore, .ignore and .gitignore" },
+  },
+  notes: "Exit codes: 0 clean, 1 --check or --list-different found a file that would change, 2 could not run.",
+});
 
-export function formatCommand(name: string, diffStyle: Flags["diffStyle"]): Command {
-  return new Command(name)
-    .description("Format Lua files, or standard input if no path is given.")
-    .argument("[paths...]", "files and folders; `-` is standard input")
-    .option("-w, --write", "rewrite the files that change")
-    .option("-c, --check", "print a diff of what would change, and exit with 1 if anything would")
-    .option("-l, --list-different", "print the paths that would change, and exit with 1 if any would")
-    .addOption(
-      new Option("-o, --output <file>", "write the one result here").conflicts(["write", "check", "listDifferent"]),
-    )
-    .option("--range <range>", "format only LINE, LINE-LINE or LINE:COLUMN-LINE:COLUMN of one input", parseRange)
-    .option("--stdin", "read standard input")
-    .option("--stdin-filepath <path>", "where standard input comes from, to find its configuration")
-    .option("--config <file>", "use this configuration instead of the nearest")
-    .option("--verbose", "say which files of settings are used, even for standard input")
-    .option("--dump-default-config", "print a .luafmt.toml with every default")
-    .addOption(new Option("--tab", "indent with tabs").conflicts("spaces"))
-    .option("--spaces <n>", "indent with this many spaces", (value) => parseCount(value, MAX_INDENT))
-    .option("--max-line-width <n>", "wrap at this column", (value) => parseCount(value, Number.MAX_SAFE_INTEGER))
-    .option("--level <level>", `accept only this syntax: ${SYNTAX_LEVELS.join(", ")}`, parseLevel)
-    .option("--external-tool", "allow the program in the project's `format.externalTool` to run")
-    .option("-j, --jobs <n>", "use this many threads", (value) => parseCount(value, MAX_JOBS))
-    .addOption(new Option("--color <when>", "colour the diff").choices(["auto", "always", "never"]).default("auto"))
-    .addOption(new Option("--diff-style <style>", "how to show changes").choices(["git", "marker"]).default(diffStyle))
-    .option("--include <glob>", "take only the files that match; repeatable", repeated)
-    .option("--exclude <glob>", "leave out the files that match; repeatable", repeated)
-    .option("--include-hidden", "enter hidden files and folders")
-    .option("--follow-symlinks", "follow symbolic links inside folders")
-    .option("--no-ignore", "disregard .luafmtignore, .styluaignore, .ignore and .gitignore")
-    .exitOverride();
-}
-
-function parseCount(value: string, max: number): number {
-  const count = /^\d+$/.test(value) ? Number(value) : 0;
-  if (count < 1 || count > max) throw new InvalidArgumentError(`Give a whole number from 1 to ${max}.`);
-  return count;
-}
+export type Flags = Values<typeof FORMAT.flags>;
 
 function parseLevel(value: string): SyntaxLevel {
   const level = SYNTAX_LEVELS.find((one) => one.toLowerCase() === value.toLowerCase().replace(/[-. ]/g, ""));
-  if (!level) throw new InvalidArgumentError(`Give one of ${SYNTAX_LEVELS.join(", ")}.`);
+  if (!level) throw new UsageError(`--level takes one of ${SYNTAX_LEVELS.join(", ")}, not \`${value}\`.`);
   return level;
 }
 
 function parseRange(value: string): LineRange {
   const match = /^([1-9]\d*)(?::([1-9]\d*))?(?:-([1-9]\d*)(?::([1-9]\d*))?)?$/.exec(value);
-  if (!match) throw new InvalidArgumentError("Give lines and columns from 1, as in 12, 12-20 or 12:5-14:1.");
+  if (!match) throw new UsageError("--range takes lines and columns from 1, as in 12, 12-20 or 12:5-14:1.");
   const [, line, column, endLine = line, endColumn = match[3] ? undefined : column] = match;
-  if (Number(endLine) < Number(line)) throw new InvalidArgumentError("It ends before it starts.");
+  if (Number(endLine) < Number(line)) throw new UsageError("--range ends before it starts.");
   return {
     start: [Number(line), Number(column ?? 1)],
     end: [Number(endLine), Number(endColumn ?? Number.POSITIVE_INFINITY)],

@@ -100,7 +100,7 @@ export class Session {
   }
 
   async formatStandardInput(): Promise<void> {
-    const { stdinFilepath, ignore } = this.flags;
+    const { stdinFilepath, noIgnore } = this.flags;
     const path = normalizePath(stdinFilepath ?? "stdin.lua");
     const name = stdinFilepath ?? "<stdin>";
     const project = await this.projects.around(path);
@@ -108,7 +108,7 @@ export class Session {
     const source = ("text" in content && memoryRefusal(content.text)) || content;
     if (!("text" in source)) this.fail(name, `The input was skipped: ${source.message}.`);
     // An editor replaces its buffer with our output, so an ignored file must come back whole.
-    else if (stdinFilepath && ignore && new FormatIgnores().isIgnored(path, false))
+    else if (stdinFilepath && !noIgnore && new FormatIgnores().isIgnored(path, false))
       this.deliver(name, path, source, source.text);
     else await this.process(name, path, source, project);
   }

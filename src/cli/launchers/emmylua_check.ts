@@ -1,12 +1,13 @@
 /** `emmylua_check`: the checker with that tool's flags, output and exit codes. */
 
-import { parseArgs } from "node:util";
 import { isAtLeast } from "../../diagnostics/diagnostic.ts";
 import { normalizePath, parentOf } from "../../system/paths.ts";
 import { isFolder } from "../../system/read-file.ts";
+import { runCommand } from "../arguments/parse.ts";
+import { defineSyntax } from "../arguments/syntax.ts";
 import type { FileReport, Finding } from "../check/findings.ts";
 import { allFindings, keepFindings, placeOf, shortPath, tally } from "../check/findings.ts";
-import { severityNamed } from "../check/flags.ts";
+import { CHECK } from "../check/flags.ts";
 import { githubReport } from "../check/github.ts";
 import { jsonReport } from "../check/json.ts";
 import { writeOutput } from "../check/output.ts";
@@ -18,44 +19,30 @@ import { paintFor } from "../check/terminal.ts";
 import { excerptLines } from "../check/text.ts";
 import { CLEAN, FINDINGS } from "../exit-codes.ts";
 import { printable, withoutCommands } from "../printable.ts";
-import { choiceOf, print, reportingUsage } from "../usage.ts";
+import { print } from "../usage.ts";
 import { examineCode } from "./examine-code.ts";
 import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";
 
-const HELP = `Usage: emmylua_check [OPTIONS] PATH...
-
-Perilune, under the flags of emmylua_check.
-
-Options:
-  -c, --config A,B         settings files to read in place of the project's own
-  -i, --ignore G1,G2       globs of files to leave out
-  -f, --output-format FMT  text, json, sarif or github
-  --output FILE            where JSON and SARIF go; stdout by default
-  --warnings-as-errors     exit with 1 on warnings too
-  --severity LEVEL         the least grave to report: error, warn, info or hint
-  --verbose                name the paths on standard error
-  -V, --version
-`;
-
-const OPTIONS = {
-  config: { type: "string", short: "c", multiple: true },
-  ignore: { type: "string", short: "i", multiple: true },
-  "output-format": { type: "string", short: "f", default: "text" },
-  output: { type: "string", default: "stdout" },
-  "warnings-as-errors": { type: "boolean" },
-  severity: { type: "string", default: "hint" },
-  verbose: { type: "boolean" },
-  version: { type: "boolean", short: "V" },
-  help: { type: "boolean", short: "h" },
-} as const;
+const EMMYLUA_CHECK = defineSyntax({
+  name: "emmylua_check",
+  // That tool's exit code for a missing path is 1, so the parser must let it through.
+  operands: "[PATH...]",
+  about: "Perilune's checker, under the flags of emmylua_check. Name at least one file or folder.",
+  version: `emmylua_check ${withOwnVersion(EMMYLUA_RELEASE)}`,
+  flags: {
+    config: { short: "c", takes: "A,B", repeats: true, help: "settings files to read in place of the project's own" },
+    ignore: { short: "i", takes: "G1,G2", repeats: true, help: "globs of files to leave out" },
+    outputFormat: CHECK.flags.format,
+    output: { takes: "FILE", default: "stdout", help: "where JSON and SARIF go" },
+    warningsAsErrors: { help: "exit with 1 on warnings too" },
+    severity: { ...CHECK.flags.severity, default: "hint", help: "the least grave to report: error, warn, info, hint" },
+    verbose: { help: "name the paths on standard error" },
+  },
+});
 
 export function run(args: string[]): Promise<number> {
-  return reportingUsage("emmylua_check", async () => {
-    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-    if (values.help) return print(HELP);
-    if (values.version) return print(`emmylua_check ${withOwnVersion(EMMYLUA_RELEASE)}\n`);
-    const format = choiceOf("--output-format", values["output-format"], ["text", "json", "sarif", "github"]);
-    const threshold = severityNamed("--severity", values.severity);
+  return runCommand(EMMYLUA_CHECK, args, async (values, positionals) => {
+    const { outputFormat: format, severity: threshold } = values;
     if (positionals.length === 0) {
       process.stderr.write("error: name a folder or a file to check.\n");
       return FINDINGS;
@@ -75,7 +62,7 @@ export function run(args: string[]): Promise<number> {
     if (values.verbose) process.stderr.write(`Checking ${target.paths.join(", ")}\n`);
     const reports = keepFindings(examineCode([target], {}), ({ severity }) => isAtLeast(severity, threshold));
 
-    const failsAt = values["warnings-as-errors"] ? "warning" : "error";
+    const failsAt = values.warningsAsErrors ? "warning" : "error";
     const hasFailed = allFindings(reports).some(({ severity }) => isAtLeast(severity, failsAt));
     const data = format === "sarif" ? sarifReport(reports, "emmylua_check", undefined) : jsonReport(reports);
     if (format === "text") print(withoutCommands(textOfReports(reports, hasFailed, paintFor("auto"))));

@@ -1,58 +1,49 @@
 /** `emmylua_ls`: the language server under EmmyLua's flags. */
-import { parseArgs } from "node:util";
+
 import type { Layer } from "../../config/layers.ts";
-import { LOG_LEVELS } from "../../server/client.ts";
 import { STD_LIBRARY_NAMES } from "../../workspace/files/std-files.ts";
-import { logFileIn, serve, tcpChannel } from "../serve.ts";
-import { choiceOf, print, reportingUsage } from "../usage.ts";
+import { runCommand } from "../arguments/parse.ts";
+import { defineSyntax } from "../arguments/syntax.ts";
+import { LOG_FLAGS, logFileIn, serve, tcpChannel } from "../serve.ts";
+import { choiceOf } from "../usage.ts";
 import { EMMYLUA_RELEASE, withOwnVersion } from "./versions.ts";
 
-const VERSION = `emmylua_ls ${withOwnVersion(EMMYLUA_RELEASE)}\n`;
-
-const HELP = `Usage: emmylua_ls [OPTIONS]
-
-Perilune's language server, under the flags of EmmyLua's.
-
-Options:
-  -c, --communication KIND  stdio (the default), or tcp to wait for one client
-  --ip ADDRESS              a loopback address (default 127.0.0.1)
-  --port PORT               (default 5007)
-  --log-level LEVEL         error, warn, info (the default) or debug
-  --log-path DIR            also write the log to DIR/perilune.log
-  --resources-path DIR      no effect: the standard definitions are files already
-  --load-stdlib BOOLEAN     false leaves out the standard library
-  --editor NAME             vscode, intellij or neovim, if the client's name does not tell
-  -V, --version
-`;
+const EMMYLUA_LS = defineSyntax({
+  name: "emmylua_ls",
+  about: "Perilune's language server, under the flags of EmmyLua's.",
+  version: `emmylua_ls ${withOwnVersion(EMMYLUA_RELEASE)}`,
+  flags: {
+    communication: {
+      short: "c",
+      takes: "KIND",
+      choices: ["stdio", "tcp"],
+      default: "stdio",
+      help: "how the client connects",
+    },
+    // VS Code's client adds it.
+    stdio: {},
+    ip: { takes: "ADDRESS", default: "127.0.0.1", help: "the loopback address to wait on" },
+    port: { takes: "PORT", default: "5007", help: "the port to wait on" },
+    ...LOG_FLAGS,
+    resourcesPath: { takes: "DIR", help: "no effect: the standard definitions are files already" },
+    loadStdlib: { takes: "BOOLEAN", choices: ["true", "false"], default: "true", help: "load the standard library" },
+    editor: {
+      takes: "NAME",
+      read: (text, flag) => (text ? choiceOf(flag, text, ["vscode", "intellij", "neovim"] as const) : undefined),
+      help: "vscode, intellij or neovim, if the client's name does not tell",
+    },
+  },
+});
 
 export function run(args: string[]): Promise<number> {
-  return reportingUsage("emmylua_ls", async () => {
-    const { values } = parseArgs({
-      args,
-      options: {
-        communication: { type: "string", short: "c", default: "stdio" },
-        stdio: { type: "boolean" },
-        ip: { type: "string" },
-        port: { type: "string", default: "5007" },
-        "log-level": { type: "string", default: "info" },
-        "log-path": { type: "string" },
-        "resources-path": { type: "string" },
-        "load-stdlib": { type: "string", default: "true" },
-        editor: { type: "string" },
-        version: { type: "boolean", short: "V" },
-        help: { type: "boolean", short: "h" },
-      },
-    });
-    if (values.help || values.version) return print(values.help ? HELP : VERSION);
-    const isTcp = choiceOf("--communication", values.communication, ["stdio", "tcp"]) === "tcp";
-    const loadsStd = choiceOf("--load-stdlib", values["load-stdlib"], ["true", "false"]) === "true";
-    return serve(isTcp ? tcpChannel("listen", values.port, values.ip) : { kind: "stdio" }, {
-      editor: values.editor ? choiceOf("--editor", values.editor, ["vscode", "intellij", "neovim"]) : undefined,
-      logLevel: choiceOf("--log-level", values["log-level"], LOG_LEVELS),
-      writeLog: logFileIn(values["log-path"] === "none" ? undefined : values["log-path"]),
-      sessionLayers: loadsStd ? [] : [withoutStandardLibrary()],
-    });
-  });
+  return runCommand(EMMYLUA_LS, args, ({ communication, port, ip, editor, logLevel, logPath, loadStdlib }) =>
+    serve(communication === "tcp" ? tcpChannel("listen", port, ip) : { kind: "stdio" }, {
+      editor,
+      logLevel,
+      writeLog: logFileIn(logPath === "none" ? undefined : logPath),
+      sessionLayers: loadStdlib === "true" ? [] : [withoutStandardLibrary()],
+    }),
+  );
 }
 
 function withoutStandardLibrary(): Layer {

@@ -7,14 +7,14 @@ import { Outline } from "../../docgen/outline.ts";
 import { markdownBook } from "../../docgen/text/markdown.ts";
 import { writeFileAtomically } from "../../system/atomic-write.ts";
 import { baseName } from "../../system/paths.ts";
-import { CommandError, guarded } from "../commander.ts";
 import { loadDocumentation } from "../doc/load.ts";
 import { writeJson } from "../doc/write.ts";
 import { CLEAN } from "../exit-codes.ts";
+import { CommandError, reportingUsage } from "../usage.ts";
 import { configPathsOf, type Flags, isSet, textOf } from "./luals-flags.ts";
 
 export function run(flags: Flags): Promise<number> {
-  return guarded(async () => {
+  return reportingUsage("lua-language-server", async () => {
     const updated = flags.get("doc_update");
     const folder = updated === undefined ? textOf(flags, "doc") : documentedFolder(join(updated, "doc.json"));
     if (!folder) throw new CommandError("--doc needs a folder");
