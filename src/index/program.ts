@@ -13,6 +13,7 @@ import { type Dialect, withTrailBytes } from "../syntax/dialect.ts";
 import { parse, type SyntaxTree } from "../syntax/parse.ts";
 import { reparse } from "../syntax/reparse.ts";
 import { FileModel, type ModelOptions } from "./file-model.ts";
+import { Mentions } from "./mentions.ts";
 import { ModelCache } from "./model-cache.ts";
 import { ModuleNamer } from "./module-names.ts";
 import { type ModuleRoot, type Placement, placementKey } from "./placement.ts";
@@ -54,6 +55,7 @@ export class Program extends Database {
   resolveRequire: RequireResolver | undefined = undefined;
   /** Gets the bug report of a file that could not be indexed, and which then offers nothing to others. */
   onFault: ((report: string) => void) | undefined = undefined;
+  readonly mentions = new Mentions(this);
 
   private readonly filesByPath = new Map<string, SourceFile>();
   private readonly workspaceTables = new WorkspaceTables(this);
@@ -192,6 +194,7 @@ export class Program extends Database {
     for (const [file, known] of this.pending) {
       if (count++ >= limit) break;
       this.pending.delete(file);
+      this.mentions.noteChange(file);
       if (file.modelTree) this.followEdits(file, file.modelTree);
       const wasModelled = file.model !== undefined;
       const summary = known ?? this.summarySource?.summaryOf(file) ?? this.summarize(file);

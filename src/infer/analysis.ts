@@ -19,7 +19,11 @@ import type { Invocation } from "./calls/invocation.ts";
 import { annotationType } from "./declarations/annotations.ts";
 import { parentsOfClass } from "./declarations/classes.ts";
 import { enumMemberType, expand } from "./declarations/expand.ts";
-import { boundOf, typeNamed } from "./declarations/type-names.ts";
+import { boundOf, type Located, typeNamed } from "./declarations/type-names.ts";
+import { guessedArgument } from "./guesses/callers.ts";
+import { guessedWrites } from "./guesses/distant-writes.ts";
+import type { Effects } from "./guesses/effects.ts";
+import { effectsOnTable, guessedResults } from "./guesses/helpers.ts";
 import type { TableType } from "./tables/addresses.ts";
 import type { Factory } from "./tables/constructors.ts";
 import { factoryOf, providedNew } from "./tables/constructors.ts";
@@ -48,7 +52,12 @@ export class Analysis extends Program implements TypeContext {
 
   /** The types found so far in the file in focus, by node id. A query gets none, since it must record what it reads. */
   knownTypesOf(file: SourceFile): (Type | undefined)[] | undefined {
-    return this.focus?.file === file && !this.isInQuery ? this.focus.types : undefined;
+    return this.focus?.file === file && !this.isInQuery && !this.isGuessing ? this.focus.types : undefined;
+  }
+
+  /** Whether the answers now may be guesses. `guesses/layers.ts` turns that on, and no rule ever does. */
+  get isGuessing(): boolean {
+    return this.layer > 0;
   }
 
   protected override afterCollection(): void {
@@ -138,6 +147,22 @@ export class Analysis extends Program implements TypeContext {
 
   providedNew(type: TableType): SignatureType | undefined {
     return providedNew(this, type);
+  }
+
+  guessedArgument(closure: ClosureType, position: number): Type | undefined {
+    return guessedArgument(this, closure, position);
+  }
+
+  guessedResults(callee: Type, invocation: Invocation): Type | undefined {
+    return guessedResults(this, callee, invocation);
+  }
+
+  guessedWrites(type: TableType, key: MemberKey): Located<Write>[] {
+    return guessedWrites(this, type, key);
+  }
+
+  effectsOn(type: TableType): Effects {
+    return effectsOnTable(this, type);
   }
 
   annotationType(file: SourceFile, node: TypeNode): Type {

@@ -6,17 +6,22 @@ import { isNil, UNKNOWN } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
 import { membersOf } from "../types/union.ts";
 import type { Analysis } from "./analysis.ts";
+import { guessing } from "./guesses/layers.ts";
 import { typeOf } from "./values/expressions.ts";
 
 export interface Coverage {
   readonly known: number;
+  /** Of the others, those for which there is a guess. */
+  readonly guessed: number;
   readonly total: number;
 }
 
 /** Counts the reads of names and of fields. */
 export function coverageOf(db: Analysis, file: SourceFile): Coverage {
   const uses = db.modelOf(file).chunk.nodes.filter(isUse);
-  return { known: uses.filter((use) => isKnown(typeOf(db, file, use))).length, total: uses.length };
+  const unknown = uses.filter((use) => !isKnown(typeOf(db, file, use)));
+  const guessed = guessing(db, () => unknown.filter((use) => isKnown(typeOf(db, file, use))));
+  return { known: uses.length - unknown.length, guessed: guessed.length, total: uses.length };
 }
 
 export function isUse(node: Node): node is NameExpr | MemberExpr {

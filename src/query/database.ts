@@ -30,6 +30,11 @@ const UNTRACKED_BUDGET_FACTOR = 4;
 export class Database {
   /** Called before each execution of a query, for tests and profiling. */
   onExecute: ((query: string, owner: unknown) => void) | undefined;
+  /**
+   * Each layer has its own memos of every query, so a query may answer differently in each. One may ask in a lower
+   * layer and never in a higher, so no cycle spans two. Set it through `inLayer`.
+   */
+  layer = 0;
 
   private currentRevision = 0;
   private executions = 0;
@@ -60,6 +65,16 @@ export class Database {
   /** Whether what is read now is read for its layout too: by a query that says so, or by work that is no query. */
   get readsLayout(): boolean {
     return this.active === undefined || this.active.memo.query.readsLayout;
+  }
+
+  inLayer<Result>(layer: number, work: () => Result): Result {
+    const outer = this.layer;
+    this.layer = layer;
+    try {
+      return work();
+    } finally {
+      this.layer = outer;
+    }
   }
 
   read<Value>(input: Input<Value>): Value {
@@ -191,7 +206,7 @@ export class Database {
       this.unfinished.push(visit);
       this.running.push(visit);
       if (this.nativeDepth === 0) {
-        this.runToCompletion();
+        this.inLayer(this.layer, () => this.runToCompletion());
       } else {
         if (++this.nativeDepth > MAX_NATIVE_DEPTH) throw SUSPEND;
         this.run(visit);
@@ -258,7 +273,10 @@ export class Database {
     visit.execution = ++this.executions;
     visit.dependencies = this.isIncremental ? visit.earlierReads.slice() : undefined;
     this.onExecute?.(query.name, owner);
+    const outer = this.layer;
+    this.layer = query.layer;
     visit.draft = query.compute(this, owner, key);
+    this.layer = outer;
   }
 
   /** Commits a visit that reaches nothing below itself, with its cycle. False asks for another execution. */

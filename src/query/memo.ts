@@ -38,6 +38,8 @@ export interface QueryCore {
   /** Dense among all queries. */
   readonly index: number;
   readonly name: string;
+  /** See `Database.layer`. */
+  readonly layer: number;
   readonly cycle: CycleRecovery<unknown> | undefined;
   readonly readsLayout: boolean;
   compute(db: unknown, owner: unknown, key: unknown): unknown;

@@ -28,6 +28,7 @@ export function defineQuery<Db extends Database, Owner, Value, Key = void>(
   const core: QueryCore = {
     index: queryCount++,
     name: spec.name,
+    layer: 0,
     cycle: spec.cycle,
     compute: spec.compute,
     equals: spec.equals ?? Object.is,
@@ -37,7 +38,9 @@ export function defineQuery<Db extends Database, Owner, Value, Key = void>(
       return rank === undefined ? undefined : `${rank} ${spec.name}`;
     },
   };
-  return (db, owner, key) => db.fetch(core, owner, key) as Value;
+  const byLayer = [core];
+  const coreIn = (layer: number): QueryCore => (byLayer[layer] ??= { ...core, index: queryCount++, layer });
+  return (db, owner, key) => db.fetch(db.layer === 0 ? core : coreIn(db.layer), owner, key) as Value;
 }
 
 export function haveSameItems<Item>(left: readonly Item[], right: readonly Item[]): boolean {

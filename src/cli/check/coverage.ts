@@ -12,9 +12,18 @@ export function coverageTable(reports: readonly FileReport[]): string {
   const all = { name: "total", known: sum("known"), total: sum("total") };
   const width = String(all.total).length;
   const lines = [...rows, all].map(({ name, known, total }) => {
-    // Rounded down, so that 100% means all.
-    const share = total === 0 ? 100 : Math.floor((known / total) * 1000) / 10;
-    return `${share.toFixed(1).padStart(6)}%  ${String(known).padStart(width)}/${String(total).padEnd(width)}  ${name}\n`;
+    return `${shareOf(known, total).padStart(6)}%  ${String(known).padStart(width)}/${String(total).padEnd(width)}  ${name}\n`;
   });
-  return `Uses of names and fields that have a known type:\n${lines.join("")}\n`;
+  return `Uses of names and fields that have a known type:\n${lines.join("")}${guessedLine(sum("guessed"), all.total)}\n`;
+}
+
+function guessedLine(guessed: number, total: number): string {
+  return guessed === 0
+    ? ""
+    : `A further ${guessed} (${shareOf(guessed, total)}%) have a guessed type, on which no finding rests.\n`;
+}
+
+/** Rounded down, so that 100% means all. */
+function shareOf(part: number, total: number): string {
+  return (total === 0 ? 100 : Math.floor((part / total) * 1000) / 10).toFixed(1);
 }

@@ -1,9 +1,11 @@
 /** What may follow `.` or `:`. */
 
-import { storedValue } from "../../index/assignments.ts";
+import { type MemberKey, storedValue } from "../../index/assignments.ts";
 import { attributeText } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { parameterTypeAt } from "../../infer/calls/problems.ts";
+import { hostsOf } from "../../infer/guesses/distant-writes.ts";
+import { guessing } from "../../infer/guesses/layers.ts";
 import { hasUnknownAncestor, isTableType } from "../../infer/tables/objects.ts";
 import { isAccessible } from "../../infer/tables/visibility.ts";
 import { withWrittenKeys } from "../../infer/values/written-keys.ts";
@@ -13,8 +15,9 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { readType, receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { tagsOfDeclaration } from "../descriptions/text.ts";
-import { describeSubject } from "../hover/hover.ts";
+import { joinOf } from "../../types/union.ts";
+import { paragraphs, tagsOfDeclaration } from "../descriptions/text.ts";
+import { describeSubject, GUESS_REMARK } from "../hover/hover.ts";
 import { looksInternal } from "../hover/preview.ts";
 import { dottedName, memberSubject } from "../hover/subject.ts";
 import { isName, literalOf } from "../lua-text.ts";
@@ -34,15 +37,49 @@ import {
 } from "./symbols.ts";
 
 export function memberItems(request: Request, access: Access): Item[] {
-  const { db, file, span } = request;
+  const { db, file } = request;
   const owner = withWrittenKeys(db, file, access.object);
+  const items = itemsOfOwner(request, access, owner);
+  const receivers = receiversOf(db, owner);
+  const isOpen = receivers.length === 0 || receivers.some((each) => mayHaveMore(db, each));
+  const known = new Set(receivers.flatMap((each) => db.keysOf(each)));
+  if (!access.isMethod) items.push(...indexedItems(db, owner).filter(({ label }) => !known.has(label)));
+  // A helper may add to any table that no annotation describes.
+  const followed =
+    isOpen || receivers.some(({ kind }) => kind === "object") ? followedMembers(request, access, known) : [];
+  for (const { label } of followed) known.add(label);
+  const guesses = isOpen
+    ? [...guessedMembers(request, access), ...(followed.length > 0 ? [] : membersByName(request, access))]
+    : [];
+  return [...items, ...followed, ...guesses.filter(({ label }) => !known.has(label) && known.add(label))];
+}
+
+/** The members that only guesses show. The `self` of a mixin has those of its hosts too. */
+function followedMembers(request: Request, access: Access, known: ReadonlySet<MemberKey>): Item[] {
+  const { db, file } = request;
+  const { object } = access;
+  const items = guessing(db, () => {
+    const type = withWrittenKeys(db, file, object);
+    const isSelf = object.kind === "Name" && object.text === "self";
+    const owner = joinOf([type, ...(isSelf ? receiversOf(db, type).flatMap((each) => hostsOf(db, each)) : [])]);
+    return itemsOfOwner(request, access, owner, known);
+  });
+  return items.map(({ describe, ...item }) => ({
+    ...item,
+    describe: (linkTo) => paragraphs([guessing(db, () => describe?.(linkTo)), GUESS_REMARK]),
+  }));
+}
+
+function itemsOfOwner(request: Request, access: Access, owner: Type, skipped?: ReadonlySet<MemberKey>): Item[] {
+  const { db, file, span } = request;
   const entries = visibleEntries(request, owner, access.object, access.node);
   const usage = {
     wanted: access.node && wantedOf(db, file, access.node),
     usesColon: access.isMethod,
     isDefinition: access.node?.parent?.kind === "FunctionStatement",
   };
-  const items = entries.flatMap((entry) => {
+  return entries.flatMap((entry) => {
+    if (skipped?.has(entry.key)) return [];
     const type = typeOfEntry(db, entry, entries.length);
     const rank = access.isMethod ? rankAfterColon(db, entry, type) : rankAfterDot(db, type, usage.isDefinition);
     if (rank === undefined) return [];
@@ -55,12 +92,6 @@ export function memberItems(request: Request, access: Access): Item[] {
     const alias = entry.declarations[0] && attributeText(tagsOfDeclaration(entry.declarations[0].node), "index_alias");
     return [{ ...item, label: alias || item.label, rank: Rank.Far, insert: `[${literalOf(entry.key)}]`, edit }];
   });
-  const isOpen = receiversOf(db, owner).length === 0 || receiversOf(db, owner).some((each) => mayHaveMore(db, each));
-  const known = new Set(receiversOf(db, owner).flatMap((each) => db.keysOf(each)));
-  if (!access.isMethod) items.push(...indexedItems(db, owner).filter(({ label }) => !known.has(label)));
-  if (!isOpen) return items;
-  const guesses = [...guessedMembers(request, access), ...membersByName(request, access)];
-  return [...items, ...guesses.filter(({ label }) => !known.has(label) && known.add(label))];
 }
 
 /** The members of the tables that have what is called on the same value elsewhere. */

@@ -8,6 +8,7 @@ import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { resolveCall } from "../../infer/calls/calls.ts";
 import { BUILTIN_TYPE_NAMES } from "../../infer/declarations/annotations.ts";
 import { declarationsOfType } from "../../infer/declarations/type-names.ts";
+import { guessing } from "../../infer/guesses/layers.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { expectedType } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
@@ -45,8 +46,23 @@ interface Use {
 
 const MAX_OVERLOADS = 12;
 
+export const GUESS_REMARK = "*Guessed from how the code is used.*";
+
 export function hoverAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   if (!db.settings.hover.enable) return undefined;
+  const certain = describeAt(db, file, offset, linkTo);
+  if (!certain || !/\bunknown\b/.test(labelOf(certain))) return certain;
+  const guessed = guessing(db, () => describeAt(db, file, offset, linkTo));
+  if (!guessed || labelOf(guessed) === labelOf(certain) || /\bnever\b/.test(labelOf(guessed))) return certain;
+  return { ...guessed, markdown: paragraphs([guessed.markdown, GUESS_REMARK]) };
+}
+
+/** The first block of code. */
+function labelOf({ markdown }: Hover): string {
+  return /^```.*?\n```/s.exec(markdown)?.[0] ?? "";
+}
+
+function describeAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   const symbol = symbolAt(db, file, offset);
   if (symbol) return hoverOf(symbol.span, describeSymbol(db, linkTo, file, symbol));
   const node = nodeAt(db.modelOf(file).chunk, offset);

@@ -7,6 +7,7 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
 import { declarationOfParameter, declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
 import { isTypedWrite } from "../../infer/declarations/typed-writes.ts";
+import { guessing } from "../../infer/guesses/layers.ts";
 import { typeOfNode } from "../../infer/node-types.ts";
 import { originOf, preferring } from "../../infer/tables/addresses.ts";
 import { globalType } from "../../infer/tables/globals.ts";
@@ -48,7 +49,10 @@ export function definitionAt(db: Analysis, file: SourceFile, offset: number): Na
   return { origin: symbol.span, targets: distinct(all).map(targetOf) };
 }
 
-function guessedDefinitions(db: Analysis, file: SourceFile, { node }: LuaSymbol): Located[] {
+function guessedDefinitions(db: Analysis, file: SourceFile, { kind, node, span }: LuaSymbol): Located[] {
+  const followed =
+    kind === "member" ? guessing(db, () => definitionsOf(db, file, symbolAt(db, file, span.start)!)) : [];
+  if (followed.length > 0) return followed;
   return node.kind === "Member" ? functionsByName(db, file, node).map((each) => exportedBy(db, each) ?? each) : [];
 }
 
@@ -138,6 +142,11 @@ export function parseSource(written: string): SourceLink {
 }
 
 export function typeDefinitionAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
+  const certain = definitionsOfTypeAt(db, file, offset);
+  return certain?.targets.length === 0 ? guessing(db, () => definitionsOfTypeAt(db, file, offset)) : certain;
+}
+
+function definitionsOfTypeAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
   const symbol = symbolAt(db, file, offset);
   const type = symbol && typeOfSymbol(db, file, symbol);
   return type && { origin: symbol.span, targets: distinct(definitionsOfType(db, type)).map(targetOf) };

@@ -3,6 +3,7 @@
 import { replace } from "../../diagnostics/diagnostic.ts";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import { standsAsAccess, wordTest } from "../../index/words.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
@@ -19,7 +20,6 @@ import {
 import { isOfUnknownTable, ownWriteOf, relativesOf } from "../search/identities.ts";
 import { type Mention, mentionsOf, type Sense } from "../search/mentions.ts";
 import { namesakesIn, oncePerMeaning } from "../search/namesakes.ts";
-import { standsAsAccess, wordTest } from "../search/words.ts";
 import { mapInSteps, type Steps } from "../steps.ts";
 import { type LuaSymbol, symbolAt, wordSpanOf } from "../symbols.ts";
 import { conflictAt, conflictOfDeclaration, conflictWithExistingNames, invalidityOf } from "./conflicts.ts";

@@ -5,12 +5,12 @@
 import { writeOf } from "../../index/assignments.ts";
 import { environmentPath, GLOBAL_PATH, isShared } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import { standsAsKey, wordTest } from "../../index/words.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { exportedBy } from "../navigation/definition.ts";
 import type { LuaSymbol } from "../symbols.ts";
 import { accessPathOf, ownWriteOf } from "./identities.ts";
 import { filesThatReach } from "./reach.ts";
-import { standsAsKey, wordTest } from "./words.ts";
 
 export interface Spelling {
   /** A word that every mention contains. */

@@ -6,9 +6,9 @@
  */
 import { resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import { wordTest } from "../../index/words.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { fileNameOf } from "../locations.ts";
-import { wordTest } from "./words.ts";
 
 /** A table with more ways out than this gets nearly everywhere. */
 const MAX_WAYS_OUT = 64;

@@ -4,11 +4,13 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { type ResolvedCall, resolveCall } from "../../infer/calls/calls.ts";
 import { forwardedCall } from "../../infer/calls/forwarding.ts";
-import type { Expr, Span } from "../../syntax/ast.ts";
+import { guessing } from "../../infer/guesses/layers.ts";
+import type { CallExpr, Expr, Span } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { paragraphs } from "../descriptions/text.ts";
 import { applied, type Callable, callablesOf, parameterLabels, resultLabels } from "../hover/callables.ts";
 import { Documentation, type Linker } from "../hover/documentation.ts";
+import { GUESS_REMARK } from "../hover/hover.ts";
 import { qualifiedName, type Subject, subjectOf } from "../hover/subject.ts";
 import { occurrencesIn } from "../names.ts";
 import { symbolOf } from "../symbols.ts";
@@ -36,7 +38,25 @@ export function signatureHelpAt(
 ): SignatureHelp | undefined {
   const place = db.settings.signatureHelp.enable ? argumentAt(db.modelOf(file).chunk, file.text, offset) : undefined;
   if (!place) return undefined;
-  const { call, index } = place;
+  const help = (): SignatureHelp | undefined => helpAt(db, file, place.call, place.index, linkTo);
+  return help() ?? markedAsGuess(guessing(db, help));
+}
+
+function markedAsGuess(help: SignatureHelp | undefined): SignatureHelp | undefined {
+  const marked = (each: Signature): Signature => ({
+    ...each,
+    documentation: paragraphs([each.documentation, GUESS_REMARK]),
+  });
+  return help && { ...help, signatures: help.signatures.map(marked) };
+}
+
+function helpAt(
+  db: Analysis,
+  file: SourceFile,
+  call: CallExpr,
+  index: number,
+  linkTo: Linker,
+): SignatureHelp | undefined {
   const forwarded = forwardedCall(db, file, call);
   const inner =
     forwarded && index >= forwarded.skipped

@@ -38,7 +38,8 @@ export function invoke(db: Analysis, callee: Type, invocation: Invocation): Type
   const results: Type[] = [];
   for (const each of callees) {
     const name = intrinsicNameOf(db, each);
-    const known = each === ANY ? ANY_VALUES : name && intrinsicResults(db, name, invocation);
+    const guessed = db.isGuessing && !name ? db.guessedResults(each, invocation) : undefined;
+    const known = each === ANY ? ANY_VALUES : (guessed ?? (name && intrinsicResults(db, name, invocation)));
     const chosen = known ? undefined : chooseOverloads(db, db.signaturesOf(each), invocation.args);
     if (chosen?.length) for (const signature of chosen) results.push(resultsOf(db, signature, invocation));
     // In `string|fun(): string` the string is not what is called.

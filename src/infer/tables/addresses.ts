@@ -19,6 +19,8 @@ export interface Address {
   readonly path: Path;
   /** The path names one of its instances, whose fields count as its own but whose metatable does not. */
   readonly isInstance: boolean;
+  /** The path is a helper's parameter. What the helper stores under computed keys is not this table's alone. */
+  readonly isLent?: boolean;
 }
 
 /** The node that makes or holds a table. */
@@ -27,9 +29,10 @@ export function originOf(db: Analysis, { origin }: ObjectType): Located | undefi
   return node && typeof origin !== "string" ? { file: origin.file, node } : undefined;
 }
 
-export const addressesOfTable = listQuery(
+export const addressesOfTable: (db: Analysis, type: TableType) => readonly Address[] = listQuery(
   "addressesOfTable",
   (db, type: TableType): readonly Address[] => {
+    if (db.isGuessing) return [...db.inLayer(0, () => addressesOfTable(db, type)), ...db.effectsOn(type).addresses];
     if (type.kind === "class") {
       return classTagsOf(db, type.name).flatMap(({ file, node }) =>
         addressesIn(db, file, db.modelOf(file).pathsOfDeclaration(node)),
@@ -40,13 +43,18 @@ export const addressesOfTable = listQuery(
     const path = origin && pathOfSite(db, origin.file, origin.node);
     return path ? addressesIn(db, origin.file, [path]) : [];
   },
-  (left, right) =>
-    left.length === right.length &&
-    left.every(({ file, path, isInstance }, index) => {
-      const other = right[index]!;
-      return file === other.file && path === other.path && isInstance === other.isInstance;
-    }),
+  areSameAddresses,
 );
+
+export function areSameAddresses(left: readonly Address[], right: readonly Address[]): boolean {
+  return (
+    left.length === right.length &&
+    left.every(({ file, path, isInstance, isLent }, index) => {
+      const other = right[index]!;
+      return file === other.file && path === other.path && isInstance === other.isInstance && isLent === other.isLent;
+    })
+  );
+}
 
 function pathOfSite(db: Analysis, file: SourceFile, node: Node): Path | undefined {
   const isHolder = node.kind === "Binding" || node.kind === "Name" || node.kind === "Member";

@@ -80,8 +80,8 @@ function merged(entries: readonly Indexer[]): Indexer[] {
 function entriesWritten(db: Analysis, type: ObjectType): Indexer[] {
   const origin = originOf(db, type);
   const listed = origin?.node.kind === "Table" ? entriesListed(db, origin.file, origin.node) : [];
-  const assigned = addressesOfTable(db, type).flatMap(({ file, path }) => {
-    const writes = file ? db.modelOf(file).tables.dynamicWritesAt(path).slice(0, MAX_SAMPLES) : [];
+  const assigned = addressesOfTable(db, type).flatMap(({ file, path, isLent }) => {
+    const writes = file && !isLent ? db.modelOf(file).tables.dynamicWritesAt(path).slice(0, MAX_SAMPLES) : [];
     return writes.map((write) => entryOf(db, file!, write));
   });
   return [...listed, ...assigned].flatMap(({ key, value }) => {

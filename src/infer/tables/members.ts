@@ -42,8 +42,15 @@ export function memberOf(db: Analysis, type: Type, key: MemberKey): Member | und
 const memberOfTable = memberQuery("memberOfTable", (db, type, key) => {
   const found = inheritedMember(db, type, key);
   const provided = !found && key === "new" ? db.providedNew(type) : undefined;
-  return provided ? plainMember(provided, "inferred") : found;
+  if (provided) return plainMember(provided, "inferred");
+  const distant = db.isGuessing && isVacant(db, found) ? db.guessedWrites(type, key) : [];
+  return distant.length > 0 ? plainMember(inferredType(db, distant), "inferred") : found;
 });
+
+/** Absent, or only held open by a `nil`. */
+function isVacant(db: Analysis, member: Member | undefined): boolean {
+  return !member || (member.source === "inferred" && receiversOf(db, member.type).length === 0);
+}
 
 export function inheritedMember(db: Analysis, type: Type, key: MemberKey): Member | undefined {
   if (type.kind === "intersection") return sharedMember(db, type.members, key);
@@ -250,7 +257,8 @@ export function declarationsOfMember(db: Analysis, type: Type, key: MemberKey): 
     const holders = chain.filter((each) => directMember(db, each, key));
     const isHidden = isFinal(holders[0] && directMember(db, holders[0], key));
     const declaring = isHidden ? undefined : holders.find((each) => directMember(db, each, key)!.source !== "inferred");
-    return holders[0] ? ownDeclarationsOf(db, declaring ?? holders[0], key) : [];
+    if (holders[0]) return ownDeclarationsOf(db, declaring ?? holders[0], key);
+    return db.isGuessing && isTableType(receiver) ? db.guessedWrites(receiver, key) : [];
   });
   return [...new Map(found.map((each) => [each.node, each])).values()];
 }

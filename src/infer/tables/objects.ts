@@ -55,9 +55,12 @@ export const prototypesOf = listQuery("prototypesOf", (db, type: ObjectType): re
   // A table that is known by its path alone was made out of sight, unless it is an environment.
   if (typeof type.origin === "string") return type.origin.includes(".") ? [UNKNOWN] : [];
   const holder = holderOf(db, type);
+  const atSite = (): Type[] => metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable));
   const prototypes = [
     ...(type.prototype ? receiversOf(db, type.prototype) : []),
-    ...metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable)),
+    // The table of one call is not to inherit what all other callers pass.
+    ...(db.isGuessing && type.prototype ? db.inLayer(0, atSite) : atSite()),
+    ...(db.isGuessing ? db.effectsOn(type).bases : []),
     ...(holder ? heldTypes(db, holder) : []),
   ];
   return [...new Set(prototypes)].filter((each) => each !== type);
@@ -72,7 +75,7 @@ const fallbacksOf = listQuery("fallbacksOf", (db, type: ClassType): readonly Typ
   });
   const root = db.factoryOf(type)?.root;
   const indexed = metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable));
-  return [...indexed, ...held, ...(root ? [root] : [])];
+  return [...indexed, ...held, ...(root ? [root] : []), ...(db.isGuessing ? db.effectsOn(type).bases : [])];
 });
 
 /** Where a lookup goes after the type itself, in order. */

@@ -16,7 +16,7 @@ import { softenNil, withoutNil } from "../../types/narrow.ts";
 import { dropFirst, restElementOf } from "../../types/packs.ts";
 import { ANY, INTEGER, isNil, SELF, SOFT_NIL, STRING, UNKNOWN } from "../../types/primitives.ts";
 import { bindSelf } from "../../types/substitute.ts";
-import type { PackType, Parameter, SignatureType, Type } from "../../types/type.ts";
+import type { ClosureType, PackType, Parameter, SignatureType, Type } from "../../types/type.ts";
 import { parametersOf } from "../../types/unify.ts";
 import { joinOf, membersOf, optional, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
@@ -75,6 +75,9 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
   const overloaded = tagOf(func.doc, "ParamTag") ? [] : typesInOverloads(db, file, func, position);
   if (!overloaded.every(isNil)) return joinOf(overloaded);
   const documented = ldocParameterType(func.doc, binding.text);
+  const isVague = !documented || membersOf(documented).some(({ kind }) => kind === "table" || kind === "function");
+  const guessed = db.isGuessing && isVague ? db.guessedArgument(closureType(db, file, func), position) : undefined;
+  if (guessed) return guessed;
   if (documented) return documented;
   return db.settings.type.inferParamType ? typeFromCalls(db, file, func, position) : UNKNOWN;
 }
@@ -101,7 +104,19 @@ export function varargValues(db: Analysis, file: SourceFile, body: Body): PackTy
   const [expected] = expectedSignatures(db, file, body);
   const named = body.parameters.length + (body.self ? 1 : 0);
   const remaining = expected && dropFirst(parametersOf(alignedWith(body, expected)), named);
-  return remaining && (remaining.elements.length > 0 || remaining.rest) ? remaining : UNKNOWN_VALUES;
+  if (remaining && (remaining.elements.length > 0 || remaining.rest)) return remaining;
+  return db.isGuessing ? guessedVarargs(db, closureType(db, file, body), named) : UNKNOWN_VALUES;
+}
+
+const MAX_GUESSED_VARARGS = 3;
+
+function guessedVarargs(db: Analysis, closure: ClosureType, named: number): PackType {
+  const types = Array.from({ length: MAX_GUESSED_VARARGS }, (_, index) => db.guessedArgument(closure, named + index));
+  const known = types.slice(0, types.findLastIndex((type) => type !== undefined) + 1);
+  return packOf(
+    known.map((type) => type ?? UNKNOWN),
+    UNKNOWN,
+  );
 }
 
 function typeInBody({ type, isOptional }: Parameter): Type {

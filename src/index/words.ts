@@ -1,5 +1,5 @@
 /** What can be told of a word in a file without parsing it. Every test here errs towards yes. */
-import type { SourceFile } from "../../index/source-file.ts";
+import type { SourceFile } from "./source-file.ts";
 
 /** The words of a text, as one bit for each hash. It spares a search the scan of nearly every text. */
 interface WordFilter {

@@ -1,0 +1,99 @@
+/** The nodes that may name a value in other files, found by name. A popular name costs no more than a rare one. */
+import { isAssigned } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import { resolveModule } from "../../index/modules.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import type { CallExpr, MemberExpr, NameExpr, Node } from "../../syntax/ast.ts";
+import type { Analysis } from "../analysis.ts";
+import type { Located } from "../declarations/type-names.ts";
+
+/** Each has to be parsed. Tests stand in only where there is too little else, since they pass stand-ins and nonsense. */
+const MAX_FILES = 12;
+const MAX_FILES_WITH_TESTS = 4;
+const MAX_NODES_IN_FILE = 24;
+
+export function memberReadsNamed(db: Analysis, home: SourceFile, name: string): Located<MemberExpr>[] {
+  const files = likeliest(db, home, db.mentions.filesWith(name, "member"));
+  return nodesIn(files, (file) => db.modelOf(file).ledger(memberReads).get(name));
+}
+
+/** None if too many files write the name, since it then tells nothing. */
+export function memberWritesNamed(db: Analysis, name: string): Located<MemberExpr>[] {
+  const files = db.tables.nameWriters.get(name).filter(({ placement }) => placement.origin === "main");
+  return files.length > MAX_FILES ? [] : nodesIn(files, (file) => db.modelOf(file).ledger(memberWrites).get(name));
+}
+
+export function globalReadsNamed(db: Analysis, home: SourceFile, name: string): Located<NameExpr>[] {
+  const files = likeliest(db, home, db.mentions.filesWith(name, "global"));
+  return nodesIn(files, (file) =>
+    db
+      .modelOf(file)
+      .scopes.globalsNamed(name)
+      .filter((use) => !isAssigned(use)),
+  );
+}
+
+/** The calls of `require` that give a file. */
+export function requiresOf(db: Analysis, module: SourceFile): Located<CallExpr>[] {
+  const { names } = db.offerOf(module);
+  return nodesIn(likeliest(db, module, requirersOf(db, module)), (file) =>
+    names.flatMap(({ name }) => {
+      const calls = db.modelOf(file).ledger(requireCalls).get(name);
+      return calls.length > 0 && resolveModule(db, name, file) === module ? calls : [];
+    }),
+  );
+}
+
+function requirersOf(db: Analysis, module: SourceFile): SourceFile[] {
+  return db.offerOf(module).names.flatMap(({ name }) => db.tables.requirers.get(name));
+}
+
+/** The file itself, then those that require it, then its neighbours. */
+function likeliest(db: Analysis, home: SourceFile, files: readonly SourceFile[]): SourceFile[] {
+  const requirers = new Set(files.length > MAX_FILES_WITH_TESTS ? requirersOf(db, home) : []);
+  const isTest = (file: SourceFile): boolean => file !== home && file.placement.environments.length > 0;
+  const others = [...new Set(files)]
+    .filter((file) => file !== home)
+    .map((file) => ({
+      file,
+      nearness: requirers.has(file) ? Number.MAX_SAFE_INTEGER : sharedLength(file.path, home.path),
+    }))
+    .sort((a, b) => b.nearness - a.nearness)
+    .map(({ file }) => file);
+  const code = [home, ...others.filter((file) => !isTest(file))].slice(0, MAX_FILES);
+  return [...code, ...others.filter(isTest).slice(0, Math.max(0, MAX_FILES_WITH_TESTS - code.length))];
+}
+
+function sharedLength(left: string, right: string): number {
+  let same = 0;
+  while (same < left.length && left[same] === right[same]) same++;
+  return same;
+}
+
+function nodesIn<Found extends Node>(
+  files: readonly SourceFile[],
+  find: (file: SourceFile) => readonly Found[],
+): Located<Found>[] {
+  return files.flatMap((file) =>
+    find(file)
+      .slice(0, MAX_NODES_IN_FILE)
+      .map((node) => ({ file, node })),
+  );
+}
+
+function memberReads(_: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {
+  for (const node of unit.nodesOf("Member")) if (!isAssigned(node)) ledger.add(node.name.text, node);
+}
+
+function memberWrites(_: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {
+  for (const node of unit.nodesOf("Member")) if (isAssigned(node)) ledger.add(node.name.text, node);
+}
+
+function requireCalls({ builtins }: FileModel, unit: Unit, ledger: Ledger<string, CallExpr>): void {
+  for (const call of unit.nodesOf("Call")) {
+    const name = call.args[0]?.kind === "String" ? builtins.requiredBy(call) : undefined;
+    if (name !== undefined) ledger.add(name, call);
+  }
+}
