@@ -11,6 +11,7 @@ import { addAddon, removeAddon } from "./addons.ts";
 import { linkingTo } from "./manual.ts";
 import { chosenSettingsOnly } from "./settings.ts";
 import { Status } from "./status.ts";
+import { keepingCursor } from "./typing.ts";
 
 const SHOW_REFERENCES = "perilune.showReferences";
 const DOCUMENTS = ["file", "untitled"].map((scheme) => ({ scheme, language: "lua" }));
@@ -69,7 +70,10 @@ function createClient(context: ExtensionContext, outputChannel: LogOutputChannel
     outputChannel,
     initializationOptions: { referencesCommand: SHOW_REFERENCES, isUntrusted: !workspace.isTrusted },
     uriConverters: { code2Protocol: String, protocol2Code: linkingTo(context.asAbsolutePath("docs/diagnostics.md")) },
-    middleware: { workspace: { configuration: chosenSettingsOnly(context.extension.packageJSON) } },
+    middleware: {
+      provideOnTypeFormattingEdits: keepingCursor,
+      workspace: { configuration: chosenSettingsOnly(context.extension.packageJSON) },
+    },
   };
   return new LanguageClient("perilune", "Perilune", server, options);
 }
