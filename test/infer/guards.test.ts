@@ -102,3 +102,76 @@ function isOdd(n) return n ~= nil and isEven(n) end
 return function(n) if isEven(n) then print(n) end end
 --                                         ^ is integer`);
 });
+
+test("a helper that raises proves its condition, from any file and through another", () => {
+  checkLua(`
+--- file: check.lua
+local check = {}
+function check.that(holds, why) if not holds then error(why, 2) end end
+function check.text(value) check.that(type(value) == "string", "no text") end
+function check.named(user) assert(user.name, "no name") end
+function check.noted(value) if not value then print("none") end end
+return check
+--- file: main.lua
+local check = require("check")
+---@param a string?
+---@param b string|integer
+---@param c string|integer|nil
+---@param d string?
+---@param user { name?: string, mail?: string }
+return function(a, b, c, d, user)
+  check.that(a, "no a")
+  check.text(b)
+  check.that(c ~= nil and type(c) == "number" and user.mail)
+  check.named(user)
+  check.noted(d)
+  print(a, b, c, d)
+--      ^ is string
+--         ^ is string
+--            ^ is integer
+--               ^ is string?
+  print(user.name, user.mail)
+--           ^ is string
+--                      ^ is string
+end`);
+});
+
+test("a check holds only after it, in its block, and until an assignment", () => {
+  checkLua(`
+local function insist(holds) if not holds then error("no") end end
+---@param a string?
+---@param b string?
+---@param other string?
+return function(a, b, other)
+  print(a)
+--      ^ is string?
+  if other then insist(a) end
+  print(a)
+--      ^ is string?
+  insist(b)
+  print(b)
+--      ^ is string
+  b = other
+  print(b)
+--      ^ is string?
+end`);
+});
+
+test("a test of a field still holds once a tag has told what its owner is", () => {
+  checkLua(`
+---@class ByName
+---@field by "name"
+---@field key string?
+---@class ById
+---@field by "id"
+---@field key integer?
+
+---@param query ByName|ById
+return function(query)
+  if not query.key then return end
+  if query.by == "name" then return query.key end
+--                                        ^ is string
+  return query.key
+--             ^ is integer
+end`);
+});

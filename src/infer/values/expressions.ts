@@ -7,6 +7,7 @@
  */
 
 import { isMultiValued } from "../../index/assignments.ts";
+import type { Flow, FlowOf } from "../../index/flow/graph.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type {
@@ -35,8 +36,9 @@ import { closureType } from "../declarations/signatures.ts";
 import { nodeQuery, TYPE_CYCLE } from "../queries.ts";
 import { globalType } from "../tables/globals.ts";
 import { indexedType, memberType } from "./access.ts";
+import { afterChecks } from "./checks.ts";
 import { flowType } from "./flow-types.ts";
-import { fieldAfterGuards } from "./narrowing.ts";
+import { applyTest, fieldAfterGuards } from "./narrowing.ts";
 import { varargValues } from "./parameters.ts";
 import { isInRange } from "./ranges.ts";
 import { variableType } from "./writes.ts";
@@ -166,7 +168,7 @@ function nameType(db: Analysis, file: SourceFile, name: NameExpr): Type {
   const variable = scopes.variableOf(name);
   if (!version)
     return variable ? variableType(db, file, variable.binding) : (globalType(db, file, name.text, name) ?? UNKNOWN);
-  const type = flowType(db, file, version);
+  const type = afterChecks(db, file, name, undefined, flowType(db, file, version));
   // After `if not cache then load() end`, the call may have assigned it.
   const mayBeLoaded = variable?.isAssignedInClosure && ["gated", "join", "rejoined"].includes(version.kind);
   return mayBeLoaded ? softenNil(db, type) : type;
@@ -179,19 +181,34 @@ function accessType(db: Analysis, file: SourceFile, access: MemberExpr | IndexEx
 }
 
 function accessedType(db: Analysis, file: SourceFile, access: MemberExpr | IndexExpr): Type {
-  const { flow } = db.modelOf(file);
-  const version = flow.versionAt(access);
-  if (version) return flowType(db, file, version);
+  const version = db.modelOf(file).flow.versionAt(access);
+  if (version) return access.kind === "Member" ? testedField(db, file, access, version) : flowType(db, file, version);
   const owner = typeOf(db, file, access.object);
   const type =
     access.kind === "Member"
-      ? fieldAfterGuards(
-          db,
-          file,
-          flow.versionAt(access.object),
-          access.name.text,
-          memberType(db, owner, access.name.text),
-        )
+      ? fieldType(db, file, access, owner)
       : indexedType(db, owner, typeOf(db, file, access.key));
   return access.isSafe && mayBeNil(db, owner) ? optional(type) : type;
+}
+
+/** A field that no test or assignment has touched, though a function may have looked at it. */
+function fieldType(db: Analysis, file: SourceFile, { object, name }: MemberExpr, owner: Type): Type {
+  const declared = memberType(db, owner, name.text);
+  if (declared.kind !== "union") return declared;
+  const type = fieldAfterGuards(db, file, db.modelOf(file).flow.versionAt(object), name.text, declared);
+  return object.kind === "Name" ? afterChecks(db, file, object, name.text, type) : type;
+}
+
+/** Tests of one field that are made again on a narrower owner. */
+const MAX_REPEATED_TESTS = 8;
+
+/** What tests found of a field still holds once a tag or a cast has told which type its owner has. */
+function testedField(db: Analysis, file: SourceFile, access: MemberExpr, version: Flow): Type {
+  const tests: FlowOf<"narrowed">[] = [];
+  let origin = version;
+  for (; origin.kind === "narrowed" && tests.length < MAX_REPEATED_TESTS; origin = origin.previous) tests.push(origin);
+  const owner = origin.kind === "member" ? typeOf(db, file, access.object) : undefined;
+  if (!owner || origin.kind !== "member" || owner === flowType(db, file, origin.object))
+    return flowType(db, file, version);
+  return tests.reduceRight((type, test) => applyTest(db, file, type, test), fieldType(db, file, access, owner));
 }

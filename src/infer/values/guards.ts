@@ -62,6 +62,37 @@ const verdicts = defineQuery({
   rank: (db, closure, key) => rankOfType(db, closure) + rankOfType(db, key),
 });
 
+/** What is left of a variable, or of its field, where a condition is true. */
+export function whereTrue(
+  db: Analysis,
+  file: SourceFile,
+  condition: Expr,
+  variable: Variable,
+  field: MemberKey | undefined,
+  type: Type,
+): Type {
+  return new GuardReader(db, file, variable, field).given(condition, true, type);
+}
+
+/** Whether a function is short and makes a call, as one must to raise. It takes no inference. */
+export const mayRaise = defineQuery({
+  name: "mayRaise",
+  compute(db: Analysis, closure: ClosureType): boolean {
+    const func = db.offerOf(closure.file).isDefinition ? undefined : functionOf(db, closure)?.node;
+    const blocks = func ? [func.body] : [];
+    let steps = 0;
+    for (const { statements } of blocks) {
+      for (const statement of statements) {
+        if (++steps > MAX_GUARD_STEPS) return false;
+        if (statement.kind === "ExprStatement") return true;
+        if (statement.kind === "Return" && statement.values[0]?.kind === "Call") return true;
+        if (statement.kind === "If") blocks.push(...statement.clauses.map(({ body }) => body));
+      }
+    }
+    return false;
+  },
+});
+
 class GuardReader {
   private readonly model: FileModel;
   private readonly trues: Type[] = [];
@@ -109,6 +140,13 @@ class GuardReader {
     switch (statement.kind) {
       case "Return": {
         const [value] = statement.values;
+        const isRaised = value?.kind === "Call" && this.model.builtins.nameOf(value.callee) === "error";
+        this.mayRaise ||= isRaised;
+        if (isRaised) return NEVER;
+        if (value?.kind === "Call" && this.model.builtins.nameOf(value.callee) === "assert") {
+          this.trues.push(this.afterCall(value, type));
+          return NEVER;
+        }
         if (value) this.trues.push(this.given(value, true, type));
         this.falses.push(value ? this.given(value, false, type) : type);
         return NEVER;
@@ -162,7 +200,7 @@ class GuardReader {
   }
 
   /** What is left of the subject where a condition came out as `holds`. */
-  private given(written: Expr, holds: boolean, type: Type, depth: number = 0): Type {
+  given(written: Expr, holds: boolean, type: Type, depth: number = 0): Type {
     if (type === NEVER || ++this.steps > MAX_GUARD_STEPS) return NEVER;
     const expr = unwrap(written);
     const constant = expr.kind === "Table" || expr.kind === "Function" ? true : constantTruth(expr);
