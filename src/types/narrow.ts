@@ -242,3 +242,18 @@ function isSubclassAmong(context: TypeContext, type: Type, choices: readonly Typ
     each.kind === "class" && choices.some((choice) => choice.kind === "class" && choice.name === each.name);
   return !isChoice(type) && lineageOf(context, type).some(isChoice);
 }
+
+/** The members of a type that a value may be, which is also known to be a `part`. */
+export function narrowToPart(context: TypeContext, type: Type, part: Type): Type {
+  const [whole, parts] = [type, part].map((each) => membersOf(context.expand(each))) as [Type[], Type[]];
+  if (whole.length * parts.length > MAX_EXCLUDABLE_MEMBERS) return type;
+  const nil = parts.find(isNil);
+  const others = parts.filter((each) => !isNil(each) && !whole.includes(each));
+  const overlaps = (left: Type, right: Type): boolean =>
+    isAssignable(context, left, right, "strict") || isAssignable(context, right, left, "strict");
+  const kept = refine(context, type, (member) => {
+    if (isNil(member)) return nil ? (member === NIL ? nil : member) : others.some(isWildcard) ? SOFT_NIL : NEVER;
+    return parts.includes(member) || others.some((each) => overlaps(each, member)) ? member : NEVER;
+  });
+  return kept === NEVER && part !== NEVER ? type : kept;
+}

@@ -90,6 +90,14 @@ export const GROWING_PROGRAMS: Record<string, { type: string; files(size: number
     files: (size) =>
       main(`${TABLE}local result = t[0]\n${lines(size, (n) => `  .. t[${n}]:upper() or t[${n}]`)}return result`),
   },
+  "conditions that depend on each other": {
+    type: "string",
+    files: (size) =>
+      main(
+        `local function insist(holds) if not holds then error("no") end end\n---@type boolean, integer, string?\nlocal loud, size, text = ...\n` +
+          `${lines(size, (n) => (n % 2 ? `if loud and size > ${n % 7} then text = "a" end` : `if loud then print(text) end`))}insist(text)\nlocal result = text\nreturn result`,
+      ),
+  },
   "a chain of method calls": {
     type: "string",
     files: (size) => main(`local result = ("x")\n${lines(size, () => "  :upper()")}return result`),

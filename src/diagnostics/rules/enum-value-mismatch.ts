@@ -46,6 +46,6 @@ export const enumValueMismatch = defineRule({
 /** Earlier branches of a chain leave only some members, and those no longer carry the enum's name. */
 function typeBeforeTests({ db, file, model }: FileContext, expr: Expr): Type {
   let version = model.flow.versionAt(expr);
-  for (let count = 0; version?.kind === "narrowed" && count < MAX_TESTS; count++) version = version.previous;
+  for (let count = 0; version && "test" in version && count < MAX_TESTS; count++) version = version.previous;
   return version ? flowType(db, file, version) : typeOf(db, file, expr);
 }

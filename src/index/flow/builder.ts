@@ -282,17 +282,24 @@ export class FlowBuilder {
   private visitIf({ clauses, end }: IfStatement): void {
     const { state } = this;
     const exits: State[] = [];
+    const { forks } = state;
     let hasElse = false;
+    let isIdle = true;
     for (const { condition, body } of clauses) {
       const outcomes = condition && this.expressions.condition(condition);
       if (outcomes) state.restore(outcomes.whenTrue);
+      const entry = state.save();
       this.visitList(body);
-      exits.push(state.save());
+      const exit = state.save();
+      exits.push(exit);
+      isIdle &&= exit.isReachable && exit.change === entry.change && exit.forks === entry.forks;
       if (outcomes) state.restore(outcomes.whenFalse);
       hasElse = !outcomes;
     }
     if (!hasElse) exits.push(state.save());
     state.join(exits, end);
+    // Branches that change nothing tie nothing together.
+    if (isIdle) state.forks = forks;
   }
 
   /** `test` runs at the head of each round, and returns the state in which the loop ends there. */
@@ -402,7 +409,12 @@ export class FlowBuilder {
       : references.ofGlobal(root.text, this.scopes.lookUp("_ENV", start));
     for (const { text } of names) reference = references.child(reference, text);
     const version = state.make({ kind: "cast", previous: state.read(reference), tag });
-    state.replace(reference, (this.records.versionById[id] = version));
+    state.set(reference, (this.records.versionById[id] = version));
+    // It is the same table, so its fields are as they were found or set.
+    for (const child of reference.children?.values() ?? []) {
+      const kind = child.current?.kind;
+      if (kind && kind !== "narrowed" && kind !== "assigned") state.replace(child, undefined);
+    }
   }
 
   /** A call that stands as a statement is made for its effect: on its arguments, or of never returning. */

@@ -1,9 +1,10 @@
 /** Follows the flow through expressions: notes the version that each read sees, and forks on `and` and `or`. */
 import type { BinaryExpr, CallExpr, Expr, FunctionExpr, TableExpr } from "../../syntax/ast.ts";
 import { leftOperandOf } from "../../syntax/spine.ts";
+import { unwrap } from "../../syntax/walk.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
-import { Implications, prerequisiteOf } from "./implications.ts";
+import { prerequisiteOf } from "./prerequisites.ts";
 import type { References } from "./references.ts";
 import type { FlowState, State } from "./state.ts";
 import { type Outcomes, Tests } from "./tests.ts";
@@ -15,7 +16,6 @@ const MAX_STORED_DEPTH = 2;
 
 export class ExpressionFlow {
   private readonly tests: Tests;
-  private readonly implications: Implications;
   /** The chains being walked, kept in one array to spare an allocation for each. */
   private readonly spine: Expr[] = [];
 
@@ -27,8 +27,7 @@ export class ExpressionFlow {
     private readonly versionById: (Flow | undefined)[],
     private readonly visitInside: (node: FunctionExpr | TableExpr) => void,
   ) {
-    this.tests = new Tests(state, references, scopes, builtins);
-    this.implications = new Implications(state, references, this.tests);
+    this.tests = new Tests(state, references, scopes, builtins, versionById);
   }
 
   visit(root: Expr): void {
@@ -65,7 +64,29 @@ export class ExpressionFlow {
         : { whenTrue: whenFalse, whenFalse: whenTrue };
     }
     if (replays === 0) this.visit(expr);
-    const outcomes = this.withPrerequisite(expr, this.implications.apply(expr, this.tests.split(expr)), replays);
+    if (comparesConditions(expr) && replays < MAX_STORED_DEPTH && isSmall(expr))
+      return this.agreement(expr, replays + 1);
+    const { known, ...split } = this.tests.split(expr);
+    const { whenTrue, whenFalse } = this.withStored(expr, this.withPrerequisite(expr, split, replays), replays);
+    return {
+      whenTrue: known === false ? { ...whenTrue, isRuledOut: true } : whenTrue,
+      whenFalse: known === true ? { ...whenFalse, isRuledOut: true } : whenFalse,
+    };
+  }
+
+  /** `(a == nil) == (b == nil)` holds in two ways and fails in two. */
+  private agreement(expr: BinaryExpr, replays: number): Outcomes {
+    const left = this.condition(expr.left, replays);
+    const [afterTrue, afterFalse] = [left.whenTrue, left.whenFalse].map((state) => {
+      this.state.restore(state);
+      return this.condition(expr.right, replays);
+    }) as [Outcomes, Outcomes];
+    const alike = this.joined([afterTrue.whenTrue, afterFalse.whenFalse], expr);
+    const unlike = this.joined([afterTrue.whenFalse, afterFalse.whenTrue], expr);
+    return expr.operator === "==" ? { whenTrue: alike, whenFalse: unlike } : { whenTrue: unlike, whenFalse: alike };
+  }
+
+  private withStored(expr: Expr, outcomes: Outcomes, replays: number): Outcomes {
     const stored = this.tests.storedIn(expr);
     if (!stored || !isWorthReplaying(stored) || replays >= MAX_STORED_DEPTH) return outcomes;
     this.state.restore(outcomes.whenTrue);
@@ -76,7 +97,12 @@ export class ExpressionFlow {
 
   private withPrerequisite(expr: Expr, outcomes: Outcomes, replays: number): Outcomes {
     const needed =
-      replays < MAX_STORED_DEPTH && prerequisiteOf(expr, (callee) => this.builtins.nameOf(callee) === "type");
+      replays < MAX_STORED_DEPTH &&
+      prerequisiteOf(
+        expr,
+        (callee) => this.builtins.nameOf(callee) === "type",
+        (name) => this.tests.storedIn(name),
+      );
     if (!needed || !isSmall(needed.part)) return outcomes;
     this.state.restore(needed.when ? outcomes.whenTrue : outcomes.whenFalse);
     const { whenTrue } = this.condition(needed.part, replays + 1);
@@ -91,7 +117,7 @@ export class ExpressionFlow {
     let trues = [whenTrue];
     let falses = [whenFalse];
     for (const { left, operator, right, parent } of chain.reverse()) {
-      this.state.join(operator === "and" ? trues : falses, root.start);
+      this.state.restore(this.joined(operator === "and" ? trues : falses, root));
       if (operator === "and") trues = [];
       else falses = [];
       const outcomes = this.condition(right, replays);
@@ -103,10 +129,13 @@ export class ExpressionFlow {
     return { whenTrue: this.joined(trues, root), whenFalse: this.joined(falses, root) };
   }
 
+  /** A way that earlier tests rule out is left out here, where that loses no assignment and hides no code. */
   private joined(states: readonly State[], at: BinaryExpr): State {
-    if (states.length === 1) return states[0]!;
-    this.state.join(states, at.start);
-    return this.implications.note(at, this.state.save());
+    const possible = states.filter(({ isRuledOut, isReachable }) => isReachable && !isRuledOut);
+    const ways = possible.length > 0 ? possible : states;
+    if (ways.length === 1) return ways[0]!;
+    this.state.join(ways, at.start);
+    return this.state.save();
   }
 
   /** Tests inside a value say nothing of what follows it, unless one way out raises: `x or error()`. */
@@ -180,6 +209,13 @@ export class ExpressionFlow {
 
 function isLogical(expr: Expr): expr is BinaryExpr & { operator: "and" | "or" } {
   return expr.kind === "Binary" && (expr.operator === "and" || expr.operator === "or");
+}
+
+function comparesConditions(expr: Expr): expr is BinaryExpr & { operator: "==" | "~=" } {
+  const isEquality = (each: Expr): each is BinaryExpr & { operator: "==" | "~=" } =>
+    each.kind === "Binary" && (each.operator === "==" || each.operator === "~=");
+  const isCondition = (each: Expr): boolean => isEquality(each) || (each.kind === "Unary" && each.operator === "not");
+  return isEquality(expr) && isCondition(unwrap(expr.left)) && isCondition(unwrap(expr.right));
 }
 
 function isWorthReplaying(stored: Expr): boolean {

@@ -160,6 +160,6 @@ function leadsOnAlike(left: Checkpoint, right: Checkpoint): boolean {
     left.wasReachable === right.wasReachable &&
     left.state.change === right.state.change &&
     left.state.isReachable === right.state.isReachable &&
-    left.state.implications === right.state.implications
+    left.state.forks === right.state.forks
   );
 }

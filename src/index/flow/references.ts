@@ -98,6 +98,15 @@ export class References {
     return child;
   }
 
+  /** `operand > 1` or `#operand > limit`, as a member of its operands, so that it is forgotten with them. */
+  ofComparison(operand: Expr, operator: string, limit: Expr): Reference | undefined {
+    const left = this.ofKey(operand, true, 0);
+    if (!left) return undefined;
+    if (limit.kind === "Number") return this.child(left, ` ${operator}${limit.value}`);
+    const right = this.ofKey(limit, true, 0);
+    return right && this.child(this.child(left, ` ${operator}`), right);
+  }
+
   /** For a variable that an edit has removed. */
   forget(variable: Variable): void {
     const reference = this.variables.get(variable);

@@ -9,7 +9,6 @@ import type { CallExpr } from "../../syntax/ast.ts";
 import type { Body, Variable } from "../scopes.ts";
 import type { IdPool } from "../units/id-pool.ts";
 import type { Unit } from "../units/unit.ts";
-import type { Implication } from "./implications.ts";
 import { Reference } from "./references.ts";
 import { type Flow, type FlowData, withGatesOpen } from "./version.ts";
 
@@ -26,7 +25,25 @@ export interface State {
   readonly isReachable: boolean;
   /** Every way to this point has just returned from one of these calls. Empty if some way has not. */
   readonly lastCalls: readonly CallExpr[];
-  readonly implications: Implication | undefined;
+  readonly forks: Fork | undefined;
+  /** An earlier test has already come out the other way. */
+  readonly isRuledOut?: boolean;
+}
+
+/** What one way brought into a join: the versions in which the ways differ, and its own forks. */
+export interface Side {
+  readonly versions: ReadonlyMap<Reference, Flow | undefined>;
+  readonly forks: Fork | undefined;
+}
+
+/** A join as `forks.ts` needs it. A state holds a list of them, of which a join keeps the shared end. */
+export interface Fork {
+  /** They all list the same references. */
+  readonly sides: readonly Side[];
+  /** What those references became, and what the ones were that their paths are made of. */
+  readonly joined: ReadonlyMap<Reference, Flow | undefined>;
+  readonly earlier: Fork | undefined;
+  readonly count: number;
 }
 
 /** The versions of one reference in two states. */
@@ -37,10 +54,16 @@ interface Difference {
   isSetOnRight: boolean;
 }
 
+type Differing = readonly [reference: Reference, left: Flow | undefined, right: Flow | undefined];
+
 export const NO_CALLS: readonly CallExpr[] = [];
 
 /** Bounds the work that one join does on a long `elseif` chain; past it, the join is merely less precise. */
 const MAX_LOOKBACK = 8;
+/** A join of ways that differ in more references than this is not remembered. */
+const MAX_FORK_WIDTH = 24;
+/** The later branches of a longer chain are remembered as one way. */
+const MAX_SIDES = 8;
 
 export class FlowState {
   /** Where the versions that are made go, and whose they are. */
@@ -48,7 +71,7 @@ export class FlowState {
   unit!: Unit;
   isReachable = true;
   /** The latest of those that hold here. */
-  implications: Implication | undefined = undefined;
+  forks: Fork | undefined = undefined;
   lastCalls = NO_CALLS;
   private change: Change | undefined = undefined;
 
@@ -71,7 +94,7 @@ export class FlowState {
       change: this.change,
       isReachable: this.isReachable,
       lastCalls: this.lastCalls,
-      implications: this.implications,
+      forks: this.forks,
     };
   }
 
@@ -79,7 +102,7 @@ export class FlowState {
     this.moveTo(state.change);
     this.isReachable = state.isReachable;
     this.lastCalls = state.lastCalls;
-    this.implications = state.implications;
+    this.forks = state.forks;
   }
 
   set(reference: Reference, after: Flow | undefined): void {
@@ -121,23 +144,36 @@ export class FlowState {
   join(states: readonly State[], offset: number): void {
     // Later states fork from later points, so from the last backwards each pair is close together.
     let joined = states[states.length - 1]!;
-    for (let index = states.length - 2; index >= 0; index--) joined = this.joinPair(states[index]!, joined, offset);
+    let inner: Fork | undefined;
+    for (let index = states.length - 2; index >= 0; index--) {
+      const [left, right] = [states[index]!, joined];
+      joined = this.joinPair(left, right, offset, inner);
+      if (left.isReachable)
+        inner = right.isReachable && joined.forks !== sharedForks(left.forks, right.forks) ? joined.forks : undefined;
+    }
     this.restore(joined);
   }
 
-  private joinPair(left: State, right: State, offset: number): State {
+  /** `inner` is the fork of the pair that `right` was joined from. */
+  private joinPair(left: State, right: State, offset: number, inner: Fork | undefined): State {
     if (!left.isReachable) return right;
     if (!right.isReachable) return left;
     const differences = new Map<Reference, Difference>();
     this.moveTo(collectDifferences(left.change, right.change, differences));
     // A member's version may be built on its owner's, so owners go first.
     const changed = [...differences].sort(([a], [b]) => a.depth - b.depth);
+    const differing: Differing[] = [];
     for (const [reference, difference] of changed) {
       if (reference.variable && reference.variable.visibleTo < offset) continue;
       const first = difference.isSetOnLeft ? difference.left : reference.current;
       const second = difference.isSetOnRight ? difference.right : reference.current;
       this.set(reference, first === second ? first : this.joinVersions(reference, first, second, left, right));
+      if (first !== second) differing.push([reference, first, second]);
     }
+    this.forks = sharedForks(left.forks, right.forks);
+    const isTied =
+      differing.length > 1 || (differing.length > 0 && (left.forks !== this.forks || right.forks !== this.forks));
+    if (isTied && differing.length <= MAX_FORK_WIDTH) this.remember(differing, left, right, inner);
     const calls =
       left.lastCalls.length > 0 && right.lastCalls.length > 0 ? [...left.lastCalls, ...right.lastCalls] : [];
     const lastCalls = calls.length === 0 || calls.length > MAX_LOOKBACK ? NO_CALLS : calls;
@@ -145,8 +181,36 @@ export class FlowState {
       change: this.change,
       isReachable: true,
       lastCalls,
-      implications: sharedImplications(left.implications, right.implications),
+      forks: this.forks,
     };
+  }
+
+  private remember(differing: readonly Differing[], left: State, right: State, inner: Fork | undefined): void {
+    const [lefts, rights] = ([1, 2] as const).map(
+      (index) => new Map(differing.map((each) => [each[0], this.seenFromHere(each[0], each[index])])),
+    ) as [Map<Reference, Flow | undefined>, Map<Reference, Flow | undefined>];
+    const later = inner && inner.sides.length < MAX_SIDES ? inner.sides : undefined;
+    for (const reference of later ? later[0]!.versions.keys() : []) {
+      if (!lefts.has(reference)) lefts.set(reference, this.peek(reference));
+    }
+    const others = later?.map(({ versions, forks }) => ({ versions: new Map([...rights, ...versions]), forks }));
+    const joined = new Map<Reference, Flow | undefined>();
+    const note = (reference: Reference): void => {
+      if (joined.has(reference)) return;
+      joined.set(reference, this.peek(reference));
+      if (reference.parent) note(reference.parent);
+      if (reference.link instanceof Reference) note(reference.link);
+    };
+    for (const reference of lefts.keys()) note(reference);
+    this.addFork(
+      [{ versions: lefts, forks: left.forks }, ...(others ?? [{ versions: rights, forks: right.forks }])],
+      joined,
+    );
+  }
+
+  addFork(sides: Fork["sides"], joined: Fork["joined"]): Fork {
+    const earlier = this.forks;
+    return (this.forks = { sides, joined, earlier, count: (earlier?.count ?? 0) + 1 });
   }
 
   private joinVersions(
@@ -266,7 +330,7 @@ export function isSame(left: Flow | undefined, right: Flow | undefined): boolean
   );
 }
 
-function sharedImplications(left: Implication | undefined, right: Implication | undefined): Implication | undefined {
+function sharedForks(left: Fork | undefined, right: Fork | undefined): Fork | undefined {
   let [first, second] = [left, right];
   while (first && second && first !== second) {
     if (first.count >= second.count) first = first.earlier;
@@ -280,7 +344,7 @@ export function isNarrowingOf(flow: Flow | undefined, origin: Flow | undefined):
   let step = flow;
   for (let count = 0; step && count < MAX_LOOKBACK; count++) {
     if (origin ? isSame(step, origin) : isUnnarrowed(step)) return true;
-    step = step.kind === "narrowed" || step.kind === "correlated" ? step.previous : undefined;
+    step = "test" in step ? step.previous : undefined;
   }
   return false;
 }

@@ -4,6 +4,8 @@ import { unwrap } from "../../syntax/walk.ts";
 import { isMultiValued, keyOf, lastingValue, type MemberKey, positionOf, sourceOf } from "../assignments.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
+import { Claims } from "./claims.ts";
+import { Forks, isTestedFrom } from "./forks.ts";
 import type { Reference, References } from "./references.ts";
 import type { FlowState, State } from "./state.ts";
 import { type Flow, type Test, withGatesOpen } from "./version.ts";
@@ -11,6 +13,8 @@ import { type Flow, type Test, withGatesOpen } from "./version.ts";
 export interface Outcomes {
   readonly whenTrue: State;
   readonly whenFalse: State;
+  /** How it must come out, after the tests before it. */
+  readonly known?: boolean | undefined;
 }
 
 /** A reference that a condition tells something about. */
@@ -18,34 +22,86 @@ interface Subject {
   readonly reference: Reference;
   readonly test: Test;
   readonly field: MemberKey | undefined;
+  /** A `comparison` stands for the condition itself. An `original` is a path that the tested local was copied from. */
+  readonly role?: "comparison" | "original";
 }
 
-const CLASSIFIERS = new Set(["type", "math.type", "io.type", "getmetatable"]);
+/** Each order by the one that is asked in its place, and whether that gives the same answer. */
+const ORDERS: Readonly<Record<string, readonly [asked: string, isSame: boolean]>> = {
+  ">": [">", true],
+  "<=": [">", false],
+  "<": ["<", true],
+  ">=": ["<", false],
+  "==": ["==", true],
+  "~=": ["==", false],
+};
+
+export const CLASSIFIERS = new Set(["type", "math.type", "io.type", "getmetatable"]);
 
 export class Tests {
+  private readonly claims: Claims;
+  private readonly forks: Forks;
+
   constructor(
     private readonly state: FlowState,
     private readonly references: References,
     private readonly scopes: Scopes,
     private readonly builtins: Builtins,
-  ) {}
+    private readonly versionById: readonly (Flow | undefined)[],
+  ) {
+    this.claims = new Claims(scopes);
+    this.forks = new Forks(state, this.claims);
+  }
 
   split(condition: Expr): Outcomes {
     const { state } = this;
     const subjects = this.subjectsOf(condition);
     const previous = subjects.map(({ reference }) => state.read(reference));
     const before = state.save();
-    const isNegated = condition.kind === "Binary" && condition.operator === "~=";
+    const isNegated = condition.kind === "Binary" && ORDERS[condition.operator]?.[1] === false;
     const constant = constantTruth(condition);
+    const [first] = subjects;
     const outcome = (result: boolean): State => {
       state.restore(before);
+      const holds = result !== isNegated;
       subjects.forEach((subject, index) => {
-        this.narrow(subject, previous[index]!, result !== isNegated);
+        this.narrow(subject, previous[index]!, holds);
       });
+      if (first && state.forks) {
+        const finding = {
+          reference: first.reference,
+          test: first.test,
+          holds,
+          isComparison: first.role === "comparison",
+        };
+        this.forks.resolve(
+          finding,
+          subjects.map(({ reference }) => reference),
+        );
+      }
       if (constant === !result) state.isReachable = false;
       return state.save();
     };
-    return { whenFalse: outcome(false), whenTrue: outcome(true) };
+    return {
+      whenFalse: outcome(false),
+      whenTrue: outcome(true),
+      known: this.knownResult(first, previous[0], isNegated),
+    };
+  }
+
+  private knownResult(
+    subject: Subject | undefined,
+    version: Flow | undefined,
+    isNegated: boolean,
+  ): boolean | undefined {
+    const mayBeKnown =
+      subject &&
+      version?.kind !== "assigned" &&
+      subject.test.kind !== "guard" &&
+      !subject.reference.variable?.isAssignedInClosure;
+    const claim = mayBeKnown ? this.claims.of(subject.test) : undefined;
+    const verdict = claim && this.claims.verdictOn(version, claim, false);
+    return verdict === undefined ? undefined : verdict !== isNegated;
   }
 
   /** The value of a local that is never assigned again, which a test of that local tests too. */
@@ -54,7 +110,10 @@ export class Tests {
     return variable && lastingValue(variable);
   }
 
-  private narrow({ reference, test, field }: Subject, previous: Flow, holds: boolean): void {
+  private narrow({ reference, test, field, role }: Subject, previous: Flow, holds: boolean): void {
+    // A copy is mostly made to remember that there was nothing, while something fills the original in.
+    const isAbsent = test.kind === "truthy" ? !holds : holds && test.kind === "equals" && test.other.kind === "Nil";
+    if (role === "original" && isAbsent) return;
     const tested = this.state.make({ kind: "narrowed", previous, test, holds, field });
     this.state.set(reference, tested);
     if (field === undefined && test.kind !== "guard") this.correlate(tested, test, holds);
@@ -67,7 +126,8 @@ export class Tests {
     if (!origin || (statement?.kind !== "Local" && statement?.kind !== "Assign")) return;
     const siblings = statement.kind === "Local" ? statement.bindings : statement.targets;
     const source = siblings.length > 1 ? sourceOf(origin) : undefined;
-    if (!source || !isMultiValued(source.expr)) return;
+    // Only the last expression of a list gives more than one value.
+    if (!source || !isMultiValued(source.expr) || source.expr !== statement.values.at(-1)) return;
     const firstPosition = positionOf(origin) - source.index;
     siblings.forEach((sibling, position) => {
       if (sibling === origin || position < firstPosition) return;
@@ -86,6 +146,10 @@ export class Tests {
     if (condition.kind === "Call") this.addArguments(condition, subjects);
     else if (condition.kind !== "Binary") this.add(condition, { kind: "truthy" }, subjects);
     else if (condition.operator === "==" || condition.operator === "~=") this.addCompared(condition, subjects);
+    const order = condition.kind === "Binary" && subjects.length === 0 ? ORDERS[condition.operator] : undefined;
+    const reference =
+      order && condition.kind === "Binary" && this.references.ofComparison(condition.left, order[0], condition.right);
+    if (reference) subjects.push({ reference, test: { kind: "truthy" }, field: undefined, role: "comparison" });
     return subjects;
   }
 
@@ -135,16 +199,29 @@ export class Tests {
     const access = unwrap(expr);
     const field = access.kind === "Member" || access.kind === "Index" ? keyOf(access) : undefined;
     if (reference.parent && field !== undefined) subjects.push({ reference: reference.parent, test, field });
-    else this.addCopiedField(access, test, subjects);
+    else this.addOriginal(access, test, subjects);
   }
 
-  /** After `local kind = shape.kind`, a test of `kind` is one of the shape's field. */
-  private addCopiedField(name: Expr, test: Test, subjects: Subject[]): void {
+  /** After `local kind = shape.kind`, a test of `kind` is one of the shape's field, while that is not assigned. */
+  private addOriginal(name: Expr, test: Test, subjects: Subject[]): void {
     const copied = this.storedIn(name);
-    if (copied?.kind !== "Member" || copied.object.kind !== "Name") return;
-    const owner = this.scopes.variableOf(copied.object);
-    if (owner && !owner.isReassigned)
-      subjects.push({ reference: this.references.ofVariable(owner), test, field: copied.name.text });
+    const isPath = copied?.kind === "Member" || copied?.kind === "Index";
+    const reference = isPath ? this.references.of(copied, true) : undefined;
+    if (!isPath || !reference || !this.isAsRead(copied)) return;
+    subjects.push({ reference, test, field: undefined, role: "original" });
+    const field = keyOf(copied);
+    if (field !== undefined) subjects.push({ reference: reference.parent!, test, field });
+  }
+
+  private isAsRead(written: Expr): boolean {
+    const expr = unwrap(written);
+    const reference = this.references.of(expr, false);
+    const variable = reference?.parent ? undefined : reference?.variable;
+    if (variable && !variable.isReassigned) return true;
+    if (reference && !isTestedFrom(this.state.peek(reference), this.versionById[expr.id])) return false;
+    return expr.kind === "Member"
+      ? this.isAsRead(expr.object)
+      : expr.kind !== "Index" || (this.isAsRead(expr.object) && this.isAsRead(expr.key));
   }
 }
 
@@ -156,7 +233,7 @@ function assignmentBehind(flow: Flow): Extract<Flow, { kind: "assigned" }>["writ
   for (let count = 0; count < MAX_TESTS_BETWEEN; count++) {
     if (step.kind === "assigned") return step.write;
     if (step.kind === "gated" || step.kind === "rejoined") step = withGatesOpen(step);
-    else if (step.kind === "narrowed" || step.kind === "correlated") step = step.previous;
+    else if ("test" in step) step = step.previous;
     else break;
   }
   return undefined;

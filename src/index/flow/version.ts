@@ -25,6 +25,12 @@ export type Test =
 /** The length of a value, or the value plus a number. */
 export type Step = "#" | number;
 
+/** One way into a join: what it brought, and what the tested value was there, if only types can rule that out. */
+export interface Way {
+  readonly value: Flow;
+  readonly tested: Flow | undefined;
+}
+
 export type FlowData =
   /** The value stored by a declaration or an assignment. */
   | { readonly kind: "assigned"; readonly write: Binding | Target }
@@ -52,6 +58,14 @@ export type FlowData =
       readonly call: Expr;
       readonly index: number;
       readonly testedIndex: number;
+    }
+  /** The test was made on another value, and tells by which way of some earlier joins this one came. */
+  | {
+      readonly kind: "selected";
+      readonly previous: Flow;
+      readonly test: Test;
+      readonly holds: boolean;
+      readonly joins: readonly (readonly Way[])[];
     }
   | { readonly kind: "cast"; readonly previous: Flow; readonly tag: CastTag }
   /** The table was given a metatable. */

@@ -6,7 +6,7 @@
  */
 
 import type { MemberKey } from "../../index/assignments.ts";
-import { isNarrowingOf } from "../../index/flow/state.ts";
+import { isTestedFrom } from "../../index/flow/forks.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Binding, CallExpr, Expr, NameExpr, Node } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
@@ -38,7 +38,7 @@ export function afterChecks(
   for (const index of variable ? checkedReads(db, file, variable.binding) : []) {
     const checked = variable!.reads[index]!;
     const { call, position, argument } = handoverOf(checked)!;
-    const isSameValue = variable!.writes.length === 0 || isNarrowingOf(flow.versionAt(read), flow.versionAt(checked));
+    const isSameValue = !variable!.isReassigned || isTestedFrom(flow.versionAt(read), flow.versionAt(checked));
     if (!isSameValue || !precedes(call.parent!, read)) continue;
     if (argument === checked) left = afterReturn(db, file, call, { position, field, type: left });
     else if (isAccessTo(argument, checked, field))

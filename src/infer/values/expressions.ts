@@ -7,8 +7,8 @@
  */
 
 import { isMultiValued } from "../../index/assignments.ts";
-import type { Flow, FlowOf } from "../../index/flow/graph.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
+import type { Flow, FlowOf } from "../../index/flow/version.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type {
   BinaryExpr,
@@ -170,7 +170,7 @@ function nameType(db: Analysis, file: SourceFile, name: NameExpr): Type {
     return variable ? variableType(db, file, variable.binding) : (globalType(db, file, name.text, name) ?? UNKNOWN);
   const type = afterChecks(db, file, name, undefined, flowType(db, file, version));
   // After `if not cache then load() end`, the call may have assigned it.
-  const mayBeLoaded = variable?.isAssignedInClosure && ["gated", "join", "rejoined"].includes(version.kind);
+  const mayBeLoaded = variable?.isAssignedInClosure && ["gated", "join", "rejoined", "selected"].includes(version.kind);
   return mayBeLoaded ? softenNil(db, type) : type;
 }
 

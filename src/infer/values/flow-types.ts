@@ -1,17 +1,17 @@
 /** The type of each version in the flow graph. */
 
 import { sourceOf, type Target } from "../../index/assignments.ts";
-import { type Flow, type FlowOf, withGatesOpen } from "../../index/flow/version.ts";
+import { type Flow, type FlowOf, type Way, withGatesOpen } from "../../index/flow/version.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { Binding } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { mayBeNil, narrowByAssignment, refine, softenNil, withoutNil } from "../../types/narrow.ts";
+import { mayBeNil, narrowByAssignment, narrowToPart, refine, softenNil, withoutNil } from "../../types/narrow.ts";
 import { mapRows, valueAt, valueInRow } from "../../types/packs.ts";
 import { INTEGER, isNil, NEVER, NUMBER, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
-import { joinOf, membersOf, widen } from "../../types/union.ts";
+import { joinOf, membersOf, unionOf, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { binaryResult, unaryResult } from "../calls/operators.ts";
 import { applyCasts } from "../declarations/annotations.ts";
@@ -74,6 +74,8 @@ function inferVersion(db: Analysis, file: SourceFile, flow: Flow): Type {
       return applyTest(db, file, flowType(db, file, flow.previous), flow);
     case "correlated":
       return correlatedType(db, file, flow);
+    case "selected":
+      return selectedType(db, file, flow);
     case "cast":
       return applyCasts(db, file, () => flowType(db, file, flow.previous), flow.tag.operations);
     case "metatable":
@@ -142,9 +144,6 @@ function capturedType(db: Analysis, file: SourceFile, flow: FlowOf<"captured">):
 /** Keeps the rows of a call that agree with what a test found of another of its results. */
 function correlatedType(db: Analysis, file: SourceFile, flow: FlowOf<"correlated">): Type {
   const previous = flowType(db, file, flow.previous);
-  // Only the last expression of a list gives more than one value.
-  const list = flow.call.parent;
-  if ((list?.kind === "Local" || list?.kind === "Assign") && list.values.at(-1) !== flow.call) return previous;
   const values = db.valuesOf(file, flow.call);
   // `@return T? value, string? problem` has one row, but whoever tests one of them has dealt with the other.
   if (values.kind !== "union") return softenNil(db, previous);
@@ -156,4 +155,18 @@ function correlatedType(db: Analysis, file: SourceFile, flow: FlowOf<"correlated
   const allowed = valueAt(agreeing, flow.index);
   const isUntouched = previous === valueAt(values, flow.index);
   return isUntouched ? allowed : refine(db, allowed, (member) => (isAssignable(db, member, previous) ? member : NEVER));
+}
+
+/** Keeps what came by those ways into some joins on which the test could have come out as it did. */
+function selectedType(db: Analysis, file: SourceFile, { previous, test, holds, joins }: FlowOf<"selected">): Type {
+  let type = flowType(db, file, previous);
+  const outcome = { test, holds, field: undefined };
+  const isPossible = ({ tested }: Way): boolean =>
+    !tested || applyTest(db, file, flowType(db, file, tested), outcome, "exact") !== NEVER;
+  for (const ways of joins) {
+    const possible = db.expand(type).kind === "union" ? ways.filter(isPossible) : [];
+    if (possible.length > 0)
+      type = narrowToPart(db, type, unionOf(possible.map(({ value }) => flowType(db, file, value))));
+  }
+  return type;
 }

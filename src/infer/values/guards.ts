@@ -7,7 +7,7 @@
 
 import { keyOf, lastingValue, type MemberKey } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
-import { constantTruth } from "../../index/flow/tests.ts";
+import { CLASSIFIERS, constantTruth } from "../../index/flow/tests.ts";
 import type { Test } from "../../index/flow/version.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
@@ -31,8 +31,6 @@ const MAX_GUARD_STEPS = 120;
 /** Locals that are followed to the test which they store. */
 const MAX_STORED_DEPTH = 3;
 
-const CLASSIFIERS = new Set(["type", "math.type", "io.type", "getmetatable"]);
-
 /** Undefined if the body cannot be seen or followed. */
 export function verdictOf(db: Analysis, closure: ClosureType, { position, field, type }: Suspect): Verdict | undefined {
   return verdicts(
@@ -52,9 +50,7 @@ const verdicts = defineQuery({
     const parameter = binding && db.modelOf(closure.file).scopes.variableOf(binding);
     if (!parameter) return func.vararg ? undefined : { whenTrue: type, whenFalse: type, mayRaise: false };
     const key = field.kind === "literal" ? (field.value as MemberKey) : undefined;
-    return parameter.writes.length === 0
-      ? new GuardReader(db, closure.file, parameter, key).read(func, type)
-      : undefined;
+    return !parameter.isReassigned ? new GuardReader(db, closure.file, parameter, key).read(func, type) : undefined;
   },
   equals: (left, right) =>
     left?.whenTrue === right?.whenTrue && left?.whenFalse === right?.whenFalse && left?.mayRaise === right?.mayRaise,
