@@ -10,10 +10,10 @@ const workers = readdirSync("src", { recursive: true })
   .filter((path) => path.endsWith(".worker.ts"))
   .map((path) => ({ in: `src/${path}`, out: path.replace(/^.*[\\/]|\.ts$/g, "") }));
 
-// A cached summary is good only for the code that made it.
-const summaryBuild = createHash("sha1");
+// What is cached is good only for the code that made it.
+const buildHash = createHash("sha1").update(readFileSync("package.json"));
 for (const path of readdirSync("src", { recursive: true }).sort()) {
-  if (/^(?:syntax|index|workspace.summaries)[\\/].*\.ts$/.test(path)) summaryBuild.update(readFileSync(`src/${path}`));
+  if (path.endsWith(".ts")) buildHash.update(readFileSync(`src/${path}`));
 }
 
 rmSync(outdir, { recursive: true, force: true });
@@ -31,7 +31,7 @@ const { metafile } = await build({
   define: {
     // wasmoon looks for its WebAssembly beside `__filename`.
     __filename: "import.meta.filename",
-    SUMMARY_BUILD: JSON.stringify(summaryBuild.digest("hex")),
+    BUILD_HASH: JSON.stringify(buildHash.digest("hex")),
   },
   // Bundled CommonJS packages expect `require`, which an ES module lacks.
   banner: {

@@ -1,4 +1,5 @@
 /** One file of a program. The object is the file's identity: it outlives edits, evictions, and even removal. */
+import { labelOf } from "../query/basis.ts";
 import { Input } from "../query/memo.ts";
 import type { SyntaxTree } from "../syntax/parse.ts";
 import type { FileModel } from "./file-model.ts";
@@ -21,7 +22,7 @@ export const NO_OFFER: ModuleOffer = { names: [], isRequirable: false, isInterna
 export class SourceFile {
   /** Queries read these through the program, which tracks them. */
   readonly textInput: Input<string>;
-  readonly offerInput = new Input(NO_OFFER);
+  readonly offerInput: Input<ModuleOffer>;
   /** Counts the times that its model was built anew for a changed text, or with other ids. */
   readonly modelInput: Input<number>;
   /** What the workspace tables hold for this file. */
@@ -42,8 +43,17 @@ export class SourceFile {
     readonly path: string,
     public placement: Placement,
   ) {
-    this.textInput = new Input("");
+    this.textInput = Input.named(this.textLabel, "");
+    this.offerInput = Input.named(this.offerLabel, NO_OFFER);
     this.modelInput = new Input(0, this.textInput);
+  }
+
+  get textLabel(): number {
+    return labelOf(`text ${this.path}`);
+  }
+
+  get offerLabel(): number {
+    return labelOf(`offer ${this.path}`);
   }
 
   get text(): string {

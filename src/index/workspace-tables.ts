@@ -1,4 +1,5 @@
 /** The names of the whole workspace. They are updated from the difference of summaries and depended on by name. */
+import { labelOf } from "../query/basis.ts";
 import type { Database } from "../query/database.ts";
 import { compareStrings, InputMultimap } from "../query/multimap.ts";
 import type { Path } from "./paths.ts";
@@ -7,6 +8,11 @@ import type { FileSummary } from "./summary.ts";
 
 /** The key under which a table of names lists all of them. */
 export const ALL = "\0";
+
+type Change = <Item>(table: InputMultimap<Item>, name: string, item: Item) => void;
+
+const ADD: Change = (table, name, item) => table.add(name, item);
+const REMOVE: Change = (table, name, item) => table.remove(name, item);
 
 export class WorkspaceTables {
   /** By full type name. */
@@ -29,17 +35,17 @@ export class WorkspaceTables {
   private readonly typeNames: InputMultimap<string>;
 
   constructor(db: Database) {
-    this.types = new InputMultimap(db, compareFiles);
-    this.modules = new InputMultimap(db, compareFiles);
-    this.requirers = new InputMultimap(db, compareFiles);
-    this.nameWriters = new InputMultimap(db, compareFiles);
-    this.globalIndexers = new InputMultimap(db, compareFiles);
-    this.moduleParts = new InputMultimap(db, compareStrings);
-    this.modulesByLastPart = new InputMultimap(db, compareStrings);
-    this.paths = new InputMultimap(db, compareFiles);
-    this.memberWriters = new InputMultimap(db, compareFiles);
-    this.memberNames = new InputMultimap(db, compareStrings);
-    this.typeNames = new InputMultimap(db, compareStrings);
+    this.types = new InputMultimap(db, "types", compareFiles);
+    this.modules = new InputMultimap(db, "modules", compareFiles);
+    this.requirers = new InputMultimap(db, "requirers", compareFiles);
+    this.nameWriters = new InputMultimap(db, "nameWriters", compareFiles);
+    this.globalIndexers = new InputMultimap(db, "globalIndexers", compareFiles);
+    this.moduleParts = new InputMultimap(db, "moduleParts", compareStrings);
+    this.modulesByLastPart = new InputMultimap(db, "modulesByLastPart", compareStrings);
+    this.paths = new InputMultimap(db, "paths", compareFiles);
+    this.memberWriters = new InputMultimap(db, "memberWriters", compareFiles);
+    this.memberNames = new InputMultimap(db, "memberNames", compareStrings);
+    this.typeNames = new InputMultimap(db, "typeNames", compareStrings);
   }
 
   writersOf(owner: Path, name: string): readonly SourceFile[] {
@@ -57,40 +63,53 @@ export class WorkspaceTables {
 
   /** Additions come first, so that what both summaries hold never changes. */
   replaceSummary(file: SourceFile, old: FileSummary, summary: FileSummary): void {
-    this.apply("add", file, summary);
-    this.apply("remove", file, old);
+    this.apply(ADD, file, summary);
+    this.apply(REMOVE, file, old);
   }
 
   replaceOffer(file: SourceFile, old: ModuleOffer, offer: ModuleOffer): void {
-    for (const { name } of offer.names) this.modules.add(name, file);
-    for (const { name } of old.names) this.modules.remove(name, file);
-    this.applyBestName("add", offer);
-    this.applyBestName("remove", old);
+    this.applyOffer(ADD, file, offer);
+    this.applyOffer(REMOVE, file, old);
   }
 
-  private applyBestName(change: "add" | "remove", { names: [best], isRequirable }: ModuleOffer): void {
+  /** All that a file brings to the program, as pairs: the label of an input, and a hash of what it puts there. */
+  entriesOf(file: SourceFile): Int32Array {
+    const offer = file.offerInput.value;
+    const entries = [file.textLabel, 0, file.offerLabel, labelOf(JSON.stringify(offer))];
+    const note: Change = (table, name, item) => {
+      entries.push(table.labelOf(name), typeof item === "string" ? labelOf(item) : 0);
+    };
+    for (const name of [file.path, ALL]) note(this.paths, name, file);
+    this.apply(note, file, file.summary);
+    this.applyOffer(note, file, offer);
+    return Int32Array.from(entries);
+  }
+
+  private applyOffer(change: Change, file: SourceFile, { names, isRequirable }: ModuleOffer): void {
+    for (const { name } of names) change(this.modules, name, file);
+    const [best] = names;
     if (!best || !isRequirable) return;
     const parts = best.name.split(".");
     let prefix = "";
     for (const part of parts) {
-      this.moduleParts[change](prefix, part);
+      change(this.moduleParts, prefix, part);
       prefix += `${part}.`;
     }
-    this.modulesByLastPart[change](parts.at(-1)!, best.name);
+    change(this.modulesByLastPart, parts.at(-1)!, best.name);
   }
 
-  private apply(change: "add" | "remove", file: SourceFile, summary: FileSummary): void {
+  private apply(change: Change, file: SourceFile, summary: FileSummary): void {
     for (const name of summary.types) {
-      this.types[change](name, file);
-      this.typeNames[change](ALL, name);
+      change(this.types, name, file);
+      change(this.typeNames, ALL, name);
     }
     for (const [owner, name] of summary.members) {
-      this.memberWriters[change](memberKey(owner, name), file);
-      this.memberNames[change](owner, name);
+      change(this.memberWriters, memberKey(owner, name), file);
+      change(this.memberNames, owner, name);
     }
-    for (const name of summary.writtenNames) this.nameWriters[change](name, file);
-    for (const name of summary.requiredModules) this.requirers[change](name, file);
-    for (const name of summary.indexedGlobals) this.globalIndexers[change](name, file);
+    for (const name of summary.writtenNames) change(this.nameWriters, name, file);
+    for (const name of summary.requiredModules) change(this.requirers, name, file);
+    for (const name of summary.indexedGlobals) change(this.globalIndexers, name, file);
   }
 }
 

@@ -8,6 +8,7 @@
  *   visits are resumed from the top, each finding its finished callee memoised.
  */
 
+import { Basis } from "./basis.ts";
 import { Cycles } from "./cycles.ts";
 import { type Dependency, Input, Memo, NEVER_COMPUTED, NO_DEPENDENCIES, type QueryCore, Visit } from "./memo.ts";
 import { MemoStore } from "./memo-store.ts";
@@ -27,6 +28,9 @@ const REVISIONS_PER_COLLECTION = 20_000;
 /** Without dependencies a collection can spare nothing, so it has to be rarer. */
 const UNTRACKED_BUDGET_FACTOR = 4;
 
+/** What a memo keeps of what it read. */
+type Grounds = readonly Dependency[] | Basis | undefined;
+
 export class Database {
   /** Called before each execution of a query, for tests and profiling. */
   onExecute: ((query: string, owner: unknown) => void) | undefined;
@@ -36,6 +40,8 @@ export class Database {
    */
   layer = 0;
 
+  /** Whether a database that is not incremental notes what each memo rests on. */
+  private keepsBases = false;
   private currentRevision = 0;
   private executions = 0;
   private nativeDepth = 0;
@@ -121,6 +127,14 @@ export class Database {
   trace<Result>(work: () => Result): [Result, Footprint] {
     const [result, reads] = this.readsOf(work);
     return [result, new Footprint(reads, this.currentRevision)];
+  }
+
+  /** The same for a database that is not incremental: the labels of those inputs, for a later process. */
+  traceBasis<Result>(work: () => Result): [Result, Int32Array] {
+    if (!this.keepsBases) this.forgetAll();
+    this.keepsBases = true;
+    const [result, [_epoch, ...reads]] = this.readsOf(work);
+    return [result, Basis.joining(reads)?.labels() ?? new Int32Array()];
   }
 
   /** Runs work that is no query and will soon run again. What it read is kept for as long as the owner's memos are. */
@@ -271,7 +285,7 @@ export class Database {
   private execute(visit: Visit): void {
     const { query, owner, key } = visit.memo;
     visit.execution = ++this.executions;
-    visit.dependencies = this.isIncremental ? visit.earlierReads.slice() : undefined;
+    visit.dependencies = this.isIncremental || this.keepsBases ? visit.earlierReads.slice() : undefined;
     this.onExecute?.(query.name, owner);
     const outer = this.layer;
     this.layer = query.layer;
@@ -283,32 +297,37 @@ export class Database {
   private finish(head: Visit): boolean {
     if (!head.wasGuessed) {
       this.unfinished.pop();
-      // A copy is exactly as large as it need be, unlike an array that has grown.
-      const dependencies = head.dependencies?.length === 0 ? NO_DEPENDENCIES : head.dependencies?.slice();
-      this.commit(head, dependencies);
+      this.commit(head, head.dependencies && this.groundsOf(head.dependencies));
       return true;
     }
     const members = this.unfinished.splice(head.index);
     if (!this.cycles.hasSettled(members)) {
-      if (this.isIncremental) head.earlierReads = sharedDependencies(members);
+      if (head.dependencies) head.earlierReads = sharedDependencies(members);
       this.unfinished.push(head);
       return false;
     }
-    const dependencies = this.isIncremental ? sharedDependencies(members) : undefined;
+    const grounds = head.dependencies && this.groundsOf(sharedDependencies(members));
     for (const member of members) {
-      this.commit(member, dependencies);
+      this.commit(member, grounds);
       member.memo.isInCycle = true;
     }
     return true;
   }
 
-  private commit({ memo, draft }: Visit, dependencies: readonly Dependency[] | undefined): void {
+  private groundsOf(reads: readonly Dependency[]): Grounds {
+    if (!this.isIncremental) return Basis.joining(reads);
+    // A copy is exactly as large as it need be, unlike an array that has grown.
+    return reads.length === 0 ? NO_DEPENDENCIES : reads.slice();
+  }
+
+  private commit({ memo, draft }: Visit, grounds: Grounds): void {
     // Early cutoff: an equal result keeps its old revision, so those who read it need not run again.
     if (memo.changedAt === NEVER_COMPUTED || !memo.query.equals(memo.value, draft)) {
       memo.value = draft;
       memo.changedAt = this.currentRevision;
     }
-    if (dependencies) dependOn(memo, dependencies);
+    if (grounds instanceof Basis) memo.basis = grounds;
+    else if (grounds) dependOn(memo, grounds);
     this.markVerified(memo);
   }
 

@@ -1,7 +1,11 @@
 /** The cells of the database: inputs, which are set, and memos, which are computed. */
 
+import { Basis, UNNAMED_BASIS } from "./basis.ts";
+
 /** What a query can depend on. */
 export interface Dependency {
+  /** What it rests on, if the database keeps that. An input that a later process can tell is given its own. */
+  basis: Basis | undefined;
   /** The revision in which the value last became different. */
   changedAt: number;
   /** The memos that list it among their dependencies. Most have one. */
@@ -11,6 +15,7 @@ export interface Dependency {
 }
 
 export class Input<Value> implements Dependency {
+  basis: Basis | undefined;
   changedAt = 0;
   readers: Dependency["readers"] = undefined;
   recordedBy = 0;
@@ -20,7 +25,15 @@ export class Input<Value> implements Dependency {
     public value: Value,
     /** An input that changes whenever this one says something new. A footprint keeps that in its place. */
     readonly whole: Dependency | undefined = undefined,
-  ) {}
+  ) {
+    this.basis = whole?.basis ?? UNNAMED_BASIS;
+  }
+
+  static named<Value>(label: number, value: Value): Input<Value> {
+    const input = new Input(value);
+    input.basis = Basis.of(label);
+    return input;
+  }
 }
 
 /** How a query that can come to depend on itself reaches a fixed point. */
@@ -51,6 +64,7 @@ export interface QueryCore {
 export const NEVER_COMPUTED = -1;
 
 export class Memo implements Dependency {
+  basis: Basis | undefined = undefined;
   changedAt = NEVER_COMPUTED;
   readers: Dependency["readers"] = undefined;
   recordedBy = 0;

@@ -1,4 +1,5 @@
 /** A table of sorted lists that is depended on by name: a change wakes only those who asked for that name. */
+import { labelOf } from "./basis.ts";
 import type { Database } from "./database.ts";
 import { Input } from "./memo.ts";
 
@@ -10,7 +11,7 @@ interface Entry<Item> {
   sorted: readonly Item[] | undefined;
 }
 
-/** Absent names are endless, so they share this many inputs. A reader may be woken for another's name. */
+/** Over many edits absent names are endless, so they share this many inputs. A reader may be woken for another's name. */
 const ABSENCE_SLOTS = 4096;
 
 const NO_ITEMS: readonly never[] = [];
@@ -18,22 +19,31 @@ const NO_ITEMS: readonly never[] = [];
 export class InputMultimap<Item> {
   private readonly entries = new Map<string, Entry<Item>>();
   private readonly absences = new Map<number, Input<number>>();
+  private readonly label: number;
 
   constructor(
     private readonly db: Database,
+    /** Unique among the tables of a database. */
+    title: string,
     private readonly compare: (left: Item, right: Item) => number,
-  ) {}
+  ) {
+    this.label = labelOf(title);
+  }
+
+  labelOf(name: string): number {
+    return labelOf(name, this.label);
+  }
 
   /** An absent name is a dependency too, so that its first item wakes the reader. */
   get(name: string): readonly Item[] {
     const entry = this.entries.get(name);
     if (!entry) {
-      const slot = slotOf(name);
-      if (!this.absences.has(slot)) this.absences.set(slot, new Input(0));
+      const slot = this.slotOf(name);
+      if (!this.absences.has(slot)) this.absences.set(slot, Input.named(slot, 0));
       this.db.read(this.absences.get(slot)!);
       return NO_ITEMS;
     }
-    this.db.read((entry.version ??= new Input(0)));
+    this.db.read((entry.version ??= Input.named(this.labelOf(name), 0)));
     entry.sorted ??= [...entry.counts.keys()].sort(this.compare);
     return entry.sorted;
   }
@@ -42,7 +52,7 @@ export class InputMultimap<Item> {
     let entry = this.entries.get(name);
     if (!entry) {
       this.entries.set(detach(name), (entry = { counts: new Map(), version: undefined, sorted: undefined }));
-      if (this.absences.size > 0) this.bump(this.absences.get(slotOf(name)));
+      if (this.absences.size > 0) this.bump(this.absences.get(this.slotOf(name)));
     }
     const count = entry.counts.get(item) ?? 0;
     entry.counts.set(item, count + 1);
@@ -58,6 +68,10 @@ export class InputMultimap<Item> {
     if (entry.counts.size === 0) this.entries.delete(name);
   }
 
+  private slotOf(name: string): number {
+    return this.db.isIncremental ? (this.labelOf(name) >>> 1) % ABSENCE_SLOTS : this.labelOf(name);
+  }
+
   private touch(entry: Entry<Item>): void {
     entry.sorted = undefined;
     this.bump(entry.version);
@@ -66,12 +80,6 @@ export class InputMultimap<Item> {
   private bump(version: Input<number> | undefined): void {
     if (version) this.db.write(version, version.value + 1);
   }
-}
-
-function slotOf(name: string): number {
-  let hash = 0;
-  for (let index = 0; index < name.length; index++) hash = (hash * 31 + name.charCodeAt(index)) % ABSENCE_SLOTS;
-  return hash;
 }
 
 /** V8 makes a substring of this length or more a view of its source. */

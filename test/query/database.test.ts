@@ -48,7 +48,7 @@ test("a memo is not even checked after a change that does not reach it", () => {
 
 test("a table wakes only those who asked for the changed name, absent or not", () => {
   const { db, take } = logged();
-  const table = new InputMultimap<string>(db, compareStrings);
+  const table = new InputMultimap<string>(db, "names", compareStrings);
   const lookUp = defineQuery({ name: "lookUp", compute: (_, name: string) => table.get(name).join() });
   expect([lookUp(db, "a"), lookUp(db, "b"), take().length]).toEqual(["", "", 2]);
   table.add("a", "z");

@@ -4,18 +4,18 @@ import { receiveMessageOnPort } from "node:worker_threads";
 import { restoreSnapshot, restoreSummaries, type Snapshot, type Summaries } from "../../index/snapshot.ts";
 import { Analysis } from "../../infer/analysis.ts";
 import { serveItems } from "../../system/worker-pool.ts";
-import { type Examination, examinerFor } from "./examiner.ts";
+import { type Examination, type ExaminerOptions, examinerFor } from "./examiner.ts";
 
 export interface CheckSetup {
   readonly snapshot: Snapshot;
   readonly paths: readonly string[];
-  readonly measuresCoverage: boolean;
+  readonly options: ExaminerOptions;
 }
 
 /** Characters of source whose models may be built ahead. They stay in memory until their turn. */
 const MAX_HEAD_START = 1_500_000;
 
-serveItems<CheckSetup, Examination>(async ({ snapshot, paths, measuresCoverage }, { order, port }) => {
+serveItems<CheckSetup, Examination>(async ({ snapshot, paths, options }, { order, port }) => {
   const db = new Analysis({ isIncremental: false });
   restoreSnapshot(db, snapshot);
   // A model needs nothing but its text, so the first ones are built while the main thread makes the summaries.
@@ -28,6 +28,6 @@ serveItems<CheckSetup, Examination>(async ({ snapshot, paths, measuresCoverage }
     void db.modelOf(file).flow;
   }
   restoreSummaries(db, summaries ?? ((await once(port, "message"))[0] as Summaries));
-  const examine = examinerFor(db, measuresCoverage);
+  const examine = examinerFor(db, options);
   return (index) => examine(db.file(paths[index]!)!);
 });

@@ -10,9 +10,10 @@ import type { Project } from "../../workspace/project.ts";
 import { tuneEngineForSingleRun } from "../engine.ts";
 import { tell } from "../printable.ts";
 import type { CheckSetup } from "./check.worker.ts";
-import { type Examination, examinerFor } from "./examiner.ts";
+import { type Examination, type ExaminerOptions, examinerFor } from "./examiner.ts";
 import type { FileReport } from "./findings.ts";
 import { findingOfProblem, findingsOf, placeOf } from "./findings.ts";
+import { KeptResults } from "./kept.ts";
 import { Progress } from "./progress.ts";
 import type { Target } from "./targets.ts";
 import { filesOf } from "./targets.ts";
@@ -30,28 +31,37 @@ export function examine(
   targets: readonly Target[],
   { measuresCoverage = false, showsProgress }: ExamineOptions,
 ): FileReport[] {
-  const work = targets.map((target) => ({ target, files: filesOf(target) }));
+  const reports = new Map<string, FileReport>();
+  const work = targets.map((target) => {
+    const all = filesOf(target);
+    const kept = KeptResults.open(target.project, measuresCoverage);
+    for (const report of all.flatMap((file) => kept?.reportOf(file) ?? [])) reports.set(report.path, report);
+    return { target, kept, files: all.filter((file) => !kept?.has(file)) };
+  });
   const progress = new Progress(
     work.reduce((sum, { files }) => sum + files.length, 0),
     showsProgress === true,
   );
-  const reports = new Map<string, FileReport>();
   const told = new Set<string>();
-  for (const { target, files } of work) {
+  for (const { target, kept, files } of work) {
     const { project } = target;
     if (!project.db.isIncremental) tuneEngineForSingleRun();
-    const examineFile = examinerFor(project.db, measuresCoverage);
-    const pool = startWorkers(project, files, measuresCoverage);
+    const options = { measuresCoverage, tracesBasis: kept !== undefined };
+    const examineFile = examinerFor(project.db, options);
+    const pool = startWorkers(project, files, options);
     try {
       for (const [index, file] of files.entries()) {
         progress.step(file.path);
-        const { diagnostics, coverage, faults } = pool?.take(index) ?? examineFile(file);
+        const { diagnostics, coverage, faults, basis } = pool?.take(index) ?? examineFile(file);
         for (const fault of faults) tell(...fault.split("\n"));
-        reports.set(file.path, { path: file.path, findings: findingsOf(project, file, diagnostics), coverage });
+        const report = { path: file.path, findings: findingsOf(project, file, diagnostics), coverage };
+        reports.set(file.path, report);
+        kept?.keep(report, basis);
       }
     } finally {
       pool?.stop();
     }
+    kept?.save();
     progress.clear();
     addProblems(target, reports, told);
   }
@@ -61,7 +71,7 @@ export function examine(
 function startWorkers(
   { db, resources }: Project,
   files: readonly SourceFile[],
-  measuresCoverage: boolean,
+  options: ExaminerOptions,
 ): WorkerPool<CheckSetup, Examination> | undefined {
   const work = files.reduce((sum, { text }) => sum + text.length, 0);
   const workers = Math.min(workerCount(resources, work / SHARE), files.length - 1);
@@ -70,7 +80,7 @@ function startWorkers(
   const script = new URL("./check.worker.js", import.meta.url);
   const { onProblem } = resources;
   const pool = new WorkerPool<CheckSetup, Examination>({ script, workers, items: files.length, onProblem });
-  pool.begin({ snapshot: snapshotOf(db), paths: files.map(({ path }) => path), measuresCoverage });
+  pool.begin({ snapshot: snapshotOf(db), paths: files.map(({ path }) => path), options });
   pool.send(summariesOf(db));
   return pool;
 }

@@ -18,12 +18,22 @@ export interface Examination {
   readonly coverage: Coverage | undefined;
   /** A bug report for each `internal-error` among the diagnostics. */
   readonly faults: readonly string[];
+  /** The labels of what it rests on, if they were asked for and are all that it rests on. */
+  readonly basis?: Int32Array | undefined;
 }
 
-export function diagnoserFor(db: Analysis): (file: SourceFile) => Diagnostic[] {
+export interface ExaminerOptions {
+  readonly measuresCoverage: boolean;
+  readonly tracesBasis: boolean;
+}
+
+export function diagnoserFor(db: Analysis, onDiskRead?: () => void): (file: SourceFile) => Diagnostic[] {
   const configs = new FormatConfigs();
   return (file) => {
-    const formatOptions = (): FormatOptions => optionsOf(configs.configFor(file.path), {}, db.settings);
+    const formatOptions = (): FormatOptions => {
+      onDiskRead?.();
+      return optionsOf(configs.configFor(file.path), {}, db.settings);
+    };
     try {
       return diagnoseFile(db, file, { isOpen: true, formatOptions });
     } catch (error) {
@@ -32,18 +42,27 @@ export function diagnoserFor(db: Analysis): (file: SourceFile) => Diagnostic[] {
   };
 }
 
-export function examinerFor(db: Analysis, measuresCoverage: boolean): (file: SourceFile) => Examination {
-  const diagnose = diagnoserFor(db);
+export function examinerFor(db: Analysis, options: ExaminerOptions): (file: SourceFile) => Examination {
+  let hasReadDisk = false;
+  const diagnose = diagnoserFor(db, () => (hasReadDisk = true));
+  const examine = (file: SourceFile): Examination => {
+    const diagnostics = diagnose(file);
+    const failures = diagnostics.filter(({ code }) => code === INTERNAL_ERROR);
+    return {
+      diagnostics: diagnostics.map(plainOf),
+      coverage: options.measuresCoverage && failures.length === 0 ? coverageOf(db, file) : undefined,
+      faults: failures.map(({ cause }) => faultReport(`checking ${file.path}`, cause)),
+    };
+  };
+  const trace = (file: SourceFile): Examination => {
+    hasReadDisk = false;
+    // Indexing reads every file, and is no part of this one's check.
+    db.digest();
+    const [examination, basis] = db.traceBasis(() => examine(file));
+    return hasReadDisk || examination.faults.length > 0 ? examination : { ...examination, basis };
+  };
   return (file) => {
-    const examination = db.visitOnce(file, () => {
-      const diagnostics = diagnose(file);
-      const failures = diagnostics.filter(({ code }) => code === INTERNAL_ERROR);
-      return {
-        diagnostics: diagnostics.map(plainOf),
-        coverage: measuresCoverage && failures.length === 0 ? coverageOf(db, file) : undefined,
-        faults: failures.map(({ cause }) => faultReport(`checking ${file.path}`, cause)),
-      };
-    });
+    const examination = db.visitOnce(file, () => (options.tracesBasis ? trace(file) : examine(file)));
     db.evict();
     return examination;
   };

@@ -6,7 +6,8 @@ import type { FileSummary } from "../../index/summary.ts";
 import { isFile } from "../../system/read-file.ts";
 import { type Resources, workerCount } from "../../system/resources.ts";
 import { WorkerPool } from "../../system/worker-pool.ts";
-import { hashOf, type Pack, type SummaryCache } from "./cache.ts";
+import { fingerprintOf } from "../fingerprints.ts";
+import type { Pack, SummaryCache } from "./cache.ts";
 import type { SummarySetup } from "./summary.worker.ts";
 
 /** The characters that one thread parses in several times the time that another takes to start and warm up. */
@@ -42,7 +43,7 @@ export class SummarySupply implements SummarySource {
       // The cache and the workers know one dialect, and this file has its own.
       if (placement.trailBytes) continue;
       const packName = `${placement.project || folder} ${reading}`;
-      const fingerprint = cache ? hashOf(placement.provides ?? "", text) : "";
+      const fingerprint = cache ? fingerprintOf(file) + (placement.provides ?? "") : "";
       const entry = this.packNamed(packName).get(path);
       const cached = entry?.[0] === fingerprint ? entry[1] : undefined;
       this.wanted.set(file, { text, packName, fingerprint, cached, index: this.missing.length });
