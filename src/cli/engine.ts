@@ -1,8 +1,5 @@
 /** Settings of the JavaScript engine. They change how soon an answer comes and how much memory it takes, nothing else. */
-import nodeModule from "node:module";
-import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { cacheFolder } from "../system/resources.ts";
 
 /** V8 complains on standard error of a flag that it lacks, so each lists the major versions that it was tried on. */
 type Flag = readonly [name: string, value: number | false, versions: readonly number[]];
@@ -16,10 +13,13 @@ const FLAGS: readonly Flag[] = [
   ["semi-space-growth-factor", 16, [11, 12]],
   // The first few trees are kept, from which V8 would conclude that all of them belong in the old generation.
   ["allocation-site-pretenuring", false, [11, 12, 13]],
+  // A function that is compiled again after a collection would also be missing from the stored code.
+  ["flush-bytecode", false, [11, 12, 13]],
   // By default the heap may grow to four times what is alive before it is collected.
   ["heap-growing-percent", 30, [11, 12, 13]],
 ];
 
+/** A process that will soon exit can leave more garbage lying, and so collect it less often. */
 const FLAGS_OF_A_SINGLE_RUN: readonly Flag[] = [
   // Each thread compiles the code for itself, and inlining costs more than a short run gets back.
   ["max-inlined-bytecode-size-cumulative", 60, [11]],
@@ -28,14 +28,17 @@ const FLAGS_OF_A_SINGLE_RUN: readonly Flag[] = [
   ["max-semi-space-size", 32, [11, 12]],
 ];
 
-/** Call it once the command's code is loaded, since Node's own compiled modules fit only the default flags. */
-export function tuneEngine(): void {
+/** Compiled code fits only the flags that it was made under, so call it before ours is loaded, and after Node's. */
+export function tuneEngine(args: readonly string[]): void {
+  // The modules behind a standard stream are loaded at its first use.
+  void [process.stdout, process.stderr];
   apply(FLAGS);
+  if (isSingleCheck(args)) apply(FLAGS_OF_A_SINGLE_RUN);
 }
 
-/** A process that will soon exit can leave more garbage lying, and so collect it less often. */
-export function tuneEngineForSingleRun(): void {
-  apply(FLAGS_OF_A_SINGLE_RUN);
+function isSingleCheck(args: readonly string[]): boolean {
+  if (args[0] === "as") return args[1] === "emmylua_check" || args.some((arg) => arg.startsWith("--check"));
+  return args[0] === "check" && !args.includes("--watch") && !args.includes("-w");
 }
 
 function apply(flags: readonly Flag[]): void {
@@ -45,11 +48,4 @@ function apply(flags: readonly Flag[]): void {
     if (!versions.includes(version) || given.includes(name)) continue;
     setFlagsFromString(value === false ? `--no-${name}` : `--${name}=${value}`);
   }
-}
-
-/** From Node 22.8 on. It fails without a word where the folder cannot be written. */
-export function cacheCompiledCode(args: readonly string[]): void {
-  const { enableCompileCache } = nodeModule as { enableCompileCache?: (folder: string) => unknown };
-  const folder = args.includes("--no-cache") ? undefined : cacheFolder(process.env);
-  if (folder !== undefined) enableCompileCache?.(join(folder, "code"));
 }

@@ -1,9 +1,7 @@
-#!/usr/bin/env node
 /** The entry point: picks the command, and turns its outcome into the exit code. */
 import manifest from "../../package.json" with { type: "json" };
 import { faultReport } from "../query/fault.ts";
 import { COMMANDS, type Commands, LAUNCHERS } from "./commands.ts";
-import { cacheCompiledCode, tuneEngine } from "./engine.ts";
 import { COULD_NOT_RUN } from "./exit-codes.ts";
 import { print } from "./usage.ts";
 
@@ -51,10 +49,7 @@ function isHelp(arg: string | undefined): boolean {
 
 async function runOne(commands: Commands, noun: string, [name = "", ...args]: string[]): Promise<number> {
   const command = await commands.get(name)?.();
-  if (command) {
-    tuneEngine();
-    return command.run(args);
-  }
+  if (command) return command.run(args);
   const known = [...commands.keys()].join(", ");
   process.stderr.write(`error: there is no ${noun} \`${name}\`. Choose from ${known}, or see \`perilune --help\`.\n`);
   return COULD_NOT_RUN;
@@ -67,10 +62,13 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exit(COULD_NOT_RUN);
 }
 
-cacheCompiledCode(process.argv);
 process.stdout.on("error", onOutputError);
 process.stderr.on("error", () => {});
-process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
-  process.stderr.write(`${faultReport(`\`perilune ${process.argv.slice(2).join(" ")}\``, error)}\n`);
-  return COULD_NOT_RUN;
-});
+void main(process.argv.slice(2))
+  .catch((error: unknown) => {
+    process.stderr.write(`${faultReport(`\`perilune ${process.argv.slice(2).join(" ")}\``, error)}\n`);
+    return COULD_NOT_RUN;
+  })
+  .then((code) => {
+    process.exitCode = code;
+  });

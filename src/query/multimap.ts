@@ -4,8 +4,8 @@ import type { Database } from "./database.ts";
 import { Input } from "./memo.ts";
 
 interface Entry<Item> {
-  /** How many additions each item has that no removal has undone. */
-  readonly counts: Map<Item, number>;
+  /** How many additions each item has that no removal has undone. Until that matters, simply the additions. */
+  items: Map<Item, number> | Item[];
   /** Its value counts the changes. Made when first asked for, since most names never are. */
   version: Input<number> | undefined;
   sorted: readonly Item[] | undefined;
@@ -44,28 +44,30 @@ export class InputMultimap<Item> {
       return NO_ITEMS;
     }
     this.db.read((entry.version ??= Input.named(this.labelOf(name), 0)));
-    entry.sorted ??= [...entry.counts.keys()].sort(this.compare);
+    entry.sorted ??= [...countsOf(entry).keys()].sort(this.compare);
     return entry.sorted;
   }
 
   add(name: string, item: Item): void {
-    let entry = this.entries.get(name);
+    const entry = this.entries.get(name);
     if (!entry) {
-      this.entries.set(detach(name), (entry = { counts: new Map(), version: undefined, sorted: undefined }));
+      this.entries.set(detach(name), { items: [item], version: undefined, sorted: undefined });
       if (this.absences.size > 0) this.bump(this.absences.get(this.slotOf(name)));
+    } else if (Array.isArray(entry.items)) {
+      entry.items.push(item);
+    } else if (addTo(entry.items, item) === 1) {
+      this.touch(entry);
     }
-    const count = entry.counts.get(item) ?? 0;
-    entry.counts.set(item, count + 1);
-    if (count === 0) this.touch(entry);
   }
 
   remove(name: string, item: Item): void {
     const entry = this.entries.get(name);
     if (!entry) return;
-    const count = entry.counts.get(item) ?? 0;
-    if (count > 1) entry.counts.set(item, count - 1);
-    else if (entry.counts.delete(item)) this.touch(entry);
-    if (entry.counts.size === 0) this.entries.delete(name);
+    const counts = countsOf(entry);
+    const count = counts.get(item) ?? 0;
+    if (count > 1) counts.set(item, count - 1);
+    else if (counts.delete(item)) this.touch(entry);
+    if (counts.size === 0) this.entries.delete(name);
   }
 
   private slotOf(name: string): number {
@@ -80,6 +82,19 @@ export class InputMultimap<Item> {
   private bump(version: Input<number> | undefined): void {
     if (version) this.db.write(version, version.value + 1);
   }
+}
+
+function countsOf<Item>(entry: Entry<Item>): Map<Item, number> {
+  if (!Array.isArray(entry.items)) return entry.items;
+  const counts = new Map<Item, number>();
+  for (const item of entry.items) addTo(counts, item);
+  return (entry.items = counts);
+}
+
+function addTo<Item>(counts: Map<Item, number>, item: Item): number {
+  const count = (counts.get(item) ?? 0) + 1;
+  counts.set(item, count);
+  return count;
 }
 
 /** V8 makes a substring of this length or more a view of its source. */

@@ -37,7 +37,11 @@ export class WorkerPool<Setup, Result> {
         const { port1, port2 } = new MessageChannel();
         const first = Math.floor((items * (index + 2)) / (workers + 1)) - 1;
         const assignment: Assignment = { port: port2, claims: this.claims, first };
-        const worker = new Worker(script, { workerData: assignment, transferList: [port2] });
+        const worker = new Worker(script, {
+          argv: process.argv.slice(2),
+          workerData: assignment,
+          transferList: [port2],
+        });
         worker.on("error", (error) => this.fail(error)).unref();
         this.members.push({ worker, port: port1 });
       }

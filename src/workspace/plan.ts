@@ -3,11 +3,13 @@
  *
  * A plan never changes. When `isAffectedBy` says so, or the editor's settings change, make a new one.
  */
+
 import type { Provenance } from "../config/layers.ts";
 import type { Problem } from "../config/problem.ts";
 import type { Settings } from "../config/settings.ts";
 import { type ModuleRoot, ORIGINS, type Placement } from "../index/placement.ts";
 import { haveSameItems } from "../query/query.ts";
+import { firstIndexWhere } from "../syntax/search.ts";
 import { baseName, isInside, normalizePath, parentOf } from "../system/paths.ts";
 import { isFile } from "../system/read-file.ts";
 import { definitionsOf } from "./definitions.ts";
@@ -152,6 +154,8 @@ export class ProjectPlan {
 
   /** The entry that a file has or would have in `files`. One that is not included is not checked. */
   fileAt(path: string): PlannedFile {
+    const planned = this.files[firstIndexWhere(this.files, (file) => file.path >= path)];
+    if (planned?.path === path) return planned;
     const definition = this.definitions.get(path);
     if (definition) return { path, placement: definition, isChecked: false };
     if (this.borrows(path)) return { path, placement: BORROWED, isChecked: false };

@@ -7,7 +7,6 @@ import { isInside } from "../../system/paths.ts";
 import { workerCount } from "../../system/resources.ts";
 import { WorkerPool } from "../../system/worker-pool.ts";
 import type { Project } from "../../workspace/project.ts";
-import { tuneEngineForSingleRun } from "../engine.ts";
 import { tell } from "../printable.ts";
 import type { CheckSetup } from "./check.worker.ts";
 import { type Examination, type ExaminerOptions, examinerFor } from "./examiner.ts";
@@ -45,7 +44,6 @@ export function examine(
   const told = new Set<string>();
   for (const { target, kept, files } of work) {
     const { project } = target;
-    if (!project.db.isIncremental) tuneEngineForSingleRun();
     const options = { measuresCoverage, tracesBasis: kept !== undefined };
     const examineFile = examinerFor(project.db, options);
     const pool = startWorkers(project, files, options);
