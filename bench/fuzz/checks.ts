@@ -39,9 +39,11 @@ import { display } from "../../src/types/display.ts";
 import { OPTION_SETS } from "../../test/format/option-sets.ts";
 import { emptyProgram, MAIN, ROOT } from "../../test/support/fixture.ts";
 import { assertSameTree, assertWellFormed } from "../../test/syntax/invariants.ts";
+import { seededRandom } from "../random.ts";
 import type { Case, Step } from "./cases.ts";
 import { CURSOR_FEATURES, FILE_FEATURES } from "./features.ts";
 import { assertApplicable, assertInside, cursorsIn, spell } from "./spans.ts";
+import { differenceOf, editBoth } from "./typing.ts";
 
 const TYPED_KINDS: ReadonlySet<string> = new Set(["Name", "Member", "Binding", "Call"]);
 /** Each of these costs a pass over the whole file. */
@@ -49,8 +51,9 @@ const MAX_FIXED = 60;
 const MAX_APPLIED_FIXES = 8;
 const MAX_RANGES = 4;
 const MAX_SELECTIONS = 4;
+const EDITS = 6;
 
-export const CHECKS = { syntax, checker, history, features, documentation, formatter };
+export const CHECKS = { syntax, checker, history, units, features, documentation, formatter };
 export type CheckName = keyof typeof CHECKS;
 
 /** Every tree is lossless, and a reparse gives the tree of a fresh parse. */
@@ -102,6 +105,13 @@ function history(test: Case): void {
     assertSameLines(typesIn(edited, twin, false), expected, "a type depends on history");
     assertSameLines(diagnose(edited, twin).map(spell), diagnose(db, file).map(spell), "a finding depends on history");
   }
+}
+
+/** An open file, which follows each edit unit by unit, answers as a closed one does. */
+function units(test: Case): void {
+  const [lived, fresh] = [load(test, lastSteps(test)), load(test, lastSteps(test))];
+  const mismatch = editBoth(lived.db, fresh.db, lived.files[0]!.path, seededRandom(test.seed), EDITS);
+  if (mismatch) assert.fail(`an answer depends on edits\n${mismatch.difference}`);
 }
 
 /** Every feature answers, with places that lie in their files, and no change that it offers breaks the syntax. */
@@ -206,7 +216,6 @@ function parses({ errors }: SyntaxTree): boolean {
 }
 
 function assertSameLines(actual: readonly string[], expected: readonly string[], message: string): void {
-  for (let index = 0; index < Math.max(actual.length, expected.length); index++) {
-    if (actual[index] !== expected[index]) assert.fail(`${message}\n+ ${actual[index]}\n- ${expected[index]}`);
-  }
+  const difference = differenceOf(actual, expected);
+  if (difference) assert.fail(`${message}\n${difference}`);
 }

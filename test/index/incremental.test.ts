@@ -8,6 +8,7 @@ import { releaseTypes } from "../../src/types/intern.ts";
 import { arrayOf } from "../../src/types/make.ts";
 import { literalType } from "../../src/types/primitives.ts";
 import { emptyProgram, fixture, MAIN, ROOT } from "../support/fixture.ts";
+import { module, source } from "./programs.ts";
 
 /** The type of every name in a file, and its diagnostics. */
 function answersFor(db, file): string[] {
@@ -50,38 +51,6 @@ if label then print(label:upper(), area + Registry.count) end`);
   expect(inferredIn).toContain(main.path);
 });
 
-const module = fc.constantFrom("a", "b", "c");
-const key = fc.constantFrom("x", "y", "next");
-const type = fc.constantFrom("string", "integer?", "P", "Q", "Q[]", "Choice", "fun(): P");
-const { value } = fc.letrec<{ value: string }>((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 2 },
-    fc.constantFrom("1", '"s"', "nil", "M", "v", "G", "{}", "self"),
-    module.map((name) => `require("${name}")`),
-    fc.tuple(fc.constantFrom("M", "G", "v", 'require("a")', 'require("b")'), key).map((parts) => parts.join(".")),
-    fc.tuple(fc.constantFrom("M", "G", 'require("c")'), key).map((parts) => `${parts.join(".")}()`),
-    fc.tuple(tie("value"), fc.constantFrom(" or ", " and ", " + "), tie("value")).map((parts) => parts.join("")),
-    fc.tuple(key, tie("value")).map(([name, inner]) => `{ ${name} = ${inner} }`),
-    tie("value").map((inner) => `setmetatable({}, { __index = ${inner} })`),
-  ),
-}));
-const place = fc.oneof(
-  fc.constantFrom("v", "G"),
-  fc.tuple(fc.constantFrom("M", "G", "v", 'require("a")'), key).map((parts) => parts.join(".")),
-);
-const statement = fc.oneof(
-  fc.tuple(place, value).map(([target, stored]) => `;${target} = ${stored}`),
-  fc.tuple(place, value, value).map(([target, test, stored]) => `while ${test} do ${target} = ${stored} end`),
-  fc.tuple(key, value).map(([name, result]) => `function M:${name}() return ${result} end`),
-  fc.tuple(type, key).map(([declared, name]) => `---@type ${declared}\nM.${name} = nil`),
-  fc
-    .tuple(fc.constantFrom("P", "Q", "P: Q", "Q: P"), key, type)
-    .map(([name, field, declared]) => `---@class ${name}\n---@field ${field} ${declared}\n`),
-  type.map((declared) => `---@alias Choice ${declared}|boolean\n`),
-  value.map((used) => `print(${used})`),
-);
-const source = fc.array(statement, { maxLength: 6 }).map((body) => `local M, v = {}\n${body.join("\n")}\nreturn M`);
-
 test("after any edits, creations and deletions, in any order of questions, every answer is that of a fresh database", () => {
   const step = fc.record({
     name: module,
@@ -95,7 +64,7 @@ test("after any edits, creations and deletions, in any order of questions, every
     for (const { name, text, asked } of steps) {
       const path = `${ROOT}/${name}.lua`;
       if (text === null) db.removeFile(path);
-      else db.setFile(path, text, MAIN);
+      else db.setOpen(db.setFile(path, text, MAIN), name === "a");
       if (text === null) texts.delete(path);
       else texts.set(path, text);
       for (const file of asked.flatMap((each) => db.file(`${ROOT}/${each}.lua`) ?? [])) answersFor(db, file);

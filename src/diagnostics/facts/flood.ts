@@ -96,7 +96,7 @@ const strangeNamesIn = defineQuery({
 const unknownUsesIn = defineQuery({
   name: "unknownUsesIn",
   compute(db: Analysis, file: SourceFile): readonly string[] {
-    if (isTooLong(db, file)) return [];
+    if (isTooLong(db, file) || !hasModel(db, file)) return [];
     const ctx = contextOf(db, file);
     if (ctx.isDefinition || makesGlobalsDynamically(ctx)) return [];
     return [...undefinedUsesByName(ctx)].flatMap(([name, uses]) =>
@@ -105,6 +105,15 @@ const unknownUsesIn = defineQuery({
   },
   equals: haveSameItems,
 });
+
+/** A fault of ours in a sampled file is reported with that file, and must not cost the one that asks. */
+function hasModel(db: Analysis, file: SourceFile): boolean {
+  try {
+    return db.modelOf(file) !== undefined;
+  } catch {
+    return false;
+  }
+}
 
 const isTooLong = defineQuery({
   name: "isTooLong",
