@@ -1,11 +1,11 @@
 /**
  * Runs Perilune and each peer on the PATH in turn, several times, and prints medians and ratios:
  *
- *     npm run bench -- FOLDER [--runs 3] [--only check,editor,format] [--file FILE] [--without PROGRAM,...]
+ *     npm run bench -- FOLDER [--runs 3] [--only check,recheck,editor,format] [--file FILE] [--without PROGRAM,...]
  *
  * The editor rows type in FILE, which is relative to FOLDER. Nothing in FOLDER is changed.
  */
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -17,6 +17,7 @@ import { type Command, costOf, peer, perilune } from "./peers/process.ts";
 type Entrants = Record<string, Command | undefined>;
 
 const EDITS = 20;
+const CHANGED_FILES = 21;
 /** About the time between two keys of a fast typist. */
 const PAUSE_MS = 120;
 
@@ -24,14 +25,14 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: "string", default: "3" },
-    only: { type: "string", default: "check,editor,format" },
+    only: { type: "string", default: "check,recheck,editor,format" },
     without: { type: "string", default: "" },
     file: { type: "string" },
   },
 });
 if (positionals.length !== 1 || !(Number(values.runs) >= 1)) {
   console.error(
-    "Usage: npm run bench -- FOLDER [--runs 3] [--only check,editor,format] [--file FILE] [--without NAMES]",
+    "Usage: npm run bench -- FOLDER [--runs 3] [--only check,recheck,editor,format] [--file FILE] [--without NAMES]",
   );
   process.exit(2);
 }
@@ -69,6 +70,7 @@ async function editorRows(command: Command, probe: Probe): Promise<object> {
       "start to first completion, ms": completionMs,
       "start to first diagnostics, ms": diagnosticsMs,
       "CPU time until both, ms": startCpuMs,
+      "edit to diagnostics, median, ms": percentile(diagnostics, 0.5),
       "edit to diagnostics, p95, ms": percentile(diagnostics, 0.95),
       "edit to completion, p95, ms": percentile(completions, 0.95),
       "the same while the workspace is checked, ms": percentile(early, 0.95),
@@ -90,6 +92,29 @@ const SUITES: Record<string, () => Promise<void>> = {
       },
       (command) => commandRows("check", command),
     ),
+
+  /** Each of a spread of files gets one more statement in turn, in a copy of the project. */
+  async recheck() {
+    const copy = join(scratch, "copy");
+    cpSync(folder, copy, { recursive: true });
+    const names = readdirSync(copy, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".lua"));
+    const ours = perilune(join(scratch, "findings"), "check", ".");
+    const theirs = peer("emmylua_check", ".");
+    await costOf(ours, copy);
+    const times: number[] = [];
+    for (let index = 0; index < CHANGED_FILES; index++) {
+      const path = join(copy, names.sort()[Math.floor(((index + 0.5) * names.length) / CHANGED_FILES)]!);
+      writeFileSync(path, readFileSync(path, "latin1").replace(/^(?=local )/m, "print(1)\n"), "latin1");
+      times.push((await costOf(ours, copy)).ms);
+    }
+    await compare({ Perilune: ours, emmylua_check: theirs }, async (command) => {
+      const full = command === ours ? undefined : (await costOf(command, copy)).ms;
+      return {
+        "check after one file changed, median, ms": full ?? percentile(times, 0.5),
+        "the same, p90, ms": full ?? percentile(times, 0.9),
+      };
+    });
+  },
 
   async editor() {
     const probe = await probeIn(folder, values.file).catch((error: Error) =>

@@ -1,9 +1,9 @@
 /**
  * Shows how costs grow, on temporary copies of a project:
  *
- *     npm run build && npm run bench:run -- scale FOLDER [--times 10] [--runs 1] [--only check,editor,file]
+ *     npm run build && npm run bench:run -- scale FOLDER [--times 10] [--runs 1] [--only check,editor]
  *
- * `check` and `editor` compare the project with one that is so many times its size. `file` types in 20,000 lines of it.
+ * It compares the project with one that is so many times its size.
  */
 import {
   appendFileSync,
@@ -18,24 +18,21 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { DEFAULT_DIALECT } from "../src/syntax/dialect.ts";
-import { parse } from "../src/syntax/parse.ts";
 import { Editor } from "./peers/editor.ts";
 import { describeMachine, Figures, percentile } from "./peers/figures.ts";
-import { type Probe, probeIn } from "./peers/probe.ts";
+import { probeIn } from "./peers/probe.ts";
 import { costOf, perilune } from "./peers/process.ts";
 
 const EDITS = 15;
 const PAUSE_MS = 120;
 const SWITCHED_FILES = 1000;
-const LARGE_FILE_LINES = 20_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     times: { type: "string", default: "10" },
     runs: { type: "string", default: "1" },
-    only: { type: "string", default: "check,editor,file" },
+    only: { type: "string", default: "check,editor" },
   },
 });
 const original = resolve(positionals[0] ?? ".");
@@ -74,19 +71,6 @@ function editorIn(folder: string): Editor {
   });
 }
 
-/** The probed file, below as many others as make it long enough, each in a function of its own. */
-function largeProbe(folder: string): Probe {
-  let above = "local parts = {}\n";
-  for (const name of sources) {
-    const text = readFileSync(join(original, name), "utf8");
-    const part = `parts[#parts + 1] = function(...)\n${text}\nend\n`;
-    if (parse(part, DEFAULT_DIALECT).errors.length === 0) above += part;
-    if (`${above}${probe.text}`.split("\n").length >= LARGE_FILE_LINES) break;
-  }
-  const line = probe.line + above.split("\n").length - 1;
-  return { ...probe, path: join(folder, "large.lua"), text: above + probe.text, line };
-}
-
 const SUITES: Record<string, (folder: string) => Promise<object>> = {
   async check(folder) {
     const { ms, megabytes } = await costOf(perilune(undefined, "check", "."), folder);
@@ -113,21 +97,6 @@ const SUITES: Record<string, (folder: string) => Promise<object>> = {
   },
 };
 
-async function compareLargeFile(folder: string): Promise<void> {
-  const figures = new Figures();
-  const large = largeProbe(folder);
-  const row = `${large.text.split("\n").length} lines to diagnostics, ms`;
-  for (let run = 0; run < Number(values.runs); run++) {
-    // The server has answered for another file, so its own start is no part of the first analysis.
-    const editor = editorIn(folder);
-    await editor.start();
-    figures.add(row, "opening", await editor.switchTo(large));
-    figures.add(row, "an edit", percentile(await editor.editTimes("diagnostics", EDITS, PAUSE_MS), 0.5));
-    await editor.close();
-  }
-  figures.print((first, other) => other / first);
-}
-
 console.log(`${describeMachine()}. Medians of ${values.runs} runs; in brackets, the ratio to the first column.\n`);
 const only = values.only.split(",");
 const small = multiplied(1);
@@ -145,4 +114,3 @@ if (suites.length > 0) {
   }
   figures.print((first, other) => other / first);
 }
-if (only.includes("file")) await compareLargeFile(small);

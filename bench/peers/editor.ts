@@ -9,13 +9,12 @@ import {
   createMessageConnection,
   type InitializeResult,
   type MessageConnection,
-  type PublishDiagnosticsParams,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import type { Probe } from "./probe.ts";
 import { type Command, Measured } from "./process.ts";
 
-const RETRY_MS = 50;
+const RETRY_MS = 5;
 const PATIENCE_MS = 180_000;
 
 export class Editor {
@@ -23,21 +22,17 @@ export class Editor {
   private readonly connection: MessageConnection;
   private version = 1;
   private isIncremental = false;
-  private onDiagnostics: (messages: string) => void = () => {};
 
   constructor(
     command: Command,
     private readonly folder: string,
-    private probe: Probe,
+    private readonly probe: Probe,
   ) {
     this.server = new Measured(command, folder);
     this.connection = createMessageConnection(this.server.child.stdout, this.server.child.stdin);
     this.connection.onRequest((method, params) =>
       method === "workspace/configuration" ? (params as ConfigurationParams).items.map(() => null) : null,
     );
-    this.connection.onNotification("textDocument/publishDiagnostics", (params: PublishDiagnosticsParams) => {
-      if (params.uri === this.uri) this.onDiagnostics(JSON.stringify(params.diagnostics));
-    });
     this.connection.listen();
   }
 
@@ -50,7 +45,7 @@ export class Editor {
       workspaceFolders: [{ uri: root, name: basename(this.folder) }],
       capabilities: {
         workspace: { configuration: true, didChangeWatchedFiles: { dynamicRegistration: true } },
-        textDocument: { publishDiagnostics: {}, completion: { completionItem: { snippetSupport: true } } },
+        textDocument: { diagnostic: {}, completion: { completionItem: { snippetSupport: true } } },
       },
     });
     const sync = capabilities.textDocumentSync;
@@ -73,15 +68,6 @@ export class Editor {
       times.push(performance.now() - start);
     }
     return times;
-  }
-
-  /** Opens another file to type in, and gives the time to its diagnostics. */
-  async switchTo(probe: Probe): Promise<number> {
-    this.probe = probe;
-    const start = performance.now();
-    this.open();
-    await this.diagnostics();
-    return performance.now() - start;
   }
 
   /** Tells of files that changed on disk, in one message. */
@@ -137,12 +123,15 @@ export class Editor {
     throw new Error(`No completion offered ${local}.${member}.`);
   }
 
-  private diagnostics(): Promise<void> {
+  /** They are pulled, since a server that pushes them may wait on purpose. */
+  private async diagnostics(): Promise<void> {
     const name = `probe_${this.version}_`;
-    return new Promise((resolve, reject) => {
-      setTimeout(() => reject(new Error(`No diagnostic named ${name}.`)), PATIENCE_MS).unref();
-      this.onDiagnostics = (messages) => messages.includes(name) && resolve();
-    });
+    for (const deadline = performance.now() + PATIENCE_MS; performance.now() < deadline; await sleep(RETRY_MS)) {
+      const params = { textDocument: { uri: this.uri } };
+      const report = await this.connection.sendRequest("textDocument/diagnostic", params).catch(() => null);
+      if (JSON.stringify(report).includes(name)) return;
+    }
+    throw new Error(`No diagnostic named ${name}.`);
   }
 
   private notify(method: string, params: object): void {

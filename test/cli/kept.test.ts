@@ -27,7 +27,12 @@ test.each([
   ["a module", "shapes.lua", FILES["shapes.lua"].replace("number", "string"), ["main.lua", "shapes.lua"]],
   ["the place of a declaration", "shapes.lua", `\n\n${FILES["shapes.lua"]}`, ["main.lua", "shapes.lua"]],
   ["a module that is deleted", "shapes.lua", null, ["late.lua", "main.lua"]],
-  ["a member that was absent", "more.lua", "---@param n number\nfunction Shared.later(n) end\n", ["late.lua", "more.lua"]],
+  [
+    "a member that was absent",
+    "more.lua",
+    "---@param n number\nfunction Shared.later(n) end\n",
+    ["late.lua", "more.lua"],
+  ],
   ["a module that was absent", "absent.lua", "return 1\n", ["absent.lua", "late.lua"]],
   ["settings", ".luarc.json", '{ "runtime.version": "Lua 5.1" }', ["apart.lua", "late.lua", "main.lua", "shapes.lua"]],
   ["luacheck's settings", ".luacheckrc", 'globals = { "x" }', ["apart.lua", "late.lua", "main.lua", "shapes.lua"]],
