@@ -12,6 +12,7 @@ import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { classTagsOf } from "../../infer/declarations/classes.ts";
 import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { namePlanOf } from "../../infer/tables/computed-names.ts";
 import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
 import type { Expr } from "../../syntax/ast.ts";
@@ -26,16 +27,24 @@ const HARMLESS_FUNCTIONS =
 
 /** Whether the type, or one that it inherits from, gets members under names that only the running program knows. */
 export function hasComputedMembers(db: Analysis, type: Type): boolean {
+  if (isTableType(type) && hasExplainedIndex(db, type)) return takesDynamicKeys(db, type);
   if (hasUnknownAncestor(db, type) || metamethodOf(db, type, "__index")?.kind === "closure") return true;
   return [type, ...ancestorsOf(db, type)].filter(isTableType).some((table) => takesDynamicKeys(db, table));
 }
 
+/** Whether all that the table falls back to is an `__index` function whose names are known. */
+function hasExplainedIndex(db: Analysis, table: TableType): boolean {
+  return namePlanOf(db, table)?.isIndexExplained === true && ancestorsOf(db, table).length === 1;
+}
+
 function takesDynamicKeys(db: Analysis, table: TableType): boolean {
+  const plan = namePlanOf(db, table);
+  if (plan?.lists.some(({ file, path }) => db.modelOf(file).ledger(escapingPaths).has(path))) return true;
   return addressesOfTable(db, table).some(({ file, path }) => {
     const tables = file && db.modelOf(file).tables;
     const node = tables?.nodeAt(path);
     const hasComputedKey = node?.kind === "Table" && node.fields.some(({ key }) => key && key.kind !== "String");
-    return hasComputedKey || (tables !== undefined && tables.dynamicWritesAt(path).length > 0);
+    return hasComputedKey || (tables !== undefined && !plan?.isComplete && tables.dynamicWritesAt(path).length > 0);
   });
 }
 

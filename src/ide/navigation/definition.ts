@@ -4,6 +4,7 @@ import { keyOf, storedValue, writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { attributeOf, namingOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
+import { modulesNamedBy } from "../../infer/calls/computed-requires.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
 import { declarationOfParameter, declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
 import { isTypedWrite } from "../../infer/declarations/typed-writes.ts";
@@ -42,11 +43,22 @@ export interface Navigation {
 
 export function definitionAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
   const symbol = symbolAt(db, file, offset);
-  if (!symbol) return undefined;
+  if (!symbol) return computedModulesAt(db, file, offset);
   const declared = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
   const definitions = declared.length > 0 ? declared : guessedDefinitions(db, file, symbol);
   const all = definitions.flatMap((each) => [each, ...accessorsOf(db, symbol, each.node)]);
   return { origin: symbol.span, targets: distinct(all).map(targetOf) };
+}
+
+/** On a string that is a part of the name given to `require`. */
+function computedModulesAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
+  const model = db.modelOf(file);
+  const string = model.nodeAt(offset);
+  const call = string.kind === "String" && string.parent?.kind === "Binary" ? enclosing(string, "Call") : undefined;
+  const name = call && model.builtins.nameOf(call.callee) === "require" ? call.args[0] : undefined;
+  const modules = name && modulesNamedBy(db, file, name, true)?.modules;
+  const targets = modules?.map((module) => placeOf({ file: module, node: db.modelOf(module).chunk }));
+  return targets && { origin: nameSpanOf(string), targets };
 }
 
 function guessedDefinitions(db: Analysis, file: SourceFile, { kind, node, span }: LuaSymbol): Located[] {

@@ -1,13 +1,14 @@
 /** Renaming a symbol. It changes every mention or none: a refusal says why, and comes before any edit. */
 
 import { replace } from "../../diagnostics/diagnostic.ts";
+import { keyOf } from "../../index/assignments.ts";
 import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { standsAsAccess, wordTest } from "../../index/words.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
 import type { Identifier } from "../../syntax/ast.ts";
-import { type FileEdit, type FileSpan, identityOf, isIdentityIn } from "../locations.ts";
+import { type FileEdit, type FileSpan, identityOf, isCodeDeclaration, isIdentityIn } from "../locations.ts";
 import { inheritedDeclarationsOf } from "../navigation/overrides.ts";
 import {
   declaringFilesOf,
@@ -109,6 +110,9 @@ function obstacleOf(db: Analysis, symbol: LuaSymbol): string | undefined {
   if (isOfUnknownTable(db, symbol))
     return `${name} belongs to a table of unknown type, so its other uses cannot be found.`;
   if (symbol.declarations.length === 0) return `Nothing in the project declares ${name}.`;
+  const isComputed = ({ node }: Located): boolean => isCodeDeclaration(node) && String(keyOf(node)) !== symbol.name;
+  if (symbol.kind === "member" && typeof symbol.key === "string" && symbol.declarations.some(isComputed))
+    return `The name ${name} is computed when the program runs.`;
   return libraryAmong(symbol.name, [...symbol.declarations, ...inheritedDeclarationsOf(db, symbol)]);
 }
 

@@ -43,6 +43,7 @@ import { declaredOperators, functionOf } from "../declarations/signatures.ts";
 import { writtenKeysOf } from "../tables/addresses.ts";
 import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "../tables/objects.ts";
 import { allValuesOf, argumentsAfter } from "./arguments.ts";
+import { modulesNamedBy } from "./computed-requires.ts";
 import type { Invocation } from "./invocation.ts";
 import { applyTo } from "./invocation.ts";
 import { captureTypes, unpackedTypes } from "./patterns.ts";
@@ -89,6 +90,14 @@ function loader(resolve: typeof resolveModule): Intrinsic {
     const module = name !== undefined && invocation.file ? resolve(db, name, invocation.file) : undefined;
     return packOf([module ? db.moduleType(module) : UNKNOWN]);
   };
+}
+
+function requireModule(db: Analysis, invocation: Invocation): Type | undefined {
+  const { args, file } = invocation;
+  const name = args.exprAt(0);
+  const choice = file && name && name.kind !== "String" ? modulesNamedBy(db, file, name, db.isGuessing) : undefined;
+  if (!choice || literalAt<string>(db, invocation, 0, "string")) return loader(resolveModule)(db, invocation);
+  return packOf([joinOf([...choice.modules.map((each) => db.moduleType(each)), choice.isCertain ? NEVER : UNKNOWN])]);
 }
 
 function setMetatable(db: Analysis, { args, file }: Invocation): Type {
@@ -221,7 +230,7 @@ function search(leading: readonly Type[]): Intrinsic {
 }
 
 const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
-  ["require", loader(resolveModule)],
+  ["require", requireModule],
   ["dofile", loader(resolveScript)],
   ["setmetatable", setMetatable],
   ["getmetatable", getMetatable],

@@ -15,6 +15,7 @@ import { indexerOfField } from "../declarations/annotations.ts";
 import { tagsOfClass } from "../declarations/classes.ts";
 import { bindingsOf } from "../declarations/type-names.ts";
 import { addressesOfTable, originOf, type TableType } from "./addresses.ts";
+import { isExplained, namePlanOf } from "./computed-names.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
 
 /** The elements of a table are much alike, so this many of each kind stand for them all. */
@@ -82,7 +83,8 @@ function entriesWritten(db: Analysis, type: ObjectType): Indexer[] {
   const listed = origin?.node.kind === "Table" ? entriesListed(db, origin.file, origin.node) : [];
   const assigned = addressesOfTable(db, type).flatMap(({ file, path, isLent }) => {
     const writes = file && !isLent ? db.modelOf(file).tables.dynamicWritesAt(path).slice(0, MAX_SAMPLES) : [];
-    return writes.map((write) => entryOf(db, file!, write));
+    const plan = writes.length > 0 ? namePlanOf(db, type) : undefined;
+    return writes.filter((write) => !isExplained(plan, file!, write)).map((write) => entryOf(db, file!, write));
   });
   return [...listed, ...assigned].flatMap(({ key, value }) => {
     const stored = withoutNil(db, value);

@@ -28,6 +28,7 @@ import {
   type TableType,
   writtenKeysOf,
 } from "./addresses.ts";
+import { computedKeysOf, computedMember, computedWritesOf } from "./computed-names.ts";
 import { ancestorsOf, isTableType } from "./objects.ts";
 
 export type MemberDeclaration = Located<FieldTag | ShapeFieldNode | Write>;
@@ -159,7 +160,7 @@ const MARKED_VISIBILITIES = ["private", "protected", "package", "internal"] as c
 
 function writtenMember(db: Analysis, type: TableType, key: MemberKey): Member | undefined {
   const writes = definingWritesOf(db, type, key);
-  if (writes.length === 0) return undefined;
+  if (writes.length === 0) return computedMember(db, type, key);
   const tags: Tag[] = writes.slice(0, MAX_WRITES).flatMap(({ node }) => docOfWrite(node)?.tags ?? []);
   const deciding = (writes.length > 1 && tagsOfDefinition(db, writes.slice(0, MAX_WRITES))) || tags;
   const visibility: Visibility = MARKED_VISIBILITIES.find((each) => markerOf(deciding, each)) ?? "public";
@@ -228,9 +229,9 @@ export const keysOf = listQuery("keysOf", (db, type: Type): readonly MemberKey[]
 export function ownKeysOf(db: Analysis, type: Type): MemberKey[] {
   switch (type.kind) {
     case "class":
-      return [...fieldKeysOf(db, type.name), ...writtenKeysOf(db, type)];
+      return [...fieldKeysOf(db, type.name), ...writtenKeysOf(db, type), ...computedKeysOf(db, type)];
     case "object":
-      return writtenKeysOf(db, type);
+      return [...writtenKeysOf(db, type), ...computedKeysOf(db, type)];
     case "shape":
       return type.fields.map(({ key }) => key);
     case "tuple":
@@ -242,8 +243,13 @@ export function ownKeysOf(db: Analysis, type: Type): MemberKey[] {
 
 /** The tags and writes of a member in the type itself, tags first. */
 export function ownDeclarationsOf(db: Analysis, type: Type, key: MemberKey): MemberDeclaration[] {
-  if (type.kind === "class") return [...fieldTagsOf(db, type.name, key), ...definingWritesOf(db, type, key)];
-  if (type.kind === "object") return definingWritesOf(db, type, key);
+  if (isTableType(type)) {
+    const written = [
+      ...(type.kind === "class" ? fieldTagsOf(db, type.name, key) : []),
+      ...definingWritesOf(db, type, key),
+    ];
+    return written.length > 0 ? written : computedWritesOf(db, type, key);
+  }
   const origin = type.kind === "shape" ? type.origin : undefined;
   const shape = origin && db.modelOf(origin.file).sites.nodeOf(origin.site);
   const fields = shape?.kind === "ShapeType" ? shape.fields.filter((field) => keyOfField(field) === key) : [];
