@@ -18,7 +18,7 @@ export function displayWidth(text: string): number {
   graphemes ??= new Intl.Segmenter("en");
   let width = 0;
   // The segmenter is slow, and quadratic on long text, so it sees only the runs that need it.
-  for (const [run] of text.matchAll(/[ -~]+|[^ -~]{1,256}/gu)) {
+  for (const [run] of text.matchAll(/[ -~]{1,4096}|[^ -~]{1,256}/gu)) {
     if (isPlain(run)) width += run.length;
     else for (const { segment } of graphemes.segment(run)) width += graphemeWidth(segment);
   }

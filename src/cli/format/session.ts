@@ -220,7 +220,8 @@ export class Session {
 
   /** Says each thing once, though many files may give cause for it. */
   private tell(line: string): void {
-    if (!this.reported.has(line)) tell(line);
+    // Only the stack of a fault keeps its lines.
+    if (!this.reported.has(line)) tell(...line.split(/\n(?= {4}at )/));
     this.reported.add(line);
   }
 }
