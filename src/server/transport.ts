@@ -15,10 +15,14 @@ import {
   type ResponseMessage,
 } from "vscode-languageserver";
 import { isRecord } from "../config/json-values.ts";
+import { HEAP_BYTES } from "../system/memory-limit.ts";
 
 const END_OF_HEADER = "\r\n\r\n";
-/** Half of the longest string that V8 can hold. A header that promises more is taken for noise. */
-const MAX_BODY_BYTES = 256 * 1024 * 1024;
+/**
+ * Half of the longest string that V8 can hold, and no more than the heap has room to read and to parse. A header that
+ * promises more is taken for noise.
+ */
+const MAX_BODY_BYTES = Math.min(256 * 1024 * 1024, HEAP_BYTES / 6);
 /** Without the end of a header, only this much of the input can be the start of one. */
 const MAX_HEADER_BYTES = 8192;
 

@@ -20,12 +20,17 @@ const RESERVED_BYTES = 80 * MEGABYTE;
 /** However small the heap, an ordinary file is tried. */
 const MIN_FREE_BYTES = 24 * MEGABYTE;
 
-const HEAP_BYTES = getHeapStatistics().heap_size_limit;
+/** By how much more a file costs in an editor, which remembers what each answer rests on and keeps two versions. */
+const WHEN_OPEN = { data: 1.4, code: 3 } as const;
+const WHEN_CLOSED = { data: 1, code: 1 } as const;
 
-export function memoryRefusal(text: string, heapBytes = HEAP_BYTES): Refusal | undefined {
+export const HEAP_BYTES = getHeapStatistics().heap_size_limit;
+
+export function memoryRefusal(text: string, { heapBytes = HEAP_BYTES, isOpen = false } = {}): Refusal | undefined {
   const free = Math.max(heapBytes - RESERVED_BYTES, MIN_FREE_BYTES);
-  if (text.length * (COST.codeToken + COST.comma + COST.character) <= free) return undefined;
-  const needed = costOf(text);
+  const factors = isOpen ? WHEN_OPEN : WHEN_CLOSED;
+  if (factors.code * text.length * (COST.codeToken + COST.comma + COST.character) <= free) return undefined;
+  const needed = costOf(text, factors);
   if (needed <= free) return undefined;
   const megabytes = Math.ceil((needed + RESERVED_BYTES) / MEGABYTE);
   const message =
@@ -39,17 +44,18 @@ const CLOSERS: ReadonlySet<K> = new Set([K.CloseBrace, K.CloseParen, K.End, K.Un
 /** Nothing deeper is parsed, so it need not be told apart. */
 const MAX_DEPTH = 1000;
 
-function costOf(text: string): number {
+function costOf(text: string, factors: Record<"data" | "code", number>): number {
   let bytes = text.length * COST.character;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) bytes += COST.line;
   const lexer = new Lexer(text, DEFAULT_DIALECT, 0);
   const open: K[] = [];
   for (let { kind, width } = lexer.next(); kind !== K.EndOfFile; { kind, width } = lexer.next()) {
     if (OPENERS.has(kind) && open.length < MAX_DEPTH) open.push(kind);
-    if (kind === K.LineComment) bytes += (width / CHARACTERS_PER_COMMENT_TOKEN) * COST.codeToken;
-    else if (kind !== K.Whitespace) bytes += open.at(-1) === K.OpenBrace ? COST.dataToken : COST.codeToken;
+    const isData = open.at(-1) === K.OpenBrace;
+    const tokens = kind === K.LineComment ? width / CHARACTERS_PER_COMMENT_TOKEN : Number(kind !== K.Whitespace);
     // Each item of a list has a layout of its own.
-    if (kind === K.Comma) bytes += COST.comma;
+    const cost = tokens * (isData ? COST.dataToken : COST.codeToken) + (kind === K.Comma ? COST.comma : 0);
+    bytes += cost * (isData ? factors.data : factors.code);
     if (CLOSERS.has(kind)) open.pop();
   }
   return bytes;

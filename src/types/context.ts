@@ -2,6 +2,7 @@
 import type { Settings } from "../config/settings.ts";
 import type { MemberKey } from "../index/assignments.ts";
 import type { Visibility } from "../syntax/doc-ast.ts";
+import { UNKNOWN } from "./primitives.ts";
 import type { Indexer, SignatureType, Type, TypeParameter } from "./type.ts";
 
 export interface Member {
@@ -54,15 +55,16 @@ export function plainMember(type: Type, source: Member["source"]): Member {
   return { type, source, visibility: "public", owner: undefined, isReadonly: false };
 }
 
-/** A hierarchy is cut off here, so a circular or absurd one costs no more than a real one. */
+/** A hierarchy is cut off here, so a circular or absurd one costs no more than a real one. The rest is unknown. */
 const MAX_ANCESTORS = 64;
 
 /** The type and all that it inherits from, depth first, each once. */
 export function lineageOf(context: TypeContext, type: Type): Type[] {
   const lineage: Type[] = [];
   const pending = [type];
-  for (let next = pending.pop(); next && lineage.length < MAX_ANCESTORS; next = pending.pop()) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     if (lineage.includes(next)) continue;
+    if (lineage.length === MAX_ANCESTORS) return [...lineage, UNKNOWN];
     lineage.push(next);
     if (next.kind === "class" || next.kind === "object") pending.push(...context.parentsOf(next).toReversed());
     else if (next.kind === "intersection") pending.push(...next.members.toReversed());

@@ -16,7 +16,8 @@ export function readBuffer(path: string, text: string, { runtime, workspace }: S
   if ("refusal" in start && start.refusal === "bytecode") return start;
   const limit = workspace.preloadFileSize;
   const encoding = encodingOfBuffer(runtime.fileEncoding, () => bytesOf(path));
-  if (text.length <= limit * 1024) return memoryRefusal(text) ?? { text, encoding, hasRawBytes: false };
+  if (text.length <= limit * 1024)
+    return memoryRefusal(text, { isOpen: true }) ?? { text, encoding, hasRawBytes: false };
   return { refusal: "too-large", message: `it has more than ${limit} kB (\`workspace.preloadFileSize\`)` };
 }
 

@@ -27,7 +27,7 @@ const SHAPES: Record<string, (size: number) => string> = {
 
 /** To within a twentieth. */
 function largestAccepted(shape: (size: number) => string): number {
-  const fits = (size: number): boolean => !memoryRefusal(shape(size), HEAP_BYTES);
+  const fits = (size: number): boolean => !memoryRefusal(shape(size), { heapBytes: HEAP_BYTES });
   let size = 1000;
   for (const factor of [2, 1.2, 1.05]) while (fits(Math.ceil(size * factor))) size = Math.ceil(size * factor);
   return size;

@@ -8,6 +8,7 @@ import { semanticTokensIn } from "../../src/ide/tokens/semantic-tokens.ts";
 import { typeOf } from "../../src/infer/values/expressions.ts";
 import { DEFAULT_DIALECT } from "../../src/syntax/dialect.ts";
 import { parse } from "../../src/syntax/parse.ts";
+import { memoryRefusal } from "../../src/system/memory-limit.ts";
 import { display } from "../../src/types/display.ts";
 import { inFolder } from "../cli/in-process.ts";
 import { CLI, outcomeOf, start } from "../cli/process.ts";
@@ -71,6 +72,13 @@ test.each([
       return `${classes.join("\n")}\nlocal value = ${listOf(size, (n) => `c${n}`).join(" or ")}`;
     },
   ],
+  [
+    "ancestors",
+    60,
+    70,
+    (size: number) =>
+      `${listOf(size, (n) => `---@class C${n + 1}: C${n}\n`).join("\n")}\n---@class C0\n\n---@type C${size}\nlocal value = ...`,
+  ],
 ])("a type is known within the limit of %s, and past it causes no warning", async (_, within, past, declare) => {
   const codesAt = async (size: number): Promise<unknown> => {
     const folder = temporaryFolder({ "main.lua": `${declare(size)}\nprint(math.sqrt(value))\n${TYPO}` });
@@ -86,6 +94,15 @@ test("on a small heap, a table that would exhaust it is refused and the other fi
   const [checked, formatted] = await Promise.all([run("check"), run("format", "--list-different", ".")]);
   expect(checked.stdout).toMatch(/data\.lua.*needs about \d+ MB of memory[\s\S]*\[undefined-global\]/);
   expect(formatted).toEqual({ code: 2, stdout: "main.lua\n", stderr: expect.stringContaining("max-old-space-size") });
+});
+
+test("a minified file of small functions costs more than a table of as many tokens, and more again in an editor", () => {
+  const heapBytes = 160 * 2 ** 20;
+  const [code, data] = ["function M.f(a)return a+1 end ", "a={id=1,size=22},"].map((part) => part.repeat(15_000));
+  expect(memoryRefusal(`return {${data}}`, { heapBytes })).toBeUndefined();
+  expect(memoryRefusal(code, { heapBytes })?.message).toContain("max-old-space-size");
+  expect(memoryRefusal(code, { heapBytes: 2 * heapBytes })).toBeUndefined();
+  expect(memoryRefusal(code, { heapBytes: 2 * heapBytes, isOpen: true })).toBeDefined();
 });
 
 test("a generated file is decorated only where it is shown, and its outline is cut", () => {
