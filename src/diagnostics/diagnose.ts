@@ -61,17 +61,20 @@ function withoutRepeats(findings: readonly Finding[]): readonly Finding[] {
   const firsts = new Map<string, Finding>();
   const isBefore = ({ span: a }: Finding, { span: b }: Finding): boolean => (a.end - b.end || a.start - b.start) < 0;
   for (const finding of findings) {
-    const first = finding.cause === undefined ? finding : firsts.get(finding.cause);
-    if (!first || isBefore(finding, first)) firsts.set(finding.cause!, finding);
+    const { cause } = finding.details;
+    const first = cause === undefined ? finding : firsts.get(cause);
+    if (!first || isBefore(finding, first)) firsts.set(cause!, finding);
   }
-  return findings.filter((finding) => finding.cause === undefined || firsts.get(finding.cause) === finding);
+  const isFirst = new Set(firsts.values());
+  return findings.filter((finding) => finding.details.cause === undefined || isFirst.has(finding));
 }
 
 /** Undefined for a finding that is silenced. */
 function diagnosticOf(ctx: FileContext, finding: Finding): Diagnostic | undefined {
-  const { rule, span, message, code = rule.code, related = NONE, tags = NONE, fixes = noFixes } = finding;
+  const { rule, span, message } = finding;
+  const { code = rule.code, related = NONE, tags = NONE, fixes = noFixes, isDoubtful = false } = finding.details;
   if (isSilenced(ctx, rule, code, span)) return undefined;
-  const severity = severityOf(rule, ctx.settings, finding.isDoubtful === true);
+  const severity = severityOf(rule, ctx.settings, isDoubtful);
   return { start: span.start, end: span.end, code, rule: rule.code, severity, message, related, tags, fixes };
 }
 

@@ -16,11 +16,14 @@ import type { ReportDetails, Rule } from "./rule.ts";
 import type { Schedule } from "./schedule.ts";
 
 /** What a rule has reported, before any setting or comment has had its say. */
-export interface Finding extends ReportDetails {
+export interface Finding {
   readonly rule: Rule;
   readonly span: Span;
   readonly message: string;
+  readonly details: ReportDetails;
 }
+
+const NO_DETAILS: ReportDetails = {};
 
 export type FailureHandler = (rule: Rule, node: Node, error: unknown) => void;
 
@@ -37,8 +40,8 @@ export class RuleRunner {
     formatOptions: CheckContext["formatOptions"],
     private readonly onFailure?: FailureHandler,
   ) {
-    this.ctx = new CheckContext(db, file, formatOptions, ({ start, end }, message, details) => {
-      this.findings.push({ ...details, rule: this.running!, span: { start, end }, message });
+    this.ctx = new CheckContext(db, file, formatOptions, ({ start, end }, message, details = NO_DETAILS) => {
+      this.findings.push({ rule: this.running!, span: { start, end }, message, details });
     });
   }
 
@@ -63,7 +66,7 @@ export class RuleRunner {
 }
 
 /** A finding that holds no node, and whose places follow the edits that leave it standing. */
-interface KeptFinding extends Omit<Finding, "span" | "related" | "fixes"> {
+interface KeptFinding extends Omit<Finding, "span"> {
   readonly span: MovingSpan;
   readonly related: readonly { readonly file: SourceFile; readonly span: MovingSpan; readonly message: string }[];
   readonly hasFixes: boolean;
@@ -82,8 +85,10 @@ const keptFindings = defineQuery({
     const moving = (file: SourceFile, span: Span): MovingSpan => db.modelOf(file).units.movingSpan(span);
     const findings = runnerFor(db, unit).runOver(unit, schedule);
     if (findings.length === 0) return NO_FINDINGS;
-    return findings.map(({ span, related = [], fixes, ...rest }) => ({
-      ...rest,
+    return findings.map(({ rule, span, message, details: { related = [], fixes, ...details } }) => ({
+      rule,
+      message,
+      details,
       span: moving(unit.tracking!.file, span),
       related: related.map((place) => ({ file: place.file, span: moving(place.file, place), message: place.message })),
       hasFixes: fixes !== undefined,
@@ -109,9 +114,13 @@ export function addFindingsIn(
   }
   // A fix is made of nodes and offsets, which are not kept. Few are ever asked for.
   let afresh: readonly Finding[] | undefined;
-  for (const [index, { span, related, hasFixes, ...rest }] of kept.entries()) {
-    const fixes = () => (afresh ??= runnerFor(db, unit).runOver(unit, schedule))[index]!.fixes!();
+  for (let index = 0; index < kept.length; index++) {
+    const { rule, span, message, details, related, hasFixes } = kept[index]!;
+    const { code, tags, cause, isDoubtful } = details;
+    const fixes = hasFixes
+      ? () => (afresh ??= runnerFor(db, unit).runOver(unit, schedule))[index]!.details.fixes!()
+      : undefined;
     const places = related.map(({ file, span: at, message }) => ({ file, ...at.now, message }));
-    all.push({ ...rest, span: span.now, related: places, ...(hasFixes && { fixes }) });
+    all.push({ rule, span: span.now, message, details: { code, tags, cause, isDoubtful, related: places, fixes } });
   }
 }

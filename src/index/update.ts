@@ -27,7 +27,7 @@ export function updateModel(model: FileModel, before: SyntaxTree, after: SyntaxT
   if (before.text === "" || after.text === "") return false;
   const { units } = model;
   model.noteParse(after);
-  const replacement = findReplacement(units, before.green, after.green);
+  const replacement = findReplacement(units, before, after);
   const fresh = projectionOf(after, replacement);
   units.noteEdit(replacement.runs.at(-1)!.end, after.text.length - before.text.length);
   return relayOut(units, replacement, fresh) || new Update(model, after).run(replacement, fresh);

@@ -17,6 +17,7 @@ import { endsBlock, MAX_NESTING, Parser } from "./parser/parser.ts";
 import { parseStatement } from "./parser/statements.ts";
 import { type SyntaxProblem, sortProblems } from "./problem.ts";
 import { RedNode } from "./red.ts";
+import { findChange, type TextChange } from "./text-change.ts";
 
 /** How many tokens past its own end the parse of a statement can depend on. */
 const TOKEN_LOOKAHEAD = 3;
@@ -27,14 +28,6 @@ const MAX_INNER_ATTEMPTS = 4;
 /** A shorter table is soon parsed as a whole, with the statement that it is in. */
 const LONG_TABLE = 4000;
 
-/** The old text from `start` to `oldEnd` became the new text from `start` to `oldEnd + shift`. */
-interface Edit {
-  readonly text: string;
-  readonly start: number;
-  readonly oldEnd: number;
-  readonly shift: number;
-}
-
 /** A place between two children of a block. */
 interface Boundary {
   readonly index: number;
@@ -44,7 +37,7 @@ interface Boundary {
 export function reparse(old: SyntaxTree, newText: string): SyntaxTree {
   if (newText === old.text) return old;
   if (!old.isRecovered) {
-    const edit = findEdit(old.text, newText);
+    const edit = findChange(old.text, newText);
     const around = blocksAround(new RedNode(old.green).covering(edit.start, edit.oldEnd));
     for (const block of new Set([...around.slice(0, MAX_INNER_ATTEMPTS), ...around.slice(-1)])) {
       const tree = reparseBlock(old, block, edit);
@@ -52,23 +45,6 @@ export function reparse(old: SyntaxTree, newText: string): SyntaxTree {
     }
   }
   return parse(newText, old.dialect);
-}
-
-/** Whole stretches are compared natively, which is many times faster than a loop. */
-const STRIDES = [4096, 64, 1];
-
-function findEdit(before: string, after: string): Edit {
-  const shift = after.length - before.length;
-  const agree = (from: number, to: number, by: number): boolean =>
-    before.slice(from, to) === after.slice(from + by, to + by);
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  for (const stride of STRIDES) while (start + stride <= shorter && agree(start, start + stride, 0)) start += stride;
-  let oldEnd = before.length;
-  const lowest = before.length - (shorter - start);
-  for (const stride of STRIDES)
-    while (oldEnd - stride >= lowest && agree(oldEnd - stride, oldEnd, shift)) oldEnd -= stride;
-  return { text: after, start, oldEnd, shift };
 }
 
 function blocksAround(element: RedNode): RedNode[] {
@@ -98,7 +74,7 @@ function lineBreakBefore(text: string, offset: number): number {
 }
 
 /** Whether the parser, before it started the statement at `offset`, had read nothing that the edit changed. */
-function isClearOfEdit(old: SyntaxTree, offset: number, edit: Edit): boolean {
+function isClearOfEdit(old: SyntaxTree, offset: number, edit: TextChange): boolean {
   const lexer = new Lexer(old.text.slice(offset, edit.start), old.dialect);
   for (let count = 0; count < TOKEN_LOOKAHEAD; ) if (lexer.next().kind >= K.EndOfFile) count++;
   // The lexer itself looks ahead, but not past a line break.
@@ -114,7 +90,7 @@ function startsAfresh(children: readonly GreenElement[], index: number): boolean
   return [K.Comma, K.Semicolon, K.OpenBrace].includes((children[before] as GreenElement).kind);
 }
 
-function findRestart(old: SyntaxTree, block: RedNode, edit: Edit): Boundary | undefined {
+function findRestart(old: SyntaxTree, block: RedNode, edit: TextChange): Boundary | undefined {
   const children = childrenOf(block);
   let index = 0;
   let offset = block.start;
@@ -128,7 +104,7 @@ function findRestart(old: SyntaxTree, block: RedNode, edit: Edit): Boundary | un
 }
 
 /** Parses statements until the parser lands on a boundary of the old block, which it returns. */
-function parseToBoundary(p: Parser, block: RedNode, restart: Boundary, edit: Edit): Boundary | undefined {
+function parseToBoundary(p: Parser, block: RedNode, restart: Boundary, edit: TextChange): Boundary | undefined {
   const children = childrenOf(block);
   const isRoot = block.parent?.kind === K.Chunk;
   const isTable = block.kind === K.TableExpr;
@@ -152,7 +128,7 @@ function parseToBoundary(p: Parser, block: RedNode, restart: Boundary, edit: Edi
   return undefined;
 }
 
-function reparseBlock(old: SyntaxTree, block: RedNode, edit: Edit): SyntaxTree | undefined {
+function reparseBlock(old: SyntaxTree, block: RedNode, edit: TextChange): SyntaxTree | undefined {
   const restart = findRestart(old, block, edit);
   if (!restart) return undefined;
   const p = new Parser(edit.text, old.dialect, restart.offset);

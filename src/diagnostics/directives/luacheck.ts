@@ -41,12 +41,13 @@ export type Silencer = (span: Span, names: readonly string[]) => boolean;
 export function luacheckSilencerOf(ctx: FileContext): Silencer | undefined {
   const { luacheck: configured = NO_OPTIONS } = ctx.file.placement;
   const comments = ctx.text.includes("luacheck:") ? commentsOf(ctx) : [];
-  if (comments.length + configured.filters.length + configured.fields.length === 0) return undefined;
+  const isConfigured = configured.filters.length + configured.fields.length > 0;
+  if (comments.length === 0 && !isConfigured) return undefined;
   return (span, names) => {
-    const warning = counterpartOf(ctx, names, span);
-    if (!warning) return false;
     const line = ctx.lines.lineOf(span.start);
     const inForce = comments.filter(({ from, to }) => from <= line && line <= to).map(({ options }) => options);
+    const warning = inForce.length > 0 || isConfigured ? counterpartOf(ctx, names, span) : undefined;
+    if (!warning) return false;
     const options = inForce.flat();
     if (warning.path !== undefined && declaresPath(declaredBy(options, configured), warning.path)) return true;
     if (warning.code === "111" && allowsDefinitions(options)) return true;

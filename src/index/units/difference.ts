@@ -1,7 +1,11 @@
 /** Finds the fewest runs that an edit has touched, by comparing the green trees from before and after it. */
+
 import { type GreenElement, type GreenNode, type GreenToken, isToken } from "../../syntax/green.ts";
 import { SyntaxKind as K } from "../../syntax/kind.ts";
+import type { SyntaxTree } from "../../syntax/parse.ts";
 import { RedNode } from "../../syntax/red.ts";
+import type { TextChange } from "../../syntax/text-change.ts";
+import { findChange } from "../../syntax/text-change.ts";
 import { GreenList } from "./cuts.ts";
 import type { RunList, Unit } from "./unit.ts";
 import { firstEndingFrom, type Units } from "./units.ts";
@@ -24,28 +28,33 @@ interface Damage {
 }
 
 /** The units must not know of the edit yet. */
-export function findReplacement(units: Units, before: GreenNode, after: GreenNode): Replacement {
-  const shift = after.width - before.width;
-  const damages = damagedLists(units, before, after);
+export function findReplacement(units: Units, before: SyntaxTree, after: SyntaxTree): Replacement {
+  const change = findChange(before.text, after.text);
+  const damages = damagedLists(units, before.green, after.green, change);
   // The chunk's own list comes first, and can always be replaced.
   for (;;) {
-    const replacement = replacementFor(damages.pop()!, shift);
+    const replacement = replacementFor(damages.pop()!, change.shift);
     if (replacement) return replacement;
   }
 }
 
 /** Outermost first. The descent goes on for as long as only one child differs. */
-function damagedLists(units: Units, before: GreenNode, after: GreenNode): Damage[] {
+function damagedLists(units: Units, before: GreenNode, after: GreenNode, change: TextChange): Damage[] {
   const damages: Damage[] = [];
   let [old, now, offset, unit] = [before.children[0] as GreenNode, after.children[0] as GreenNode, 0, units.root];
   for (;;) {
     const [olds, nows] = [old.children, now.children];
     const shorter = Math.min(olds.length, nows.length);
     let [first, start] = [0, offset];
-    for (; first < shorter && areAlike(olds[first]!, nows[first]!); first++) start += olds[first]!.width;
+    // A child that holds some of the changed text is taken to differ, which spares comparing it at every level.
+    const isKept = (was: GreenElement, is: GreenElement, at: number): boolean =>
+      was === is || ((at + was.width <= change.start || at >= change.oldEnd) && areAlike(was, is));
+    for (; first < shorter && isKept(olds[first]!, nows[first]!, start); first++) start += olds[first]!.width;
     let [same, end] = [0, offset + old.width];
-    for (; same < shorter - first && areAlike(olds[olds.length - 1 - same]!, nows[nows.length - 1 - same]!); same++) {
-      end -= olds[olds.length - 1 - same]!.width;
+    for (; same < shorter - first; same++) {
+      const was = olds[olds.length - 1 - same]!;
+      if (!isKept(was, nows[nows.length - 1 - same]!, end - was.width)) break;
+      end -= was.width;
     }
     const list = listAt(unit, old.kind, offset);
     if (list) damages.push({ list, green: now, start, end });
@@ -70,11 +79,10 @@ function listAt(unit: Unit, kind: K, offset: number): RunList | undefined {
 
 /** After a parse of the whole file nothing is shared, so equal subtrees must be recognised too. */
 function areAlike(first: GreenElement, second: GreenElement): boolean {
-  if (first === second) return true;
   const pending = [first, second];
   while (pending.length > 0) {
-    const [left, right] = [pending.pop()!, pending.pop()!];
-    if (left === right) continue;
+    const right = pending.pop()!;
+    const left = pending.pop()!;
     if (left.kind !== right.kind || left.width !== right.width) return false;
     if (isToken(left)) {
       if (left.text !== (right as GreenToken).text) return false;
@@ -82,7 +90,9 @@ function areAlike(first: GreenElement, second: GreenElement): boolean {
     }
     const { children } = right as GreenNode;
     if (left.children.length !== children.length) return false;
-    for (let index = 0; index < children.length; index++) pending.push(left.children[index]!, children[index]!);
+    for (let index = 0; index < children.length; index++) {
+      if (left.children[index] !== children[index]) pending.push(left.children[index]!, children[index]!);
+    }
   }
   return true;
 }
