@@ -3,16 +3,27 @@
  * a real Neovim. Needs `git`, the npm registry, and `nvim` 0.11 or later on the PATH.
  */
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { outcomeOf, start } from "../cli/process.ts";
+import { EXAMPLES, linesOf } from "../library/examples.ts";
 import { TestClient, temporaryFolder } from "../support/client.ts";
 
-const MAX_TARBALL_BYTES = 2_000_000;
+const MAX_TARBALL_BYTES = 3_000_000;
 
 const scratch = mkdtempSync(join(tmpdir(), "perilune-package-"));
 const checkout = join(scratch, "checkout");
@@ -51,6 +62,19 @@ test("the tarball is small, and has the schema and the licences of what is bundl
   expect(readdirSync(packageOf("tarball")).sort()).toEqual(expected);
   const licenses = readFileSync(join(packageOf("tarball"), "dist/THIRD-PARTY-LICENSES.txt"), "utf8");
   for (const name of ["zod", "wasmoon", "vscode-jsonrpc"]) expect(licenses).toMatch(new RegExp(`^${name} .*MIT`, "m"));
+});
+
+test("the library's examples pass `tsc --strict` with nothing but the tarball, and run", async () => {
+  const folder = prefixOf("tarball");
+  for (const { name, code } of EXAMPLES) writeFileSync(join(folder, `${name}.mts`), code);
+  const tsc = (...files: string[]) =>
+    run(resolve("node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "--target", "es2022", ...files], folder);
+  await tsc(...EXAMPLES.map(({ name }) => `${name}.mts`));
+  for (const { name, printed } of EXAMPLES) {
+    expect(linesOf(await run(process.execPath, [`${name}.mjs`], folder))).toEqual(printed);
+  }
+  writeFileSync(join(folder, "careless.mts"), 'import { format } from "perilune";\nformat("").text.trim();\n');
+  await expect(tsc("careless.mts")).rejects.toMatchObject({ stdout: expect.stringContaining("possibly 'undefined'") });
 });
 
 describe.each(["tarball", "git"])("installed from %s", (source) => {

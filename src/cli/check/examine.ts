@@ -23,12 +23,14 @@ const SHARE = 2_000_000;
 export interface ExamineOptions {
   readonly measuresCoverage?: boolean | undefined;
   readonly showsProgress?: boolean | undefined;
+  /** Hears each line that is no finding, in place of standard error. */
+  readonly onNote?: (line: string) => void;
 }
 
 /** One report for each file, clean or not, and one for each other file with a problem; in order of path. */
 export function examine(
   targets: readonly Target[],
-  { measuresCoverage = false, showsProgress }: ExamineOptions,
+  { measuresCoverage = false, showsProgress, onNote = tell }: ExamineOptions,
 ): FileReport[] {
   const reports = new Map<string, FileReport>();
   const work = targets.map((target) => {
@@ -51,7 +53,7 @@ export function examine(
       for (const [index, file] of files.entries()) {
         progress.step(file.path);
         const { diagnostics, coverage, faults, basis } = pool?.take(index) ?? examineFile(file);
-        for (const fault of faults) tell(...fault.split("\n"));
+        for (const line of faults.flatMap((fault) => fault.split("\n"))) onNote(line);
         const report = { path: file.path, findings: findingsOf(project, file, diagnostics), coverage };
         reports.set(file.path, report);
         kept?.keep(report, basis);
@@ -61,7 +63,7 @@ export function examine(
     }
     kept?.save();
     progress.clear();
-    addProblems(target, reports, told);
+    addProblems(target, reports, told, onNote);
   }
   return [...reports.values()].sort((a, b) => compareStrings(a.path, b.path));
 }
@@ -84,7 +86,12 @@ function startWorkers(
 }
 
 /** What needs no mending, or has no place, is only told. */
-function addProblems({ project, paths }: Target, reports: Map<string, FileReport>, told: Set<string>): void {
+function addProblems(
+  { project, paths }: Target,
+  reports: Map<string, FileReport>,
+  told: Set<string>,
+  onNote: (line: string) => void,
+): void {
   for (const problem of project.problems) {
     const { file: path, severity, message } = problem;
     const isAboutOtherSource =
@@ -94,7 +101,7 @@ function addProblems({ project, paths }: Target, reports: Map<string, FileReport
     told.add(JSON.stringify(problem));
     if (path === undefined || severity === "information") {
       const place = path === undefined ? "" : `${placeOf({ path, range: problem.range })}: `;
-      tell(`${place}${severity === "information" ? "note" : severity}: ${message}`);
+      onNote(`${place}${severity === "information" ? "note" : severity}: ${message}`);
     } else {
       const report = reports.get(path) ?? { path, findings: [] };
       reports.set(path, { ...report, findings: [...report.findings, findingOfProblem(path, problem)] });

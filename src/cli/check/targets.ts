@@ -25,14 +25,23 @@ export async function loadTargets(
   takesFoldersAsRoots = false,
 ): Promise<Target[]> {
   requireExisting([...given, ...(options.configPaths ?? [])]);
+  const paths = given.map((path) => normalizePath(path));
+  const rootFor = (path: string): string | undefined => (takesFoldersAsRoots && isFolder(path) ? path : rootOf(path));
+  return loadAtRoots(paths, rootFor, { findsSubprojects: !takesFoldersAsRoots, ...options });
+}
+
+/** `rootFor` gives the folder of a path's project, or undefined for a file that stands alone. */
+export async function loadAtRoots(
+  given: readonly string[],
+  rootFor: (path: string) => string | undefined,
+  options: LoadOptions,
+): Promise<Target[]> {
   const byRoot = new Map<string | undefined, string[]>();
-  for (const path of new Set(given.map((each) => normalizePath(each)))) {
-    append(byRoot, takesFoldersAsRoots && isFolder(path) ? path : rootOf(path), path);
-  }
+  for (const path of new Set(given)) append(byRoot, rootFor(path), path);
   const targets: Target[] = [];
   for (const [folder, paths] of byRoot) {
     const loneFiles = folder === undefined ? paths : [];
-    const common = { resources: machineResources(), findsSubprojects: !takesFoldersAsRoots, ...options };
+    const common = { resources: machineResources(), findsSubprojects: true, ...options };
     targets.push(...(await loadProject({ ...common, folder, loneFiles }, paths)));
   }
   return targets;
@@ -65,7 +74,7 @@ export function requireExisting(paths: readonly string[]): void {
   if (missing !== undefined) throw new UsageError(`${missing} does not exist.`);
 }
 
-function rootOf(path: string): string | undefined {
+export function rootOf(path: string): string | undefined {
   return findProjectRoot(path) ?? (isFolder(path) ? path : guessProjectRoot(path));
 }
 
