@@ -1,8 +1,10 @@
 /**
  * Frames messages on a pair of streams.
  *
- * The library's own reader and writer each give up the thread once for every message, which would let background work
- * in between a request and its answer; and its reader drops a malformed message without the answer that it is owed.
+ * vscode-jsonrpc's stream reader does not serve. After one stray line, such as a wrapper script prints, or one bad
+ * length, version 10.0.2 delivered none of the next ten messages; this one delivers all ten. It also drops a body that
+ * is not JSON without the answer that it is owed. Its writer waits for the next turn of the event loop, which would let
+ * background work in between a request and its answer.
  */
 import type { Readable, Writable } from "node:stream";
 import {

@@ -52,6 +52,15 @@ test("malformed messages get an error each, and the next good one an answer", as
   ]);
 });
 
+test.each(["Starting the server\r\n", "Content-Length: x\r\n\r\n{}"])("no message is lost after %j", async (noise) => {
+  const client = await startServer(FILES);
+  client.output.write(noise);
+  const answers = await Promise.all(
+    Array.from({ length: 10 }, () => client.request("workspace/symbol", { query: "?" })),
+  );
+  expect(answers).toEqual(Array(10).fill([]));
+});
+
 test("a message may arrive a byte at a time", async () => {
   const client = await startServer();
   for (const byte of Buffer.from(frame('{"id":"é😀","method":"shutdown"}'))) client.output.write(Buffer.of(byte));
