@@ -95,7 +95,7 @@ export const GROWING_PROGRAMS: Record<string, { type: string; files(size: number
     files: (size) =>
       main(
         `local function insist(holds) if not holds then error("no") end end\n---@type boolean, integer, string?\nlocal loud, size, text = ...\n` +
-          `${lines(size, (n) => (n % 2 ? `if loud and size > ${n % 7} then text = "a" end` : `if loud then print(text) end`))}insist(text)\nlocal result = text\nreturn result`,
+          `${lines(size, (n) => (n % 2 ? `if loud and size > ${n} then text = "a" end` : `if loud then print(size, text) end`))}insist(text)\nlocal result = text\nreturn result`,
       ),
   },
   "a chain of method calls": {

@@ -20,6 +20,8 @@ export class Reference {
   captured: Flow | undefined = undefined;
   capturedInto: readonly Flow[] | undefined = undefined;
   children: Map<MemberKey | Reference, Reference> | undefined = undefined;
+  /** What stands for `this > 1` and the like. They are no members, since a call cannot change them. */
+  comparisons: Map<string, Reference> | undefined = undefined;
   /** The paths that have this one for a key, which name something else once it changes. */
   indexed: Set<Reference> | undefined = undefined;
   /** Greater than that of its parent and of its key. */
@@ -98,13 +100,16 @@ export class References {
     return child;
   }
 
-  /** `operand > 1` or `#operand > limit`, as a member of its operands, so that it is forgotten with them. */
+  /** `operand > 1` or `#operand > limit`, which is forgotten with its operands. */
   ofComparison(operand: Expr, operator: string, limit: Expr): Reference | undefined {
     const left = this.ofKey(operand, true, 0);
     if (!left) return undefined;
-    if (limit.kind === "Number") return this.child(left, ` ${operator}${limit.value}`);
-    const right = this.ofKey(limit, true, 0);
-    return right && this.child(this.child(left, ` ${operator}`), right);
+    const right = limit.kind === "Number" ? undefined : this.ofKey(limit, true, 0);
+    if (!right && limit.kind !== "Number") return undefined;
+    const key = ` ${operator}${limit.kind === "Number" ? limit.value : ""}`;
+    let comparison = (left.comparisons ??= new Map()).get(key);
+    if (!comparison) left.comparisons.set(key, (comparison = new Reference(left.variable, left, key)));
+    return right ? this.child(comparison, right) : comparison;
   }
 
   /** For a variable that an edit has removed. */
@@ -139,4 +144,5 @@ function unlink(reference: Reference): void {
     unlink(element);
   }
   for (const child of reference.children?.values() ?? []) unlink(child);
+  for (const comparison of reference.comparisons?.values() ?? []) unlink(comparison);
 }

@@ -116,6 +116,7 @@ export class FlowState {
   replace(reference: Reference, flow: Flow | undefined): void {
     this.set(reference, flow);
     if (reference.children) for (const child of reference.children.values()) this.replace(child, undefined);
+    if (reference.comparisons) for (const each of reference.comparisons.values()) this.replace(each, undefined);
     if (reference.indexed) for (const element of reference.indexed) this.replace(element, undefined);
   }
 
