@@ -71,6 +71,14 @@ describe("emmylua JSON", () => {
     });
   });
 
+  test("Sphinx keeps the overloads of a class and of its constructor", () => {
+    const source = `---@class A\n---@overload fun(n: integer): A\nlocal A = {}
+---@overload fun(a: string)\nfunction A:__init(x) end`;
+    const [type] = JSON.parse(serialize(emmyluaJson(documented(source), "sphinx"))).types;
+    expect(type.description).toBe("Can be called as:\n\n- ``A(n: integer): A``");
+    expect(named(type.members, "__init").overloads).toEqual(["fun(a: string)"]);
+  });
+
   test("the text is ASCII", () => {
     expect(serialize("“é🌙")).toBe('"\\u201c\\u00e9\\ud83c\\udf19"\n');
   });
@@ -89,8 +97,9 @@ test("LuaLS's JSON is sorted, with positions from 0 and options as lines", () =>
     type: "setmethod",
     file: "sound/init.lua",
     start: [54, 15],
-    extends: { type: "function", args: [{ name: "self" }, { view: "string" }, { view: "sound.Ending?" }] },
+    extends: { type: "function", args: [{ view: "sound.Mixer" }, { view: "string" }, { view: "sound.Ending?" }] },
   });
+  expect(named(mixer.fields, "mute").extends.args).toMatchObject([{ name: "self", view: "sound.Node" }]);
 });
 
 test("Markdown shows signatures, and every link leads somewhere", () => {

@@ -2,6 +2,7 @@
 import { paragraphs } from "../../ide/descriptions/text.ts";
 import { Catalog } from "../catalog.ts";
 import type { Documentation, Item, SeeAlso, Slot } from "../model.ts";
+import { qualifiedName, signatureText } from "../signature-text.ts";
 
 /** For Sphinx-LuaLS, the JSON also says in its terms what it would otherwise lose. */
 export type Reader = "any" | "sphinx";
@@ -50,6 +51,15 @@ function forSphinx(item: Item): string {
   ]);
   // The extension drops the options of an object whose description is empty.
   return text || (item.tags.length > 0 ? " " : "");
+}
+
+/** The signatures that a format has no place for: a function's overloads, or the constructors of a class. */
+export function callsOf(item: Item): string {
+  const isFunction = item.kind === "function";
+  const calls = item.signatures
+    .slice(isFunction ? 1 : 0)
+    .map((each) => `- \`\`${qualifiedName(item)}${signatureText(each)}\`\``);
+  return calls.length > 0 ? `Can ${isFunction ? "also " : ""}be called as:\n\n${calls.join("\n")}` : "";
 }
 
 function bullet({ name, type, prose }: Slot): string[] {

@@ -1,12 +1,14 @@
 /** The JSON of `emmylua_doc_cli`. Its readers need every key to be present, so what is absent is null. */
+import { paragraphs } from "../../ide/descriptions/text.ts";
+import { CONSTRUCTOR_NAMES } from "../../infer/declarations/constructor-names.ts";
 import { type Documentation, type Item, type Module, makeItem, NO_REMARKS, type Place, type Slot } from "../model.ts";
 import { directiveSignature, signatureText, slotType } from "../signature-text.ts";
-import { Describer, oneLine, type Reader } from "./descriptions.ts";
+import { callsOf, Describer, oneLine, type Reader } from "./descriptions.ts";
 
 export function emmyluaJson(documentation: Documentation, reader: Reader): object {
   const { settings, modules, types, globals } = documentation;
   const { runtime, completion } = settings;
-  const writer = new Writer(new Describer(documentation, reader));
+  const writer = new Writer(new Describer(documentation, reader), reader);
   const tables = reader === "sphinx" ? [...modules, ...types, ...globals].flatMap(nestedTablesOf) : [];
   return {
     modules: modules.filter(({ returns }) => returns !== "nothing").map((each) => writer.module(each)),
@@ -27,7 +29,10 @@ export function emmyluaJson(documentation: Documentation, reader: Reader): objec
 }
 
 class Writer {
-  constructor(private readonly describer: Describer) {}
+  constructor(
+    private readonly describer: Describer,
+    private readonly reader: Reader,
+  ) {}
 
   module(module: Module): object {
     return {
@@ -41,9 +46,11 @@ class Writer {
   }
 
   namedType(item: Item): object {
+    // Sphinx-LuaLS hides `__call` unless it is told otherwise, and the class's `@overload` would go with it.
+    const calls = this.reader === "sphinx" && item.initialiser === undefined ? callsOf(item) : "";
     return {
       type: item.kind,
-      ...this.common(item),
+      ...this.common(item, calls),
       loc: item.places.map(location),
       ...(item.kind === "class" ? { bases: item.bases } : { typ: item.type ?? null }),
       generics: item.generics.map(generic),
@@ -58,7 +65,9 @@ class Writer {
   }
 
   private members(owner: Item): object[] {
-    return withCallMember(owner).map((each) => (each.kind === "function" ? this.function(each) : this.field(each)));
+    return withCallMember(owner).map((each) =>
+      each.kind === "function" ? this.function(each, owner) : this.field(each),
+    );
   }
 
   private field(item: Item): object {
@@ -72,8 +81,10 @@ class Writer {
     };
   }
 
-  private function(item: Item): object {
+  private function(item: Item, owner: Item): object {
     const [main, ...overloads] = item.signatures;
+    // Sphinx-LuaLS takes `self` off a constructor's main signature, but shows its overloads as they come.
+    const listsSelf = item.isMethod && !(this.reader === "sphinx" && mayConstruct(item, owner));
     return {
       type: "fn",
       ...this.common(item),
@@ -81,7 +92,7 @@ class Writer {
       generics: main?.generics.map(generic) ?? [],
       params: main?.parameters.map(parameter) ?? [],
       returns: main?.results.map(parameter) ?? [],
-      overloads: overloads.map((each) => `fun${directiveSignature(each, item.isMethod)}`),
+      overloads: overloads.map((each) => `fun${directiveSignature(each, listsSelf)}`),
       is_meth: item.isMethod,
       is_async: item.isAsync,
       is_nodiscard: item.nodiscard !== undefined,
@@ -89,18 +100,23 @@ class Writer {
     };
   }
 
-  private common(item: Item): object {
+  private common(item: Item, addition: string = ""): object {
     const see = this.describer.see(item).map(({ target }) => ({ name: "see", content: target }));
     const tags = [...see, ...item.tags].map(({ name, content }) => ({ tag_name: name, content }));
     return {
       name: item.name,
-      description: this.describer.text(item) || null,
+      description: paragraphs([this.describer.text(item), addition]) || null,
       visibility: item.visibility === "public" ? null : item.visibility,
       deprecated: item.deprecation !== undefined,
       deprecation_reason: item.deprecation?.source || null,
       tag_content: tags.length > 0 ? tags : null,
     };
   }
+}
+
+/** The reader's own settings name the constructor, so this can only go by what class libraries call it. */
+function mayConstruct({ name }: Item, { kind, initialiser }: Item): boolean {
+  return kind === "class" && [initialiser, "__call", ...CONSTRUCTOR_NAMES].includes(name);
 }
 
 /** The format has no constructors, so an `@overload` on a class goes out as the metamethod that it stands for. */

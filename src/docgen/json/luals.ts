@@ -9,14 +9,14 @@ import { compareStrings } from "../../query/multimap.ts";
 import { isOptionTag } from "../collect/remarks.ts";
 import { type Documentation, type Item, type Place, relativePath, type Slot } from "../model.ts";
 import { qualifiedName, SELF_SLOT, signatureText, slotType } from "../signature-text.ts";
-import { Describer, oneLine, type Reader } from "./descriptions.ts";
+import { callsOf, Describer, oneLine, type Reader } from "./descriptions.ts";
 
 export const CONFIG_ENTRY = { name: "LuaLS", type: "luals.config" } as const;
 
 export function lualsJson(documentation: Documentation, reader: Reader): object[] {
   const { root, modules, types, globals } = documentation;
-  const writer = new Writer(documentation, new Describer(documentation, reader));
   const typeNames = new Set(types.map(({ path }) => path));
+  const writer = new Writer(documentation, new Describer(documentation, reader), typeNames);
   const tables = modules.filter(({ returns, path }) => returns === "table" && !typeNames.has(path));
   const entries = [...types, ...tables, ...globals].flatMap((item) => writer.entries(item));
   return [{ ...CONFIG_ENTRY, DOC: root, defines: [], fields: [] }, ...entries].sort((left, right) =>
@@ -28,11 +28,15 @@ class Writer {
   constructor(
     private readonly documentation: Documentation,
     private readonly describer: Describer,
+    private readonly typeNames: ReadonlySet<string>,
   ) {}
 
   /** A nested table has an entry of its own, since fields are one level deep. */
   entries(item: Item): (object & { name: string })[] {
     const isType = item.kind !== "table" && item.kind !== "function" && item.kind !== "data";
+    // The format lists inherited fields like any other. A reader tells them apart by looking the bases up.
+    const inherited = item.inherited.filter(({ inheritedFrom }) => this.typeNames.has(inheritedFrom!));
+    const fields = [...item.members, ...inherited].filter(({ kind }) => kind !== "table");
     const entry = {
       name: item.path,
       type: isType ? "type" : "variable",
@@ -40,7 +44,7 @@ class Writer {
       rawdesc: item.prose.source || undefined,
       view: item.path,
       defines: this.definitions(item),
-      fields: item.members.filter(({ kind }) => kind !== "table").map((member) => this.field(member)),
+      fields: fields.map((member) => this.field(member, item)),
     };
     return [entry, ...item.members.flatMap((member) => (member.kind === "table" ? this.entries(member) : []))];
   }
@@ -63,9 +67,9 @@ class Writer {
     }
   }
 
-  private field(item: Item): object {
+  private field(item: Item, owner: Item): object {
     const type = item.isMethod ? "setmethod" : item.role === "attribute" ? "doc.field" : "setfield";
-    return { name: item.name, ...this.common(item), ...value(item), type };
+    return { name: item.name, ...this.common(item), ...value(item, owner), type };
   }
 
   private common(item: Item): object {
@@ -87,8 +91,6 @@ class Writer {
   private description(item: Item): string | undefined {
     // Readers take a fence that opens with exactly "```lua" for a signature, and remove it.
     const text = this.describer.text(item).replace(/^```lua$/gm, "``` lua");
-    const overloads = item.signatures.slice(item.kind === "function" ? 1 : 0);
-    const calls = overloads.map((each) => `- \`\`${qualifiedName(item)}${signatureText(each)}\`\``);
     const options = item.tags
       .filter(isOptionTag)
       .map(({ name, content }) => `!${name} ${content.replace(/:? /, ": ")}`);
@@ -98,23 +100,24 @@ class Writer {
     const description = paragraphs([
       [...(isContainer ? [`!doctype ${item.kind}`] : []), ...options].join("\n"),
       text.trimEnd(),
-      calls.length > 0 ? `Can ${item.kind === "function" ? "also " : ""}be called as:\n\n${calls.join("\n")}` : "",
+      callsOf(item),
       see.length > 0 ? `See:\n${see.join("\n")}` : "",
     ]);
     return description || undefined;
   }
 }
 
-function value(item: Item): object {
+function value(item: Item, owner?: Item): object {
   const [signature] = item.signatures;
   if (!signature) return { view: item.type, extends: { type: "doc.type", view: item.type } };
-  const parameters = item.isMethod ? [SELF_SLOT, ...signature.parameters] : signature.parameters;
+  const self = { ...SELF_SLOT, type: item.inheritedFrom ?? owner?.path };
+  const parameters = item.isMethod ? [self, ...signature.parameters] : signature.parameters;
   return {
     view: "function",
     extends: {
       type: "function",
       view: `function ${qualifiedName(item)}${signatureText(signature)}`,
-      args: parameters.map((each) => slot(each, each === SELF_SLOT ? "self" : "local")),
+      args: parameters.map((each) => slot(each, each === self ? "self" : "local")),
       returns: signature.results.map((each) => slot(each, "function.return")),
     },
   };
@@ -122,6 +125,6 @@ function value(item: Item): object {
 
 function slot(each: Slot, type: string): object {
   const desc = oneLine(each.prose.source) || undefined;
-  const view = slotType(each) ?? (each === SELF_SLOT ? "self" : "any");
+  const view = slotType(each) ?? "any";
   return { name: each.name, type: each.name === "..." ? "..." : type, view, desc, rawdesc: desc };
 }
