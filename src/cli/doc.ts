@@ -4,7 +4,7 @@ import { Catalog } from "../docgen/catalog.ts";
 import { emmyluaJson } from "../docgen/json/emmylua.ts";
 import { lualsJson } from "../docgen/json/luals.ts";
 import { serialize } from "../docgen/json/serialize.ts";
-import type { Documentation } from "../docgen/model.ts";
+import type { Documentation, Problem } from "../docgen/model.ts";
 import type { Options } from "../docgen/options.ts";
 import { Outline } from "../docgen/outline.ts";
 import type { Files } from "../docgen/output.ts";
@@ -23,10 +23,19 @@ const TEST_FILES = ["test", "tests", "spec", "**/*_spec.lua", "**/*_test.lua"];
 export function run(args: string[]): Promise<number> {
   return runCommand(DOC, args, async (flags, [folder = "."]) => {
     const exclude = [...(flags.exclude ?? []), ...(flags.include ? [] : TEST_FILES)];
-    const documentation = await loadDocumentation({ ...flags, folder, exclude, looksAround: true });
-    if (documentation.modules.length === 0) throw new CommandError(`no Lua file to document was found in ${folder}`);
+    const isSite = flags.format === "html";
+    if (flags.pages && !isSite) throw new CommandError("--pages needs the html format");
+    const isApiOnly = !flags.include && flags.format !== "json" && flags.format !== "luals";
+    const pages = flags.pages ?? !flags.noPages;
+    const found = await loadDocumentation({ ...flags, folder, exclude, isApiOnly, pages, looksAround: true });
+    // Every format reads the guides, since a comment may name what they declare. Only the site shows them.
+    const documentation = isSite ? found : { ...found, guides: [] };
+    if (documentation.modules.length === 0 && !documentation.guides.some(({ prose }) => prose.embeds.length > 0)) {
+      throw new CommandError(`no Lua file to document was found in ${folder}`);
+    }
 
-    const problems = new Catalog(documentation).problems();
+    const isShown = ({ place }: Problem): boolean => isSite || !found.guides.some(({ path }) => path === place.path);
+    const problems = new Catalog(found).problems().filter(isShown);
     printProblems(problems, flags.strict ? "error" : "warning");
     const written = await write(documentation, flags, optionsOf(flags));
     if (written) process.stdout.write(printableLines([`Wrote ${written}`]));
@@ -42,8 +51,9 @@ async function write(documentation: Documentation, flags: Flags, options: Option
   }
   if (output === "-") throw new CommandError(`the ${format} format has several files, so -o must name a folder`);
   const outline = new Outline(documentation, flags.title ?? baseName(documentation.root), options);
-  const count = outline.pages.length;
-  if (count === 0) process.stderr.write("warning: nothing has a description or an annotation; try --undoc-members\n");
+  const count = outline.pages.length + outline.guides.length;
+  if (outline.allLocations().length === 0)
+    process.stderr.write("warning: nothing has a description or an annotation; try --undoc-members\n");
   const files = await render(outline, flags);
   writePages(output, files);
   return `${count} ${count === 1 ? "page" : "pages"}, starting at ${join(output, [...files.keys()][0]!)}`;

@@ -46,7 +46,7 @@ export const GROUPS: Readonly<Record<Role, string>> = {
 
 const ORDER_OF_GROUPS = [...new Set(Object.values(GROUPS))];
 
-const LISTING_OPTIONS: readonly OptionName[] = [
+export const LISTING_OPTIONS: readonly OptionName[] = [
   "members",
   "undoc-members",
   "private-members",
@@ -57,19 +57,28 @@ const LISTING_OPTIONS: readonly OptionName[] = [
 ];
 
 /** The entry of a module's page; undefined if there is nothing to show. */
-export function arrange({ module, types, globals }: Contents, given: Options): Entry | undefined {
+export function arrange(contents: Contents, given: Options): Entry | undefined {
+  const { module } = contents;
+  if (namesIn(given, "exclude-members").includes(module.path) || !isVisible(module, given)) return undefined;
+  const entry = arrangeAlone(contents, given, {});
+  const isWorthShowing = entry.item.isDocumented || entry.children.length > 0 || entry.signatures.length > 0;
+  return isWorthShowing || (entry.options["undoc-members"] === true && module.returns !== "nothing")
+    ? entry
+    : undefined;
+}
+
+/** The entry of a module or of any item. `own` beats what its comment says, as that beats `given`. */
+export function arrangeAlone(what: Contents | Item, given: Options, own: Options): Entry {
+  if (!("module" in what))
+    return new Arranger(given, new Set()).entry(what, { ...given, ...what.options, ...own }, [], true);
+  const { module, types, globals } = what;
   // A class or a global with the module's name is what the file is about.
   const namesake = [...types, ...globals].find(({ path }) => path === module.path);
   const subject = namesake && module.members.length === 0 && namesake.kind !== "data" ? namesake : module;
-  const options = { ...given, ...module.options, ...subject.options };
-  const arranger = new Arranger(given, new Set(globals));
-  const isHidden = namesIn(given, "exclude-members").includes(module.path) || !isVisible(module, given);
-  if (isHidden) return undefined;
+  const options = { ...given, ...module.options, ...subject.options, ...own };
   const others = [...types, ...globals].filter((item) => item !== subject);
-  const entry = arranger.entry(subject, options, others, true);
+  const entry = new Arranger(given, new Set(globals)).entry(subject, options, others, true);
   const prose = subject === module ? entry.prose : [module.prose, ...entry.prose].filter(({ source }) => source !== "");
-  const isWorthShowing = subject.isDocumented || entry.children.length > 0 || entry.signatures.length > 0;
-  if (!isWorthShowing && !(options["undoc-members"] === true && module.returns !== "nothing")) return undefined;
   return { ...entry, prose, role: isNamespace(subject) ? "module" : entry.role };
 }
 
@@ -103,7 +112,8 @@ class Arranger {
       each !== initialiser &&
       !this.isShown(each, options) &&
       this.isShown(each, { ...options, "inherited-members": true });
-    const prose = [docFrom === "ctor" && initialiser ? undefined : item, docFrom === "class" ? undefined : initialiser];
+    const describers = docFrom === "class" ? [item] : docFrom === "ctor" ? [initialiser ?? item] : [item, initialiser];
+    const prose = docFrom === "none" && item.kind === "class" ? [] : describers;
     const order =
       (item.kind === "module" || isNamespace(item) || item.role === "module" ? options["module-member-order"] : "") ||
       options["member-order"];

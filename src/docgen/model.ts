@@ -27,18 +27,33 @@ export interface Reference {
   readonly place: Place;
   /** Where the analysis finds the target declared, which may be outside what is documented. */
   readonly declarations: readonly Place[];
+  /** Sphinx's, without its domain. `doc`, `ref` and LDoc's `guide` name a guide or a section of one. */
+  readonly role?: string | undefined;
+  /** The module or object that it stands in, if the markup says. */
+  readonly scope?: string | undefined;
+  /** It may name nothing, as bare backticks often do. */
+  readonly isOptional?: boolean;
+  /** Its text is the title of what it leads to. */
+  readonly takesTitle?: boolean;
 }
+
+/** What a `lua:` directive puts among the prose. */
+export type Embed =
+  | { readonly kind: "object"; readonly item: Item }
+  | { readonly kind: "include"; readonly subject: Reference; readonly options: Options; readonly prose: Prose }
+  | { readonly kind: "index" | "inherited"; readonly subject: Reference };
 
 export interface Prose {
   /** As written, in `syntax`. */
   readonly source: string;
   readonly syntax: Settings["doc"]["syntax"];
-  /** A link to `ref:N` in it means `references[N]`. */
+  /** A link to `ref:N` in it means `references[N]`, and an empty fence of the language `embed:N` is `embeds[N]`. */
   readonly markdown: string;
   readonly references: readonly Reference[];
+  readonly embeds: readonly Embed[];
 }
 
-export const NO_PROSE: Prose = { source: "", syntax: "md", markdown: "", references: [] };
+export const NO_PROSE: Prose = { source: "", syntax: "md", markdown: "", references: [], embeds: [] };
 
 /** A parameter, a result, a type parameter with its bound, or one case of an alias. */
 export interface Slot {
@@ -137,6 +152,8 @@ export interface Item extends Remarks {
   readonly inheritedFrom: string | undefined;
   /** Declared by `@operator`, and named after its metamethod. */
   readonly isOperator: boolean;
+  /** Of an item that a directive declares: the names in its types are relative to this. */
+  readonly scope?: string;
 }
 
 /** One file. */
@@ -147,6 +164,31 @@ export interface Module extends Item {
   readonly text: string;
 }
 
+/** A heading of a guide, or at level 0 a label. */
+export interface Section {
+  readonly id: string;
+  /** The text of the heading or the label. */
+  readonly name: string;
+  readonly title: string;
+  readonly level: number;
+}
+
+/** A hand-written page. */
+export interface Guide {
+  /** Absolute. */
+  readonly path: string;
+  /** Its path in its folder of guides, without the extension. */
+  readonly name: string;
+  readonly isFront: boolean;
+  readonly prose: Prose;
+  readonly sections: readonly Section[];
+  /** The heading that is the title of the whole. */
+  readonly titleSection: Section | undefined;
+  readonly toctree: readonly Reference[];
+  /** The `data:` address of each image that is a file of the project, by how the page names it. */
+  readonly images: ReadonlyMap<string, string>;
+}
+
 export interface Documentation {
   /** The folder that is documented. */
   readonly root: string;
@@ -155,7 +197,10 @@ export interface Documentation {
   readonly modules: readonly Module[];
   readonly types: readonly Item[];
   readonly globals: readonly Item[];
-  /** Options that are misspelt or do not fit. */
+  readonly guides: readonly Guide[];
+  /** What every `lua:autoobject` starts from. */
+  readonly includeOptions: Options;
+  /** Options and directives that are misspelt or do not fit. */
   readonly problems: readonly Problem[];
 }
 
@@ -182,4 +227,9 @@ export function makeItem(parts: Essentials & Partial<Item>): Item {
 export function relativePath({ root }: Pick<Documentation, "root">, path: string): string {
   const prefix = root.endsWith("/") ? root : `${root}/`;
   return path.startsWith(prefix) ? path.slice(prefix.length) : path;
+}
+
+/** Empty at the top. A key in brackets may hold dots. */
+export function ownerPathOf(path: string): string {
+  return path.replace(/\.?(?:\[.*\]|[^.]*)$/, "");
 }

@@ -22,7 +22,7 @@ export const OPTION_SPECS = {
   recursive: { takes: "nothing", help: "document the members of members (default)" },
   "member-order": { takes: ORDERS, help: "the order of members" },
   "module-member-order": { takes: ORDERS, help: "the order of a module's members" },
-  "class-doc-from": { takes: ["both", "class", "ctor", "separate"], help: "what describes a class" },
+  "class-doc-from": { takes: ["both", "class", "ctor", "separate", "none"], help: "what describes a class" },
   "class-signature": { takes: ["both", "bases", "ctor", "minimal"], help: "what the heading of a class shows" },
   "annotate-require": { takes: ["always", "never", "auto", "force"], help: "when to show the `require` line" },
   "require-function-name": { takes: "text", help: "the function in that line" },

@@ -5,9 +5,13 @@
 import { append } from "../index/scopes.ts";
 import { compareStrings } from "../query/multimap.ts";
 import { Catalog } from "./catalog.ts";
-import { arrange, type Entry } from "./entries.ts";
-import type { Documentation, Item, Module, Reference } from "./model.ts";
+import { arrange, type Contents, type Entry } from "./entries.ts";
+import { Includer } from "./inclusion.ts";
+import { mainModuleOf } from "./main-module.ts";
+import type { Documentation, Embed, Guide, Item, Module, Prose, Reference } from "./model.ts";
 import { DEFAULT_OPTIONS, type Options, textOf } from "./options.ts";
+import { type Bookmark, isPageReference } from "./shelf.ts";
+import { FRAME_IDS, Slugs } from "./slugs.ts";
 
 export interface Page {
   /** The name of its file, without the extension. No two differ only in case. */
@@ -21,43 +25,50 @@ export interface Page {
   readonly requireCall: string | undefined;
 }
 
-export interface Location {
-  readonly page: Page;
-  /** Empty for the page's own entry. */
+export interface GuidePage {
+  readonly slug: string;
+  readonly guide: Guide;
+  readonly title: string;
+}
+
+/** Where a link leads. */
+export interface Destination {
+  readonly page: Page | GuidePage;
+  /** Empty for the top of the page. */
   readonly anchor: string;
+}
+
+export interface Location extends Destination {
   readonly entry: Entry;
 }
+
+/** Whose prose a directive stands in. One description may be shown in several entries. */
+export type Holder = Entry | GuidePage;
 
 /** A module with more entries than this gives each of its classes with functions a page of its own. */
 const PAGE_CAPACITY = 150;
 
+/** Items that all include each other would otherwise be shown in every order. */
+const MAX_NESTED_INCLUDES = 3;
+
 /** The pages that the formats add, and the names that Windows keeps for devices. */
 const RESERVED_SLUG = /^(?:index|names|search|genindex|con|prn|aux|nul|com\d|lpt\d)(?:$|(?<=con|prn|aux|nul|\d)\.)/i;
 
-/** Hands out names that are safe in a path or an address, and distinct even where case is ignored. */
-export class Slugs {
-  private readonly taken = new Set<string>();
-
-  take(name: string): string {
-    const base =
-      name
-        .replace(/[^\w.-]+/g, "-")
-        .replace(/^[.-]+|[.-]+$/g, "")
-        .slice(0, 120) || "item";
-    let slug = base;
-    for (let count = 2; this.taken.has(slug.toLowerCase()); count++) slug = `${base}-${count}`;
-    this.taken.add(slug.toLowerCase());
-    return slug;
-  }
-}
-
 export class Outline {
-  /** Sorted by path. */
+  /** The main module and those below it, then the rest, each sorted by path. */
   readonly pages: Page[] = [];
+  /** In reading order. */
+  readonly guides: readonly GuidePage[];
   readonly catalog: Catalog;
   private readonly locations = new Map<Item, Location>();
   private readonly anchors = new Map<Entry, string>();
   private readonly slugs = new Slugs();
+  private readonly includer: Includer;
+  private readonly embeds = new Map<Holder, Map<Embed, Entry>>();
+  /** The first entry of each path on each page, and the anchors taken there. */
+  private readonly onPage = new Map<Page | GuidePage, { locations: Map<string, Location>; anchors: Slugs }>();
+  /** Where a directive shows a path, for an item that has no entry of its own. */
+  private readonly embeddedByPath = new Map<string, Location>();
 
   constructor(
     readonly documentation: Documentation,
@@ -68,49 +79,151 @@ export class Outline {
     const options = { ...DEFAULT_OPTIONS, ...given };
     const types = groupByModule(documentation, documentation.types, true);
     const globals = groupByModule(documentation, documentation.globals, false);
+    const contents = documentation.modules.map(
+      (module): Contents => ({ module, types: types.get(module) ?? [], globals: globals.get(module) ?? [] }),
+    );
+    const byName = new Map(contents.map((each) => [each.module.path, each]));
+    this.includer = new Includer(this.catalog, byName, documentation.includeOptions);
     // Modules choose their file names first, so that `love.font` keeps its own beside `love.Font`.
     const splitOff: [Module, Entry][] = [];
-    for (const module of documentation.modules) {
-      const entry = arrange({ module, types: types.get(module) ?? [], globals: globals.get(module) ?? [] }, options);
+    for (const each of contents) {
+      const { module } = each;
+      const entry = arrange(each, options);
       for (const part of entry ? this.addModule(module, entry) : []) splitOff.push([module, part]);
     }
     for (const [module, entry] of splitOff) this.addPage(module, entry, true);
-    this.pages.sort((left, right) => compareStrings(left.entry.item.path, right.entry.item.path));
+    this.sortPages();
+    this.guides = this.catalog.shelf.guides.map((guide) => this.addGuide(guide));
+    // Directives come last, so that they take no anchor and no link from a generated page.
+    for (const page of this.pages) this.embedBelow(page, page.entry, [], true);
+    for (const page of this.guides) this.embed(page, page, [page.guide.prose], [], true);
   }
 
   locate(item: Item | undefined): Location | undefined {
-    return item && this.locations.get(item);
+    return item && (this.locations.get(item) ?? this.embeddedByPath.get(item.path));
+  }
+
+  /** A guide that shows an item itself need not send its reader to the item's own page. */
+  nearest(location: Location | undefined, page: Page | GuidePage): Location | undefined {
+    if (!location || !("guide" in page)) return location;
+    return this.onPage.get(page)!.locations.get(location.entry.item.path) ?? location;
+  }
+
+  locateBookmark(bookmark: Bookmark | undefined): (Destination & { title: string }) | undefined {
+    const page = this.guides.find(({ guide }) => guide === bookmark?.guide);
+    return page && { page, anchor: bookmark!.section?.id ?? "", title: bookmark!.section?.title ?? page.title };
+  }
+
+  locatePage(reference: Reference | undefined): (Destination & { title: string }) | undefined {
+    return reference && isPageReference(reference)
+      ? this.locateBookmark(this.catalog.shelf.resolve(reference))
+      : undefined;
+  }
+
+  /** Undefined for a directive that shows no entry. */
+  embedded(holder: Holder, embed: Embed): Entry | undefined {
+    return this.embeds.get(holder)?.get(embed);
   }
 
   /** A name in the text of a type. */
-  locateType(name: string): Location | undefined {
-    const item = this.catalog.named(name);
+  locateType(name: string, from?: Item): Location | undefined {
+    const item = this.catalog.lookUp(name, from?.scope ?? "");
     const isType = item !== undefined && item.kind !== "function" && item.kind !== "table";
     // `Color.Red` is a type, but a global that happens to be called `T` is not.
     return isType && (item.kind !== "data" || item.name !== item.path) ? this.locate(item) : undefined;
   }
 
-  locateReference(reference: Reference | undefined, from: Item): Location | undefined {
+  locateReference(reference: Reference | undefined, from: Item | undefined): Location | undefined {
     return reference && this.locate(this.catalog.resolve(reference, from));
   }
 
   /** Where an inherited member is described. */
-  locateOriginal({ inheritedFrom, name }: Item): Location | undefined {
-    return this.locate(this.catalog.named(`${inheritedFrom}.${name}`));
+  locateOriginal(item: Item): Location | undefined {
+    return this.locate(item.inheritedFrom ? this.catalog.named(`${item.inheritedFrom}.${item.name}`) : item);
   }
 
+  /** Empty for an entry that a directive keeps out of the index. */
   anchorOf(entry: Entry): string {
     return this.anchors.get(entry)!;
   }
 
   /** Every entry of every page. */
   allLocations(): Location[] {
-    return [...new Set(this.locations.values())];
+    const all = new Set(this.locations.values());
+    const paths = new Set(Array.from(all, ({ entry }) => entry.item.path));
+    return [...all, ...[...this.embeddedByPath.values()].filter(({ entry }) => !paths.has(entry.item.path))];
   }
 
   /** The pages split from this one. */
   partsOf(page: Page): Page[] {
     return page.isSplitOff ? [] : this.pages.filter(({ module, isSplitOff }) => isSplitOff && module === page.module);
+  }
+
+  /** The entries that the directives of a guide show, in order. */
+  entriesOf(page: GuidePage): Entry[] {
+    return [...(this.embeds.get(page)?.values() ?? [])];
+  }
+
+  /** As in `require("a.b")`, if an included module is to show that. */
+  requireCallIn({ item, options }: Entry): string | undefined {
+    const module = this.documentation.modules.find(({ path }) => path === item.path);
+    return module && item.scope === undefined ? this.requireCallOf(module, options) : undefined;
+  }
+
+  private sortPages(): void {
+    const pathOf = (page: Page): string => page.entry.item.path;
+    this.pages.sort((left, right) => compareStrings(pathOf(left), pathOf(right)));
+    const main = mainModuleOf(this.title, this.pages.filter(({ isSplitOff }) => !isSplitOff).map(pathOf));
+    const rank = (page: Page): number => Number(!`${pathOf(page)}.`.startsWith(`${main}.`));
+    if (main !== undefined) this.pages.sort((left, right) => rank(left) - rank(right));
+  }
+
+  private addGuide(guide: Guide): GuidePage {
+    const { name, isFront, titleSection, sections } = guide;
+    const slug = isFront ? "index" : this.slugs.take(RESERVED_SLUG.test(name) ? `_${name}` : name);
+    const page = { slug, guide, title: titleSection?.title || (isFront ? this.title : name) };
+    this.onPage.set(page, {
+      locations: new Map(),
+      anchors: new Slugs([...FRAME_IDS, ...sections.map(({ id }) => id)]),
+    });
+    return page;
+  }
+
+  /** `trail` has the directives that are being expanded, since an item may include itself. */
+  private embed(
+    page: Page | GuidePage,
+    holder: Holder,
+    prose: readonly Prose[],
+    trail: readonly Embed[],
+    isIndexed: boolean,
+  ): void {
+    const entries = new Map<Embed, Entry>();
+    const isTooDeep = trail.filter(({ kind }) => kind === "include").length >= MAX_NESTED_INCLUDES;
+    for (const embed of prose.flatMap(({ embeds }) => embeds)) {
+      if (trail.includes(embed) || (isTooDeep && embed.kind === "include")) continue;
+      const entry = this.includer.entryOf(embed, "item" in holder ? holder.item : undefined);
+      if (!entry) continue;
+      entries.set(embed, entry);
+      const isListed = isIndexed && !entry.options["no-index"];
+      this.place(page, entry, isListed);
+      this.embedBelow(page, entry, [...trail, embed], isListed);
+    }
+    if (entries.size > 0) this.embeds.set(holder, entries);
+  }
+
+  private embedBelow(page: Page | GuidePage, entry: Entry, trail: readonly Embed[], isIndexed: boolean): void {
+    this.embed(page, entry, entry.prose, trail, isIndexed);
+    for (const child of entry.children) this.embedBelow(page, child, trail, isIndexed);
+  }
+
+  private place(page: Page | GuidePage, entry: Entry, isIndexed: boolean): void {
+    const { locations, anchors } = this.onPage.get(page)!;
+    const { path } = entry.item;
+    const location = { page, anchor: isIndexed ? anchors.take(path) : "", entry };
+    this.anchors.set(entry, location.anchor);
+    if (isIndexed && !locations.has(path)) locations.set(path, location);
+    if (isIndexed && !this.embeddedByPath.has(path)) this.embeddedByPath.set(path, location);
+    for (const child of entry.children) this.place(page, child, isIndexed);
   }
 
   /** Returns the entries that are to have pages of their own. */
@@ -134,6 +247,7 @@ export class Outline {
     const page = { slug, entry, module, isSplitOff, requireCall };
     this.pages.push(page);
     const anchors = new Slugs();
+    this.onPage.set(page, { locations: new Map(), anchors });
     const visit = (each: Entry): void => {
       const anchor = each === entry ? "" : anchors.take(each.item.path);
       const location = { page, anchor, entry: each };

@@ -50,10 +50,10 @@ export function qualifiedName({ path, name, role }: Item): string {
 /** What follows the name in the line that declares anything but a function. */
 export function declarationTail({ kind, generics, bases, type, literal, cases, members }: Item): string {
   if (kind === "class") return genericsText(generics) + (bases.length > 0 ? `: ${bases.join(", ")}` : "");
-  if (kind === "data") return `: ${type}${literal === undefined || literal === type ? "" : ` = ${literal}`}`;
+  if (kind === "data") return (type ? `: ${type}` : "") + (literal && literal !== type ? ` = ${literal}` : "");
   // Values that are listed one by one below need not be listed here.
   const isListed = kind === "enum" ? members.length + cases.length > 0 : cases.length > MAX_REPEATED_CASES;
-  return kind === "alias" || kind === "enum" ? genericsText(generics) + (isListed ? "" : ` = ${type}`) : "";
+  return kind === "alias" || kind === "enum" ? genericsText(generics) + (isListed || !type ? "" : ` = ${type}`) : "";
 }
 
 export interface TypeToken {

@@ -8,7 +8,7 @@ import { serialize } from "../../src/docgen/json/serialize.ts";
 import { markdownFiles } from "../../src/docgen/text/markdown.ts";
 import { markdownToRst } from "../../src/docgen/text/markdown-to-rst.ts";
 import { rstFiles } from "../../src/docgen/text/rst.ts";
-import { checkLinks, documented, outlined } from "./support.ts";
+import { checkLinks, documented, outlined, textOf } from "./support.ts";
 
 const SOUND = ["init", "playlist"]
   .map(
@@ -73,7 +73,7 @@ describe("emmylua JSON", () => {
 
   test("Sphinx keeps the overloads of a class and of its constructor", () => {
     const source = `---@class A\n---@overload fun(n: integer): A\nlocal A = {}
----@overload fun(a: string)\nfunction A:__init(x) end`;
+---@param x integer\n---@overload fun(a: string)\nfunction A:__init(x) end`;
     const [type] = JSON.parse(serialize(emmyluaJson(documented(source), "sphinx"))).types;
     expect(type.description).toBe("Can be called as:\n\n- ``A(n: integer): A``");
     expect(named(type.members, "__init").overloads).toEqual(["fun(a: string)"]);
@@ -154,6 +154,23 @@ describe("the site", () => {
     const none = siteFiles(outlined(SOUND), "none");
     expect(none.get("sound.html")).not.toContain("source-link");
     expect([...remote.keys(), ...none.keys()].filter((name) => name.startsWith("source/"))).toEqual([]);
+  });
+
+  test("what LDoc's authors write reads well", () => {
+    const source = `local M = {}
+--- See <a href="https://a.b">this</a>, <code>x</code> and <b>.
+-- @array2d rows the grid
+-- @return its size
+function M.f(rows) return rows.n end
+--- Both.
+-- @field a the first
+-- @field b the second
+M.t = {}
+return M`;
+    const page = siteFiles(outlined(source), "none").get("main.html")!;
+    expect(page).toContain('See <a href="https://a.b">this</a>, <code>x</code> and &lt;b&gt;.');
+    expect(textOf(page)).toMatch(/main\.f\(rows: array2d\) #.* Parameters rows: array2d the grid Returns its size/);
+    expect(textOf(page)).toContain("Fields a the first b the second");
   });
 
   test("a link to what is hidden, or to a file of the repository, is plain text", () => {

@@ -169,7 +169,7 @@ return Date
     const year = itemAt(documentation, "pl.Date.year");
     expect(names(documentation.modules[0].members)).toEqual(["year", "zone"]);
     expect([year.role, signatures(year)]).toEqual(["method", ["(y: integer): boolean"]]);
-    expect([year.prose.markdown, problems(documentation)]).toEqual(["Sets the year; see the guide.", []]);
+    expect([year.prose.source, problems(documentation)]).toEqual(["Sets the year; see the guide.", []]);
   });
 });
 

@@ -96,10 +96,10 @@ return {}
 return {}
 `);
   expect(pages.map(({ slug, isSplitOff }) => [slug, isSplitOff])).toEqual([
-    ["_index", false],
     ["love", false],
     ["love.Font-2", true],
     ["love.font", false],
+    ["_index", false],
   ]);
 });
 

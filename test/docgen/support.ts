@@ -4,6 +4,7 @@ import { join, posix, relative } from "node:path";
 import type { FlatSettings } from "../../src/config/settings.ts";
 import { Catalog } from "../../src/docgen/catalog.ts";
 import { collectDocumentation } from "../../src/docgen/collect/collect.ts";
+import { siteFiles } from "../../src/docgen/html/site.ts";
 import type { Documentation, Item } from "../../src/docgen/model.ts";
 import type { Options } from "../../src/docgen/options.ts";
 import { Outline } from "../../src/docgen/outline.ts";
@@ -14,6 +15,39 @@ export function documented(source: string, settings: FlatSettings = {}, construc
   const { db } = fixture(source, settings);
   const files = db.files().filter(({ placement }) => placement.origin === "main");
   return collectDocumentation(db, { root: ROOT, files, constructorName });
+}
+
+/** `texts` has the guides and the files that they include, by name. */
+export function withGuides(source: string, texts: Record<string, string>): Documentation {
+  const { db } = fixture(source);
+  const pages = Object.entries(texts).filter(([name]) => /\.(?:md|rst)$/.test(name));
+  const guides = {
+    files: pages.map(([name, text]) => ({ path: `${ROOT}/${name}`, name: name.split(".")[0], isFront: false, text })),
+    readText: (path: string) => texts[posix.relative(ROOT, path)],
+    readImage: () => undefined,
+  };
+  return collectDocumentation(db, {
+    root: ROOT,
+    files: db.files().filter(({ placement }) => placement.origin === "main"),
+    guides,
+  });
+}
+
+export function siteWith(source: string, texts: Record<string, string>): Files {
+  return siteFiles(new Outline(withGuides(source, texts), "Test", {}), "none");
+}
+
+/** A page without its frame. */
+export function mainOf(page: string): string {
+  return /<main.*<\/main>/s.exec(page)?.[0] ?? page;
+}
+
+export function textOf(page: string): string {
+  const spaced = mainOf(page).replace(/<\/(?:p|div|d[dt]|h\d|li)>/g, " ");
+  return spaced
+    .replace(/<[^>]*>/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
 }
 
 export function outlined(source: string, options: Options = {}, settings: FlatSettings = {}): Outline {

@@ -72,6 +72,7 @@ describe("reStructuredText", () => {
     [".. versionadded:: 2.0\n   Streams.", "> **Added in version 2.0**\n>\n> Streams."],
     [".. a comment\n   of two lines\nText.", "Text."],
     ["Usage\n~~~~~\n#. First", "### Usage\n1. First"],
+    [".. lua:data:: Debug: integer\n\n   For details.", "- `Debug: integer`\n\n  For details."],
     [":since: 1.0", "- **since:** 1.0"],
   ])("%j", (text, markdown) => expect(converted(text, { "doc.syntax": "rst" })).toBe(markdown));
 

@@ -21,10 +21,16 @@ export const DOC = defineSyntax({
     },
     output: { short: "o", takes: "PATH", default: "api-docs", help: "a folder; for JSON also a .json file, or `-`" },
     title: { takes: "TEXT", help: "the name of the project (default: that of the folder)" },
-    strict: { help: "make an unresolved reference or a bad option an error" },
+    strict: { help: "make a wrong reference, directive or option an error" },
     config: COMMON.config,
     include: COMMON.include,
     exclude: COMMON.exclude,
+    pages: {
+      takes: "PATH",
+      repeats: true,
+      help: "a .md or .rst page for the site, or a folder of them, in place of the usual ones",
+    },
+    noPages: { excludes: ["pages"], help: "leave out the README and every other hand-written page" },
     constructorName: { takes: "NAME", help: "the method that constructs a class, such as `new`" },
     sourceUrl: {
       takes: "TEMPLATE",

@@ -14,6 +14,8 @@ import { findProjectRoot } from "../../workspace/project-root.ts";
 import { SETTINGS_FILE_NAMES } from "../../workspace/settings/load.ts";
 import { tell } from "../printable.ts";
 import { CommandError } from "../usage.ts";
+import { findGuides } from "./guides.ts";
+import { withoutScripts } from "./scripts.ts";
 
 export interface Selection {
   readonly folder: string;
@@ -24,6 +26,10 @@ export interface Selection {
   readonly config?: readonly string[] | undefined;
   readonly include?: readonly string[] | undefined;
   readonly exclude?: readonly string[] | undefined;
+  /** Leave out build scripts, examples and the like. */
+  readonly isApiOnly?: boolean;
+  /** Read the hand-written pages: these, or for `true` the usual ones. */
+  readonly pages?: readonly string[] | boolean;
   readonly constructorName?: string | undefined;
   readonly trustPlugins?: boolean | undefined;
 }
@@ -53,11 +59,22 @@ export async function loadDocumentation(selection: Selection): Promise<Documenta
 
   const isIncluded = await compileGlobs(selection.include?.length ? selection.include : ["."]);
   const isExcluded = await compileGlobs(selection.exclude ?? []);
-  const files = project.db.files().filter(({ path, placement }) => {
-    const [below] = [root, ...moreRoots].flatMap((each) => pathBelow(each, path) ?? []);
-    return placement.origin === "main" && below !== undefined && isIncluded(below) && !isExcluded(below);
+  const chosen = project.db.files().flatMap((file) => {
+    const [below] = [root, ...moreRoots].flatMap((each) => pathBelow(each, file.path) ?? []);
+    const isChosen = file.placement.origin === "main" && below !== undefined && isIncluded(below) && !isExcluded(below);
+    return isChosen ? { file, below } : [];
   });
-  return collectDocumentation(project.db, { root, files, constructorName: selection.constructorName });
+  const files = (selection.isApiOnly ? withoutScripts(project.db, chosen) : chosen).map(({ file }) => file);
+  const { pages, constructorName } = selection;
+  const { settings } = project.db;
+  const named = typeof pages === "object" ? pages : undefined;
+  const written = pages ? findGuides({ root: guidesRoot(root, around), named, isExcluded, settings }) : {};
+  return collectDocumentation(project.db, { root, files, constructorName, ...written });
+}
+
+/** The project's README is also that of its source folder, but not of any other part of it. */
+function guidesRoot(folder: string, project: string): string {
+  return ["lua", "src", "lib"].some((name) => joinPath(project, name) === folder) ? project : folder;
 }
 
 /** The top of a repository that merely holds the folder, with no sign of being a Lua project, does not count. */

@@ -1,7 +1,7 @@
 /** Writes the output. The folder may also hold the user's own files, which are never replaced or removed. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { type Files, STAMP } from "../../docgen/output.ts";
+import { type Files, hasStamp } from "../../docgen/output.ts";
 import { writeFileAtomically } from "../../system/atomic-write.ts";
 import { statOf } from "../../system/read-file.ts";
 import { CommandError } from "../usage.ts";
@@ -48,7 +48,5 @@ function isForeign(path: string): boolean {
 }
 
 function isGenerated(path: string): boolean {
-  return readFileSync(path, "utf8")
-    .split("\n", 2)
-    .some((line) => line.includes(STAMP));
+  return hasStamp(readFileSync(path, "utf8"));
 }

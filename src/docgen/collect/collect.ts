@@ -6,8 +6,10 @@ import { originOf } from "../../infer/tables/addresses.ts";
 import { GLOBAL_TABLE } from "../../infer/tables/globals.ts";
 import { compareStrings } from "../../query/multimap.ts";
 import { objectOf } from "../../types/make.ts";
+import type { GuideFiles } from "../markup/guide.ts";
 import { type Documentation, type Item, makeItem, NO_REMARKS, relativePath } from "../model.ts";
-import { Collector } from "./collector.ts";
+import { Collector, type SphinxSettings } from "./collector.ts";
+import { readGuides } from "./guides.ts";
 import { readMembers } from "./members.ts";
 import { readModule, requiredNameOf, returnedTableOf } from "./modules.ts";
 import { readNamedType } from "./types.ts";
@@ -18,10 +20,13 @@ export interface Scope {
   readonly files: readonly SourceFile[];
   /** A method that constructs any class that has it. */
   readonly constructorName?: string | undefined;
+  readonly guides?: GuideFiles | undefined;
+  readonly sphinx?: SphinxSettings | undefined;
 }
 
-export function collectDocumentation(db: Analysis, { root, files, constructorName }: Scope): Documentation {
-  const collector = new Collector(db, new Set(files), constructorName);
+export function collectDocumentation(db: Analysis, scope: Scope): Documentation {
+  const { root, files, constructorName, guides, sphinx = {} } = scope;
+  const collector = new Collector(db, new Set(files), constructorName, sphinx);
   const names = new Map(files.map((file) => [file, requiredNameOf(db, file) ?? nameByPath(root, file)]));
   for (const [file, name] of names) {
     const table = collector.attempt(file, () => returnedTableOf(db, file));
@@ -44,6 +49,8 @@ export function collectDocumentation(db: Analysis, { root, files, constructorNam
     modules: modules.sort(byPath),
     types: types.sort(byPath),
     globals: [...globals, ...extendedGlobals(collector, defined)].sort(byPath),
+    guides: guides ? readGuides(collector, guides) : [],
+    includeOptions: sphinx.defaultOptions ?? {},
     problems: collector.problems,
   };
 }

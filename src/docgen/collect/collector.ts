@@ -1,4 +1,5 @@
 /** What every step of collecting shares: the analysis, the documented files, and the spelling of places and types. */
+import type { DocSettings } from "../../ide/descriptions/text.ts";
 import { nameSpanOf } from "../../ide/names.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -11,11 +12,23 @@ import { FUNCTION, TABLE } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { mapUnion } from "../../types/union.ts";
 import type { Place, Problem } from "../model.ts";
+import type { Options } from "../options.ts";
 
 /** An inferred table or function that is longer than this when spelt out hides more than it tells. */
 const MAX_INFERRED_WIDTH = 60;
 
+/** What a Sphinx project's `conf.py` says of its markup. */
+export interface SphinxSettings {
+  readonly primaryDomain?: string | undefined;
+  readonly defaultRole?: string | undefined;
+  readonly defaultOptions?: Options;
+}
+
 export class Collector {
+  /** The settings for markup, in which bare backticks link unless the project has another use for them. */
+  readonly markup: DocSettings;
+  /** The project itself says that they link. */
+  readonly usesDefaultRole: boolean;
   readonly problems: Problem[] = [];
   /** The plain tables that modules return, which are shown by the module's name. */
   readonly moduleNames = new Map<Type, string>();
@@ -26,7 +39,14 @@ export class Collector {
     readonly files: ReadonlySet<SourceFile>,
     /** A method that constructs any class that has it. */
     readonly constructorName: string | undefined,
-  ) {}
+    sphinx: SphinxSettings,
+  ) {
+    const { doc } = db.settings;
+    const defaultRole = (doc.rstDefaultRole || sphinx.defaultRole)?.replace(/^any$/, "lua:obj");
+    const rstPrimaryDomain = doc.rstPrimaryDomain || (sphinx.primaryDomain ?? "");
+    this.markup = { ...doc, rstPrimaryDomain, rstDefaultRole: defaultRole ?? "lua:obj" };
+    this.usesDefaultRole = defaultRole?.startsWith(rstPrimaryDomain === "lua" ? "" : "lua:") === true;
+  }
 
   /** Reads one part of the documentation. A bug of ours leaves out that part alone, and is among the problems. */
   attempt<Part>(file: SourceFile, read: () => Part): Part | undefined {

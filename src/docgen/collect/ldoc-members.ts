@@ -31,7 +31,12 @@ function itemOf(collector: Collector, comment: Comment, module: string): Item | 
   if (name === undefined || (owner === undefined ? namesModule(name) : !namesModule(owner))) return undefined;
   const identity = { name, path: `${module}.${name}`, places: [collector.placeAt(from.file, from.node)] };
   if (!ldoc.subject?.isFunction) {
-    return makeItem({ ...identity, ...readRemarks(collector, comment, "data", "data"), kind: "data", type: "unknown" });
+    return makeItem({
+      ...identity,
+      ...readRemarks(collector, comment, identity.path, "data", "data"),
+      kind: "data",
+      type: "unknown",
+    });
   }
   const slotOf = (name: string | undefined, { type, isOptional, text }: LdocSlot): Slot => ({
     name,
@@ -44,7 +49,7 @@ function itemOf(collector: Collector, comment: Comment, module: string): Item | 
   const isMethod = separator === ":";
   return makeItem({
     ...identity,
-    ...readRemarks(collector, comment, "function", isMethod ? "method" : "function"),
+    ...readRemarks(collector, comment, identity.path, "function", isMethod ? "method" : "function"),
     kind: "function",
     signatures: [{ generics: [], parameters, results, prose: NO_PROSE }],
     isMethod,

@@ -1,5 +1,5 @@
 /** LDoc's tags. They mean nothing to the analysis, yet they are all the documentation that many libraries have. */
-import { codeBlock, codeSpan } from "../../ide/descriptions/markdown.ts";
+import { codeBlock } from "../../ide/descriptions/markdown.ts";
 import type { CustomTag } from "../model.ts";
 
 export interface LdocSlot {
@@ -37,6 +37,10 @@ const TYPE_BY_TAG: ReadonlyMap<string, string> = new Map(
 /** These tell LDoc what the analysis already knows. */
 const STRUCTURAL_TAGS = /^(?:module|classmod|submodule|section|within|function|name|class|table|type|export|pragma)$/;
 
+/** Their text is prose, whatever word it starts with. */
+const PROSE_TAGS =
+  /^(?:doc|doctype|field|todo|fixme|warning|note|raise|error|since|author|release|usage|see|t?return)$/;
+
 /** Parts a description from the tags that close it, which plain `--` lines leave in the text. */
 export function splitTags(description: string): { text: string; tags: CustomTag[] } {
   const lines: string[] = [];
@@ -53,15 +57,15 @@ export function splitTags(description: string): { text: string; tags: CustomTag[
   return { text: lines.join("\n").trimEnd(), tags };
 }
 
-/** `@{name}` and `@{name|caption}`, in the spelling that descriptions have. LDoc's guides are not among the pages. */
+/** `@{name}` and `@{name|caption}`, in the spelling that descriptions have. */
 export function withInlineLinks(text: string): string {
-  return text.replace(/@\{([^\s{}|]+)(?:\|([^{}\n]*))?\}/g, (_, target: string, caption?: string) => {
-    if (/\.md(?:\.|$)/.test(target)) return caption || codeSpan(target);
-    return caption ? `{@link ${target} ${caption}}` : `{@link ${target}}`;
-  });
+  return text.replace(/@\{([^\s{}|]+)(?:\|([^{}\n]*))?\}/g, (_, target: string, caption?: string) =>
+    caption ? `{@link ${target} ${caption}}` : `{@link ${target}}`,
+  );
 }
 
-export function readLdoc(tags: readonly CustomTag[]): Ldoc {
+/** A project may define tags like `@string`, so one that is followed by a name among `parameterNames` is taken for such. */
+export function readLdoc(tags: readonly CustomTag[], parameterNames: readonly string[]): Ldoc {
   const parameters = new Map<string, LdocSlot>();
   const results: LdocSlot[] = [];
   const examples: string[] = [];
@@ -69,12 +73,19 @@ export function readLdoc(tags: readonly CustomTag[]): Ldoc {
   const others: CustomTag[] = [];
   for (const { name, content } of tags) {
     const [, modifiers = "", body = ""] = /^(\[[^\]]*\])?\s*(.*)$/s.exec(content)!;
-    const [written, rest] = name === "tparam" || name === "treturn" ? firstWord(body) : [TYPE_BY_TAG.get(name), body];
+    const isOwnType =
+      !PROSE_TAGS.test(name) &&
+      !STRUCTURAL_TAGS.test(name) &&
+      !/^t?param$/.test(name) &&
+      parameterNames.includes(firstWord(body)[0]) &&
+      !parameters.has(firstWord(body)[0]);
+    const tagType = TYPE_BY_TAG.get(name) ?? (isOwnType ? name : undefined);
+    const [written, rest] = name === "tparam" || name === "treturn" ? firstWord(body) : [tagType, body];
     const isOptional = modifiers.includes("opt") || written?.startsWith("?") === true;
     const type = written?.replace(/^\?\|?/, "");
     if (name === "return" || name === "treturn") {
       results.push({ type, isOptional, text: unwrapped(rest) });
-    } else if (name === "param" || name === "tparam" || TYPE_BY_TAG.has(name)) {
+    } else if (name === "param" || name === "tparam" || tagType) {
       const [parameter, text] = firstWord(rest);
       parameters.set(parameter.replace(/:$/, ""), { type, isOptional, text: unwrapped(text) });
     } else if (name === "usage") examples.push(codeBlock(content.replace(/^\n+/, "").trimEnd()));

@@ -73,7 +73,7 @@ function readMember(collector: Collector, owner: Owner, key: MemberKey): Item | 
   if (callable) {
     const [main] = db.signaturesOf(callable);
     const isMethod = main !== undefined && takesSelf(main);
-    const remarks = readRemarks(collector, comment, "function", isMethod ? "method" : "function", visibility);
+    const remarks = readRemarks(collector, comment, path, "function", isMethod ? "method" : "function", visibility);
     const written = declarations.flatMap(({ node }) => ("type" in node ? [node.type] : []));
     const signatures = readSignatures(collector, callable, written);
     const isAsync = remarks.isAsync || main?.mode === "async";
@@ -81,7 +81,7 @@ function readMember(collector: Collector, owner: Owner, key: MemberKey): Item | 
   }
   const members = declaredName ? [] : nestedMembers(collector, owner, type, path);
   if (members.length > 0) {
-    const remarks = readRemarks(collector, comment, "table", "table", visibility);
+    const remarks = readRemarks(collector, comment, path, "table", "table", visibility);
     const isDocumented = remarks.isDocumented || members.some((each) => each.isDocumented);
     return makeItem({ ...identity, ...remarks, kind: "table", members, isDocumented });
   }
@@ -90,7 +90,7 @@ function readMember(collector: Collector, owner: Owner, key: MemberKey): Item | 
   const role: Role = isConstant ? "const" : isInClass ? "attribute" : "data";
   // A comment that declares a type is about the type, and so are its options.
   const own = declaredName ? { ...comment, tags: [], optionLines: [], ldoc: { ...comment.ldoc, others: [] } } : comment;
-  const remarks = readRemarks(collector, own, "data", role, visibility);
+  const remarks = readRemarks(collector, own, path, "data", role, visibility);
   const text = member.source === "inferred" ? collector.inferredText(type) : collector.declaredText(type);
   const isDocumented = remarks.isDocumented || declaredName !== undefined || described.node.kind === "ShapeField";
   return makeItem({ ...identity, ...remarks, kind: "data", type: declaredName ?? text, literal, isDocumented });

@@ -40,7 +40,7 @@ export function readModule(collector: Collector, file: SourceFile, name: string)
   const declared = table && isOwnTable ? readMembers(collector, { type: table, path: name }) : [];
   const comment = commentOn(collector, describingNodes(db, file));
   const item = makeItem({
-    ...readRemarks(collector, comment, "module", "module", db.offerOf(file).isInternal ? "internal" : "public"),
+    ...readRemarks(collector, comment, name, "module", "module", db.offerOf(file).isInternal ? "internal" : "public"),
     kind: "module",
     name,
     path: name,

@@ -1,42 +1,53 @@
 /** Turns the text of a comment into `Prose`, asking the analysis what each reference in it names. */
 import { referencesIn } from "../../ide/descriptions/inline.ts";
-import { toMarkdown } from "../../ide/descriptions/markup.ts";
+import { codeSpan } from "../../ide/descriptions/markdown.ts";
 import { resolveReference } from "../../ide/descriptions/references.ts";
 import type { DocSettings } from "../../ide/descriptions/text.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
-import { NO_PROSE, type Prose, type Reference } from "../model.ts";
+import { LDOC_GUIDE, type Origin, ProseReader } from "../markup/reader.ts";
+import { NO_PROSE, type Place, type Prose, type Reference } from "../model.ts";
 import type { Collector } from "./collector.ts";
 
 const RST_SIGNS = /:(?:lua:\w+|ref|doc|term|math):`|^\s*\.\. [\w:-]+::(?: |$)|\w::\n\n +\S/m;
 const MYST_SIGNS = /\{lua:\w+\}`|^\s*(?:```|:::)+\{[\w:-]+\}/m;
+const MARKDOWN_SIGNS = /```|\]\(|^#+ /m;
 
 /** Authors who write for Sphinx seldom set `doc.syntax`, so under the default, markup that cannot be Markdown decides. */
-function settingsFor(settings: DocSettings, source: string): DocSettings {
-  if (settings.syntax !== "md") return settings;
-  const syntax = MYST_SIGNS.test(source) ? "myst" : RST_SIGNS.test(source) ? "rst" : "md";
-  return { ...settings, syntax };
+function syntaxOf({ markup, usesDefaultRole }: Collector, source: string): DocSettings["syntax"] {
+  if (markup.syntax !== "md") return markup.syntax;
+  if (MYST_SIGNS.test(source)) return "myst";
+  const hasBareRole = usesDefaultRole && source.includes("`") && !MARKDOWN_SIGNS.test(source);
+  return hasBareRole || RST_SIGNS.test(source) ? "rst" : "md";
 }
 
-export function readProse(collector: Collector, from: Located, source: string): Prose {
+/** Directives declare objects only in prose that has a `scope` to hold them. */
+export function readProse(collector: Collector, from: Located, source: string, scope?: string): Prose {
   if (source === "") return NO_PROSE;
-  const settings = settingsFor(collector.db.settings.doc, source);
-  const references: Reference[] = [];
-  const markdown = toMarkdown(settings, source, (target) => {
-    if (isAddress(target)) return target;
-    const reference = referenceTo(collector, from, target, spanOfReference(collector, settings, from, target));
-    return `ref:${references.push(reference) - 1}`;
-  });
-  return { source, syntax: settings.syntax, markdown, references };
+  const settings = { ...collector.markup, syntax: syntaxOf(collector, source) };
+  const origin: Origin = {
+    settings,
+    hasOwnDefaultRole: collector.db.settings.doc.rstDefaultRole !== "",
+    placeOf: (words) => collector.placeAt(from.file, spanOfReference(collector, settings, from, words)),
+    declarationsOf: (target) => declarationsOf(collector, from, target),
+    report: (place, message) => void collector.problems.push({ place, message }),
+  };
+  return { ...new ProseReader(origin, scope).read(source), source: withoutGuideLinks(source) };
 }
 
-export function isAddress(target: string): boolean {
-  return /^(?:https?:\/\/|mailto:)/i.test(target);
+/** Those who read the source of a description, as the JSON has it, have no guides to link to. */
+function withoutGuideLinks(source: string): string {
+  return source.replace(/\{@link (\S+?)(?: ([^{}]*))?\}/g, (whole, target: string, caption?: string) =>
+    LDOC_GUIDE.test(target) ? (caption ?? codeSpan(target)) : whole,
+  );
+}
+
+function declarationsOf(collector: Collector, from: Located, target: string): Place[] {
+  return resolveReference(collector.db, from, target).map((each) => collector.placeOf(each));
 }
 
 export function referenceTo(collector: Collector, from: Located, target: string, span: Span): Reference {
-  const declarations = resolveReference(collector.db, from, target).map((each) => collector.placeOf(each));
-  return { target, place: collector.placeAt(from.file, span), declarations };
+  return { target, place: collector.placeAt(from.file, span), declarations: declarationsOf(collector, from, target) };
 }
 
 /** Prose has lost its offsets by now, so the reference is found again in the comment nearest to its owner. */

@@ -6,10 +6,12 @@ import type { Located } from "../../infer/declarations/type-names.ts";
 import type { Span } from "../../syntax/ast.ts";
 import type { Tag, Visibility } from "../../syntax/doc-ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
+import { isAddress } from "../markup/reader.ts";
 import {
   type CustomTag,
   type ItemKind,
   NO_PROSE,
+  ownerPathOf,
   type Place,
   type Prose,
   type Remarks,
@@ -19,7 +21,7 @@ import {
 import { type Options, readOption } from "../options.ts";
 import type { Collector } from "./collector.ts";
 import { firstWord, type Ldoc, readLdoc, splitTags, withInlineLinks } from "./ldoc.ts";
-import { isAddress, readProse, referenceTo } from "./prose.ts";
+import { readProse, referenceTo } from "./prose.ts";
 
 const OPTION_LINE = /^[ \t]*!doc(?:type)?[ \t]+.*$\n?/gm;
 const VISIBILITIES = ["private", "protected", "package", "internal"] as const;
@@ -48,12 +50,16 @@ export function commentOn({ db }: Collector, declarations: readonly Located[]): 
   // Prose that continues below an option belongs to the description, as no option takes more than its line.
   const overflow = unknown.filter(isOptionTag).map(({ content }) => content.replace(/^.*\n*/, ""));
   const custom = unknown.map((tag) => (isOptionTag(tag) ? { ...tag, content: tag.content.split("\n")[0]! } : tag));
+  const parameters = declarations.flatMap(({ node }) => (node.kind === "Function" ? node.parameters : []));
   return {
     from,
     text: withInlineLinks(paragraphs([text, ...overflow]).replace(/^\n+/, "")),
     optionLines: (description.match(OPTION_LINE) ?? []).map((line) => line.trim()),
     tags,
-    ldoc: readLdoc([...plainTags, ...custom]),
+    ldoc: readLdoc(
+      [...plainTags, ...custom],
+      parameters.map(({ text }) => text),
+    ),
   };
 }
 
@@ -65,6 +71,7 @@ export function isOptionTag({ name }: CustomTag): boolean {
 export function readRemarks(
   collector: Collector,
   comment: Comment,
+  path: string,
   kind: ItemKind,
   natural: Role,
   declared: Visibility = "public",
@@ -79,7 +86,7 @@ export function readRemarks(
   const examples = ldoc.examples.length > 0 ? ["**Usage**", ...ldoc.examples] : [];
   return {
     role: role ?? natural,
-    prose: readProse(collector, from, paragraphs([text, ...examples])),
+    prose: readProse(collector, from, paragraphs([text, ...examples]), kind === "function" ? ownerPathOf(path) : path),
     see: seeAlso(collector, comment),
     deprecation:
       reason === undefined ? (options.deprecated ? NO_PROSE : undefined) : readProse(collector, from, reason),
@@ -149,6 +156,6 @@ function seeing(collector: Collector, from: Located, written: string, remark: st
   const reference = referenceTo(collector, from, target, spanOfText(from, target));
   const { markdown: rest, references } = readProse(collector, from, remark);
   const markdown = `${link(codeSpan(target), `ref:${references.length}`)} ${rest}`.trim();
-  const prose: Prose = { source: markdown, syntax: "md", markdown, references: [...references, reference] };
+  const prose: Prose = { source: markdown, syntax: "md", markdown, references: [...references, reference], embeds: [] };
   return { target, reference, remark, prose };
 }

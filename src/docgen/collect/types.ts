@@ -35,7 +35,7 @@ export function readNamedType(collector: Collector, fullName: string): Item | un
   const isInternal = declarations.some(({ node }) => hasFlag(node, "internal"));
   const visibility = path !== fullName ? "package" : isInternal ? "internal" : "public";
   const common = makeItem({
-    ...readRemarks(collector, comment, type.kind, type.kind, visibility),
+    ...readRemarks(collector, comment, path, type.kind, type.kind, visibility),
     kind: type.kind,
     name: path,
     path,
@@ -77,7 +77,7 @@ function enumMembers(collector: Collector, enumPath: string, file: SourceFile, t
     if (key === undefined) return [];
     const name = memberName(key);
     return makeItem({
-      ...readRemarks(collector, commentOn(collector, [{ file, node }]), "data", "const"),
+      ...readRemarks(collector, commentOn(collector, [{ file, node }]), enumPath, "data", "const"),
       kind: "data",
       name,
       path: `${enumPath}.${name}`,
@@ -125,7 +125,7 @@ function indexSignatures(collector: Collector, type: ClassType, classPath: strin
     indexerOfField(collector.db, field.file, field.node).map(({ key, value }) => {
       const name = `[${collector.declaredText(key)}]`;
       return makeItem({
-        ...readRemarks(collector, commentOn(collector, [field]), "data", "attribute", field.node.visibility),
+        ...readRemarks(collector, commentOn(collector, [field]), classPath, "data", "attribute", field.node.visibility),
         kind: "data",
         name,
         path: `${classPath}.${name}`,
@@ -149,7 +149,7 @@ function declaredOperatorItems(collector: Collector, type: ClassType, classPath:
     // The other tags of the comment are the class's.
     const comment = { ...commentOn(collector, declarations), tags: [] };
     return makeItem({
-      ...readRemarks(collector, comment, "function", "method"),
+      ...readRemarks(collector, comment, `${classPath}.__${operator}`, "function", "method"),
       kind: "function",
       name: `__${operator}`,
       path: `${classPath}.__${operator}`,

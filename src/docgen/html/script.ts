@@ -45,9 +45,9 @@ export const SCRIPT = String.raw`(() => {
   function find(rows, query) {
     const normal = (text) => text.toLowerCase().replaceAll(":", ".");
     const words = normal(query).split(/[\s()]+/).filter(Boolean);
-    // Fields share their names with much else, and are seldom what is sought.
+    // Fields and headings share their names with much else, and are seldom what is sought.
     const scoreOf = ([name, role, , synopsis]) =>
-      words.reduce((sum, word) => sum + rank(word, normal(name), normal(synopsis)), role === "attribute" ? 2.5 : 0);
+      words.reduce((sum, word) => sum + rank(word, normal(name), normal(synopsis)), role === "attribute" || role === "guide" ? 2.5 : 0);
     return rows
       .map((row) => ({ row, score: scoreOf(row) }))
       .filter(({ score }) => score < Infinity)

@@ -6,13 +6,15 @@ import { dialectOf } from "../../config/settings.ts";
 import { append } from "../../index/scopes.ts";
 import { compareStrings } from "../../query/multimap.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
+import { pathOfLink } from "../markup/guide.ts";
 import { type Item, type Module, relativePath } from "../model.ts";
-import { type Location, type Outline, type Page, Slugs } from "../outline.ts";
+import type { GuidePage, Location, Outline, Page } from "../outline.ts";
 import { type Files, STAMP, synopsisOf } from "../output.ts";
 import { qualifiedName } from "../signature-text.ts";
+import { Slugs } from "../slugs.ts";
 import { ArticleWriter, hrefOf, summaryList } from "./article.ts";
 import { highlightLua } from "./highlight.ts";
-import { breakable, type Content, Html, html } from "./markup.ts";
+import { breakable, type Content, Html, html, linkTo } from "./markup.ts";
 import { Navigation } from "./navigation.ts";
 import { ProseRenderer } from "./prose.ts";
 import { SCRIPT } from "./script.ts";
@@ -26,7 +28,9 @@ const POLICY = "default-src 'none'; script-src 'self' file:; style-src 'self' fi
 interface Frame {
   readonly heading: string | undefined;
   readonly content: Content;
-  readonly page?: Page;
+  readonly page?: Page | GuidePage | undefined;
+  /** The list of what is on it. */
+  readonly contents?: Content;
   /** Leads from the file to the top of the site. */
   readonly base?: string;
   readonly isWide?: boolean;
@@ -39,6 +43,7 @@ export function siteFiles(outline: Outline, sourceLinks: SourceLinks): Files {
 class Site {
   private readonly navigation: Navigation;
   private readonly dialect: Dialect;
+  private readonly renderer: ProseRenderer;
   private readonly modulesByFile: ReadonlyMap<string, Module>;
   /** Only the files that some page links to are published. */
   private readonly sourcePages = new Map<Module, string>();
@@ -51,33 +56,47 @@ class Site {
     const { settings, modules } = outline.documentation;
     this.navigation = new Navigation(outline);
     this.dialect = dialectOf(settings);
+    this.renderer = new ProseRenderer(this.dialect);
     this.modulesByFile = new Map(modules.map((module) => [module.places[0]!.path, module]));
   }
 
   files(): Files {
     const { outline, navigation } = this;
-    const writer = new ArticleWriter(outline, new ProseRenderer(this.dialect), (item) => this.sourceHref(item));
     const files: Files = new Map([
-      ["index.html", this.frame({ heading: undefined, content: this.moduleIndex() })],
+      ["index.html", this.frontPage()],
       ["names.html", this.frame({ heading: "All names", content: this.nameIndex() })],
       ["assets/site.css", `/* ${STAMP} */\n${STYLE}`],
       ["assets/site.js", `// ${STAMP}\n${SCRIPT}`],
       ["assets/search-index.js", `// ${STAMP}\nperiluneSearchIndex(${this.searchIndex()});\n`],
     ]);
     for (const page of outline.pages) {
-      const content = writer.article(page, navigation.submodulesOf(page));
-      files.set(`${page.slug}.html`, this.frame({ heading: page.entry.item.path, content, page }));
+      const content = this.writerOf(page).article(page, navigation.submodulesOf(page));
+      const contents = navigation.contents(page);
+      files.set(`${page.slug}.html`, this.frame({ heading: page.entry.item.path, content, page, contents }));
+    }
+    for (const page of outline.guides.filter(({ guide }) => !guide.isFront)) {
+      const [content, contents] = [this.writerOf(page).guide(page), navigation.sections(page, [])];
+      files.set(`${page.slug}.html`, this.frame({ heading: page.title, content, page, contents }));
     }
     for (const [module, path] of this.sourcePages) files.set(path, this.sourcePage(module));
     return files;
   }
 
-  private sourceHref({ places: [place] }: Item): string | undefined {
+  private writerOf(page: Page | GuidePage): ArticleWriter {
+    const source = {
+      ofItem: ({ places: [place] }: Item) => this.sourceHref(place!.path, String(place!.start.line + 1)),
+      ofLink: (from: string, destination: string) =>
+        this.sourceHref(pathOfLink(from, destination), /#L(\d+)/.exec(destination)?.[1]),
+    };
+    return new ArticleWriter(this.outline, this.renderer, source, page);
+  }
+
+  /** Undefined unless the file is a documented one. */
+  private sourceHref(file: string, line: string = "1"): string | undefined {
     const { sourceLinks } = this;
-    const module = this.modulesByFile.get(place!.path);
+    const module = this.modulesByFile.get(file);
     if (!module || sourceLinks === "none") return undefined;
-    const path = relativePath(this.outline.documentation, place!.path);
-    const line = String(place!.start.line + 1);
+    const path = relativePath(this.outline.documentation, file);
     if (sourceLinks !== "pages") {
       const encoded = path.split("/").map(encodeURIComponent).join("/");
       return sourceLinks.template.replaceAll("{line}", line).replaceAll("{path}", encoded);
@@ -86,13 +105,27 @@ class Site {
     return `${this.sourcePages.get(module)}#L${line}`;
   }
 
-  private moduleIndex(): Html {
-    const { title, pages } = this.outline;
-    const entries = pages.flatMap(({ entry, isSplitOff }) => (isSplitOff ? [] : [entry]));
-    return html`
-      <header class="title"><p class="kind module">API reference</p><h1>${title}</h1></header>
-      <h2>Modules</h2>
-      ${summaryList(this.outline, entries)}`;
+  /** The README, if there is one, and then the lists of modules and guides. */
+  private frontPage(): string {
+    const { title, pages, guides } = this.outline;
+    const page = guides.find(({ guide }) => guide.isFront);
+    const rows = guides
+      .filter((each) => each !== page)
+      .map((each) => html`<li>${linkTo(`${each.slug}.html`, each.title)}</li>`);
+    const declared = this.outline.allLocations().filter((each) => "guide" in each.page && each.entry.role === "module");
+    const entries = [...pages.filter(({ isSplitOff }) => !isSplitOff), ...declared].map(({ entry }) => entry);
+    const plainHeader = html`<header class="title"><p class="kind module">API reference</p><h1>${title}</h1></header>`;
+    const content = html`
+      ${page ? this.writerOf(page).guide(page) : plainHeader}
+      <h2 id="module-index">Modules</h2>
+      ${summaryList(this.outline, entries)}
+      ${rows.length > 0 && html`<h2 id="guide-index">Guides</h2><ul>${rows}</ul>`}`;
+    const lists = [
+      ["module-index", "Modules"],
+      ["guide-index", "Guides"],
+    ] as const;
+    const contents = page && this.navigation.sections(page, lists.slice(0, rows.length > 0 ? 2 : 1));
+    return this.frame({ heading: undefined, content, page, contents });
   }
 
   private nameIndex(): Html {
@@ -131,12 +164,20 @@ class Site {
       const { entry } = location;
       return JSON.stringify([qualifiedName(entry.item), entry.role, hrefOf(location), synopsisOf(entry)]);
     });
-    return `[\n${rows.join(",\n")}\n]`;
+    const guides = this.outline.guides.flatMap((page) => {
+      const sections = page.guide.sections.filter((each) => each.level > 0 && each !== page.guide.titleSection);
+      return [
+        [page.title, "guide", hrefOf({ page, anchor: "" }), ""],
+        ...sections.map(({ id, title }) => [title, "guide", hrefOf({ page, anchor: id }), page.title]),
+      ];
+    });
+    return `[\n${[...rows, ...guides.map((row) => JSON.stringify(row))].join(",\n")}\n]`;
   }
 
-  private frame({ heading, content, page, base = "", isWide = false }: Frame): string {
-    const { title } = this.outline;
-    const contents = page && !isWide && this.navigation.contents(page);
+  private frame({ heading, content, page, contents, base = "", isWide = false }: Frame): string {
+    const { title, guides } = this.outline;
+    const section = (href: string, label: string): Html => html`<a class="section" href="${base}${href}">${label}</a>`;
+    const hasReadme = guides.some(({ guide }) => guide.isFront);
     const document = html`
       <html lang="en" data-base="${base}">
       <head>
@@ -160,9 +201,12 @@ class Site {
           <button id="theme" type="button" aria-label="Switch between light and dark">${THEME_ICON}</button>
         </header>
         <nav id="pages" aria-label="Modules">
-          <a class="section" href="${base}index.html">Module index</a>
-          <a class="section" href="${base}names.html">All names</a>
+          ${hasReadme && section("index.html", "Overview")}
+          ${section(hasReadme ? "index.html#module-index" : "index.html", "Module index")}
+          ${guides.length > Number(hasReadme) && section("index.html#guide-index", "Guides")}
+          ${section("names.html", "All names")}
           ${this.navigation.tree(page, base)}
+          ${this.navigation.guides(page, base)}
         </nav>
         <main${isWide && html` class="wide"`}>${"\n"}${content}</main>
         ${contents && html`<nav id="contents" aria-label="On this page"><p class="caption">On this page</p>${contents}</nav>`}

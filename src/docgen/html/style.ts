@@ -41,7 +41,7 @@ pre code { font-size: inherit; }
 .caption { margin: 0 0 0.25rem; color: var(--muted); font-size: 0.72rem; font-weight: 700; letter-spacing: 0.07em; text-transform: uppercase; }
 
 /* Each kind of item has a colour, which its dot, its label and the edge of its heading share. */
-.module, .table { --hue: var(--muted); }
+.module, .table, .kind.guide { --hue: var(--muted); }
 .function, .method, .staticmethod, .classmethod { --hue: var(--accent); }
 .class { --hue: var(--violet); }
 .alias, .enum { --hue: var(--teal); }
@@ -92,12 +92,17 @@ nav a { display: block; padding: 0.18rem 0.6rem; border-radius: 0.35rem; color: 
 nav a:hover { background: var(--wash); text-decoration: none; }
 #pages { padding: 1rem 0.65rem 2rem; border-right: 1px solid var(--line); background: var(--panel); overflow-wrap: anywhere; }
 #pages > ul { margin-top: 0.75rem; padding-top: 0.75rem; border-top: 1px solid var(--line); }
+#pages .caption { margin: 1rem 0 0; padding: 1rem 0.6rem 0.25rem; border-top: 1px solid var(--line); }
+#pages .caption + ul { margin: 0; padding: 0; border: 0; }
 #pages .section { font-weight: 600; }
 #pages [aria-current] { background: var(--wash); color: var(--accent); font-weight: 600; }
 #contents { padding: 2.25rem 0.75rem 2rem 0; font-size: 0.82rem; }
 #contents .caption { padding-left: 0.6rem; }
 #contents a { overflow: hidden; color: var(--muted); text-overflow: ellipsis; white-space: nowrap; }
 #contents a::before, #pages .class::before, .names a::before { content: ""; display: inline-block; width: 0.4rem; height: 0.4rem; margin: 0 0.5rem 0.1rem 0; border-radius: 50%; background: var(--hue); }
+
+#contents .sections a::before { content: none; }
+#contents .minor { margin-left: 0.75rem; }
 
 /* A page */
 main { width: 100%; max-width: 60rem; padding: 2.25rem 2.5rem 6rem; overflow-wrap: break-word; }
@@ -106,6 +111,7 @@ main.wide { grid-column: span 2; max-width: none; }
 .title .kind { grid-column: 1 / -1; }
 h1 { margin: 0; font-size: 2rem; line-height: 1.25; letter-spacing: -0.02em; }
 h2 { margin: 2.5rem 0 1rem; font-size: 1.25rem; letter-spacing: -0.01em; }
+h3 { margin: 1.75rem 0 0.5rem; font-size: 1.08rem; }
 h4, h5, h6 { margin: 1.25rem 0 0.25rem; font-size: 1rem; }
 main :is(p, ul, ol, pre, blockquote, table):where(:not(.kind, .caption)) { margin: 0.6rem 0; }
 :is(p, li, td):not(.require, .aside) > code, :is(p, li, td) > a > code { padding: 0.1em 0.3em; border: 1px solid var(--line); border-radius: 0.3em; background: var(--panel); }
@@ -113,6 +119,10 @@ pre { padding: 0.75rem 1rem; overflow-x: auto; border: 1px solid var(--line); bo
 blockquote { padding: 0.01rem 1rem; border-left: 3px solid var(--accent); border-radius: 0 0.4rem 0.4rem 0; background: var(--wash); }
 table { display: block; overflow-x: auto; border-collapse: collapse; }
 th, td { padding: 0.3rem 0.75rem; border: 1px solid var(--line); text-align: left; }
+img { max-width: 100%; }
+kbd { padding: 0.05em 0.35em; border: 1px solid var(--line); border-bottom-width: 2px; border-radius: 0.3em; font: 0.85em var(--mono); }
+summary { cursor: pointer; }
+.entry + :is(p, ul, ol, pre, blockquote) { margin-top: 1.1rem; }
 hr { border: 0; border-top: 1px solid var(--line); }
 .require { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.25rem 0.75rem; }
 .require > code { max-width: 100%; padding: 0.3rem 0.75rem; border: 1px solid var(--line); border-radius: 0.5rem; background: var(--panel); }
@@ -151,6 +161,7 @@ h2 + .entry { margin-top: 0; }
 .slots > div { display: contents; }
 .slots dt { overflow-wrap: anywhere; }
 .slots dd { margin: 0; }
+.slots dd:first-child { grid-column: 1 / -1; }
 .slots dd > :first-child { margin-top: 0; }
 .slots dd > :last-child { margin-bottom: 0; }
 .notice { margin: 0.6rem 0; padding: 0.4rem 0.85rem; border-radius: 0.5rem; background: var(--amber-wash); font-size: 0.94rem; }

@@ -1,6 +1,6 @@
 /** Markdown as reStructuredText that docutils reads without a warning, whatever the Markdown held. */
 import MarkdownIt from "markdown-it";
-import { isAddress } from "../collect/prose.ts";
+import { isAddress } from "../markup/reader.ts";
 
 const parser = new MarkdownIt({ html: false });
 type Token = ReturnType<typeof parser.parse>[number];
@@ -8,8 +8,9 @@ type Token = ReturnType<typeof parser.parse>[number];
 /** The full name of the object that a link's destination means, if it means one. */
 export type TargetResolver = (destination: string) => string | undefined;
 
-export function markdownToRst(markdown: string, resolve: TargetResolver): string {
-  return new Converter(parser.parse(markdown, {}), resolve).blocks().join("\n\n");
+/** `embed` gives the directive that the fence `embed:N` stands for. */
+export function markdownToRst(markdown: string, resolve: TargetResolver, embed?: (index: number) => string): string {
+  return new Converter(parser.parse(markdown, {}), resolve, embed).blocks().join("\n\n");
 }
 
 export function indent(text: string, width: number = 3): string {
@@ -59,6 +60,7 @@ class Converter {
   constructor(
     private readonly tokens: readonly Token[],
     private readonly resolve: TargetResolver,
+    private readonly embed: ((index: number) => string) | undefined,
   ) {}
 
   /** Up to and including the token that closes the current container. */
@@ -74,6 +76,7 @@ class Converter {
     if (token.type === "inline") return this.inline(token.children ?? []);
     if (token.nesting === 0) {
       const [language = ""] = token.info.trim().split(/\s/);
+      if (this.embed && language.startsWith("embed:")) return this.embed(Number(language.slice("embed:".length)));
       return codeDirective(token.content, KNOWN_LANGUAGE.test(language) ? language : language ? "text" : "lua");
     }
     const parts = this.blocks();

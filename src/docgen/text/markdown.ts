@@ -4,15 +4,18 @@ import { inertMarkdown } from "../../ide/descriptions/inert.ts";
 import { codeBlock, codeSpan, escapeMarkdown, link } from "../../ide/descriptions/markdown.ts";
 import { paragraphs } from "../../ide/descriptions/text.ts";
 import type { Entry } from "../entries.ts";
-import type { Item, Prose, Slot } from "../model.ts";
+import { entriesIn, inheritedBy } from "../listings.ts";
+import type { Embed, Item, Prose, Slot } from "../model.ts";
 import type { Location, Outline, Page } from "../outline.ts";
 import {
   describedSlots,
   type Files,
+  gapBefore,
   indexTitleOf,
   inheritedByClass,
   labelledTags,
   modifiersOf,
+  REFERENCE_LINK,
   returnedTypeOf,
   STAMP,
   sectionsOf,
@@ -20,7 +23,7 @@ import {
 } from "../output.ts";
 import { declarationTail, qualifiedName, signatureText, tokensOfType } from "../signature-text.ts";
 
-const REFERENCE_LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\]\(ref:(\d+)\)/g;
+const EMBED = /^[> ]*```embed:(\d+)\n[> ]*```$/gm;
 
 export function markdownFiles(outline: Outline): Files {
   const writer = new Writer(outline);
@@ -59,7 +62,7 @@ class Writer {
       `# ${entry.role} ${codeSpan(entry.item.path)}`,
       requireCall && codeBlock(requireCall),
       requireCall && returned && `Returns ${this.type(returned)}.`,
-      this.body(entry),
+      this.body(entry, 1),
       indexTitle && `## ${escapeMarkdown(indexTitle)}\n\n${this.table("Name", entry.children)}`,
       parts.length > 0 ? `## Classes\n\n${this.table("Class", parts)}` : "",
       ...[...sectionsOf(entry)].flatMap(([title, children]) => [
@@ -70,15 +73,16 @@ class Writer {
   }
 
   private entry(entry: Entry, level: number): string {
+    const id = this.outline.anchorOf(entry);
     return paragraphs([
-      anchor(this.outline.anchorOf(entry)),
+      id && anchor(id),
       `${"#".repeat(Math.min(level, 6))} ${codeSpan(qualifiedName(entry.item))}`,
-      this.body(entry),
+      this.body(entry, level),
       ...entry.children.map((child) => this.entry(child, level + 1)),
     ]);
   }
 
-  private body(entry: Entry): string {
+  private body(entry: Entry, level: number): string {
     const { item, signatures } = entry;
     const prose = (each: Prose): string => this.prose(each, item);
     const list = (title: string, lines: readonly string[]): string =>
@@ -89,23 +93,36 @@ class Writer {
       heading.length > 0 ? codeBlock(heading.join("\n")) : "",
       item.deprecation && `> **Deprecated.** ${prose(item.deprecation)}`.trimEnd().replace(/\n/g, "\n> "),
       item.inheritedFrom && `Inherited from ${this.type(item.inheritedFrom)}.`,
-      ...entry.prose.map(prose),
+      ...entry.prose.map((each) =>
+        prose(each).replace(EMBED, (_, index: string) => this.embed(each.embeds[Number(index)], entry, level)),
+      ),
       ...signatures.map((each) => prose(each.prose)),
       item.nodiscard && `**Do not discard the result.** ${escapeMarkdown(item.nodiscard)}`,
       list("Parameters", slots(describedSlots(signatures, "parameters"))),
       list("Returns", slots(describedSlots(signatures, "results"))),
       list("Values", slots(item.cases)),
       this.mentionedTypes(item, heading),
-      ...labelledTags(item).map(({ name, content }) => `**${name}:** ${escapeMarkdown(content)}`),
-      ...[...inheritedByClass(entry)].map(([base, members]) => {
-        const names = members.map((each) => link(codeSpan(each.name), this.href(this.outline.locateOriginal(each))));
-        return `Inherited from ${this.type(base)}: ${names.join(", ")}.`;
-      }),
+      ...labelledTags(item).map(({ name, content }) => `**${name}:**${gapBefore(content)}${content}`),
+      this.inherited(inheritedByClass(entry)),
       list(
         "See also",
         item.see.map((each) => prose(each.prose)),
       ),
     ]);
+  }
+
+  private embed(embed: Embed | undefined, holder: Entry, level: number): string {
+    if (embed?.kind === "index") return this.table("Name", entriesIn(this.outline, embed.subject.target));
+    if (embed?.kind === "inherited") return this.inherited(inheritedBy(this.outline, embed.subject));
+    const entry = embed && this.outline.embedded(holder, embed);
+    return entry ? this.entry(entry, level + 1) : "";
+  }
+
+  private inherited(byClass: ReadonlyMap<string, readonly Item[]>): string {
+    const name = (item: Item): string => link(codeSpan(item.name), this.href(this.outline.locateOriginal(item)));
+    return paragraphs(
+      [...byClass].map(([base, all]) => `Inherited from ${this.type(base)}: ${all.map(name).join(", ")}.`),
+    );
   }
 
   /** A code block cannot hold links, so the types in it are linked below. */

@@ -2,12 +2,13 @@
 import { paragraphs } from "../../ide/descriptions/text.ts";
 import type { Entry } from "../entries.ts";
 import { oneLine } from "../json/descriptions.ts";
-import type { Item, Prose, Slot } from "../model.ts";
+import type { Embed, Item, Prose, Slot } from "../model.ts";
 import { textOf } from "../options.ts";
 import type { Outline, Page } from "../outline.ts";
 import {
   describedSlots,
   type Files,
+  gapBefore,
   indexTitleOf,
   inheritedByClass,
   labelledTags,
@@ -113,7 +114,7 @@ class Writer {
 
   private body(entry: Entry): string {
     const { item, signatures } = entry;
-    const prose = (each: Prose): string => this.prose(each, item);
+    const prose = (each: Prose): string => this.prose(each, entry);
     const field = (name: string, slot: Slot): string => {
       const text = prose(slot.prose);
       return text.includes("\n") ? `:${name}:\n${indent(text)}` : `:${name}: ${text}`.trimEnd();
@@ -133,7 +134,9 @@ class Writer {
       ...signatures.map((each) => prose(each.prose)),
       item.nodiscard && `**Do not discard the result.** ${oneLine(escapeRst(item.nodiscard))}`,
       bullets(item.cases.map((each) => paragraphs([this.type(each.type!), prose(each.prose)]))),
-      ...labelledTags(item).map(({ name, content }) => `**${escapeRst(name)}:** ${oneLine(escapeRst(content))}`),
+      ...labelledTags(item).map(({ name, content }) =>
+        markdownToRst(`**${name}:**${gapBefore(content)}${content}`, () => undefined),
+      ),
       fields.join("\n"),
       ...[...inheritedByClass(entry)].map(([base, members]) => {
         const names = members.map((each) => this.linked(each.name, this.outline.locateOriginal(each)?.entry.item));
@@ -154,12 +157,24 @@ class Writer {
     return item ? objectRole(label, item.path) : literal(label);
   }
 
-  private prose({ source, syntax, markdown, references }: Prose, from: Item): string {
+  private prose({ source, syntax, markdown, references, embeds }: Prose, holder: Entry): string {
     if (syntax === "rst") return source;
-    return markdownToRst(markdown, (destination) => {
+    const resolve = (destination: string): string | undefined => {
       const index = /^ref:(\d+)$/.exec(destination)?.[1];
-      return index && this.outline.locateReference(references[Number(index)], from)?.entry.item.path;
-    });
+      return index && this.outline.locateReference(references[Number(index)], holder.item)?.entry.item.path;
+    };
+    return markdownToRst(markdown, resolve, (index) => this.embed(embeds[index], holder));
+  }
+
+  private embed(embed: Embed | undefined, holder: Entry): string {
+    if (embed?.kind === "index") return `.. lua:autoindex:: ${embed.subject.target}`;
+    if (embed?.kind === "inherited") return `.. lua:other-inherited-members:: ${embed.subject.target}`;
+    const entry = embed && this.outline.embedded(holder, embed);
+    if (!entry) return "";
+    // What is included has a directive of its own, and Sphinx allows a name only one.
+    return embed.kind === "include"
+      ? this.linked(entry.item.path, entry.item)
+      : this.entry(entry, entry.item.scope ?? "");
   }
 }
 
@@ -172,7 +187,7 @@ function directiveOf({ role, children }: Entry): string {
 function signatureLines({ item, signatures, showsDeclaration }: Entry, directiveName: string, name: string): string[] {
   if (item.kind === "function") return signatures.map((each) => name + directiveSignature(each, item.isMethod));
   if (directiveName === "table" || directiveName === "enum") return [name];
-  if (directiveName === "alias") return [`${name}${genericsText(item.generics)} = ${item.type}`];
+  if (directiveName === "alias") return [`${name}${genericsText(item.generics)}${item.type ? ` = ${item.type}` : ""}`];
   if (directiveName !== "class") return [item.kind === "data" ? name + declarationTail(item) : name];
   const constructors = signatures.map((each) => name + directiveSignature(each, false));
   return showsDeclaration ? [name + declarationTail(item), ...constructors] : constructors;

@@ -3,20 +3,28 @@ import type { Span } from "../../syntax/ast.ts";
 import { codeSpan, link } from "./markdown.ts";
 import type { DocSettings } from "./text.ts";
 
-/** The destination of a reference such as `net.send`, or undefined if it names nothing. */
-export type LinkResolver = (target: string) => string | undefined;
+/** The destination of a reference such as `net.send`, or undefined if it names nothing. The default role is empty. */
+export type LinkResolver = (target: string, role?: string) => string | undefined;
+
+/** The destination of a `:doc:` or a `:ref:`. */
+export type PageResolver = (target: string, role: string, isTitled: boolean) => string | undefined;
 
 /** The span is that of the target. */
 export interface Reference extends Span {
   readonly target: string;
+  readonly role?: string | undefined;
 }
 
 interface Markup extends Span {
   readonly reference?: Reference;
+  readonly page?: Parameters<PageResolver>;
   render(destination: string | undefined): string;
 }
 
 const LUA_ROLES = new Set(["func", "data", "const", "class", "alias", "enum", "meth", "attr", "mod", "obj", "lua"]);
+
+/** Bare backticks also hold expressions, which name nothing. */
+const NAME = /^[~!]?\.?[\p{L}_][\p{L}\w.:#[\]-]*(?:\(.*\))?$/u;
 
 const INLINE_LINK = /\{@link(?:code|plain)?\s+(?<linked>[^\s{}|]+)[\s|]*(?<caption>[^{}]*)\}/;
 const SYMBOL_LINK = /\[(?<caption>[^[\]]*)\]\(lua:\/\/(?<linked>[^()\s]*)\)/;
@@ -37,11 +45,18 @@ export function referencesIn(settings: DocSettings, line: string): Reference[] {
   return markupIn(settings, line).flatMap(({ reference }) => reference ?? []);
 }
 
-export function convertInline(settings: DocSettings, line: string, resolve: LinkResolver): string {
+export function convertInline(
+  settings: DocSettings,
+  line: string,
+  resolve: LinkResolver,
+  resolvePage?: PageResolver,
+): string {
   let converted = "";
   let from = 0;
-  for (const { start, end, reference, render } of markupIn(settings, line)) {
-    converted += line.slice(from, start) + render(reference && resolve(reference.target));
+  for (const { start, end, reference, page, render } of markupIn(settings, line)) {
+    converted +=
+      line.slice(from, start) +
+      render(reference ? resolve(reference.target, reference.role) : page && resolvePage?.(...page));
     from = end;
   }
   return converted + line.slice(from);
@@ -72,16 +87,21 @@ function interpret(settings: DocSettings, match: RegExpExecArray): Omit<Markup, 
   const [, title, target = content] = /^(.*\S)\s*<([^<>]*)>$/.exec(content) ?? [];
   if (hyperlink) return { render: () => (title ? link(title, target) : content) };
   const name = role ?? settings.rstDefaultRole;
-  if (!isLuaRole(settings, name)) return { render: () => otherRole(name, content, title) };
+  if (name === "ref" || name === "doc") {
+    return { page: [target, name, title !== undefined], render: (destination) => link(title ?? content, destination) };
+  }
+  if (!isLuaRole(settings, name) || (role === undefined && !NAME.test(target))) {
+    return { render: () => otherRole(name, content, title) };
+  }
   const bare = target.replace(/^[~!]?\.?/, "");
   const label = title ?? codeSpan(target.startsWith("~") ? bare.replace(/^.*[.:]/, "") : bare);
   if (target.startsWith("!")) return { render: () => label };
-  return referenceTo(bare, startOf("content") + content.lastIndexOf(bare), label);
+  return referenceTo(bare, startOf("content") + content.lastIndexOf(bare), label, role ?? "");
 }
 
-function referenceTo(target: string, start: number, label: string): Omit<Markup, keyof Span> {
+function referenceTo(target: string, start: number, label: string, role?: string): Omit<Markup, keyof Span> {
   return {
-    reference: { target, start, end: start + target.length },
+    reference: { target, role, start, end: start + target.length },
     render: (destination) => link(label, destination),
   };
 }
@@ -93,5 +113,5 @@ function isLuaRole({ rstPrimaryDomain }: DocSettings, role: string): boolean {
 function otherRole(role: string, content: string, title: string | undefined): string {
   if (role === "emphasis") return `*${content}*`;
   if (role === "strong") return `**${content}**`;
-  return role === "ref" || role === "doc" || role === "term" ? (title ?? content) : codeSpan(content);
+  return role === "term" ? (title ?? content) : codeSpan(content);
 }

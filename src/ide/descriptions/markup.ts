@@ -1,26 +1,35 @@
 /** Descriptions in Markdown, MyST or reStructuredText, as Markdown. */
-import { convertInline, type LinkResolver } from "./inline.ts";
+import { type Directive, directiveToMarkdown, parseDirective } from "./directives.ts";
+import { convertInline, type LinkResolver, type PageResolver } from "./inline.ts";
 import { closesFence, codeBlock, escapeMarkdown, openingFence } from "./markdown.ts";
-import { drawnTableAt, listedRows, type Table, tableToMarkdown } from "./tables.ts";
+import { drawnTableAt, type Table, tableToMarkdown } from "./tables.ts";
 import type { DocSettings } from "./text.ts";
 
+/** What the documentation generator adds to the reading that a hover needs. */
+export interface Extensions {
+  /** Undefined leaves it to the usual reading. The target `.. _name:` comes as the directive `label`. */
+  readonly directive?: (directive: Directive, settings: DocSettings) => string | undefined;
+  readonly linkToPage?: PageResolver;
+  /** Rewrites a line of prose before its markup is read. */
+  readonly line?: (line: string, settings: DocSettings) => string;
+  /** Given for a whole page, whose titles keep their ranks. It collects their styles. */
+  readonly underlines?: string[] | undefined;
+}
+
 /** Every code block of the result is closed, so whatever follows it is safe. */
-export function toMarkdown(settings: DocSettings, text: string, resolve: LinkResolver): string {
+export function toMarkdown(
+  settings: DocSettings,
+  text: string,
+  resolve: LinkResolver,
+  extensions: Extensions = {},
+): string {
   if (settings.syntax === "none") return escapeMarkdown(text).replace(/(?<=\S)\n(?=.)/g, "  \n");
-  return new Converter(settings, resolve).convert(text.split("\n"), 0);
+  return new Converter(settings, resolve, extensions).convert(text.split("\n"), 0);
 }
 
 /** Directives within directives past this depth are left as they are. */
 const MAX_NESTING = 16;
 
-const CODE_DIRECTIVES = new Set(["code", "code-block", "sourcecode", "code-cell", "math"]);
-const DIRECTIVE_TITLES: Readonly<Record<string, string>> = {
-  seealso: "See also",
-  versionadded: "Added in version",
-  versionchanged: "Changed in version",
-  versionremoved: "Removed in version",
-  deprecated: "Deprecated since version",
-};
 const UNDERLINE = /^([=\-~^"'#*+])\1{2,}$/;
 
 /** The Markdown of a block, and the index of the line after it. */
@@ -30,14 +39,17 @@ class Converter {
   constructor(
     private readonly settings: DocSettings,
     private readonly resolve: LinkResolver,
+    private readonly extensions: Extensions,
   ) {}
 
   convert(lines: readonly string[], depth: number): string {
     if (depth > MAX_NESTING) return codeBlock(lines.join("\n"), "");
     const blocks: string[] = [];
     for (let at = 0; at < lines.length; ) {
-      const own = this.settings.syntax === "rst" ? this.rstBlock(lines, at, depth) : this.vimExample(lines, at);
-      const [markdown, next] = this.fenced(lines, at, depth) ?? own ?? [this.line(lines[at]!, at), at + 1];
+      const [markdown, next] =
+        this.fenced(lines, at, depth) ??
+        (this.settings.syntax === "rst" ? this.rstBlock(lines, at, depth) : this.vimExample(lines, at)) ??
+        this.line(lines, at);
       blocks.push(markdown);
       at = next;
     }
@@ -45,16 +57,21 @@ class Converter {
   }
 
   private inline(text: string): string {
-    return convertInline(this.settings, text, this.resolve);
+    const { line, linkToPage } = this.extensions;
+    return convertInline(this.settings, line?.(text, this.settings) ?? text, this.resolve, linkToPage);
   }
 
   private table(table: Table): string {
     return tableToMarkdown(table, (cell) => this.inline(cell));
   }
 
-  /** An LDoc tag in a plain comment would otherwise run into the line above it. */
-  private line(line: string, at: number): string {
-    return this.inline(line).replace(/^@(\w+)/, `${at > 0 ? "\n" : ""}@*$1*`);
+  private line(lines: readonly string[], at: number): Block {
+    const isOpen = (text: string): boolean => /`/.test(text.replace(/``.+?``|`[^`]+`/g, ""));
+    // In reStructuredText a link or a role is often wrapped.
+    const joined = `${lines[at]} ${lines[at + 1]?.trim()}`;
+    if (this.settings.syntax === "rst" && isOpen(lines[at]!) && !isOpen(joined)) return [this.inline(joined), at + 2];
+    // An LDoc tag in a plain comment would otherwise run into the line above it.
+    return [this.inline(lines[at]!).replace(/^@(\w+)/, `${at > 0 ? "\n" : ""}@*$1*`), at + 1];
   }
 
   private fenced(lines: readonly string[], at: number, depth: number): Block | undefined {
@@ -66,7 +83,9 @@ class Converter {
     while (end < lines.length && !closesFence(lines[end]!, opening.fence)) end++;
     const body = lines.slice(at + 1, end);
     const [, name, argument = ""] = (isMyst && /^\{([\w:-]+)\}\s*(.*)$/.exec(opening.info)) || [];
-    if (name) return [this.directive(name, argument, body, depth), end + 1];
+    const margin = new RegExp(`^ {0,${lines[at]!.search(/\S/)}}`);
+    const content = body.map((line) => line.replace(margin, ""));
+    if (name) return [this.directive(parseDirective(name, argument, content, false), depth), end + 1];
     return [[lines[at], ...body, lines[end] ?? opening.fence].join("\n"), end + 1];
   }
 
@@ -84,7 +103,11 @@ class Converter {
     if (/^\s*\.\.(?:\s|$)/.test(line)) {
       const [, name, argument = ""] = /^\s*\.\.\s+([\w:-]+?)::(?:\s+(.*))?$/.exec(line) ?? [];
       const [body, next] = indentedBlock(lines, at);
-      return [name ? this.directive(name, argument, body, depth) : "", next];
+      if (name)
+        return [this.directive(parseDirective(name, argument, body, /\S/.test(lines[at + 1] ?? "")), depth), next];
+      const label = /^\s*\.\. _([^:]+):$/.exec(line)?.[1];
+      const anchor = label && this.extensions.directive?.(parseDirective("label", label, [], false), this.settings);
+      return [anchor ?? "", next];
     }
     const drawn = drawnTableAt(lines, at);
     if (drawn) return [this.table(drawn[0]), drawn[1]];
@@ -98,31 +121,40 @@ class Converter {
       const lead = this.inline(line.slice(0, /(?:^|\s)::$/.test(line) ? -2 : -1).trimEnd());
       if (body.length > 0) return [`${lead}\n\n${codeBlock(body.join("\n"))}`, next];
     }
-    if (/^\w/.test(line) && UNDERLINE.test(lines[at + 1] ?? "")) return [`### ${this.inline(line)}`, at + 2];
+    const isTitle = /^\S/.test(line) || (/\S/.test(line) && lines[at - 1] === lines[at + 1]);
+    if (isTitle && UNDERLINE.test(lines[at + 1] ?? "")) return [this.heading(lines, at), at + 2];
     if (UNDERLINE.test(line)) return [lines[at + 2] === line ? "" : "\n---", at + 1];
     const [, field, value = ""] = /^:([\w .-]+):(?:\s+(.*))?$/.exec(line) ?? [];
     if (field) return [`- **${field}:** ${this.inline(value)}`, at + 1];
+    const isTerm = /^[\p{L}`:]|^\*\S/u.test(line) && !lines[at - 1] && /^\s+\S/.test(lines[at + 1] ?? "");
+    if (isTerm && this.extensions.underlines) {
+      const [body, next] = indentedBlock(lines, at);
+      return [`- ${this.inline(line)}\n\n${this.convert(body, depth + 1).replace(/^(?=.)/gm, "  ")}`, next];
+    }
     return /^\s*#\.\s/.test(line) ? [this.inline(line.replace("#", "1")), at + 1] : undefined;
   }
 
-  private directive(name: string, argument: string, lines: readonly string[], depth: number): string {
-    const options = lines.findIndex((line) => !/^:[\w-]+:(?:\s|$)/.test(line));
-    const body = options < 0 ? [] : lines.slice(options);
-    if (CODE_DIRECTIVES.has(name)) {
-      const code = [name === "math" ? argument : "", ...body].join("\n").replace(/^\n+/, "");
-      return codeBlock(code, name === "math" ? "math" : argument.replace(/[^\w+-].*/, "") || "lua");
+  /** A title's rank is that of its underline, in the order in which a page first uses them. */
+  private heading(lines: readonly string[], at: number): string {
+    const { underlines } = this.extensions;
+    const style = lines[at + 1]!.charAt(0) + (lines[at - 1] === lines[at + 1] ? " above too" : "");
+    if (underlines && !underlines.includes(style)) underlines.push(style);
+    const level = underlines ? Math.min(underlines.indexOf(style) + 1, 6) : 3;
+    return `${"#".repeat(level)} ${this.inline(lines[at]!.trim())}`;
+  }
+
+  private directive(directive: Directive, depth: number): string {
+    const { settings, resolve, extensions } = this;
+    if (directive.name === "eval-rst") {
+      return new Converter({ ...settings, syntax: "rst" }, resolve, extensions).convert(directive.body, depth + 1);
     }
-    const caption = argument && `**${this.inline(argument)}**\n\n`;
-    if (name === "table") return caption + this.convert(body, depth + 1);
-    const rows = name === "list-table" ? listedRows(body) : [];
-    const hasHeader = lines.some((line) => /^:header-rows: *[1-9]/.test(line));
-    if (rows.length > 0) return caption + this.table({ rows, hasHeader });
-    const known = Object.hasOwn(DIRECTIVE_TITLES, name) ? DIRECTIVE_TITLES[name] : undefined;
-    const isTitled = name === "admonition" || known?.endsWith("version");
-    const lead = name === "admonition" ? "" : (known ?? name.charAt(0).toUpperCase() + name.slice(1));
-    const title = isTitled ? `${lead} ${this.inline(argument)}`.trim() : lead;
-    const content = this.convert(isTitled ? body : [argument, ...body], depth + 1);
-    return `${`**${title}**\n\n${content}`.trimEnd().replace(/^/gm, "> ").replace(/^> $/gm, ">")}\n`;
+    return (
+      extensions.directive?.(directive, settings) ??
+      directiveToMarkdown(directive, settings.rstPrimaryDomain, {
+        inline: (text) => this.inline(text),
+        blocks: (lines) => this.convert(lines, depth + 1),
+      })
+    );
   }
 }
 

@@ -9,7 +9,8 @@ import type { Description, DocComment, DocLine, Tag } from "../../syntax/doc-ast
 export type DocSettings = Settings["doc"];
 
 /** Comments that are addressed to a tool. */
-const DIRECTIVE = /^\s*(?:(?:luacheck|stylua|selene|luacov|luafmt|fmt|vim?):\s|#?(?:end)?region\s*$|#(?:end)?region\b)/;
+const DIRECTIVE =
+  /^\s*(?:(?:luacheck|stylua|selene|luacov|luafmt|fmt|vim?):\s|#?(?:end)?region\s*$|#(?:end)?region\b|x-release-please-)/;
 
 export function isDocumentation(settings: DocSettings, line: DocLine): boolean {
   return (line.isStrict || !settings.strictTripleDash) && !DIRECTIVE.test(line.text);
