@@ -3,7 +3,8 @@
  * have the same structure, the same tokens and the same comments in the same places.
  *
  * It reads green trees and shares no decision with the printer. It overlooks: spacing, separators, the parentheses
- * of calls and those that group nothing, the choice of quotes, a leading zero, and the kind of line ending.
+ * of calls and those that group nothing, the choice of quotes, a backslash that escapes nothing, a leading zero, and the
+ * kind of line ending.
  */
 import type { Dialect } from "../syntax/dialect.ts";
 import { type GreenElement, type GreenNode, type GreenToken, isToken, textOf } from "../syntax/green.ts";
@@ -11,7 +12,7 @@ import { SyntaxKind as K } from "../syntax/kind.ts";
 import { revealTrailBytes } from "../syntax/lexer/trail-bytes.ts";
 import type { SyntaxTree } from "../syntax/parse.ts";
 import { triviaTokens } from "../syntax/trivia.ts";
-import { innerOf, isMultiValued, unescapeQuotes, withLeadingZero } from "./model/notation.ts";
+import { innerOf, isMultiValued, unescapeQuotes, withLeadingZero, withoutIdleEscapes } from "./model/notation.ts";
 import type { FormatOptions } from "./options.ts";
 import { firstSyntaxError } from "./result.ts";
 import { LINE_BREAK } from "./writer.ts";
@@ -88,7 +89,7 @@ function groups(paren: GreenNode, parent: K): boolean {
 function meaningOf({ kind, text }: GreenToken, dialect: Dialect): string {
   switch (kind) {
     case K.String:
-      return unescapeQuotes(revealTrailBytes(text.slice(1, -1), dialect)).replace(LINE_BREAK, "\n");
+      return unescapeQuotes(withoutIdleEscapes(revealTrailBytes(text.slice(1, -1), dialect))).replace(LINE_BREAK, "\n");
     case K.Number:
       return withLeadingZero(text);
     case K.LineComment:

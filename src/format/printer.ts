@@ -212,7 +212,7 @@ export class Printer {
       if (comment.isLong || out.isLineClosed) this.unsettle();
       if (comment.closesLine) out.endWithComment(spellComment(comment, this.options), column);
       else {
-        out.space();
+        if (comment.gap > 0 || this.options.layout !== "stylua") out.space();
         out.verbatim(comment.text);
       }
       if (start) this.record(comment, start);

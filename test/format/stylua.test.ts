@@ -142,6 +142,14 @@ test.each([
     "do\n\t-- stylua: ignore\n\ta( )\nend",
     "do\n\t-- stylua: ignore\n\ta( )\nend",
   ],
+  ["a comment at any depth opens a table", "t = { f(a--[[x]]), b--[[y]] }", "t = {\n  f(a--[[x]]),\n  b --[[y]],\n}"],
+  ["a backslash that escapes nothing goes", 'x = "a\\-b\\\\-\\n"', 'x = "a-b\\\\-\\n"'],
+  ["a statement starts its line", "--[[a]] function f(b --[[c]]) end", "--[[a]]\nfunction f(\n  b --[[c]]\n)\nend"],
+  [
+    "a cast opens the parentheses that stay",
+    "x = (a --[[@as T]]) y = (f() --[[@as T]]) z = (a --[[@as T]]).b",
+    "x = a --[[@as T]]\ny = (\n  f() --[[@as T]]\n)\nz = (a --[[@as T]]).b",
+  ],
 ])("%s", (_, before, after) => checkFormat(before, after, OPTIONS));
 
 test("a long string gets its parentheses in one run and its lines in the next", () => {

@@ -1,6 +1,6 @@
 /** Which functions and block statements may be written on one line, should they fit. */
 import { SyntaxKind as K } from "../../syntax/kind.ts";
-import type { Control, FunctionNode, Item, Node, Part } from "../model/nodes.ts";
+import { type Control, type FunctionNode, type Item, type Node, type Part, spansComment } from "../model/nodes.ts";
 import type { FormatOptions } from "../options.ts";
 
 export function staysOnOneLine(options: FormatOptions, node: FunctionNode | Control): boolean {
@@ -11,7 +11,8 @@ export function staysOnOneLine(options: FormatOptions, node: FunctionNode | Cont
   if (items.length > 1 || dangling.length > 0) return false;
   const only = items[0];
   if (!only) return isStylua ? node.kind === "Function" : !node.wasBroken;
-  if (only.node.first.leading.length + only.comments.length > 0 && (isStylua || node.wasBroken)) return false;
+  if (isStylua && spansComment(node)) return false;
+  if (only.node.first.leading.length + only.comments.length > 0 && node.wasBroken) return false;
 
   const setting = node.kind === "Control" ? options.simpleIfOnOneLine : options.simpleFunctionOnOneLine;
   if (setting === "Never" || (setting === "Preserve" && node.wasBroken)) return false;

@@ -28,19 +28,25 @@ export function printOnePerLine(
 ): void {
   const { out } = p;
   const isTable = list.kind === "Table";
+  const isStylua = p.options.layout === "stylua";
   if (isTable) alignFields(p, list);
   const columns = out.isTrial ? undefined : listCommentColumns(p, list);
   p.token(list.first);
   p.indented(p.options.indentWidth, () => {
     for (const [index, item] of list.items.entries()) {
       const separator = separatorAfter(p, list, index, true);
-      const keepsGap = p.options.layout === "stylua" || (index > 0 && (isTable || item.node.first.leading.length > 0));
+      const isApart = isTable || item.node.first.leading.length > 0;
+      const keepsGap = isStylua ? isApart || index === 0 || list.kind === "Parameters" : index > 0 && isApart;
       startRow(p, item, keepsGap ? p.blankLinesBefore(topOf(item)) : 0);
       printItem(item.node, separator.length);
       p.endItem(item, separator, columns?.get(item));
     }
-    printDangling(p, list, p.options.layout === "stylua");
+    printDangling(p, list, isStylua);
   });
-  out.newline();
+  out.newline(
+    p.options.keepBlankLinesAtBlockEdges && list.kind !== "Arguments"
+      ? p.blankLinesBefore({ newlines: list.closingNewlines })
+      : 0,
+  );
   p.token(list.last);
 }

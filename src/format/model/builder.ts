@@ -9,6 +9,7 @@ import type { FormatOptions } from "../options.ts";
 import { widthFunctionFor } from "../width.ts";
 import { buildExpression } from "./expressions.ts";
 import {
+  type Comment,
   type Item,
   type Items,
   isNode,
@@ -127,7 +128,17 @@ export class Builder {
 
   /** The values of an `ExprList`. */
   values(node: GreenNode): Item[] {
-    return this.items(this.open(node), undefined, (value) => this.expression(value));
+    const cursor = this.open(node);
+    return this.items(cursor, undefined, (child) => {
+      const value = this.expression(child);
+      if (cursor.peek()) this.endLineWith(value.last.trailing);
+      return value;
+    });
+  }
+
+  /** For the places where StyLua lets no code follow a long comment on its line. */
+  endLineWith(comments: readonly Comment[]): void {
+    if (this.options.layout === "stylua") for (const comment of comments) comment.closesLine = true;
   }
 
   /** The source from the reader's place up to `end`, as it stands. */
@@ -156,6 +167,8 @@ export class Builder {
       }
       const ignored = this.ignoredAt(reader.offset);
       const node = ignored ? this.verbatim(cursor.passTo(ignored.end), true) : buildItem(cursor.node());
+      const { leading } = node.first;
+      if (leading[0] && (leading[0].newlines > 0 || leading[0].start === 0)) this.endLineWith(leading);
       // Only now is it known which comments stay with the item before.
       if (previous) detachComments(previous, separatorStart);
       separatorStart = Number.POSITIVE_INFINITY;

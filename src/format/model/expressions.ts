@@ -29,7 +29,7 @@ export function buildExpression(b: Builder, node: GreenNode, position: Position)
     case K.BinaryExpr:
       return binary(b, node);
     case K.TableExpr:
-      return b.list("Table", node, (field) => tableField(b, field));
+      return table(b, node);
     case K.ParenExpr:
       return parenthesized(b, node, position);
     case K.UnaryExpr: {
@@ -57,7 +57,7 @@ function atom(b: Builder, node: GreenNode, mayRequote: boolean): Node {
   const { kind, text, width } = node.children[0] as GreenToken;
   const isStylua = b.options.layout === "stylua";
   let spelt = text;
-  if (kind === K.String && (mayRequote || isStylua)) spelt = spellString(text, b.options.quoteStyle, b.dialect);
+  if (kind === K.String && (mayRequote || isStylua)) spelt = spellString(text, b.options, b.dialect);
   else if (kind === K.Number && isStylua) spelt = withLeadingZero(text);
   const token = b.reader.token(kind, spelt, width);
   return { kind: "Atom", first: token, last: token, width: UNMEASURED };
@@ -76,7 +76,9 @@ function parenthesized(b: Builder, node: GreenNode, position: Position): Node {
   const first = cursor.token();
   const inner = b.expression(cursor.node());
   const isIdle = position === "left" && isRedundant(node, "value");
-  return { kind: "Paren", first, last: cursor.token(), width: UNMEASURED, inner, isIdle };
+  const last = cursor.token();
+  if (position !== "prefix") b.endLineWith(inner.last.trailing);
+  return { kind: "Paren", first, last, width: UNMEASURED, inner, isIdle };
 }
 
 function withoutBrackets(b: Builder, cursor: Cursor, build: (inner: GreenNode) => Node): Node {
@@ -158,6 +160,7 @@ function chain(b: Builder, node: GreenNode): Node {
     }
     if (step.kind !== K.MemberExpr && marks.length > 0) links.push({ role: "index", node: phrase(marks) });
     if (step.kind === K.MemberExpr) {
+      b.endLineWith((links.at(-1)?.node ?? head).last.trailing);
       links.push({ role: marks.at(-2)!.kind === K.Colon ? "method" : "field", node: phrase(marks) });
     } else if (step.kind === K.IndexExpr) {
       links.push({ role: "index", node: bracketed(b, cursor) });
@@ -212,6 +215,16 @@ export function callArguments(b: Builder, node: GreenNode, isIndexed: boolean): 
 function nested(node: Node): Node {
   if (node.kind === "Table") node.place = "nested";
   return node;
+}
+
+function table(b: Builder, node: GreenNode): List {
+  const list = b.list("Table", node, (field) => tableField(b, field));
+  // StyLua lets a long comment touch the code before it, but not at the end of a field.
+  for (const { node: field } of list.items) {
+    if (field.last.trailing.length > 0)
+      field.last.trailing = field.last.trailing.map((comment) => ({ ...comment, gap: 1 }));
+  }
+  return list;
 }
 
 function tableField(b: Builder, field: GreenNode): Node {

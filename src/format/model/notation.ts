@@ -1,21 +1,24 @@
 /** The choices of spelling that leave a program as it is: quotes, leading zeros and optional parentheses. */
 import type { Dialect } from "../../syntax/dialect.ts";
-import type { GreenElement, GreenNode, GreenToken } from "../../syntax/green.ts";
+import { type GreenElement, type GreenNode, type GreenToken, textOf } from "../../syntax/green.ts";
 import { isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import { concealTrailBytes, revealTrailBytes } from "../../syntax/lexer/trail-bytes.ts";
 import type { FormatOptions } from "../options.ts";
 
 const ESCAPE_OR_QUOTE = /\\[\s\S]|["']/g;
+const IDLE_ESCAPE = /^\\[^\r\n"'\\\dabfnrtuvxz]/;
 
-export function spellString(text: string, style: FormatOptions["quoteStyle"], dialect: Dialect): string {
-  const revealed = requoted(revealTrailBytes(text, dialect), style);
+export function spellString(text: string, { layout, quoteStyle }: FormatOptions, dialect: Dialect): string {
+  if (text[0] === "`") return text;
+  const written = revealTrailBytes(text, dialect);
+  const revealed = requoted(layout === "stylua" ? withoutIdleEscapes(written) : written, quoteStyle);
   const spelt = concealTrailBytes(revealed, dialect);
   // A backslash that is half of a character cannot be taken away.
   return revealTrailBytes(spelt, dialect) === revealed ? spelt : text;
 }
 
 function requoted(text: string, style: FormatOptions["quoteStyle"]): string {
-  if (style === "Preserve" || text[0] === "`") return text;
+  if (style === "Preserve") return text;
   const preferred = style.endsWith("Double") ? '"' : "'";
   const body = text.slice(1, -1);
   if (!body.includes('"') && !body.includes("'")) return text[0] === preferred ? text : preferred + body + preferred;
@@ -26,6 +29,13 @@ function requoted(text: string, style: FormatOptions["quoteStyle"]): string {
   if ((style === "Double" || style === "Single") && (text[0] === preferred || marks.includes(preferred))) return text;
   const quote = style.startsWith("Prefer") && occurrences(preferred) > occurrences(other) ? other : preferred;
   return quote + unescapeQuotes(body).replace(ESCAPE_OR_QUOTE, (mark) => (mark === quote ? `\\${mark}` : mark)) + quote;
+}
+
+/** Lua 5.1 reads `\-` as `-`, and StyLua writes it so. */
+export function withoutIdleEscapes(text: string): string {
+  return text.includes("\\")
+    ? text.replace(ESCAPE_OR_QUOTE, (mark) => (IDLE_ESCAPE.test(mark) ? mark[1]! : mark))
+    : text;
 }
 
 export function unescapeQuotes(body: string): string {
@@ -54,7 +64,7 @@ export type Position = "value" | "condition" | "prefix" | "left" | "base" | "neg
 
 /** Whether StyLua drops these parentheses. It keeps those around operators even where precedence makes them idle. */
 export function isRedundant(paren: GreenNode, position: Position): boolean {
-  if (position === "prefix" || paren.children.some((child) => child.kind === K.CommentRun)) return false;
+  if (position === "prefix" || holdsComment(paren)) return false;
   const inner = innerOf(paren);
   if (position === "condition" || inner.kind === K.ParenExpr) return true;
   if (inner.kind === K.UnaryExpr) {
@@ -68,6 +78,17 @@ export function isRedundant(paren: GreenNode, position: Position): boolean {
   return (
     !isMultiValued(inner) && inner.kind !== K.BinaryExpr && inner.kind !== K.TernaryExpr && inner.kind !== K.LambdaExpr
   );
+}
+
+/** But for one on the line of the `)` before it, as in `(a --[[@as T]])`. */
+function holdsComment({ children }: GreenNode): boolean {
+  const first = children.findIndex((child) => child.kind === K.CommentRun);
+  if (first < 0) return false;
+  return children
+    .slice(first - 1, -1)
+    .some(
+      (child, index) => (index > 0 && !isTrivia(child.kind)) || (isTrivia(child.kind) && /[\r\n]/.test(textOf(child))),
+    );
 }
 
 /** Whether a call's arguments, if they are one string or one table, are to have parentheses. */

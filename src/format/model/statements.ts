@@ -102,6 +102,7 @@ function declaration(b: Builder, cursor: Cursor): Node {
   const targets = wordsBefore(b, cursor, isAssigning);
   if (!cursor.peek()) return targets;
   const statement = assignment("statement", targets, cursor.token(), b.values(cursor.node()));
+  b.endLineWith(statement.operator.trailing);
   const value = statement.values[0]!.node;
   if (value.kind === "Table" && isUnderDeclaration(targets.first)) value.place = "declared";
   return statement;

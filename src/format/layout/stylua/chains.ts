@@ -90,8 +90,7 @@ function hung(d: Drafter, chain: Chain, place: Place, hasComment: boolean): Draf
     addLink(d, sheet, link, start);
     // The name of a method counts, with the comments above it. That of a field does not.
     const { leading } = node.first;
-    const comments =
-      leading.length > 0 ? lengthOfComments(leading) + (leading.length + 1) * indentationLength(d.p, line.indent) : 0;
+    const comments = lengthOfComments(leading) + leading.length * indentationLength(d.p, line.indent);
     sheet.total += comments;
     call = startsLine ? shifted(line, role === "method" ? d.p.width(node) + comments : 0) : undefined;
     if (role === "call") {

@@ -1,5 +1,5 @@
 /** StyLua's layout of functions, and of what `collapse_simple_statement` puts on one line. */
-import { type Control, type FunctionNode, type Items, spansComment } from "../../model/nodes.ts";
+import type { Control, FunctionNode, Items } from "../../model/nodes.ts";
 import { LINE_BREAK } from "../../writer.ts";
 import { printBlock } from "../blocks.ts";
 import { staysOnOneLine } from "../one-line.ts";
@@ -45,7 +45,6 @@ export function draftFunction(d: Drafter, node: FunctionNode, place: Place): Dra
 export function draftCollapsedIf(d: Drafter, node: Control, place: Place): Draft | undefined {
   if (!staysOnOneLine(d.p.options, node)) return undefined;
   const { keyword, head, opener, body } = node.clauses[0]!;
-  if (spansComment(node) && d.p.isMultiline(node)) return undefined;
   const sheet = new Sheet(d, unlimited(place)).token(keyword).space().node(head!).space().token(opener!);
   addInline(d, sheet, body).space().token(node.closer);
   return d.fits(place, sheet.total) ? sheet : undefined;

@@ -1,5 +1,5 @@
 /** StyLua's layout of tables, arguments and parameters. */
-import { holdsComment, holdsLineComment, type Item, type List, type Node, topOf } from "../../model/nodes.ts";
+import { holdsLineComment, type Item, type List, type Node, spansComment, topOf } from "../../model/nodes.ts";
 import type { Printer } from "../../printer.ts";
 import { staysOnOneLine } from "../one-line.ts";
 import { hasInnerSpace, separatorAfter } from "../plain.ts";
@@ -22,12 +22,13 @@ import {
 import { canHang, hangItem, hasInnerComment } from "./operators.ts";
 
 export function listExpands(p: Printer, list: List): boolean {
+  if (list.kind === "Parameters" && list.items.some(({ node }) => node.last.trailing.length > 0)) return true;
   if (list.kind !== "Table" || list.items.length === 0) return holdsLineComment(list);
   const holdsFunction = ({ node: field }: Item): boolean => {
     const value = field.kind === "Assignment" ? field.values[0]!.node : field;
     return value.kind === "Function" && !staysOnOneLine(p.options, value);
   };
-  return topOf(list.items[0]!).newlines > 0 || holdsComment(list) || list.items.some(holdsFunction);
+  return topOf(list.items[0]!).newlines > 0 || spansComment(list) || list.items.some(holdsFunction);
 }
 
 /** `reserve`: what must fit after parameters. */
@@ -139,8 +140,8 @@ function argumentsStayInRow(d: Drafter, items: readonly Item[], place: Place): b
     const { lines, first, last, total } = d.draft(node, { ...place, mode: "rough" });
     const isBody =
       node.kind === "Function" ? !staysOnOneLine(d.p.options, node) : node.kind === "Table" && listExpands(d.p, node);
-    // A comment in front of an argument does not count.
-    at = shifted(at, (index > 0 ? ", ".length : 0) - lengthOfInlineComments(node.first.leading));
+    // A comment in front of the first argument does not count.
+    at = shifted(at, index > 0 ? ", ".length : -lengthOfInlineComments(node.first.leading));
     if (isBody) {
       if (seen === "plain after body" || !d.fits(at, first)) return false;
       seen = "body";

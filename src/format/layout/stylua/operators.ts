@@ -110,12 +110,14 @@ function hangBinary(d: Drafter, binary: Binary, place: Place, depth: number, isI
   const { operands, operators } = binary;
   const indent = place.indent + depth;
   const sheet = new Sheet(d, place).add(hangOperand(d, operands[0]!, place, indent));
-  if (operands.length === 2 && !hasCommentAtOperator(binary) && !breaksInside(d, operands[0]!, place, indent)) {
+  const hasComment = hasCommentAtOperator(binary) || operands[0]!.last.trailing.length > 0;
+  if (operands.length === 2 && !hasComment && !breaksInside(d, operands[0]!, place, indent)) {
     const beside = shifted(sheet.here, operators[0]!.text.length + 2);
     const isShort = d.fits(sheet.here, lengthAsWritten(d, operators[0]!, binary.last) + (isItem ? ",".length : 0));
     if (isShort && !breaksInside(d, operands[1]!, beside, indent)) {
       addOperator(d, sheet.space(isSpaced(d.p, binary, 1)), binary, 1);
-      return sheet.add(hangOperand(d, operands[1]!, sheet.here, indent));
+      const start = operands[1]!.kind === "Paren" ? { ...sheet.here, indent } : sheet.here;
+      return sheet.add(hangOperand(d, operands[1]!, start, indent));
     }
   }
   return addBrokenOperands(d, sheet, binary, indent, true);

@@ -94,8 +94,7 @@ export function draftAssignment(d: Drafter, assignment: Assignment, place: Place
   }
   if (role === "field") return sheet.add(draftFieldValue(d, value, here));
   const row = inRow(d, values, unlimited(here));
-  const hasComment =
-    hasCommentAmongValues(values) || (value.kind === "Binary" && spansComment(value) && row.lines === 1);
+  const hasComment = hasCommentAmongValues(values);
   const areBodies = role === "return" && values.every(({ node }) => node.kind === "Function" || node.kind === "Table");
   if (!hasComment && areBodies) return sheet.add(inRow(d, values, here));
   if (!hasComment && (!targets || sheet.lines === 1) && d.fits(here, row.total)) return sheet.add(row);
@@ -104,7 +103,8 @@ export function draftAssignment(d: Drafter, assignment: Assignment, place: Place
   if (canHang(value)) {
     // It hangs if that makes its first line shorter.
     const hung = hang(d, value, here, d.step);
-    return sheet.add(hasComment || hung.first < inPlace.first ? hung : inPlace);
+    const holdsComment = value.kind === "Binary" && spansComment(value) && row.lines === 1;
+    return sheet.add(hasComment || holdsComment || hung.first < inPlace.first ? hung : inPlace);
   }
   if (role === "return" || staysBesideEquals(value)) return sheet.add(inPlace);
   // It moves below the `=` if its first line overflows beside it, or if that saves lines.
