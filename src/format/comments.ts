@@ -11,7 +11,7 @@ export function spellComment(comment: Comment, options: FormatOptions): string {
 
 /** The text of each of some successive comments. Tags of one kind align within a stretch of adjacent lines. */
 export function spellCommentRun(comments: readonly Comment[], options: FormatOptions): string[] {
-  const texts = comments.map(({ text, isLong }) => (isLong ? text : spaceDashes(trimEnd(text), options)));
+  const texts = comments.map(({ text, isAsWritten }) => (isAsWritten ? text : spaceDashes(trimEnd(text), options)));
   if (!options.respacesTags) return texts;
   const groups = new Map<string, Map<number, TagRow>>();
   let stretch = 0;

@@ -150,6 +150,7 @@ test.each([
     "x = (a --[[@as T]]) y = (f() --[[@as T]]) z = (a --[[@as T]]).b",
     "x = a --[[@as T]]\ny = (\n  f() --[[@as T]]\n)\nz = (a --[[@as T]]).b",
   ],
+  ["a comment above `until` stands at its level", "repeat\n  a()\n  -- why\nuntil b", "repeat\n  a()\n-- why\nuntil b"],
 ])("%s", (_, before, after) => checkFormat(before, after, OPTIONS));
 
 test("a long string gets its parentheses in one run and its lines in the next", () => {

@@ -70,6 +70,7 @@ function isBranch({ kind }: Token): boolean {
 
 /** Comments at the level of the `else` or `elseif` below them are about that branch, and stay at its level. */
 function describesBranch({ options, source, out }: Printer, { items, dangling }: Items, closer: Token): boolean {
+  if (dangling.length > 0 && closer.kind === K.Until && options.layout === "stylua") return true;
   if (dangling.length === 0 || !isBranch(closer)) return false;
   if (options.layout !== "stylua") return items.length > 0 && dangling.every((comment) => comment.gap <= closer.gap);
   // StyLua compares with the level that the branch will have, not the one that it had.

@@ -35,8 +35,7 @@ export function printOnePerLine(
   p.indented(p.options.indentWidth, () => {
     for (const [index, item] of list.items.entries()) {
       const separator = separatorAfter(p, list, index, true);
-      const isApart = isTable || item.node.first.leading.length > 0;
-      const keepsGap = isStylua ? isApart || index === 0 || list.kind === "Parameters" : index > 0 && isApart;
+      const keepsGap = isStylua || (index > 0 && (isTable || item.node.first.leading.length > 0));
       startRow(p, item, keepsGap ? p.blankLinesBefore(topOf(item)) : 0);
       printItem(item.node, separator.length);
       p.endItem(item, separator, columns?.get(item));

@@ -115,6 +115,7 @@ function binary(b: Builder, node: GreenNode): Node {
     const operator = cursor.token();
     const right = b.expression(cursor.node());
     moveCommentsBefore(operator, operands.at(-1)!.last, right.first);
+    if (b.options.layout === "stylua") for (const comment of operator.leading) comment.isAsWritten = true;
     operators.push(operator);
     operands.push(right);
   }
@@ -159,8 +160,8 @@ function chain(b: Builder, node: GreenNode): Node {
       marks.push(cursor.token());
     }
     if (step.kind !== K.MemberExpr && marks.length > 0) links.push({ role: "index", node: phrase(marks) });
+    if (step.kind !== K.CallExpr) b.endLineWith(links.at(-1)?.node.last.trailing ?? NO_COMMENTS);
     if (step.kind === K.MemberExpr) {
-      b.endLineWith((links.at(-1)?.node ?? head).last.trailing);
       links.push({ role: marks.at(-2)!.kind === K.Colon ? "method" : "field", node: phrase(marks) });
     } else if (step.kind === K.IndexExpr) {
       links.push({ role: "index", node: bracketed(b, cursor) });

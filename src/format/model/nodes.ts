@@ -22,6 +22,8 @@ export interface Comment extends Spaced {
   readonly tag: GreenNode | undefined;
   /** Nothing may follow on its line. */
   closesLine: boolean;
+  /** Even the spaces at its end stay. */
+  isAsWritten: boolean;
 }
 
 export interface Token extends Spaced {

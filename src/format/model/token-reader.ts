@@ -157,7 +157,7 @@ export class TokenReader {
     const { offset: start, newlines, gap, previous } = this;
     const end = start + text.length;
     this.commentsBefore++;
-    this.lastComment = { text, isLong, tag, closesLine: !isLong, start, end, newlines, gap };
+    this.lastComment = { text, isLong, tag, closesLine: !isLong, isAsWritten: isLong, start, end, newlines, gap };
     if (this.pending) this.pending.push(this.lastComment);
     else if (previous && newlines === 0) previous.trailing = [...previous.trailing, this.lastComment];
     else this.pending = [this.lastComment];

@@ -13,8 +13,11 @@ export interface Draft {
   readonly first: number;
   /** With its indentation, unless it is the first line. */
   readonly last: number;
-  /** Of the lines after the first, with their indentation. Seldom asked, and dear for a long block. */
-  widest(): number;
+  /**
+   * Of the lines after the first, with their indentation. Seldom asked, and dear for a long block.
+   * `asField`: the rows of a table count without their commas, but with their indentation once more.
+   */
+  widest(asField: boolean): number;
   /** Of all the text, line breaks and indentation included. */
   readonly total: number;
   print(): void;
@@ -55,8 +58,8 @@ export function unlimited(place: Place): Place {
 }
 
 /** Whether each line fits. In all but the first, the indentation counts twice. */
-export function fitsThroughout(d: Drafter, place: Place, draft: Draft): boolean {
-  return d.fits(place, draft.first) && d.fits(lineAt(place, place.indent), draft.widest());
+export function fitsThroughout(d: Drafter, place: Place, draft: Draft, asField = false): boolean {
+  return d.fits(place, draft.first) && d.fits(lineAt(place, place.indent), draft.widest(asField));
 }
 
 export function oneLine(width: number, print: () => void): Draft {
@@ -163,9 +166,9 @@ export class Sheet implements Draft {
     return this;
   }
 
-  widest(): number {
+  widest(asField: boolean): number {
     const own = Math.max(this.widestOwn, this.lines > 1 ? this.last : 0);
-    return this.parts.reduce((most, part) => Math.max(most, part.widest()), own);
+    return this.parts.reduce((most, part) => Math.max(most, part.widest(asField)), own);
   }
 
   print(): void {

@@ -95,10 +95,11 @@ function onePerLine(d: Drafter, list: List, place: Place): Draft {
     sheet.total += lengthOfComments(node.first.leading);
   }
   const { lines, first, last, total } = sheet.newline(place.indent).token(list.last);
-  // A field is reckoned without its comma, but with its indentation once more.
-  const margin = list.kind === "Table" ? 2 * indentationLength(p, line.indent) : 0;
-  const widest = (): number =>
-    [...drafts.values()].reduce((most, row) => Math.max(most, margin + row.first), sheet.widest());
+  const margin = 2 * indentationLength(p, line.indent);
+  const widest = (asField: boolean): number => {
+    const rows = asField && list.kind === "Table" ? [...drafts.values()] : [];
+    return rows.reduce((most, row) => Math.max(most, margin + row.first), sheet.widest(asField));
+  };
   const print = (): void =>
     p.indented(place.indent - p.out.indent, () => printOnePerLine(p, list, (node) => drafts.get(node)!.print()));
   return { lines, first, last, widest, total, print };
@@ -116,9 +117,9 @@ export function draftFieldValue(d: Drafter, node: Node, place: Place): Draft {
   if (hasInnerComment(node)) return hangItem(d, node, place);
   const whole = d.draft(node, unlimited(place));
   if (whole.lines === 1 && d.fits(place, whole.first - lengthOfInlineComments(node.last.trailing))) return whole;
-  if (fitsThroughout(d, place, whole)) return inPlace;
+  if (fitsThroughout(d, place, whole, true)) return inPlace;
   const hung = hangItem(d, node, place);
-  return !fitsThroughout(d, place, inPlace) || hung.lines < inPlace.lines ? hung : inPlace;
+  return !fitsThroughout(d, place, inPlace, true) || hung.lines < inPlace.lines ? hung : inPlace;
 }
 
 function draftArgument(d: Drafter, node: Node, line: Place): Draft {
@@ -149,6 +150,8 @@ function argumentsStayInRow(d: Drafter, items: readonly Item[], place: Place): b
     } else if (node.kind === "Function" || node.kind === "Table") {
       at = shifted(at, total);
     } else {
+      // A blank line starts the count afresh, though a row then drops it.
+      if (node.first.newlines > 1 && d.fits(at, 0)) at = lineAt(at, at.indent);
       if ((lines > 1 && items.length > 1 && (node.kind === "Chain" || node.kind === "Atom")) || !d.fits(at, first))
         return false;
       if (seen === "body") seen = "plain after body";
