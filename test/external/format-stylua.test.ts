@@ -18,11 +18,16 @@ import { folderWith } from "../format/folder.ts";
 const MAX_DIFFERING_SHARE = 0.0005;
 /** One run of StyLua does not always give what its own check accepts. */
 const STYLUA_RUNS = 3;
+/** In Prosody. Around a comment StyLua indents these by accident, one line not at all, and we do not follow it. */
+const MISINDENTED = ["muc/muc.lib.lua", "util/dns.lua"];
 const projects = process.env.PERILUNE_STYLUA_PROJECTS?.split(delimiter) ?? ["/usr/lib/prosody"];
 
 function copyOf(project: string): string {
   const folder = folderWith({});
-  cpSync(project, folder, { recursive: true, filter: (path) => basename(path) !== ".git" });
+  cpSync(project, folder, {
+    recursive: true,
+    filter: (path) => basename(path) !== ".git" && !MISINDENTED.some((name) => path.endsWith(name)),
+  });
   if (!existsSync(join(folder, ".stylua.toml"))) appendFileSync(join(folder, "stylua.toml"), "");
   return folder;
 }

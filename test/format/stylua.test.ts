@@ -151,6 +151,11 @@ test.each([
     "x = a --[[@as T]]\ny = (\n  f() --[[@as T]]\n)\nz = (a --[[@as T]]).b",
   ],
   ["a comment above `until` stands at its level", "repeat\n  a()\n  -- why\nuntil b", "repeat\n  a()\n-- why\nuntil b"],
+  [
+    "a comment among names gives each a line",
+    "local a, b, -- why\nc for k, v -- why\nin f() do g() end",
+    "local a,\n  b, -- why\n  c\nfor\n  k,\n  v -- why\nin f() do\n  g()\nend",
+  ],
 ])("%s", (_, before, after) => checkFormat(before, after, OPTIONS));
 
 test("a long string gets its parentheses in one run and its lines in the next", () => {

@@ -1,6 +1,6 @@
 /** StyLua's layout: sends each node to its rule, and keeps the drafts, since a rule may ask for one again. */
 import { SyntaxKind as K } from "../../../syntax/kind.ts";
-import { type Chain, isList, isNode, type List, type Node, type Paren, spansComment } from "../../model/nodes.ts";
+import { type Chain, isList, type List, type Node, type Paren, spansComment } from "../../model/nodes.ts";
 import type { Layout, Printer } from "../../printer.ts";
 import { printControl } from "../blocks.ts";
 import { draftChain } from "./chains.ts";
@@ -8,7 +8,7 @@ import { type Draft, type Drafter, oneLine, type Place, Sheet, sourceLength } fr
 import { draftCollapsedIf, draftFunction } from "./functions.ts";
 import { draftList, listExpands } from "./lists.ts";
 import { draftBinary, draftParen, draftUnary } from "./operators.ts";
-import { draftAssignment, draftHead } from "./statements.ts";
+import { draftAssignment, draftHead, draftPhrase } from "./statements.ts";
 
 /** No rule reckons a line without tables or comments to be longer than it is by more than this. */
 const MAX_MISCOUNT = 8;
@@ -91,10 +91,7 @@ class Drafts implements Drafter {
       case "Assignment":
         return draftAssignment(this, node, place);
       case "Phrase":
-        return node.parts.reduce(
-          (sheet, part) => (part === " " ? sheet.space() : isNode(part) ? sheet.node(part) : sheet.token(part)),
-          new Sheet(this, place),
-        );
+        return draftPhrase(this, node, place);
       default:
         return new Sheet(this, place).token(node.first);
     }

@@ -1,6 +1,15 @@
 /** StyLua's layout of assignments, `return`, and the heads of `if` and the loops. */
 import { SyntaxKind as K } from "../../../syntax/kind.ts";
-import { type Assignment, type Clause, closesLine, type Item, type Node, spansComment } from "../../model/nodes.ts";
+import {
+  type Assignment,
+  type Clause,
+  closesLine,
+  type Item,
+  isNode,
+  type Node,
+  type Phrase,
+  spansComment,
+} from "../../model/nodes.ts";
 import { isSpacedAssignment, printTargets } from "../plain.ts";
 import {
   type Draft,
@@ -30,7 +39,7 @@ export function draftHead(
     return sheet
       .space()
       .add(d.fits(start, total) ? d.draft(head, start) : hang(d, head, reindented(start, place.indent + d.step), 0));
-  if (head.kind === "Assignment") sheet.space().add(draftLoopHead(d, head, start));
+  if (head.kind === "Assignment") addLoopHead(d, sheet, head);
   else if (opener.commentsBefore === keyword.commentsBefore && d.fits(start, total + 1 + opener.text.length)) {
     sheet.space().node(head);
   } else {
@@ -40,9 +49,13 @@ export function draftHead(
   return sheet.add(oneLine(0, () => (out.isLineClosed || closesLine(opener.leading) ? out.newline() : out.space())));
 }
 
-function draftLoopHead(d: Drafter, head: Assignment, place: Place): Draft {
-  const { values, operator } = head;
-  const sheet = startAssignment(d, head, place);
+function addLoopHead(d: Drafter, sheet: Sheet, head: Assignment): Draft {
+  const { targets, values, operator } = head;
+  const place = sheet.here;
+  if (operator.kind === K.In && targets?.kind === "Phrase" && hasLineComment(targets)) {
+    sheet.newline(place.indent + d.step).add(draftPhrase(d, targets, sheet.here, 0));
+    sheet.newline(place.indent).token(operator).space();
+  } else sheet.space().add(startAssignment(d, head, sheet.here));
   if (operator.kind !== K.In) return sheet.add(inRow(d, values, unlimited(sheet.here)));
   const row = inRow(d, values, sheet.here);
   const hasComment = head.last.commentsBefore > operator.commentsBefore || head.last.trailing.length > 0;
@@ -63,6 +76,23 @@ function hugsTable(node: Node): boolean {
     args?.kind === "Table" ||
     (args?.kind === "Arguments" && args.items.length === 1 && args.items[0]!.node.kind === "Table")
   );
+}
+
+/** Names or targets with a comment among them get a line each, `depth` columns deeper. */
+export function draftPhrase(d: Drafter, phrase: Phrase, place: Place, depth = d.step): Draft {
+  const sheet = new Sheet(d, place);
+  const breaks = hasLineComment(phrase) && (depth === 0 || spansComment(phrase));
+  for (const [index, part] of phrase.parts.entries()) {
+    const previous = phrase.parts[index - 1];
+    if (part !== " ") isNode(part) ? sheet.node(part) : sheet.token(part);
+    else if (breaks && previous !== " " && previous?.kind === K.Comma) sheet.newline(place.indent + depth);
+    else sheet.space();
+  }
+  return sheet;
+}
+
+function hasLineComment({ parts }: Phrase): boolean {
+  return parts.some((part) => part !== " " && closesLine((isNode(part) ? part.last : part).trailing));
 }
 
 /** Everything before the first value, with the space after the operator. */
