@@ -1,7 +1,7 @@
 /** The library's `check`: the command's own steps, on the caller's thread and with no cache. */
 import { examine } from "../cli/check/examine.ts";
 import { protocolDiagnostic } from "../cli/check/json.ts";
-import { loadAtRoots, requireExisting, rootOf } from "../cli/check/targets.ts";
+import { type LoadOptions, loadAtRoots, requireExisting, rootOf, type Target } from "../cli/check/targets.ts";
 import { isRecord } from "../config/json-values.ts";
 import type { Layer } from "../config/layers.ts";
 import { baseName, isInside, joinPath, normalizePath } from "../system/paths.ts";
@@ -20,7 +20,7 @@ export const check: typeof Api.check = async (sources, options = {}) => {
   requireOptions(options, SHAPES);
   const { settings, onNote = () => {} } = options;
   const { paths, texts } = readSources([sources].flat());
-  const targets = await loadAtRoots(paths, (path) => (statOf(path) ? rootOf(path) : rootOfUnsaved(path)), {
+  const targets = await loadSources(paths, {
     sessionLayers: settings && (await layersOf(settings)),
     isIncremental: false,
     resources: { ...NO_RESOURCES, onProblem: onNote },
@@ -53,6 +53,19 @@ function readSources(sources: readonly unknown[]): { paths: string[]; texts: Map
     return path;
   });
   return { paths, texts };
+}
+
+async function loadSources(paths: readonly string[], options: LoadOptions): Promise<Target[]> {
+  const roots = new Map(paths.map((path) => [path, statOf(path) ? rootOf(path) : rootOfUnsaved(path)]));
+  const here = normalizePath(".");
+  // In a folder such as the home folder the files are unrelated, so the texts make a project without them.
+  const strays = paths.filter((path) => roots.get(path) === undefined && !statOf(path) && isInside(here, path));
+  const others = paths.filter((path) => !strays.includes(path));
+  const apart = { ...options, ignore: ["**"], skipsProjectConfig: true, findsSubprojects: false };
+  return [
+    ...(await loadAtRoots(others, (path) => roots.get(path), options)),
+    ...(await loadAtRoots(strays, () => here, apart)),
+  ];
 }
 
 /** Nothing on disk shows how such files are laid out, so their module names start at the current folder. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { check, format, parse } from "../../src/library/index.ts";
 import { normalizePath } from "../../src/system/paths.ts";
 import { inFolder } from "../cli/in-process.ts";
@@ -83,6 +83,21 @@ describe("check", () => {
     expect(first).toMatchObject([{ file: path, diagnostics: [{ severity: 1 }] }]);
     expect(second).toEqual([]);
     expect(await check([])).toEqual([]);
+  });
+
+  test("in the home folder texts find each other, and none of its files", async () => {
+    const home = temporaryFolder({ ".luarc.json": '{ "diagnostics.enable": false }', "other.lua": "Other = 1\n" });
+    for (const name of ["HOME", "USERPROFILE"]) vi.stubEnv(name, home);
+    const cwd = vi.spyOn(process, "cwd").mockReturnValue(home);
+    onTestFinished(() => {
+      cwd.mockRestore();
+      vi.unstubAllEnvs();
+    });
+    const reports = await check([
+      { path: "lib/moon.lua", text: "return { radius = 1 }\n" },
+      { path: "main.lua", text: 'print(require("lib.moon").raduis, Other)\n' },
+    ]);
+    expect(codesOf(reports)).toEqual(["undefined-field", "undefined-global"]);
   });
 
   test("what cannot be checked is rejected", async () => {
