@@ -9,7 +9,7 @@ import type { Units } from "./units/units.ts";
 /** Parts the name of a type that only its own file sees from that file's path. No written name contains it. */
 const FILE_SCOPE_MARK = "@";
 
-function fileScopedName(name: string, path: string): string {
+export function fileScopedName(name: string, path: string): string {
   return name + FILE_SCOPE_MARK + path;
 }
 

@@ -20,6 +20,8 @@ import { annotationType } from "./declarations/annotations.ts";
 import { parentsOfClass } from "./declarations/classes.ts";
 import { enumMemberType, expand } from "./declarations/expand.ts";
 import { boundOf, type Located, typeNamed } from "./declarations/type-names.ts";
+import { cParentsOf } from "./ffi/library.ts";
+import { cIndexersOf, cKeysOf, cMemberOf, cSignaturesOf, isCValue, isFromC } from "./ffi/values.ts";
 import { guessedArgument } from "./guesses/callers.ts";
 import { guessedWrites } from "./guesses/distant-writes.ts";
 import type { Effects } from "./guesses/effects.ts";
@@ -69,24 +71,25 @@ export class Analysis extends Program implements TypeContext {
   }
 
   memberOf(type: Type, key: MemberKey): Member | undefined {
-    return memberOf(this, type, key);
+    return (isFromC(type) && cMemberOf(this, type, key)) || memberOf(this, type, key);
   }
 
   keysOf(type: Type): readonly MemberKey[] {
-    return keysOf(this, type);
+    return isFromC(type) ? [...new Set([...cKeysOf(this, type), ...keysOf(this, type)])] : keysOf(this, type);
   }
 
   indexersOf(type: Type): readonly Indexer[] {
-    return indexersOf(this, type);
+    return isCValue(type) ? cIndexersOf(this, type) : indexersOf(this, type);
   }
 
   parentsOf(type: Type): readonly Type[] {
-    if (type.kind === "class") return parentsOfClass(this, type);
+    if (type.kind === "class") return isCValue(type) ? cParentsOf(this, type) : parentsOfClass(this, type);
     return type.kind === "object" ? prototypesOf(this, type) : [];
   }
 
   signaturesOf(type: Type): readonly SignatureType[] {
-    return signaturesOf(this, type);
+    const inC = isCValue(type) ? cSignaturesOf(this, type) : undefined;
+    return inC?.length ? inC : signaturesOf(this, type);
   }
 
   constraintOf(parameter: TypeParameter): Type | undefined {

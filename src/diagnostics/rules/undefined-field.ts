@@ -9,6 +9,7 @@ import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
 import { isEnumField } from "../../infer/declarations/typed-writes.ts";
+import { isFromC } from "../../infer/ffi/values.ts";
 import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
 import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
@@ -65,7 +66,7 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
   const { db, model } = ctx;
   const type = certainTypeOf(ctx, access.object);
   const owners = receiversOf(db, type);
-  if (owners.length === 0 || type === UNKNOWN) return;
+  if (owners.length === 0 || type === UNKNOWN || owners.some(isFromC)) return;
   if (model.flow.versionAt(access) || isExempt(ctx, access, name)) return;
   const reading = {
     access,

@@ -2,9 +2,10 @@
 import { expectedTable } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { StringExpr } from "../../syntax/ast.ts";
+import { cTypeNames, takerOfC } from "../c-names.ts";
 import { escapeString } from "../lua-text.ts";
 import { constantsOf, expectationOf, takesTypeName, valueItem } from "./expected.ts";
-import { type Completions, completions, type Item, Rank, type Request } from "./item.ts";
+import { type Completions, completions, type Item, itemsOf, Rank, type Request, shortlist } from "./item.ts";
 import { memberItem, visibleEntries } from "./members.ts";
 import { moduleItems } from "./modules.ts";
 import { typeNameItems } from "./type-names.ts";
@@ -15,6 +16,7 @@ export function completeString(request: Request, string: StringExpr): Completion
   if (parent?.kind === "Call" && db.modelOf(file).builtins.requiredBy(parent) === string.value)
     return moduleItems(request);
   if (takesTypeName(db, file, string)) return typeNameItems(request);
+  if (takerOfC(db, file, string)) return cTypeItems(request);
   const expectation = expectationOf(db, file, string);
   const values = [...(expectation ? constantsOf(db, expectation) : [])].flatMap(([value, description]) =>
     typeof value === "string" ? [valueItem(value, description)] : [],
@@ -24,6 +26,16 @@ export function completeString(request: Request, string: StringExpr): Completion
     quote === "[" ? item : { ...item, insert: escapeString(item.label, quote) },
   );
   return items.length > 0 ? completions(request, items) : resourceItems(request);
+}
+
+/** They replace the word at the cursor, with its `struct` if that is written. */
+function cTypeItems(request: Request): Completions {
+  const { db, span, prefix, trigger } = request;
+  const word = /(?:\b(?:struct|union|enum) )?\w*$/.exec(prefix.slice(prefix.lastIndexOf("\n") + 1))![0];
+  const end = span.start + prefix.length;
+  const names = trigger === undefined || prefix === "" ? cTypeNames(db) : [];
+  const { entries, isIncomplete } = shortlist(names, word, (name) => name);
+  return { span: { start: end - word.length, end }, items: itemsOf(entries, "class"), isIncomplete };
 }
 
 function quotedKeys(request: Request, string: StringExpr): Item[] {

@@ -19,6 +19,7 @@ import { display } from "../../types/display.ts";
 import { SOFT_NIL } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
+import { cMembersOf, cTypeAt, describeC } from "../c-names.ts";
 import { choicesOfType } from "../descriptions/choices.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
@@ -65,6 +66,8 @@ function labelOf({ markdown }: Hover): string {
 function describeAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   const symbol = symbolAt(db, file, offset);
   if (symbol) return hoverOf(symbol.span, describeSymbol(db, linkTo, file, symbol));
+  const inC = cTypeAt(db, file, offset);
+  if (inC) return hoverOf(inC.span, describeC(db, inC.found));
   const node = nodeAt(db.modelOf(file).chunk, offset);
   const vocabulary = describeVocabulary(node, offset);
   if (vocabulary) return vocabulary;
@@ -103,7 +106,8 @@ export function describeSubject(db: Analysis, linkTo: Linker, subject: Subject, 
   const documentation = Documentation.of(db, linkTo, subject, main);
   const remark = main?.source && documentation.prose(main.source, main.overload);
   const ofKey = subject.owner && declarations.length === 0 ? descriptionOfKey(db, subject.owner, subject.name) : "";
-  return card(labels, paragraphs([remark, ofKey, documentation.full(), describeChoices(db, subject)]));
+  const inC = subject.owner && describeC(db, cMembersOf(db, subject.owner, subject.name));
+  return card(labels, paragraphs([remark, inC || ofKey, documentation.full(), describeChoices(db, subject)]));
 }
 
 export function describeType(db: Analysis, linkTo: Linker, type: Type): string {

@@ -18,6 +18,7 @@ import type { Node, Span } from "../../syntax/ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
+import { cMemberDefinitions, cTypeDefinitionAt } from "../c-names.ts";
 import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove } from "../locations.ts";
 import { nameSpanOf } from "../names.ts";
 import { functionsByName } from "../search/by-name.ts";
@@ -43,8 +44,10 @@ export interface Navigation {
 
 export function definitionAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
   const symbol = symbolAt(db, file, offset);
-  if (!symbol) return computedModulesAt(db, file, offset);
+  if (!symbol) return computedModulesAt(db, file, offset) ?? cTypeDefinitionAt(db, file, offset);
   const declared = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
+  const inC = declared.length > 0 ? [] : cMemberDefinitions(db, file, symbol);
+  if (inC.length > 0) return { origin: symbol.span, targets: inC };
   const definitions = declared.length > 0 ? declared : guessedDefinitions(db, file, symbol);
   const all = definitions.flatMap((each) => [each, ...accessorsOf(db, symbol, each.node)]);
   return { origin: symbol.span, targets: distinct(all).map(targetOf) };

@@ -40,6 +40,7 @@ import type { ClosureType, Type } from "../../types/type.ts";
 import { joinOf, mapUnion, unionOf, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { declaredOperators, functionOf } from "../declarations/signatures.ts";
+import { madeInC } from "../ffi/library.ts";
 import { writtenKeysOf } from "../tables/addresses.ts";
 import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "../tables/objects.ts";
 import { allValuesOf, argumentsAfter } from "./arguments.ts";
@@ -66,6 +67,8 @@ const standardName = defineQuery({
   compute(db: Analysis, closure: ClosureType): string | undefined {
     const func = functionOf(db, closure)?.node;
     const target = func && writeOf(func);
+    // That library is a module, and no global.
+    if (target && closure.file.path.endsWith("/ffi.lua")) return `ffi.${keyOf(target)}`;
     return target?.kind === "Name" || target?.kind === "Member"
       ? db.modelOf(closure.file).builtins.nameOf(target)
       : undefined;
@@ -232,6 +235,10 @@ function search(leading: readonly Type[]): Intrinsic {
 const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ["require", requireModule],
   ["dofile", loader(resolveScript)],
+  ["ffi.new", (db, invocation) => madeInC(db, "cdata", invocation)],
+  ["ffi.cast", (db, invocation) => madeInC(db, "cdata", invocation)],
+  ["ffi.typeof", (db, invocation) => madeInC(db, "ctype", invocation)],
+  ["ffi.metatype", (db, invocation) => madeInC(db, "ctype", invocation)],
   ["setmetatable", setMetatable],
   ["getmetatable", getMetatable],
   ["assert", assertion],

@@ -22,6 +22,8 @@ import type { Type } from "../../types/type.ts";
 import { joinOf, mapUnion, membersOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { declaredOperators } from "../declarations/signatures.ts";
+import { cOperation } from "../ffi/library.ts";
+import { isCValue } from "../ffi/values.ts";
 import { isTableType, metamethodOf } from "../tables/objects.ts";
 import { applyTo } from "./invocation.ts";
 
@@ -109,6 +111,8 @@ function viaMetamethod(db: Analysis, name: string, holder: Type, operands: reado
   const results = receiversOf(db, holder)
     .filter(isTableType)
     .flatMap((table) => {
+      const inC = isCValue(table) && cOperation(db, name, table, operands);
+      if (inC) return [packOf([inC])];
       const others = operands.length === 1 ? [] : [operands[0] === holder ? operands[1]! : operands[0]!];
       const declared = lineageOf(db, table).flatMap((each) =>
         each.kind === "class" ? declaredOperators(db, each, name) : [],
