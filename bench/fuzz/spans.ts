@@ -47,5 +47,9 @@ export function assertApplicable(edits: readonly TextEdit[], text: string): void
 
 /** An answer as text, for comparing those of two databases. */
 export function spell(answer: unknown): string {
-  return JSON.stringify(answer, (key, part) => (part instanceof SourceFile ? part.path : key === "parent" ? 0 : part));
+  return JSON.stringify(answer, (key, part) => {
+    if (part instanceof SourceFile) return part.path;
+    if (key === "id" || key === "parent") return undefined;
+    return part?.kind && "parent" in part ? `${part.kind} ${part.start}-${part.end}` : part;
+  });
 }

@@ -7,9 +7,13 @@ import type { Node, Span } from "../../src/syntax/ast.ts";
 import { display } from "../../src/types/display.ts";
 import { damage } from "../../test/syntax/damage.ts";
 import type { Random } from "../random.ts";
+import { CURSOR_FEATURES, FILE_FEATURES } from "./features.ts";
+import { spell } from "./spans.ts";
 
 const TYPED_KINDS: ReadonlySet<string> = new Set(["Name", "Member", "Binding", "Call"]);
 const STATEMENT_KINDS: ReadonlySet<string> = new Set(["Local", "Assign", "ExprStatement", "If", "LocalFunction"]);
+const NAME_KINDS: ReadonlySet<string> = new Set(["Name", "Binding", "Identifier"]);
+const NEARBY = 1500;
 const VALUE_KINDS: ReadonlySet<string> = new Set(["Number", "String", "Call", "Table", "Nil", "Binary"]);
 
 /** `$` stands for a name of the file. */
@@ -27,12 +31,12 @@ const LINES = [
 
 /** The text after one edit. `nodes` are those of the text, and `near` draws edits to one place, as typing does. */
 export function edited(text: string, nodes: readonly Node[], random: Random, near: number): string {
-  const around = nodes.filter(({ start }) => Math.abs(start - near) < 1500);
+  const around = nodes.filter(({ start }) => Math.abs(start - near) < NEARBY);
   const pick = <Each>(list: readonly Each[]): Each | undefined => list[random(list.length)];
   const nodeOf = (isWanted: (kind: string) => boolean): Span =>
     pick((random(4) > 0 ? around : nodes).filter(({ kind }) => isWanted(kind))) ?? { start: 0, end: 0 };
   const textOf = ({ start, end }: Span): string => text.slice(start, end);
-  const nameNode = (): Span => nodeOf((kind) => kind === "Name" || kind === "Binding" || kind === "Identifier");
+  const nameNode = (): Span => nodeOf((kind) => NAME_KINDS.has(kind));
   const filled = (template: string): string => template.replaceAll("$", () => textOf(nameNode()) || "x");
   const replace = ({ start, end }: Span, inserted: string): string => text.slice(0, start) + inserted + text.slice(end);
   const statement = (): Span => nodeOf((kind) => STATEMENT_KINDS.has(kind));
@@ -84,6 +88,18 @@ export function answersOf(db: Analysis, file: SourceFile): string[] {
   return [...chunk.nodes.map(describe), ...comments, ...facts.sort(), ...findingsOf(db, file, true)];
 }
 
+/** One feature of the editor, at a name. It is asked before anything else has moved the offsets of the file's units. */
+function anyFeature(fresh: Analysis, twin: SourceFile, random: Random, near: number): typeof answersOf {
+  const features = Object.entries({ ...FILE_FEATURES, ...CURSOR_FEATURES });
+  const [name, feature] = features[random(features.length)]!;
+  const all = fresh.modelOf(twin).chunk.nodes.filter(({ kind }) => NAME_KINDS.has(kind));
+  const around = all.filter(({ start }) => Math.abs(start - near) < NEARBY);
+  const names = around.length > 0 && random(2) === 0 ? around : all;
+  const offset = names[random(names.length)]?.end ?? 0;
+  return (db, file) =>
+    (spell(feature(db, file, offset)) ?? "").split("},").map((part) => `${name} at ${offset}: ${part}`);
+}
+
 /** The first line in which two lists differ, if any. */
 export function differenceOf(actual: readonly string[], expected: readonly string[]): string | undefined {
   for (let index = 0; index < Math.max(actual.length, expected.length); index++) {
@@ -114,6 +130,9 @@ export function editBoth(
       const undoes = texts.length > 1 && random(parse.errors.length > 0 ? 2 : 8) === 0;
       texts.push(undoes ? texts.at(-2)! : edited(file.text, chunk.nodes, random, near));
       for (const db of [lived, fresh]) db.setFile(path, texts.at(-1)!, file.placement);
+      const feature = anyFeature(fresh, twin, random, near);
+      const unlike = differenceOf(feature(lived, file), feature(fresh, twin));
+      if (unlike) return { texts, difference: unlike };
       const depth = step === steps ? 0 : random(6);
       if (depth === 1) continue;
       const ask = depth === 0 ? answersOf : (db: Analysis, each: SourceFile) => findingsOf(db, each, false);

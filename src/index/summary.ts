@@ -53,27 +53,27 @@ export class Summarizer {
   private latest: FileSummary | undefined = undefined;
   /** What the units that have gone and come since then have named. */
   private gone: Names[] = [];
-  private come: Names[] = [];
+  private come = new Set<Names>();
 
   constructor(private readonly model: FileModel) {
     model.units.index((unit) => {
       const names = namesIn(model, unit);
       this.byUnit.set(unit, names);
-      this.come.push(names);
+      this.come.add(names);
     });
   }
 
   get summary(): FileSummary {
     const { model, latest, gone, come } = this;
-    [this.gone, this.come] = [[], []];
+    [this.gone, this.come] = [[], new Set()];
     const isInternal = isInternalModule(model);
-    if (latest?.isInternal === isInternal && areAlike(merged(gone), merged(come))) return latest;
+    if (latest?.isInternal === isInternal && areAlike(merged(gone), merged([...come]))) return latest;
     return (this.latest = summaryOf(model, merged([...this.byUnit.values()]), isInternal));
   }
 
   forget(unit: Unit): void {
     const names = this.byUnit.get(unit);
-    if (names) this.gone.push(names);
+    if (names && !this.come.delete(names)) this.gone.push(names);
     this.byUnit.delete(unit);
   }
 }
