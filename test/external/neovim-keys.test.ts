@@ -2,6 +2,7 @@
  * What a person sees after typing into a real Neovim, 0.11 or later, which must be on the PATH.
  * Set `PERILUNE_NEOVIM_PLUGINS` to a folder with checkouts of lazydev.nvim, nvim-cmp and cmp-nvim-lsp to try those too.
  */
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { type NeovimUser, openNeovim } from "./neovim-user.ts";
 
@@ -34,6 +35,18 @@ async function expectCompletions(user: NeovimUser, completions: Completion[]) {
 
 /** With Neovim's default, a single match is inserted with no menu to look at. */
 const WITH_MENU = 'vim.lsp.enable("perilune")\nvim.o.completeopt = "menuone"';
+
+test("with the lines of the manual, the menu opens by itself and hints are shown", async () => {
+  const [, lines] = /as you type, and hints.*?```lua\n(.*?)```/s.exec(readFileSync("docs/editors.md", "utf8"))!;
+  const files = { "project/a.lua": "local function wait(seconds) return seconds end\nwait(3)\n" };
+  const user = await openNeovim("project/a.lua", files, `vim.lsp.enable("perilune")\n${lines}`);
+  const marks = "vim.api.nvim_buf_get_extmarks(0, -1, { 1, 0 }, { 1, -1 }, { details = true, type = 'virt_text' })";
+  await user.sees(async () => JSON.stringify(await user.lua(marks))).toContain("seconds:");
+  await user.startLine();
+  await user.type("string.");
+  await user.sees(async () => (await user.menu()).join()).toContain("upper");
+  expect(await user.line()).toBe("string.");
+});
 
 test("with no other set-up, completion goes on from what was typed", async () => {
   const user = await openNeovim("project/a.lua");
