@@ -28,9 +28,9 @@ test.each([
     "x = --[[@enum E]]\n  {\n    a = 1,\n  }",
   ],
   [
-    "a blank line before the first argument stays",
-    "notify(\n\naccount_identifier, subject_line, body)",
-    "notify(\n\n  account_identifier,\n  subject_line,\n  body\n)",
+    "a blank line goes if the arguments after it fit a row, and stays if not",
+    "notify(\n\naccount_identifier, subject_line, body) f(\n\naccount_identifier, subject_line, body_text)",
+    "notify(\n  account_identifier,\n  subject_line,\n  body\n)\nf(\n\n  account_identifier,\n  subject_line,\n  body_text\n)",
   ],
   [
     "arguments get a line each",

@@ -151,7 +151,7 @@ function argumentsStayInRow(d: Drafter, items: readonly Item[], place: Place): b
       at = shifted(at, total);
     } else {
       // A blank line starts the count afresh, though a row then drops it.
-      if (index > 0 && node.first.newlines > 1 && d.fits(at, 0)) at = lineAt(at, at.indent);
+      if (node.first.newlines > 1 && d.fits(at, 0)) at = lineAt(at, at.indent);
       if ((lines > 1 && items.length > 1 && (node.kind === "Chain" || node.kind === "Atom")) || !d.fits(at, first))
         return false;
       if (seen === "body") seen = "plain after body";
