@@ -211,6 +211,11 @@ describe("bare backticks in a comment", () => {
     expect(problemsOf(documented(source("`gone`"), settings))).toEqual(["2: The reference `gone` names nothing."]);
   });
 
+  test("are a role without its domain where Lua's is the primary one", () => {
+    expect(linked(":data:`main.size`", { "doc.rstPrimaryDomain": "lua" })).toEqual(["main.size"]);
+    expect(problemsOf(documented(source(":class:`g`"), { "doc.rstPrimaryDomain": "lua" }))).toHaveLength(1);
+  });
+
   test("link in Markdown to a function or a dotted name", () => {
     expect(linked("`g`, `size` and `main.size`")).toEqual(["main.g", "main.size"]);
   });

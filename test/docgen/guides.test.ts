@@ -51,6 +51,11 @@ describe("a guide", () => {
     expect(withoutBreaks(page)).toContain(withoutBreaks(html));
   });
 
+  test("declares nothing in an HTML comment", () => {
+    const files = siteWith(MODULE, { "page.md": "<!--\n```{lua:data} old\n```\n-->\n\n```{lua:data} new\n```" });
+    expect([textOf(files.get("page.html")!), checkLinks(files).broken]).toEqual(["page new #", []]);
+  });
+
   test("that includes itself ends", () => {
     expect(textOf(rendered("page.rst", "Again.\n\n.. include:: page.rst"))).toContain("Again. Again.");
   });

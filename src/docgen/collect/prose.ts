@@ -10,6 +10,7 @@ import { NO_PROSE, type Place, type Prose, type Reference } from "../model.ts";
 import type { Collector } from "./collector.ts";
 
 const RST_SIGNS = /:(?:lua:\w+|ref|doc|term|math):`|^\s*\.\. [\w:-]+::(?: |$)|\w::\n\n +\S/m;
+const SHORT_ROLE = /:(?:func|meth|class|alias|enum|data|const|attr|mod|obj):`/;
 const MYST_SIGNS = /\{lua:\w+\}`|^\s*(?:```|:::)+\{[\w:-]+\}/m;
 const MARKDOWN_SIGNS = /```|\]\(|^#+ /m;
 
@@ -17,6 +18,7 @@ const MARKDOWN_SIGNS = /```|\]\(|^#+ /m;
 function syntaxOf({ markup, usesDefaultRole }: Collector, source: string): DocSettings["syntax"] {
   if (markup.syntax !== "md") return markup.syntax;
   if (MYST_SIGNS.test(source)) return "myst";
+  if (markup.rstPrimaryDomain === "lua" && SHORT_ROLE.test(source)) return "rst";
   const hasBareRole = usesDefaultRole && source.includes("`") && !MARKDOWN_SIGNS.test(source);
   return hasBareRole || RST_SIGNS.test(source) ? "rst" : "md";
 }

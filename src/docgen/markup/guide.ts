@@ -6,7 +6,7 @@ import type { Extensions } from "../../ide/descriptions/markup.ts";
 import type { DocSettings } from "../../ide/descriptions/text.ts";
 import { LineIndex } from "../../syntax/line-index.ts";
 import { withInlineLinks } from "../collect/ldoc.ts";
-import type { Guide, Place, Problem, Reference } from "../model.ts";
+import type { Guide, Place, Problem, Prose, Reference } from "../model.ts";
 import { type Origin, ProseReader } from "./reader.ts";
 import { createParser, markSections, type Token } from "./tokens.ts";
 
@@ -46,8 +46,9 @@ export function readGuide(file: GuideFile, all: GuideFiles, context: Context): G
     report: (place, message) => void context.problems.push({ place, message }),
   };
   const page: Page = { file, all, text, toctree: [], includes: 0 };
-  const prose = new GuideReader(origin, "", 0, page).read(text);
-  const tokens = createParser(true).parse(prose.markdown, {});
+  const read = new GuideReader(origin, "", 0, page).read(text);
+  const tokens = createParser(true).parse(read.markdown, {});
+  const prose = withShownEmbeds(read, tokens);
   const sections = markSections(tokens);
   const opening = tokens.find((token) => token.type === "heading_open" || hasText(token));
   const heading = sections.find(({ level }) => level > 0);
@@ -73,6 +74,15 @@ export function decoded(text: string): string {
   } catch {
     return text;
   }
+}
+
+/** A directive in an HTML comment or in code never reaches the page, so nothing may link to what it declares. */
+function withShownEmbeds(prose: Prose, tokens: readonly Token[]): Prose {
+  const fences = new Set(tokens.map(({ info }) => info));
+  const embeds = prose.embeds.filter((_, index) => fences.has(`embed:${index}`));
+  const renumbered = (_: string, index: string): string =>
+    `\`\`\`embed:${embeds.indexOf(prose.embeds[Number(index)]!)}`;
+  return { ...prose, embeds, markdown: prose.markdown.replace(/```embed:(\d+)$/gm, renumbered) };
 }
 
 function hasText({ type, children }: Token): boolean {
