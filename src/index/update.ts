@@ -61,6 +61,8 @@ class Update {
   private readonly stale = new Set<Unit>();
   private readonly added = new Set<Unit>();
   private concernsWholeFile = false;
+  private replacedUnits = 0;
+  private allUnits: number | undefined = undefined;
 
   constructor(
     private readonly model: FileModel,
@@ -69,19 +71,25 @@ class Update {
 
   run(replacement: Replacement, fresh: ProjectedItems): boolean {
     const { model, tree, stale } = this;
+    if (!this.canAfford(replacement.runs)) return false;
     this.replace(replacement, fresh);
     const sources = new RunSources(tree.green);
-    let budget =
-      stale.size > 0 ? Math.max(MIN_UNITS_TO_GIVE_UP, model.units.root.descendants().length * MAX_REACHED_SHARE) : 0;
     while (stale.size > 0 && !this.concernsWholeFile) {
       // An outer run takes the inner ones with it, and an earlier one may declare what later ones name.
       const run = [...stale].reduce((first, each) => (each.start < first.start ? each : first));
-      if ((budget -= run.descendants().length) < 0) return false;
+      if (!this.canAfford([run])) return false;
       const again = sources.replacementOf(run);
       this.replace(again, projectionOf(tree, again));
     }
     if (!this.concernsWholeFile) model.takeIn([...this.added].sort((a, b) => a.start - b.start));
     return !this.concernsWholeFile;
+  }
+
+  private canAfford(runs: readonly Unit[]): boolean {
+    for (const run of runs) this.replacedUnits += run.descendants().length;
+    if (this.replacedUnits <= MIN_UNITS_TO_GIVE_UP) return true;
+    this.allUnits ??= this.model.units.root.descendants().length;
+    return this.replacedUnits <= this.allUnits * MAX_REACHED_SHARE;
   }
 
   private replace({ list, runs, source, from, to }: Replacement, fresh: ProjectedItems): void {

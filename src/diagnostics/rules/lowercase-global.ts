@@ -1,7 +1,7 @@
 /** Assignments that make a global where a local was probably meant. */
 
 import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../facts/globals.ts";
-import { correctionOf } from "../misspellings.ts";
+import { correctionOf, MAX_CORRECTIONS } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
 
 export const lowercaseGlobal = defineRule({
@@ -18,9 +18,12 @@ export const lowercaseGlobal = defineRule({
   },
   on: ["Chunk"],
   check(ctx): void {
-    for (const name of undeclaredDefinitions(ctx)) {
+    for (const [index, name] of undeclaredDefinitions(ctx).entries()) {
       if (!/^_*[a-z]/.test(name.text)) continue;
-      const { hint, fixes } = correctionOf(name, ctx.model.scopes.visibleAt(name.start).keys());
+      const { hint, fixes } = correctionOf(
+        name,
+        index < MAX_CORRECTIONS ? ctx.model.scopes.visibleAt(name.start).keys() : [],
+      );
       ctx.report(name, `This defines the global \`${name.text}\`.${hint || " Is `local` missing?"}`, {
         fixes: () => [...fixes, ...makeLocalFixes(ctx, name), declareGlobalFix(name.text)],
       });
