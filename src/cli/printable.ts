@@ -28,6 +28,11 @@ export function printableLines(lines: readonly string[]): string {
   return withoutCommands(lines.map((line) => `${printable(line)}\n`).join(""));
 }
 
+/** A message is one line, unless it ends in a bug report with its stack. */
+export function linesOf(message: string): string[] {
+  return message.split(/\n(?= {4}at )|(?<=Please report this\.)\n/);
+}
+
 /** Writes lines for people to standard error. */
 export function tell(...lines: string[]): void {
   process.stderr.write(printableLines(lines));

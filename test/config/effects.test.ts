@@ -31,7 +31,7 @@ test.each<[object, Files, before: string[], after: string[]]>([
     {
       "main.lua":
         "---@class Point\n---@field x number\n\n---@param point Point\nlocal function draw(point) return point end\n" +
-        "local spot = { y = 1 }\ndraw(spot)",
+        'local spot = { x = "left" }\ndraw(spot)',
     },
     [],
     MISMATCH,

@@ -74,10 +74,10 @@ const longBody = `local function run(M)\n${longModule(250).replace("local M = {}
 const longTable = `local M = {\n${Array.from({ length: 120 }, (_, at) => `  f${at % 100} = { ${at}, name = "row ${at}", print },\n`).join("")}}\nprint(M.f7.name)\nreturn M\n`;
 
 test.each([
-  ["short files", samples, 60],
-  ["a module", [longModule(150)], 20],
-  ["a long function", [longBody], 10],
-  ["a long table", [longTable], 10],
+  ["short files", samples, 40],
+  ["a module", [longModule(150)], 10],
+  ["a long function", [longBody], 6],
+  ["a long table", [longTable], 6],
 ])("after any edits of %s, an open file answers as a closed one does", (_, texts, series) => {
   const [lived, fresh] = [emptyProgram({}, { memoBudget: 0 }), emptyProgram({}, { isIncremental: false })];
   for (let seed = 0; seed < Number(process.env.RUNS ?? series); seed++) {

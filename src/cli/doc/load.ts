@@ -1,4 +1,5 @@
 /** Loads a folder into the documentation model, and prints what is wrong with it. */
+
 import { readdirSync } from "node:fs";
 import { relative } from "node:path";
 import { collectDocumentation } from "../../docgen/collect/collect.ts";
@@ -12,7 +13,7 @@ import { compileGlobs } from "../../workspace/files/globs.ts";
 import { openProject } from "../../workspace/project.ts";
 import { findProjectRoot } from "../../workspace/project-root.ts";
 import { SETTINGS_FILE_NAMES } from "../../workspace/settings/load.ts";
-import { tell } from "../printable.ts";
+import { linesOf, tell } from "../printable.ts";
 import { CommandError } from "../usage.ts";
 import { findGuides } from "./guides.ts";
 import { withoutScripts } from "./scripts.ts";
@@ -96,5 +97,5 @@ function printProblem(
   message: string,
 ): void {
   const where = path === undefined ? "" : `${relative(".", path)}:${line + 1}:${character + 1}: `;
-  tell(`${where}${severity}: ${message}`);
+  tell(...linesOf(`${where}${severity}: ${message}`));
 }

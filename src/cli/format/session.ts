@@ -1,4 +1,5 @@
 /** One run of the format command: reads each input, formats it, and writes or reports the result. */
+
 import { relative } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { applyEdits, formatRange, formatText, minimalEdits, type Refusal } from "../../format/format.ts";
@@ -17,7 +18,7 @@ import { FormatIgnores } from "../../workspace/formatting/ignores.ts";
 import { type FormatConfigs, isFault, optionsOf, takesDefaultConfig } from "../../workspace/formatting/options.ts";
 import { withSyntax } from "../../workspace/formatting/syntax.ts";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "../exit-codes.ts";
-import { printableLines, tell } from "../printable.ts";
+import { linesOf, printableLines, tell } from "../printable.ts";
 import { renderDiff } from "./diff.ts";
 import type { Flags, LineRange } from "./flags.ts";
 import type { FormatJob, Prepared } from "./format.worker.ts";
@@ -221,7 +222,7 @@ export class Session {
   /** Says each thing once, though many files may give cause for it. */
   private tell(line: string): void {
     // Only the stack of a fault keeps its lines.
-    if (!this.reported.has(line)) tell(...line.split(/\n(?= {4}at )/));
+    if (!this.reported.has(line)) tell(...linesOf(line));
     this.reported.add(line);
   }
 }

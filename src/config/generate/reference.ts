@@ -51,7 +51,7 @@ A relative path starts at the project's folder, and either slash separates. A li
 | \`\${workspaceFolder}\`, \`{workspaceFolder}\` | The project's folder |
 | \`\${workspaceFolder:NAME}\` | The editor's folder of that name |
 | \`\${luarocks}\`, \`{luarocks}\` | The output of \`luarocks config deploy_lua_dir\` |
-| \`\${3rd}/NAME\`, \`\${addons}/NAME\` | An installed addon |`;
+| \`\${3rd}/NAME\`, \`\${addons}/NAME\` | An installed addon, else a [bundled library](environments.md#bundled-libraries) |`;
 
 export function generateReference(): string {
   const sections = Object.keys(SETTINGS_SCHEMA.shape).map((section) => {
