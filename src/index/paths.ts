@@ -74,6 +74,11 @@ export class Paths {
     return this.environmentChange !== undefined;
   }
 
+  /** The path of that table. `module("a.b")` uses the global `a.b`, which any file may add to or declare again. */
+  get ownEnvironment(): Path {
+    return this.declaredModule ? `${this.globalRoot}.${this.declaredModule}` : nodePath(this.scopes.chunk);
+  }
+
   isInOwnEnvironment(name: NameExpr): boolean {
     const change = this.environmentChange;
     const { units } = this.scopes;
@@ -154,7 +159,7 @@ export class Paths {
   environmentOf(name: NameExpr, steps: number = MAX_PATH_STEPS): Path {
     const local = this.scopes.environmentOf(name);
     if (local) return this.ofVariable(local, steps);
-    return this.isInOwnEnvironment(name) ? nodePath(this.scopes.chunk) : this.globalRoot;
+    return this.isInOwnEnvironment(name) ? this.ownEnvironment : this.globalRoot;
   }
 
   /** The table that a function is a method of, if its first parameter stands for that table or an instance of it. */
@@ -203,7 +208,9 @@ export class Paths {
     if (this.builtins.nameOf(name) === "_G") return GLOBAL_PATH;
     const environment = this.environmentOf(name, steps);
     const isEnvironment = name.text === "_ENV" || (name.text === "_M" && environment !== this.globalRoot);
-    return isEnvironment ? environment : `${environment}.${name.text}`;
+    if (isEnvironment) return environment;
+    const isModuleRoot = environment === this.ownEnvironment && name.text === this.declaredModule?.split(".")[0];
+    return `${isModuleRoot ? this.globalRoot : environment}.${name.text}`;
   }
 
   private ofCall(call: CallExpr, steps: number): Path | undefined {

@@ -4,7 +4,7 @@ import type { CallExpr, Expr, IndexExpr, Node, TableExpr, TableField } from "../
 import { unwrap } from "../syntax/walk.ts";
 import { keyOf, type MemberKey, storedValue, type Write } from "./assignments.ts";
 import type { Builtins } from "./builtins.ts";
-import { elementPath, MODULE_PATH, nodePath, type Path, type Paths } from "./paths.ts";
+import { elementPath, MODULE_PATH, type Path, type Paths } from "./paths.ts";
 import { append, type Scopes } from "./scopes.ts";
 import { KeyedInputs, Ledger } from "./units/ledger.ts";
 import type { Strikable, Unit } from "./units/unit.ts";
@@ -106,11 +106,14 @@ export class Tables implements Strikable<void> {
 
   /** Every path under which the tables at these paths are known in this file, those themselves first. */
   addressesOf(paths: readonly Path[], depth: number = 3): Path[] {
+    const { hasOwnEnvironment, ownEnvironment } = this.paths;
     const found = new Set(paths);
     for (const path of found) {
       if (found.size >= MAX_ADDRESSES) break;
       for (const { id } of this.stores.get(path)) found.add(this.placeById.get(id)!);
-      if (this.paths.hasOwnEnvironment && path === nodePath(this.scopes.chunk)) found.add(MODULE_PATH);
+      // Such a file's environment is also what `require` gives for it.
+      if (hasOwnEnvironment && `${path}.`.startsWith(`${ownEnvironment}.`))
+        found.add(MODULE_PATH + path.slice(ownEnvironment.length));
       const field = this.nodeAt(path)?.parent;
       const fieldPath = field?.kind === "TableField" ? this.paths.ofWrite(field) : undefined;
       if (fieldPath) found.add(fieldPath);

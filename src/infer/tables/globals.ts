@@ -138,12 +138,19 @@ function isDefinedByLibrary(db: Analysis, name: string): boolean {
   );
 }
 
+/** Each has to be parsed. */
+const MAX_MODULE_FILES = 16;
+
 /** Lua 5.1's `module("name")` also makes a global. */
 const moduleGlobal = defineQuery({
   name: "moduleGlobal",
   compute(db: Analysis, name: string): Type | undefined {
-    const [file] = db.tables.writersOf(GLOBAL_PATH, name);
-    return file && (db.modelOf(file).paths.declaredModule === name ? db.moduleType(file) : UNKNOWN);
+    const files = db.tables.writersOf(GLOBAL_PATH, name).slice(0, MAX_MODULE_FILES);
+    const declaring = files.filter((file) => db.modelOf(file).paths.declaredModule === name);
+    if (declaring.length === 0) return files.length > 0 ? UNKNOWN : undefined;
+    const table = db.moduleType(declaring[0]!);
+    // `module("name.part")` adds a member that no write shows.
+    return declaring.length < files.length ? joinOf([table, UNKNOWN]) : table;
   },
   cycle: { seed: UNKNOWN, widen: (_, result) => result, giveUp: UNKNOWN },
 });
