@@ -19,6 +19,8 @@ export interface Placement {
   readonly project: string;
   /** It is the user's code, but another project's, and is loaded because this one requires some of that. */
   readonly isBorrowed?: boolean;
+  /** It is Perilune's own description of a host or a library, which the project never chose and may not match. */
+  readonly isBundledLibrary?: boolean;
   /** Module names beside those that the path gives, such as a rockspec's. */
   readonly moduleNames?: readonly string[];
   /** For a definition file whose globals only some files see: the name of that environment, such as `busted`. */

@@ -36,6 +36,7 @@ export function definitionsOf(wanted: Wanted, surroundings: Surroundings): Map<s
   const { settings, sources } = surroundings;
   const std = normalizePath(stdDirectory());
   const standard = plainPlacement("std", std);
+  const bundled = { ...standard, isBundledLibrary: true };
   const forTests = { ...standard, provides: BUSTED };
   // An installed addon takes the place of our definitions, which would declare its classes a second time.
   const isInstalled = (addon: string): boolean =>
@@ -54,7 +55,7 @@ export function definitionsOf(wanted: Wanted, surroundings: Surroundings): Map<s
     ...testFiles.map((file) => [joinPath(std, file), forTests] as const),
     ...librariesOf(wanted, surroundings)
       .flatMap(filesOfLibrary)
-      .map(({ path, moduleName }) => [path, { ...standard, moduleNames: moduleName ? [moduleName] : [] }] as const),
+      .map(({ path, moduleName }) => [path, { ...bundled, moduleNames: moduleName ? [moduleName] : [] }] as const),
   ]);
 }
 

@@ -1,7 +1,8 @@
 /**
  * Small workspaces written inline.
  *
- * `--- file: path` starts a file (the first is `main.lua` unless named); one under `lib/` is in a library.
+ * `--- file: path` starts a file (the first is `main.lua` unless named); one under `lib/` is in a library,
+ * one under `bundled/` stands as those of `std/libraries/` do, and one under `specs/` is a test.
  * `$|` is the cursor. A line such as `--   ^^^ text` is a marker under the line above it, and `--< text` marks that
  * line's first column. Markers stay out of the file's text.
  */
@@ -16,6 +17,11 @@ export const ROOT = "/project";
 export const MAIN: Placement = { origin: "main", project: "", environments: [], globals: new Set() };
 const LIBRARY: Placement = { ...MAIN, origin: "library", project: `${ROOT}/lib` };
 const STD: Placement = { ...MAIN, origin: "std", project: "std" };
+const PLACEMENTS = new Map([
+  ["lib", LIBRARY],
+  ["bundled", { ...STD, isBundledLibrary: true }],
+  ["specs", { ...MAIN, environments: ["busted"] }],
+]);
 
 export interface Marker {
   file: SourceFile;
@@ -63,7 +69,7 @@ export function fixture(source: string, values: FlatSettings = {}): Fixture {
   const result: Fixture = { db, files: [], file: undefined!, offset: -1, markers: [] };
   for (let index = 0; index < named.length; index += 2) {
     const { text, cursor, markers } = strip(named[index + 1]);
-    const file = db.setFile(`${ROOT}/${named[index]}`, text, named[index].startsWith("lib/") ? LIBRARY : MAIN);
+    const file = db.setFile(`${ROOT}/${named[index]}`, text, PLACEMENTS.get(named[index].split("/")[0]) ?? MAIN);
     result.files.push(file);
     result.markers.push(...markers.map((marker) => ({ ...marker, file })));
     if (cursor >= 0) result.offset = cursor;

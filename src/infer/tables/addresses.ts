@@ -1,7 +1,7 @@
 /** Where the members of a class or a table are written: the paths that name it, and the writes filed under them. */
 import { docOfWrite, type MemberKey, type Write } from "../../index/assignments.ts";
 import { isModuleNamed } from "../../index/modules.ts";
-import { isShared, MODULE_PATH, nodePath, type Path, requirePath } from "../../index/paths.ts";
+import { GLOBAL_PATH, isShared, MODULE_PATH, nodePath, type Path, requirePath } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { existsInVersion } from "../../index/tags.ts";
 import type { Node } from "../../syntax/ast.ts";
@@ -10,6 +10,7 @@ import type { Analysis } from "../analysis.ts";
 import { classTagsOf } from "../declarations/classes.ts";
 import type { Located } from "../declarations/type-names.ts";
 import { listQuery } from "../queries.ts";
+import { replacementsOfGlobal } from "./reused-names.ts";
 
 export type TableType = ClassType | ObjectType;
 
@@ -57,6 +58,7 @@ export function areSameAddresses(left: readonly Address[], right: readonly Addre
 }
 
 function pathOfSite(db: Analysis, file: SourceFile, node: Node): Path | undefined {
+  if (node.kind === "Chunk") return db.modelOf(file).paths.ownEnvironment;
   const isHolder = node.kind === "Binding" || node.kind === "Name" || node.kind === "Member";
   return isHolder ? db.modelOf(file).paths.ofWrite(node) : nodePath(node);
 }
@@ -103,6 +105,9 @@ function writesIn(
 
 /** The writes that define a member: those for the runtime's version, and a definition file's ahead of any code's. */
 export function definingWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
+  const isGlobal = type.kind === "object" && type.origin === GLOBAL_PATH && typeof key === "string";
+  const replacements = isGlobal ? replacementsOfGlobal(db, key) : [];
+  if (replacements.length > 0) return replacements;
   const all = writesIn(db, type, key, (writers) => likeliestWriters(db, writers));
   if (all.length < 2) return all;
   const { runtime, strict } = db.settings;
