@@ -9,6 +9,7 @@
 import { append } from "../scopes.ts";
 import type { Claim, Claims } from "./claims.ts";
 import { Reference } from "./references.ts";
+import { tieBetween } from "./siblings.ts";
 import { type FlowState, type Fork, isSame, type Side } from "./state.ts";
 import { type Flow, type Test, type Way, withGatesOpen } from "./version.ts";
 
@@ -77,12 +78,20 @@ export class Forks {
     const isAsJoined = sides.every(({ versions }) => versions.get(reference) === fork.joined.get(reference));
     if (isAsJoined || !this.isIntact(fork, reference)) return undefined;
     return sides.map(({ versions }) => ({
-      value: versions.get(reference) ?? this.state.unnarrowed(reference),
+      value: this.valueOn(versions, reference, finding),
       tested:
         sides.length > 1 && !finding.isComparison && finding.test.kind !== "guard"
           ? versions.get(finding.reference)
           : undefined,
     }));
+  }
+
+  /** What one side brought. If a call gave it together with the tested value, the test tells of it too. */
+  private valueOn(versions: Side["versions"], reference: Reference, finding: Finding): Flow {
+    const { test, holds } = finding;
+    const previous = versions.get(reference) ?? this.state.unnarrowed(reference);
+    const tie = test.kind === "guard" ? undefined : tieBetween(versions.get(finding.reference), previous);
+    return tie ? this.state.make({ kind: "correlated", previous, test, holds, ...tie }) : previous;
   }
 
   /** The forks within a side hold again once it is known to have been taken. */

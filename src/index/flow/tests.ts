@@ -1,14 +1,15 @@
 /** Turns one condition that has no `and`, `or` or `not` into the states in which it holds and fails. */
 import type { BinaryExpr, CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import { isMultiValued, keyOf, lastingValue, type MemberKey, positionOf, sourceOf } from "../assignments.ts";
+import { isMultiValued, keyOf, lastingValue, type MemberKey } from "../assignments.ts";
 import type { Builtins } from "../builtins.ts";
 import type { Scopes } from "../scopes.ts";
 import { Claims } from "./claims.ts";
 import { Forks, isTestedFrom } from "./forks.ts";
 import type { Reference, References } from "./references.ts";
+import { assignmentBehind, tieBetween } from "./siblings.ts";
 import type { FlowState, State } from "./state.ts";
-import { type Flow, type Test, withGatesOpen } from "./version.ts";
+import type { Flow, Test } from "./version.ts";
 
 export interface Outcomes {
   readonly whenTrue: State;
@@ -121,24 +122,21 @@ export class Tests {
 
   /** After `local ok, value = f()`, a test of one result tells something of the others. */
   private correlate(tested: Flow, test: Test, holds: boolean): void {
-    const origin = assignmentBehind(tested);
-    const statement = origin?.parent;
-    if (!origin || (statement?.kind !== "Local" && statement?.kind !== "Assign")) return;
+    const statement = assignmentBehind(tested)?.parent;
+    if (statement?.kind !== "Local" && statement?.kind !== "Assign") return;
     const siblings = statement.kind === "Local" ? statement.bindings : statement.targets;
-    const source = siblings.length > 1 ? sourceOf(origin) : undefined;
+    const last = statement.values.at(-1);
     // Only the last expression of a list gives more than one value.
-    if (!source || !isMultiValued(source.expr) || source.expr !== statement.values.at(-1)) return;
-    const firstPosition = positionOf(origin) - source.index;
-    siblings.forEach((sibling, position) => {
-      if (sibling === origin || position < firstPosition) return;
+    if (siblings.length < 2 || !last || !isMultiValued(last)) return;
+    for (const sibling of siblings) {
       const variable =
         sibling.kind === "Binding" || sibling.kind === "Name" ? this.scopes.variableOf(sibling) : undefined;
       const reference = variable && this.references.ofVariable(variable);
       const previous = reference && this.state.peek(reference);
-      if (!reference || !previous || assignmentBehind(previous) !== sibling) return;
-      const results = { call: source.expr, index: position - firstPosition, testedIndex: source.index };
-      this.state.set(reference, this.state.make({ kind: "correlated", previous, test, holds, ...results }));
-    });
+      const tie = tieBetween(tested, previous);
+      if (reference && previous && tie)
+        this.state.set(reference, this.state.make({ kind: "correlated", previous, test, holds, ...tie }));
+    }
   }
 
   private subjectsOf(condition: Expr): Subject[] {
@@ -223,20 +221,6 @@ export class Tests {
       ? this.isAsRead(expr.object)
       : expr.kind !== "Index" || (this.isAsRead(expr.object) && this.isAsRead(expr.key));
   }
-}
-
-/** How far back a test looks for the assignment that it tests. */
-const MAX_TESTS_BETWEEN = 8;
-
-function assignmentBehind(flow: Flow): Extract<Flow, { kind: "assigned" }>["write"] | undefined {
-  let step = flow;
-  for (let count = 0; count < MAX_TESTS_BETWEEN; count++) {
-    if (step.kind === "assigned") return step.write;
-    if (step.kind === "gated" || step.kind === "rejoined") step = withGatesOpen(step);
-    else if ("test" in step) step = step.previous;
-    else break;
-  }
-  return undefined;
 }
 
 function isConstant({ kind }: Expr): boolean {
