@@ -374,6 +374,17 @@ class Relation {
   }
 }
 
+/** A table with none of the keys of an optional table of options is as good as no argument. */
+function setsNoOption(context: TypeContext, given: Type, { type, isOptional }: Parameter): boolean {
+  const [options, ...others] = membersOf(context.expand(type)).filter((each) => !isNil(each));
+  const table = context.expand(given);
+  if (options?.kind !== "class" || others.length > 0 || table.kind !== "class") return false;
+  const isUnset = (key: MemberKey): boolean =>
+    !context.memberOf(table, key) && acceptsNil(context, context.memberOf(options, key)?.type ?? UNKNOWN);
+  const keys = context.keysOf(options);
+  return (isOptional || acceptsNil(context, type)) && keys.length > 0 && keys.every(isUnset);
+}
+
 /**
  * A function must take all that it will be given, and give only what is wanted. Without `isSound` an overlap is
  * enough, which is how the methods of two tables are compared: a subclass narrows their parameters as a rule.
@@ -393,7 +404,8 @@ function faultOfSignature(
     const parameter = source.parameters[index] ?? rest;
     const wanted = parameter.isOptional ? optional(parameter.type) : parameter.type;
     const mayNarrow = !isExact || name === "self" || parameter.name === "self";
-    if (!fits(given, wanted) && !(mayNarrow && fits(parameter.type, given))) return { parameter, given };
+    if (fits(given, wanted) || (mayNarrow && fits(parameter.type, given))) continue;
+    if (!setsNoOption(context, given, parameter)) return { parameter, given };
   }
   // A bare `fun()` often means any function.
   const unmet = isExact && !target.rest && target.parameters[0] && source.parameters[target.parameters.length];

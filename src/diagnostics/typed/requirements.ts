@@ -8,7 +8,7 @@
 import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
 import { attributesIn, tagOf } from "../../index/tags.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
-import { parameterTypeAt } from "../../infer/calls/problems.ts";
+import { parameterTypeAt, problemsWith } from "../../infer/calls/problems.ts";
 import { declaredResults } from "../../infer/declarations/signatures.ts";
 import { parameterInScope } from "../../infer/declarations/type-names.ts";
 import { expectedTable, expectedType, wantedResults } from "../../infer/values/expected.ts";
@@ -19,7 +19,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf, withoutNil } from "../../types/narrow.ts";
 import { isGradual, NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
-import type { Type } from "../../types/type.ts";
+import type { SignatureType, Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
 import { certainPart, isMeantToFail } from "./evidence.ts";
 import { alternativesOf } from "./presence-tests.ts";
@@ -61,10 +61,17 @@ export function declaresType(write: Write): boolean {
 
 /** A parameter that mentions a type parameter expects what the other arguments happen to be. */
 function isRequiredArgument(ctx: FileContext, call: CallExpr, argument: Expr): boolean {
-  const { chosen, isOpen } = resolvedCall(ctx, call);
+  const { chosen, isOpen, signatures, invocation } = resolvedCall(ctx, call);
   const position = call.args.indexOf(argument) + (isMethodCall(call) ? 1 : 0);
   const declared = chosen && (chosen.parameters[position]?.type ?? parameterTypeAt(chosen, position));
   if (!declared || isGradual(declared) || declared === TABLE || isOpen || isMeantToFail(ctx, call)) return false;
+  // Overloads are chosen without looking deep into a constructor, so another that takes any table may be the one meant.
+  const isAlternative = (other: SignatureType): boolean =>
+    other !== chosen &&
+    other.parameters[position] !== undefined &&
+    receiversOf(ctx.db, other.parameters[position].type).includes(TABLE) &&
+    problemsWith(ctx.db, other, invocation.args).length === 0;
+  if (argument.kind === "Table" && signatures.some(isAlternative)) return false;
   return (
     !declared.isGeneric ||
     substitute(declared, new Map(chosen.typeParameters.map((each) => [each, UNKNOWN]))) === declared

@@ -5,13 +5,14 @@ import { markerOf, tagOf, tagsOf } from "../../index/tags.ts";
 import type { FunctionExpr } from "../../syntax/ast.ts";
 import type { DocComment, OperatorTag, ParamTag } from "../../syntax/doc-ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
+import { lineageOf } from "../../types/context.ts";
 import { bindMethod, freeParametersOf, withTypeParameters } from "../../types/generics.ts";
 import { closureOf, computed, NO_BINDINGS, signatureOf } from "../../types/make.ts";
 import { flatten, valueAt } from "../../types/packs.ts";
-import { SELF, UNKNOWN } from "../../types/primitives.ts";
+import { isNil, SELF, UNKNOWN } from "../../types/primitives.ts";
 import { substitute, substituteSignature } from "../../types/substitute.ts";
 import type { ClassType, ClosureType, Parameter, SignatureType, Type, TypeParameter } from "../../types/type.ts";
-import { unionOf } from "../../types/union.ts";
+import { membersOf, unionOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { listQuery } from "../queries.ts";
 import { annotationType, resolveNamedType, restOf, resultRow, sequenceOf } from "./annotations.ts";
@@ -66,9 +67,19 @@ export function declaredResults(db: Analysis, file: SourceFile, { doc }: Functio
   if (rows.length === 0 || !main) return rows.length === 0 ? main : unionOf(rows);
   // A `@return` that only sums the rows up is there to name the results, and as a row it would untie them.
   const isSummary = flatten(main).elements.every((type, index) =>
-    isAssignable(db, type, valueAt(unionOf(rows), index), "strict"),
+    isAssignable(db, type, summedUp(valueAt(unionOf(rows), index)), "strict"),
   );
   return unionOf(isSummary ? rows : [main, ...rows]);
+}
+
+/** How one result of several rows may be written as one type: `true` or nil as `boolean?`, `"a"` or `"b"` as `string`. */
+function summedUp(result: Type): Type {
+  const members = membersOf(result);
+  const literals = members.filter((each) => each.kind === "literal");
+  const standing = literals.filter(({ value, base }) =>
+    value === true ? members.some(isNil) : literals.some((other) => other.base === base && other.value !== value),
+  );
+  return unionOf([result, ...standing.map(({ base }) => base)]);
 }
 
 export const signaturesOfClosure = listQuery(
@@ -80,7 +91,9 @@ export const signaturesOfClosure = listQuery(
     const overloads = tagsOf(found.node.doc, "OverloadTag")
       .flatMap(({ type }) => db.signaturesOf(annotationType(db, found.file, type)))
       .map((overload) => overloadOf(main, overload));
-    const signatures = isOnlyImplementation(found.node, main, overloads) ? overloads : [main, ...overloads];
+    const signatures = isOnlyImplementation(found.node, main, overloads)
+      ? overloads
+      : [main, ...overloads.map((overload) => withPlainSelf(db, found, main, overload))];
     // Taken from the class itself, as in `Box.new(1)`, a function infers the class's parameters as if they were its own.
     const open = [...closure.bindings].flatMap(([key, value]) =>
       key === value && key.kind === "parameter" ? [key] : [],
@@ -127,6 +140,21 @@ function overloadOf(main: SignatureType, overload: SignatureType): SignatureType
     own,
     main.typeParameters.filter((each) => freeParametersOf(own).includes(each)),
   );
+}
+
+/** `self: Class` in an overload of that class's method says no more than the main signature, so it must not rank higher. */
+function withPlainSelf(
+  db: Analysis,
+  { file, node }: Located<FunctionExpr>,
+  main: SignatureType,
+  overload: SignatureType,
+): SignatureType {
+  const [first, ...others] = overload.parameters;
+  const isSpeltOut = main.parameters[0]?.type === SELF && first?.name === "self" && first.type.kind === "class";
+  const receiver = isSpeltOut ? db.modelOf(file).paths.receiverOf(node) : undefined;
+  const owner = receiver && db.typeOf(file, receiver);
+  if (!first || owner?.kind !== "class" || !lineageOf(db, owner).includes(first.type)) return overload;
+  return signatureOf({ ...overload, parameters: [SELF_PARAMETER, ...others] });
 }
 
 export function declaredCalls(db: Analysis, type: ClassType): SignatureType[] {
