@@ -128,7 +128,7 @@ describe("inlay hints", () => {
   const check = (marked: string, settings: FlatSettings = {}) => {
     const { db, file } = fixture(marked.replace(/«.*?»/g, ""), settings);
     const hints = inlayHintsIn(db, file, ALL).map(({ offset, label }) => insert(offset, `«${label}»`));
-    expect(applyEdits(file.text, hints)).toBe(marked);
+    expect(applyEdits(file.text, hints)).toBe(marked.split(/^--- file: .*\n/m).at(-1));
   };
   const MOVE = "local T = {}\nfunction T:move(left, top, ...) end\n";
   const CLASSES =
@@ -163,6 +163,15 @@ describe("inlay hints", () => {
     ["semicolons between statements on a line", "f()«;» g(); h()"],
     ["semicolons everywhere", "f()«;»\ng();", { "hint.semicolon": "All" }],
     ["overrides and __call", `${CLASSES}function B:go()«override» end\nB«:__call»()`],
+    [
+      "no override on a host's callback",
+      "--- file: lib/host.lua\n---@meta\n---@class host\nhost = {}\n---@type function\nhost.load = ...\n--- file: main.lua\nfunction host.load() end",
+    ],
+    [
+      "no type that only repeats the name",
+      "---@class rain\n---@type fun(): rain\nlocal make\nlocal rain, drop«: rain» = make(), make()",
+      { "hint.setType": true },
+    ],
     ["neither", `${CLASSES}function B:go() end\nB()`, { "hint.overrideHint": false, "hint.metaCallHint": false }],
     [
       "enum members",

@@ -98,7 +98,9 @@ function typeHints(db: Analysis, file: SourceFile, node: Exclude<Write, CallExpr
   if (receiversOf(db, type).every(isGradual)) return [];
   const texts = [2, 1, 0].map((maxDepth) => showType(db, type, { maxDepth, maxItems: 4 }));
   const text = texts.find(({ length }) => length <= MAX_TYPE_LENGTH) ?? `${texts[2]!.slice(0, MAX_TYPE_LENGTH)}…`;
-  return isWrittenNearby(file, node, text) ? [] : [{ offset: node.end, label: `: ${text}`, kind: "type" }];
+  return text === keyOf(node) || isWrittenNearby(file, node, text)
+    ? []
+    : [{ offset: node.end, label: `: ${text}`, kind: "type" }];
 }
 
 /** Whether the type ends a tag on the line above, or starts the value, as in `local stack = Stack.new()`. */

@@ -14,7 +14,12 @@ export function overriddenBy(db: Analysis, file: SourceFile, func: FunctionExpr)
   const write = writeOf(func);
   const [name] = write?.kind === "Member" ? occurrencesIn(write) : [];
   const symbol = name && symbolOf(db, file, name);
-  return symbol && inheritedDeclarationsOf(db, symbol).find(({ node }) => node !== write);
+  if (symbol?.kind !== "member") return undefined;
+  // A class falls back to the table under its `@class`, whose writes are its own and not inherited.
+  const own = receiversOf(db, symbol.owner).flatMap((owner) => ownDeclarationsOf(db, owner, symbol.key));
+  return inheritedDeclarationsOf(db, symbol).find(
+    ({ node }) => node !== write && !own.some((each) => each.node === node),
+  );
 }
 
 /** The declarations of the same key in what a member's owner inherits from, nearest first. */
