@@ -24,6 +24,7 @@ import {
   suggestChoice,
 } from "../typed/explain.ts";
 import { isClassTable, mismatchOfValue, requiredTable } from "../typed/requirements.ts";
+import { isReusedResult } from "../typed/reuse.ts";
 
 export const assignTypeMismatch = defineRule({
   code: "assign-type-mismatch",
@@ -33,7 +34,8 @@ export const assignTypeMismatch = defineRule({
   docs: {
     summary:
       "A value does not have the declared type of the variable or field that it is stored in. " +
-      "A table constructor is checked field by field. Storing `nil` in a field is allowed.",
+      "A table constructor is checked field by field. Storing `nil` in a field is allowed. " +
+      "Refilling a list or a map that a library function has returned is a hint.",
     wrong: '---@type { port: integer }\nlocal server = { port = "80" }\nreturn server',
     right: "---@type { port: integer }\nlocal server = { port = 80 }\nreturn server",
   },
@@ -57,7 +59,10 @@ function checkWrite(ctx: RuleContext, write: Write): void {
   const owner = write.kind === "Member" ? typeOf(ctx.db, ctx.file, write.object) : undefined;
   const place = write.kind === "TableField" ? placeOfField(write) : showCode(ctx, write, "This field");
   const span = write.kind === "TableField" && !write.name ? spanOfValue(storedValue(write)!) : focusOf(write);
-  ctx.report(span, `${place} ${reason}`, { related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [] });
+  ctx.report(span, `${place} ${reason}`, {
+    related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [],
+    isDoubtful: (write.kind === "Member" || write.kind === "Index") && isReusedResult(ctx, write.object),
+  });
 }
 
 /** A constant key that a declared map does not take. */
@@ -68,7 +73,9 @@ function checkConstantKey(ctx: RuleContext, target: MemberExpr | IndexExpr): voi
   if (key === undefined || map?.kind !== "map" || storedValue(target)?.kind === "Nil") return;
   if (isAssignable(db, literalType(key), map.key) || isMeantToFail(ctx, target)) return;
   const message = `${showType(ctx, map)} has no place for the field ${showKey(key)}.`;
-  ctx.report(focusOf(target), message + suggestChoice(ctx, literalType(key), map.key));
+  ctx.report(focusOf(target), message + suggestChoice(ctx, literalType(key), map.key), {
+    isDoubtful: isReusedResult(ctx, target.object),
+  });
 }
 
 function checkFields(ctx: RuleContext, table: TableExpr): void {

@@ -7,7 +7,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil } from "../../types/narrow.ts";
 import type { RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { causeOf, certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { causeOf, certainTypeOf, isMeantToFail, isPossibleNilInTest } from "../typed/evidence.ts";
 import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
 import { nilFixes } from "../typed/nil-fixes.ts";
 
@@ -21,7 +21,8 @@ export const needCheckNil = defineRule({
   docs: {
     summary:
       "A value that an annotation says may be nil is indexed, called, used as an operand or stored as a key, with no " +
-      "test before it. Only the first such use is reported. A nil that is only inferred never is.",
+      "test before it. Only the first such use is reported. A nil that is only inferred never is. " +
+      "In a test file it is a hint.",
     wrong: "---@param name string?\nreturn function(name) return name:upper() end",
     right: "---@param name string?\nreturn function(name) return name and name:upper() end",
   },
@@ -49,6 +50,7 @@ function checkUse(ctx: RuleContext, value: Expr, user: Expr): void {
   ctx.report(span, `${showCode(ctx, value, "This value")} ${state}, and is ${verbFor(value, user)} here.`, {
     related,
     cause: `use ${causeOf(ctx, value)}`,
+    isDoubtful: isPossibleNilInTest(ctx, type),
     fixes: () => nilFixes(ctx, value),
   });
 }

@@ -12,9 +12,10 @@ import {
   showCallee,
   showParameter,
 } from "../typed/calls.ts";
-import { causeOf } from "../typed/evidence.ts";
+import { causeOf, isPossibleNilInTest } from "../typed/evidence.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
 import { testsParameter } from "../typed/presence-tests.ts";
+import { refillsResult } from "../typed/reuse.ts";
 
 export const paramTypeMismatch = defineRule({
   code: "param-type-mismatch",
@@ -43,10 +44,14 @@ export const paramTypeMismatch = defineRule({
       const isOfNil = problem.mismatch.source === NIL && argument.kind !== "Nil";
       const place = `Parameter ${showParameter(faulty.signature, position)} of ${callee}`;
       const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
+      const isTrusted =
+        argument.kind === "Nil"
+          ? testsParameter(ctx, faulty, position)
+          : isPossibleNilInTest(ctx, args.typeAt(position), problem.mismatch);
       ctx.report(spanOfValue(argument), `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`, {
         related: relatedToParameter(faulty, position),
         cause: isOfNil ? `argument ${causeOf(ctx, argument)}` : undefined,
-        isDoubtful: argument.kind === "Nil" && testsParameter(ctx, faulty, position),
+        isDoubtful: isTrusted || (position === args.count - 1 && refillsResult(ctx, call)),
       });
     }
   },

@@ -10,7 +10,8 @@ import { typeOf } from "../../infer/values/expressions.ts";
 import { sourceType } from "../../infer/values/writes.ts";
 import type { Binding, CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import { isWildcard } from "../../types/assignable.ts";
+import { isWildcard, type Mismatch } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil, softenNil } from "../../types/narrow.ts";
 import { isGradual, NIL, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
@@ -18,6 +19,7 @@ import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 import { isFilledElsewhere } from "./optional-fields.ts";
 import { alternativesOf, isPresenceTest } from "./presence-tests.ts";
+import { isRewrittenField } from "./stores.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
 export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
@@ -32,6 +34,7 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
   if (expanded.kind === "parameter" && ctx.db.constraintOf(expanded)?.kind === "union") return UNKNOWN;
   if (!expr) return type;
   if (isCaughtError(ctx, expr) || isProperty(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
+  if (isRewrittenField(ctx, expr)) return UNKNOWN;
   if (expanded.kind !== "union") return type;
   const present =
     hasHardNil(ctx.db, type) &&
@@ -135,6 +138,12 @@ function catchesErrors({ model }: FileContext, { binding, writes }: Variable): b
     return source?.index === 1 && source.expr.kind === "Call" && model.builtins.nameOf(source.expr.callee) === "pcall";
   };
   return catches(binding) || writes.some(catches);
+}
+
+/** A test takes a value that may be nil for granted, since to fail there is its job. A certain nil is a fault anywhere. */
+export function isPossibleNilInTest({ db, file }: FileContext, found: Type, mismatch?: Mismatch): boolean {
+  const isOfNil = !mismatch || (mismatch.source === NIL && mismatch.path.length === 0);
+  return isOfNil && file.placement.environments.length > 0 && receiversOf(db, found).length > 0;
 }
 
 /** Whether a node is in a function that a test runs to see it fail. */

@@ -4,7 +4,7 @@
  */
 
 import type { MemberKey } from "../../index/assignments.ts";
-import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
+import { keyOf, lastingValue, storedValue, type Write } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
@@ -13,9 +13,11 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { expectedTable } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { IndexExpr, MemberExpr, TableExpr, TableField } from "../../syntax/ast.ts";
+import type { Expr, IndexExpr, MemberExpr, TableExpr, TableField } from "../../syntax/ast.ts";
+import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
+import { unionOf, widen } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 
 /** Each has to be parsed. A name that more files write is looked for only in the file that reads it. */
@@ -43,8 +45,7 @@ export function isStored(
   name: string,
   counts: (store: Store) => boolean = () => true,
 ): boolean {
-  const writers = db.tables.nameWriters.get(name);
-  return (writers.length > MAX_WRITING_FILES ? [here] : writers).some((file) =>
+  return likelyWriters(db, here, name).some((file) =>
     storesInFile(db, file, name).some((store) => store.owners.includes(owner) && counts(store)),
   );
 }
@@ -66,6 +67,49 @@ const storesInFile = defineQuery({
       });
   },
 });
+
+/**
+ * Whether a value is read from an unannotated field into which such a store puts another type, as
+ * `for _, item in ipairs(items) do item.color = COLORS[item.color] end` does. The inferred type is then only the first.
+ */
+export function isRewrittenField({ db, file, model }: FileContext, value: Expr): boolean {
+  const variable = value.kind === "Name" ? model.scopes.variableOf(value) : undefined;
+  const read = variable ? lastingValue(variable) : value;
+  if (read?.kind !== "Member" || model.flow.versionAt(read)?.kind === "assigned") return false;
+  const name = read.name.text;
+  const owners = receiversOf(db, typeOf(db, file, read.object)).filter(
+    (owner) => owner.kind === "object" && db.memberOf(owner, name)?.source === "inferred",
+  );
+  if (owners.length === 0) return false;
+  const known = widen(unionOf(owners.map((owner) => db.memberOf(owner, name)!.type)));
+  const isOther = (type: Type): boolean =>
+    receiversOf(db, type).some((each) => isWildcard(each) || !isAssignable(db, each, known));
+  const makers = owners.flatMap((owner) =>
+    owner.kind === "object" && typeof owner.origin !== "string" ? owner.origin.file : [],
+  );
+  return [...new Set([...makers, ...likelyWriters(db, file, name)])].some((writer) =>
+    rewritesInFile(db, writer, name).some(
+      (store) => store.owners.some((owner) => owners.includes(owner)) && isOther(store.value),
+    ),
+  );
+}
+
+const rewritesInFile = defineQuery({
+  name: "rewritesInFile",
+  compute(db: Analysis, file: SourceFile, name: string): readonly { owners: readonly Type[]; value: Type }[] {
+    const writes = db.modelOf(file).ledger(storesByName).get(name);
+    return writes.flatMap((write) => {
+      if (write.kind === "TableField") return [];
+      const owners = receiversOf(db, typeOf(db, file, write.object)).filter(({ kind }) => kind === "object");
+      return owners.length > 0 ? [{ owners, value: db.storedType(file, write) }] : [];
+    });
+  },
+});
+
+function likelyWriters(db: Analysis, reader: SourceFile, name: string): readonly SourceFile[] {
+  const writers = db.tables.nameWriters.get(name);
+  return writers.length > MAX_WRITING_FILES ? [reader] : writers;
+}
 
 function storesByName(
   { scopes }: FileModel,

@@ -6,5 +6,6 @@ import type { FileContext } from "../rule.ts";
 
 /** Whether a use of something that a library declares may be meant for a version in which it is otherwise. */
 export function isForAnotherVersion(ctx: FileContext, use: Node, declaration: Located | undefined): boolean {
-  return declaration?.file.placement.origin === "library" && isUnderVersionTest(ctx, use);
+  const placement = declaration?.file.placement;
+  return (placement?.origin === "library" || placement?.isBundledLibrary === true) && isUnderVersionTest(ctx, use);
 }
