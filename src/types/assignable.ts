@@ -46,7 +46,7 @@ export type Rigour = "lenient" | "strict";
 
 /** Nesting that is compared. Anything deeper is taken to fit. */
 const MAX_DEPTH = 12;
-/** The same for the pairs of types in one comparison, since a generic type can have new ones at every level. */
+/** Pairs of types in one comparison, after which the rest fit. A generic type can have new ones at every level. */
 const MAX_PAIRS = 20_000;
 
 export function isAssignable(context: TypeContext, source: Type, target: Type, rigour: Rigour = "lenient"): boolean {
@@ -105,12 +105,12 @@ function firstMismatch<Item>(items: readonly Item[], check: (item: Item, index: 
   return undefined;
 }
 
-/** A type with nothing to open, so that a comparison ends with it. */
+/** A primitive type: it has no parts, so comparing it needs no recursion and no memo. */
 function isPlain({ kind }: Type): boolean {
   return kind === "string" || kind === "integer" || kind === "number" || kind === "boolean" || kind === "nil";
 }
 
-/** Most callbacks are wanted as `fun()`, which one fits without its signature being read. */
+/** Every function fits `function` and a bare `fun()`. That is the common case, and it spares reading the signature. */
 function takesAnyFunction(type: Type): boolean {
   return type.kind === "signature" ? type.parameters.length === 0 && type.results === NO_VALUES : type === FUNCTION;
 }
@@ -184,7 +184,7 @@ class Relation {
     for (const member of source.kind === "literal" ? nonLiterals : target.members) {
       const mismatch = this.compare(source, member);
       if (!mismatch) return undefined;
-      // A member whose tag differs is not the one that was meant.
+      // A mismatch in a literal field, such as `kind = "circle"`, shows that another member of the union was meant.
       const isTag = mismatch.path.length === 1 && mismatch.target.kind === "literal";
       if ((mismatch.path.length > 0 && !isTag) || mismatch.refusal) closest ??= mismatch;
     }
@@ -330,7 +330,7 @@ class Relation {
     const indexers = context.indexersOf(source);
     const matching = indexers.filter(({ key }) => this.fits(key, wanted.key) || this.fits(wanted.key, key));
     const mismatch = firstMismatch(matching, ({ value }) => this.compare(value, wanted.value));
-    // The first element stands for them all in the path to a field.
+    // A mismatch inside the elements of a list is reported as one in element 1.
     if (mismatch?.path.length) return wanted.key === INTEGER ? within(1, mismatch) : mismatch;
     if (mismatch || matching.length > 0) return mismatch && differs(source, target);
     const keys = context.keysOf(source);
@@ -364,7 +364,7 @@ class Relation {
     if (source.kind === "function") return undefined;
     const signatures = this.context.signaturesOf(source);
     if (target.kind !== "signature") return this.require(signatures.length > 0, source, target);
-    // Overloads may share the work between them.
+    // With several overloads, each may take only some of what the target passes, so an overlap is enough.
     const isSound = this.depth === 1 && signatures.length === 1;
     const fits = (given: Type, wanted: Type): boolean => this.fits(given, wanted);
     const faults = signatures.map((each) => faultOfSignature(this.context, each, target, fits, isSound));
@@ -415,7 +415,7 @@ function faultOfSignature(
   const results = flatten(context.expand(source.results)).elements;
   const isMet = (wanted: Type, index: number): boolean => {
     const given = results[index] ?? UNKNOWN;
-    // Whoever wants a boolean tests it, and nil does for that.
+    // A result that is wanted as a boolean is only tested for truth, so it may be nil too.
     return (
       isNil(wanted) || fits(given, wanted === BOOLEAN ? optional(wanted) : wanted) || (!isSound && fits(wanted, given))
     );

@@ -1,4 +1,6 @@
-/** How this layer opens the types that are only references. Inference implements it. */
+/**
+ * How `types/` looks inside a class, alias, table or function, whose type is only a reference. Inference implements it.
+ */
 import type { Settings } from "../config/settings.ts";
 import type { MemberKey } from "../index/assignments.ts";
 import type { Visibility } from "../syntax/doc-ast.ts";
@@ -6,7 +8,7 @@ import { UNKNOWN } from "./primitives.ts";
 import type { Indexer, SignatureType, Type, TypeParameter } from "./type.ts";
 
 export interface Member {
-  /** With nil if it is optional. Literals from code are not yet widened. */
+  /** The member's type, with nil if it is optional. Literals from code are not yet widened. */
   readonly type: Type;
   /** `field` is a `@field` or part of a shape, `typed` a write with `@type`, and `inferred` any other write. */
   readonly source: "field" | "typed" | "inferred";
@@ -35,7 +37,7 @@ export interface TypeContext {
   typeNamed(name: string): Type | undefined;
 }
 
-/** The same context, but for how it expands. */
+/** A copy of a context with another `expand`. */
 export function withExpansion(context: TypeContext, expand: TypeContext["expand"]): TypeContext {
   return {
     settings: context.settings,

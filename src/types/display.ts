@@ -126,7 +126,9 @@ class Printer {
     return items.length > this.maxItems ? [...shown, `...(+${items.length - this.maxItems})`] : shown;
   }
 
-  /** The members of its aliases are listed with its own, which counts as opening them. */
+  /**
+   * With `expandsAliases`, an alias inside a union is replaced by its members. Aliases inside those keep their names.
+   */
   private union(type: Type): string {
     const opens = this.options.expandsAliases && this.opened.length === 0;
     const alias = opens ? membersOf(type).find(({ kind }) => kind === "alias") : undefined;

@@ -35,7 +35,7 @@ function declaredBy(type: Type): readonly Type[] {
   return type.operator === "each" || type.operator.startsWith("mapped") ? type.args.slice(1, 2) : NO_TYPES;
 }
 
-/** A closure has none: what it mentions shows only in its signatures. */
+/** A closure has no parts to search: the type parameters that it mentions show only in its signatures. */
 function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case "union":
@@ -85,7 +85,7 @@ export function bindAll(parameters: readonly Type[], type: Type): Map<Type, Type
   return new Map(parameters.map((each) => [each, type]));
 }
 
-/** Puts their fallbacks in the place of some type parameters. */
+/** Replaces some type parameters by their default, their constraint or unknown. */
 export function erase(context: TypeContext, type: Type, parameters: readonly TypeParameter[]): Type {
   if (parameters.length === 0) return type;
   const unknowns = bindAll(parameters, UNKNOWN);
@@ -117,7 +117,7 @@ export function bindMethod(context: TypeContext, signature: SignatureType, outer
   const dependent = signature.typeParameters.filter((each) =>
     [context.constraintOf(each), context.defaultOf(each)].some((bound) => bound && substitute(bound, outer) !== bound),
   );
-  // Inferred results mention the parameters as they were declared.
+  // Inferred results refer to the original type parameters, so those must not be replaced by copies with new bounds.
   if (dependent.length === 0 || signature.results.kind === "computed") return substituteSignature(signature, outer);
   const twins = new Map(dependent.map((each) => [each, typeParameterOf(each.name, each.origin, each.isConst, outer)]));
   const bound = substituteSignature(signature, new Map([...outer, ...twins]));

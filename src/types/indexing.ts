@@ -29,7 +29,7 @@ function byConstraints(context: TypeContext, members: readonly Type[]): Type[] {
   return [...new Set(receivers)].filter((member) => !isNil(member));
 }
 
-/** A value read from a table that code fills may have been replaced since, so its literals say nothing. */
+/** Widens the literals of a value that is read from an unannotated table, since other code may have replaced it. */
 export function readType({ type, source }: Member): Type {
   return source === "inferred" ? widen(type) : type;
 }
@@ -43,7 +43,7 @@ function fieldOfReceiver(context: TypeContext, receiver: Type, key: MemberKey): 
   const member = context.memberOf(receiver, key);
   if (member) return readType(member);
   const value = context.indexersOf(receiver).length > 0 ? indexerValue(context, receiver, literalType(key)) : undefined;
-  // A table with named members is a record, and what a loop stores in it says little of any one name.
+  // In a table that has named members, the values stored under computed keys say little about one more name.
   const isRecord =
     value && receiver.kind === "object" && typeof key === "string" && context.keysOf(receiver).length > 0;
   return isRecord ? joinOf([value, UNKNOWN]) : value;
@@ -170,6 +170,6 @@ function listedValue(context: TypeContext, receiver: Type, key: Type): Type | un
     if (member) types.push(withoutNil(context, readType(member)));
     if (types.length === MAX_SAMPLED_MEMBERS) break;
   }
-  // Nothing says that the key is one of those listed.
+  // The key may name a member that the class does not list, so the result includes unknown.
   return types.length === 0 ? undefined : joinOf(receiver.kind === "class" ? [...types, UNKNOWN] : types);
 }

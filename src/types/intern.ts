@@ -6,7 +6,10 @@ import type { Type, TypeOf } from "./type.ts";
 
 /** A type nested deeper than this can only have grown in a loop or a recursion, and is given up as unknown. */
 const MAX_TYPE_DEPTH = 48;
-/** The same for its size. Parts are shared, so `[T, T]` applied forty times is small in memory and endless to walk. */
+/**
+ * The limit on a type's size when written out. Parts are shared, so `[T, T]` applied forty times is small in memory but
+ * takes too long to walk.
+ */
 const MAX_TYPE_SIZE = 20_000;
 
 const SHARED_TABLE = new InternTable();
@@ -34,7 +37,7 @@ export function intern<Made extends Type>(
   return type as Made;
 }
 
-/** A new type. Whoever calls this directly sees to it that there is only one. */
+/** Makes a type without interning it. The caller must make sure that no equal type is ever made. */
 export function create<Made extends Type>(
   parts: readonly Type[],
   fields: Omit<Made, keyof Header>,
@@ -66,7 +69,7 @@ export function idsOf(types: readonly (Type | undefined)[]): string {
   return ids;
 }
 
-/** Leaves the shared types, and those of some files, to the collector if nothing holds them. */
+/** Lets the garbage collector free unused types: those that belong to no file, and those of these files. */
 export function releaseTypes(files: readonly SourceFile[]): void {
   for (const table of [SHARED_TABLE, ...Object.values(LITERAL_TABLES)]) table.loosen();
   for (const file of files) tableByFile.get(file)?.loosen();

@@ -79,7 +79,7 @@ function spliced(elements: readonly Type[], rest: Type | undefined): Sequence {
     const [head, tail] = operand.args as [Type, PackType];
     if (head.kind === "parameter") return { elements, rest };
     const known = head.kind === "pack" ? head : UNKNOWN_VALUES;
-    // After any number of values, the last ones have no position.
+    // What follows a variable number of values has no fixed position, so it becomes unknown.
     if (known.rest) return { elements: [...elements, ...known.elements], rest: UNKNOWN };
     return { elements: [...elements, ...known.elements, ...tail.elements], rest: undefined };
   }
@@ -145,7 +145,7 @@ export function signatureOf(written: SignatureParts): SignatureType {
 
 export function closureOf({ file, site }: Site, bindings: Bindings = NO_BINDINGS): ClosureType {
   const fields = { kind: "closure" as const, file, site, bindings };
-  // The commonest types are keyed by numbers, which need no hashing: functions from 0 up, and tables below.
+  // The commonest types are interned under numbers, which need no hashing: functions from 0 up, tables negative.
   if (bindings.size === 0) return intern<ClosureType>(site, NO_PARTS, fields, file);
   return intern<ClosureType>(`f${site} ${idsOf([...bindings].flat())}`, [...bindings.values()], fields, file);
 }

@@ -1,4 +1,6 @@
-/** Says what a type is, for ordering types. Their ids would order them by when they were made. */
+/**
+ * Describes a type as a string to sort by. Its id will not do, since ids depend on the order in which types were made.
+ */
 import type { Site, Type } from "./type.ts";
 
 export function describeType(root: Type, placeOf: (site: Site) => string): string {

@@ -22,7 +22,7 @@ export interface TypeOf<Kind extends string> {
   readonly size: number;
   /** The table that interns it: that of a file which it mentions, so that the two are freed together. */
   readonly table: InternTable;
-  /** The pack of this one value, once it is made. Most packs are such, and need no table. */
+  /** Caches the pack that holds only this type. Most packs have one value, and so skip the intern table. */
   alone: PackType | undefined;
 }
 
@@ -55,7 +55,10 @@ export interface LiteralType extends TypeOf<"literal"> {
 export interface UnionType extends TypeOf<"union"> {
   /** At least two, none a union, in the order in which they were met but with nil last. */
   readonly members: readonly Type[];
-  /** Inference met these on different ways. It cannot tell which reaches a use, so one that fits is enough. */
+  /**
+   * The members come from different branches or writes. Inference cannot tell which reaches a use, so one that fits is
+   * enough.
+   */
   readonly isLoose: boolean;
 }
 
@@ -85,7 +88,7 @@ export interface TupleType extends TypeOf<"tuple">, Sequence {}
 
 /** Multiple values. A union of packs is a set of rows, of which a call gives one. */
 export interface PackType extends TypeOf<"pack">, Sequence {
-  /** Those of the parameters that it was taken from, for a wrapper to show. */
+  /** If the pack was made from a function's parameters: their names, which the signature of a wrapper shows. */
   readonly names: readonly string[] | undefined;
 }
 
@@ -159,7 +162,9 @@ export interface ObjectType extends TypeOf<"object"> {
 
 export interface TypeParameter extends TypeOf<"parameter"> {
   readonly name: string;
-  /** Its own node; or, since a class may be declared many times, the type's name and a position. */
+  /**
+   * Where it is declared: its own node; or, since a class may be declared many times, the type's name and a position.
+   */
   readonly origin: Site | { readonly typeName: string; readonly position: number };
   readonly isConst: boolean;
   /** The type arguments of the class that its method was taken from, which its constraint and default may mention. */

@@ -7,7 +7,7 @@ import type { Type, UnionType } from "./type.ts";
 const MAX_FRESH_LITERALS = 12;
 /** An inferred union with more members than this says nothing useful; the rest become `unknown`. */
 const MAX_LOOSE_MEMBERS = 32;
-/** The same for a declared one, which a generator may have written. */
+/** The limit for a declared union. It is high because generated definitions have huge enums. */
 const MAX_UNION_MEMBERS = 100_000;
 
 export const NO_TYPES: readonly Type[] = [];
@@ -21,7 +21,9 @@ export function unionOf(types: readonly Type[]): Type {
   return combine(types, types.some(isLoose));
 }
 
-/** The union of what inference met on different ways. It is loose unless one of the types already covers the rest. */
+/**
+ * The union of types from different branches or writes. It is loose unless one of the types already covers the rest.
+ */
 export function joinOf(types: readonly Type[]): Type {
   const strict = unionOf(types);
   if (strict.kind !== "union" || strict.isLoose || types.includes(strict)) return strict;
@@ -104,7 +106,10 @@ function countNonNil(type: Type): number {
   return members.length > 0 && isNil(members[members.length - 1]!) ? members.length - 1 : members.length;
 }
 
-/** A few pairs, such as a type and nil, make up most of all that is combined. Each slot holds the last that fell in it. */
+/**
+ * A cache of unions of two types, since a few pairs, such as a type and nil, are most of the calls. A collision
+ * overwrites its slot.
+ */
 const recentPairs = new Array<{ first: Type; second: Type; isLoose: boolean; union: Type } | undefined>(1024);
 
 function combine(types: readonly Type[], isLoose: boolean): Type {
