@@ -19,12 +19,14 @@ export class ModelCache {
   /** Set while work is done that no user waits for. */
   isInBackground = false;
 
-  /** The length of the text of each. */
+  /** The files that have a model, each with the length of its text. */
   private readonly modelled = new Map<SourceFile, number>();
   private readonly parsed = new Set<SourceFile>();
-  /** Those that would take much of the budget, or all of it. Each has the value of `built` at its last use. */
+  /**
+   * The files whose models would take much of the budget, or all of it, each with the value of `built` at its last use.
+   */
   private readonly large = new Map<SourceFile, number>();
-  /** Of all the others. */
+  /** The total length of the files whose models count against the budget. */
   private size = 0;
   /** Characters of all the models that were ever built. */
   private built = 0;

@@ -41,7 +41,10 @@ export function nodePath(node: Node): Path {
   return `#${node.id}`;
 }
 
-/** Only within a file: what all of a workspace stores in one global registry is too unlike to be merged. */
+/**
+ * The path of a table's elements. A shared table has none: what many files store in one registry differs too much to
+ * merge.
+ */
 export function elementPath(owner: Path): Path | undefined {
   return isShared(owner) ? undefined : `${owner}.[]`;
 }

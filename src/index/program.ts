@@ -32,14 +32,17 @@ export interface ProgramOptions {
   readonly memoBudget?: number;
 }
 
-/** A plugin's say in `require`: the paths to try first. It must be a pure function. */
+/** Lets a plugin resolve `require`: it gives the paths to try first. It must be a pure function. */
 export type RequireResolver = (name: string, fromPath: string) => readonly string[] | undefined;
 
 /** Summaries that are made elsewhere, for the files that are pending when it is given to the program. */
 export interface SummarySource {
   /** For the file's present text, if it has one ready. */
   summaryOf(file: SourceFile): FileSummary | undefined;
-  /** It will not be asked again: all files have their summaries, or else they are to be read anew. */
+  /**
+   * Called when no more summaries will be asked for. `isDigested` is true if every file has one, and false if the files
+   * are to be read anew.
+   */
   close(isDigested: boolean): void;
 }
 
@@ -229,7 +232,7 @@ export class Program extends Database {
     if (this.collect((owner) => owner instanceof SourceFile && owner.isOpen)) this.afterCollection();
   }
 
-  /** For freeing what only memos held. */
+  /** Called after memos have been freed, so that a subclass can free what only they referred to. */
   protected afterCollection(): void {}
 
   private parse(file: SourceFile): SyntaxTree {
@@ -239,7 +242,7 @@ export class Program extends Database {
     return file.tree;
   }
 
-  /** No query is running, since each starts with a digest. */
+  /** Updates the model of an edited file. This is safe in a digest, which always ends before any query starts. */
   private followEdits(file: SourceFile, before: SyntaxTree): void {
     if (before.text === file.text) return;
     let isUpdated = false;
@@ -259,7 +262,8 @@ export class Program extends Database {
     const tracking = file.isOpen && this.isIncremental ? { db: this, file } : undefined;
     const model = new FileModel(tree, this.modelOptionsOf(file), tracking);
     if (tracking) file.modelTree = tree;
-    // Few questions need the tree of a closed file, and one that dies young costs the collector nothing.
+    // The green tree of a closed file is seldom needed again, and the garbage collector frees it cheaply if it is
+    // dropped at once.
     if (!file.isOpen) file.tree = undefined;
     return this.models.add(file, model);
   }
@@ -276,14 +280,14 @@ export class Program extends Database {
       const skimmed = isSkimmed ? skim(file.text, this.dialectOf(file), this.modelOptionsOf(file)) : undefined;
       return skimmed ?? this.modelOf(file).summary;
     } catch (error) {
-      // Any question may set off a digest, and one about another file is not to fail for this one.
+      // Any request may start a digest, so a file that cannot be indexed must not fail a request about another file.
       if (!this.onFault) throw error;
       this.onFault(faultReport(`indexing ${file.path}`, error));
       return EMPTY_SUMMARY;
     }
   }
 
-  /** Unlike an eviction, this wakes all that rests on the model. */
+  /** Unlike an eviction, this invalidates every query that read the model. */
   private dropModel(file: SourceFile): void {
     if (file.model?.units.isSplit) for (const unit of file.model.units.root.descendants()) this.forget(unit);
     file.modelTree = undefined;

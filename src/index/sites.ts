@@ -17,7 +17,7 @@ export type SiteId = number;
 /** Ids stay below this, so that V8 stores them as small integers. */
 const ID_MASK = 0x3fffffff;
 
-/** A site's id, and the place among its equals from which that comes. */
+/** A site's id, and what it was made from: its number among the sibling sites of the same kind and name. */
 interface Claim {
   readonly site: SiteId;
   readonly family: number;
@@ -29,7 +29,10 @@ export class Sites {
   /** For a node that is no site, the id of the site around it. */
   private readonly siteByNode: number[];
   private readonly counts = new Map<number, number>();
-  /** The counts that edits have given back. New nodes take those first, and so the ids of the ones that they replace. */
+  /**
+   * The counts of sites that edits have removed. A new site reuses one first, and so gets the id of the site that it
+   * replaces.
+   */
   private readonly spareCounts = new Map<number, number[]>();
   private readonly claims = new Map<Unit, Claim[]>();
 

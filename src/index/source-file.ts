@@ -34,7 +34,9 @@ export class SourceFile {
   model: FileModel | undefined = undefined;
   /** The tree that a model which is cut into units stands for. */
   modelTree: SyntaxTree | undefined = undefined;
-  /** By the clock of the model cache: its last use, and the last that a user waited for. */
+  /**
+   * In ticks of the model cache: when the model was last used, and when last by a request and not by background work.
+   */
   lastUsed = 0;
   lastWanted = 0;
 

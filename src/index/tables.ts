@@ -35,7 +35,7 @@ export class Tables implements Strikable<void> {
   private readonly units: Units;
   /** Writes by assignment, by the path of their owner. The fields of constructors are indexed on demand. */
   private readonly assigned = new Map<Path, Ledger<MemberKey, Write>>();
-  /** For those who found that nothing is assigned under a path. */
+  /** What a query depends on when it finds nothing assigned under a path, so that a first assignment reruns it. */
   private readonly unassigned: KeyedInputs<Path>;
   private readonly dynamicWrites: Ledger<Path, DynamicWrite>;
   private readonly metatableCalls: Ledger<Path, CallExpr>;
@@ -150,7 +150,7 @@ export class Tables implements Strikable<void> {
     return (value && this.paths.of(value)) ?? path;
   }
 
-  /** A unit that had a say in which tables are instances has gone. */
+  /** Called when an edit removes a unit that sets a metatable or an `__index`, so the instances must be found again. */
   strike(): void {
     this.areInstancesStale = true;
   }
@@ -205,7 +205,7 @@ export class Tables implements Strikable<void> {
     }
     if (owner && key !== "") this.membersOf(owner).add(key, write);
     const value = storedValue(write);
-    // A local has the path of its first value, so only an alternative to that needs recording.
+    // A local shares the path of its first value, so only the `b` of `local x = a or b` needs recording.
     const needsRecord = owner !== undefined || value?.kind === "Binary";
     if (value && needsRecord && key !== "__index") this.addStore(write, value, this.paths.ofWrite(write));
   }

@@ -80,7 +80,7 @@ export class Variable implements Strikable<Use> {
     return this.hasRead(() => true);
   }
 
-  /** One read that matches settles the question, so the asker then depends on no later one. */
+  /** Stops at the first read that matches, so the running query does not depend on the units of later reads. */
   hasRead(matches: (read: NameExpr) => boolean): boolean {
     for (const read of this.allReads) {
       this.units.hold(read);
@@ -100,7 +100,9 @@ export class Variable implements Strikable<Use> {
     if (this.inputs) units.touch(this.inputs[use]);
   }
 
-  /** Those who saw a use hold its unit, and are woken with that. */
+  /**
+   * Removes the uses in a unit. Nothing is invalidated here: a query that saw one of them depends on that unit already.
+   */
   strike(use: Use, unit: Unit): void {
     const stays = (name: Node): boolean => this.units.unitOf(name) !== unit;
     if (use === "read") this.allReads = this.allReads.filter(stays);

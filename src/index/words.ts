@@ -60,7 +60,7 @@ function hasWord(text: string, word: string, accepts: typeof standsAsKey | undef
   return false;
 }
 
-/** As far as the text around a word is looked at. */
+/** How many characters beside a word are looked at. */
 const CONTEXT_LENGTH = 200;
 
 /** After a dot or a colon, before `=`, alone in a string, beside a comment, or in an annotation or a reference. */
@@ -76,7 +76,10 @@ export function standsAsKey(text: string, start: number, end: number): boolean {
   return isQuoted || followsComment || /[@`]|---|lua:\/\//.test(line) || /^(?:\?|\s*:\s)/.test(after);
 }
 
-/** As a key, but not that of a constructor. */
+/**
+ * Whether a word may be the key of a member access, as in `a.word`. The name of a field in a constructor does not
+ * count.
+ */
 export function standsAsAccess(text: string, start: number, end: number): boolean {
   const opensField = /[{,;]$/.test(text.slice(Math.max(0, start - CONTEXT_LENGTH), start).trimEnd());
   return !opensField && standsAsKey(text, start, end);

@@ -10,7 +10,7 @@ export type Claim =
   | { readonly kind: "truthy" }
   | { readonly kind: "constant"; readonly value: string | number | boolean | undefined }
   | { readonly kind: "type"; readonly value: string }
-  /** It can only be told from itself. */
+  /** Any other test, by its text. It implies nothing but the outcome of the very same test. */
   | { readonly kind: "other"; readonly value: string };
 
 const TRUTHY: Claim = { kind: "truthy" };

@@ -51,7 +51,7 @@ function isVersion(value: object): value is Flow {
   return "unit" in value;
 }
 
-/** A list or a test, which each pass makes anew. */
+/** Whether a value is an array or a `Test`. Each pass makes those anew, so they are compared by content. */
 function isPlain(value: object): boolean {
   return Array.isArray(value) || (Object.getPrototypeOf(value) === Object.prototype && !isNode(value));
 }

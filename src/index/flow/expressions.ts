@@ -129,7 +129,10 @@ export class ExpressionFlow {
     return { whenTrue: this.joined(trues, root), whenFalse: this.joined(falses, root) };
   }
 
-  /** A way that earlier tests rule out is left out here, where that loses no assignment and hides no code. */
+  /**
+   * Joins the outcomes of `and` or `or`, less those that earlier tests rule out. Inside a condition, dropping one loses
+   * no assignment and makes no statement unreachable.
+   */
   private joined(states: readonly State[], at: BinaryExpr): State {
     const possible = states.filter(({ isRuledOut, isReachable }) => isReachable && !isRuledOut);
     const ways = possible.length > 0 ? possible : states;
@@ -223,7 +226,10 @@ function isWorthReplaying(stored: Expr): boolean {
   return (kind === "Binary" || kind === "Unary" || kind === "Paren" || kind === "Call") && isSmall(stored);
 }
 
-/** It counts the operands that following a condition meets, where a count of characters would change with blanks. */
+/**
+ * Whether a stored condition is small enough to follow again. It counts operands, so that reformatting cannot change
+ * the answer.
+ */
 function isSmall(condition: Expr): boolean {
   const operands = [condition];
   for (const expr of operands) {

@@ -47,7 +47,7 @@ class Skimmer extends Cursor {
     this.depth--;
   }
 
-  /** Ends with its scope, which may have been opened earlier for parameters or loop variables. */
+  /** Reads a block and closes `scope`, which the caller may have opened earlier for parameters or loop variables. */
   private block(scope: number = this.open.length): void {
     this.statements();
     this.close(scope);
@@ -223,7 +223,7 @@ class Skimmer extends Cursor {
   private alternative(): Term {
     let term = this.operand();
     for (; precedenceOf(this.kind) > OR_PRECEDENCE; term = OTHER) {
-      // The parser nests at each of these.
+      // The parser recurses at each `^`, so it counts towards the limit on depth.
       if (this.at(K.Caret)) this.depth++;
       this.advance();
       this.operand();
@@ -311,7 +311,7 @@ class Skimmer extends Cursor {
     return call;
   }
 
-  /** After its opening brace. */
+  /** Reads a table constructor whose opening brace has been consumed. */
   private table(): Term {
     let firsts: Local[] | undefined;
     while (!this.at(K.CloseBrace)) {

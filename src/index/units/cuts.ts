@@ -9,15 +9,18 @@ import { type GreenElement, type GreenNode, type GreenToken, isToken } from "../
 import { isFieldKind, isStatementKind, isTrivia, SyntaxKind as K } from "../../syntax/kind.ts";
 import { firstIndexWhere } from "../../syntax/search.ts";
 
-/** A shorter function is edited with the statement around it. */
+/** A function body shorter than this gets no unit of its own, and belongs to that of the statement around it. */
 const MIN_BODY_WIDTH = 80;
 /** Other blocks and constructors are cut only if they are long, and only then does a body get several runs. */
 const LONG_WIDTH = 4000;
 const MIN_FIELDS_WIDTH = 1000;
-/** Each edit passes over all the runs of a list, so a longer list has longer ones. */
+/** Each edit passes over all the runs of a list, so their number is capped and a longer list gets longer runs. */
 const MAX_RUNS = 512;
 
-/** How a list is cut: never, if it is short; whole or by its length; or as finely as its length allows. */
+/**
+ * How a list of statements or fields is cut. A function's `body` is one run, or several if it is long. Any other list
+ * is cut only if it is `long`. The `chunk` is always cut, as finely as its length allows.
+ */
 export type Cutting = "body" | "long" | "chunk";
 
 export function isWorthCutting({ width }: GreenNode, cutting: Cutting): boolean {
@@ -110,7 +113,8 @@ export class GreenList {
     if (!this.isChunk && width < LONG_WIDTH) return [];
     const wanted = Math.max(width / MAX_RUNS, kind === K.TableExpr ? MIN_FIELDS_WIDTH : 0);
     const possible = [from, ...this.cutsBetween(from, to).values(), to];
-    // When a run is edited, so in effect are all that name one of its locals. Lua allows a block only 200.
+    // Editing a run redoes every run that names one of its locals, so a declaration gets a run of its own. That adds
+    // few runs, since Lua allows only 200 locals in a block.
     const standsAlone = (at: number): boolean =>
       this.offsetOf(possible[at + 1]!) - this.offsetOf(possible[at]!) >= wanted ||
       (possible.length < 4 * MAX_RUNS && children.slice(possible[at], possible[at + 1]).some(declaresLocal));

@@ -15,7 +15,7 @@ const NO_NODES: readonly never[] = [];
 
 export class Ledger<Key, Entry extends Node> {
   private readonly entries = new Map<Key, Entry[]>();
-  /** Only an open file has these. */
+  /** What queries depend on. Undefined for a closed file, which is never edited in parts. */
   private readonly watch: Watch<Key> | undefined;
 
   constructor(private readonly units: Units) {
@@ -48,7 +48,7 @@ export class Ledger<Key, Entry extends Node> {
     return nodes;
   }
 
-  /** It holds no unit beyond the one that is found. */
+  /** The first entry that matches. The running query does not come to depend on the units of later entries. */
   find(key: Key, matches: (node: Entry) => boolean): Entry | undefined {
     this.watch?.readEntries(key);
     return this.entries.get(key)?.find((node) => {
@@ -57,7 +57,7 @@ export class Ledger<Key, Entry extends Node> {
     });
   }
 
-  /** It holds no unit, and so outlives the edits that leave the count alone. */
+  /** The running query depends on the count alone and on no unit, so only an edit that changes the count reruns it. */
   count(key: Key): number {
     const count = this.entries.get(key)?.length ?? 0;
     this.watch?.readCount(key, count);
@@ -132,7 +132,8 @@ class Watch<Key> {
     this.entries.touch(key);
     if (isOfFirst) this.units.touch(this.keys);
     const input = this.counts.get(key);
-    // An edit takes nodes out before it puts their successors in, and only the sum is a change.
+    // An edit removes nodes and then adds new ones. The write is put off, so that a count which ends as it began reruns
+    // nothing.
     if (input) this.units.writeLater(input, count, () => this.counts.delete(key));
   }
 }

@@ -1,4 +1,7 @@
-/** Deals freshly projected nodes out to units, and makes the holder of each list that is cut hold its runs. */
+/**
+ * Assigns freshly projected nodes to units. Reading the items of a block or constructor that is cut then makes a query
+ * depend on its runs.
+ */
 
 import type { Block, Chunk, CommentRange, Node, TableExpr } from "../../syntax/ast.ts";
 import type { DocComment } from "../../syntax/doc-ast.ts";
@@ -116,7 +119,10 @@ function within<Part extends Node | CommentRange>(parts: readonly Part[], start:
   return parts.slice(indexOf(start), indexOf(end));
 }
 
-/** From now on the holder's items and comments are those of the runs, and whoever asks for them holds the runs. */
+/**
+ * Makes the block or constructor take its items and comments from its runs. A query that reads them depends on those
+ * runs.
+ */
 export function openList(units: Units, holder: Block | TableExpr, unit: Unit): RunList {
   const list = new RunList(holder, unit);
   units.enrolList(list);

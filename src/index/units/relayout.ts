@@ -73,7 +73,9 @@ function tellingLines({ kind }: Part, lines: Description): string {
   return lines.flatMap(({ text }) => (isAllTelling || text.includes("@") ? text : [])).join("\n");
 }
 
-/** What counts of a field's value when two nodes are compared. */
+/**
+ * The part of a field's value that matters to analysis, which is what is compared between an old node and a new one.
+ */
 function meaningOf(owner: Part, field: string): unknown {
   const value = owner[field];
   if (field === "description") return tellingLines(owner, value as Description);
@@ -141,7 +143,7 @@ class Twins {
       const isCompared = !OFFSETS.has(field) && field !== "id" && field !== "parent" && field !== "comments";
       if (isCompared) pending.push(meaningOf(old, field), meaningOf(fresh, field));
     }
-    // A node has this field only once it has had a comment.
+    // `comments` is absent on a node that has never had one, so it may be missing on either side.
     if (old.comments || fresh.comments) pending.push(meaningOf(old, "comments"), meaningOf(fresh, "comments"));
     return true;
   }

@@ -34,15 +34,15 @@ export interface Tracking {
   readonly file: SourceFile;
 }
 
-/** Something of a file that queries depend on. Each input counts the changes. */
+/** A part of a file, such as a unit, that queries depend on. Each input is a counter that an edit increments. */
 export interface Watched {
   /** Its code and annotations. */
   readonly meaning: Input<number>;
-  /** Those, and its blanks and prose as well. */
+  /** Its code and annotations, and also its blanks and the prose of its comments. */
   readonly layout: Input<number>;
 }
 
-/** Something in which a unit has nodes under keys. */
+/** An index from which the entries of a unit are removed, key by key, when an edit replaces that unit. */
 export interface Strikable<Key> {
   strike(key: Key, unit: Unit): void;
 }
@@ -61,7 +61,7 @@ export class RunList implements Watched {
 
   constructor(
     readonly holder: Block | TableExpr,
-    /** The one that the holder is in. */
+    /** The unit that contains the block or constructor. */
     readonly unit: Unit,
   ) {
     this.meaning = new Input(0, unit.meaning.whole);
@@ -84,7 +84,7 @@ export class Unit implements Watched {
   private parts: readonly OffsetHolder[] | undefined = undefined;
   /** The keys under which it has filed nodes. */
   private readonly filed = new Map<Strikable<unknown>, Set<unknown>>();
-  /** How far its nodes have yet to move. */
+  /** The shift from earlier edits that has not yet been added to the offsets of its nodes. */
   private lag = 0;
 
   constructor(
@@ -125,13 +125,13 @@ export class Unit implements Watched {
     return node.start + this.lag;
   }
 
-  /** The nodes must have today's offsets. */
+  /** The offsets of the nodes must be up to date. */
   setNodes(nodes: ListedNodes): void {
     this.own = nodes;
     this.parts = undefined;
   }
 
-  /** For when its nodes have been given today's offsets by other means. */
+  /** Forgets the pending shift, for a caller that has set the offsets of its nodes itself. */
   relocate(start: number, end: number, asOf: Edit): void {
     this.from = start;
     this.to = end;

@@ -1,5 +1,5 @@
 /**
- * The units of one file, and the rule that makes them a grain of dependency.
+ * The units of one file, and how a query comes to depend on only those that it reads.
  *
  * Invariant: whoever is handed a node of an open file *holds* its unit. Holding settles the unit's offsets and makes
  * the running query depend on it. Every way from one unit to another therefore holds: the items of a list that is cut
@@ -182,7 +182,7 @@ export class Units {
     this.write(input, input.value + 1);
   }
 
-  /** Wakes those who hold a unit, or the list that it is in. */
+  /** Invalidates the queries that hold a unit, or the list that it is in. */
   markChanged(unit: Unit, what: "meaning" | "layout"): void {
     for (const { meaning, layout } of unit.list ? [unit, unit.list] : [unit]) {
       if (what === "meaning") this.touch(meaning);
@@ -212,7 +212,7 @@ export class Units {
   remove(unit: Unit): void {
     unit.isRemoved = true;
     unit.withdraw();
-    // Backwards, so that the nodes which take their place get the same ids in the same order.
+    // Freed ids are reused last first. Releasing in reverse gives the replacing nodes the same ids in the same order.
     for (const node of unit.nodes.toReversed()) this.release(node);
     for (const { holder } of unit.lists) this.lists.delete(holder);
     this.markChanged(unit, "meaning");
