@@ -52,7 +52,7 @@ export class CheckContext implements RuleContext {
     compute: (ctx: FileContext, node: Subject) => Result,
     node: Subject,
   ): Result {
-    // A unit has few of its file's ids.
+    // An array by node id would be mostly empty when only one unit is checked, so a map is used.
     if (this.model.units.isSplit) return this.memo(compute, node);
     let results = this.nodeMemos.get(compute);
     if (!results) this.nodeMemos.set(compute, (results = new Array(this.model.units.idLimit)));

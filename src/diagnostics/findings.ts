@@ -15,7 +15,7 @@ import { CheckContext } from "./context.ts";
 import type { ReportDetails, Rule } from "./rule.ts";
 import type { Schedule } from "./schedule.ts";
 
-/** What a rule has reported, before any setting or comment has had its say. */
+/** What a rule has reported, before severities and `@diagnostic` comments are applied. */
 export interface Finding {
   readonly rule: Rule;
   readonly span: Span;

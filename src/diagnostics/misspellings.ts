@@ -4,7 +4,7 @@ import { didYouMean, nearest } from "../config/suggest.ts";
 import type { Identifier, Span } from "../syntax/ast.ts";
 import { editFix, type Fix, replace } from "./diagnostic.ts";
 
-/** A file with more unknown names than this has no list of slips, and seeking what each means only costs time. */
+/** With more unknown names than this in a file, they are not misspellings, and no correction is looked for. */
 export const MAX_CORRECTIONS = 200;
 
 export interface Correction {

@@ -9,7 +9,9 @@ import type { Rule } from "./rule.ts";
 export interface Schedule {
   /** Every rule, and whether it runs. */
   readonly rules: ReadonlyMap<Rule, boolean>;
-  /** Those that do: with each kind of node that they take, then about the whole file, then after all others. */
+  /**
+   * The rules that run, in three groups: those on nodes, by kind; those about the whole file; and those that run last.
+   */
   readonly ofNodes: readonly (readonly [Rule, NodeKind])[];
   readonly ofFile: readonly Rule[];
   readonly last: readonly Rule[];
@@ -23,10 +25,10 @@ export interface Occasion {
   readonly askedFor: readonly string[];
 }
 
-/** Findings are kept by schedule, so equal occasions must have the same one. */
+/** Findings are memoised by the identity of their schedule, so equal occasions must get the same object. */
 const schedules = new WeakMap<Settings, { readonly occasion: Occasion; readonly schedule: Schedule }[]>();
 
-/** Typing a code after `@diagnostic enable` makes a new occasion at each key. */
+/** The cache needs a limit, since typing a code after `@diagnostic enable` makes a new schedule at each keystroke. */
 const MAX_KEPT_SCHEDULES = 16;
 
 export function scheduleFor(occasion: Occasion): Schedule {

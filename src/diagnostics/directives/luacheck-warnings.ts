@@ -84,8 +84,8 @@ function ofStandardField(ctx: FileContext, node: Node): Counterpart | undefined 
 }
 
 /**
- * luacheck knows the fields of globals only. Projects name a host's table to it because it has no types, not to give
- * up ours, so only a standard table's warning bears the name.
+ * luacheck checks only the fields of globals. A project lists a host's table because luacheck has no types for it, and
+ * that must not silence our checks of its fields. So only a finding on a standard table is matched by name.
  */
 function ofField(ctx: FileContext, node: Node): Counterpart | undefined {
   const access = isAccess(node) ? node : [...ancestors(node)].find(isAccess);

@@ -34,7 +34,7 @@ interface Comment {
 const ANY_CODE = "";
 const NO_OPTIONS: LuacheckOptions = { filters: [], fields: [], stds: {} };
 
-/** Takes the place of a finding and the names of its rule. */
+/** Whether a finding is silenced, given its span and the names of its rule. */
 export type Silencer = (span: Span, names: readonly string[]) => boolean;
 
 /** Undefined if luacheck has nothing to say here. */

@@ -31,7 +31,7 @@ function featureTestOf({ builtins }: FileModel, expr: Expr): FeatureTest | undef
       if (parent.operator === "==" || parent.operator === "~=")
         return other.kind === "Nil" || (other.kind === "String" && expr.kind === "Name") ? "tested" : undefined;
       if (parent.operator !== "and") return undefined;
-      // `a and b and c` asks of `b` what it asks of `a`, and that is as far up as one needs to look.
+      // In `a and b and c`, and in `if a and b`, the `b` is tested just as `a` is.
       const outer = parent.parent;
       const isTested = outer?.kind === "IfClause" || (outer?.kind === "Binary" && outer.operator === "and");
       return parent.left === node || isTested ? "tested" : undefined;

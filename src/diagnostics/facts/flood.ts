@@ -1,7 +1,8 @@
 /**
  * Whether a project runs on something that we cannot see, so that its unknown globals are one problem and not many.
  *
- * A host's names recur, or are like nothing that the code has; slips are neither. The judgement is made on a sample of the files, and only once some file
+ * A host's globals are used in many places, or resemble no name in the code. A misspelling is rare and resembles one.
+ * The judgement is made on a sample of the files, and only once some file
  * has an unknown global to report, so a clean project never pays for it.
  */
 
@@ -106,7 +107,9 @@ const unknownUsesIn = defineQuery({
   equals: haveSameItems,
 });
 
-/** A fault of ours in a sampled file is reported with that file, and must not cost the one that asks. */
+/**
+ * An internal error in a sampled file is reported when that file is checked, and must not fail the check of this one.
+ */
 function hasModel(db: Analysis, file: SourceFile): boolean {
   try {
     return db.modelOf(file) !== undefined;

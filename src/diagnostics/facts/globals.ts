@@ -56,12 +56,12 @@ export function regexMatches(name: string, pattern: string): boolean {
   try {
     return new RegExp(pattern).test(name);
   } catch {
-    // It was a Lua pattern only.
+    // The pattern is no valid regular expression, as many Lua patterns are not.
     return false;
   }
 }
 
-/** Settings written in Lua run among names that the program which loads them chooses. */
+/** Whether a file holds settings written in Lua. The program that loads it decides which globals it has. */
 export function isSettingsFile({ path }: SourceFile): boolean {
   return (
     /\.(?:(?:cfg|conf)\.lua|rockspec|luacheckrc)$/.test(path) ||
@@ -121,7 +121,7 @@ export function namesInScope(ctx: FileContext, offset: number): string[] {
   return [...definedNamesAt(ctx, offset), ...ctx.file.placement.globals, ...ctx.settings.diagnostics.globals];
 }
 
-/** Those of them that some code defines. */
+/** The names in scope at a place that some code defines, without those that only the settings declare. */
 export function definedNamesAt({ db, file, model }: FileContext, offset: number): string[] {
   const { environments, provides } = file.placement;
   const roots = [...(provides ? [provides] : environments).map(environmentPath), GLOBAL_PATH];
@@ -132,7 +132,7 @@ export function declareGlobalFix(name: string): Fix {
   return { title: `Declare \`${name}\` as a global`, edits: [], setting: { key: "diagnostics.globals", item: name } };
 }
 
-/** The first assignment in the file of each global that it defines without anyone's leave. */
+/** The first assignment in the file of each global that no setting, definition file or annotation declares. */
 export function undeclaredDefinitions(ctx: FileContext): readonly NameExpr[] {
   return ctx.memo(findUndeclaredDefinitions, ctx.model);
 }

@@ -33,7 +33,7 @@ export function importsElsewhere(db: Analysis, from: SourceFile, accepts: (name:
     .sort((left, right) => right.count - left.count)
     .map(({ found }) => found)
     .filter(({ module }) => {
-      // One that is not found is installed where we cannot see.
+      // A module that resolves to no file is taken to be installed outside the project.
       const target = resolveModule(db, module, from);
       return target === undefined || (target !== from && isModuleVisible(db, target, from));
     });

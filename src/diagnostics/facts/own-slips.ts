@@ -7,7 +7,7 @@ import { definedNamesAt } from "./globals.ts";
 
 /** Shorter names are one letter apart by chance. */
 const MIN_LENGTH = 4;
-/** A slip may be copied once. What is written more often is meant. */
+/** A misspelt name may have been copied once. A name with more uses than this is taken to be intended. */
 const MAX_USES = 2;
 
 export function ownNameMeantBy(ctx: FileContext, uses: readonly NameExpr[], flood: Flood): string | undefined {

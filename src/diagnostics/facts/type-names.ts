@@ -49,7 +49,7 @@ function verdictOn({ db, file }: FileContext, name: string): { meant: string | u
   const isKeptToItsFile = declared.some((each) => writtenTypeName(each) === name);
   if (isKeptToItsFile) return { meant: undefined, isDoubtful: false };
 
-  // What two names share says nothing about how alike they are.
+  // Names are compared without their namespace, since a long shared prefix would make any two look alike.
   const prefix = name.slice(0, name.lastIndexOf(".") + 1);
   const visible = [...BUILTIN_TYPE_NAMES, ...declared.filter((each) => writtenTypeName(each) === each)];
   const siblings = visible.flatMap((each) => (each.startsWith(prefix) ? each.slice(prefix.length) : []));

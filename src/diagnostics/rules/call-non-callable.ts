@@ -34,7 +34,8 @@ export const callNonCallable = defineRule({
     const choices = receiversOf(ctx.db, type);
     const plain = choices.filter((each) => isPlainValue(ctx, each));
     const isCertain = plain.length === choices.length;
-    // Which of its declared results a function gives usually depends on its arguments, and a local may hold one.
+    // A union that a call returns, directly or through a local, usually depends on the arguments, so it need only
+    // partly be callable.
     const isResult =
       callee.kind === "Call" || (callee.kind === "Name" && ctx.model.scopes.variableOf(callee)?.kind === "local");
     const isSuspected = (expanded.kind === "union" && expanded.isLoose) || isResult;

@@ -101,7 +101,7 @@ function deprecationIn(tags: readonly Tag[]): string | undefined {
 }
 
 function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
-  // What is on its way out may use its own kind, and a table may still be given its members.
+  // Deprecated code may use other deprecated code, and a deprecated table may still be given its members.
   const isPartOfDeprecated = surroundingsOf(use).some((outer) => {
     const doc = outer.kind === "DocComment" ? outer : "doc" in outer ? outer.doc : undefined;
     return deprecationIn(doc?.tags ?? []) !== undefined;
@@ -112,7 +112,7 @@ function isExcused(ctx: FileContext, use: Use, reason: string): boolean {
   if (isTestedFeature(ctx, use.kind === "Name" ? use.text : `.${use.name.text}`) || isUnderVersionTest(ctx, use))
     return true;
   if (reason.startsWith(DEPRECATED)) return false;
-  // Hosts keep what their Lua has dropped, and add what it has yet to get.
+  // A host often provides functions that its version of Lua has dropped, or does not have yet.
   if (ctx.file.placement.unseenHost) return true;
   const name = ctx.model.builtins.nameOf(use) ?? "";
   // `module:log()` is some host's table, not Lua 5.1's function.

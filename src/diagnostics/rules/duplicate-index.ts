@@ -19,7 +19,8 @@ export const duplicateIndex = defineRule({
   on: ["Table"],
   check(ctx, table): void {
     if (table.fields.length < 2 || table.fields.every((field) => !field.name && !field.key)) return;
-    // The model keeps each index of fields that it makes, and a generated file has a million records.
+    // A quick way out for distinct names. `fieldsOf` would keep an index for each constructor, and a generated file has
+    // a million.
     const names = new Set(table.fields.map(({ name }) => name?.text));
     if (names.size === table.fields.length && !names.has(undefined)) return;
     const keySpan = (write: Write): Span => (write.kind === "TableField" && (write.name ?? write.key)) || write;

@@ -50,7 +50,10 @@ function definedField(statement: Statement): MemberExpr | undefined {
   return target?.kind === "Member" && leftmostOf(target).kind === "Name" ? target : undefined;
 }
 
-/** Only a definition, or a declaration that calls nothing and names no table in question, is sure not to. */
+/**
+ * Whether a statement may use a field of these tables. A function definition cannot, nor can an assignment that calls
+ * nothing and names none of them.
+ */
 function mayUseFields(ctx: FileContext, statement: Statement, owners: ReadonlySet<string>): boolean {
   if (statement.kind === "LocalFunction" || statement.kind === "FunctionStatement") return false;
   if (statement.kind !== "Local" && statement.kind !== "Assign") return true;

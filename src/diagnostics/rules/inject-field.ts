@@ -80,7 +80,7 @@ function allowsForAbsence(ctx: FileContext, target: Expr, declaration: Located |
   );
 }
 
-/** The project has no part in declaring it, so nothing that the project stores belongs to its definition. */
+/** Whether only libraries declare the class, so that a field which the project assigns is no part of its definition. */
 function isLibraryClass({ db }: FileContext, { name }: ClassType): boolean {
   return classTagsOf(db, name).every(({ file }) => file.placement.origin !== "main");
 }

@@ -88,7 +88,10 @@ function reportAlone(
   }
 }
 
-/** One hint for each name, unless it is the project's own slip, or the use at which the flood itself is told. */
+/**
+ * Under a host without definitions each name gets one hint. A misspelling of the project's own name still warns, and
+ * one use carries the note about the host.
+ */
 function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood): void {
   const first = uses[0]!;
   const name = first.text;

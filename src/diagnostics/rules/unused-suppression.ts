@@ -26,7 +26,7 @@ export const unusedSuppression = defineRule({
     const running = [...ctx.rules].flatMap(([rule, runs]) =>
       runs && !rule.runsLast ? [...namesOf(rule), ...(rule.finerCodes ?? [])] : [],
     );
-    // Chosen first, since a report may itself be suppressed, and that is no use.
+    // Listed before any is reported: a directive that suppresses one of these reports must not count as used.
     const unused = directivesOf(ctx).suppressions.filter(
       ({ isUsed, code }) => !isUsed && (!code || running.includes(code.text)),
     );

@@ -28,7 +28,7 @@ const MAX_EXPLAINED_OVERLOADS = 5;
 export interface FaultyCall {
   readonly call: CallExpr;
   readonly resolved: ResolvedCall;
-  /** The one that comes closest. */
+  /** The signature that comes closest to taking the arguments. */
   readonly signature: SignatureType;
   readonly problems: readonly CallProblem[];
   readonly definition: Located<FunctionExpr> | undefined;
@@ -39,7 +39,10 @@ export function faultyCall(ctx: FileContext, call: CallExpr): FaultyCall | undef
   return ctx.memoOfNode(examine, call);
 }
 
-/** The same for the call that `pcall` makes. It is often there to absorb a doubt, so a union need only partly fit. */
+/**
+ * The faults of the call that `pcall` makes. Code uses `pcall` when an argument may be wrong, so a union need only
+ * partly fit.
+ */
 export function faultyForwardedCall(ctx: FileContext, call: CallExpr): FaultyCall | undefined {
   const forwarded = forwardedCall(ctx.db, ctx.file, call);
   const faulty = forwarded && !expectsFailure(ctx, call) ? examine(ctx, call, forwarded) : undefined;

@@ -44,7 +44,7 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
   return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(ctx.db.expand(present))) : present;
 }
 
-/** Any value of JSON, which is how a schema says `any`. */
+/** Whether a union lists every kind of JSON value, which is how types generated from a schema say `any`. */
 function isAnyData(union: Type): boolean {
   const kinds = nonLiteralsOf(union).map(({ kind }) => kind);
   return (["string", "number", "boolean", "array", "map"] as const).every((kind) => kinds.includes(kind));

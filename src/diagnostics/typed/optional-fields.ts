@@ -34,7 +34,7 @@ export function isFilledElsewhere(ctx: FileContext, expr: Expr): boolean {
   return false;
 }
 
-/** Flow knows better than any guess. */
+/** Whether the flow graph knows the field's value here. The reasons above to trust the field then do not apply. */
 function isKnownHere({ model }: FileContext, field: MemberExpr): boolean {
   const version = model.flow.versionAt(field);
   return version?.kind === "assigned" || (version?.kind === "narrowed" && version.test.kind === "truthy");

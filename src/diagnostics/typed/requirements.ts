@@ -93,7 +93,7 @@ function findRequiredTable(ctx: FileContext, table: TableExpr): Type | undefined
   return takesAnyTable ? undefined : wanted;
 }
 
-/** `@[lsp_optimization("skip_table_fields_check")]`, or its older spelling, above the statement. */
+/** `@[lsp_optimization("skip_table_fields_check")]`, or its older name, above the statement. */
 function skipsFieldChecks(table: TableExpr): boolean {
   const write = writeOf(table);
   return attributesIn(write && docOfWrite(write)?.tags).some(

@@ -9,7 +9,7 @@ const MIN_LENGTH = 4;
 export function isSlipFor(written: string, keys: readonly MemberKey[]): boolean {
   for (const key of keys) {
     if (typeof key !== "string" || key.length < MIN_LENGTH || Math.abs(written.length - key.length) > 1) continue;
-    // One edit leaves one of the ends alone.
+    // A quick test: after one edit, the first or the last letter is still the same.
     if ((written[0] === key[0] || written.at(-1) === key.at(-1)) && written !== key && isSlip(written, key))
       return true;
   }
