@@ -11,7 +11,7 @@ import { typeOf } from "./values/expressions.ts";
 
 export interface Coverage {
   readonly known: number;
-  /** Of the others, those for which there is a guess. */
+  /** The reads that have no known type but a guessed one. */
   readonly guessed: number;
   readonly total: number;
 }

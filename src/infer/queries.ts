@@ -33,12 +33,15 @@ export const VALUES_CYCLE: CycleRecovery<Type> = {
   giveUp: UNKNOWN_VALUES,
 };
 
-/** For a result that is not built up from itself: the latest one is the next guess. */
+/** Cycle recovery for a result that does not grow from round to round: each round starts from the last result. */
 export function replacing<Value>(seed: Value): CycleRecovery<Value> {
   return { seed, widen: (_, result) => result, giveUp: seed };
 }
 
-/** Ids depend on edits, and places do not. An edit that reorders two nodes has replaced one of them. */
+/**
+ * A node's rank in a cycle is its place, since ids depend on the history of edits. Nodes that survive an edit keep
+ * their order.
+ */
 export function rankOfNode(file: SourceFile, node: Node | undefined): string | undefined {
   return node && `${file.path} ${sortable(node.start)} ${sortable(MAX_OFFSET - node.end)} ${node.kind}`;
 }
@@ -49,7 +52,7 @@ function sortable(offset: number): string {
   return (offset + MAX_OFFSET).toString(32);
 }
 
-/** It follows every node's, so it decides only a cycle that runs through types alone. */
+/** A type's rank sorts after that of every node, so a cycle restarts from a type only if it has no query on a node. */
 export function rankOfType(db: Analysis, type: Type): string {
   const placeOf = ({ file, site }: Site): string => rankOfNode(file, db.modelOf(file).sites.nodeOf(site)) ?? "";
   return `~${type.kind === "alias" ? type.name : "~"} ${describeType(type, placeOf)}`;

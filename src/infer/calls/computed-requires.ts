@@ -10,7 +10,7 @@ import { Enumerator } from "../constants/rounds.ts";
 
 export interface Choice {
   readonly modules: readonly SourceFile[];
-  /** The name can mean no other. */
+  /** No other module could be meant, so the choice is no guess. */
   readonly isCertain: boolean;
 }
 
@@ -18,7 +18,7 @@ export interface Choice {
 const MAX_MODULES = 16;
 
 export function modulesNamedBy(db: Program, file: SourceFile, name: Expr, mayGuess: boolean): Choice | undefined {
-  // A file may be required by any of its names, and it is meant for one under which it finds its siblings.
+  // `...` holds the name by which the file was required. Each of its names is tried, until one leads to a module.
   for (const own of db.offerOf(file).names.length > 0 ? db.offerOf(file).names : [undefined]) {
     const evaluator = new Evaluator(db, own && { file, name: own.name });
     const choice =

@@ -57,7 +57,7 @@ function mostSpecific(db: Analysis, signatures: readonly SignatureType[], args: 
         Type,
         Type,
       ];
-      // These fit more than they are within.
+      // `table`, `function` and `any` are assignable to narrower types, but must not count as more specific than those.
       const isBroad =
         withoutNil(db, inner) !== withoutNil(db, outer) &&
         nonLiteralsOf(inner).some((each) => each === TABLE || each === FUNCTION || isGradual(each));
@@ -119,7 +119,10 @@ function closeness(db: Analysis, signature: SignatureType, args: Arguments): num
   return hasUnknown ? score : score - slack;
 }
 
-/** A table in the code is meant for the type that lists its keys, and rather for any table than for one that does not. */
+/**
+ * Scores an unannotated table as an argument: highest for a type that lists its keys, then for `table`, and lowest for
+ * a type that lists none of them.
+ */
 function likeness(db: Analysis, table: Type, wanted: readonly Type[]): number {
   const keys = db.keysOf(table).slice(0, MAX_COMPARED_KEYS);
   const scores = wanted.map((each) => {

@@ -58,7 +58,7 @@ function fieldsOf(doc: DocComment): ReadonlyMap<MemberKey, readonly FieldTag[]> 
   return fields;
 }
 
-/** Those of the runtime's version, unless there are none. */
+/** The `@field` tags for the configured version of Lua, or all of them if none is for that version. */
 export function fieldTagsOf(db: Analysis, fullName: string, key: MemberKey): Located<FieldTag>[] {
   const all = classTagsOf(db, fullName).flatMap(({ file, node }) =>
     (fieldsOf(commentOf(node)).get(key) ?? []).map((field) => ({ file, node: field })),

@@ -132,7 +132,7 @@ const bodyOf = defineQuery({
   cycle: replacing<Type>(UNKNOWN),
 });
 
-/** A guard stays, for narrowing to find. */
+/** Expands each value of a pack, except a type guard, which narrowing must still be able to recognise. */
 function expandPack(db: Analysis, { elements, rest }: PackType): Type {
   const opened = elements.map((each) =>
     each.kind === "computed" && each.operator !== "guard" ? expand(db, each) : each,

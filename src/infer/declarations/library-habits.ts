@@ -1,4 +1,7 @@
-/** What the authors of public definitions mean where their annotations say more. They wrote for laxer checkers. */
+/**
+ * Where third-party definition files are read leniently. They were written for checkers that enforce less, so some
+ * annotations are stricter than their authors meant.
+ */
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Node } from "../../syntax/ast.ts";
 import type { ShapeTypeNode } from "../../syntax/doc-ast.ts";
@@ -14,7 +17,10 @@ export function listsOptions(db: Analysis, file: SourceFile, shape: ShapeTypeNod
   return marksNone && isLibraryDefinition(db, file) && isOfParameter(shape);
 }
 
-/** Of a declared function, and not of a callback, which is handed whole tables. */
+/**
+ * Whether a type is that of a declared function's parameter. A callback's parameter does not count: it is passed every
+ * field.
+ */
 function isOfParameter(type: Node): boolean {
   const { parent } = type;
   switch (parent?.kind) {

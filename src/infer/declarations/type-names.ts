@@ -122,7 +122,8 @@ export function parameterInScope(db: Analysis, file: SourceFile, at: Node, name:
   for (let inner = at, node: Node | undefined = at; node; inner = node, node = node.parent) {
     const found = parametersDeclaredBy(node, inner).find((each) => each.name.text === name);
     if (found) return restatedParameter(db, file, found) ?? declaredParameter(db, file, found);
-    // The owner's own type may be asked for, so what stands on the left is outside its class.
+    // The left side of an assignment counts as outside the class: finding the class may need the type of that very
+    // side.
     const owner = isAssigned(inner) ? undefined : ownerAt(node);
     const inherited = owner && parameterOfOwner(db, file, owner, name);
     if (inherited) return inherited;
@@ -147,7 +148,7 @@ function restatedParameter(
   return declared && declaredParameter(db, file, declared);
 }
 
-/** Those that `inner`, a child of the node, can see. */
+/** The type parameters that a node declares and that its child `inner` can see. */
 function parametersDeclaredBy(node: Node, inner: Node): readonly TypeParameterNode[] {
   switch (node.kind) {
     case "FunctionType":

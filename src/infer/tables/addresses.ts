@@ -135,7 +135,7 @@ export function hasUnreadWriters(db: Analysis, type: TableType, key: MemberKey):
     const writers = isShared(path) && typeof key === "string" ? db.tables.writersOf(path, key) : [];
     if (writers.length <= MAX_TEST_WRITERS) return false;
     const read = likeliestWriters(db, writers);
-    // From the other end the same choice starts with the last file that counts.
+    // Choosing from the reversed list gives the last eligible file first. If that one was read, none was left out.
     return read.length < writers.length && likeliestWriters(db, writers.toReversed())[0] !== read.at(-1);
   });
 }

@@ -58,7 +58,7 @@ function makingCall(db: Analysis, type: TableType): Located<CallExpr> | undefine
   const values: Located<Expr>[] = [];
   for (const { file, node } of type.kind === "class" ? classTagsOf(db, type.name) : holder ? [holder] : []) {
     const value = node.kind === "ClassTag" ? describedValue(commentOf(node)) : storedValue(node);
-    // A call that has a path is `setmetatable` or `require`, and those are understood.
+    // A call that has a path, such as `setmetatable` or `require`, is inferred directly and is no class factory.
     if (value && db.modelOf(file).paths.of(value) === undefined) values.push({ file, node: unwrap(value) });
   }
   return values.find((value): value is Located<CallExpr> => value.node.kind === "Call");

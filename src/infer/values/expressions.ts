@@ -157,7 +157,9 @@ function binaryType(db: Analysis, file: SourceFile, { left, operator, right }: B
   return binaryResult(db, operator, typeOf(db, file, left), alternativeType(db, file, right));
 }
 
-/** In `ready and value or nil`, the code usually knows again later whether it was ready. */
+/**
+ * The nil of `ready and value or nil` is soft, since later code usually tests `ready` again before it uses the value.
+ */
 function alternativeType(db: Analysis, file: SourceFile, expr: Expr): Type {
   return expr.kind === "Nil" ? SOFT_NIL : typeOf(db, file, expr);
 }

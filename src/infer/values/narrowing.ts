@@ -46,7 +46,7 @@ export interface Suspect {
   readonly type: Type;
 }
 
-/** What is left of a suspect when the function has given a true result, and when a false one. */
+/** What is left of the argument's type when the function has returned a true value, and when a false one. */
 export interface Verdict {
   readonly whenTrue: Type;
   readonly whenFalse: Type;

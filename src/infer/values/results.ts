@@ -86,7 +86,10 @@ export function neverReturnFrom(db: Analysis, file: SourceFile, calls: readonly 
   );
 }
 
-/** It asks nothing about types of results, so deciding what is reachable does not infer every callee. */
+/**
+ * Whether a function never returns. It infers no results, so that deciding what is reachable does not infer every
+ * callee.
+ */
 const neverReturns = defineQuery({
   name: "neverReturns",
   compute(db: Analysis, closure: ClosureType): boolean {

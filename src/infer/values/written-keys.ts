@@ -1,4 +1,7 @@
-/** The keys that code gives a table which is declared as a map. Its type has room for any, and lists none. */
+/**
+ * The keys that code writes to a table which is declared as a map. Completion offers them, since the map's type lists
+ * none.
+ */
 
 import { storedValue } from "../../index/assignments.ts";
 import { resolveModule } from "../../index/modules.ts";
