@@ -10,6 +10,7 @@ export const COMMANDS: Commands = new Map<string, () => Promise<Command>>([
   ["serve", () => import("./serve.ts")],
   ["check", () => import("./check.ts")],
   ["format", () => import("./format.ts")],
+  ["annotate", () => import("./annotate.ts")],
   ["doc", () => import("./doc.ts")],
   ["addon", () => import("./addon.ts")],
   ["config", () => import("./config.ts")],

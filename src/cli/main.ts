@@ -15,6 +15,7 @@ Commands:
   serve              run the language server; also with no command, or with --stdio
   check [PATH...]    report the problems of a project
   format [PATH...]   format files, or standard input
+  annotate [PATH...] write inferred types as annotations
   doc [DIR]          generate documentation
   addon              list, add, remove and update libraries and environments
   config [FILE]      show the settings in force, and where each came from

@@ -110,15 +110,8 @@ export function differenceBetween(before: SyntaxTree, after: SyntaxTree, options
   if (firstSyntaxError(after, options)) return "valid code into invalid";
   const old = new Walk(before.green.children);
   const fresh = new Walk(after.green.children);
-  let near = "";
-  for (
-    let event = old.next(), other = fresh.next();
-    event !== undefined || other !== undefined;
-    event = old.next(), other = fresh.next()
-  ) {
-    if (typeof event === "object") near = event.text;
-    if (!isSame(event, other, before.dialect)) return `the code near \`${near.slice(0, 40)}\``;
-  }
+  const inCode = differenceOfWalks(old, fresh, before.dialect);
+  if (inCode) return inCode;
   for (let index = 0; index < Math.max(old.comments.length, fresh.comments.length); index++) {
     const comment = old.comments[index];
     const other = fresh.comments[index];
@@ -128,6 +121,24 @@ export function differenceBetween(before: SyntaxTree, after: SyntaxTree, options
   }
   const misread = old.tags.find((tag, index) => structureOf(tag) !== structureOf(fresh.tags[index]));
   return misread && `the annotation \`${textOf(misread).slice(0, 40)}\``;
+}
+
+/** The same, but for comments. */
+export function differenceInCode(before: SyntaxTree, after: SyntaxTree): string | undefined {
+  return differenceOfWalks(new Walk(before.green.children), new Walk(after.green.children), before.dialect);
+}
+
+function differenceOfWalks(old: Walk, fresh: Walk, dialect: Dialect): string | undefined {
+  let near = "";
+  for (
+    let event = old.next(), other = fresh.next();
+    event !== undefined || other !== undefined;
+    event = old.next(), other = fresh.next()
+  ) {
+    if (typeof event === "object") near = event.text;
+    if (!isSame(event, other, dialect)) return `the code near \`${near.slice(0, 40)}\``;
+  }
+  return undefined;
 }
 
 /** How an annotation was parsed. Its text is compared with the other comments'. */

@@ -89,7 +89,7 @@ describe("shim", () => {
   });
 });
 
-test.each(["check", "format", "doc", "addon", "config", "shim", "serve", "as"])(
+test.each(["check", "format", "annotate", "doc", "addon", "config", "shim", "serve", "as"])(
   "`%s --help` exits 0",
   async (command) => {
     const stdout = expect.stringMatching(/^Usage: perilune/);

@@ -86,7 +86,12 @@ function compatibleFixes(diagnostics: readonly Diagnostic[]): Fix[] {
 }
 
 /** Returns why not, if it could not. */
-function save({ settings }: Project, file: SourceFile, original: string, encoding: Encoding): string | undefined {
+export function save(
+  { settings }: Project,
+  file: SourceFile,
+  original: string,
+  encoding: Encoding,
+): string | undefined {
   const onDisk = readSource(file.path, settings);
   if (!("text" in onDisk) || onDisk.text !== original) return "it changed while it was being checked";
   try {

@@ -23,13 +23,18 @@ export function classNameOf(db: Analysis, table: ObjectType): string | undefined
   return undefined;
 }
 
+/** The name of a table that is itself an unannotated class. */
+export function ownClassNameOf(db: Analysis, table: ObjectType): string | undefined {
+  return isClass(db, table, false) ? variableOf(db, table) : undefined;
+}
+
 /** A class has its first method among this many members. */
 const MAX_MEMBERS_SEEN = 16;
 
 /** A table of defaults is inherited from too, so there must be a sign of instances. */
 function isClass(db: Analysis, table: ObjectType, isInherited: boolean): boolean {
   const keys = ownKeysOf(db, table);
-  if (keys.includes("__index") && db.memberOf(table, "__index")?.type === table) return true;
+  if (keys.includes("__index") && db.ownMember(table, "__index")?.type === table) return true;
   if (!isInherited && !factoryOf(db, table) && !ancestorsOf(db, table).some(({ kind }) => kind === "object"))
     return false;
   return keys.slice(0, MAX_MEMBERS_SEEN).some((key) => {

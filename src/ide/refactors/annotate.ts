@@ -1,6 +1,5 @@
 /** Writes inferred types down as `@param`, `@return` and `@type`. */
 
-import { insert, type TextEdit } from "../../diagnostics/diagnostic.ts";
 import { positionOf, storedValue, writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagOf } from "../../index/tags.ts";
@@ -20,11 +19,13 @@ import { flatten, restElementOf } from "../../types/packs.ts";
 import { FUNCTION, isGradual, isNil, NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { joinOf, mapUnion, membersOf, optional, widen } from "../../types/union.ts";
+import { startOfTagLine } from "../annotations/functions.ts";
+import { tagLines } from "../annotations/proposal.ts";
 import { functionAt } from "../locations.ts";
 import { occurrencesIn } from "../names.ts";
 import { identitiesOf } from "../search/identities.ts";
 import { symbolOf } from "../symbols.ts";
-import { breakAt, lineStartAt, opensLine, type Refactor } from "./refactoring.ts";
+import { opensLine, type Refactor } from "./refactoring.ts";
 
 /** Longer than this, a table's or a function's type is noise, and wants a class or an alias. */
 const MAX_TYPE_LENGTH = 72;
@@ -41,16 +42,9 @@ export const annotateFunction: Refactor = (db, file, node, selection) => {
   if ((write && positionOf(write) > 0) || tagOf(func.doc, "TypeTag")) return undefined;
   const tags = [...parameterTags(db, file, func), ...resultTags(db, file, func)];
   if (tags.length === 0) return undefined;
-  const offset = startOfResultTags(file.text, func) ?? holder.start;
+  const offset = startOfTagLine(file.text, tagOf(func.doc, "ReturnTag")) ?? holder.start;
   return { title: "Write the inferred annotations", kind: "rewrite", edits: [tagLines(db, file, offset, tags)] };
 };
-
-/** Where the first `@return` line starts, if it has a line comment to itself. */
-function startOfResultTags(text: string, func: FunctionExpr): number | undefined {
-  const keyword = tagOf(func.doc, "ReturnTag")?.keyword.start;
-  const dashes = keyword && /^[ \t]*(-{2,}[ \t]*)$/.exec(text.slice(lineStartAt(text, keyword), keyword))?.[1];
-  return dashes ? keyword - dashes.length : undefined;
-}
 
 export const annotateVariable: Refactor = (db, file, node) => {
   const statement = node.kind === "Binding" ? node.parent : node;
@@ -76,11 +70,6 @@ function headedFunction(node: Node): FunctionExpr | undefined {
     if (typeof value === "object" && value.kind === "Function") return value;
   }
   return undefined;
-}
-
-function tagLines(db: Analysis, { text }: SourceFile, offset: number, tags: readonly string[]): TextEdit {
-  const dashes = db.settings.codeAction.insertSpace ? "--- " : "---";
-  return insert(offset, tags.map((tag) => dashes + tag + breakAt(text, offset)).join(""));
 }
 
 function parameterTags(db: Analysis, file: SourceFile, func: FunctionExpr): string[] {
