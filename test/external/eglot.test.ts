@@ -1,4 +1,4 @@
-/** Emacs with Eglot, set up by the lines of docs/editors.md. Needs `emacs` with `lua-mode` and Eglot. */
+/** Emacs with Eglot, set up by the lines of docs/editor-setup.md. Needs `emacs` with `lua-mode` and Eglot. */
 import { execFile } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";
@@ -25,7 +25,7 @@ test("Eglot completes, hovers, renames in two files and formats a region", async
   const home = temporaryFolder();
   mkdirSync(`${home}/bin`);
   symlinkSync(CLI, `${home}/bin/perilune`);
-  const [, setUp] = /```elisp\n([^`]*)```/.exec(readFileSync("docs/editors.md", "utf8"))!;
+  const [, setUp] = /```elisp\n([^`]*)```/.exec(readFileSync("docs/editor-setup.md", "utf8"))!;
   const session = resolve("test/external/clients/eglot-session.el");
   const emacs = promisify(execFile)(
     "emacs",

@@ -37,7 +37,7 @@ async function expectCompletions(user: NeovimUser, completions: Completion[]) {
 const WITH_MENU = 'vim.lsp.enable("perilune")\nvim.o.completeopt = "menuone"';
 
 test("with the lines of the manual, the menu opens by itself and hints are shown", async () => {
-  const [, lines] = /as you type, and hints.*?```lua\n(.*?)```/s.exec(readFileSync("docs/editors.md", "utf8"))!;
+  const [, lines] = /as you type, and hints.*?```lua\n(.*?)```/s.exec(readFileSync("docs/editor-setup.md", "utf8"))!;
   const files = { "project/a.lua": "local function wait(seconds) return seconds end\nwait(3)\n" };
   const user = await openNeovim("project/a.lua", files, `vim.lsp.enable("perilune")\n${lines}`);
   const marks = "vim.api.nvim_buf_get_extmarks(0, -1, { 1, 0 }, { 1, -1 }, { details = true, type = 'virt_text' })";
