@@ -22,6 +22,7 @@ import {
   parameterInScope,
   resolveTypeName,
 } from "../infer/declarations/type-names.ts";
+import { guessing } from "../infer/guesses/layers.ts";
 import { declarationsOfGlobal, globalType } from "../infer/tables/globals.ts";
 import { declarationsOfMember } from "../infer/tables/members.ts";
 import { memberType } from "../infer/values/access.ts";
@@ -84,6 +85,17 @@ export function symbolOf(db: Analysis, file: SourceFile, occurrence: Occurrence)
   const meaning = meaningOf(db, file, occurrence);
   const { start, end, node } = occurrence;
   return meaning && { ...meaning, span: { start, end }, node };
+}
+
+/**
+ * What a member means by a guess, where nothing is known to declare it or its table may be an unknown one.
+ * Its owner has to be read inside `guessing`.
+ */
+export function guessedSymbolOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): LuaSymbol | undefined {
+  if (symbol.kind !== "member" || (symbol.node.kind !== "Member" && symbol.node.kind !== "String")) return undefined;
+  if (symbol.declarations.length > 0 && !membersOf(symbol.owner).includes(UNKNOWN)) return undefined;
+  const guess = guessing(db, () => symbolOf(db, file, { ...symbol.span, text: symbol.name, node: symbol.node }));
+  return guess?.declarations.length ? guess : undefined;
 }
 
 /** In `@see Queue.pop`, the member is only the last word. */

@@ -22,12 +22,12 @@ export class Mentions {
 
   constructor(private readonly program: Program) {}
 
-  /** In order of path, and only those of the main workspace. A member stands after a dot or a colon. */
+  /** In order of path, and only those of the main workspace. A member counts only where it is read. */
   filesWith(name: string, role: "member" | "global"): readonly SourceFile[] {
     const key = `${role} ${name}`;
     let entry = this.entries.get(key);
     if (!entry) {
-      const isIn = wordTest(detach(name), role === "member" ? followsSeparator : undefined);
+      const isIn = wordTest(detach(name), role === "member" ? isMemberRead : undefined);
       this.searched ??= this.program.files().filter((file) => this.isSearched(file));
       this.entries.set(detach(key), (entry = { isIn, files: new Input(this.searched.filter(isIn)) }));
     }
@@ -59,6 +59,11 @@ export class Mentions {
   }
 }
 
-function followsSeparator(text: string, start: number): boolean {
-  return text[start - 1] === ":" || (text[start - 1] === "." && text[start - 2] !== ".");
+/** As far as the text around a name is looked at. */
+const CONTEXT_LENGTH = 80;
+
+function isMemberRead(text: string, start: number, end: number): boolean {
+  if (text[start - 1] !== ":" && (text[start - 1] !== "." || text[start - 2] === ".")) return false;
+  const isDefined = /\bfunction[ \t]+[\w.:]+$/.test(text.slice(Math.max(0, start - CONTEXT_LENGTH), start));
+  return !isDefined && !/^[ \t]*=[^=]/.test(text.slice(end, end + CONTEXT_LENGTH));
 }

@@ -84,6 +84,21 @@ export function resolveModule(program: Program, name: string, from: SourceFile):
   return (candidates.length > 1 ? nearestOf(candidates, from) : candidates[0])?.file;
 }
 
+/** A guess: `require("app.util.text")` for `util/text.lua`, where a loader or the installation supplies the package's name. */
+export function moduleWithoutPackage(program: Program, name: string, from: SourceFile): SourceFile | undefined {
+  const dot = name.indexOf(".");
+  const rest = name.slice(dot + 1);
+  // One word alone, as the `utils` of an absent `pl.utils`, is too likely to be a namesake.
+  const isTelling = dot > 0 && (rest.includes(".") || packageNamesOf(program).includes(name.slice(0, dot)));
+  const module = isTelling ? resolveModule(program, rest, from) : undefined;
+  return module?.placement.origin === "main" ? module : undefined;
+}
+
+/** A package is mostly named as its folder is. */
+export function packageNamesOf({ roots }: Program): string[] {
+  return roots.flatMap(({ path, origin }) => (origin === "main" ? [path.slice(path.lastIndexOf("/") + 1)] : []));
+}
+
 /** A folder may hold several applications, each with its own `package.path`. The caller's is the one around it. */
 function nearestOf(candidates: readonly Candidate[], from: SourceFile): Candidate {
   const nearness = ({ file }: Candidate): number => sharedFolderLength(file.path, from.path);

@@ -26,6 +26,7 @@ import { guessedArgument } from "./guesses/callers.ts";
 import { guessedWrites } from "./guesses/distant-writes.ts";
 import type { Effects } from "./guesses/effects.ts";
 import { effectsOnTable, guessedResults } from "./guesses/helpers.ts";
+import { guessedGlobal } from "./guesses/unseen.ts";
 import type { TableType } from "./tables/addresses.ts";
 import type { Factory } from "./tables/constructors.ts";
 import { factoryOf, providedNew } from "./tables/constructors.ts";
@@ -162,6 +163,10 @@ export class Analysis extends Program implements TypeContext {
 
   guessedWrites(type: TableType, key: MemberKey): Located<Write>[] {
     return guessedWrites(this, type, key);
+  }
+
+  guessedGlobal(file: SourceFile, name: string): Type | undefined {
+    return guessedGlobal(this, file, name);
   }
 
   effectsOn(type: TableType): Effects {

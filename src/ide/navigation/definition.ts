@@ -22,7 +22,8 @@ import { cMemberDefinitions, cTypeDefinitionAt } from "../c-names.ts";
 import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove } from "../locations.ts";
 import { nameSpanOf } from "../names.ts";
 import { functionsByName } from "../search/by-name.ts";
-import { type LuaSymbol, type Meaning, symbolAt } from "../symbols.ts";
+import { guessedSymbolOf, type LuaSymbol, type Meaning, symbolAt } from "../symbols.ts";
+import { makersOfFunctions } from "./made-members.ts";
 
 export interface Target extends Place {
   /** Where `@source` sends the user instead. */
@@ -45,9 +46,11 @@ export interface Navigation {
 export function definitionAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
   const symbol = symbolAt(db, file, offset);
   if (!symbol) return computedModulesAt(db, file, offset) ?? cTypeDefinitionAt(db, file, offset);
-  const declared = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
-  const inC = declared.length > 0 ? [] : cMemberDefinitions(db, file, symbol);
+  const certain = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
+  const inC = certain.length > 0 ? [] : cMemberDefinitions(db, file, symbol);
   if (inC.length > 0) return { origin: symbol.span, targets: inC };
+  const guess = guessedSymbolOf(db, file, symbol);
+  const declared = [...certain, ...(guess ? guessing(db, () => definitionsOf(db, file, guess)) : [])];
   const definitions = declared.length > 0 ? declared : guessedDefinitions(db, file, symbol);
   const all = definitions.flatMap((each) => [each, ...accessorsOf(db, symbol, each.node)]);
   return { origin: symbol.span, targets: distinct(all).map(targetOf) };
@@ -64,12 +67,17 @@ function computedModulesAt(db: Analysis, file: SourceFile, offset: number): Navi
   return targets && { origin: nameSpanOf(string), targets };
 }
 
-function guessedDefinitions(db: Analysis, file: SourceFile, { kind, node, span }: LuaSymbol): Located[] {
-  const followed =
-    kind === "member" ? guessing(db, () => definitionsOf(db, file, symbolAt(db, file, span.start)!)) : [];
-  if (followed.length > 0) return followed;
-  return node.kind === "Member" ? functionsByName(db, file, node).map((each) => exportedBy(db, each) ?? each) : [];
+/** For a name that nothing is known to declare, from the likeliest way to the least. */
+function guessedDefinitions(db: Analysis, file: SourceFile, { node }: LuaSymbol): Located[] {
+  if (node.kind !== "Member") return [];
+  const isCalled = node.parent?.kind === "Call" && node.parent.callee === node;
+  const makers = isCalled ? guessing(db, () => makersOfFunctions(db, db.typeOf(file, node.object))) : [];
+  const named = functionsByName(db, file, node, makers.length > 0).map((each) => exportedBy(db, each) ?? each);
+  return [...named.slice(0, MAX_GUESSED_TARGETS - makers.length), ...makers];
 }
+
+/** A longer list is no answer. */
+const MAX_GUESSED_TARGETS = 5;
 
 /** One declaration for each thing that a name may mean: more than one only for a union, or for alternatives. */
 export function definitionsOf(db: Analysis, file: SourceFile, meaning: Meaning): Located[] {

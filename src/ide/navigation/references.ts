@@ -3,11 +3,11 @@ import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { preferring } from "../../infer/tables/addresses.ts";
 import { type FileSpan, functionAt, identityOf, isCodeDeclaration, type Place, placeOf } from "../locations.ts";
-import { searchFor, spellingOf } from "../search/candidates.ts";
-import { identitiesOf } from "../search/identities.ts";
+import { searchFor, searchWithGuesses, spellingOf } from "../search/candidates.ts";
+import { identitiesOf, identitiesOfAll } from "../search/identities.ts";
 import { type Mention, mentionsAmong, mentionsOf } from "../search/mentions.ts";
 import { mapInSteps, type Steps } from "../steps.ts";
-import { type LuaSymbol, symbolAt } from "../symbols.ts";
+import { guessedSymbolOf, type LuaSymbol, symbolAt } from "../symbols.ts";
 import { definitionsOf, type Navigation } from "./definition.ts";
 import { allSubtypesOf } from "./type-hierarchy.ts";
 
@@ -37,8 +37,9 @@ export function* referencesAt(db: Analysis, file: SourceFile, offset: number, wi
 }
 
 export function* usesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, within?: SourceFile): Steps<Mention[]> {
-  const identities = new Set(identitiesOf(db, file, symbol));
-  const search = within ? { ...spellingOf(symbol), files: [within] } : searchFor(db, file, symbol);
+  const meant = (symbol.declarations.length === 0 && guessedSymbolOf(db, file, symbol)) || symbol;
+  const identities = new Set([...identitiesOf(db, file, symbol), ...identitiesOfAll(db, meant.declarations)]);
+  const search = within ? { ...spellingOf(symbol), files: [within] } : searchWithGuesses(db, file, meant);
   return mentionsAmong(yield* mentionsOf(db, search), identities);
 }
 

@@ -16,6 +16,7 @@ import {
   type Spelling,
   searchFor,
   searchForNamesakes,
+  searchWithGuesses,
   spellingOf,
 } from "../search/candidates.ts";
 import { isOfUnknownTable, ownWriteOf, relativesOf } from "../search/identities.ts";
@@ -31,6 +32,8 @@ export interface Refusal {
 
 export interface Renaming {
   readonly edits: readonly FileEdit[];
+  /** Those of the members that mean the renamed one only by a guess. The user decides on them. */
+  readonly guessed: readonly FileEdit[];
   /** Some members of the old name on values of unknown type. They stay as they are, and may be the renamed one. */
   readonly doubtful: readonly FileSpan[];
 }
@@ -53,7 +56,7 @@ export function* rename(db: Analysis, file: SourceFile, offset: number, newName:
   const oldName = declaredNameOf(db, symbol);
   const obstacle = obstacleOf(db, symbol) ?? invalidityOf(db, symbol, newName);
   if (obstacle) return { refusal: obstacle };
-  if (newName === oldName) return { edits: [], doubtful: [] };
+  if (newName === oldName) return { edits: [], guessed: [], doubtful: [] };
   const conflict = conflictOfDeclaration(db, file, symbol, newName);
   if (conflict) return { refusal: conflict };
 
@@ -61,6 +64,7 @@ export function* rename(db: Analysis, file: SourceFile, offset: number, newName:
   const identities = new Set([...relativesOf(db, symbol), ...ownWriteOf(file, symbol)].map(identityOf));
   const everywhere = searchForNamesakes(db, file, symbol, spellingOf(symbol).word);
   const nearby = isMember ? searchFor(db, file, symbol) : everywhere;
+  const wider = searchWithGuesses(db, file, symbol);
   const origins = [...declaringFilesOf(file, symbol)];
   const rivals = isMember || symbol.kind === "global" ? searchForNamesakes(db, file, symbol, newName) : undefined;
 
@@ -76,7 +80,12 @@ export function* rename(db: Analysis, file: SourceFile, offset: number, newName:
   const refusal = refused?.refusal ?? (rivals && (yield* conflictWithExistingNames(db, rivals, oldName, identities)));
   if (refusal) return { refusal };
   const edits = byFile.flatMap((result) => ("refusal" in result ? [] : result));
-  return { edits, doubtful: isMember ? yield* doubtfulIn(db, everywhere, edits) : [] };
+  if (!isMember) return { edits, guessed: [], doubtful: [] };
+  const guessed = (yield* mentionsOf(db, wider))
+    .filter((each) => each.guessed.length > 0 && each.guessed.every((identity) => identities.has(identity)))
+    .filter(({ file, start }) => file.placement.origin === "main" && !connected.get(file)?.has(start))
+    .map((each) => ({ file: each.file, ...replace(each, newName) }));
+  return { edits, guessed, doubtful: yield* doubtfulIn(db, everywhere, [...edits, ...guessed]) };
 }
 
 function* doubtfulIn(db: Analysis, search: Search, edits: readonly FileEdit[]): Steps<FileSpan[]> {

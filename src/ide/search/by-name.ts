@@ -38,9 +38,9 @@ interface Candidate extends Located<Write> {
   readonly ownerName: string | undefined;
 }
 
-/** Where a call of a member that nothing declares may lead. */
-export function functionsByName(db: Analysis, file: SourceFile, callee: MemberExpr): Located[] {
-  if (!isCalled(callee) || !isOpenToGuesses(db, file, callee.object)) return [];
+/** Where a call of a member that nothing declares may lead. `isOpen` says that its table is filled at run time. */
+export function functionsByName(db: Analysis, file: SourceFile, callee: MemberExpr, isOpen = false): Located[] {
+  if (!isCalled(callee) || !(isOpen || isOpenToGuesses(db, file, callee.object))) return [];
   const name = callee.name.text;
   const standard = callee.isMethod ? standardReceivers(db).map((owner) => ({ owner, func: undefined })) : [];
   const all = [...candidatesFor(db, file, callee), ...standard.filter(({ owner }) => db.memberOf(owner, name))];

@@ -4,7 +4,7 @@
  */
 import { writeOf } from "../../index/assignments.ts";
 import { environmentPath, GLOBAL_PATH, isShared } from "../../index/paths.ts";
-import type { SourceFile } from "../../index/source-file.ts";
+import { compareFiles, type SourceFile } from "../../index/source-file.ts";
 import { standsAsKey, wordTest } from "../../index/words.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { exportedBy } from "../navigation/definition.ts";
@@ -39,6 +39,20 @@ export function searchFor(db: Analysis, file: SourceFile, symbol: LuaSymbol): Se
   const files = searchedFiles(db, origins).filter(mayName(file, symbol, spelling.word));
   const reached = isOnTable && files.some((each) => !origins.has(each)) ? filesThatReach(db, origins) : undefined;
   return { ...spelling, files: reached ? files.filter((each) => reached.has(each)) : files };
+}
+
+/** Each has to be parsed and its callers inferred, so a popular name is not followed into them. */
+const MAX_GUESSED_FILES = 24;
+
+/** The same, and the files that may be handed the symbol's table without naming it, if those are few. */
+export function searchWithGuesses(db: Analysis, file: SourceFile, symbol: LuaSymbol): Search {
+  const search = searchFor(db, file, symbol);
+  if (symbol.kind !== "member" || symbol.declarations.length === 0) return search;
+  db.mentions.catchUp();
+  const others = db.mentions.filesWith(symbol.name, "member").filter((each) => !search.files.includes(each));
+  return others.length > MAX_GUESSED_FILES
+    ? search
+    : { ...search, files: [...search.files, ...others].sort(compareFiles) };
 }
 
 /** For every use of a word as a name of the symbol's kind, whatever it means there. */

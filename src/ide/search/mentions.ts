@@ -11,7 +11,7 @@ import { type FileSpan, identityOf } from "../locations.ts";
 import { declaringNodeOf } from "../names.ts";
 import { type Callable, callableOf, callerOf, isCalled } from "../navigation/callers.ts";
 import { mapInSteps, type Steps } from "../steps.ts";
-import { type LuaSymbol, wordSpanOf } from "../symbols.ts";
+import { guessedSymbolOf, type LuaSymbol, wordSpanOf } from "../symbols.ts";
 import type { Search, Spelling } from "./candidates.ts";
 import { identitiesOfAll, isOfUnknownTable, ownIdentitiesOf, relativesOf } from "./identities.ts";
 import { KeptByFile } from "./kept.ts";
@@ -28,6 +28,8 @@ export interface Sense {
 export interface Mention extends FileSpan {
   readonly sense: Sense;
   readonly ownIdentities: readonly string[];
+  /** The identities of the declarations that it means by a guess, if nothing is known to declare it. */
+  readonly guessed: readonly string[];
   /** The id of the node by which it stores or declares, unless it only reads. */
   readonly writeId: number | undefined;
   /** If it is called, the function that calls it. The mentions within one function share it. */
@@ -56,7 +58,9 @@ export function mentionsAmong(
   const isWanted = (identity: string): boolean => identities.has(identity);
   const senses = new Set(mentions.map(({ sense }) => sense));
   const wanted = new Set([...senses].filter((sense) => sense[by].some(isWanted)));
-  return mentions.filter(({ sense, ownIdentities }) => wanted.has(sense) || ownIdentities.some(isWanted));
+  return mentions.filter(
+    ({ sense, ownIdentities, guessed }) => wanted.has(sense) || ownIdentities.some(isWanted) || guessed.some(isWanted),
+  );
 }
 
 function mentionsIn(db: Analysis, file: SourceFile, spelling: Spelling): Mention[] {
@@ -75,12 +79,14 @@ function mentionsIn(db: Analysis, file: SourceFile, spelling: Spelling): Mention
   };
   return namesakesIn(db, file, spelling).map((symbol) => {
     const { start, end } = wordSpanOf(symbol);
+    const guess = symbol.declarations.length === 0 ? guessedSymbolOf(db, file, symbol) : undefined;
     return {
       file,
       start,
       end,
       sense: senseOf(symbol),
       ownIdentities: ownIdentitiesOf(db, file, symbol),
+      guessed: guess?.declarations.map(identityOf) ?? [],
       writeId: declaringNodeOf(symbol)?.id,
       caller: isCalled(symbol.node) ? callableAround(symbol.node) : undefined,
     };
@@ -97,6 +103,7 @@ const kept = new WeakMap<Analysis, Map<string, Findings>>();
 
 function findingsFor(db: Analysis, { word, isQualified }: Spelling): Findings {
   db.digest();
+  db.mentions.catchUp();
   const all = kept.get(db) ?? new Map<string, Findings>();
   const key = `${isQualified} ${word}`;
   const findings = all.get(key) ?? new KeptByFile();

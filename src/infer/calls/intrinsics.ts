@@ -2,7 +2,7 @@
 
 import { keyOf, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
-import { resolveModule, resolveScript } from "../../index/modules.ts";
+import { moduleWithoutPackage, resolveModule, resolveScript } from "../../index/modules.ts";
 import { isShared } from "../../index/paths.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { Expr } from "../../syntax/ast.ts";
@@ -36,12 +36,12 @@ import {
   TRUE,
   UNKNOWN,
 } from "../../types/primitives.ts";
-import type { ClosureType, Type } from "../../types/type.ts";
+import type { ClosureType, ObjectType, Type } from "../../types/type.ts";
 import { joinOf, mapUnion, unionOf, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { declaredOperators, functionOf } from "../declarations/signatures.ts";
 import { madeInC } from "../ffi/library.ts";
-import { writtenKeysOf } from "../tables/addresses.ts";
+import { definingWritesOf, writtenKeysOf } from "../tables/addresses.ts";
 import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "../tables/objects.ts";
 import { allValuesOf, argumentsAfter } from "./arguments.ts";
 import { modulesNamedBy } from "./computed-requires.ts";
@@ -99,7 +99,9 @@ function requireModule(db: Analysis, invocation: Invocation): Type | undefined {
   const { args, file } = invocation;
   const name = args.exprAt(0);
   const choice = file && name && name.kind !== "String" ? modulesNamedBy(db, file, name, db.isGuessing) : undefined;
-  if (!choice || literalAt<string>(db, invocation, 0, "string")) return loader(resolveModule)(db, invocation);
+  const resolve: typeof resolveModule = (_, written, from) =>
+    resolveModule(db, written, from) ?? (db.isGuessing ? moduleWithoutPackage(db, written, from) : undefined);
+  if (!choice || literalAt<string>(db, invocation, 0, "string")) return loader(resolve)(db, invocation);
   return packOf([joinOf([...choice.modules.map((each) => db.moduleType(each)), choice.isCertain ? NEVER : UNKNOWN])]);
 }
 
@@ -124,10 +126,20 @@ function setMetatable(db: Analysis, { args, file }: Invocation): Type {
     // A table whose fields are all the class's own is simply an instance of it.
     const isInstance =
       prototype.kind === "class" &&
-      writtenKeysOf(db, each).every((key) => typeof key === "number" || (!isOverlay && db.memberOf(prototype, key)));
+      writtenKeysOf(db, each).every(
+        (key) => typeof key === "number" || (!isOverlay && db.memberOf(prototype, key) && !overrides(db, each, key)),
+      );
     return isInstance ? prototype : isSetAtSite ? each : objectOf(each.origin, prototype);
   });
   return packOf([result]);
+}
+
+/** A table with a function of its own, as a patched copy of a library has, is more than an instance. */
+function overrides(db: Analysis, table: ObjectType, key: string): boolean {
+  return definingWritesOf(db, table, key).some(
+    ({ file, node }) =>
+      node.parent?.kind === "FunctionStatement" && db.modelOf(file).scopes.bodyOf(node).kind === "Chunk",
+  );
 }
 
 /** `{ __index = options }`, where that is some value of a class and not the class's own table. */

@@ -1,7 +1,7 @@
 /** The nodes that may name a value in other files, found by name. A popular name costs no more than a rare one. */
 import { isAssigned } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
-import { resolveModule } from "../../index/modules.ts";
+import { moduleWithoutPackage, packageNamesOf, resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
@@ -37,17 +37,23 @@ export function globalReadsNamed(db: Analysis, home: SourceFile, name: string): 
 
 /** The calls of `require` that give a file. */
 export function requiresOf(db: Analysis, module: SourceFile): Located<CallExpr>[] {
-  const { names } = db.offerOf(module);
+  const names = namesOf(db, module);
   return nodesIn(likeliest(db, module, requirersOf(db, module)), (file) =>
-    names.flatMap(({ name }) => {
+    names.flatMap((name) => {
       const calls = db.modelOf(file).ledger(requireCalls).get(name);
-      return calls.length > 0 && resolveModule(db, name, file) === module ? calls : [];
+      const meant = calls.length > 0 && (resolveModule(db, name, file) ?? moduleWithoutPackage(db, name, file));
+      return meant === module ? calls : [];
     }),
   );
 }
 
 function requirersOf(db: Analysis, module: SourceFile): SourceFile[] {
-  return db.offerOf(module).names.flatMap(({ name }) => db.tables.requirers.get(name));
+  return namesOf(db, module).flatMap((name) => db.tables.requirers.get(name));
+}
+
+function namesOf(db: Analysis, module: SourceFile): string[] {
+  const names = db.offerOf(module).names.map(({ name }) => name);
+  return [...names, ...packageNamesOf(db).flatMap((prefix) => (names[0] ? [`${prefix}.${names[0]}`] : []))];
 }
 
 /** The file itself, then those that require it, then its neighbours. */

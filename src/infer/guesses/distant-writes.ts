@@ -9,15 +9,17 @@ import type { Analysis } from "../analysis.ts";
 import { passedValuesOf } from "../calls/arguments.ts";
 import type { Located } from "../declarations/type-names.ts";
 import { listQuery, replacing } from "../queries.ts";
-import { definingWritesOf, type TableType } from "../tables/addresses.ts";
+import type { TableType } from "../tables/addresses.ts";
 import { ancestorsOf, isTableType } from "../tables/objects.ts";
 import { memberWritesNamed } from "./candidates.ts";
 import { copiesIn } from "./effects.ts";
 import { addressOfNode, areSameNodes, certainly, type NodeAddress, nodeAtAddress, shallowest } from "./layers.ts";
-import { callOf, usesOfTable } from "./uses.ts";
+import { callOf, nearestWritesOf, usesOfTable } from "./uses.ts";
 
 const MAX_WRITES = 8;
 const MAX_HEIRS = 12;
+/** Most members that are absent are so in every layer. */
+const MAX_LAYER = 2;
 
 export function guessedWrites(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
   // Inference itself asks every table for metamethods, and for what is global.
@@ -28,6 +30,7 @@ export function guessedWrites(db: Analysis, type: TableType, key: MemberKey): Lo
     db,
     () => distantWrites(db, type, key),
     ({ length }) => length > 0,
+    MAX_LAYER,
   );
   return found.map((address) => nodeAtAddress<Write>(db, address));
 }
@@ -40,20 +43,12 @@ const distantWrites = defineQuery({
         (owner) => inherits(db, owner, type) || inherits(db, type, owner),
       ),
     );
-    const writes = named.length > 0 ? named : heirsOf(db, type).flatMap((heir) => nearestWrites(db, heir, key));
+    const writes = named.length > 0 ? named : heirsOf(db, type).flatMap((heir) => nearestWritesOf(db, heir, key));
     return [...new Map(writes.map((write) => [write.node, write])).values()].slice(0, MAX_WRITES).map(addressOfNode);
   },
   equals: areSameNodes,
   cycle: replacing<readonly NodeAddress[]>([]),
 });
-
-function nearestWrites(db: Analysis, type: TableType, key: string): Located<Write>[] {
-  for (const table of [type, ...ancestorsOf(db, type)].filter(isTableType)) {
-    const writes = definingWritesOf(db, table, key);
-    if (writes.length > 0) return writes;
-  }
-  return [];
-}
 
 /** A table counts as inheriting from itself. */
 function inherits(db: Analysis, heir: Type, base: Type): boolean {

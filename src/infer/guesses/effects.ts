@@ -62,7 +62,7 @@ function lend(frame: Frame, call: CallExpr, path: Path, table: () => Type, effec
     const receiver =
       parameter === parameterAt(helper.func!, 0) ? helper.model.paths.receiverOf(helper.func!) : undefined;
     if (!receiver) effects.addresses.push({ file: helper.file, path: lent, isInstance: true, isLent: true });
-    else if (!isMethodCall(call))
+    else if (call.callee.kind === "Member" && !isMethodCall(call))
       effects.bases.push(...receiversOf(frame.db, frame.db.typeOf(helper.file, receiver)).filter(isTableType));
     collectEffects(helper, lent, table, effects);
   }

@@ -74,9 +74,14 @@ export class Frame {
   /** The frame of calling a function or a table from here. Undefined if there is no body to follow, or no budget. */
   enter(callee: Type, given: Arguments): Frame | undefined {
     const { db } = this;
-    const closure = isTableType(callee) ? metamethodOf(db, callee, "__call") : callee;
-    const found = closure?.kind === "closure" && !db.offerOf(closure.file).isDefinition && functionOf(db, closure);
-    return found ? this.enterFunction(found, closure === callee ? given : prepended(callee, given)) : undefined;
+    const through = (closure: Type | undefined, args: Arguments): Frame | undefined => {
+      const found = closure?.kind === "closure" && !db.offerOf(closure.file).isDefinition && functionOf(db, closure);
+      return found ? this.enterFunction(found, args) : undefined;
+    };
+    if (!isTableType(callee)) return through(callee, given);
+    const args = prepended(callee, given);
+    // While a class is being called, a call of what it has made goes to the class's own `__call`.
+    return through(metamethodOf(db, callee, "__call"), args) ?? through(db.memberOf(callee, "__call")?.type, args);
   }
 
   enterFunction({ file, node: func }: Located<FunctionExpr>, args: Arguments): Frame | undefined {

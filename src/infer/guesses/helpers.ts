@@ -3,7 +3,7 @@ import { storedValue } from "../../index/assignments.ts";
 import { defineQuery, haveSameItems } from "../../query/query.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { objectOf, shapeOf } from "../../types/make.ts";
+import { objectOf, packOf, shapeOf } from "../../types/make.ts";
 import { mapValues, valueAt } from "../../types/packs.ts";
 import { NEVER } from "../../types/primitives.ts";
 import type { ShapeField, Type } from "../../types/type.ts";
@@ -17,6 +17,7 @@ import { ancestorsOf, isTableType } from "../tables/objects.ts";
 import { collectEffects, type Effects } from "./effects.ts";
 import { Frame } from "./frames.ts";
 import { certainly, isVague, knownPartsOf } from "./layers.ts";
+import { isPresumedClass, presumedBasesOf } from "./unseen.ts";
 
 const NO_EFFECTS: Effects = { addresses: [], bases: [] };
 
@@ -34,6 +35,7 @@ const effectsAtSite = defineQuery({
       const own = isInstance ? { ...effects, bases: [] } : effects;
       collectEffects(Frame.outside(db, file, finish), path, () => type, own);
     }
+    if (type.kind === "object") effects.bases.push(...presumedBasesOf(db, type));
     return { addresses: effects.addresses, bases: [...new Set(effects.bases)].filter((base) => base !== type) };
   },
   equals: (left, right) => areSameAddresses(left.addresses, right.addresses) && haveSameItems(left.bases, right.bases),
@@ -45,14 +47,14 @@ const effectsAtSite = defineQuery({
 export function guessedResults(db: Analysis, callee: Type, invocation: Invocation): Type | undefined {
   const { args, file } = invocation;
   const frame = file && Frame.outside(db, file, finish).enter(callee, args);
-  if (!frame) return undefined;
+  if (!frame) return isPresumedClass(db, callee) ? packOf([callee]) : undefined;
   const receiver = isTableType(callee) ? callee : invocation.owner();
   const declared = declaredResults(db, frame.file, frame.func!);
   if (declared && !standsForSubclass(db, valueAt(declared, 0), receiver)) return undefined;
   const results =
     frame.results() ??
     (isTableType(callee) || declared ? undefined : callee.kind === "closure" ? sameForAll(db, callee) : undefined);
-  if (!results) return undefined;
+  if (!results || valueAt(results, 0) === NEVER) return undefined;
   const made = mapValues(results, (value) => mapUnion(value, (each) => relativeTo(db, each, receiver)));
   if (!isTableType(callee) && !declared) return made;
   // A convention or an annotation has a say in these, and gives way only to a table that derives from the receiver.

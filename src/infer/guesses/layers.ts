@@ -13,7 +13,7 @@ import type { Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import type { Located } from "../declarations/type-names.ts";
 
-const TOP_LAYER = 6;
+const TOP_LAYER = 5;
 
 /** Runs work in which every question of `db` is answered with guesses too. Not for use inside a query. */
 export function guessing<Result>(db: Analysis, work: () => Result): Result {
@@ -27,9 +27,15 @@ export function certainly<Result>(db: Analysis, work: () => Result): Result {
 }
 
 /** Asks in each lower layer from the certain one up, until an answer is enough. Else it gives the last. */
-export function shallowest<Answer>(db: Analysis, ask: () => Answer, isEnough: (answer: Answer) => boolean): Answer {
+export function shallowest<Answer>(
+  db: Analysis,
+  ask: () => Answer,
+  isEnough: (answer: Answer) => boolean,
+  maxLayer: number = TOP_LAYER,
+): Answer {
   let answer = certainly(db, ask);
-  for (let layer = 1; layer < db.layer && !isEnough(answer); layer++) answer = db.inLayer(layer, ask);
+  for (let layer = 1; layer < db.layer && layer <= maxLayer && !isEnough(answer); layer++)
+    answer = db.inLayer(layer, ask);
   return answer;
 }
 

@@ -17,15 +17,16 @@ import { passedValuesOf } from "../calls/arguments.ts";
 import { classTagsOf } from "../declarations/classes.ts";
 import { functionOf } from "../declarations/signatures.ts";
 import type { Located } from "../declarations/type-names.ts";
-import { addressesOfTable, originOf, type TableType } from "../tables/addresses.ts";
-import { declarationsOfMember } from "../tables/members.ts";
+import { addressesOfTable, definingWritesOf, originOf, type TableType } from "../tables/addresses.ts";
 import { ancestorsOf, holderOf, isTableType } from "../tables/objects.ts";
 import { globalReadsNamed, memberReadsNamed, requiresOf } from "./candidates.ts";
-import { isVague, knownPartsOf } from "./layers.ts";
+import { isVague } from "./layers.ts";
 
 /** Stores, helpers and results that one value is followed through. Each may take a search by name. */
 const MAX_STEPS = 12;
 const MAX_USES = 400;
+/** Most reads of a popular name are of other tables, and finding that out is not worth a deep search for each. */
+const RECEIVER_LAYER = 2;
 
 export function usesOfFunction(db: Analysis, { file, node }: Located<FunctionExpr>): Located<Expr>[] {
   const search = new Search(db, true);
@@ -44,6 +45,15 @@ export function usesOfTable(db: Analysis, type: TableType): Located<Expr>[] {
     if (write) search.followWrite(file, write);
   }
   return search.finish();
+}
+
+/** The writes of a member in the table itself, or else in the first ancestor that has any. */
+export function nearestWritesOf(db: Analysis, type: TableType, key: string): Located<Write>[] {
+  for (const table of [type, ...ancestorsOf(db, type)].filter(isTableType)) {
+    const writes = definingWritesOf(db, table, key);
+    if (writes.length > 0) return writes;
+  }
+  return [];
 }
 
 /** With `self` first, as the arguments of a method call are counted. */
@@ -150,27 +160,23 @@ class Search {
     const owners = table ? receiversOf(db, db.typeOf(file, table)).filter(isTableType) : [];
     // A base calls what its subclasses define.
     const bases = new Set(owners.flatMap((owner) => [owner, ...ancestorsOf(db, owner)]).filter(isTableType));
-    const isOnlyOfName = db.tables.nameWriters.get(key).every((writer) => writer === file);
-    const verdicts = new Map<Type, boolean>();
-    const leadsHere = (receiver: Type): boolean => {
-      const known = verdicts.get(receiver);
-      const verdict =
-        known ??
-        ((isTableType(receiver) && bases.has(receiver)) ||
-          db
-            .inLayer(Math.min(db.layer, 1), () => declarationsOfMember(db, receiver, key))
-            .some(({ node }) => node === write));
-      verdicts.set(receiver, verdict);
-      return verdict;
-    };
-    return memberReadsNamed(db, file, key).filter(({ file: other, node: { object } }) => {
-      const type = db.typeOf(other, object);
-      if (knownPartsOf(db, type).some(leadsHere)) return true;
-      // A global or a module of which nothing is known comes from a host or an absent library.
-      return (
-        isOnlyOfName && receiversOf(db, type).some(isVague) && !isShared(db.modelOf(other).paths.of(object) ?? "#")
+    const leadsHere = (receiver: Type): boolean =>
+      isTableType(receiver) &&
+      (bases.has(receiver) || nearestWritesOf(db, receiver, key).some(({ node }) => node === write));
+    const reads = memberReadsNamed(db, file, key).map((read) => {
+      const receivers = db.inLayer(Math.min(db.layer, RECEIVER_LAYER), () =>
+        receiversOf(db, db.typeOf(read.file, read.node.object)),
       );
+      // A global or a module of which nothing is known comes from a host or an absent library.
+      const isOpen = receivers.some(isVague) && !isShared(db.modelOf(read.file).paths.of(read.node.object) ?? "#");
+      return { read, isOpen, isSure: receivers.some(leadsHere) };
     });
+    const writers = db.tables.nameWriters.get(key);
+    // A name that is read only from unknown values is one that plugins or handlers each define for the same caller.
+    const isInterface =
+      reads.every(({ isOpen }) => isOpen) && writers.every(({ placement }) => placement.origin === "main");
+    const trustsName = isInterface || writers.every((writer) => writer === file);
+    return reads.filter(({ isOpen, isSure }) => isSure || (isOpen && trustsName)).map(({ read }) => read);
   }
 
   /** `handlers[name]`, and the variable of a loop over `handlers`, in the files that name the table. */

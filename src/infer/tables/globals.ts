@@ -113,7 +113,9 @@ export function globalTypeIn(
   if (hasOwn && (name === "_ENV" || name === "_M")) return environmentsIn(db, file, local, isPastChange)[0];
   if (name === "_G" || name === "_ENV" || builtins.nameOfGlobal(name) === "_G") return GLOBAL_TABLE;
   const own = hasOwn || local ? firstMember(db, environmentsIn(db, file, local, isPastChange), name) : undefined;
-  return own ? readType(own) : sharedGlobalType(db, file.placement, name);
+  if (own) return readType(own);
+  const shared = sharedGlobalType(db, file.placement, name);
+  return (db.isGuessing && !isDefinedEverywhere(db, file, name) && db.guessedGlobal(file, name)) || shared;
 }
 
 /** Files that are placed alike see the same globals. */

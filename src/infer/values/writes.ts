@@ -131,6 +131,8 @@ function holdsTable(db: Analysis, file: SourceFile, write: Write, value: Type): 
   const added = members?.keys() ?? [];
   if (added.some((key) => members!.find(key, definesFunction))) return true;
   const isLocal = write.kind === "Binding";
+  // What a host makes is unknown, but the fields that the project puts on it are not.
+  if (db.isGuessing && isGradual(value)) return added.length > 0;
   return (
     added.length > 0 &&
     (value.kind === "object" ? isLocal : value.kind !== "class" && scopes.bodyOf(write).kind === "Chunk")

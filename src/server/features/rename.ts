@@ -12,7 +12,7 @@ import {
   WillRenameFilesRequest,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import type { FileSpan } from "../../ide/locations.ts";
+import type { FileEdit, FileSpan } from "../../ide/locations.ts";
 import { editsForMoves, type Move } from "../../ide/rename/files.ts";
 import { MAX_DOUBTFUL, prepareRename, type Refusal, type Renaming, rename } from "../../ide/rename/rename.ts";
 import type { Steps } from "../../ide/steps.ts";
@@ -39,12 +39,23 @@ export function renaming(server: Server): ServerCapabilities {
     const { db, file, settings } = document;
     const progress = new Progress(client, settings, "Renaming", workDoneToken);
     const start = (): Steps<Renaming | Refusal> => rename(db, file, document.offsetAt(position), newName.trim());
-    const { edits, doubtful } = accepted(await searchFrom(document, work, start, progress));
-    if (doubtful.length > 0) client.show("info", noticeOf(document, doubtful));
+    const { edits, guessed, doubtful } = accepted(await searchFrom(document, work, start, progress));
+    if (doubtful.length > 0)
+      client.show("info", `The old name stays on values of unknown type, at ${placesOf(document, doubtful)}.`);
     const shares = await searchOn(server.workspace, work, { document, found: edits }, function* (there, offset) {
       return accepted(yield* rename(there.db, there.file, offset, newName.trim())).edits;
     });
-    return joined(shares.map((share) => share.document.workspaceEditOf(share.found)));
+    // Both are made before the question, since the texts may change while the user thinks.
+    const editOf = (more: readonly FileEdit[]): WorkspaceEdit =>
+      joined(
+        shares.map(({ document: there, found }) =>
+          there.workspaceEditOf(there === document ? [...found, ...more] : found),
+        ),
+      );
+    if (guessed.length === 0) return editOf([]);
+    const [without, whole] = [editOf([]), editOf(guessed)];
+    const question = `The same member is guessed to be meant at ${placesOf(document, guessed)}. Rename it there too?`;
+    return (await client.ask(question, ["Rename", "Keep"])) === "Rename" ? whole : without;
   });
 
   server.onRequest(WillRenameFilesRequest.type, (params) => editForRenamedFiles(server, params));
@@ -70,12 +81,12 @@ function accepted<Result extends object | undefined>(result: Result | Refusal): 
   return result;
 }
 
-function noticeOf(document: Document, doubtful: readonly FileSpan[]): string {
-  const places = doubtful
+function placesOf(document: Document, spans: readonly FileSpan[]): string {
+  const places = spans
     .slice(0, MAX_DOUBTFUL)
     .map((span) => `${baseName(span.file.path)}:${document.locationOf(span.file, span).range.start.line + 1}`);
-  const more = doubtful.length > places.length ? " and elsewhere" : "";
-  return `The old name stays on values of unknown type, at ${places.join(", ")}${more}.`;
+  const more = spans.length > places.length ? " and elsewhere" : "";
+  return places.join(", ") + more;
 }
 
 function editForRenamedFiles({ workspace }: Server, { files }: RenameFilesParams): WorkspaceEdit | null {
