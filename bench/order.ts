@@ -1,10 +1,11 @@
 /**
  * Checks a project with its files in seeded orders, each in a database of its own, and compares every diagnostic and
- * the type of every name: `npm run bench:run -- order FOLDER [ORDERS]`
+ * the type and the guess of every name: `npm run bench:run -- order FOLDER [ORDERS]`
  */
 import { resolve } from "node:path";
 import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
 import { isUse } from "../src/infer/coverage.ts";
+import { guessing } from "../src/infer/guesses/layers.ts";
 import { typeOf } from "../src/infer/values/expressions.ts";
 import { display } from "../src/types/display.ts";
 import { openProject } from "../src/workspace/project.ts";
@@ -25,6 +26,9 @@ async function answersIn(seed: number): Promise<Set<string>> {
   for (const file of shuffled(project.checkedFiles(), random)) {
     for (const use of shuffled(db.modelOf(file).chunk.nodes.filter(isUse), random)) {
       answers.add(`${file.path}:${use.end} ${display(db, typeOf(db, file, use), { maxDepth: 1 })}`);
+      answers.add(
+        `${file.path}:${use.end} guessed ${guessing(db, () => display(db, typeOf(db, file, use), { maxDepth: 1 }))}`,
+      );
     }
     for (const { start, code, message } of diagnoseFile(db, file, { isOpen: true })) {
       answers.add(`${file.path}:${start} ${code} ${message}`);

@@ -2,6 +2,7 @@
 import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import type { SourceFile } from "../../src/index/source-file.ts";
 import type { Analysis } from "../../src/infer/analysis.ts";
+import { guessing } from "../../src/infer/guesses/layers.ts";
 import { typeOfNode } from "../../src/infer/node-types.ts";
 import type { Node, Span } from "../../src/syntax/ast.ts";
 import { display } from "../../src/types/display.ts";
@@ -24,7 +25,16 @@ const LINES = [
   ...["---@cast $ table", "---@alias $ 'a'|'b'", "---@diagnostic disable-next-line", "---@field $ number", "---@async"],
   ...["local $ = $", "local $", "$ = nil", "$ = $", "$.$ = 1", "$.$.$ = {}", "$[$] = $", "print($.$)", "$($)", "$:$()"],
   ...["if not $ then return end", "assert($)", "error($)", "do return $ end", "setmetatable($, { __index = $ })"],
-  ...["table.insert($, $)", "while $ do $ = $.$ end", "local $ = $ ~= nil", "goto $", "::$::", "local $ <const> = 1"],
+  ...[
+    "table.insert($, $)",
+    "for k, v in pairs($) do $[k] = v end",
+    "$.$($, $)",
+    "while $ do $ = $.$ end",
+    "local $ = $ ~= nil",
+    "goto $",
+    "::$::",
+    "local $ <const> = 1",
+  ],
   "function $.$($)\n  local result = $ and $.$ or 'a value that makes this body long enough to be cut'\n  return result\nend",
   "local function $($)\n  $ = $ or { 'a value that makes this body long enough to be cut from the rest' }\n  return $\nend",
 ];
@@ -76,7 +86,7 @@ export function findingsOf(db: Analysis, file: SourceFile, withFixes: boolean): 
   });
 }
 
-/** The nodes of a file with their places and types, and what it offers to other files. */
+/** The nodes of a file with their places, types and guesses, and what it offers to other files. */
 export function answersOf(db: Analysis, file: SourceFile): string[] {
   const { chunk, summary } = db.modelOf(file);
   const describe = (node: Node): string => {
@@ -85,7 +95,14 @@ export function answersOf(db: Analysis, file: SourceFile): string[] {
   };
   const facts = Object.entries(summary).flatMap(([key, all]) => [all].flat().map((fact) => `${key} ${fact}`));
   const comments = chunk.commentRanges.map(({ start, end, doc }) => `${start}-${end} of ${doc.start}`);
-  return [...chunk.nodes.map(describe), ...comments, ...facts.sort(), ...findingsOf(db, file, true)];
+  const guesses = guessing(db, () => chunk.nodes.filter(({ kind }) => TYPED_KINDS.has(kind)).map(describe));
+  return [
+    ...chunk.nodes.map(describe),
+    ...guesses.map((each) => `guessed ${each}`),
+    ...comments,
+    ...facts.sort(),
+    ...findingsOf(db, file, true),
+  ];
 }
 
 /** One feature of the editor, at a name. It is asked before anything else has moved the offsets of the file's units. */

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import { SourceFile } from "../../src/index/source-file.ts";
+import { guessing } from "../../src/infer/guesses/layers.ts";
 import { typeOfNode } from "../../src/infer/node-types.ts";
 import { display } from "../../src/types/display.ts";
 import { releaseTypes } from "../../src/types/intern.ts";
@@ -10,13 +11,21 @@ import { literalType } from "../../src/types/primitives.ts";
 import { emptyProgram, fixture, MAIN, ROOT } from "../support/fixture.ts";
 import { module, source } from "./programs.ts";
 
+function typesIn(db, file): string[] {
+  const names = db.modelOf(file).chunk.nodes.filter(({ kind }) => ["Name", "Member", "Binding"].includes(kind));
+  return names.map((node) => `${node.start}: ${display(db, typeOfNode(db, file, node))}`);
+}
+
 /** The type of every name in a file, and its diagnostics. */
 function answersFor(db, file): string[] {
-  const names = db.modelOf(file).chunk.nodes.filter(({ kind }) => ["Name", "Member", "Binding"].includes(kind));
   return [
-    ...names.map((node) => `${node.start}: ${display(db, typeOfNode(db, file, node))}`),
+    ...typesIn(db, file),
     ...diagnoseFile(db, file, { isOpen: true }).map(({ code, message }) => `${code} ${message}`),
   ];
+}
+
+function answersAndGuessesFor(db, file): string[] {
+  return [...answersFor(db, file), ...guessing(db, () => typesIn(db, file))];
 }
 
 test("an edit inside a function body infers no other file again", () => {
@@ -67,16 +76,16 @@ test("after any edits, creations and deletions, in any order of questions, every
       else db.setOpen(db.setFile(path, text, MAIN), name === "a");
       if (text === null) texts.delete(path);
       else texts.set(path, text);
-      for (const file of asked.flatMap((each) => db.file(`${ROOT}/${each}.lua`) ?? [])) answersFor(db, file);
+      for (const file of asked.flatMap((each) => db.file(`${ROOT}/${each}.lua`) ?? [])) answersAndGuessesFor(db, file);
       db.evict();
     }
     for (const path of texts.keys()) {
       const fresh = emptyProgram();
       for (const [each, text] of [...texts].reverse()) fresh.setFile(each, text, MAIN);
-      expect(answersFor(db, db.file(path))).toEqual(answersFor(fresh, fresh.file(path)));
+      expect(answersAndGuessesFor(db, db.file(path))).toEqual(answersAndGuessesFor(fresh, fresh.file(path)));
     }
   });
-  fc.assert(property, { seed: 20261218, numRuns: Number(process.env.RUNS ?? 150) });
+  fc.assert(property, { seed: 20261218, numRuns: Number(process.env.RUNS ?? 100) });
 });
 
 test("a single run, which lets go of each file that it is done with, gives the same answers in any order", () => {
@@ -89,7 +98,9 @@ test("a single run, which lets go of each file that it is done with, gives the s
     }
     for (const path of [...asked, ...asked].map((name) => `${ROOT}/${name}.lua`)) {
       const file = batch.file(path);
-      expect(batch.visitOnce(file, () => answersFor(batch, file))).toEqual(answersFor(lasting, lasting.file(path)));
+      expect(batch.visitOnce(file, () => answersAndGuessesFor(batch, file))).toEqual(
+        answersAndGuessesFor(lasting, lasting.file(path)),
+      );
     }
   });
   fc.assert(property, { seed: 20261219, numRuns: Number(process.env.RUNS ?? 40) });

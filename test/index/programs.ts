@@ -20,6 +20,17 @@ const place = fc.oneof(
   fc.constantFrom("v", "G"),
   fc.tuple(fc.constantFrom("M", "G", "v", 'require("a")'), key).map((parts) => parts.join(".")),
 );
+const helperBody = fc.oneof(
+  fc.constantFrom(
+    "return p",
+    "return q(p)",
+    "p.x = q",
+    "M.y = p return p.next",
+    "return setmetatable({}, { __index = p })",
+  ),
+  fc.constant("for k, each in pairs(q) do p[k] = each end return p"),
+  place.map((callee) => `return ${callee}(q, p)`),
+);
 const statement = fc.oneof(
   fc.tuple(place, value).map(([target, stored]) => `;${target} = ${stored}`),
   fc.tuple(place, value, value).map(([target, test, stored]) => `while ${test} do ${target} = ${stored} end`),
@@ -30,6 +41,10 @@ const statement = fc.oneof(
     .map(([name, field, declared]) => `---@class ${name}\n---@field ${field} ${declared}\n`),
   type.map((declared) => `---@alias Choice ${declared}|boolean\n`),
   value.map((used) => `print(${used})`),
+  fc.tuple(key, helperBody).map(([name, body]) => `function M.${name}(p, q) ${body} end`),
+  fc
+    .tuple(place, place, value, value)
+    .map(([target, callee, first, second]) => `;${target} = ${callee}(${first}, ${second})`),
 );
 export const source = fc
   .array(statement, { maxLength: 6 })

@@ -8,6 +8,8 @@ import type { Located } from "../../infer/declarations/type-names.ts";
 import type { FunctionExpr, Node } from "../../syntax/ast.ts";
 import type { OverloadTag, ResultNode, TypeNode } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
+import { signatureOf } from "../../types/make.ts";
+import { mayBeNil, withoutNil } from "../../types/narrow.ts";
 import { flatten } from "../../types/packs.ts";
 import { NEVER, UNKNOWN } from "../../types/primitives.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
@@ -55,6 +57,20 @@ export function applied(db: Analysis, callable: Callable, { invocation }: Resolv
   // `T` says more than `unknown`.
   const unknowns = (type: Type): number => showType(db, type).split("unknown").length;
   return filled === signature || unknowns(filled) > unknowns(signature) ? callable : { ...callable, signature: filled };
+}
+
+/** With what the callers pass, for the parameters that have no type. */
+export function withGuessedParameters(db: Analysis, callable: Callable): Callable {
+  const { signature, source, overload } = callable;
+  const bindings = source?.node.kind === "Function" && !overload ? source.node.parameters : [];
+  const parameters = signature.parameters.map((parameter) => {
+    const binding = parameter.type === UNKNOWN && bindings.find(({ text }) => text === parameter.name);
+    const type = binding ? db.storedType(source!.file, binding) : UNKNOWN;
+    return type === UNKNOWN
+      ? parameter
+      : { name: parameter.name, type: withoutNil(db, type), isOptional: mayBeNil(db, type) };
+  });
+  return { ...callable, signature: signatureOf({ ...signature, parameters }) };
 }
 
 function ofFunction(signatures: readonly SignatureType[], source: Located<FunctionExpr>): Callable[] {

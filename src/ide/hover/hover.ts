@@ -9,6 +9,7 @@ import { resolveCall } from "../../infer/calls/calls.ts";
 import { BUILTIN_TYPE_NAMES } from "../../infer/declarations/annotations.ts";
 import { declarationsOfType } from "../../infer/declarations/type-names.ts";
 import { guessing } from "../../infer/guesses/layers.ts";
+import { typeOfNode } from "../../infer/node-types.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { expectedType } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
@@ -16,7 +17,8 @@ import { varargValues } from "../../infer/values/parameters.ts";
 import type { Node, Span, StringExpr } from "../../syntax/ast.ts";
 import { nodeAt } from "../../syntax/walk.ts";
 import { display } from "../../types/display.ts";
-import { SOFT_NIL } from "../../types/primitives.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { SOFT_NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { cMembersOf, cTypeAt, describeC } from "../c-names.ts";
@@ -26,7 +28,14 @@ import { paragraphs } from "../descriptions/text.ts";
 import { isCodeDeclaration } from "../locations.ts";
 import { describedFunctions, type LuaSymbol, symbolAt } from "../symbols.ts";
 import { descriptionOfBuiltinType } from "./builtin-types.ts";
-import { applied, type Callable, callablesOf, isFunctionType, typeParameterList } from "./callables.ts";
+import {
+  applied,
+  type Callable,
+  callablesOf,
+  isFunctionType,
+  typeParameterList,
+  withGuessedParameters,
+} from "./callables.ts";
 import { Documentation, type Linker } from "./documentation.ts";
 import { descriptionOfKey } from "./indexers.ts";
 import { choiceList, functionLabel, isAnnotated, typeLabel, variableLabel } from "./labels.ts";
@@ -52,10 +61,18 @@ export const GUESS_REMARK = "*Guessed from how the code is used.*";
 export function hoverAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   if (!db.settings.hover.enable) return undefined;
   const certain = describeAt(db, file, offset, linkTo);
-  if (!certain || !/\bunknown\b/.test(labelOf(certain))) return certain;
+  if (!certain || !hasGaps(db, file, offset, labelOf(certain))) return certain;
   const guessed = guessing(db, () => describeAt(db, file, offset, linkTo));
   if (!guessed || labelOf(guessed) === labelOf(certain) || /\bnever\b/.test(labelOf(guessed))) return certain;
   return { ...guessed, markdown: paragraphs([guessed.markdown, GUESS_REMARK]) };
+}
+
+/** A label leaves out the type of an unknown parameter or member, and the unknown part of a union. */
+function hasGaps(db: Analysis, file: SourceFile, offset: number, label: string): boolean {
+  if (/\bunknown\b|^ +\w+,$|^function .*[( ]\w+[,)]/m.test(label)) return true;
+  const node = db.modelOf(file).nodeAt(offset);
+  const isNamed = node.kind === "Name" || node.kind === "Member" || node.kind === "Binding";
+  return isNamed && receiversOf(db, typeOfNode(db, file, node)).some((each) => each === UNKNOWN || each === TABLE);
 }
 
 /** The first block of code. */
@@ -99,7 +116,11 @@ export function describeSubject(db: Analysis, linkTo: Linker, subject: Subject, 
     if (chosen) callables = [applied(db, chosen, resolved), ...callables.filter((each) => each !== chosen)];
   }
   const usesColon = ({ signature }: Callable): boolean => (call ? isMethodCall(call) : signature.isMethod);
-  const signatures = callables.slice(0, MAX_OVERLOADS).map((each) => functionLabel(db, subject, each, usesColon(each)));
+  const signatures = callables
+    .slice(0, MAX_OVERLOADS)
+    .map((each) =>
+      functionLabel(db, subject, db.isGuessing && !call ? withGuessedParameters(db, each) : each, usesColon(each)),
+    );
   // A table that is called is a table first.
   const labels = isFunction && signatures.length > 0 ? signatures : [variableLabel(db, subject), ...signatures];
   const [main] = callables;

@@ -18,37 +18,30 @@ import { memberReadsNamed } from "./candidates.ts";
 import {
   addressOfNode,
   areSameNodes,
+  breadthOf,
   isVague,
   knownPartsOf,
   type NodeAddress,
   nodeAtAddress,
   shallowest,
+  TOP_LAYER,
+  WIDE_LAYER,
 } from "./layers.ts";
 import { callOf, ownerOfWrite, usesOfFunction, usesOfTable } from "./uses.ts";
 
-const MAX_CALLS = 24;
 /** A parameter that is given more kinds of value than this is shown with the first ones, and `unknown`. */
 const MAX_KINDS = 6;
 
 /** What the callers pass at a position, `self` included. Undefined if none is known to pass anything. */
 export function guessedArgument(db: Analysis, closure: ClosureType, position: number): Type | undefined {
   if (db.offerOf(closure.file).isDefinition) return undefined;
-  const passed = shallowest(
-    db,
-    () => passedAt(db, closure, position),
-    (type) => isSettled(db, type),
-  );
+  const ask = (): Type => passedAt(db, closure, position);
+  const isEnough = (type: Type): boolean => knownPartsOf(db, type).length > 0;
+  const passed = db.layer === TOP_LAYER ? db.inLayer(WIDE_LAYER, ask) : shallowest(db, ask, isEnough);
   const known = membersOf(passed).filter((each) => !isNil(each) && !isVague(each));
   if (known.length === 0) return undefined;
   const more = known.length > MAX_KINDS ? [UNKNOWN] : [];
   return joinOf([...known.slice(0, MAX_KINDS), ...more, ...membersOf(passed).filter(isNil)]);
-}
-
-/** Every caller is understood, or one passes something with members of its own. */
-function isSettled(db: Analysis, passed: Type): boolean {
-  const known = knownPartsOf(db, passed);
-  if (known.length > 0 && !receiversOf(db, passed).some(isVague)) return true;
-  return known.some((each) => isTableType(each) && db.keysOf(each).length > 0);
 }
 
 const passedAt = defineQuery({
@@ -83,7 +76,7 @@ const callsOf = listQuery(
     const telling = direct.filter(
       (site) => constructing.length === 0 || !forwards(nodeAtAddress<CallExpr>(db, site).node),
     );
-    return [...constructing, ...telling].slice(0, MAX_CALLS);
+    return [...constructing, ...telling].slice(0, breadthOf(db).calls);
   },
   (left, right) => areSameNodes(left, right) && left.every(({ shift }, at) => shift === right[at]!.shift),
 );
@@ -114,7 +107,9 @@ function constructingCalls(db: Analysis, { file, node: func }: Located<FunctionE
   const tables = (): TableType[] => receiversOf(db, db.typeOf(file, owner)).filter(isTableType);
   if (key === "__call") return tables().flatMap((metatable) => callsThrough(db, metatable));
   const isForwardedTo = (): boolean =>
-    memberReadsNamed(db, file, key).some(({ node }) => callOf(node) !== undefined && forwards(callOf(node)!));
+    memberReadsNamed(db, file, key, breadthOf(db).files).some(
+      ({ node }) => callOf(node) !== undefined && forwards(callOf(node)!),
+    );
   const takesSelf = func.self !== undefined || func.parameters[0]?.text === "self";
   if (!takesSelf || !(CONSTRUCTOR_NAMES.includes(key) || isForwardedTo())) return [];
   const named = owner.kind === "Table" ? madeFrom(db, file, owner) : [];
@@ -162,8 +157,8 @@ function forwardingOf(db: Analysis, closure: ClosureType, key: string): number |
   const maker = functionOf(db, closure);
   if (!maker?.node.vararg) return undefined;
   const { file, node } = maker;
-  const call = memberReadsNamed(db, file, key)
-    .flatMap((read) => (read.file === file && callOf(read.node)) || [])
+  const call = memberReadsNamed(db, file, key, 1)
+    .flatMap((read) => callOf(read.node) ?? [])
     .find((each) => forwards(each) && db.modelOf(file).scopes.bodyOf(each) === node);
   return call && node.parameters.length + (node.self ? 1 : 0) - (passedValuesOf(call).length - 1);
 }

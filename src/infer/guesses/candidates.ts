@@ -9,24 +9,31 @@ import type { CallExpr, MemberExpr, NameExpr, Node } from "../../syntax/ast.ts";
 import type { Analysis } from "../analysis.ts";
 import type { Located } from "../declarations/type-names.ts";
 
-/** Each has to be parsed. Tests stand in only where there is too little else, since they pass stand-ins and nonsense. */
-const MAX_FILES = 12;
+const MAX_WRITING_FILES = 8;
+/** Tests count only where there is too little else, since they pass stand-ins and nonsense. */
 const MAX_FILES_WITH_TESTS = 4;
 const MAX_NODES_IN_FILE = 24;
 
-export function memberReadsNamed(db: Analysis, home: SourceFile, name: string): Located<MemberExpr>[] {
-  const files = likeliest(db, home, db.mentions.filesWith(name, "member"));
+export function memberReadsNamed(
+  db: Analysis,
+  home: SourceFile,
+  name: string,
+  maxFiles: number,
+): Located<MemberExpr>[] {
+  const files = likeliest(db, home, db.mentions.filesWith(name, "member"), maxFiles);
   return nodesIn(files, (file) => db.modelOf(file).ledger(memberReads).get(name));
 }
 
 /** None if too many files write the name, since it then tells nothing. */
 export function memberWritesNamed(db: Analysis, name: string): Located<MemberExpr>[] {
   const files = db.tables.nameWriters.get(name).filter(({ placement }) => placement.origin === "main");
-  return files.length > MAX_FILES ? [] : nodesIn(files, (file) => db.modelOf(file).ledger(memberWrites).get(name));
+  return files.length > MAX_WRITING_FILES
+    ? []
+    : nodesIn(files, (file) => db.modelOf(file).ledger(memberWrites).get(name));
 }
 
-export function globalReadsNamed(db: Analysis, home: SourceFile, name: string): Located<NameExpr>[] {
-  const files = likeliest(db, home, db.mentions.filesWith(name, "global"));
+export function globalReadsNamed(db: Analysis, home: SourceFile, name: string, maxFiles: number): Located<NameExpr>[] {
+  const files = likeliest(db, home, db.mentions.filesWith(name, "global"), maxFiles);
   return nodesIn(files, (file) =>
     db
       .modelOf(file)
@@ -36,9 +43,9 @@ export function globalReadsNamed(db: Analysis, home: SourceFile, name: string): 
 }
 
 /** The calls of `require` that give a file. */
-export function requiresOf(db: Analysis, module: SourceFile): Located<CallExpr>[] {
+export function requiresOf(db: Analysis, module: SourceFile, maxFiles: number): Located<CallExpr>[] {
   const names = namesOf(db, module);
-  return nodesIn(likeliest(db, module, requirersOf(db, module)), (file) =>
+  return nodesIn(likeliest(db, module, requirersOf(db, module), maxFiles), (file) =>
     names.flatMap((name) => {
       const calls = db.modelOf(file).ledger(requireCalls).get(name);
       const meant = calls.length > 0 && (resolveModule(db, name, file) ?? moduleWithoutPackage(db, name, file));
@@ -57,8 +64,8 @@ function namesOf(db: Analysis, module: SourceFile): string[] {
 }
 
 /** The file itself, then those that require it, then its neighbours. */
-function likeliest(db: Analysis, home: SourceFile, files: readonly SourceFile[]): SourceFile[] {
-  const requirers = new Set(files.length > MAX_FILES_WITH_TESTS ? requirersOf(db, home) : []);
+function likeliest(db: Analysis, home: SourceFile, files: readonly SourceFile[], maxFiles: number): SourceFile[] {
+  const requirers = new Set(files.length > 1 ? requirersOf(db, home) : []);
   const isTest = (file: SourceFile): boolean => file !== home && file.placement.environments.length > 0;
   const others = [...new Set(files)]
     .filter((file) => file !== home)
@@ -68,8 +75,11 @@ function likeliest(db: Analysis, home: SourceFile, files: readonly SourceFile[])
     }))
     .sort((a, b) => b.nearness - a.nearness)
     .map(({ file }) => file);
-  const code = [home, ...others.filter((file) => !isTest(file))].slice(0, MAX_FILES);
-  return [...code, ...others.filter(isTest).slice(0, Math.max(0, MAX_FILES_WITH_TESTS - code.length))];
+  const code = [home, ...others.filter((file) => !isTest(file))].slice(0, maxFiles);
+  return [
+    ...code,
+    ...others.filter(isTest).slice(0, Math.max(0, Math.min(maxFiles, MAX_FILES_WITH_TESTS) - code.length)),
+  ];
 }
 
 function sharedLength(left: string, right: string): number {

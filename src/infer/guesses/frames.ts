@@ -31,7 +31,7 @@ import { iteratedBy } from "./uses.ts";
 
 /** Calls within calls that are followed, and expressions that are read in all of them together. */
 const MAX_DEPTH = 4;
-const MAX_WORK = 400;
+const MAX_WORK = 600;
 const MAX_RETURNS = 12;
 
 /** The standard functions whose results say something of an argument. */
@@ -134,6 +134,8 @@ export class Frame {
     if (rows.every((row) => row === undefined)) return undefined;
     const all = rows.map((row, index) => row ?? this.row(returns[index]!.values));
     if (canReachEnd(db, file, func)) all.push(NO_VALUES);
+    // Cut short, it knows less than ordinary inference does.
+    if (this.shared.work <= 0) return undefined;
     return mapValues(joinRows(all), (value) => softenNil(db, value));
   }
 

@@ -6,14 +6,14 @@ import { receiversOf } from "../../types/indexing.ts";
 import { objectOf, packOf, shapeOf } from "../../types/make.ts";
 import { mapValues, valueAt } from "../../types/packs.ts";
 import { NEVER } from "../../types/primitives.ts";
-import type { ShapeField, Type } from "../../types/type.ts";
+import type { ObjectType, ShapeField, Type } from "../../types/type.ts";
 import { joinOf, mapUnion, membersOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import type { Invocation } from "../calls/invocation.ts";
 import { declaredResults } from "../declarations/signatures.ts";
 import { rankOfType, replacing } from "../queries.ts";
-import { addressesOfTable, areSameAddresses, originOf, type TableType } from "../tables/addresses.ts";
-import { ancestorsOf, isTableType } from "../tables/objects.ts";
+import { addressesOfTable, areSameAddresses, type TableType } from "../tables/addresses.ts";
+import { ancestorsOf, isMadeInFunction, isTableType } from "../tables/objects.ts";
 import { collectEffects, type Effects } from "./effects.ts";
 import { Frame } from "./frames.ts";
 import { certainly, isVague, knownPartsOf } from "./layers.ts";
@@ -83,18 +83,12 @@ function standsForSubclass(db: Analysis, declared: Type, receiver: Type): boolea
 function relativeTo(db: Analysis, value: Type, receiver: Type): Type {
   if (value.kind !== "object" || !isTableType(receiver)) return value;
   const isMadeForReceiver = (parent: Type): boolean =>
-    parent.kind === "object" &&
     parent !== receiver &&
     isMadeInFunction(db, parent) &&
     ancestorsOf(db, receiver).some(
       (each) => each.kind === "object" && objectOf(each.origin) === objectOf(parent.origin),
     );
   return db.parentsOf(value).some(isMadeForReceiver) ? objectOf(value.origin, receiver) : value;
-}
-
-function isMadeInFunction(db: Analysis, type: TableType): boolean {
-  const origin = type.kind === "object" ? originOf(db, type) : undefined;
-  return origin !== undefined && db.modelOf(origin.file).scopes.bodyOf(origin.node).kind === "Function";
 }
 
 /** Each class is a part of the next one's type, so a chain that a loop builds has to end. */
@@ -112,7 +106,12 @@ function finish(frame: Frame, table: Expr, typeOfTable: () => Type): Type | unde
   if (!isRelated) return undefined;
   return mapUnion(typeOfTable(), (each) => {
     if (each.kind !== "object") return isVague(each) && bases.length > 0 ? joinOf(bases) : each;
-    const others = bases.filter((base) => base !== each);
+    // What is made from a table of its own kind has that one's bases, so that a chain of them does not grow.
+    const isAlike = (base: Type): base is ObjectType =>
+      base.kind === "object" && objectOf(base.origin) === objectOf(each.origin);
+    const others = bases
+      .flatMap((base) => (isAlike(base) ? membersOf(base.prototype ?? NEVER) : [base]))
+      .filter((base) => base !== each);
     const own = certainly(db, () => db.parentsOf(each));
     // An instance of a class that is named outright is the same at each call.
     if (others.every((base) => own.includes(base)) && others.length > 0) return each;

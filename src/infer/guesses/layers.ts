@@ -13,7 +13,14 @@ import type { Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import type { Located } from "../declarations/type-names.ts";
 
-const TOP_LAYER = 5;
+export const TOP_LAYER = 6;
+/** The callers of the function that the user asks about are searched for here, and those of its callers below. */
+export const WIDE_LAYER = TOP_LAYER - 1;
+
+/** How many files are searched for a function's calls, and how many calls are read. The layers multiply these. */
+export function breadthOf({ layer }: Analysis): { readonly files: number; readonly calls: number } {
+  return layer >= WIDE_LAYER ? { files: 12, calls: 16 } : { files: 4, calls: 3 };
+}
 
 /** Runs work in which every question of `db` is answered with guesses too. Not for use inside a query. */
 export function guessing<Result>(db: Analysis, work: () => Result): Result {

@@ -11,6 +11,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { objectOf } from "../../types/make.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
+import { CONSTRUCTOR_NAMES } from "../declarations/constructor-names.ts";
 import type { Located } from "../declarations/type-names.ts";
 import { holderOf, isTableType } from "../tables/objects.ts";
 import { isVague } from "./layers.ts";
@@ -72,7 +73,7 @@ function callsAlong(last: CallExpr): CallExpr[] {
 /** A class whose making cannot be followed inherits from the tables that its maker is given. */
 export function presumedBasesOf(db: Analysis, type: ObjectType): Type[] {
   const made = makingCallOf(db, type);
-  const given = made ? callsAlong(made.node).flatMap(({ args }) => args) : [];
+  const given = made ? [...callsAlong(made.node).flatMap(({ args }) => args), made.node] : [];
   return given
     .flatMap((arg) => (arg.kind === "String" ? [] : receiversOf(db, db.typeOf(made!.file, arg))))
     .filter(isTableType);
@@ -94,5 +95,6 @@ function makingCallOf(db: Analysis, type: ObjectType): Located<CallExpr> | undef
 
 /** Whether calling a table that shows no way to be called makes an instance of it. */
 export function isPresumedClass(db: Analysis, type: Type): boolean {
-  return type.kind === "object" && db.signaturesOf(type).length === 0 && makingCallOf(db, type) !== undefined;
+  if (type.kind !== "object" || db.signaturesOf(type).length > 0) return false;
+  return makingCallOf(db, type) !== undefined || CONSTRUCTOR_NAMES.some((name) => db.ownMember(type, name));
 }

@@ -20,11 +20,12 @@ import type { Located } from "../declarations/type-names.ts";
 import { addressesOfTable, definingWritesOf, originOf, type TableType } from "../tables/addresses.ts";
 import { ancestorsOf, holderOf, isTableType } from "../tables/objects.ts";
 import { globalReadsNamed, memberReadsNamed, requiresOf } from "./candidates.ts";
-import { isVague } from "./layers.ts";
+import { breadthOf, isVague } from "./layers.ts";
 
 /** Stores, helpers and results that one value is followed through. Each may take a search by name. */
 const MAX_STEPS = 12;
 const MAX_USES = 400;
+const MAX_FILES_FOR_TABLE = 8;
 /** Most reads of a popular name are of other tables, and finding that out is not worth a deep search for each. */
 const RECEIVER_LAYER = 2;
 
@@ -82,6 +83,10 @@ class Search {
     private readonly budget = { steps: MAX_STEPS },
   ) {}
 
+  private get maxFiles(): number {
+    return this.isForFunction ? breadthOf(this.db).files : MAX_FILES_FOR_TABLE;
+  }
+
   add(file: SourceFile, expr: Expr): void {
     if (this.found.size < MAX_USES) this.found.set(expr, file);
   }
@@ -98,7 +103,7 @@ class Search {
     for (const read of variable?.reads ?? []) this.add(file, read);
     const key = keyOf(write);
     if (variable || key === "__index" || this.budget.steps-- <= 0) return;
-    if (isName) this.addAll(globalReadsNamed(db, file, write.text));
+    if (isName) this.addAll(globalReadsNamed(db, file, write.text, this.maxFiles));
     else if (typeof key === "string") this.addAll(this.readsOfMember(file, write, key));
     const owner = ownerOfWrite(write);
     if (owner && this.isForFunction) this.addElementReads(file, owner);
@@ -143,7 +148,7 @@ class Search {
     const body = db.modelOf(file).scopes.bodyOf(statement);
     if (this.makers.has(body) || this.budget.steps-- <= 0) return;
     this.makers.add(body);
-    if (body.kind === "Chunk") this.addAll(requiresOf(db, file));
+    if (body.kind === "Chunk") this.addAll(requiresOf(db, file, this.maxFiles));
     // Each call of a function makes another table.
     if (body.kind === "Chunk" || !this.isForFunction) return;
     const inner = new Search(db, true, this.budget);
@@ -163,7 +168,7 @@ class Search {
     const leadsHere = (receiver: Type): boolean =>
       isTableType(receiver) &&
       (bases.has(receiver) || nearestWritesOf(db, receiver, key).some(({ node }) => node === write));
-    const reads = memberReadsNamed(db, file, key).map((read) => {
+    const reads = memberReadsNamed(db, file, key, this.maxFiles).map((read) => {
       const receivers = db.inLayer(Math.min(db.layer, RECEIVER_LAYER), () =>
         receiversOf(db, db.typeOf(read.file, read.node.object)),
       );

@@ -15,7 +15,7 @@ import type { Analysis } from "../analysis.ts";
 import { type Making, type NamePlan, planNames } from "../constants/plan.ts";
 import type { Located } from "../declarations/type-names.ts";
 import { nodeAtAddress } from "../guesses/layers.ts";
-import { addressesOfTable, type TableType } from "./addresses.ts";
+import { addressesOfTable, definingWritesOf, type TableType } from "./addresses.ts";
 
 /** The ways of making one name that give it its type. */
 const MAX_MAKINGS = 8;
@@ -41,10 +41,15 @@ export function computedKeysOf(db: Analysis, type: TableType): string[] {
 
 export function computedWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
   const makings = (typeof key === "string" && namePlanOf(db, type)?.makings.get(key)) || [];
-  const writes = new Map(
-    makings.map(({ declaration }) => [nodeAtAddress<Write>(db, declaration).node, declaration.file]),
-  );
+  const writes = new Map(makings.flatMap((making) => writesOf(db, making)).map(({ file, node }) => [node, file]));
   return Array.from(writes, ([node, file]) => ({ file, node }));
+}
+
+/** A member that is copied may be defined in several ways where it comes from. */
+function writesOf(db: Analysis, { declaration, reading, source, key }: Making): Located<Write>[] {
+  const from = reading === "member" ? db.typeOf(source.file, nodeAtAddress<Expr>(db, source).node) : undefined;
+  const copied = from?.kind === "object" ? definingWritesOf(db, from, key) : [];
+  return copied.length > 0 ? copied : [nodeAtAddress<Write>(db, declaration)];
 }
 
 /** Whether every key of a write is among the table's members. */

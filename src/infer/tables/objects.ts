@@ -5,7 +5,8 @@ import { commentOf } from "../../index/tags.ts";
 import { defineQuery } from "../../query/query.ts";
 import { lineageOf } from "../../types/context.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { isGradual, TABLE, UNKNOWN } from "../../types/primitives.ts";
+import { objectOf } from "../../types/make.ts";
+import { isGradual, NEVER, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { ClassType, ObjectType, Type } from "../../types/type.ts";
 import type { Analysis } from "../analysis.ts";
 import { classTagsOf } from "../declarations/classes.ts";
@@ -53,18 +54,31 @@ function heldTypes(db: Analysis, { file, node }: Located<Write>): Type[] {
 
 export const prototypesOf = listQuery("prototypesOf", (db, type: ObjectType): readonly Type[] => {
   // A table that is known by its path alone was made out of sight, unless it is an environment.
-  if (typeof type.origin === "string") return type.origin.includes(".") ? [UNKNOWN] : [];
+  if (typeof type.origin === "string")
+    return type.origin.includes(".") ? [...(db.isGuessing ? db.effectsOn(type).bases : []), UNKNOWN] : [];
   const holder = holderOf(db, type);
+  const isOfOneCall = db.isGuessing && type.prototype !== undefined;
   const atSite = (): Type[] => metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable));
+  const shared = [
+    ...(isOfOneCall ? db.inLayer(0, atSite) : atSite()),
+    ...(db.isGuessing ? db.effectsOn(type).bases : []),
+  ];
   const prototypes = [
     ...(type.prototype ? receiversOf(db, type.prototype) : []),
     // The table of one call is not to inherit what all other callers pass.
-    ...(db.isGuessing && type.prototype ? db.inLayer(0, atSite) : atSite()),
-    ...(db.isGuessing ? db.effectsOn(type).bases : []),
+    ...shared.map((each) =>
+      isOfOneCall && isMadeInFunction(db, each) ? objectOf(each.origin, each.prototype ?? NEVER) : each,
+    ),
     ...(holder ? heldTypes(db, holder) : []),
   ];
   return [...new Set(prototypes)].filter((each) => each !== type);
 });
+
+/** Whether it stands for all the tables that the calls of a function make. */
+export function isMadeInFunction(db: Analysis, type: Type): type is ObjectType {
+  const origin = type.kind === "object" ? originOf(db, type) : undefined;
+  return origin !== undefined && db.modelOf(origin.file).scopes.bodyOf(origin.node).kind === "Function";
+}
 
 /** Where the table of a class finds members that its annotation does not mention. They make it no subtype. */
 const fallbacksOf = listQuery("fallbacksOf", (db, type: ClassType): readonly Type[] => {
