@@ -8,7 +8,7 @@
 import type { MemberKey, Write } from "../index/assignments.ts";
 import { Program } from "../index/program.ts";
 import type { SourceFile } from "../index/source-file.ts";
-import type { Binding, Expr } from "../syntax/ast.ts";
+import type { Binding, Expr, FunctionExpr } from "../syntax/ast.ts";
 import type { TypeNode } from "../syntax/doc-ast.ts";
 import type { Member, TypeContext } from "../types/context.ts";
 import { releaseTypes } from "../types/intern.ts";
@@ -35,6 +35,7 @@ import { keysOf, memberOf, ownMember } from "./tables/members.ts";
 import { prototypesOf } from "./tables/objects.ts";
 import { typeOf, valuesOf } from "./values/expressions.ts";
 import { verdictOf } from "./values/guards.ts";
+import { overriddenMethod } from "./values/implemented.ts";
 import type { Suspect, Verdict } from "./values/narrowing.ts";
 import { inferredResults, moduleType } from "./values/results.ts";
 import { declaredType, sourceType, storedType, variableType } from "./values/writes.ts";
@@ -135,6 +136,10 @@ export class Analysis extends Program implements TypeContext {
 
   verdictOf(closure: ClosureType, suspect: Suspect): Verdict | undefined {
     return verdictOf(this, closure, suspect);
+  }
+
+  overriddenMethod(file: SourceFile, func: FunctionExpr): Type | undefined {
+    return overriddenMethod(this, file, func);
   }
 
   invoke(callee: Type, invocation: Invocation): Type {

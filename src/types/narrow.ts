@@ -220,7 +220,9 @@ export function narrowByAssignment(context: TypeContext, declared: Type, value: 
   const given = membersOf(context.expand(value));
   if (given.length === 0) return NEVER;
   const choices = membersOf(context.expand(declared));
-  if (given.every((each) => isSubclassAmong(context, each, choices))) return value;
+  const isKept = (each: Type): boolean =>
+    isNil(each) ? given.length > 1 && choices.some(isNil) : isSubclassAmong(context, each, choices);
+  if (given.every(isKept)) return value;
   if (choices.length < 2) return declared;
   const nil = given.find(isNil);
   const values = given.filter((member) => !isNil(member));

@@ -166,7 +166,11 @@ export class Unifier {
     const { context } = this;
     switch (pattern.kind) {
       case "array":
-        this.match(pattern.element, listElementOf(context, actual));
+        // Names are wanted as they are written, and the elements of a list are widened.
+        if (pattern.element.kind === "capture" && actual.kind === "object")
+          for (const key of context.keysOf(actual))
+            this.match(pattern.element, context.memberOf(actual, key)?.type ?? UNKNOWN);
+        else this.match(pattern.element, listElementOf(context, actual));
         break;
       case "map":
         this.matchEntries(pattern.key, pattern.value, actual);

@@ -73,7 +73,18 @@ const samples = readdirSync("fixtures", { recursive: true, encoding: "utf8" })
 const longBody = `local function run(M)\n${longModule(250).replace("local M = {}", "")}end\nreturn run\n`;
 const longTable = `local M = {\n${Array.from({ length: 120 }, (_, at) => `  f${at % 100} = { ${at}, name = "row ${at}", print },\n`).join("")}}\nprint(M.f7.name)\nreturn M\n`;
 
+const ties = (at: number) => `if loud and size > ${at % 3} then text = "a" end
+if not text and other then insist(other.name) end
+if loud then print(text, other.name) elseif size > 1 then found, text = true, "b" end
+if found then print(text) end
+`;
+const dependent = `local function insist(holds) if not holds then error("no") end end
+---@type boolean, integer, string?, { name?: string }?
+local loud, size, text, other, found = ...
+${Array.from({ length: 6 }, (_, at) => ties(at)).join("")}`;
+
 test.each([
+  ["conditions that depend on each other", [dependent], 4],
   ["short files", samples, 40],
   ["a module", [longModule(150)], 10],
   ["a long function", [longBody], 6],

@@ -293,6 +293,8 @@ export class FlowBuilder {
       const exit = state.save();
       exits.push(exit);
       isIdle &&= exit.isReachable && exit.change === entry.change && exit.forks === entry.forks;
+      // `if a and not b then fail() end`
+      isIdle &&= exit.lastCalls.length === 0 || outcomes?.whenFalse.forks === forks;
       if (outcomes) state.restore(outcomes.whenFalse);
       hasElse = !outcomes;
     }

@@ -77,7 +77,8 @@ export class Forks {
   private waysOf(fork: Fork, sides: readonly Side[], reference: Reference, finding: Finding): Way[] | undefined {
     const isAsJoined = sides.every(({ versions }) => versions.get(reference) === fork.joined.get(reference));
     if (isAsJoined || !this.isIntact(fork, reference)) return undefined;
-    return sides.map(({ versions }) => ({
+    return sides.map(({ versions, lastCalls }) => ({
+      lastCalls,
       value: this.valueOn(versions, reference, finding),
       tested:
         sides.length > 1 && !finding.isComparison && finding.test.kind !== "guard"

@@ -34,6 +34,7 @@ export interface State {
 export interface Side {
   readonly versions: ReadonlyMap<Reference, Flow | undefined>;
   readonly forks: Fork | undefined;
+  readonly lastCalls: readonly CallExpr[];
 }
 
 /** A join as `forks.ts` needs it. A state holds a list of them, of which a join keeps the shared end. */
@@ -42,6 +43,8 @@ export interface Fork {
   readonly sides: readonly Side[];
   /** What those references became, and what the ones were that their paths are made of. */
   readonly joined: ReadonlyMap<Reference, Flow | undefined>;
+  /** The state just after the join. Undefined for an inner fork that holds again. */
+  readonly made: State | undefined;
   readonly earlier: Fork | undefined;
   readonly count: number;
 }
@@ -145,18 +148,11 @@ export class FlowState {
   join(states: readonly State[], offset: number): void {
     // Later states fork from later points, so from the last backwards each pair is close together.
     let joined = states[states.length - 1]!;
-    let inner: Fork | undefined;
-    for (let index = states.length - 2; index >= 0; index--) {
-      const [left, right] = [states[index]!, joined];
-      joined = this.joinPair(left, right, offset, inner);
-      if (left.isReachable)
-        inner = right.isReachable && joined.forks !== sharedForks(left.forks, right.forks) ? joined.forks : undefined;
-    }
+    for (let index = states.length - 2; index >= 0; index--) joined = this.joinPair(states[index]!, joined, offset);
     this.restore(joined);
   }
 
-  /** `inner` is the fork of the pair that `right` was joined from. */
-  private joinPair(left: State, right: State, offset: number, inner: Fork | undefined): State {
+  private joinPair(left: State, right: State, offset: number): State {
     if (!left.isReachable) return right;
     if (!right.isReachable) return left;
     const differences = new Map<Reference, Difference>();
@@ -174,7 +170,7 @@ export class FlowState {
     this.forks = sharedForks(left.forks, right.forks);
     const isTied =
       differing.length > 1 || (differing.length > 0 && (left.forks !== this.forks || right.forks !== this.forks));
-    if (isTied && differing.length <= MAX_FORK_WIDTH) this.remember(differing, left, right, inner);
+    if (isTied && differing.length <= MAX_FORK_WIDTH) this.remember(differing, left, right);
     const calls =
       left.lastCalls.length > 0 && right.lastCalls.length > 0 ? [...left.lastCalls, ...right.lastCalls] : [];
     const lastCalls = calls.length === 0 || calls.length > MAX_LOOKBACK ? NO_CALLS : calls;
@@ -186,15 +182,17 @@ export class FlowState {
     };
   }
 
-  private remember(differing: readonly Differing[], left: State, right: State, inner: Fork | undefined): void {
+  private remember(differing: readonly Differing[], left: State, right: State): void {
     const [lefts, rights] = ([1, 2] as const).map(
       (index) => new Map(differing.map((each) => [each[0], this.seenFromHere(each[0], each[index])])),
     ) as [Map<Reference, Flow | undefined>, Map<Reference, Flow | undefined>];
-    const later = inner && inner.sides.length < MAX_SIDES ? inner.sides : undefined;
+    // In a chain, the right side has itself just been joined, and its ways count one by one.
+    const inner = right.forks !== this.forks && right.forks?.made?.change === right.change ? right.forks : undefined;
+    const later = inner?.made && inner.sides.length < MAX_SIDES ? inner.sides : undefined;
     for (const reference of later ? later[0]!.versions.keys() : []) {
       if (!lefts.has(reference)) lefts.set(reference, this.peek(reference));
     }
-    const others = later?.map(({ versions, forks }) => ({ versions: new Map([...rights, ...versions]), forks }));
+    const others = later?.map((side) => ({ ...side, versions: new Map([...rights, ...side.versions]) }));
     const joined = new Map<Reference, Flow | undefined>();
     const note = (reference: Reference): void => {
       if (joined.has(reference)) return;
@@ -203,15 +201,13 @@ export class FlowState {
       if (reference.link instanceof Reference) note(reference.link);
     };
     for (const reference of lefts.keys()) note(reference);
-    this.addFork(
-      [{ versions: lefts, forks: left.forks }, ...(others ?? [{ versions: rights, forks: right.forks }])],
-      joined,
-    );
+    const sideOf = ({ forks, lastCalls }: State, versions: Side["versions"]): Side => ({ versions, forks, lastCalls });
+    this.addFork([sideOf(left, lefts), ...(others ?? [sideOf(right, rights)])], joined, this.save());
   }
 
-  addFork(sides: Fork["sides"], joined: Fork["joined"]): Fork {
+  addFork(sides: Fork["sides"], joined: Fork["joined"], made?: State): Fork {
     const earlier = this.forks;
-    return (this.forks = { sides, joined, earlier, count: (earlier?.count ?? 0) + 1 });
+    return (this.forks = { sides, joined, made, earlier, count: (earlier?.count ?? 0) + 1 });
   }
 
   private joinVersions(

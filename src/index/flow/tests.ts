@@ -144,11 +144,18 @@ export class Tests {
     if (condition.kind === "Call") this.addArguments(condition, subjects);
     else if (condition.kind !== "Binary") this.add(condition, { kind: "truthy" }, subjects);
     else if (condition.operator === "==" || condition.operator === "~=") this.addCompared(condition, subjects);
-    const order = condition.kind === "Binary" && subjects.length === 0 ? ORDERS[condition.operator] : undefined;
-    const reference =
-      order && condition.kind === "Binary" && this.references.ofComparison(condition.left, order[0], condition.right);
-    if (reference) subjects.push({ reference, test: { kind: "truthy" }, field: undefined, role: "comparison" });
+    if (condition.kind === "Binary" && subjects.length === 0) this.addComparison(condition, subjects);
     return subjects;
+  }
+
+  private addComparison({ left, operator, right }: BinaryExpr, subjects: Subject[]): void {
+    const [asked] = ORDERS[operator] ?? [];
+    if (!asked) return;
+    const reference =
+      left.kind === "Number"
+        ? this.references.ofComparison(right, asked === ">" ? "<" : asked === "<" ? ">" : asked, left)
+        : this.references.ofComparison(left, asked, right);
+    if (reference) subjects.push({ reference, test: { kind: "truthy" }, field: undefined, role: "comparison" });
   }
 
   private addCompared({ left, right }: BinaryExpr, subjects: Subject[]): void {

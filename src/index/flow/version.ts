@@ -29,6 +29,8 @@ export type Step = "#" | number;
 export interface Way {
   readonly value: Flow;
   readonly tested: Flow | undefined;
+  /** It was not taken if these never return. */
+  readonly lastCalls: readonly CallExpr[];
 }
 
 export type FlowData =

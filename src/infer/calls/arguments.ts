@@ -16,6 +16,8 @@ export interface Arguments {
   typeAt(position: number): Type;
   /** The values after the last written one. */
   overflow(): Sequence;
+  /** The table that the function is taken from, where that is written. */
+  owner?(): Type | undefined;
 }
 
 export function isMethodCall({ callee }: CallExpr): boolean {
@@ -59,6 +61,11 @@ class WrittenArguments implements Arguments {
     const types = (this.types ??= new Array(this.count));
     // A receiver that is nil fails before the call is made.
     return (types[position] ??= expr === this.receiver ? withoutNil(db, db.typeOf(file, expr)) : db.typeOf(file, expr));
+  }
+
+  owner(): Type | undefined {
+    const { callee } = this.call;
+    return callee.kind === "Member" ? withoutNil(this.db, this.db.typeOf(this.file, callee.object)) : undefined;
   }
 
   overflow(): Sequence {

@@ -89,6 +89,8 @@ export interface ResolvedCall {
   readonly signatures: readonly SignatureType[];
   /** One of `signatures`: the best for these arguments, whether or not they fit. `instantiate` fills it in. */
   readonly chosen: SignatureType | undefined;
+  /** `chosen`, and the others that the call may mean where an argument leaves it open. */
+  readonly candidates: readonly SignatureType[];
   /** The callee may also be something of which nothing is known, so no fault in the arguments is certain. */
   readonly isOpen: boolean;
 }
@@ -106,7 +108,8 @@ export function resolveInvocation(db: Analysis, callee: Type, invocation: Invoca
     isOpen ||= own.length === 0 && !isScalar(member);
   }
   if (signatures.some(({ isGeneric }) => isGeneric)) signatures = specialised(db, callee, signatures, invocation);
-  return { callee, invocation, signatures, chosen: chooseOverloads(db, signatures, invocation.args)[0], isOpen };
+  const candidates = chooseOverloads(db, signatures, invocation.args);
+  return { callee, invocation, signatures, chosen: candidates[0], candidates, isOpen };
 }
 
 /** Generic signatures that one argument pins down for the others. */

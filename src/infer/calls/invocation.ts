@@ -2,7 +2,6 @@
 
 import type { SourceFile } from "../../index/source-file.ts";
 import type { CallExpr } from "../../syntax/ast.ts";
-import { withoutNil } from "../../types/narrow.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Sequence, Type } from "../../types/type.ts";
 import { NO_TYPES } from "../../types/union.ts";
@@ -22,12 +21,13 @@ export interface Invocation {
 }
 
 export function invocationOf(db: Analysis, file: SourceFile, call: CallExpr): Invocation {
-  const { callee, typeArguments } = call;
+  const { typeArguments } = call;
+  const args = argumentsOf(db, file, call);
   return {
-    args: argumentsOf(db, file, call),
+    args,
     file,
     typeArguments: typeArguments.length === 0 ? NO_TYPES : typeArguments.map((node) => annotationType(db, file, node)),
-    owner: () => (callee.kind === "Member" ? withoutNil(db, db.typeOf(file, callee.object)) : UNKNOWN),
+    owner: () => args.owner?.() ?? UNKNOWN,
   };
 }
 

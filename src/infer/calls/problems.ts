@@ -56,7 +56,8 @@ export function problemsWith(
     // A callback may take less than a constraint, since it is given only the type argument.
     const isCallback = bounds.size > 0 && declared.isGeneric && wantsFunction(db, declared);
     const bounded = substitute(declared, isCallback ? bindAll(signature.typeParameters, UNKNOWN) : bounds);
-    const choices = position > 0 && bounded.isGeneric ? bySelf(db, signature, args, bounded) : [bounded];
+    const choices =
+      bounded.isGeneric && parameters[position]?.name !== "self" ? bySelf(db, signature, args, bounded) : [bounded];
     const [expected = bounded] = choices;
     if (isWildcard(db.expand(expected)) || (declared.kind === "computed" && declared.isGeneric)) continue;
     const mismatch = mismatchOf(db, args.typeAt(position), expected, rigour);
@@ -106,7 +107,7 @@ function isAnnotatedFunction(db: Analysis, type: Type): boolean {
 
 /** A parameter's type with `self` as the receiver's class, and as each ancestor, in which the method may be written. */
 function bySelf(db: Analysis, { parameters }: SignatureType, args: Arguments, type: Type): Type[] {
-  const receiver = parameters[0]?.name === "self" ? db.expand(args.typeAt(0)) : undefined;
+  const receiver = parameters[0]?.name === "self" ? db.expand(args.typeAt(0)) : args.owner?.();
   if (receiver?.kind !== "class" || bindSelf(type, receiver) === type) return [type];
   return lineageOf(db, receiver).map((each) => bindSelf(type, each));
 }

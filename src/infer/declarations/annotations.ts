@@ -14,6 +14,7 @@ import type {
   Tag,
   TypeNode,
 } from "../../syntax/doc-ast.ts";
+import { enclosing } from "../../syntax/walk.ts";
 import { freeParametersOf, withTypeParameters } from "../../types/generics.ts";
 import {
   arrayOf,
@@ -126,7 +127,8 @@ export function annotationType(db: Analysis, file: SourceFile, node: TypeNode): 
     case "CaptureType": {
       const parameter = parameterInScope(db, file, node, node.name.text);
       // Without a type parameter the backticks hold code for completion to offer.
-      return parameter ? captureOf(node.prefix, parameter, node.suffix) : UNKNOWN;
+      if (!parameter) return UNKNOWN;
+      return enclosing(node, "ReturnTag") ? parameter : captureOf(node.prefix, parameter, node.suffix);
     }
     case "BinaryType": {
       const operands = [convert(node.left), convert(node.right)];

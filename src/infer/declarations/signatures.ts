@@ -87,7 +87,7 @@ export const signaturesOfClosure = listQuery(
   (db, closure: ClosureType): readonly SignatureType[] => {
     const found = functionOf(db, closure);
     if (!found) return [];
-    const main = mainSignature(db, found, closure);
+    const main = withInherited(db, found, mainSignature(db, found, closure));
     const overloads = tagsOf(found.node.doc, "OverloadTag")
       .flatMap(({ type }) => db.signaturesOf(annotationType(db, found.file, type)))
       .map((overload) => overloadOf(main, overload));
@@ -110,6 +110,20 @@ export const signaturesOfClosure = listQuery(
 function isOnlyImplementation(func: FunctionExpr, main: SignatureType, overloads: readonly SignatureType[]): boolean {
   if (main.results.kind !== "computed" || tagOf(func.doc, "ParamTag")) return false;
   return overloads.some(({ parameters, rest }) => rest !== undefined || parameters.length >= main.parameters.length);
+}
+
+/** A method without annotations takes what the method that it overrides is declared to take. */
+function withInherited(db: Analysis, { file, node }: Located<FunctionExpr>, own: SignatureType): SignatureType {
+  const isBare =
+    node.self && node.parameters.length > 0 && !tagOf(node.doc, "ParamTag") && !tagOf(node.doc, "OverloadTag");
+  const overridden = isBare ? db.overriddenMethod(file, node) : undefined;
+  const [inherited, ...others] = overridden ? db.signaturesOf(overridden) : [];
+  if (inherited?.parameters[0]?.name !== "self" || others.length > 0 || inherited.typeParameters.length > 0) return own;
+  const parameters = own.parameters.map((parameter, index) => {
+    const declared = index > 0 ? inherited.parameters[index] : undefined;
+    return declared ? { ...declared, name: parameter.name } : parameter;
+  });
+  return signatureOf({ ...own, parameters });
 }
 
 function mainSignature(db: Analysis, { file, node }: Located<FunctionExpr>, closure: ClosureType): SignatureType {

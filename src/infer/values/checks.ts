@@ -57,19 +57,21 @@ function precedes(statement: Node, node: Node): boolean {
   return statement.end <= node.start && node.end <= statement.parent!.end;
 }
 
+const STATEMENTS = ["ExprStatement", "Local", "Assign"];
+
 interface Handover {
   readonly call: CallExpr;
   readonly argument: Expr;
   readonly position: number;
 }
 
-/** The argument that a read is, or is a part of, in a call that stands as a statement. */
+/** The argument that a read is, or is a part of, in a call that its statement always makes. */
 function handoverOf(read: NameExpr): Handover | undefined {
   let argument: Expr = read;
   for (let depth = 0; depth < MAX_CONDITION_DEPTH; depth++) {
     const parent: Node = argument.parent!;
     const isPassed = parent.kind === "Call" && parent.callee !== argument;
-    if (isPassed && parent.parent?.kind === "ExprStatement")
+    if (isPassed && STATEMENTS.includes(parent.parent!.kind))
       return { call: parent, argument, position: passedValuesOf(parent).indexOf(argument) };
     if (
       !isPassed &&

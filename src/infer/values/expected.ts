@@ -19,9 +19,9 @@ import { destinationOf } from "../calls/forwarding.ts";
 import { capturesAt, intrinsicNameOf } from "../calls/intrinsics.ts";
 import { parameterTypeAt } from "../calls/problems.ts";
 import { annotationType } from "../declarations/annotations.ts";
-import { withinScope } from "../declarations/scope.ts";
 import { declaredResults } from "../declarations/signatures.ts";
 import { nodeQuery, replacing } from "../queries.ts";
+import { handoversOf } from "./handovers.ts";
 import { implementedBy } from "./implemented.ts";
 
 export const expectedType = nodeQuery("expectedType", replacing<Type | undefined>(undefined), inferExpected);
@@ -68,7 +68,12 @@ function expectedArgument(db: Analysis, file: SourceFile, call: CallExpr, argume
   const { position, resolved } = destinationOf(db, file, call, call.args.indexOf(argument));
   const replacer = position === 2 ? replacerOf(db, resolved) : undefined;
   if (replacer || !resolved.chosen) return replacer;
-  return parameterTypeAt(instantiate(db, resolved.chosen, resolved.invocation, position), position);
+  // A callback must be ready for each overload that the call may mean.
+  const meant = argument.kind === "Function" ? resolved.candidates : [resolved.chosen];
+  const types = meant.flatMap(
+    (each) => parameterTypeAt(instantiate(db, each, resolved.invocation, position), position) ?? [],
+  );
+  return types.length < 2 ? types[0] : unionOf(types);
 }
 
 function classOfMetatable(db: Analysis, file: SourceFile, { args }: CallExpr): Type | undefined {
@@ -121,21 +126,12 @@ export function expectedSignatures(db: Analysis, file: SourceFile, func: Functio
   return functions.flatMap((each) => db.signaturesOf(each).slice(0, 1));
 }
 
-/** A function with more uses than this is a helper rather than a callback. */
-const MAX_CALLBACK_USES = 4;
-
-/** What is expected of a local function wherever it is named, if it is only ever handed over as a callback. */
+/** What is expected of a function wherever its file names it, if it is only ever handed over as a callback. */
 function expectedByUses(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
-  const write = writeOf(func);
-  const variable =
-    write?.kind === "Binding" || write?.kind === "Name" ? db.modelOf(file).scopes.variableOf(write) : undefined;
-  if (!variable || variable.reads.length === 0 || variable.reads.length > MAX_CALLBACK_USES) return undefined;
-  if (variable.reads.some((read) => read.parent?.kind === "Call" && read.parent.callee === read)) return undefined;
-  const wanted = variable.reads.map((read) =>
-    filterUnion(db.expand(expectedType(db, file, read) ?? NEVER), ({ kind }) => kind === "signature"),
+  const wanted = handoversOf(db.modelOf(file), func).map((use) =>
+    filterUnion(db.expand(expectedType(db, file, use) ?? NEVER), ({ kind }) => kind === "signature"),
   );
-  // The uses may lie in generic functions, whose type parameters mean nothing here.
-  return wanted.includes(NEVER) ? undefined : withinScope(db, file, func, unionOf(wanted));
+  return wanted.length === 0 || wanted.includes(NEVER) ? undefined : unionOf(wanted);
 }
 
 /** Definitions of a host describe the callback `love.update` by an alias of that name. */

@@ -161,8 +161,9 @@ function correlatedType(db: Analysis, file: SourceFile, flow: FlowOf<"correlated
 function selectedType(db: Analysis, file: SourceFile, { previous, test, holds, joins }: FlowOf<"selected">): Type {
   let type = flowType(db, file, previous);
   const outcome = { test, holds, field: undefined };
-  const isPossible = ({ tested }: Way): boolean =>
-    !tested || applyTest(db, file, flowType(db, file, tested), outcome, "exact") !== NEVER;
+  const isPossible = ({ tested, lastCalls }: Way): boolean =>
+    !neverReturnFrom(db, file, lastCalls) &&
+    (!tested || applyTest(db, file, flowType(db, file, tested), outcome, "exact") !== NEVER);
   for (const ways of joins) {
     const possible = db.expand(type).kind === "union" ? ways.filter(isPossible) : [];
     if (possible.length > 0)

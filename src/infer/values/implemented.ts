@@ -5,10 +5,12 @@ import type { SourceFile } from "../../index/source-file.ts";
 import type { FunctionExpr, NameExpr, TableExpr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { closureOf } from "../../types/make.ts";
+import { withoutNil } from "../../types/narrow.ts";
 import { SELF, UNKNOWN } from "../../types/primitives.ts";
 import type { ClosureType, SignatureType, Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
+import { ownClassType } from "../declarations/classes.ts";
 import { isConstructorName } from "../declarations/constructor-names.ts";
 import { closureType } from "../declarations/signatures.ts";
 import { globalMember } from "../tables/globals.ts";
@@ -38,6 +40,19 @@ export function implementedBy(
     if (member && member.source !== "inferred") return member.type;
     const replaced = member && (isMethod || table === owner) ? annotatedAmong(db, member.type, own) : undefined;
     if (replaced) return replaced;
+  }
+  return undefined;
+}
+
+/** The method of a declared parent class that a method of a subclass hides. */
+export function overriddenMethod(db: Analysis, file: SourceFile, func: FunctionExpr): Type | undefined {
+  const write = writeOf(func);
+  const model = db.modelOf(file);
+  const tag = write?.kind === "Member" ? model.classAt(model.paths.of(write.object)) : undefined;
+  if (write?.kind !== "Member" || !tag?.parents.length || isConstructorName(write.name.text)) return undefined;
+  for (const parent of db.parentsOf(ownClassType(db, model.types.fullNameOf(tag)))) {
+    const member = db.memberOf(parent, write.name.text);
+    if (member) return withoutNil(db, member.type);
   }
   return undefined;
 }

@@ -23,6 +23,7 @@ import type { Analysis } from "../analysis.ts";
 import { parameterTypeAt } from "../calls/problems.ts";
 import { annotationType, restOf } from "../declarations/annotations.ts";
 import { ldocParameterType } from "../declarations/ldoc.ts";
+import { withinScope } from "../declarations/scope.ts";
 import { closureType, paramTagOf, varargTagOf } from "../declarations/signatures.ts";
 import { indexTargetsOf, isTableType } from "../tables/objects.ts";
 import { expectedSignatures, expectedType } from "./expected.ts";
@@ -66,7 +67,7 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
   const isStandIn = expected.length > 0 && file.placement.environments.length > 0 && !expectedType(db, file, func);
   const known = expected
     .filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY))
-    .map((type) => (isStandIn ? softenNil(db, type) : type));
+    .map((type) => withinScope(db, file, func, isStandIn ? softenNil(db, type) : type));
   if (known.length > 0)
     return joinOf(receiver?.kind === "Table" ? withExtension(db, known, db.typeOf(file, receiver)) : known);
   if (receiver) return receiverType(db, file, func, receiver);
