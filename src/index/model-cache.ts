@@ -1,4 +1,10 @@
-/** Decides which closed files keep their models in memory. A model that is dropped is rebuilt when next needed. */
+/**
+ * Decides which closed files keep their models in memory. A model that is dropped is rebuilt when next needed.
+ *
+ * Invariant: the budget costs at most a constant factor of time. A model that it cannot hold becomes *resident*: one
+ * that is large, or that is wanted again each time that it was evicted. Residents stand outside the budget. One goes
+ * when several times the length of them all has been built without it, so building it again adds only a share to that.
+ */
 import type { FileModel } from "./file-model.ts";
 import type { SourceFile } from "./source-file.ts";
 
@@ -7,13 +13,10 @@ const KEPT_SHARE = 0.8;
 /** The part of the budget from which work in the background cannot push out what the user's own requests needed. */
 const RESERVED_SHARE = 0.6;
 
-/**
- * A large model is outside the budget, which it would overflow at each use. It goes only when several times its
- * length has been built without it, so that building it again adds no more than a share to that work.
- */
 const LARGE_SHARE = 0.25;
 const MIN_LARGE_LENGTH = 100_000;
-const LARGE_PATIENCE = 2;
+const MAX_EVICTIONS = 2;
+const PATIENCE = 2;
 
 export class ModelCache {
   /** Set while work is done that no user waits for. */
@@ -22,10 +25,10 @@ export class ModelCache {
   /** The files that have a model, each with the length of its text. */
   private readonly modelled = new Map<SourceFile, number>();
   private readonly parsed = new Set<SourceFile>();
-  /**
-   * The files whose models would take much of the budget, or all of it, each with the value of `built` at its last use.
-   */
-  private readonly large = new Map<SourceFile, number>();
+  /** The files whose models stand outside the budget, each with the value of `built` at its last use. */
+  private readonly residents = new Map<SourceFile, number>();
+  private readonly evictions = new WeakMap<SourceFile, number>();
+  private residentSize = 0;
   /** The total length of the files whose models count against the budget. */
   private size = 0;
   /** Characters of all the models that were ever built. */
@@ -41,7 +44,7 @@ export class ModelCache {
 
   touch(file: SourceFile): void {
     file.lastUsed = ++this.clock;
-    if (this.large.size > 0 && this.large.has(file)) this.large.set(file, this.built);
+    if (this.residents.size > 0 && this.residents.has(file)) this.residents.set(file, this.built);
     if (!this.isInBackground) file.lastWanted = this.clock;
   }
 
@@ -53,13 +56,19 @@ export class ModelCache {
     const { length } = file.text;
     this.modelled.set(file, length);
     this.built += length;
-    if (!this.isLarge(length)) this.size += length;
-    else this.large.set(file, this.built);
+    if (this.outgrowsBudget(file)) {
+      this.residents.set(file, this.built);
+      this.residentSize += length;
+    } else {
+      this.size += length;
+    }
     return (file.model = model);
   }
 
   drop(file: SourceFile): void {
-    if (!this.large.delete(file)) this.size -= this.modelled.get(file) ?? 0;
+    const length = this.modelled.get(file) ?? 0;
+    if (this.residents.delete(file)) this.residentSize -= length;
+    else this.size -= length;
     this.modelled.delete(file);
     file.model = undefined;
     if (!file.isOpen) file.tree = undefined;
@@ -67,11 +76,14 @@ export class ModelCache {
 
   evict(): void {
     for (const file of this.parsed) if (!file.isOpen && this.parsed.delete(file)) file.tree = undefined;
-    for (const [file, usedAt] of this.large) {
-      if (!file.isOpen && this.built - usedAt > this.modelled.get(file)! * LARGE_PATIENCE) this.drop(file);
+    const patience = Math.max(this.residentSize, this.budget) * PATIENCE;
+    for (const [file, usedAt] of this.residents) {
+      if (file.isOpen || this.built - usedAt <= patience) continue;
+      this.drop(file);
+      this.evictions.delete(file);
     }
     if (!this.isFull) return;
-    const closed = [...this.modelled.keys()].filter((file) => !file.isOpen && !this.large.has(file));
+    const closed = [...this.modelled.keys()].filter((file) => !file.isOpen && !this.residents.has(file));
     let reserved = 0;
     const spare = closed
       .sort((a, b) => b.lastWanted - a.lastWanted)
@@ -79,10 +91,13 @@ export class ModelCache {
     for (const file of spare.sort((a, b) => a.lastUsed - b.lastUsed)) {
       if (this.size <= this.budget * KEPT_SHARE) break;
       this.drop(file);
+      this.evictions.set(file, (this.evictions.get(file) ?? 0) + 1);
     }
   }
 
-  private isLarge(length: number): boolean {
-    return length > Math.max(this.budget * LARGE_SHARE, MIN_LARGE_LENGTH);
+  private outgrowsBudget(file: SourceFile): boolean {
+    // With no budget at all, nothing is meant to stay.
+    const isWantedAgain = this.budget > 0 && (this.evictions.get(file) ?? 0) >= MAX_EVICTIONS;
+    return isWantedAgain || file.text.length > Math.max(this.budget * LARGE_SHARE, MIN_LARGE_LENGTH);
   }
 }

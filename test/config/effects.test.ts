@@ -30,8 +30,8 @@ test.each<[object, Files, before: string[], after: string[]]>([
     { "type.checkTableShape": true },
     {
       "main.lua":
-        "---@class Point\n---@field x number\n\n---@param point Point\nlocal function draw(point) return point end\n" +
-        'local spot = { x = "left" }\ndraw(spot)',
+        "---@class Point\n---@field x number\n---@field y number\n\n---@param point Point\nlocal function draw(point) return point end\n" +
+        "local spot = { y = 1 }\ndraw(spot)",
     },
     [],
     MISMATCH,
