@@ -52,6 +52,8 @@ export class FileModel {
   private lazySites: Sites | undefined = undefined;
   private lazyFlow: FlowGraph | undefined = undefined;
   private lazySummarizer: Summarizer | undefined = undefined;
+  /** The units that spoke for the file when it was built. By the time that one is replaced, its names may be gone. */
+  readonly speakers: ReadonlySet<Unit>;
   private readonly ledgers = new Map<unknown, unknown>();
 
   /** With `tracking`, it is made to be edited. */
@@ -63,6 +65,7 @@ export class FileModel {
     this.builtins = new Builtins(this.scopes, special);
     this.paths = new Paths(this.scopes, this.builtins, provides ? environmentPath(provides) : GLOBAL_PATH);
     this.types = new DeclaredTypes(this.units, path);
+    this.speakers = new Set(tracking && this.units.root.descendants().filter((unit) => this.speaksForFile(unit)));
     this.units.startTracking();
   }
 

@@ -81,8 +81,10 @@ class Update {
       const again = sources.replacementOf(run);
       this.replace(again, projectionOf(tree, again));
     }
-    if (!this.concernsWholeFile) model.takeIn([...this.added].sort((a, b) => a.start - b.start));
-    return !this.concernsWholeFile;
+    const added = [...this.added].sort((a, b) => a.start - b.start);
+    if (this.concernsWholeFile || added.some((unit) => model.speaksForFile(unit))) return false;
+    model.takeIn(added);
+    return true;
   }
 
   private canAfford(runs: readonly Unit[]): boolean {
@@ -98,7 +100,7 @@ class Update {
     const old = runs.flatMap((run) => run.descendants());
     const oldWrites = this.outerWritesIn(old);
     const exports = runs.flatMap((run) => scopes.exportsOf(run).map(({ name }) => name));
-    this.concernsWholeFile ||= old.some((unit) => model.speaksForFile(unit));
+    this.concernsWholeFile ||= old.some((unit) => model.speakers.has(unit));
     for (const unit of old.toReversed()) {
       model.forget(unit);
       this.stale.delete(unit);
@@ -116,7 +118,6 @@ class Update {
     const region = made.flatMap((run) => run.descendants());
     for (const unit of region) this.added.add(unit);
     scopes.resolve(region);
-    this.concernsWholeFile ||= region.some((unit) => model.speaksForFile(unit));
 
     for (const run of made) for (const { name } of scopes.exportsOf(run)) exports.push(name);
     this.concernsWholeFile ||= exports.includes("_ENV");

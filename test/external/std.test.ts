@@ -127,7 +127,8 @@ describe("the definition files", () => {
       ...LUA_VERSIONS.flatMap((version) => stdFiles(version, {})),
       ...["busted", "luv"].flatMap(environmentFiles),
     ];
-    expect([...new Set(loaded)].sort()).toEqual(files.toSorted());
+    // A bundled library is loaded as a whole folder.
+    expect([...new Set(loaded)].sort()).toEqual(files.filter((file) => !file.startsWith("libraries/")).sort());
   });
 
   test.each(files)("%s is valid Lua that describes each function and types each parameter", (file) => {

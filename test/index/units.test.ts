@@ -97,6 +97,25 @@ test.each([
   }
 });
 
+test("a local may be replaced together with a call of it at the top of the file", () => {
+  const { runsAfter } = opened("local say = print\nsay(1)\n");
+  expect(runsAfter("= print", "= error")).toContain("findings");
+});
+
+test("a class that is spread over more files than the budget holds is not parsed again for each question", () => {
+  const db = emptyProgram({}, { modelBudget: 1000 });
+  const part = (at: number) =>
+    `---@class Engine\nEngine = {}\nfunction Engine.part${at}() end\n${"-- filler\n".repeat(50)}`;
+  const parts = Array.from({ length: 10 }, (_, at) => db.setFile(`${ROOT}/part${at}.lua`, part(at), MAIN));
+  const models = new Set();
+  for (let edit = 0; edit < 20; edit++) {
+    findingsOf(db, db.setFile(PATH, `Engine.absent${edit}()`, MAIN), false);
+    for (const file of parts) models.add(file.model);
+    db.evict();
+  }
+  expect(models.size).toBeLessThanOrEqual(4 * parts.length);
+});
+
 test("a file that uses an open one follows its edits", () => {
   const [lived, fresh] = [emptyProgram(), emptyProgram({}, { isIncremental: false })];
   const user = 'local main = require("main")\nprint(main.sum2({}, 1).field, main.added, main.label1({}):upper())\n';

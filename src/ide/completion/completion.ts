@@ -62,9 +62,9 @@ function completeCode(request: Request, place: Place): Completions | undefined {
   const access = place.access();
   if (access || operand) {
     const forms = operand ? postfixItems(request, operand) : [];
-    const members = access ? memberItems(request, access) : [];
+    const { items: members, isIncomplete } = access ? memberItems(request, access) : completions(request, []);
     const methods = access && methodsByPrefix(request, access, members);
-    return completions(request, [...members, ...(methods ?? []), ...forms], methods !== undefined);
+    return completions(request, [...members, ...(methods ?? []), ...forms], isIncomplete || methods !== undefined);
   }
   const counter = request.prefix === "" ? place.operandBefore("++") : undefined;
   if (counter) return incrementOf(request, counter);

@@ -24,11 +24,12 @@ import { isName, literalOf } from "../lua-text.ts";
 import { ownersByName } from "../search/by-name.ts";
 import { constantsOf, wantedOf } from "./expected.ts";
 import { guessedMembers } from "./guesses.ts";
-import { type Item, Rank, type Request } from "./item.ts";
+import { type Completions, completions, type Item, Rank, type Request } from "./item.ts";
 import type { Access, Place } from "./place.ts";
 import {
   type Entry,
   entriesOf,
+  hasTooManyMembers,
   isDeprecated,
   isEvident,
   MAX_INFERRED,
@@ -36,7 +37,7 @@ import {
   typedItems,
 } from "./symbols.ts";
 
-export function memberItems(request: Request, access: Access): Item[] {
+export function memberItems(request: Request, access: Access): Completions {
   const { db, file } = request;
   const owner = withWrittenKeys(db, file, access.object);
   const items = itemsOfOwner(request, access, owner);
@@ -51,7 +52,12 @@ export function memberItems(request: Request, access: Access): Item[] {
   const guesses = isOpen
     ? [...guessedMembers(request, access), ...(followed.length > 0 ? [] : membersByName(request, access))]
     : [];
-  return [...items, ...followed, ...guesses.filter(({ label }) => !known.has(label) && known.add(label))];
+  const all = [...items, ...followed, ...guesses.filter(({ label }) => !known.has(label) && known.add(label))];
+  return completions(
+    request,
+    all,
+    receivers.some((each) => hasTooManyMembers(db, each)),
+  );
 }
 
 /** The members that only guesses show. The `self` of a mixin has those of its hosts too. */
@@ -144,7 +150,7 @@ function indexedItems(db: Analysis, owner: Type): Item[] {
 
 /** The members that may be used at the cursor. `typing` is the node there, which declares nothing yet. */
 export function visibleEntries(
-  { db, file, span }: Request,
+  { db, file, span, prefix }: Request,
   owner: Type,
   object: Expr | undefined,
   typing?: Node,
@@ -152,7 +158,7 @@ export function visibleEntries(
   const at = object ?? nodeAt(db.modelOf(file).chunk, span.start);
   const { privateName, protectedName, packageName } = db.settings.doc;
   const hasPatterns = privateName.length + protectedName.length + packageName.length > 0;
-  return entriesOf(db, owner, typing).filter(({ key, receiver, declarations }) => {
+  return entriesOf(db, owner, typing, prefix).filter(({ key, receiver, declarations }) => {
     // Only an annotation or a pattern can hide a member, and asking would infer it.
     const mayBeHidden = hasPatterns || declarations.some(({ node }) => isEvident(node));
     return !mayBeHidden || isAccessible(db, file, at, object, receiver, key);

@@ -18,7 +18,7 @@ export function referenceItems(cursor: Request, doc: DocComment): Completions {
   const path = prefix.slice(0, prefix.lastIndexOf(".") + 1);
   const owners = path === "" ? [documentedOwner(db, file, doc), moduleType(db, file)] : [typeAt(request, doc, path)];
   const members = owners
-    .flatMap((owner) => (owner ? entriesOf(db, owner, undefined) : []))
+    .flatMap((owner) => (owner ? entriesOf(db, owner, undefined, "") : []))
     .filter(({ key }) => isName(key))
     .map((entry): Item => ({ ...memberItem(db, entry, Rank.Fitting), label: path + entry.key }));
   const others = [typeNameItems(request), moduleItems(request), ...(path ? [] : [variableItems(request)])];

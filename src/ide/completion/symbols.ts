@@ -1,4 +1,5 @@
 /** Items for things that have a type: variables and members. */
+
 import { docOfWrite, type MemberKey, sourceOf } from "../../index/assignments.ts";
 import { existsInVersion } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -12,7 +13,7 @@ import type { SignatureType, Type } from "../../types/type.ts";
 import { deprecationOf, tagsOfDeclaration } from "../descriptions/text.ts";
 import { isFunctionType } from "../hover/callables.ts";
 import { showType } from "../hover/type-text.ts";
-import { type Item, Rank, type Request } from "./item.ts";
+import { type Item, Rank, type Request, shortlist } from "./item.ts";
 import { CURSOR, snippet, stopList } from "./snippet.ts";
 
 /** In a list longer than this, a value is not inferred until its item is selected. */
@@ -25,11 +26,19 @@ export interface Entry {
   readonly declarations: readonly MemberDeclaration[];
 }
 
+/** Of a type with more members than this, only those that match what is typed are listed. */
+const MAX_MEMBERS = 5000;
+
+export function hasTooManyMembers(db: Analysis, receiver: Type): boolean {
+  return db.keysOf(receiver).length > MAX_MEMBERS;
+}
+
 /** The members of a type, its own first, found without inferring any. */
-export function entriesOf(db: Analysis, owner: Type, typing: Node | undefined): Entry[] {
+export function entriesOf(db: Analysis, owner: Type, typing: Node | undefined, prefix: string): Entry[] {
   const entries = new Map<MemberKey, Entry>();
   for (const receiver of receiversOf(db, owner)) {
-    for (const key of db.keysOf(receiver)) {
+    const keys = db.keysOf(receiver);
+    for (const key of hasTooManyMembers(db, receiver) ? shortlist(keys, prefix, String).entries : keys) {
       const entry = key === "" || entries.has(key) ? undefined : entryOf(db, receiver, key, typing);
       if (entry) entries.set(key, entry);
     }
