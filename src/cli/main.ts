@@ -7,40 +7,13 @@ import { print } from "./usage.ts";
 
 const { version } = manifest;
 
-const HELP = `Usage: perilune [COMMAND] [OPTIONS]
-
-A Lua and EmmyLua language server, checker, formatter and documentation generator.
-
-Commands:
-  serve              run the language server; also with no command, or with --stdio
-  check [PATH...]    report the problems of a project
-  format [PATH...]   format files, or standard input
-  annotate [PATH...] write inferred types as annotations
-  doc [DIR]          generate documentation
-  addon              list, add, remove and update libraries and environments
-  config [FILE]      show the settings in force, and where each came from
-  shim DIR           write launchers that stand in for LuaLS's and EmmyLua's programs
-  as NAME            behave as one of those programs
-
-Options:
-  -h, --help         show this help; after a command, that command's
-  -V, --version      show the version
-
-Exit codes: 0 clean, 1 findings, 2 could not run.
-`;
-
-const HELP_OF_AS = `Usage: perilune as NAME [ARGUMENTS]
-
-Behave as one of ${[...LAUNCHERS.keys()].join(", ")}.
-For its flags, see \`perilune as NAME --help\`.
-`;
-
 async function main(args: string[]): Promise<number> {
   const [first = "--stdio", ...rest] = args;
   if (first === "help" && rest.length > 0) return main([...rest, "--help"]);
-  if (first === "help" || isHelp(first)) return print(HELP);
+  if (first === "help" || isHelp(first)) return print((await import("./overview.ts")).HELP);
   if (["-V", "-v", "--version"].includes(first)) return print(`perilune ${version}\n`);
-  if (first === "as") return isHelp(rest[0]) ? print(HELP_OF_AS) : runOne(LAUNCHERS, "launcher", rest);
+  if (first === "as" && isHelp(rest[0])) return print((await import("./overview.ts")).HELP_OF_AS);
+  if (first === "as") return runOne(LAUNCHERS, "launcher", rest);
   return runOne(COMMANDS, "command", first.startsWith("-") ? ["serve", ...args] : args);
 }
 
