@@ -6,7 +6,10 @@ import { type Ledger, lazyLedger } from "./units/ledger.ts";
 import type { Unit } from "./units/unit.ts";
 import type { Units } from "./units/units.ts";
 
-/** Parts the name of a type that only its own file sees from that file's path. No written name contains it. */
+/**
+ * The separator between a type's name and its file's path, for a type that only that file sees. No written name
+ * contains it.
+ */
 const FILE_SCOPE_MARK = "@";
 
 export function fileScopedName(name: string, path: string): string {
