@@ -105,7 +105,9 @@ function namesIn({ db }: FileContext, owner: Type): string[] {
   return db.keysOf(owner).filter((key) => typeof key === "string");
 }
 
-/** A field that the settings name, or one of what a test has put in a function's place. */
+/**
+ * Reads that are never reported, such as a field that the settings declare, or one in code that a test expects to fail.
+ */
 function isExempt(ctx: FileContext, access: Access, name: string): boolean {
   const { globals } = ctx.file.placement;
   const owner = ctx.model.builtins.nameOf(access.object);
@@ -130,7 +132,8 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
         return !isPresenceTest || isCompared(reading.access) || isSlip();
       if (isTableType(owner) && !listsFields(ctx, owner))
         return isSlip() || (!isPresenceTest && isClosedTo(ctx, owner, reading));
-      // What some code does store is there, and the store is the cause of anything that is wrong with that.
+      // A field that some code assigns exists. If the class does not allow it, the assignment is reported and not the
+      // reads.
       return isPresenceTest ? isSlip() : !isStored(ctx, owner, name);
     case "shape":
       return owner.fields.length > 0 && (!isPresenceTest || isSlip());
