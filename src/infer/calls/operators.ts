@@ -55,7 +55,7 @@ export function binaryResult(db: Analysis, operator: BinaryOperator, left: Type,
     case "and":
       return joinOf([right, mapUnion(falsy(db, left), (member) => (isWildcard(member) ? SOFT_NIL : member))]);
     case "or": {
-      // A default for what is never false is a precaution, and only a suspected value.
+      // In `a or b`, where the type of `a` is never false, `b` is a precaution and no warning may rest on it.
       const isPrecaution = right.kind === "union" && left !== NEVER && falsy(db, left) === NEVER;
       return isPrecaution
         ? joinOf([left, ...membersOf(softenNil(db, right))])
