@@ -11,6 +11,7 @@ import { isTestedFeature } from "../facts/feature-tests.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
 import { focusOf, showCode, showType } from "../typed/explain.ts";
+import { isRewrittenField } from "../typed/stores.ts";
 
 const PLAIN_VALUES = new Set(["string", "number", "integer", "boolean", "literal", "thread", "array", "tuple"]);
 
@@ -40,7 +41,7 @@ export const callNonCallable = defineRule({
       callee.kind === "Call" || (callee.kind === "Name" && ctx.model.scopes.variableOf(callee)?.kind === "local");
     const isSuspected = (expanded.kind === "union" && expanded.isLoose) || isResult;
     if (plain.length === 0 || (!isCertain && isSuspected)) return;
-    if (isPlaceholder(ctx, callee) || isMeantToFail(ctx, callee)) return;
+    if (isPlaceholder(ctx, callee) || isMeantToFail(ctx, callee) || isRewrittenField(ctx, callee)) return;
     // Code that looks for a `__call` has in mind tables that the annotation leaves out.
     if (plain.every(({ kind }) => kind === "class") && isTestedFeature(ctx, ".__call")) return;
     const subject = showCode(ctx, callee, "This value");

@@ -10,6 +10,7 @@ import { defineRule } from "../rule.ts";
 import { causeOf, certainTypeOf, isMeantToFail, isPossibleNilInTest } from "../typed/evidence.ts";
 import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
 import { nilFixes } from "../typed/nil-fixes.ts";
+import { isRewrittenField } from "../typed/stores.ts";
 
 const TOLERANT_OPERATORS = new Set(["and", "or", "??", "==", "~=", "not"]);
 
@@ -44,6 +45,7 @@ function checkUse(ctx: RuleContext, value: Expr, user: Expr): void {
   const { db, file } = ctx;
   const type = typeOf(db, file, value);
   if (!hasHardNil(db, type) || !hasHardNil(db, certainTypeOf(ctx, value)) || isMeantToFail(ctx, value)) return;
+  if (isRewrittenField(ctx, value)) return;
   const state = receiversOf(db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
   const related = value.kind === "Member" ? relatedToMember(ctx, typeOf(db, file, value.object), value.name.text) : [];
   const span = value.kind === "Call" ? { start: focusOf(value.callee).start, end: value.end } : focusOf(value);

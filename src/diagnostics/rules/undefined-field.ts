@@ -25,7 +25,7 @@ import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../typed/openness.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
 import { isMadeOfWords, isSlipFor } from "../typed/slips.ts";
-import { isStored } from "../typed/stores.ts";
+import { isRewrittenField, isStored } from "../typed/stores.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 type Access = MemberExpr | IndexExpr;
@@ -74,7 +74,7 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
     isPresenceTest: isPresenceTest(ctx, access) || isFallback(access) || isKeptForPresenceTest(ctx, access),
     isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
   };
-  if (!owners.every((owner) => lacks(ctx, owner, reading))) return;
+  if (!owners.every((owner) => lacks(ctx, owner, reading)) || isRewrittenField(ctx, access.object)) return;
   const first = owners[0]!;
   const origin =
     first.kind === "object" ? originOf(db, first) : first.kind === "class" ? classTagsOf(db, first.name)[0] : undefined;

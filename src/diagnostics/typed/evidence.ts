@@ -19,7 +19,6 @@ import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
 import { isFilledElsewhere } from "./optional-fields.ts";
 import { alternativesOf, isPresenceTest } from "./presence-tests.ts";
-import { isRewrittenField } from "./stores.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
 export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
@@ -34,7 +33,6 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
   if (expanded.kind === "parameter" && ctx.db.constraintOf(expanded)?.kind === "union") return UNKNOWN;
   if (!expr) return type;
   if (isCaughtError(ctx, expr) || isProperty(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
-  if (isRewrittenField(ctx, expr)) return UNKNOWN;
   if (expanded.kind !== "union") return type;
   const present =
     hasHardNil(ctx.db, type) &&

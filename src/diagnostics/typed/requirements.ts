@@ -24,6 +24,7 @@ import type { FileContext } from "../rule.ts";
 import { certainPart, isMeantToFail } from "./evidence.ts";
 import { alternativesOf } from "./presence-tests.ts";
 import { resolvedCall } from "./resolution.ts";
+import { isRewrittenField } from "./stores.ts";
 
 /** Whether an annotation demands the type that is expected of an expression. */
 export function isRequired(ctx: FileContext, expr: Expr): boolean {
@@ -150,5 +151,5 @@ export function mismatchOfValue(
   const isCheckedByField =
     expr &&
     alternativesOf(expr).some((each) => each.kind === "Table" && (requiredTable(ctx, each) || skipsFieldChecks(each)));
-  return isCheckedByField ? undefined : mismatch;
+  return isCheckedByField || (expr && isRewrittenField(ctx, expr)) ? undefined : mismatch;
 }

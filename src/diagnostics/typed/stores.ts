@@ -71,6 +71,7 @@ const storesInFile = defineQuery({
 /**
  * Whether a value is read from an unannotated field into which such a store puts another type, as
  * `for _, item in ipairs(items) do item.color = COLORS[item.color] end` does. The inferred type is then only the first.
+ * It reads other files, so ask it last, of a value that would otherwise be reported.
  */
 export function isRewrittenField({ db, file, model }: FileContext, value: Expr): boolean {
   const variable = value.kind === "Name" ? model.scopes.variableOf(value) : undefined;
