@@ -169,7 +169,9 @@ function filterOf(options: LuaRecord): LuacheckFilter {
 }
 
 function traitsOfState(state: State, customStds: LuaRecord): FileTraits {
-  const stds = Object.fromEntries(Object.entries(customStds).map(([name, std]) => [name, pathsInStd(std)]));
+  const stds = Object.fromEntries(
+    Object.entries(customStds).map(([name, std]) => [name, withoutPaths(pathsInStd(std), state.removed)]),
+  );
   const fromStds = state.stds.flatMap((std) =>
     typeof std === "string"
       ? [...(LUACHECK_STDS.get(std) ?? []), ...(Object.hasOwn(stds, std) ? stds[std]! : [])]
