@@ -15,6 +15,10 @@ const SHARE = 2_000_000;
 /** How many times faster skimming is than parsing. */
 const SKIM_SPEED = 4;
 
+/** Writing a file's entry takes as long as summarising so many characters. A large pack waits until it gains more. */
+const WRITING_COST = 100;
+const SMALL_PACK = 200;
+
 interface Wanted {
   /** The file may have changed by the time that its turn comes. */
   readonly text: string;
@@ -61,16 +65,17 @@ export class SummarySupply implements SummarySource {
     this.pool?.stop();
     const { cache, db } = this;
     if (!cache || !isDigested) return;
-    const changed = new Set<string>();
+    const changed = new Map<string, number>();
     for (const file of this.missing) {
       const { text, packName, fingerprint } = this.wanted.get(file)!;
       if (text !== file.text) continue;
       this.packNamed(packName).set(file.path, [fingerprint, file.summary]);
-      changed.add(packName);
+      changed.set(packName, (changed.get(packName) ?? 0) + text.length);
     }
     // A question is waiting for these summaries, and the disk must not delay its answer.
     setImmediate(() => {
-      for (const name of changed) {
+      for (const [name, characters] of changed) {
+        if (characters < (this.packNamed(name).size - SMALL_PACK) * WRITING_COST) continue;
         // Projects that share a library may each load only a part of it.
         cache.write(name, new Map([...this.packNamed(name)].filter(([path]) => db.file(path) || isFile(path))));
       }
