@@ -91,6 +91,13 @@ log.inof(width, line, spokes, done)
 `);
 });
 
+test("the tables that a function makes do not share the names of all its calls", () => {
+  const { db, file } = fixture(`local function record(name) local made = {}; made[name] = print; return made end
+record("init")
+return record("size")`);
+  expect(db.keysOf(db.moduleType(file))).not.toContain("init");
+});
+
 test("a computed name leads to its write, and is not renamed", () => {
   const { db, file, offset } = fixture(
     'local M = {}\nfor n in pairs({ x = 1 }) do\nM["get_" .. n] = print\nend\nM.$|get_x()',

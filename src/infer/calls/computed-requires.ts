@@ -31,7 +31,7 @@ export function modulesNamedBy(db: Program, file: SourceFile, name: Expr, mayGue
 
 function listedModules(evaluator: Evaluator, file: SourceFile, name: Expr): Choice | undefined {
   const modules = new Set<SourceFile>();
-  const isCertain = new Enumerator(evaluator, false).eachValue(file, name, (value) => {
+  const isCertain = new Enumerator(evaluator).eachValue(file, name, (value) => {
     const module = typeof value === "string" ? resolveModule(evaluator.db, value, file) : undefined;
     if (module) modules.add(module);
     return module !== undefined;

@@ -6,7 +6,7 @@ import { append } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { DynamicWrite } from "../../index/tables.ts";
 import type { CallExpr, Expr, FunctionExpr, Node } from "../../syntax/ast.ts";
-import { unwrap } from "../../syntax/walk.ts";
+import { ancestors, unwrap } from "../../syntax/walk.ts";
 import type { Located } from "../declarations/type-names.ts";
 import { addressOfNode, type NodeAddress } from "../guesses/layers.ts";
 import type { Address } from "../tables/addresses.ts";
@@ -86,7 +86,11 @@ class Planner {
     const { file, node } = write;
     const value = storedValue(node);
     if (!value) return false;
-    const enumerator = new Enumerator(new Evaluator(this.db), true);
+    const { paths, tables } = this.db.modelOf(file);
+    const root = tables.nodeAt(paths.ownerOf(node)?.split(".")[0] ?? "");
+    // A table that a function makes, or is given, is another one at each call.
+    const isOutside = (func: FunctionExpr): boolean => !root || ![...ancestors(root)].includes(func);
+    const enumerator = new Enumerator(new Evaluator(this.db), isOutside);
     let count = 0;
     const isKnown = enumerator.eachValue(file, keyExprOf(node)!, (key) => {
       if (typeof key !== "string") return false;
@@ -118,7 +122,7 @@ class Planner {
     if (!key || key.isReassigned) return false;
     const isVariable = (expr: Expr | undefined, variable: typeof table): boolean =>
       expr?.kind === "Name" && scopes.variableOf(expr) === variable;
-    const enumerator = new Enumerator(new Evaluator(this.db), false);
+    const enumerator = new Enumerator(new Evaluator(this.db));
     const { evaluator } = enumerator;
     const gates = new Gates(evaluator, file, key);
     const answer = (place: Node, value: Expr, known: ReadonlySet<string>): boolean => {

@@ -22,8 +22,8 @@ type Visit<Value> = (value: Value) => boolean;
 export class Enumerator {
   constructor(
     readonly evaluator: Evaluator,
-    /** Whether a parameter stands for the arguments of all the calls of its function. */
-    private readonly followsCalls: boolean,
+    /** Whether a parameter of a function stands for the arguments of all its calls. */
+    private readonly followsCallsOf: (func: FunctionExpr) => boolean = () => false,
   ) {}
 
   /** True if every value was visited, and was of use. */
@@ -84,7 +84,7 @@ export class Enumerator {
     const holder = binding.parent;
     if (holder?.kind === "GenericFor") return this.each(() => this.ofIterator(file, holder), visit);
     if (holder?.kind === "NumericFor") return this.each(() => this.ofCounter(file, holder), visit);
-    return holder?.kind === "Function" && this.followsCalls && this.eachCall(file, holder, binding, visit);
+    return holder?.kind === "Function" && this.followsCallsOf(holder) && this.eachCall(file, holder, binding, visit);
   }
 
   private ofCounter(file: SourceFile, { binding, from, to, step }: NumericForStatement): Rounds | undefined {
