@@ -98,6 +98,25 @@ return record("size")`);
   expect(db.keysOf(db.moduleType(file))).not.toContain("init");
 });
 
+test("an __index that loads modules gives each key its own", () => {
+  checkLua(`
+--- file: parts/wheel.lua
+return { size = 28 }
+--- file: parts/bell.lua
+return { size = "small" }
+--- file: main.lua
+local parts = setmetatable({}, { __index = function(t, key)
+  local part = require("parts." .. key)
+  rawset(t, key, part)
+  return part
+end })
+local wheel, bell = parts.wheel.size, parts.bell.size
+--    ^ is integer|unknown
+--           ^ is string|unknown
+print(wheel, bell, parts.fromAnotherRock)
+`);
+});
+
 test("a computed name leads to its write, and is not renamed", () => {
   const { db, file, offset } = fixture(
     'local M = {}\nfor n in pairs({ x = 1 }) do\nM["get_" .. n] = print\nend\nM.$|get_x()',

@@ -1,5 +1,6 @@
 /** The keys for which an `__index` function gets to one of its statements. */
 import { lastingValue, type Write } from "../../index/assignments.ts";
+import { resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Variable } from "../../index/variable.ts";
 import type { Block, Expr, Node, Statement } from "../../syntax/ast.ts";
@@ -25,6 +26,9 @@ const MAX_DEPTH = 12;
 
 /** A pattern that takes a fixed start and end off a name, as `^get_(.+)$` does. */
 const AFFIXES = /^(\^?)(\w*)\((?:\.|%[aw]|\[%[aw]_\]|\[_%[aw]\])[*+-]\)(\w*)(\$?)$/;
+
+/** Stands for the key in a name that is made of it. */
+const KEY_MARK = "?";
 
 export class Gates {
   constructor(
@@ -62,6 +66,21 @@ export class Gates {
     if (truth === (operator === "and")) return first ?? second;
     if (!first || !second) return undefined;
     return { names: new Map([...first.names, ...second.names]), isExact: first.isExact && second.isExact };
+  }
+
+  /** The names for which `require("package." .. key)` finds a module. Other folders may have more. */
+  ofLoad(value: Expr): Gate | undefined {
+    const { evaluator, file } = this;
+    const { db } = evaluator;
+    const call = this.resolve(value);
+    const isRequire = call.kind === "Call" && db.modelOf(file).builtins.nameOf(call.callee) === "require";
+    const name = isRequire ? call.args[0] : undefined;
+    const template =
+      name && evaluator.holding([[this.key, { value: KEY_MARK }]], () => evaluator.templateOf(file, name));
+    if (!template?.endsWith(`.${KEY_MARK}`)) return undefined;
+    const folder = template.slice(0, -KEY_MARK.length);
+    const parts = db.tables.moduleParts.get(folder).filter((part) => resolveModule(db, folder + part, file));
+    return { names: new Map(parts.map((part) => [part, undefined])), isExact: false };
   }
 
   private earlierIn({ statements }: Block, node: Node): Gate | undefined {
@@ -129,7 +148,7 @@ export class Gates {
   }
 
   /** Sees through the locals that are never assigned again. */
-  private resolve(wrapped: Expr): Expr {
+  resolve(wrapped: Expr): Expr {
     const { scopes } = this.evaluator.db.modelOf(this.file);
     let expr = unwrap(wrapped);
     for (let depth = 0; depth < MAX_DEPTH && expr.kind === "Name"; depth++) {

@@ -126,11 +126,12 @@ class Planner {
     const { evaluator } = enumerator;
     const gates = new Gates(evaluator, file, key);
     const answer = (place: Node, value: Expr, known: ReadonlySet<string>): boolean => {
-      const gate = gates.before(place) ?? gates.of(value, true);
+      const load = gates.ofLoad(value);
+      const gate = gates.before(place) ?? gates.of(value, true) ?? load;
       for (const [name, entry] of gate?.names ?? []) {
         evaluator.holding([[key, { value: name }]], () => {
           const isNew = !known.has(name) && !enumerator.isSkipped(file, place);
-          if (isNew) this.add(evaluator, name, entry ?? declaration, file, value);
+          if (isNew) this.add(evaluator, name, entry ?? declaration, file, load ? gates.resolve(value) : value);
         });
       }
       return gate?.isExact === true;
