@@ -34,8 +34,8 @@ export function machineResources({
 }
 
 /** `shares` is how many threads the work could keep busy for longer than they take to start. */
-export function workerCount({ threads }: Resources, shares: number): number {
-  return Math.max(0, (threads ?? Math.min(Math.floor(shares), availableParallelism(), MAX_THREADS)) - 1);
+export function workerCount({ threads }: Resources, shares: number, spareCores = 0): number {
+  return Math.max(0, (threads ?? Math.min(Math.floor(shares), availableParallelism() - spareCores, MAX_THREADS)) - 1);
 }
 
 export function cacheFolder({ PERILUNE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA }: Environment): string | undefined {

@@ -19,6 +19,8 @@ import { filesOf } from "./targets.ts";
 
 /** The characters that one thread checks in several times the time that another takes to start and warm up. */
 const SHARE = 2_000_000;
+/** V8's optimiser and collector keep much of a core busy, and each thread gives them the same work again. */
+const SPARE_CORES = 1;
 
 export interface ExamineOptions {
   readonly measuresCoverage?: boolean | undefined;
@@ -74,7 +76,7 @@ function startWorkers(
   options: ExaminerOptions,
 ): WorkerPool<CheckSetup, Examination> | undefined {
   const work = files.reduce((sum, { text }) => sum + text.length, 0);
-  const workers = Math.min(workerCount(resources, work / SHARE), files.length - 1);
+  const workers = Math.min(workerCount(resources, work / SHARE, SPARE_CORES), files.length - 1);
   // A plugin runs on this thread alone, and a watch gains more from what it remembers of the last round.
   if (workers <= 0 || db.resolveRequire || db.isIncremental) return undefined;
   const script = new URL("./check.worker.js", import.meta.url);
