@@ -22,6 +22,7 @@ import {
   parameterInScope,
   resolveTypeName,
 } from "../infer/declarations/type-names.ts";
+import { mayBeOfSubclass } from "../infer/guesses/helpers.ts";
 import { guessing } from "../infer/guesses/layers.ts";
 import { declarationsOfGlobal, globalType } from "../infer/tables/globals.ts";
 import { declarationsOfMember } from "../infer/tables/members.ts";
@@ -88,12 +89,13 @@ export function symbolOf(db: Analysis, file: SourceFile, occurrence: Occurrence)
 }
 
 /**
- * What a member means by a guess, where nothing is known to declare it or its table may be an unknown one.
+ * What a member means by a guess, where nothing is known to declare it or its table may be another one.
  * Its owner has to be read inside `guessing`.
  */
 export function guessedSymbolOf(db: Analysis, file: SourceFile, symbol: LuaSymbol): LuaSymbol | undefined {
   if (symbol.kind !== "member" || (symbol.node.kind !== "Member" && symbol.node.kind !== "String")) return undefined;
-  if (symbol.declarations.length > 0 && !membersOf(symbol.owner).includes(UNKNOWN)) return undefined;
+  const isOpen = (owner: Type): boolean => owner === UNKNOWN || mayBeOfSubclass(db, owner);
+  if (symbol.declarations.length > 0 && !membersOf(symbol.owner).some(isOpen)) return undefined;
   const guess = guessing(db, () => symbolOf(db, file, { ...symbol.span, text: symbol.name, node: symbol.node }));
   return guess?.declarations.length ? guess : undefined;
 }

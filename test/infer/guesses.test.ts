@@ -222,6 +222,36 @@ print(Button.label)
 --           ^^^^^ ~string`,
     ],
     [
+      "takes parents from a field of its argument",
+      `
+local function copy(into, from) for key, value in pairs(from) do into[key] = value end end
+local function define(class)
+  local parents = class.with or {}
+  if parents.__index then parents = { parents } end
+  for _, parent in ipairs(parents) do copy(class, parent) end
+  class.__index = class
+  return class
+end
+local Bird, Fish = define({ wings = 2 }), define({ fins = 5 })
+local Duck, Penguin = define({ with = Bird }), define({ with = { Bird, Fish } })
+print(Duck.wings, Penguin.fins, Duck.fins)
+--         ^^^^^ ~integer
+--                        ^^^^ ~integer
+--                                   ^^^^ unknown`,
+    ],
+    [
+      "keeps the members that it adds to what a host gives it",
+      `
+local function window(title)
+  local made = host.create(title)
+  function made:size() return 1 end
+  return made
+end
+local function measure(shown) return shown:size() end
+local size = measure(window("a"))
+--    ^^^^ ~integer`,
+    ],
+    [
       "is MoonScript's",
       `
 local Cup
@@ -259,6 +289,62 @@ local none = Circle():sides()
 --    ^^^^ ~integer`,
     ],
   ])("%s", (_, source) => checkBest(source));
+});
+
+test.each([
+  [
+    "the parent that a class helper keeps",
+    `
+local Object = {}
+Object.__index = Object
+function Object:new() end
+function Object:extend() return setmetatable({ super = self }, self) end
+local Point = Object:extend()
+function Point:new() end
+--             ^^^
+local Rect = Point:extend()
+function Rect:new() Rect.super.$|new(self) end`,
+  ],
+  [
+    "a subclass whose call is annotated to give the root",
+    `
+---@class Root
+---@overload fun(): Root
+local Root = {}
+Root.__index = Root
+---@return Root
+function Root:extend() return setmetatable({}, self) end
+local Oak = Root:extend()
+function Oak:drop() end
+--           ^^^^
+Oak():$|drop()`,
+  ],
+  [
+    "every definition of a member that a loop copies",
+    `
+local base, copy = {}, {}
+if ... then function base.run() end else function base.run() end end
+--                        ^^^
+--                                                     ^^^
+for key, value in pairs(base) do copy[key] = value end
+copy.$|run()`,
+  ],
+])("definition leads to %s", (_, source) => {
+  const { db, file, offset, markers } = fixture(source);
+  expect(definitionAt(db, file, offset)?.targets.map(({ nameSpan }) => nameSpan.start)).toEqual(
+    markers.map(({ start }) => start),
+  );
+});
+
+test("definition adds a project's replacement to a standard function, and finds functions made under any name", () => {
+  const linesOf = (source: string) => {
+    const { db, file, offset } = fixture(source);
+    const lineOf = ({ file: other, span }) =>
+      other === file ? file.text.slice(0, span.start).split("\n").length : "std";
+    return definitionAt(db, file, offset)?.targets.map(lineOf);
+  };
+  expect(linesOf("if not table.pack then\nfunction table.pack() end\nend\ntable.$|pack()")).toEqual(["std", 2]);
+  expect(linesOf("local api = {}\napi[...] = function() end\napi.$|ping()")).toEqual([2]);
 });
 
 const KETTLE = `

@@ -112,6 +112,20 @@ test("rename tells of uses that it cannot be sure of", async () => {
   ]);
 });
 
+test.each([
+  ["Rename", 2],
+  ["Keep", 1],
+])("a rename asks about a guessed use, and %s makes %i edits", async (title, count) => {
+  const main = "local box = { $|size = 1 }\nlocal function show(t) print(t.size) end\nshow(box)";
+  const client = await startServer(
+    { "main.lua": main },
+    { answers: { "window/showMessageRequest": () => ({ title }) } },
+  );
+  const { changes } = await client.requestAt("textDocument/rename", { newName: "length" });
+  expect(client.all("window/showMessageRequest")).toMatchObject([{ message: expect.stringContaining("main.lua:2") }]);
+  expect(changes[client.uri("main.lua")]).toHaveLength(count);
+});
+
 test("a renamed file is followed before the move, or after it with consent", async () => {
   const client = await startServer(FILES, { answers: { "window/showMessageRequest": () => ({ title: "Update" }) } });
   const files = [{ oldUri: client.uri("net.lua"), newUri: client.uri("io/wire.lua") }];

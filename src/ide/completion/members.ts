@@ -5,6 +5,7 @@ import { attributeText } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import { hostsOf } from "../../infer/guesses/distant-writes.ts";
+import { mayBeOfSubclass } from "../../infer/guesses/helpers.ts";
 import { guessing } from "../../infer/guesses/layers.ts";
 import { hasUnknownAncestor, isTableType } from "../../infer/tables/objects.ts";
 import { isAccessible } from "../../infer/tables/visibility.ts";
@@ -47,7 +48,9 @@ export function memberItems(request: Request, access: Access): Completions {
   if (!access.isMethod) items.push(...indexedItems(db, owner).filter(({ label }) => !known.has(label)));
   // A helper may add to any table that no annotation describes.
   const followed =
-    isOpen || receivers.some(({ kind }) => kind === "object") ? followedMembers(request, access, known) : [];
+    isOpen || receivers.some((each) => each.kind === "object" || mayBeOfSubclass(db, each))
+      ? followedMembers(request, access, known)
+      : [];
   for (const { label } of followed) known.add(label);
   const guesses = isOpen
     ? [...guessedMembers(request, access), ...(followed.length > 0 ? [] : membersByName(request, access))]

@@ -1,5 +1,6 @@
-/** Members that code makes under names which cannot be worked out. They lead to the place that makes them all. */
+/** Functions that a call may reach though no declaration says so: those made under computed names, and replacements. */
 import { storedValue } from "../../index/assignments.ts";
+import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
@@ -7,6 +8,8 @@ import { addressesOfTable, type TableType } from "../../infer/tables/addresses.t
 import { ancestorsOf, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
+import { functionAt } from "../locations.ts";
+import type { LuaSymbol } from "../symbols.ts";
 
 const MAX_MAKERS = 2;
 
@@ -19,6 +22,30 @@ export function makersOfFunctions(db: Analysis, owner: Type): Located[] {
     .flatMap((each) => storedUnderAnyName(db, each));
   const makers = stored.length > 0 ? stored : tables.flatMap((each) => madeOnLookup(db, each));
   return makers.filter(({ file }) => !db.offerOf(file).isDefinition).slice(0, MAX_MAKERS);
+}
+
+/** What the project puts in the place of a standard function, mostly for an older Lua. Either may be the one that runs. */
+export function replacementsOf(db: Analysis, symbol: LuaSymbol): Located[] {
+  if (symbol.kind !== "member" || symbol.declarations[0]?.file.placement.origin !== "std") return [];
+  const isOfProject = ({ placement }: SourceFile): boolean =>
+    placement.origin === "main" && placement.environments.length === 0;
+  const writes = receiversOf(db, symbol.owner)
+    .filter(isTableType)
+    .flatMap((table) =>
+      addressesOfTable(db, table).flatMap(({ path }) =>
+        db.tables
+          .writersOf(path, symbol.name)
+          .filter(isOfProject)
+          .slice(0, MAX_MAKERS)
+          .flatMap((file) =>
+            db
+              .modelOf(file)
+              .tables.writesAt(path, symbol.key)
+              .map((node) => ({ file, node })),
+          ),
+      ),
+    );
+  return writes.filter(({ node }) => functionAt(node)).slice(0, MAX_MAKERS + 1);
 }
 
 function storedUnderAnyName(db: Analysis, table: TableType): Located[] {

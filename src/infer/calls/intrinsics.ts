@@ -36,12 +36,12 @@ import {
   TRUE,
   UNKNOWN,
 } from "../../types/primitives.ts";
-import type { ClosureType, ObjectType, Type } from "../../types/type.ts";
+import type { ClosureType, Type } from "../../types/type.ts";
 import { joinOf, mapUnion, unionOf, widen } from "../../types/union.ts";
 import type { Analysis } from "../analysis.ts";
 import { declaredOperators, functionOf } from "../declarations/signatures.ts";
 import { madeInC } from "../ffi/library.ts";
-import { definingWritesOf, writtenKeysOf } from "../tables/addresses.ts";
+import { writtenKeysOf } from "../tables/addresses.ts";
 import { ancestorsOf, indexTargetsOf, isTableType, metamethodOf, metatablesOf } from "../tables/objects.ts";
 import { allValuesOf, argumentsAfter } from "./arguments.ts";
 import { modulesNamedBy } from "./computed-requires.ts";
@@ -126,20 +126,10 @@ function setMetatable(db: Analysis, { args, file }: Invocation): Type {
     // A table whose fields are all the class's own is simply an instance of it.
     const isInstance =
       prototype.kind === "class" &&
-      writtenKeysOf(db, each).every(
-        (key) => typeof key === "number" || (!isOverlay && db.memberOf(prototype, key) && !overrides(db, each, key)),
-      );
+      writtenKeysOf(db, each).every((key) => typeof key === "number" || (!isOverlay && db.memberOf(prototype, key)));
     return isInstance ? prototype : isSetAtSite ? each : objectOf(each.origin, prototype);
   });
   return packOf([result]);
-}
-
-/** A table with a function of its own, as a patched copy of a library has, is more than an instance. */
-function overrides(db: Analysis, table: ObjectType, key: string): boolean {
-  return definingWritesOf(db, table, key).some(
-    ({ file, node }) =>
-      node.parent?.kind === "FunctionStatement" && db.modelOf(file).scopes.bodyOf(node).kind === "Chunk",
-  );
 }
 
 /** `{ __index = options }`, where that is some value of a class and not the class's own table. */

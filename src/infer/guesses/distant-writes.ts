@@ -1,5 +1,6 @@
 /** The writes of a member that a table lacks: through an alias that no path shows, or in a table that inherits from it. */
 import { type MemberKey, type Write, writeOf } from "../../index/assignments.ts";
+import { copiesIn } from "../../index/copies.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
@@ -12,7 +13,6 @@ import { listQuery, replacing } from "../queries.ts";
 import type { TableType } from "../tables/addresses.ts";
 import { ancestorsOf, isTableType } from "../tables/objects.ts";
 import { memberWritesNamed } from "./candidates.ts";
-import { copiesIn } from "./effects.ts";
 import { addressOfNode, areSameNodes, certainly, type NodeAddress, nodeAtAddress, shallowest } from "./layers.ts";
 import { callOf, nearestWritesOf, usesOfTable } from "./uses.ts";
 

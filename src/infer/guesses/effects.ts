@@ -1,11 +1,11 @@
 /** What code does to a table beyond writing its members: lending it to helpers, copying into it, giving it a parent. */
 import { keyOf, storedValue } from "../../index/assignments.ts";
+import { copiedBy } from "../../index/copies.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { Path } from "../../index/paths.ts";
-import type { DynamicWrite } from "../../index/tables.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
-import type { CallExpr, Expr, GenericForStatement } from "../../syntax/ast.ts";
+import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { objectOf, packOf } from "../../types/make.ts";
 import { STRING } from "../../types/primitives.ts";
@@ -15,7 +15,7 @@ import { functionOf } from "../declarations/signatures.ts";
 import type { Address } from "../tables/addresses.ts";
 import { holderOf, isTableType } from "../tables/objects.ts";
 import type { Frame } from "./frames.ts";
-import { iteratedBy, parameterAt } from "./uses.ts";
+import { parameterAt } from "./uses.ts";
 
 export interface Effects {
   /** The parameters under which helpers write to it. */
@@ -74,28 +74,6 @@ function callsByArgument({ paths, builtins }: FileModel, unit: Unit, ledger: Led
     if (call.args.length === 0 || builtins.nameOf(call.callee) === "setmetatable") continue;
     for (const path of new Set(passedValuesOf(call).map((value) => paths.of(value)))) if (path) ledger.add(path, call);
   }
-}
-
-/** The table whose keys a write stores under, as `from` in `for key, value in pairs(from) do into[key] = value end`. */
-function copiedBy(model: FileModel, write: DynamicWrite): Expr | undefined {
-  const [key, value] = write.kind === "Index" ? [write.key, storedValue(write)] : write.args.slice(1);
-  const binding = key?.kind === "Name" ? model.scopes.variableOf(key)?.binding : undefined;
-  const loop = binding?.parent;
-  if (loop?.kind !== "GenericFor" || loop.bindings[0] !== binding || !value) return undefined;
-  const isElement = (expr: Expr): boolean =>
-    expr.kind === "Name"
-      ? model.scopes.variableOf(expr)?.binding === loop.bindings[1]
-      : expr.kind === "Index" && expr.key.kind === "Name" && expr.key.text === binding!.text;
-  // `into[key] = into[key] or value` and `into[key] = copy(value)` count too.
-  const parts = value.kind === "Binary" ? [value.left, value.right] : value.kind === "Call" ? value.args : [value];
-  return parts.some(isElement) ? iteratedBy(model, binding!) : undefined;
-}
-
-/** The tables that a loop copies into. */
-export function copiesIn(model: FileModel, { bindings: [key] }: GenericForStatement): Expr[] {
-  return (key ? (model.scopes.variableOf(key)?.reads ?? []) : []).flatMap(({ parent }) =>
-    parent?.kind === "Index" && copiedBy(model, parent) ? [parent.object] : [],
-  );
 }
 
 /** The tables in which a metatable has absent members looked up. */

@@ -4,14 +4,15 @@
  * A parameter's type is what all callers pass, so it would make every result of a helper alike. A frame reads the body
  * again for one call. It ignores control flow, and leaves to ordinary inference all that no argument reaches.
  */
-import { isMultiValued, sourceOf, type Write } from "../../index/assignments.ts";
+import { isMultiValued, sourceOf, storedValue, type Write } from "../../index/assignments.ts";
+import { iteratedBy } from "../../index/copies.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Variable } from "../../index/variable.ts";
 import type { CallExpr, Expr, FunctionExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { entriesOf, receiversOf } from "../../types/indexing.ts";
-import { NO_VALUES, packOf, UNKNOWN_VALUES } from "../../types/make.ts";
+import { NO_VALUES, objectOf, packOf, UNKNOWN_VALUES } from "../../types/make.ts";
 import { softenNil, withoutNil } from "../../types/narrow.ts";
 import { dropFirst, flatten, joinRows, mapValues, valueAt, valueInRow } from "../../types/packs.ts";
 import { NEVER, UNKNOWN } from "../../types/primitives.ts";
@@ -23,16 +24,19 @@ import { intrinsicResults } from "../calls/intrinsics.ts";
 import { binaryResult } from "../calls/operators.ts";
 import { declaredResults, functionOf } from "../declarations/signatures.ts";
 import type { Located } from "../declarations/type-names.ts";
-import { isTableType, metamethodOf } from "../tables/objects.ts";
+import { originOf } from "../tables/addresses.ts";
+import { holderOf, isTableType, metamethodOf } from "../tables/objects.ts";
 import { indexedType, memberType } from "../values/access.ts";
 import { canReachEnd } from "../values/results.ts";
 import { certainly, isVague, knownPartsOf } from "./layers.ts";
-import { iteratedBy } from "./uses.ts";
 
 /** Calls within calls that are followed, and expressions that are read in all of them together. */
 const MAX_DEPTH = 4;
 const MAX_WORK = 600;
 const MAX_RETURNS = 12;
+const MAX_ASSIGNMENTS = 12;
+/** Each class is a part of the next one's type, so a chain that a loop builds has to end. */
+export const MAX_BASE_DEPTH = 8;
 
 /** The standard functions whose results say something of an argument. */
 const PASSING = new Set(["assert", "rawget", "require", "getmetatable", "select", "next", "unpack", "table.unpack"]);
@@ -254,7 +258,7 @@ export class Frame {
     const { db, file } = this;
     // A variable that is assigned from itself gains nothing by that.
     this.variables.set(variable, NEVER);
-    const writes = [variable.binding, ...variable.writes.slice(0, MAX_RETURNS)];
+    const writes = [variable.binding, ...variable.writes.slice(0, MAX_ASSIGNMENTS)];
     const types = writes.map((write) => this.written(variable, write));
     const whole = (): Type => joinOf(types.map((type, index) => type ?? db.storedType(file, writes[index]!)));
     const held = types.some((type) => type !== undefined) ? whole() : undefined;
@@ -284,18 +288,35 @@ export class Frame {
         ? this.varargs(source.expr)?.typeAt(source.index)
         : values && valueAt(values, source!.index);
     }
-    return this.dependent(source.expr);
+    const type = this.dependent(source.expr);
+    return type && source.expr.kind === "Call" ? this.withOwnMembers(write, type) : type;
   }
 
-  private elementsOf(written: Expr): Type | undefined {
+  /** A name that takes a table from a call and adds members to it keeps those. */
+  private withOwnMembers(write: Write, given: Type): Type {
+    const { db, file, model } = this;
+    const path = model.paths.ofWrite(write);
+    const stored = path && model.tables.assignedAt(path) ? db.storedType(file, write) : undefined;
+    if (stored?.kind !== "object" || holderOf(db, stored)?.node !== write) return given;
+    const bases = knownPartsOf(db, given).filter((each) => isTableType(each) && each.depth < MAX_BASE_DEPTH);
+    return bases.length > 0 ? objectOf(stored.origin, joinOf(bases)) : stored;
+  }
+
+  /** A list that is written out here, as `{ ... }` or `{ parent }` is, holds this call's values. */
+  private elementsOf(list: Expr): Type | undefined {
     const { db, model } = this;
-    const variable = written.kind === "Name" ? model.scopes.variableOf(written) : undefined;
-    const table = (variable?.kind === "local" && model.paths.firstValueOf(variable)) || written;
-    const last = table.kind === "Table" ? table.fields.at(-1)?.value : undefined;
-    const rest = last?.kind === "Vararg" ? this.varargs(last) : undefined;
-    if (rest) return withoutNil(db, joinOf(allOf(rest)));
-    const type = this.dependent(written);
-    return type && entriesOf(db, type).value;
+    const variable = list.kind === "Name" ? model.scopes.variableOf(list) : undefined;
+    const values = variable ? [variable.binding, ...variable.writes].map(storedValue) : [list];
+    const fields = values.flatMap((value) => (value?.kind === "Table" ? value.fields.slice(0, MAX_ASSIGNMENTS) : []));
+    const listed = fields.flatMap(({ value }) => {
+      const rest = value.kind === "Vararg" ? this.varargs(value) : undefined;
+      return rest ? allOf(rest) : (this.dependent(value) ?? []);
+    });
+    const given = this.dependent(list);
+    const isOwn = (type: Type): boolean =>
+      type.kind === "object" && values.some((value) => value === originOf(db, type)?.node);
+    const passed = given && receiversOf(db, given).flatMap((each) => (isOwn(each) ? [] : [valuesIn(db, each)]));
+    return listed.length > 0 || passed ? withoutNil(db, joinOf([...listed, ...(passed ?? [])])) : undefined;
   }
 
   /** The nearest frame that runs a function: this one, or one that it was entered from. */
@@ -315,4 +336,9 @@ function prepended(first: Type, args: Arguments): Arguments {
     typeAt: (position) => (position === 0 ? first : args.typeAt(position - 1)),
     overflow: () => args.overflow(),
   };
+}
+
+/** A class that stands where a list of classes may is not that list. */
+function valuesIn(db: Analysis, table: Type): Type {
+  return db.memberOf(table, "__index") ? NEVER : entriesOf(db, table).value;
 }

@@ -12,10 +12,10 @@ import type { Analysis } from "../analysis.ts";
 import type { Invocation } from "../calls/invocation.ts";
 import { declaredResults } from "../declarations/signatures.ts";
 import { rankOfType, replacing } from "../queries.ts";
-import { addressesOfTable, areSameAddresses, type TableType } from "../tables/addresses.ts";
+import { addressesOfTable, areSameAddresses, definingWritesOf, type TableType } from "../tables/addresses.ts";
 import { ancestorsOf, isMadeInFunction, isTableType } from "../tables/objects.ts";
 import { collectEffects, type Effects } from "./effects.ts";
-import { Frame } from "./frames.ts";
+import { Frame, MAX_BASE_DEPTH } from "./frames.ts";
 import { certainly, isVague, knownPartsOf } from "./layers.ts";
 import { isPresumedClass, presumedBasesOf } from "./unseen.ts";
 
@@ -47,7 +47,7 @@ const effectsAtSite = defineQuery({
 export function guessedResults(db: Analysis, callee: Type, invocation: Invocation): Type | undefined {
   const { args, file } = invocation;
   const frame = file && Frame.outside(db, file, finish).enter(callee, args);
-  if (!frame) return isPresumedClass(db, callee) ? packOf([callee]) : undefined;
+  if (!frame) return isPresumedClass(db, callee) || isCalledAsRoot(db, callee) ? packOf([callee]) : undefined;
   const receiver = isTableType(callee) ? callee : invocation.owner();
   const declared = declaredResults(db, frame.file, frame.func!);
   if (declared && !standsForSubclass(db, valueAt(declared, 0), receiver)) return undefined;
@@ -79,6 +79,17 @@ function standsForSubclass(db: Analysis, declared: Type, receiver: Type): boolea
   return declared.kind === "class" && isTableType(receiver) && ancestorsOf(db, receiver).includes(declared);
 }
 
+/** `---@overload fun(): Root` on a class, which its unannotated subclasses inherit. */
+function isCalledAsRoot(db: Analysis, callee: Type): boolean {
+  const [signature] = callee.kind === "object" ? db.signaturesOf(callee) : [];
+  return signature?.results.kind === "pack" && standsForSubclass(db, valueAt(signature.results, 0), callee);
+}
+
+/** Whether what is certain to be of a class in the code may, by a guess, be of a subclass. */
+export function mayBeOfSubclass(db: Analysis, type: Type): boolean {
+  return isTableType(type) && definingWritesOf(db, type, "__index").some(({ file }) => !db.offerOf(file).isDefinition);
+}
+
 /** An instance of the table that a helper makes for each class is one of the class that it was asked of. */
 function relativeTo(db: Analysis, value: Type, receiver: Type): Type {
   if (value.kind !== "object" || !isTableType(receiver)) return value;
@@ -90,9 +101,6 @@ function relativeTo(db: Analysis, value: Type, receiver: Type): Type {
     );
   return db.parentsOf(value).some(isMadeForReceiver) ? objectOf(value.origin, receiver) : value;
 }
-
-/** Each class is a part of the next one's type, so a chain that a loop builds has to end. */
-const MAX_BASE_DEPTH = 8;
 
 /** A table with the bases that a frame gives it. */
 function finish(frame: Frame, table: Expr, typeOfTable: () => Type): Type | undefined {

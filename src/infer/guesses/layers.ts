@@ -19,7 +19,9 @@ export const WIDE_LAYER = TOP_LAYER - 1;
 
 /** How many files are searched for a function's calls, and how many calls are read. The layers multiply these. */
 export function breadthOf({ layer }: Analysis): { readonly files: number; readonly calls: number } {
-  return layer >= WIDE_LAYER ? { files: 12, calls: 16 } : { files: 4, calls: 3 };
+  if (layer >= WIDE_LAYER) return { files: 12, calls: 16 };
+  // A certain argument starts no further search.
+  return { files: 4, calls: layer === 0 ? 16 : 4 };
 }
 
 /** Runs work in which every question of `db` is answered with guesses too. Not for use inside a query. */

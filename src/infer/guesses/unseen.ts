@@ -19,14 +19,16 @@ import { isVague } from "./layers.ts";
 /** Files that add to a global, and that are searched for the statement which makes it. */
 const MAX_FILES = 4;
 
-/** A global that nothing assigns: a class that a statement names, or a part of a package that the file loads. */
+/** A global that nothing assigns: a class that a statement names, a part of a package that the file loads, or a library. */
 export function guessedGlobal(db: Analysis, file: SourceFile, name: string): Type | undefined {
   if (declarationOfClass(db, name)) return objectOf(`${GLOBAL_PATH}.${name}`);
   for (const loaded of db.modelOf(file).ledger(loadedForEffect).keys()) {
     const module = resolveModule(db, `${loaded}.${name}`, file);
     if (module) return db.moduleType(module);
   }
-  return undefined;
+  // Hosts put the libraries that they ship into globals of the same names.
+  const library = resolveModule(db, name, file);
+  return library && db.offerOf(library).isDefinition ? db.moduleType(library) : undefined;
 }
 
 function loadedForEffect({ builtins }: FileModel, unit: Unit, ledger: Ledger<string, CallExpr>): void {

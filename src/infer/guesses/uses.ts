@@ -3,6 +3,7 @@
  * that may hold it. It follows variables, members, lists, results, modules, and functions into the helpers that take them.
  */
 import { describedWrite, isAssigned, keyOf, type Write, writeOf } from "../../index/assignments.ts";
+import { iteratedBy } from "../../index/copies.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { isShared } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
@@ -201,14 +202,6 @@ class Search {
   private addAll(uses: readonly Located<Expr>[]): void {
     for (const { file, node } of uses) this.add(file, node);
   }
-}
-
-/** The table of `pairs(table)`, `ipairs(table)` or `next, table` in the loop that declares a variable. */
-export function iteratedBy({ builtins }: FileModel, { parent: loop }: Binding): Expr | undefined {
-  const [first, second] = loop?.kind === "GenericFor" ? loop.values : [];
-  if (first?.kind !== "Call") return first && builtins.nameOf(first) === "next" ? second : undefined;
-  const name = builtins.nameOf(first.callee);
-  return name === "pairs" || name === "ipairs" ? first.args[0] : undefined;
 }
 
 function elementReads(model: FileModel, unit: Unit, ledger: Ledger<string, IndexExpr | Binding>): void {

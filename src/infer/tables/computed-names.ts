@@ -1,5 +1,6 @@
 /** The members that a table gets under names which no line spells out: in a loop over constants, or from `__index`. */
 import type { MemberKey, Write } from "../../index/assignments.ts";
+import { copiedBy } from "../../index/copies.ts";
 import { resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { DynamicWrite } from "../../index/tables.ts";
@@ -41,15 +42,17 @@ export function computedKeysOf(db: Analysis, type: TableType): string[] {
 
 export function computedWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
   const makings = (typeof key === "string" && namePlanOf(db, type)?.makings.get(key)) || [];
-  const writes = new Map(makings.flatMap((making) => writesOf(db, making)).map(({ file, node }) => [node, file]));
+  const writes = new Map(makings.flatMap((making) => writesOf(db, making, key)).map(({ file, node }) => [node, file]));
   return Array.from(writes, ([node, file]) => ({ file, node }));
 }
 
 /** A member that is copied may be defined in several ways where it comes from. */
-function writesOf(db: Analysis, { declaration, reading, source, key }: Making): Located<Write>[] {
-  const from = reading === "member" ? db.typeOf(source.file, nodeAtAddress<Expr>(db, source).node) : undefined;
+function writesOf(db: Analysis, { declaration }: Making, key: MemberKey): Located<Write>[] {
+  const { file, node } = nodeAtAddress<Write>(db, declaration);
+  const source = node.kind === "Index" ? copiedBy(db.modelOf(file), node) : undefined;
+  const from = source && db.typeOf(file, source);
   const copied = from?.kind === "object" ? definingWritesOf(db, from, key) : [];
-  return copied.length > 0 ? copied : [nodeAtAddress<Write>(db, declaration)];
+  return copied.length > 0 ? copied : [{ file, node }];
 }
 
 /** Whether every key of a write is among the table's members. */

@@ -1,7 +1,7 @@
 /** The members of a type: their types, and where they are declared. */
 
 import { docOfWrite, isMultiValued, type MemberKey, storedValue, type Write } from "../../index/assignments.ts";
-import { GLOBAL_PATH, isShared } from "../../index/paths.ts";
+import { isShared } from "../../index/paths.ts";
 import { markerOf } from "../../index/tags.ts";
 import type { FieldTag, ShapeFieldNode, Tag, Visibility } from "../../syntax/doc-ast.ts";
 import { type Member, plainMember } from "../../types/context.ts";
@@ -59,8 +59,6 @@ export function inheritedMember(db: Analysis, type: Type, key: MemberKey): Membe
   if (isFinal(own) || (!isTableType(type) && own === undefined)) return own ?? stringMethod(db, type, key);
   let found = own;
   for (const ancestor of isTableType(type) ? ancestorsOf(db, type) : []) {
-    // An environment that falls back on the globals has its own value for a name, not that of the standard library.
-    if (own && ancestor.kind === "object" && ancestor.origin === GLOBAL_PATH) continue;
     const inherited = directMember(db, ancestor, key) ?? stringMethod(db, ancestor, key);
     if (!inherited) continue;
     // An assignment to an inherited field does not redeclare it, and code on either side may set it.

@@ -59,17 +59,14 @@ export const prototypesOf = listQuery("prototypesOf", (db, type: ObjectType): re
   const holder = holderOf(db, type);
   const isOfOneCall = db.isGuessing && type.prototype !== undefined;
   const atSite = (): Type[] => metatablesOf(db, type).flatMap((metatable) => indexTargetsOf(db, metatable));
-  const shared = [
-    ...(isOfOneCall ? db.inLayer(0, atSite) : atSite()),
-    ...(db.isGuessing ? db.effectsOn(type).bases : []),
-  ];
+  // The table of one call is not to inherit what all other callers pass.
+  const forOneCall = (each: Type): Type =>
+    isOfOneCall && isMadeInFunction(db, each) ? objectOf(each.origin, each.prototype ?? NEVER) : each;
   const prototypes = [
     ...(type.prototype ? receiversOf(db, type.prototype) : []),
-    // The table of one call is not to inherit what all other callers pass.
-    ...shared.map((each) =>
-      isOfOneCall && isMadeInFunction(db, each) ? objectOf(each.origin, each.prototype ?? NEVER) : each,
-    ),
+    ...(isOfOneCall ? db.inLayer(0, atSite).map(forOneCall) : atSite()),
     ...(holder ? heldTypes(db, holder) : []),
+    ...(db.isGuessing ? db.effectsOn(type).bases.map(forOneCall) : []),
   ];
   return [...new Set(prototypes)].filter((each) => each !== type);
 });
