@@ -24,7 +24,7 @@ import {
   suggestChoice,
 } from "../typed/explain.ts";
 import { isClassTable, mismatchOfValue, requiredTable } from "../typed/requirements.ts";
-import { isReusedResult } from "../typed/reuse.ts";
+import { convertsResult, isReusedResult } from "../typed/reuse.ts";
 
 export const assignTypeMismatch = defineRule({
   code: "assign-type-mismatch",
@@ -35,7 +35,7 @@ export const assignTypeMismatch = defineRule({
     summary:
       "A value does not have the declared type of the variable or field that it is stored in. " +
       "A table constructor is checked field by field. Storing `nil` in a field is allowed. " +
-      "Refilling a list or a map that a library function has returned is a hint.",
+      "Refilling a list or a map that a library function has returned, or converting a field of its result in place, is a hint.",
     wrong: '---@type { port: integer }\nlocal server = { port = "80" }\nreturn server',
     right: "---@type { port: integer }\nlocal server = { port = 80 }\nreturn server",
   },
@@ -61,7 +61,9 @@ function checkWrite(ctx: RuleContext, write: Write): void {
   const span = write.kind === "TableField" && !write.name ? spanOfValue(storedValue(write)!) : focusOf(write);
   ctx.report(span, `${place} ${reason}`, {
     related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [],
-    isDoubtful: (write.kind === "Member" || write.kind === "Index") && isReusedResult(ctx, write.object),
+    isDoubtful:
+      ((write.kind === "Member" || write.kind === "Index") && isReusedResult(ctx, write.object)) ||
+      convertsResult(ctx, write),
   });
 }
 

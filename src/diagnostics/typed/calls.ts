@@ -61,7 +61,12 @@ function examine(
   call: CallExpr,
   resolved: ResolvedCall = resolvedCall(ctx, call),
 ): FaultyCall | undefined {
-  const { chosen, invocation, isOpen } = resolved;
+  const { signatures, invocation, isOpen } = resolved;
+  // The best overload may be one that is half typed, but a finished `table.insert` with two arguments appends.
+  const appends = invocation.args.count === 2 && ctx.model.builtins.nameOf(call.callee) === "table.insert";
+  const chosen = appends
+    ? (signatures.find(({ parameters }) => parameters.length === 2) ?? resolved.chosen)
+    : resolved.chosen;
   if (!chosen || isOpen) return undefined;
   const plain = problemsWith(ctx.db, chosen, invocation.args);
   const problems = plain.length > 0 ? plain : problemsWithCallbacks(ctx.db, chosen, invocation);
@@ -112,7 +117,8 @@ function isFault(ctx: FileContext, faulty: FaultyCall, problem: CallProblem): bo
       return differsFrom(expected) && (!isListed || differsFrom(optional(expected.element)));
     }
     case "missing":
-      return !lacksOnlyIdleSelf(ctx, faulty);
+      // The callback type that `...` is typed from may name fewer values than are passed.
+      return faulty.call.args.at(-1)?.kind !== "Vararg" && !lacksOnlyIdleSelf(ctx, faulty);
     case "extra": {
       const isOnlyReceiver = args.count === 1 && isMethodCall(faulty.call);
       const mayBeNothing = ["Vararg", "Nil", "Missing"].includes(args.exprAt(problem.position)!.kind);

@@ -11,21 +11,46 @@ import { allWritesOf } from "../../infer/tables/addresses.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { Expr, MemberExpr } from "../../syntax/ast.ts";
+import type { Expr, MemberExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
+import type { Mismatch } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil } from "../../types/narrow.ts";
+import { NIL } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
+import { isMerge } from "./merges.ts";
 import { isStored, type Store, storeOf } from "./stores.ts";
 
 /** Links of `a.b.c` that are searched for the table which was merged. */
 const MAX_OWNERS = 4;
 
 export function isFilledElsewhere(ctx: FileContext, expr: Expr): boolean {
-  if (expr.kind !== "Member") return false;
-  if (isSetInSight(ctx, expr) || isOptionOfLibrary(ctx, expr) || isSetByOthers(ctx, expr)) return true;
-  let owner = expr.object;
+  if (expr.kind !== "Member") return isCopyOfMerged(ctx, expr);
+  return isSetInSight(ctx, expr) || isOptionOfLibrary(ctx, expr) || isSetByOthers(ctx, expr) || isMerged(ctx, expr);
+}
+
+/** Whether a table fails to fit only by an optional field that was given a value before the table was passed on. */
+export function isFilledBefore({ model }: FileContext, table: Expr, { source, path }: Mismatch): boolean {
+  if (table.kind !== "Name" || source !== NIL || path.length !== 1) return false;
+  const fills = ({ parent: field }: Node): boolean =>
+    field?.kind === "Member" &&
+    field.name.text === path[0] &&
+    field.end < table.start &&
+    (storedValue(field)?.kind ?? "Nil") !== "Nil";
+  return model.scopes.variableOf(table)?.hasRead(fills) === true;
+}
+
+/** A local that can be nil only by the field of a merged table that it starts from. */
+function isCopyOfMerged(ctx: FileContext, expr: Expr): boolean {
+  const variable = expr.kind === "Name" ? ctx.model.scopes.variableOf(expr) : undefined;
+  const field = variable && storedValue(variable.binding);
+  if (!variable || field?.kind !== "Member" || !isMerged(ctx, field)) return false;
+  return variable.writes.every((write) => !hasHardNil(ctx.db, ctx.db.storedType(ctx.file, write)));
+}
+
+function isMerged(ctx: FileContext, field: MemberExpr): boolean {
+  let owner = field.object;
   for (let count = 0; count < MAX_OWNERS; count++) {
     if (writesOf(ctx, owner).some((write) => storesMerge(ctx, write))) return true;
     if (owner.kind !== "Member") break;
@@ -92,11 +117,8 @@ function writesOf(ctx: FileContext, place: Expr): Located<Write>[] {
   return writes.filter(({ start }) => start < place.start).map((node) => ({ file, node }));
 }
 
-/** `options = merge(defaults, options)`, under any of the usual names. */
 function storesMerge({ db }: FileContext, { file, node }: Located<Write>): boolean {
   const stored = storedValue(node);
   const call = stored && unwrap(stored);
-  if (call?.kind !== "Call" || call.args.length < 2) return false;
-  const names = [call.callee, ...call.args].filter(({ kind }) => kind === "Name" || kind === "Member");
-  return names.some((name) => /extend|merge|default/i.test(db.modelOf(file).textOf(name)));
+  return call?.kind === "Call" && isMerge(db, { file, node: call });
 }

@@ -22,6 +22,7 @@ import { substitute } from "../../types/substitute.ts";
 import type { SignatureType, Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
 import { certainPart, isMeantToFail } from "./evidence.ts";
+import { isFilledBefore } from "./optional-fields.ts";
 import { alternativesOf } from "./presence-tests.ts";
 import { resolvedCall } from "./resolution.ts";
 import { isRewrittenField } from "./stores.ts";
@@ -41,11 +42,19 @@ export function isRequired(ctx: FileContext, expr: Expr): boolean {
     return tagOf(parent.doc, "TypeTag") !== undefined || (body.kind === "Function" && !!requiredResults(ctx, body));
   }
   const write = writeOf(node);
-  if (!write || declaresType(write)) return false;
+  if (!write || declaresType(write) || isMockOfGlobal(ctx, node)) return false;
   if (declaredType(ctx.db, ctx.file, write)) return true;
   if (write.kind !== "TableField") return false;
   const table = write.parent as TableExpr;
   return requiredTable(ctx, table) !== undefined || (node.kind === "Function" && isClassTable(table));
+}
+
+/** `_G.ngx = { ... }` in a test has only what the test needs. */
+function isMockOfGlobal({ file, model }: FileContext, value: Expr): boolean {
+  const write = value.kind === "Table" && file.placement.environments.length > 0 ? writeOf(value) : undefined;
+  if (!write || tagOf(docOfWrite(write), "TypeTag")) return false;
+  if (write.kind === "Member") return write.object.kind === "Name" && write.object.text === "_G";
+  return write.kind === "Name" && !model.scopes.variableOf(write);
 }
 
 /** The constructor under a `@class` need not be a whole instance, but what it gives a declared field must fit. */
@@ -148,6 +157,7 @@ export function mismatchOfValue(
   if (expected === NEVER || expected.kind === "object" || isAssignable(ctx.db, found, expected)) return undefined;
   const mismatch = mismatchOf(ctx.db, certainPart(ctx, found, expr), expected);
   if (!mismatch || (expr?.kind === "Function" && isDowncast(ctx, mismatch))) return undefined;
+  if (expr && (isFilledBefore(ctx, expr, mismatch) || isMockOfGlobal(ctx, expr))) return undefined;
   const isCheckedByField =
     expr &&
     alternativesOf(expr).some((each) => each.kind === "Table" && (requiredTable(ctx, each) || skipsFieldChecks(each)));

@@ -1,11 +1,12 @@
 /** Lists and maps that a library hands over. Their type says what they held then, and the caller may refill them. */
-import { sourceOf } from "../../index/assignments.ts";
+import { sourceOf, storedValue, type Write } from "../../index/assignments.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { FileContext } from "../rule.ts";
+import { alternativesOf } from "./presence-tests.ts";
 
 /** Locals, members and calls that are followed back to the library. */
 const MAX_STEPS = 8;
@@ -15,7 +16,18 @@ const PASSING_FUNCTIONS = /^(?:assert|i?pairs|next|setmetatable)$/;
 
 export function isReusedResult(ctx: FileContext, table: Expr): boolean {
   const types = receiversOf(ctx.db, typeOf(ctx.db, ctx.file, table));
-  if (!types.every(({ kind }) => kind === "array" || kind === "map" || kind === "tuple")) return false;
+  return types.every(({ kind }) => kind === "array" || kind === "map" || kind === "tuple") && isFromLibrary(ctx, table);
+}
+
+/** `parts.path = split(parts.path)`, in a table that a library has returned. */
+export function convertsResult(ctx: FileContext, write: Write): boolean {
+  const value = storedValue(write);
+  if (write.kind !== "Member" || value?.kind !== "Call") return false;
+  const isOldValue = (expr: Expr): boolean => ctx.model.textOf(expr) === ctx.model.textOf(write);
+  return value.args.flatMap(alternativesOf).some(isOldValue) && isFromLibrary(ctx, write.object);
+}
+
+function isFromLibrary(ctx: FileContext, table: Expr): boolean {
   let expr: Expr | undefined = unwrap(table);
   for (let step = 0; expr && step < MAX_STEPS; step++) {
     if (expr.kind === "Call" && isLibraryResult(ctx, expr.callee)) return true;

@@ -127,10 +127,11 @@ function specialised(
 function forListOf(db: Analysis, signatures: readonly SignatureType[], { args }: Invocation): readonly SignatureType[] {
   const list = args.count > 1 ? db.expand(args.typeAt(0)) : undefined;
   if (list?.kind !== "array") return signatures;
-  const element = unionOf([list.element, NIL]);
-  return signatures.map((signature) =>
-    substituteSignature(signature, new Map(signature.typeParameters.map((each) => [each, element]))),
-  );
+  return signatures.map((signature) => {
+    // A written nil may be inserted, but the value may not be left out: a number would then pass for a position.
+    const element = signature.parameters.length > args.count ? list.element : unionOf([list.element, NIL]);
+    return substituteSignature(signature, new Map(signature.typeParameters.map((each) => [each, element])));
+  });
 }
 
 /** In `spawn(f, ...)`, where both share a pack, the further arguments must be what a named `f` takes. */
