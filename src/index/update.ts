@@ -98,7 +98,7 @@ class Update {
     const { model } = this;
     const { units, scopes } = model;
     const old = runs.flatMap((run) => run.descendants());
-    const oldWrites = this.outerWritesIn(old);
+    const oldWrites = this.outerWritesIn(old, "old");
     const exports = runs.flatMap((run) => scopes.exportsOf(run).map(({ name }) => name));
     this.concernsWholeFile ||= old.some((unit) => model.speakers.has(unit));
     for (const unit of old.toReversed()) {
@@ -123,7 +123,7 @@ class Update {
     this.concernsWholeFile ||= exports.includes("_ENV");
     if (exports.length > 0)
       for (const later of list.runs.slice(index + made.length)) this.findUsers(later, [...new Set(exports)]);
-    const writes = this.outerWritesIn(region);
+    const writes = this.outerWritesIn(region, "new");
     for (const variable of new Set([...oldWrites.keys(), ...writes.keys()])) {
       if (!areAlike(oldWrites.get(variable), writes.get(variable))) this.stale.add(units.unitOf(variable.binding));
     }
@@ -135,7 +135,7 @@ class Update {
   }
 
   /** The assignments that some units make to variables from before this update which they do not declare. */
-  private outerWritesIn(region: readonly Unit[]): Map<Variable, Assignment[]> {
+  private outerWritesIn(region: readonly Unit[], side: Side): Map<Variable, Assignment[]> {
     const { scopes, units } = this.model;
     const inside = new Set(region);
     const writes = new Map<Variable, Assignment[]>();
@@ -146,23 +146,25 @@ class Update {
       if (inside.has(declaring) || this.added.has(declaring)) continue;
       append(writes, variable, {
         isInClosure: scopes.bodyOf(name) !== variable.body,
-        givesPath: this.givesPath(variable, name),
+        givesPath: this.givesPath(variable, name, side),
       });
     }
     return writes;
   }
 
-  /** Whether the variable may take its path from this assignment. */
-  private givesPath(variable: Variable, name: NameExpr): boolean {
+  /** Whether the variable takes its path from this assignment, or may. An old value may name what has gone by now. */
+  private givesPath(variable: Variable, name: NameExpr, side: Side): boolean {
     const value = storedValue(name);
     const { paths } = this.model;
     return (
       value !== undefined &&
       paths.firstValueOf(variable) === value &&
-      (paths.mayHavePath(value) || paths.ofWrite(variable.binding) !== nodePath(variable.binding))
+      ((side === "new" && paths.mayHavePath(value)) || paths.ofWrite(variable.binding) !== nodePath(variable.binding))
     );
   }
 }
+
+type Side = "old" | "new";
 
 interface Assignment {
   readonly isInClosure: boolean;

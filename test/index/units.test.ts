@@ -97,8 +97,11 @@ test.each([
   }
 });
 
-test("a local may be replaced together with a call of it at the top of the file", () => {
-  const { runsAfter } = opened("local say = print\nsay(1)\n");
+test.each([
+  ["a call at the top of the file", "local say = print\nsay(1)\n"],
+  ["the first value of another", "local other\nlocal say = print\nother = say.it(1)\n"],
+])("a local may be replaced together with %s", (_, text) => {
+  const { runsAfter } = opened(text);
   expect(runsAfter("= print", "= error")).toContain("findings");
 });
 
