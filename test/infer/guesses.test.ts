@@ -107,6 +107,16 @@ function Walker:step(length) end
 --                   ^^^^^^ ~number`,
     ],
     [
+      "to a table that is called, though the metamethod is declared to take anything",
+      `
+--- file: start.lua
+local function begin(port) end
+--                   ^^^^ ~integer
+return setmetatable({}, { __call = function(_, given) begin(given) end })
+--- file: main.lua
+require("start")(80)`,
+    ],
+    [
       "from plugins' one caller",
       `
 --- file: a.lua
@@ -298,7 +308,12 @@ test.each([
 local Object = {}
 Object.__index = Object
 function Object:new() end
-function Object:extend() return setmetatable({ super = self }, self) end
+function Object:extend()
+  local class = { super = self }
+  for key, value in pairs(self) do class[key] = value end
+  class.__index = class
+  return setmetatable(class, self)
+end
 local Point = Object:extend()
 function Point:new() end
 --             ^^^

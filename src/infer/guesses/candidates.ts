@@ -73,13 +73,18 @@ function likeliest(db: Analysis, home: SourceFile, files: readonly SourceFile[],
       file,
       nearness: requirers.has(file) ? Number.MAX_SAFE_INTEGER : sharedLength(file.path, home.path),
     }))
-    .sort((a, b) => b.nearness - a.nearness)
+    .sort((a, b) => b.nearness - a.nearness || depthOf(a.file) - depthOf(b.file))
     .map(({ file }) => file);
   const code = [home, ...others.filter((file) => !isTest(file))].slice(0, maxFiles);
   return [
     ...code,
     ...others.filter(isTest).slice(0, Math.max(0, Math.min(maxFiles, MAX_FILES_WITH_TESTS) - code.length)),
   ];
+}
+
+/** What sets a package up stands above its parts. */
+function depthOf({ path }: SourceFile): number {
+  return path.split("/").length;
 }
 
 function sharedLength(left: string, right: string): number {

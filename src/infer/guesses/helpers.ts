@@ -99,7 +99,9 @@ function relativeTo(db: Analysis, value: Type, receiver: Type): Type {
     ancestorsOf(db, receiver).some(
       (each) => each.kind === "object" && objectOf(each.origin) === objectOf(parent.origin),
     );
-  return db.parentsOf(value).some(isMadeForReceiver) ? objectOf(value.origin, receiver) : value;
+  const given = membersOf(value.prototype ?? NEVER);
+  if (given.includes(receiver) || !db.parentsOf(value).some(isMadeForReceiver)) return value;
+  return objectOf(value.origin, joinOf([receiver, ...given.filter((each) => !isMadeForReceiver(each))]));
 }
 
 /** A table with the bases that a frame gives it. */

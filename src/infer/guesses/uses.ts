@@ -26,7 +26,7 @@ import { breadthOf, isVague } from "./layers.ts";
 /** Stores, helpers and results that one value is followed through. Each may take a search by name. */
 const MAX_STEPS = 12;
 const MAX_USES = 400;
-const MAX_FILES_FOR_TABLE = 8;
+const MAX_FILES_FOR_TABLE = 12;
 /** Most reads of a popular name are of other tables, and finding that out is not worth a deep search for each. */
 const RECEIVER_LAYER = 2;
 

@@ -68,6 +68,10 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
   const known = expected
     .filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY))
     .map((type) => withinScope(db, file, func, isStandIn ? softenNil(db, type) : type));
+  // The `any` of a callback's or a metamethod's type says less than the callers do.
+  const isOpen = db.isGuessing && !receiver && known.length > 0 && known.every((type) => type === ANY);
+  const passed = isOpen ? db.guessedArgument(closureType(db, file, func), position) : undefined;
+  if (passed) return passed;
   if (known.length > 0)
     return joinOf(receiver?.kind === "Table" ? withExtension(db, known, db.typeOf(file, receiver)) : known);
   if (receiver) return receiverType(db, file, func, receiver);
