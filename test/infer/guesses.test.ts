@@ -360,6 +360,13 @@ test("definition adds a project's replacement to a standard function, and finds 
   };
   expect(linesOf("if not table.pack then\nfunction table.pack() end\nend\ntable.$|pack()")).toEqual(["std", 2]);
   expect(linesOf("local api = {}\napi[...] = function() end\napi.$|ping()")).toEqual([2]);
+  const wrapped = `local raw = { ping = function() end }
+local api = setmetatable({}, { __index = function(_, key)
+  local found = raw[key]
+  return function(...) return found(...) end
+end })
+api.$|ping()`;
+  expect(linesOf(wrapped)).toEqual([1, 4]);
 });
 
 const KETTLE = `

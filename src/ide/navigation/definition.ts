@@ -23,7 +23,7 @@ import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove
 import { nameSpanOf } from "../names.ts";
 import { functionsByName } from "../search/by-name.ts";
 import { guessedSymbolOf, type LuaSymbol, type Meaning, symbolAt } from "../symbols.ts";
-import { makersOfFunctions, replacementsOf } from "./made-members.ts";
+import { makersOfFunctions, replacementsOf, wrappersOf } from "./made-members.ts";
 
 export interface Target extends Place {
   /** Where `@source` sends the user instead. */
@@ -50,7 +50,7 @@ export function definitionAt(db: Analysis, file: SourceFile, offset: number): Na
   const inC = certain.length > 0 ? [] : cMemberDefinitions(db, file, symbol);
   if (inC.length > 0) return { origin: symbol.span, targets: inC };
   const guess = guessedSymbolOf(db, file, symbol);
-  const followed = guess ? guessing(db, () => definitionsOf(db, file, guess)) : [];
+  const followed = guess ? guessing(db, () => [...definitionsOf(db, file, guess), ...wrappersOf(db, guess)]) : [];
   // A guess knows all that is certain, and may know that a subclass overrides it.
   const declared = [...(followed.length > 0 ? followed : certain), ...replacementsOf(db, symbol)];
   const definitions = declared.length > 0 ? declared : guessedDefinitions(db, file, symbol);

@@ -24,6 +24,15 @@ export function makersOfFunctions(db: Analysis, owner: Type): Located[] {
   return makers.filter(({ file }) => !db.offerOf(file).isDefinition).slice(0, MAX_MAKERS);
 }
 
+/** An `__index` function that finds a member elsewhere may hand out a wrapper, and that is what a call then runs. */
+export function wrappersOf(db: Analysis, symbol: LuaSymbol): Located[] {
+  if (symbol.kind !== "member") return [];
+  const lacking = receiversOf(db, symbol.owner)
+    .filter(isTableType)
+    .filter((table) => !db.inLayer(0, () => db.memberOf(table, symbol.key)));
+  return lacking.flatMap((table) => madeOnLookup(db, table)).slice(0, 1);
+}
+
 /** What the project puts in the place of a standard function, mostly for an older Lua. Either may be the one that runs. */
 export function replacementsOf(db: Analysis, symbol: LuaSymbol): Located[] {
   if (symbol.kind !== "member" || symbol.declarations[0]?.file.placement.origin !== "std") return [];
