@@ -29,7 +29,7 @@ export function wrappersOf(db: Analysis, symbol: LuaSymbol): Located[] {
   if (symbol.kind !== "member") return [];
   const lacking = receiversOf(db, symbol.owner)
     .filter(isTableType)
-    .filter((table) => !db.inLayer(0, () => db.memberOf(table, symbol.key)));
+    .filter((table) => !db.ownMember(table, symbol.key));
   return lacking.flatMap((table) => madeOnLookup(db, table)).slice(0, 1);
 }
 
