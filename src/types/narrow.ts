@@ -172,7 +172,7 @@ export function runtimeNameOf(context: TypeContext, type: Type): string | undefi
   }
 }
 
-/** `type(value) == name`. If the annotation rules that out, the code knows better than the annotation. */
+/** Narrows by `type(value) == name`. If the annotation rules that out, the test is believed and not the annotation. */
 export function narrowByTypeName(context: TypeContext, type: Type, name: string, holds: boolean): Type {
   const named = TYPE_BY_NAME.get(name) ?? UNKNOWN;
   const narrowed = refine(context, type, (member) => {

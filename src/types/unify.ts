@@ -41,7 +41,7 @@ export class Unifier {
     private readonly parameters: readonly TypeParameter[],
     /** Keeps every literal, as matching in a conditional type must. */
     private readonly isExact: boolean = false,
-    /** Those of the parameters that count positions. */
+    /** The type parameters that stand for a position, as in `std.Select`, and so must stay literals. */
     private readonly positions: readonly Type[] = NO_TYPES,
   ) {}
 
@@ -316,7 +316,7 @@ export class Unifier {
     if (parameter.kind !== "parameter" || !this.parameters.includes(parameter)) return;
     const type = parameter.isConst ? fixLiterals(given) : given;
     const known = this.bindings.get(parameter);
-    // Of `merge({}, options)`, it is the second argument that says what is meant.
+    // In `merge({}, options)`, the type argument should come from `options` and not from the empty table.
     const isDeclared = type.kind === "class" || (isStructural(type) && type.kind !== "object");
     const isOutranked = known?.kind === "object" && isDeclared && this.context.keysOf(known).length === 0;
     if (known === undefined || known === UNKNOWN || known === NEVER || isOutranked) this.bindings.set(parameter, type);

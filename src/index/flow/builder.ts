@@ -300,7 +300,7 @@ export class FlowBuilder {
     }
     if (!hasElse) exits.push(state.save());
     state.join(exits, end);
-    // Branches that change nothing tie nothing together.
+    // If no branch changes a reference, there is nothing to remember for a later test.
     if (isIdle) state.forks = forks;
   }
 

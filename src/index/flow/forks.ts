@@ -59,7 +59,10 @@ export class Forks {
     }
   }
 
-  /** Those that the text does not rule out. None if that is all of them, and types can do no better. */
+  /**
+   * The sides of a fork on which the test could have come out as it did. Empty if the fork tells nothing: no side is
+   * ruled out, and types could not rule one out either.
+   */
   private sidesLeft(
     fork: Fork,
     { reference, test, holds, isComparison }: Finding,

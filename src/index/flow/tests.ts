@@ -27,7 +27,7 @@ interface Subject {
   readonly role?: "comparison" | "original";
 }
 
-/** Each order by the one that is asked in its place, and whether that gives the same answer. */
+/** Each comparison operator in a normal form: `a <= b` is recorded as `a > b` with the opposite outcome. */
 const ORDERS: Readonly<Record<string, readonly [asked: string, isSame: boolean]>> = {
   ">": [">", true],
   "<=": [">", false],
@@ -112,7 +112,7 @@ export class Tests {
   }
 
   private narrow({ reference, test, field, role }: Subject, previous: Flow, holds: boolean): void {
-    // A copy is mostly made to remember that there was nothing, while something fills the original in.
+    // Finding a copy nil does not narrow the original, which code often fills in after it has taken the copy.
     const isAbsent = test.kind === "truthy" ? !holds : holds && test.kind === "equals" && test.other.kind === "Nil";
     if (role === "original" && isAbsent) return;
     const tested = this.state.make({ kind: "narrowed", previous, test, holds, field });

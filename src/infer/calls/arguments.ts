@@ -56,7 +56,7 @@ class WrittenArguments implements Arguments {
   typeAt(position: number): Type {
     const { db, file } = this;
     const expr = this.exprAt(position);
-    // Results after the first are often optional only for the case that the first one fails.
+    // The later results of a call are often nil only when its first reports a failure, so their nil is soft.
     if (!expr) return softenNil(db, valueInRow(this.overflow(), position - this.count));
     const types = (this.types ??= new Array(this.count));
     // A receiver that is nil fails before the call is made.

@@ -224,7 +224,7 @@ export function capturesAt(db: Analysis, invocation: Invocation, orWhole: boolea
   return captures?.length === 0 && orWhole ? [STRING] : captures;
 }
 
-/** Whether a pattern matches is often plain to the author and never to us, so the nil of a miss is soft. */
+/** An author often knows that a pattern will match, and inference cannot, so the nil of a failed match is soft. */
 function search(leading: readonly Type[]): Intrinsic {
   return (db, invocation) => {
     const isPlain = leading.length > 0 && invocation.args.count > 3;

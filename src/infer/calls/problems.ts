@@ -68,7 +68,10 @@ export function problemsWith(
   return problems;
 }
 
-/** The named and annotated functions that cannot take what the other arguments make them be given. */
+/**
+ * The annotated callbacks among the arguments whose parameters do not fit, once the other arguments have fixed the type
+ * arguments.
+ */
 export function problemsWithCallbacks(
   db: Analysis,
   signature: SignatureType,

@@ -175,7 +175,7 @@ function undeclaredType(name: string): Type {
 /** The `rest` of a sequence or of a parameter list. Only `T...` can take a pack; a plain `T` is each element. */
 export function restOf(db: Analysis, file: SourceFile, node: TypeNode): Type {
   const written = annotationType(db, file, node);
-  // An alias that maps a pack to another is still waiting for it.
+  // An alias that computes a pack from a generic pack cannot be expanded until that is known.
   const applied = node.kind === "VariadicType" && written.kind === "alias" && written.isGeneric && db.expand(written);
   const type = applied && applied.kind === "computed" ? applied : written;
   const mayBePack =
@@ -302,7 +302,8 @@ function conditionalType(db: Analysis, file: SourceFile, node: ConditionalTypeNo
     ...node.inferred.map((each) => declaredParameter(db, file, each)),
   ]);
   if (subject.kind !== "parameter") return whole;
-  // A twin of the parameter stands for one member of its union, and substituting the union leaves the twin alone.
+  // A copy of the type parameter stands for one member of the union at a time. Substituting the whole union does not
+  // touch the copy.
   const member = typeParameterOf(subject.name, subject.origin, !subject.isConst);
   return computed("each", [subject, member, substitute(whole, new Map([[subject, member]]))]);
 }

@@ -96,7 +96,7 @@ const checkedReads = nodeQuery("checkedReads", replacing(NO_CHECKS), (db, file, 
   for (const [index, read] of variable.reads.entries()) {
     const callee = found.length < MAX_CHECKS ? handoverOf(read)?.call.callee : undefined;
     const root = callee && leftmostOf(callee);
-    // The type of such a callee would rest on this answer.
+    // Inferring this callee could lead back to the variable, and so to a cycle.
     if (!callee || root?.kind !== "Name" || scopes.variableOf(root) === variable) continue;
     const type = db.typeOf(file, callee);
     if (type.kind === "closure" && mayRaise(db, closureOf(type))) found.push(index);
