@@ -1,11 +1,12 @@
 /** The definitions that are made from a Neovim runtime. `test/external` holds them to a real one. */
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import { isAtLeast } from "../../src/diagnostics/diagnostic.ts";
 import { completeAt } from "../../src/ide/completion/completion.ts";
 import { hoverAt } from "../../src/ide/hover/hover.ts";
 import { definitionAt } from "../../src/ide/navigation/definition.ts";
 import { Project } from "../../src/workspace/project.ts";
+import { startServer, temporaryFolder } from "../support/client.ts";
 import { type Files, makeProject } from "./project.ts";
 
 const RUNTIME = Object.entries({
@@ -105,4 +106,19 @@ test.each([
   [{ ".luarc.json": { "runtime.enableLuaJITExtensions": true } }, []],
 ])("LuaJIT's extensions must be asked for by name: %j", async (files, expected) => {
   expect((await open("return ... != 2", files)).findings()).toEqual(expected);
+});
+
+test("no answer sends an editor to the generated text, which is on no disk", async () => {
+  vi.stubEnv("VIMRUNTIME", temporaryFolder(Object.fromEntries(RUNTIME)));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const client = await startServer({
+    "lua/a.lua": "local function run()\n  vim.cmd.wr$|ite()\nend\nreturn run",
+    "plugin/a.lua": "",
+  });
+  const methods = ["definition", "typeDefinition", "implementation", "prepareCallHierarchy"];
+  const answers = await Promise.all(methods.map((method) => client.requestAt(`textDocument/${method}`)));
+  const [item] = await client.requestAt("textDocument/prepareCallHierarchy", { position: { line: 0, character: 16 } });
+  answers.push(await client.request("callHierarchy/outgoingCalls", { item }));
+  expect(JSON.stringify(await client.requestAt("textDocument/hover"))).toContain("save a buffer");
+  expect(JSON.stringify(answers)).not.toContain("generated");
 });

@@ -40,7 +40,7 @@ export function hierarchies(server: Server): ServerCapabilities {
   };
 
   server.onDocumentRequest(CallHierarchyPrepareRequest.type, (document, { position }) => {
-    const found = callablesAt(document.db, document.file, document.offsetAt(position));
+    const found = callablesAt(document.db, document.file, document.offsetAt(position)).filter(canBeOpened);
     return found.length === 0 ? null : found.map((callable) => callItemOf(document, callable));
   });
 
@@ -50,24 +50,28 @@ export function hierarchies(server: Server): ServerCapabilities {
     const { db, file, settings } = at.document;
     const progress = new Progress(server.client, settings, "Finding calls", workDoneToken);
     const calls = await searchFrom(at.document, work, () => incomingCalls(db, file, at.offset), progress);
-    return calls.map(({ other, spans }) => ({
-      from: callItemOf(at.asked, other),
-      fromRanges: spans.map((span) => at.document.locationOf(other.file, span).range),
-    }));
+    return calls
+      .filter(({ other }) => canBeOpened(other))
+      .map(({ other, spans }) => ({
+        from: callItemOf(at.asked, other),
+        fromRanges: spans.map((span) => at.document.locationOf(other.file, span).range),
+      }));
   });
 
   server.onRequest(CallHierarchyOutgoingCallsRequest.type, ({ item }) => {
     const at = resolve(item);
     if (!at) return [];
     const { db, file } = at.document;
-    return outgoingCalls(db, file, item.kind === SymbolKind.File ? undefined : at.offset).map(({ other, spans }) => ({
-      to: callItemOf(at.asked, other),
-      fromRanges: spans.map((span) => at.document.rangeOf(span)),
-    }));
+    return outgoingCalls(db, file, item.kind === SymbolKind.File ? undefined : at.offset)
+      .filter(({ other }) => canBeOpened(other))
+      .map(({ other, spans }) => ({
+        to: callItemOf(at.asked, other),
+        fromRanges: spans.map((span) => at.document.rangeOf(span)),
+      }));
   });
 
   server.onDocumentRequest(TypeHierarchyPrepareRequest.type, (document, { position }) => {
-    const found = classesAt(document.db, document.file, document.offsetAt(position));
+    const found = classesAt(document.db, document.file, document.offsetAt(position)).filter(canBeOpened);
     return found.length === 0 ? null : found.map((each) => itemOf(document, each, SymbolKind.Class));
   });
 
@@ -80,11 +84,15 @@ export function hierarchies(server: Server): ServerCapabilities {
       if (!at) return [];
       const { db, file } = at.document;
       const relatives = classesAt(db, file, at.offset).flatMap(({ fullName }) => relativesOf(db, fullName));
-      return relatives.map((each) => itemOf(at.asked, each, SymbolKind.Class));
+      return relatives.filter(canBeOpened).map((each) => itemOf(at.asked, each, SymbolKind.Class));
     });
   }
 
   return { callHierarchyProvider: true, typeHierarchyProvider: true };
+}
+
+function canBeOpened({ file }: Place): boolean {
+  return !file.placement.isGenerated;
 }
 
 function callItemOf(asked: Document, callable: Callable): CallHierarchyItem {

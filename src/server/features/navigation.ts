@@ -87,9 +87,10 @@ function answerOf(
   found: Navigation | undefined,
   takesLinks = false,
 ): LocationLink[] | Location[] | null {
-  if (!found?.targets.length) return null;
+  const targets = found?.targets.filter(({ file, source }) => source || !file.placement.isGenerated) ?? [];
+  if (!found || targets.length === 0) return null;
   const originSelectionRange = document.rangeOf(found.origin);
-  const links = found.targets.map((target) => ({ originSelectionRange, ...linkTo(document, target) }));
+  const links = targets.map((target) => ({ originSelectionRange, ...linkTo(document, target) }));
   return takesLinks ? links : links.map((link) => ({ uri: link.targetUri, range: link.targetSelectionRange }));
 }
 
