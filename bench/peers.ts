@@ -18,6 +18,7 @@ type Entrants = Record<string, Command | undefined>;
 
 const EDITS = 20;
 const CHANGED_FILES = 21;
+const CHANGES_PER_PEER_RUN = 4;
 /** About the time between two keys of a fast typist. */
 const PAUSE_MS = 120;
 
@@ -102,18 +103,20 @@ const SUITES: Record<string, () => Promise<void>> = {
     const theirs = peer("emmylua_check", ".");
     await costOf(ours, copy);
     const times: number[] = [];
+    const peerTimes: number[] = [];
     for (let index = 0; index < CHANGED_FILES; index++) {
       const path = join(copy, names.sort()[Math.floor(((index + 0.5) * names.length) / CHANGED_FILES)]!);
       writeFileSync(path, readFileSync(path, "latin1").replace(/^(?=local )/m, "print(1)\n"), "latin1");
       times.push((await costOf(ours, copy)).ms);
+      if (theirs && index % CHANGES_PER_PEER_RUN === 1) peerTimes.push((await costOf(theirs, copy)).ms);
     }
-    await compare({ Perilune: ours, emmylua_check: theirs }, async (command) => {
-      const full = command === ours ? undefined : (await costOf(command, copy)).ms;
-      return {
-        "check after one file changed, median, ms": full ?? percentile(times, 0.5),
-        "the same, p90, ms": full ?? percentile(times, 0.9),
-      };
-    });
+    const figures = new Figures();
+    for (const [name, share] of Object.entries({ median: 0.5, p90: 0.9 })) {
+      const row = `check after one file changed, ${name}, ms`;
+      figures.add(row, "Perilune", percentile(times, share));
+      for (const time of peerTimes) figures.add(row, "emmylua_check", time);
+    }
+    figures.print((first, other) => first / other);
   },
 
   async editor() {
