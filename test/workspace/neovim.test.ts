@@ -1,5 +1,5 @@
 /** The definitions that are made from a Neovim runtime. `test/external` holds them to a real one. */
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import { isAtLeast } from "../../src/diagnostics/diagnostic.ts";
 import { completeAt } from "../../src/ide/completion/completion.ts";
@@ -109,16 +109,15 @@ test.each([
 });
 
 test("no answer sends an editor to the generated text, which is on no disk", async () => {
-  vi.stubEnv("VIMRUNTIME", temporaryFolder(Object.fromEntries(RUNTIME)));
-  onTestFinished(() => void vi.unstubAllEnvs());
+  const library = `${temporaryFolder(Object.fromEntries(RUNTIME))}/lua`;
   const client = await startServer({
-    "lua/a.lua": "local function run()\n  vim.cmd.wr$|ite()\nend\nreturn run",
-    "plugin/a.lua": "",
+    ".luarc.json": JSON.stringify({ "workspace.library": [library] }),
+    "lua/a.lua": "local function run()\n  vim.cm$|d(vim.opt.number:get())\nend\nreturn run",
   });
   const methods = ["definition", "typeDefinition", "implementation", "prepareCallHierarchy"];
   const answers = await Promise.all(methods.map((method) => client.requestAt(`textDocument/${method}`)));
   const [item] = await client.requestAt("textDocument/prepareCallHierarchy", { position: { line: 0, character: 16 } });
   answers.push(await client.request("callHierarchy/outgoingCalls", { item }));
-  expect(JSON.stringify(await client.requestAt("textDocument/hover"))).toContain("save a buffer");
+  expect(JSON.stringify(await client.requestAt("textDocument/hover"))).toContain("Runs commands.");
   expect(JSON.stringify(answers)).not.toContain("generated");
 });
