@@ -86,6 +86,7 @@ const WHICH_FILES = ["Enable", "Opened", "Disable"] as const;
 
 export const diagnostics = z.object({
   enable: flag(true, "Report diagnostics."),
+  pedantic: flag(false, "Report doubtful findings with the severity of their rules, and not as hints."),
   disable: list("Codes never to report."),
   enables: list("Codes to report although they are off by default."),
   globals: list("Globals that exist although no file defines them."),

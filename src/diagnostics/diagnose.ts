@@ -6,11 +6,12 @@ import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { compareStrings } from "../query/multimap.ts";
 import type { Span } from "../syntax/ast.ts";
+import { withoutRepeats } from "./causes.ts";
 import type { Diagnostic, Fix } from "./diagnostic.ts";
 import { directivesOf } from "./directives/directives.ts";
 import type { FailureHandler, Finding } from "./findings.ts";
 import { addFindingsIn, RuleRunner } from "./findings.ts";
-import { namesOfFinding, severityOf } from "./levels.ts";
+import { gradeOf, namesOfFinding, severityOf } from "./levels.ts";
 import type { FileContext, Rule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 import { scheduleFor } from "./schedule.ts";
@@ -57,24 +58,12 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
   return [...found, ...shown(), ...failures.values()].sort(compareDiagnostics);
 }
 
-function withoutRepeats(findings: readonly Finding[]): readonly Finding[] {
-  const firsts = new Map<string, Finding>();
-  const isBefore = ({ span: a }: Finding, { span: b }: Finding): boolean => (a.end - b.end || a.start - b.start) < 0;
-  for (const finding of findings) {
-    const { cause } = finding.details;
-    const first = cause === undefined ? finding : firsts.get(cause);
-    if (!first || isBefore(finding, first)) firsts.set(cause!, finding);
-  }
-  const isFirst = new Set(firsts.values());
-  return findings.filter((finding) => finding.details.cause === undefined || isFirst.has(finding));
-}
-
 /** Undefined for a finding that is silenced. */
 function diagnosticOf(ctx: FileContext, finding: Finding): Diagnostic | undefined {
   const { rule, span, message } = finding;
-  const { code = rule.code, related = NONE, tags = NONE, fixes = noFixes, isDoubtful = false } = finding.details;
+  const { code = rule.code, related = NONE, tags = NONE, fixes = noFixes } = finding.details;
   if (isSilenced(ctx, rule, code, span)) return undefined;
-  const severity = severityOf(rule, ctx.settings, isDoubtful);
+  const severity = severityOf(rule, ctx.settings, gradeOf(finding));
   return { start: span.start, end: span.end, code, rule: rule.code, severity, message, related, tags, fixes };
 }
 

@@ -116,11 +116,10 @@ export function addFindingsIn(
   let afresh: readonly Finding[] | undefined;
   for (let index = 0; index < kept.length; index++) {
     const { rule, span, message, details, related, hasFixes } = kept[index]!;
-    const { code, tags, cause, isDoubtful } = details;
     const fixes = hasFixes
       ? () => (afresh ??= runnerFor(db, unit).runOver(unit, schedule))[index]!.details.fixes!()
       : undefined;
     const places = related.map(({ file, span: at, message }) => ({ file, ...at.now, message }));
-    all.push({ rule, span: span.now, message, details: { code, tags, cause, isDoubtful, related: places, fixes } });
+    all.push({ rule, span: span.now, message, details: { ...details, related: places, fixes } });
   }
 }

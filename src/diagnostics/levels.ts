@@ -2,6 +2,8 @@
 
 import type { Settings } from "../config/settings.ts";
 import type { Severity } from "./diagnostic.ts";
+import type { Finding } from "./findings.ts";
+import type { Grade } from "./grades.ts";
 import type { FileStatus, Group, Rule } from "./rule.ts";
 import { namesOf } from "./rule.ts";
 
@@ -15,11 +17,15 @@ export function namesOfFinding(rule: Rule, code: string): readonly string[] {
   return code === rule.code ? namesOf(rule) : [code, FINER_ALIASES.get(code) ?? code, ...namesOf(rule)];
 }
 
-export function severityOf(rule: Rule, { diagnostics }: Settings, isDoubtful: boolean): Severity {
-  const graded = chosen(rule, diagnostics.severity, isDoubtful ? {} : diagnostics.groupSeverity) as
-    | Severity
-    | undefined;
-  return graded ?? (isDoubtful ? "hint" : rule.severity);
+export function gradeOf({ rule: { group }, details }: Finding): Grade {
+  return details.grade ?? (group === "type-check" || group === "luadoc" ? "declared" : "certain");
+}
+
+/** A group's severity is meant for its rules' usual findings, so it leaves the doubtful ones alone. */
+export function severityOf(rule: Rule, { diagnostics }: Settings, grade: Grade): Severity {
+  const isHint = grade === "doubtful" && !diagnostics.pedantic;
+  const given = chosen(rule, diagnostics.severity, isHint ? {} : diagnostics.groupSeverity) as Severity | undefined;
+  return given ?? (isHint ? "hint" : rule.severity);
 }
 
 /** `askedFor` holds the codes that the file itself enables. */

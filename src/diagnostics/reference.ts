@@ -8,8 +8,18 @@ const INTRODUCTION = `# Diagnostics
 This page is generated from the rules by \`npm run generate:diagnostics\`, and its examples run as tests.
 [check.md](check.md) describes the command line.
 
-A warning rests on an annotation or on certain evidence. Where the code may be right for reasons outside the project,
-such as a module written in C, a rule gives a hint instead, unless you have set its severity.
+## Grades
+
+A warning should make you change something, and one cause gives one finding. Each finding has a grade, which sets its
+severity unless you have set one for its code.
+
+| Grade | Meaning | Shown as |
+| --- | --- | --- |
+| Certain | The line fails, or cannot mean what it says, whenever it runs | The rule's severity |
+| Declared | It contradicts an annotation, and nothing in sight explains why that is safe | The rule's severity |
+| Doubtful | The code gives a reason to trust it, it is a possible nil in a test, or the answer lies outside the project, as with a module written in C | A hint |
+
+\`perilune check --pedantic\` and the setting \`diagnostics.pedantic\` give doubtful findings their rule's severity too.
 
 ## Settings
 

@@ -7,6 +7,7 @@ import type { Analysis } from "../infer/analysis.ts";
 import type { Node, NodeByKind, NodeKind, Span } from "../syntax/ast.ts";
 import type { LineIndex } from "../syntax/line-index.ts";
 import type { DiagnosticTag, Fix, RelatedLocation, Severity } from "./diagnostic.ts";
+import type { Grade } from "./grades.ts";
 
 /** LuaLS's groups, which `diagnostics.groupSeverity` and `diagnostics.groupFileStatus` name, and two of ours. */
 export type Group =
@@ -63,10 +64,12 @@ export interface ReportDetails {
   readonly fixes?: () => readonly Fix[];
   /** A finer code than the rule's, by which it can be disabled too. */
   readonly code?: string;
-  /** Of the findings of one file that name the same cause, only the first is shown. */
+  /** Of the findings of one file that name the same cause, only one is shown. */
   readonly cause?: string | undefined;
-  /** The code may well be right, for reasons outside the project. It is a hint unless the user graded this very rule. */
-  readonly isDoubtful?: boolean;
+  /** The other findings of its cause are shown too, as doubtful. */
+  readonly marksRepeats?: boolean | undefined;
+  /** By default `declared` in the groups `type-check` and `luadoc`, and `certain` in the others. */
+  readonly grade?: Grade | undefined;
 }
 
 export interface RuleContext extends FileContext {

@@ -15,6 +15,19 @@ const TYPO = "local count, spare = 1, 2\nprint(count, conut)\n";
 const TYPO_RANGE = { start: { line: 1, character: 13 }, end: { line: 1, character: 18 } };
 
 describe("reports", () => {
+  test("--pedantic and its setting raise a doubtful finding, but not above a severity given to its code", async () => {
+    const absent = { "a.lua": 'return require("elsewhere.entirely")\n' };
+    const outcome = async (settings: object, ...flags: string[]) => {
+      const folder = makeProject({ ...absent, ".luarc.json": JSON.stringify(settings) });
+      const { code, stdout } = await inFolder(folder, ["-f", "json", ...flags]);
+      return [code, JSON.parse(stdout)[0].diagnostics[0].severity];
+    };
+    expect(await outcome({})).toEqual([0, 4]);
+    expect(await outcome({}, "--pedantic")).toEqual([1, 2]);
+    expect(await outcome({ "diagnostics.pedantic": true })).toEqual([1, 2]);
+    expect(await outcome({ "diagnostics.severity": { "unresolved-require": "Hint" } }, "--pedantic")).toEqual([0, 4]);
+  });
+
   test("text, from the real program", async () => {
     const { code, stdout } = await perilune(["check", "--color", "never"], makeProject({ "a.lua": TYPO }));
     expect(code).toBe(1);

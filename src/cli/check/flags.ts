@@ -27,6 +27,7 @@ export const CHECK = defineSyntax({
       read: (text, flag) => severityNamed(flag, text),
       help: "the least grave to report: error, warning, information, hint (default: information, and for json hint)",
     },
+    pedantic: { help: "report doubtful findings as warnings, and not as hints" },
     fix: { help: "first apply the fixes that keep what the code does" },
     baseline: { takes: "FILE", help: "leave out the findings that FILE holds" },
     updateBaseline: { help: "write the present findings to that file" },
@@ -76,6 +77,7 @@ export function readFlags(values: Values<typeof CHECK.flags>, paths: readonly st
     explain,
     load: {
       configPaths: values.config,
+      sessionLayers: values.pedantic ? [{ name: "--pedantic", values: { "diagnostics.pedantic": true } }] : undefined,
       ignore: values.ignore,
       trustPlugins: values.trustPlugins,
       isIncremental: watch || fix,

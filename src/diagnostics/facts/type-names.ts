@@ -11,6 +11,7 @@ import { BUILTIN_TYPE_NAMES, resolveNamedType } from "../../infer/declarations/a
 import { resolveTypeName } from "../../infer/declarations/type-names.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
+import { doubtfulIf } from "../grades.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { isSlipAmongUnseen } from "../typed/slips.ts";
@@ -25,7 +26,7 @@ export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type
     : { meant: undefined, isDoubtful: name.text.includes(".") };
   ctx.report(name, `The ${noun} \`${name.text}\` is not declared.${didYouMean(meant)}`, {
     fixes: () => renamingTo(meant, name),
-    isDoubtful,
+    grade: doubtfulIf(isDoubtful),
   });
 }
 

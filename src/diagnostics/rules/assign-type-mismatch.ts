@@ -1,4 +1,5 @@
 /** A value that does not fit the declared type of the name or field that it is stored in. */
+
 import { isMultiValued, keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
 import { expectedTable, expectedType } from "../../infer/values/expected.ts";
@@ -10,9 +11,10 @@ import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import { literalType } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { doubtfulIf } from "../grades.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { explainBadWrite } from "../typed/assignments.ts";
-import { isMeantToFail } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
 import {
   explainMismatch,
   focusOf,
@@ -61,9 +63,10 @@ function checkWrite(ctx: RuleContext, write: Write): void {
   const span = write.kind === "TableField" && !write.name ? spanOfValue(storedValue(write)!) : focusOf(write);
   ctx.report(span, `${place} ${reason}`, {
     related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [],
-    isDoubtful:
+    grade: doubtfulIf(
       ((write.kind === "Member" || write.kind === "Index") && isReusedResult(ctx, write.object)) ||
-      convertsResult(ctx, write),
+        convertsResult(ctx, write),
+    ),
   });
 }
 
@@ -76,7 +79,7 @@ function checkConstantKey(ctx: RuleContext, target: MemberExpr | IndexExpr): voi
   if (isAssignable(db, literalType(key), map.key) || isMeantToFail(ctx, target)) return;
   const message = `${showType(ctx, map)} has no place for the field ${showKey(key)}.`;
   ctx.report(focusOf(target), message + suggestChoice(ctx, literalType(key), map.key), {
-    isDoubtful: isReusedResult(ctx, target.object),
+    grade: doubtfulIf(isReusedResult(ctx, target.object)),
   });
 }
 

@@ -9,7 +9,8 @@ import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
 import { defineRule, type FileContext } from "../rule.ts";
-import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { certainTypeOf } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, showCode, showType } from "../typed/explain.ts";
 import { isRewrittenField } from "../typed/stores.ts";
 

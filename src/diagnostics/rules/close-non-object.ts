@@ -1,10 +1,11 @@
 /** A `<close>` variable whose value cannot be closed. */
+
 import { sourceOf } from "../../index/assignments.ts";
 import { sourceType } from "../../infer/values/writes.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf, truthy } from "../../types/narrow.ts";
 import { defineRule } from "../rule.ts";
-import { isMeantToFail } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
 import { showType } from "../typed/explain.ts";
 
 const NEVER_CLOSABLE = new Set(["string", "number", "boolean", "function"]);

@@ -2,6 +2,7 @@
 
 import { resolveModule } from "../../index/modules.ts";
 import { contentOf, requiredNameOf } from "../facts/requires.ts";
+import { doubtfulIf } from "../grades.ts";
 import { renamingTo } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
 
@@ -30,7 +31,7 @@ export const differentRequires = defineRule({
       .sort((a, b) => usersOf(b) - usersOf(a));
     if (usual === undefined || usual === required.value || !names.includes(required.value)) return;
     ctx.report(required, `This file is also required as \`${usual}\`, so it is loaded twice.`, {
-      isDoubtful: plainName(usual) !== plainName(required.value),
+      grade: doubtfulIf(plainName(usual) !== plainName(required.value)),
       fixes: () => renamingTo(usual, contentOf(required)),
     });
   },

@@ -16,7 +16,8 @@ import { substitute } from "../../types/substitute.ts";
 import type { Bindings, Type, TypeParameter } from "../../types/type.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { breaksConstraint, faultyCall } from "../typed/calls.ts";
-import { certainPart, isMeantToFail } from "../typed/evidence.ts";
+import { certainPart } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
 import { explainMismatch, relatedTo, spanOfValue } from "../typed/explain.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 

@@ -1,4 +1,5 @@
 /** A new field on a value whose class does not declare it. */
+
 import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { hasFlag } from "../../index/tags.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
@@ -15,7 +16,8 @@ import { literalType } from "../../types/primitives.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
-import { certainTypeOf, isMeantToFail } from "../typed/evidence.ts";
+import { certainTypeOf } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, relatedTo, relatedToMember, showKey, showType } from "../typed/explain.ts";
 import { hasComputedMembers } from "../typed/openness.ts";
 import { requiredTable } from "../typed/requirements.ts";

@@ -5,9 +5,11 @@ import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil } from "../../types/narrow.ts";
+import { doubtfulIf } from "../grades.ts";
 import type { RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { causeOf, certainTypeOf, isMeantToFail, isPossibleNilInTest } from "../typed/evidence.ts";
+import { causeOf, certainTypeOf, isPossibleNilInTest } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
 import { nilFixes } from "../typed/nil-fixes.ts";
 import { isRewrittenField } from "../typed/stores.ts";
@@ -52,7 +54,7 @@ function checkUse(ctx: RuleContext, value: Expr, user: Expr): void {
   ctx.report(span, `${showCode(ctx, value, "This value")} ${state}, and is ${verbFor(value, user)} here.`, {
     related,
     cause: `use ${causeOf(ctx, value)}`,
-    isDoubtful: isPossibleNilInTest(ctx, type),
+    grade: doubtfulIf(isPossibleNilInTest(ctx, type)),
     fixes: () => nilFixes(ctx, value),
   });
 }

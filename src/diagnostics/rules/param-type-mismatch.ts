@@ -1,5 +1,7 @@
 /** An argument that its parameter does not take. */
+
 import { NIL } from "../../types/primitives.ts";
+import { doubtfulIf } from "../grades.ts";
 import { defineRule } from "../rule.ts";
 import {
   breaksConstraint,
@@ -51,7 +53,7 @@ export const paramTypeMismatch = defineRule({
       ctx.report(spanOfValue(argument), `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`, {
         related: relatedToParameter(faulty, position),
         cause: isOfNil ? `argument ${causeOf(ctx, argument)}` : undefined,
-        isDoubtful: isTrusted || (position === args.count - 1 && refillsResult(ctx, call)),
+        grade: doubtfulIf(isTrusted || (position === args.count - 1 && refillsResult(ctx, call))),
       });
     }
   },

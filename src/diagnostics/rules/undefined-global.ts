@@ -20,6 +20,7 @@ import {
 import { type Import, importsElsewhere, lineOf } from "../facts/imports.ts";
 import { isLostLocal, ownNameMeantBy } from "../facts/own-slips.ts";
 import { requireCalls } from "../facts/requires.ts";
+import { doubtfulIf } from "../grades.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
 import { type Correction, correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
@@ -82,7 +83,7 @@ function reportAlone(
     : (seeksCause && lateLocalNote(ctx, first)) || hint;
   for (const use of isHosts ? [first] : uses) {
     ctx.report(use, `The global \`${name}\` is not defined.${note}`, {
-      isDoubtful: isHosts,
+      grade: doubtfulIf(isHosts),
       fixes: () => [...renamingTo(meant, use), ...requireFixes(ctx, use), declareGlobalFix(name)],
     });
   }
@@ -115,7 +116,7 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
     for (const use of uses) ctx.report(use, `${subject}.${late ?? didYouMean(meant)}`, { fixes: fixesAt(use) });
   } else {
     const provider = ctx.file.placement.unseenHost ?? "The program that runs this file";
-    ctx.report(first, `${subject}. ${provider} probably provides it.`, { isDoubtful: true, fixes: fixesAt(first) });
+    ctx.report(first, `${subject}. ${provider} probably provides it.`, { grade: "doubtful", fixes: fixesAt(first) });
   }
 }
 

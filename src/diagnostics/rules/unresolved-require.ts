@@ -4,6 +4,7 @@ import { didYouMean, nearest } from "../../config/suggest.ts";
 import { filesOfModule, resolveModule } from "../../index/modules.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { contentOf, requiredNameOf } from "../facts/requires.ts";
+import { doubtfulIf } from "../grades.ts";
 import { renamingTo } from "../misspellings.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
@@ -32,7 +33,7 @@ export const unresolvedRequire = defineRule({
     if (isStandardOrPreloaded(ctx, name.value)) return;
     const meant = ctx.memo(intendedModule, name.value);
     ctx.report(name, `The module \`${name.value}\` was not found.${didYouMean(meant)}`, {
-      isDoubtful: meant === undefined,
+      grade: doubtfulIf(meant === undefined),
       fixes: () => renamingTo(meant, contentOf(name)),
     });
   },

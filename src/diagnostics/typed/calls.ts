@@ -16,7 +16,7 @@ import type { SignatureType, Type } from "../../types/type.ts";
 import { membersOf, optional } from "../../types/union.ts";
 import type { RelatedLocation } from "../diagnostic.ts";
 import type { FileContext } from "../rule.ts";
-import { expectsFailure, isMeantToFail } from "./evidence.ts";
+import { expectsFailure, isMeantToFail } from "./expected-failures.ts";
 import { counted, explainMismatch, relatedTo, showCode, showType } from "./explain.ts";
 import { mismatchOfValue } from "./requirements.ts";
 import { resolvedCall } from "./resolution.ts";

@@ -8,7 +8,7 @@ import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { sourceType } from "../../infer/values/writes.ts";
-import type { Binding, CallExpr, Expr, Node } from "../../syntax/ast.ts";
+import type { Binding, CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard, type Mismatch } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
@@ -142,22 +142,4 @@ function catchesErrors({ model }: FileContext, { binding, writes }: Variable): b
 export function isPossibleNilInTest({ db, file }: FileContext, found: Type, mismatch?: Mismatch): boolean {
   const isOfNil = !mismatch || (mismatch.source === NIL && mismatch.path.length === 0);
   return isOfNil && file.placement.environments.length > 0 && receiversOf(db, found).length > 0;
-}
-
-/** Whether a node is in a function that a test runs to see it fail. */
-export function isMeantToFail(ctx: FileContext, node: Node): boolean {
-  const { scopes } = ctx.model;
-  for (let body = scopes.bodyOf(node); body.kind === "Function"; body = scopes.bodyOf(body)) {
-    if (body.parent?.kind === "Call" && expectsFailure(ctx, body.parent)) return true;
-  }
-  return false;
-}
-
-/** Whether a call is how a test sees a function fail. */
-export function expectsFailure({ model, file }: FileContext, { callee, parent }: CallExpr): boolean {
-  if (model.builtins.nameOf(callee) === "pcall") {
-    return file.placement.environments.length > 0 || (parent?.kind === "Unary" && parent.parent?.kind === "Call");
-  }
-  const name = model.textOf({ start: callee.start, end: Math.min(callee.end, callee.start + 60) });
-  return /(?:assert|expect|check|must|should|pcall)[\w.]*(?:err|raise|throw|fail)/i.test(name) && !/no[t_.]/.test(name);
 }
