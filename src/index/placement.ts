@@ -27,6 +27,8 @@ export interface Placement {
   readonly provides?: string;
   /** The environments whose globals this file sees, ahead of the ordinary ones. */
   readonly environments: readonly string[];
+  /** It is kept where tests are, whether or not it sees a framework's globals. Ask `isTestFile`. */
+  readonly isAmongTests?: boolean;
   /** The program that runs the file, if it has a large API of which no definitions are loaded. */
   readonly unseenHost?: string;
   /** Globals known to exist here, without types. */
@@ -37,6 +39,11 @@ export interface Placement {
   readonly luacheck?: LuacheckOptions;
   /** Its text is on no disk, so an editor cannot be sent there. */
   readonly isGenerated?: boolean;
+}
+
+/** Whether a file is a test, or a helper or a fixture of tests. */
+export function isTestFile({ placement }: { readonly placement: Placement }): boolean {
+  return placement.isAmongTests === true || placement.environments.length > 0;
 }
 
 /** Equal for placements that say the same. */

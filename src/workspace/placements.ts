@@ -3,6 +3,7 @@ import { type Origin, type Placement, placementKey } from "../index/placement.ts
 import { pathBelow } from "../system/paths.ts";
 import { isSpecFile } from "./detect/busted.ts";
 import type { FileTraits, Finding } from "./detect/finding.ts";
+import { isTestPath } from "./detect/test-files.ts";
 
 export const BUSTED = "busted";
 
@@ -32,8 +33,9 @@ export class MainPlacements {
     const traits = relative === undefined ? [] : this.findings.flatMap(({ traitsOf }) => traitsOf?.(relative) ?? []);
     const isTest =
       this.testFiles === "all" || (this.testFiles === "specs" && isSpecFile(path)) || traits.some((one) => one.isTest);
-    const key = `${isTest} ${traits.map((one) => this.idOf(one))}`;
-    if (!this.shared.has(key)) this.shared.set(key, this.share(placementOf(traits, isTest)));
+    const isAmongTests = !isTest && relative !== undefined && isTestPath(relative);
+    const key = `${isTest} ${isAmongTests} ${traits.map((one) => this.idOf(one))}`;
+    if (!this.shared.has(key)) this.shared.set(key, this.share(placementOf(traits, isTest, isAmongTests)));
     const shared = this.shared.get(key)!;
     // An environment that only this file sees. Its name is part of member paths, in which brackets have a meaning.
     const placement = traits.some((one) => one.isIsolated)
@@ -55,7 +57,7 @@ export class MainPlacements {
   }
 }
 
-function placementOf(traits: readonly FileTraits[], isTest: boolean): Placement {
+function placementOf(traits: readonly FileTraits[], isTest: boolean, isAmongTests: boolean): Placement {
   const moduleNames = traits.flatMap((one) => one.moduleNames ?? []);
   // The findings of `.luacheckrc` files come shallowest first, and the nearest speaks.
   const luacheck = traits.findLast((one) => one.luacheck)?.luacheck;
@@ -65,6 +67,7 @@ function placementOf(traits: readonly FileTraits[], isTest: boolean): Placement 
     project: "",
     environments: isTest ? [BUSTED] : [],
     globals: new Set(traits.flatMap((one) => one.globals ?? []).sort()),
+    ...(isAmongTests && { isAmongTests }),
     ...(unseenHost && { unseenHost }),
     ...(moduleNames.length > 0 && { moduleNames }),
     ...(traits.some((one) => one.allowsAnyGlobalDefinition) && { allowsAnyGlobalDefinition: true }),

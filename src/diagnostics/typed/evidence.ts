@@ -3,6 +3,7 @@
 import { sourceOf, storedValue, type Write } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
+import { isTestFile } from "../../index/placement.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
@@ -141,5 +142,5 @@ function catchesErrors({ model }: FileContext, { binding, writes }: Variable): b
 /** A test takes a value that may be nil for granted, since to fail there is its job. A certain nil is a fault anywhere. */
 export function isPossibleNilInTest({ db, file }: FileContext, found: Type, mismatch?: Mismatch): boolean {
   const isOfNil = !mismatch || (mismatch.source === NIL && mismatch.path.length === 0);
-  return isOfNil && file.placement.environments.length > 0 && receiversOf(db, found).length > 0;
+  return isOfNil && isTestFile(file) && receiversOf(db, found).length > 0;
 }
