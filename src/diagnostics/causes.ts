@@ -4,7 +4,14 @@ import type { Finding } from "./findings.ts";
 import { compareGrades } from "./grades.ts";
 import { gradeOf } from "./levels.ts";
 
+/** So many uses that contradict an annotation in one way are no slips: it is the annotation that is wrong. */
+const MIN_USES_OF_HABIT = 3;
+
 export function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  return withHabitsMarked(oneForEachCause(findings));
+}
+
+function oneForEachCause(findings: readonly Finding[]): Finding[] {
   const leaders = new Map<string, Finding>();
   for (const finding of findings) {
     const { cause } = finding.details;
@@ -15,8 +22,31 @@ export function withoutRepeats(findings: readonly Finding[]): Finding[] {
   return findings.flatMap((finding) => {
     const { cause, marksRepeats } = finding.details;
     if (cause === undefined || leaders.get(cause) === finding) return finding;
-    return marksRepeats ? { ...finding, details: { ...finding.details, grade: "doubtful" } } : [];
+    return marksRepeats ? asDoubtful(finding) : [];
   });
+}
+
+function withHabitsMarked(findings: Finding[]): Finding[] {
+  const habitOf = (finding: Finding): string | undefined =>
+    gradeOf(finding) === "doubtful" ? undefined : finding.details.habit;
+  const habits = new Map<string, { first: Finding; count: number }>();
+  for (const finding of findings) {
+    const habit = habitOf(finding);
+    if (habit === undefined) continue;
+    const { first = finding, count = 0 } = habits.get(habit) ?? {};
+    habits.set(habit, { first: precedes(finding, first) ? finding : first, count: count + 1 });
+  }
+  return findings.map((finding) => {
+    const uses = habits.get(habitOf(finding) ?? "");
+    if (!uses || uses.count < MIN_USES_OF_HABIT) return finding;
+    if (uses.first !== finding) return asDoubtful(finding);
+    const advice = `${uses.count} places in this file do the same, so the annotation may be what is wrong.`;
+    return { ...finding, message: `${finding.message} ${advice}` };
+  });
+}
+
+function asDoubtful(finding: Finding): Finding {
+  return { ...finding, details: { ...finding.details, grade: "doubtful" } };
 }
 
 /** By the end of the span, since an operand is evaluated before what holds it. */

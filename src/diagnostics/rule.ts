@@ -68,6 +68,8 @@ export interface ReportDetails {
   readonly cause?: string | undefined;
   /** The other findings of its cause are shown too, as doubtful. */
   readonly marksRepeats?: boolean | undefined;
+  /** Names an annotation and the way in which it is contradicted. Of many that share it, only the first is firm. */
+  readonly habit?: string | undefined;
   /** By default `declared` in the groups `type-check` and `luadoc`, and `certain` in the others. */
   readonly grade?: Grade | undefined;
 }

@@ -13,7 +13,7 @@ import { literalType } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { doubtfulIf } from "../grades.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
-import { explainBadWrite } from "../typed/assignments.ts";
+import { badWriteOf } from "../typed/assignments.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import {
   explainMismatch,
@@ -25,6 +25,7 @@ import {
   spanOfValue,
   suggestChoice,
 } from "../typed/explain.ts";
+import { reportMisfit } from "../typed/misfits.ts";
 import { isClassTable, mismatchOfValue, requiredTable } from "../typed/requirements.ts";
 import { convertsResult, isReusedResult } from "../typed/reuse.ts";
 
@@ -56,12 +57,14 @@ export const assignTypeMismatch = defineRule({
 });
 
 function checkWrite(ctx: RuleContext, write: Write): void {
-  const reason = explainBadWrite(ctx, write);
-  if (!reason || isMeantToFail(ctx, write)) return;
+  const misfit = badWriteOf(ctx, write);
+  if (!misfit || isMeantToFail(ctx, write)) return;
+  const reason = explainMismatch(ctx, misfit.expected, misfit.found, misfit.mismatch);
   const owner = write.kind === "Member" ? typeOf(ctx.db, ctx.file, write.object) : undefined;
   const place = write.kind === "TableField" ? placeOfField(write) : showCode(ctx, write, "This field");
   const span = write.kind === "TableField" && !write.name ? spanOfValue(storedValue(write)!) : focusOf(write);
-  ctx.report(span, `${place} ${reason}`, {
+  reportMisfit(ctx, span, `${place} ${reason}`, misfit, {
+    annotation: place,
     related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [],
     grade: doubtfulIf(
       ((write.kind === "Member" || write.kind === "Index") && isReusedResult(ctx, write.object)) ||
@@ -110,7 +113,10 @@ function checkFields(ctx: RuleContext, table: TableExpr): void {
     if (declaring.length === 0 && reported.has(reason)) continue;
     reported.add(reason);
     const span = { start: field.start, end: spanOfValue(field.value).end };
-    ctx.report(span, `${placeOfField(field)} of ${showType(ctx, declaring[0] ?? owner)} ${reason}`, {
+    const holder = showType(ctx, declaring[0] ?? owner);
+    const misfit = { value: field.value, found, expected, mismatch };
+    reportMisfit(ctx, span, `${placeOfField(field)} of ${holder} ${reason}`, misfit, {
+      annotation: declaring[0] ? `${holder} ${key}` : holder,
       related: declaring[0] ? relatedToMember(ctx, declaring[0], key!) : [],
     });
   }
@@ -138,7 +144,13 @@ function checkKeys(ctx: RuleContext, table: TableExpr, owner: Type): void {
         );
   if (!stray || isMultiValued(stray.value)) return;
   const entry = isListed(stray) ? "this element" : `the field ${showKey(keyOf(stray)!)}`;
-  ctx.report(stray.name ?? stray.key ?? spanOfValue(stray.value), `${showType(ctx, owner)} has no place for ${entry}.`);
+  ctx.report(
+    stray.name ?? stray.key ?? spanOfValue(stray.value),
+    `${showType(ctx, owner)} has no place for ${entry}.`,
+    {
+      habit: `keys of ${showType(ctx, owner)}`,
+    },
+  );
 }
 
 function placeOfField(field: TableField): string {

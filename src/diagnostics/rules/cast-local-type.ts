@@ -1,7 +1,8 @@
 /** A local that is given a value outside its declared type. */
 import { defineRule } from "../rule.ts";
-import { explainBadWrite } from "../typed/assignments.ts";
-import { relatedTo } from "../typed/explain.ts";
+import { badWriteOf } from "../typed/assignments.ts";
+import { explainMismatch, relatedTo } from "../typed/explain.ts";
+import { reportMisfit } from "../typed/misfits.ts";
 
 export const castLocalType = defineRule({
   code: "cast-local-type",
@@ -19,10 +20,11 @@ export const castLocalType = defineRule({
   check(ctx, { targets }) {
     for (const target of targets) {
       const variable = target.kind === "Name" ? ctx.model.scopes.variableOf(target) : undefined;
-      const reason = variable && target.kind === "Name" ? explainBadWrite(ctx, target) : undefined;
-      if (!variable || !reason) continue;
+      const misfit = variable && target.kind === "Name" ? badWriteOf(ctx, target) : undefined;
+      if (!variable || !misfit) continue;
+      const reason = explainMismatch(ctx, misfit.expected, misfit.found, misfit.mismatch);
       const related = relatedTo({ file: ctx.file, node: variable.binding }, `\`${variable.name}\` is declared here.`);
-      ctx.report(target, `\`${variable.name}\` ${reason}`, { related });
+      reportMisfit(ctx, target, `\`${variable.name}\` ${reason}`, misfit, { related });
     }
   },
 });

@@ -8,7 +8,7 @@ import {
   declaredParameter,
   typeParametersOf,
 } from "../../infer/declarations/type-names.ts";
-import type { CallExpr, Span } from "../../syntax/ast.ts";
+import type { CallExpr, Expr, Span } from "../../syntax/ast.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { mismatchOf } from "../../types/assignable.ts";
 import { STRING, UNKNOWN } from "../../types/primitives.ts";
@@ -19,6 +19,7 @@ import { breaksConstraint, faultyCall } from "../typed/calls.ts";
 import { certainPart } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { explainMismatch, relatedTo, spanOfValue } from "../typed/explain.ts";
+import { reportMisfit } from "../typed/misfits.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 
 export const genericConstraintMismatch = defineRule({
@@ -68,7 +69,8 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
     for (const { kind, position } of faulty.problems) {
       if (kind !== "mismatch" || !breaksConstraint(ctx, faulty, position)) continue;
       const parameter = (faulty.signature.parameters[position]?.type ?? faulty.signature.rest) as TypeParameter;
-      checkBound(ctx, spanOfValue(args.exprAt(position)!), parameter, args.typeAt(position), new Map());
+      const value = args.exprAt(Math.min(position, args.count - 1))!;
+      checkBound(ctx, spanOfValue(value), parameter, args.typeAt(position), new Map(), value);
     }
     return;
   }
@@ -93,13 +95,22 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
   }
 }
 
-function checkBound(ctx: RuleContext, span: Span, parameter: TypeParameter, given: Type, bindings: Bindings): void {
+function checkBound(
+  ctx: RuleContext,
+  span: Span,
+  parameter: TypeParameter,
+  given: Type,
+  bindings: Bindings,
+  value?: Expr,
+): void {
   const { db } = ctx;
   const constraint = db.constraintOf(parameter);
   const bound = constraint && substitute(constraint, bindings);
   const mismatch = bound && mismatchOf(db, given, bound);
   if (!mismatch) return;
-  ctx.report(span, `Type parameter \`${parameter.name}\` ${explainMismatch(ctx, bound, given, mismatch)}`, {
+  const message = `Type parameter \`${parameter.name}\` ${explainMismatch(ctx, bound, given, mismatch)}`;
+  const misfit = { value, found: given, expected: bound, mismatch };
+  reportMisfit(ctx, span, message, misfit, {
     related: relatedTo(declarationOfParameter(db, parameter), "The constraint is declared here."),
   });
 }

@@ -1,9 +1,11 @@
 /** A constructor that lacks fields which its type requires. */
 import { isMultiValued, keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { hasFlag } from "../../index/tags.ts";
 import { classTagsOf } from "../../infer/declarations/classes.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { metatablesOf } from "../../infer/tables/objects.ts";
+import { isAccessible } from "../../infer/tables/visibility.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { TableExpr } from "../../syntax/ast.ts";
 import { requiredKeysOf } from "../../types/assignable.ts";
@@ -13,10 +15,15 @@ import { runtimeNameOf } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { type Fix, insert } from "../diagnostic.ts";
+import { doubtfulIf } from "../grades.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { listed, relatedToMember, showKey, showType } from "../typed/explain.ts";
+import { mayOmit } from "../typed/omissions.ts";
 import { requiredTable } from "../typed/requirements.ts";
+
+/** Nobody forgets so many fields: a table that lacks them is meant to be partial. */
+const MIN_DELIBERATE_OMISSIONS = 4;
 
 const BLANK_VALUES: Readonly<Record<string, string>> = {
   string: '""',
@@ -34,7 +41,9 @@ export const missingFields = defineRule({
   docs: {
     summary:
       "A table constructor lacks a field that its class or shape requires, inherited ones included. " +
-      "Fields that the same file assigns to the table afterwards count as present.",
+      "Fields that the same file assigns to the table afterwards count as present, and one that may not be named " +
+      "there is not demanded. It is a hint in a test, for an empty table that holds a place, and for a field that is " +
+      "a flag, or that the project tests for, fills in or merges from defaults.",
     wrong: "---@type { x: number, y: number }\nlocal point = { x = 1 }\nreturn point",
     right: "---@type { x: number, y: number }\nlocal point = { x = 1, y = 2 }\nreturn point",
   },
@@ -59,10 +68,21 @@ export const missingFields = defineRule({
     const fields = `${missing.length === 1 ? "field" : "fields"} ${listed(missing.map(showKey))}`;
     ctx.report(table, `This table lacks the ${fields} of ${showType(ctx, type)}.${slip?.hint ?? ""}`, {
       related: relatedToMember(ctx, type, missing[0]!),
+      grade: doubtfulIf(!slip && isPartialByDesign(ctx, table, type, missing)),
+      habit: slip ? undefined : `${showType(ctx, type)} lacks ${missing[0]}`,
       fixes: () => [...(slip?.fixes ?? []), addFields(ctx, table, type, missing)],
     });
   },
 });
+
+function isPartialByDesign(ctx: FileContext, table: TableExpr, type: Type, missing: readonly MemberKey[]): boolean {
+  const { fields, parent } = table;
+  if (isTestFile(ctx.file) || (fields.length === 0 && parent?.kind === "Assign")) return true;
+  const isStarted = fields.some((field) => ctx.db.memberOf(type, keyOf(field) ?? 1));
+  // Values that are listed where names are wanted are a fault whatever the callee allows for.
+  if (!isStarted && fields.some(({ name, key }) => !name && !key) && fields.length > 1) return false;
+  return (isStarted && missing.length >= MIN_DELIBERATE_OMISSIONS) || mayOmit(ctx, table, type, missing);
+}
 
 /** A metatable or a loop may supply whatever is missing. */
 function isCompletedLater({ db, file, model }: FileContext, table: TableExpr): boolean {
@@ -73,8 +93,8 @@ function isCompletedLater({ db, file, model }: FileContext, table: TableExpr): b
   return hasComputedKey || (isNamed && model.tables.dynamicWritesAt(model.paths.of(table)!).length > 0);
 }
 
-function missingKeys({ db }: FileContext, { fields }: TableExpr, own: Type, type: Type): MemberKey[] {
-  const last = fields.at(-1);
+function missingKeys({ db, file }: FileContext, table: TableExpr, own: Type, type: Type): MemberKey[] {
+  const last = table.fields.at(-1);
   const isOpenEnded = last !== undefined && !last.name && !last.key && isMultiValued(last.value);
   const present = new Set(db.keysOf(own));
   // A method that the class's table defines comes with the metatable.
@@ -82,7 +102,8 @@ function missingKeys({ db }: FileContext, { fields }: TableExpr, own: Type, type
     declarationsOfMember(db, type, key).some(({ node }) => node.parent?.kind === "FunctionStatement");
   // `@class (partial) Overrides: Options` is how LuaCATS makes the inherited fields optional.
   const isPartial = type.kind === "class" && classTagsOf(db, type.name).some(({ node }) => hasFlag(node, "partial"));
-  const isWaived = (key: MemberKey): boolean => isPartial && db.memberOf(type, key)?.owner !== type.name;
+  const isWaived = (key: MemberKey): boolean =>
+    (isPartial && db.memberOf(type, key)?.owner !== type.name) || !isAccessible(db, file, table, undefined, type, key);
   return requiredKeysOf(db, type).filter(
     (key) => !present.has(key) && !(isOpenEnded && typeof key === "number") && !isWaived(key) && !isMethod(key),
   );

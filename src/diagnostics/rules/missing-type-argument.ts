@@ -25,6 +25,8 @@ export const missingTypeArgument = defineRule({
         const declared = declarationOfParameter(db, parameter)?.node;
         return declared && !declared.fallback && !declared.isPack;
       });
-    if (missing) ctx.report(node, `\`${node.name.text}\` needs an argument for \`${missing.name}\`.`);
+    if (!missing) return;
+    const message = `\`${node.name.text}\` needs an argument for \`${missing.name}\`.`;
+    ctx.report(node, message, { habit: message });
   },
 });

@@ -16,6 +16,7 @@ import {
 } from "../typed/calls.ts";
 import { causeOf, isPossibleNilInTest } from "../typed/evidence.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
+import { reportMisfit } from "../typed/misfits.ts";
 import { testsParameter } from "../typed/presence-tests.ts";
 import { refillsResult } from "../typed/reuse.ts";
 
@@ -50,7 +51,10 @@ export const paramTypeMismatch = defineRule({
         argument.kind === "Nil"
           ? testsParameter(ctx, faulty, position)
           : isPossibleNilInTest(ctx, args.typeAt(position), problem.mismatch);
-      ctx.report(spanOfValue(argument), `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`, {
+      const message = `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`;
+      const misfit = { ...problem, value: args.exprAt(position), found: args.typeAt(position) };
+      reportMisfit(ctx, spanOfValue(argument), message, misfit, {
+        annotation: (faulty.definition?.file.placement.origin ?? "main") === "main" && !isShifted ? place : undefined,
         related: relatedToParameter(faulty, position),
         cause: isOfNil ? `argument ${causeOf(ctx, argument)}` : undefined,
         grade: doubtfulIf(isTrusted || (position === args.count - 1 && refillsResult(ctx, call))),

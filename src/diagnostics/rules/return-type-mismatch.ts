@@ -1,6 +1,7 @@
 /** A returned value that contradicts the declared result. */
 import { defineRule } from "../rule.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
+import { reportMisfit } from "../typed/misfits.ts";
 import { relatedToResult, returnProblems } from "../typed/returns.ts";
 
 export const returnTypeMismatch = defineRule({
@@ -19,7 +20,10 @@ export const returnTypeMismatch = defineRule({
       if (problem.kind !== "mismatch") continue;
       const { position, expected, found, mismatch } = problem;
       const value = statement.values[position] ?? statement.values.at(-1)!;
-      ctx.report(spanOfValue(value), `Result ${position + 1} ${explainMismatch(ctx, expected, found, mismatch)}`, {
+      const message = `Result ${position + 1} ${explainMismatch(ctx, expected, found, mismatch)}`;
+      const misfit = { value: statement.values[position], found, expected, mismatch };
+      reportMisfit(ctx, spanOfValue(value), message, misfit, {
+        annotation: `result ${position} of ${ctx.model.scopes.bodyOf(statement).id}`,
         related: relatedToResult(ctx, statement, position),
       });
       if (position >= statement.values.length - 1) return;

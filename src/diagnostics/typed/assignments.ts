@@ -9,12 +9,12 @@ import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import type { FileContext } from "../rule.ts";
-import { explainMismatch } from "./explain.ts";
+import type { Misfit } from "./doubts.ts";
 import { isPresenceTest } from "./presence-tests.ts";
 import { declaresType, mismatchOfValue } from "./requirements.ts";
 
-/** "expects ..., but gets ...", if the value does not fit. */
-export function explainBadWrite(ctx: FileContext, write: Write): string | undefined {
+/** Undefined if the value fits, or may. */
+export function badWriteOf(ctx: FileContext, write: Write): Misfit | undefined {
   const { db, file } = ctx;
   const source = sourceOf(write);
   const expected = source && declaredType(db, file, write);
@@ -29,13 +29,14 @@ export function explainBadWrite(ctx: FileContext, write: Write): string | undefi
   if (isRefined || isOutsideDeclarations(ctx, write)) return undefined;
   const allowsNil = write.kind === "Index" || isCleared || isTestedNext(ctx, write);
   const found = allowsNil ? withoutNil(db, stored) : stored;
-  const mismatch = mismatchOfValue(ctx, source.index === 0 ? source.expr : undefined, found, expected);
+  const value = source.index === 0 ? source.expr : undefined;
+  const mismatch = mismatchOfValue(ctx, value, found, expected);
   if (!mismatch) return undefined;
   // `@type` on a value of a parent class says which subclass it is.
   const isOfClass = receiversOf(db, found).every(({ kind }) => kind === "class");
   const isDowncast =
     isOwn && isOfClass && isAssignable(db, expected, withoutNil(db, found)) && mismatch.source.kind === "class";
-  return isDowncast ? undefined : explainMismatch(ctx, expected, found, mismatch);
+  return isDowncast ? undefined : { value, found, expected, mismatch };
 }
 
 /** A standard global that is replaced, or a key of a class that could be any of its fields. */

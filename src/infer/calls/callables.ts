@@ -1,7 +1,7 @@
 /** The ways to call a value of any type: a function, a set of overloads, or a table. */
 
 import { receiversOf } from "../../types/indexing.ts";
-import { closureOf, signatureOf, spreadOf } from "../../types/make.ts";
+import { closureOf, packOf, signatureOf, spreadOf } from "../../types/make.ts";
 import { SELF } from "../../types/primitives.ts";
 import { substituteSignature } from "../../types/substitute.ts";
 import type { IntersectionType, SignatureType, Type } from "../../types/type.ts";
@@ -44,6 +44,17 @@ const signaturesOfOverloads = listQuery(
 );
 
 const signaturesOfTable = listQuery("signaturesOfTable", (db, type: TableType): readonly SignatureType[] => {
+  const ancestors = ancestorsOf(db, type);
+  // A constructor that a class inherits makes an instance of that class, though it is declared to make its ancestor.
+  const makesAncestor = ({ results }: SignatureType): boolean =>
+    results.kind === "pack" && results.elements.length === 1 && ancestors.includes(results.elements[0]!);
+  const own = type.kind === "class" ? declaredCalls(db, type) : NO_SIGNATURES;
+  return callsOfTable(db, type).map((signature) =>
+    own.length === 0 && makesAncestor(signature) ? signatureOf({ ...signature, results: packOf([type]) }) : signature,
+  );
+});
+
+function callsOfTable(db: Analysis, type: TableType): readonly SignatureType[] {
   const self = new Map([[SELF, type]]);
   for (const ancestor of [type, ...ancestorsOf(db, type)]) {
     const declared =
@@ -59,4 +70,4 @@ const signaturesOfTable = listQuery("signaturesOfTable", (db, type: TableType): 
       signaturesOf(db, each.kind === "closure" ? closureOf(each, new Map([...each.bindings, ...self])) : each),
     )
     .map((signature) => signatureOf({ ...signature, parameters: signature.parameters.slice(1), isMethod: false }));
-});
+}

@@ -1,0 +1,36 @@
+/** How every rule reports a value that does not fit its place: once for each cause, and with its grade. */
+
+import type { Span } from "../../syntax/ast.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { runtimeNameOf } from "../../types/narrow.ts";
+import { doubtfulIf } from "../grades.ts";
+import type { FileContext, ReportDetails, RuleContext } from "../rule.ts";
+import { hasReasonToTrust, type Misfit } from "./doubts.ts";
+import { showType } from "./explain.ts";
+import { followsRejection } from "./origins.ts";
+
+interface MisfitDetails extends ReportDetails {
+  /** Names the annotation of the place within this file, if it is one that the project could change. */
+  readonly annotation?: string | undefined;
+}
+
+export function reportMisfit(
+  ctx: RuleContext,
+  span: Span,
+  message: string,
+  misfit: Misfit,
+  { annotation, ...details }: MisfitDetails,
+): void {
+  if (misfit.value && followsRejection(ctx, misfit.value)) return;
+  ctx.report(span, message, {
+    ...details,
+    grade: details.grade ?? doubtfulIf(hasReasonToTrust(ctx, misfit)),
+    habit: annotation && `${annotation} ${showType(ctx, misfit.expected)} ${mannerOf(ctx, misfit)}`,
+  });
+}
+
+/** Each wrong choice is a fault of its own. Other values are alike if they are of one kind. */
+function mannerOf({ db }: FileContext, { expected, mismatch: { source } }: Misfit): string {
+  const isChoice = source.kind === "literal" && receiversOf(db, expected).some(({ kind }) => kind === "literal");
+  return isChoice ? String(source.value) : (runtimeNameOf(db, source) ?? "");
+}

@@ -1,0 +1,91 @@
+/**
+ * Fields that are declared without `?` and may be left out all the same. Authors leave the mark off options, and off
+ * state that is filled in later, but their code shows which fields those are.
+ */
+
+import { isAssigned, type MemberKey, writeOf } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { Expr, MemberExpr } from "../../syntax/ast.ts";
+import { isAssignable, isWildcard } from "../../types/assignable.ts";
+import { lineageOf } from "../../types/context.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { BOOLEAN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
+import type { FileContext } from "../rule.ts";
+import { callTaking, carrierOf, usesOfArgument } from "./argument-uses.ts";
+import { isMerge } from "./merges.ts";
+import { isPresenceTest } from "./presence-tests.ts";
+import { isStored } from "./stores.ts";
+
+/** Whether the code allows for a value of this type that lacks each of these fields. */
+export function mayOmit(ctx: FileContext, value: Expr, owner: Type, keys: readonly MemberKey[]): boolean {
+  const { db, file } = ctx;
+  const uses = usesOfArgument(db, { file, node: outermostTable(value) });
+  if (uses.some((use) => completes(db, use))) return true;
+  const lineage = lineageOf(db, owner);
+  return keys.every((key) => {
+    const [declaration] = declarationsOfMember(db, owner, key);
+    // A library has no way to say that the last elements of a tuple are optional, short of listing each length.
+    if (typeof key === "number") return owner.kind === "tuple" && key > 1 && !isDeclaredHere(db, uses);
+    // A flag that is absent reads as false.
+    if (db.memberOf(owner, key)?.type === BOOLEAN) return true;
+    const isOwner = (type: Type): boolean =>
+      isWildcard(type) || isAssignable(db, type, owner) || lineage.includes(type);
+    const files = new Set([file, declaration?.file ?? file, ...uses.map((use) => use.file)]);
+    return (
+      uses.some(
+        ({ node: { parent } }) => parent?.kind === "Member" && parent.name.text === key && isAssigned(parent),
+      ) ||
+      [...files].some((each) => ownersTestedFor(db, each, key).some(isOwner)) ||
+      lineage.some((each) => isStored(ctx, each, key, ({ fills }) => fills))
+    );
+  });
+}
+
+function isDeclaredHere(db: Analysis, uses: readonly Located[]): boolean {
+  return uses.some(({ file }) => file.placement.origin === "main" && !db.offerOf(file).isDefinition);
+}
+
+/** What is done to a table of options is done to the groups within it. */
+function outermostTable(value: Expr): Expr {
+  let expr = value;
+  for (let write = writeOf(carrierOf(expr)); write?.kind === "TableField"; write = writeOf(carrierOf(expr)))
+    expr = write.parent as Expr;
+  return expr;
+}
+
+/** Whether a use of a parameter merges it with another table, or gives it one to fall back to. */
+function completes(db: Analysis, { file, node }: Located<Expr>): boolean {
+  const call = callTaking(node);
+  if (!call) return false;
+  return db.modelOf(file).builtins.nameOf(call.callee) === "setmetatable" || isMerge(db, { file, node: call });
+}
+
+/** The types of the tables of which a file asks whether they have a field. */
+const ownersTestedFor = defineQuery({
+  name: "ownersTestedFor",
+  compute(db: Analysis, file: SourceFile, name: string): readonly Type[] {
+    const tests = db.modelOf(file).ledger(testedFields).get(name);
+    return [...new Set(tests.flatMap(({ object }) => receiversOf(db, db.typeOf(file, object))))];
+  },
+});
+
+function testedFields(model: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {
+  for (const field of unit.nodesOf("Member")) if (allowsAbsence(model, field)) ledger.add(field.name.text, field);
+}
+
+/** A comparison with a value, a cast and an assertion all expect the field to be there. */
+function allowsAbsence(model: FileModel, field: MemberExpr): boolean {
+  const { parent } = field;
+  if (parent?.kind === "Binary" && (parent.operator === "==" || parent.operator === "~="))
+    return parent.left.kind === "Nil" || parent.right.kind === "Nil" || parent.right.kind === "Boolean";
+  if (parent?.kind === "Call") return model.builtins.nameOf(parent.callee) === "type";
+  return parent?.kind !== "Cast" && isPresenceTest({ model }, field);
+}
