@@ -18,6 +18,7 @@ export function namesOfFinding(rule: Rule, code: string): readonly string[] {
 }
 
 export function gradeOf({ rule: { group }, details }: Finding): Grade {
+  if (details.doubt !== undefined) return "doubtful";
   return details.grade ?? (group === "type-check" || group === "luadoc" ? "declared" : "certain");
 }
 

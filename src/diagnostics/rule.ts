@@ -70,6 +70,8 @@ export interface ReportDetails {
   readonly marksRepeats?: boolean | undefined;
   /** Names an annotation and the way in which it is contradicted. Of many that share it, only the first is firm. */
   readonly habit?: string | undefined;
+  /** The reason to trust the code, as a sentence. It ends the message, and makes the finding doubtful. */
+  readonly doubt?: string | undefined;
   /** By default `declared` in the groups `type-check` and `luadoc`, and `certain` in the others. */
   readonly grade?: Grade | undefined;
 }

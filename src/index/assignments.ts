@@ -34,7 +34,7 @@ export function isMultiValued(expr: Expr): boolean {
   return expr.kind === "Call" || expr.kind === "Vararg" || (expr.kind === "Cast" && isMultiValued(expr.inner));
 }
 
-function sourceAt(values: readonly Expr[], position: number): Source | undefined {
+export function sourceAt(values: readonly Expr[], position: number): Source | undefined {
   const expr = values[position];
   if (expr) return { expr, index: 0 };
   const last = values.at(-1);

@@ -24,12 +24,15 @@ test("an optional field is present where a constructor in sight, or another func
 ---@type View
 local defaults = { frame = { width = 80 } }
 print(defaults.frame.width + defaults.frame.height)
+--             ^^^^^ hint: need-check-nil: table of defaults
+--                   ^^^^^ hint: need-check-nil: table of defaults
 --                                          ^^^^^^ need-check-nil
 ---@param view View
 local function open(view, title) view.window, view.title = 1, title end
 ---@param view View
 return function(view)
   print(open, view.window + 1, view.title:upper())
+--                 ^^^^^^ hint: need-check-nil: Another function
   --                                ^^^^^ need-check-nil
 end`);
 });
@@ -50,7 +53,8 @@ host = {}
 function host.folder(kind) end
 --- file: main.lua
 print(host.run().output:upper(), host.run().problem:upper())
---                                          ^^^^^^^ need-check-nil
+--               ^^^^^^ hint: need-check-nil: A library
+--                                          ^^^^^^^ hint: need-check-nil: A library
 os.remove(host.folder("cache"))
 if host.has("2.0") then host.launch() end
 host.launch()

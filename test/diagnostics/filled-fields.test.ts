@@ -22,10 +22,13 @@ local function merge(first, second) return first or second end
 return function(base, given)
   local direct, wrapped, chosen = fill(base, given), complete(base, given), merge(base, given)
   print(direct.width + 1, wrapped.width + 1)
+--             ^^^^^ hint: need-check-nil: merged
+--                                ^^^^^ hint: need-check-nil: merged
   print(chosen.width + 1)
-  --           ^^^^^ need-check-nil
+  --           ^^^^^ warning: need-check-nil
   local width = direct.width
   while width > 0 do width = width - 1 end
+--      ^^^^^ hint: need-check-nil: merged
 end`);
 });
 
@@ -36,9 +39,10 @@ local function draw(box) return box end
 ---@param box { size?: number }
 return function(box)
   draw(box)
-  --   ^^^ param-type-mismatch
+  --   ^^^ warning: param-type-mismatch
   box.size = box.size or 16
   draw(box)
+  --   ^^^ hint: param-type-mismatch
 end`);
 });
 

@@ -116,6 +116,7 @@ local defaults = { width = 80 }
 local Window = {}
 function Window:open() self.buffer = 1 end
 function Window:next() return self.buffer + 1, self.parent.buffer end
+--                                 ^^^^^^ hint: need-check-nil: Another function
 --                                                  ^^^^^^ need-check-nil
 ---@param options Options
 local function draw(options) return options.width + 1, #options.title end
@@ -124,6 +125,7 @@ local function draw(options) return options.width + 1, #options.title end
 return function(options, merge)
   options = merge(defaults, options)
   return #options.title
+--                ^^^^^ hint: need-check-nil: merged
 end`);
 });
 
@@ -168,6 +170,7 @@ test("a test counts when it is made on a copy, or by the function that sets a sh
   checkDiagnostics(`
 local log
 local function write(text) log:write(text) end
+--                         ^^^ hint: need-check-nil: tested elsewhere
 ---@param item { note: string?, title: string? }
 return function(item, path)
   log = io.open(path, "w")

@@ -65,6 +65,7 @@ function checkWrite(ctx: RuleContext, write: Write): void {
   const span = write.kind === "TableField" && !write.name ? spanOfValue(storedValue(write)!) : focusOf(write);
   reportMisfit(ctx, span, `${place} ${reason}`, misfit, {
     annotation: place,
+    fate: { kind: "stored", write },
     related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [],
     grade: doubtfulIf(
       ((write.kind === "Member" || write.kind === "Index") && isReusedResult(ctx, write.object)) ||
@@ -117,6 +118,7 @@ function checkFields(ctx: RuleContext, table: TableExpr): void {
     const misfit = { value: field.value, found, expected, mismatch };
     reportMisfit(ctx, span, `${placeOfField(field)} of ${holder} ${reason}`, misfit, {
       annotation: declaring[0] ? `${holder} ${key}` : holder,
+      fate: { kind: "stored", write: field },
       related: declaring[0] ? relatedToMember(ctx, declaring[0], key!) : [],
     });
   }

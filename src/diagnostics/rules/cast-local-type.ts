@@ -21,10 +21,13 @@ export const castLocalType = defineRule({
     for (const target of targets) {
       const variable = target.kind === "Name" ? ctx.model.scopes.variableOf(target) : undefined;
       const misfit = variable && target.kind === "Name" ? badWriteOf(ctx, target) : undefined;
-      if (!variable || !misfit) continue;
+      if (!variable || !misfit || target.kind !== "Name") continue;
       const reason = explainMismatch(ctx, misfit.expected, misfit.found, misfit.mismatch);
       const related = relatedTo({ file: ctx.file, node: variable.binding }, `\`${variable.name}\` is declared here.`);
-      reportMisfit(ctx, target, `\`${variable.name}\` ${reason}`, misfit, { related });
+      reportMisfit(ctx, target, `\`${variable.name}\` ${reason}`, misfit, {
+        related,
+        fate: { kind: "stored", write: target },
+      });
     }
   },
 });

@@ -2,17 +2,19 @@
 
 import { isAssigned } from "../../index/assignments.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { Expr } from "../../syntax/ast.ts";
+import type { Expr, NodeByKind } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { hasHardNil } from "../../types/narrow.ts";
-import { doubtfulIf } from "../grades.ts";
+import { hasHardNil, runtimeNameOf } from "../../types/narrow.ts";
+import { nilFixes } from "../nil/fixes.ts";
+import { judgeNilUse } from "../nil/trust.ts";
 import type { RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { causeOf, certainTypeOf, isPossibleNilInTest } from "../typed/evidence.ts";
+import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
-import { nilFixes } from "../typed/nil-fixes.ts";
 import { isRewrittenField } from "../typed/stores.ts";
+
+type User = Expr | NodeByKind<"NumericFor">;
 
 const TOLERANT_OPERATORS = new Set(["and", "or", "??", "==", "~=", "not"]);
 
@@ -23,14 +25,18 @@ export const needCheckNil = defineRule({
   status: "opened",
   docs: {
     summary:
-      "A value that an annotation says may be nil is indexed, called, used as an operand or stored as a key, with no " +
-      "test before it. Only the first such use is reported. A nil that is only inferred never is. " +
-      "In a test file it is a hint.",
+      "A value that an annotation says may be nil is indexed, called, used as an operand or as a limit of a loop, or " +
+      "stored as a key, with no test before it. Only the first such use is reported. A nil that is only inferred never is. " +
+      "It is a hint where the code gives a [reason to trust the value](types.md#possible-nils).",
     wrong: "---@param name string?\nreturn function(name) return name:upper() end",
     right: "---@param name string?\nreturn function(name) return name and name:upper() end",
   },
-  on: ["Member", "Call", "Index", "Unary", "Binary"],
+  on: ["Member", "Call", "Index", "Unary", "Binary", "NumericFor"],
   check(ctx, node) {
+    if (node.kind === "NumericFor") {
+      for (const bound of [node.from, node.to, node.step]) if (bound) checkUse(ctx, bound, node);
+      return;
+    }
     if ("operator" in node) {
       if (TOLERANT_OPERATORS.has(node.operator)) return;
       if (node.kind === "Binary") checkUse(ctx, node.left, node);
@@ -43,23 +49,30 @@ export const needCheckNil = defineRule({
 });
 
 /** `value` is an operand of `user` that must not be nil. */
-function checkUse(ctx: RuleContext, value: Expr, user: Expr): void {
+function checkUse(ctx: RuleContext, value: Expr, user: User): void {
   const { db, file } = ctx;
   const type = typeOf(db, file, value);
   if (!hasHardNil(db, type) || !hasHardNil(db, certainTypeOf(ctx, value)) || isMeantToFail(ctx, value)) return;
-  if (isRewrittenField(ctx, value)) return;
+  if (isRewrittenField(ctx, value) || isMeantForMetamethod(ctx, value, user)) return;
   const state = receiversOf(db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
   const related = value.kind === "Member" ? relatedToMember(ctx, typeOf(db, file, value.object), value.name.text) : [];
   const span = value.kind === "Call" ? { start: focusOf(value.callee).start, end: value.end } : focusOf(value);
   ctx.report(span, `${showCode(ctx, value, "This value")} ${state}, and is ${verbFor(value, user)} here.`, {
     related,
-    cause: `use ${causeOf(ctx, value)}`,
-    grade: doubtfulIf(isPossibleNilInTest(ctx, type)),
+    ...judgeNilUse(ctx, value, type),
     fixes: () => nilFixes(ctx, value),
   });
 }
 
-function verbFor(value: Expr, user: Expr): string {
+/** Whoever writes `rule / nil` knows that the other operand takes it. */
+function isMeantForMetamethod({ db, file }: RuleContext, value: Expr, user: User): boolean {
+  if (value.kind !== "Nil" || user.kind !== "Binary") return false;
+  const others = receiversOf(db, typeOf(db, file, user.left === value ? user.right : user.left));
+  return others.some((other) => !["string", "number", "boolean"].includes(runtimeNameOf(db, other) ?? ""));
+}
+
+function verbFor(value: Expr, user: User): string {
+  if (user.kind === "NumericFor") return value === user.step ? "the step of a loop" : "a limit of a loop";
   if ("operator" in user) return `an operand of \`${user.operator}\``;
   return user.kind === "Call" ? "called" : user.kind === "Index" && user.key === value ? "used as a key" : "indexed";
 }

@@ -1,6 +1,5 @@
 /** An argument that its parameter does not take. */
 
-import { NIL } from "../../types/primitives.ts";
 import { doubtfulIf } from "../grades.ts";
 import { defineRule } from "../rule.ts";
 import {
@@ -14,10 +13,8 @@ import {
   showCallee,
   showParameter,
 } from "../typed/calls.ts";
-import { causeOf, isPossibleNilInTest } from "../typed/evidence.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
 import { reportMisfit } from "../typed/misfits.ts";
-import { testsParameter } from "../typed/presence-tests.ts";
 import { refillsResult } from "../typed/reuse.ts";
 
 export const paramTypeMismatch = defineRule({
@@ -44,20 +41,15 @@ export const paramTypeMismatch = defineRule({
       const { position } = problem;
       if (problem.kind !== "mismatch" || breaksConstraint(ctx, faulty, position)) continue;
       const argument = args.exprAt(Math.min(position, args.count - 1))!;
-      const isOfNil = problem.mismatch.source === NIL && argument.kind !== "Nil";
       const place = `Parameter ${showParameter(faulty.signature, position)} of ${callee}`;
       const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
-      const isTrusted =
-        argument.kind === "Nil"
-          ? testsParameter(ctx, faulty, position)
-          : isPossibleNilInTest(ctx, args.typeAt(position), problem.mismatch);
       const message = `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`;
       const misfit = { ...problem, value: args.exprAt(position), found: args.typeAt(position) };
       reportMisfit(ctx, spanOfValue(argument), message, misfit, {
         annotation: (faulty.definition?.file.placement.origin ?? "main") === "main" && !isShifted ? place : undefined,
         related: relatedToParameter(faulty, position),
-        cause: isOfNil ? `argument ${causeOf(ctx, argument)}` : undefined,
-        grade: doubtfulIf(isTrusted || (position === args.count - 1 && refillsResult(ctx, call))),
+        fate: { kind: "passed", call: faulty, position },
+        grade: doubtfulIf(position === args.count - 1 && refillsResult(ctx, call)),
       });
     }
   },

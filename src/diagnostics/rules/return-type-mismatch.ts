@@ -25,6 +25,7 @@ export const returnTypeMismatch = defineRule({
       reportMisfit(ctx, spanOfValue(value), message, misfit, {
         annotation: `result ${position} of ${ctx.model.scopes.bodyOf(statement).id}`,
         related: relatedToResult(ctx, statement, position),
+        fate: { kind: "returned", statement, position },
       });
       if (position >= statement.values.length - 1) return;
     }

@@ -1,25 +1,17 @@
 /** Tells the types that a warning may rest on from those that are only the best guess for a hover. */
 
 import { sourceOf, storedValue, type Write } from "../../index/assignments.ts";
-import type { FileModel } from "../../index/file-model.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
-import { isTestFile } from "../../index/placement.ts";
 import type { Variable } from "../../index/scopes.ts";
-import type { Ledger } from "../../index/units/ledger.ts";
-import type { Unit } from "../../index/units/unit.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { sourceType } from "../../infer/values/writes.ts";
-import type { Binding, CallExpr, Expr } from "../../syntax/ast.ts";
+import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import { isWildcard, type Mismatch } from "../../types/assignable.ts";
-import { receiversOf } from "../../types/indexing.ts";
-import { hasHardNil, softenNil } from "../../types/narrow.ts";
+import { isWildcard } from "../../types/assignable.ts";
 import { isGradual, NIL, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { joinOf, membersOf, nonLiteralsOf } from "../../types/union.ts";
 import type { FileContext } from "../rule.ts";
-import { isFilledElsewhere } from "./optional-fields.ts";
-import { alternativesOf, isPresenceTest } from "./presence-tests.ts";
 
 /** The type of an expression, or `unknown` if nothing may be concluded from it. */
 export function certainTypeOf(ctx: FileContext, expr: Expr): Type {
@@ -35,12 +27,7 @@ export function certainPart(ctx: FileContext, type: Type, expr: Expr | undefined
   if (!expr) return type;
   if (isCaughtError(ctx, expr) || isProperty(ctx, expr) || isLeftOver(ctx, expr, expanded)) return UNKNOWN;
   if (expanded.kind !== "union") return type;
-  const present =
-    hasHardNil(ctx.db, type) &&
-    alternativesOf(expr).every((each) => isCheckedElsewhere(ctx, each) || isFilledElsewhere(ctx, each))
-      ? softenNil(ctx.db, type)
-      : type;
-  return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(ctx.db.expand(present))) : present;
+  return isChosenOutOfSight(ctx, expr) ? joinOf(membersOf(expanded)) : type;
 }
 
 /** Whether a union lists every kind of JSON value, which is how types generated from a schema say `any`. */
@@ -62,31 +49,6 @@ function isProperty({ db, file, model }: FileContext, expr: Expr): boolean {
 function isLeftOver({ model }: FileContext, expr: Expr, type: Type): boolean {
   const version = type === NIL ? model.flow.versionAt(expr) : undefined;
   return version?.kind === "narrowed" && "other" in version.test && !version.holds;
-}
-
-/** A test that flow does not connect with this use: one in another function, or one on a copy of the field. */
-function isCheckedElsewhere(ctx: FileContext, expr: Expr): boolean {
-  const { scopes } = ctx.model;
-  const body = scopes.bodyOf(expr);
-  if (expr.kind === "Name") {
-    const variable = scopes.variableOf(expr);
-    const isShared = variable?.kind === "local" && variable.body !== body;
-    return isShared && variable.hasRead((read) => scopes.bodyOf(read) !== body && isPresenceTest(ctx, read));
-  }
-  const copies = expr.kind === "Member" ? ctx.model.ledger(copiesByField).get(expr.name.text) : [];
-  return copies.some((binding) => {
-    const variable = scopes.variableOf(binding);
-    if (!variable || expr.start < variable.visibleFrom || variable.visibleTo < expr.end) return false;
-    const isCopy = ctx.model.textOf(storedValue(binding)!) === ctx.model.textOf(expr);
-    return isCopy && variable.hasRead((read) => read.start < expr.start && isPresenceTest(ctx, read));
-  });
-}
-
-function copiesByField(_: FileModel, unit: Unit, ledger: Ledger<string, Binding>): void {
-  for (const binding of unit.nodesOf("Binding")) {
-    const value = storedValue(binding);
-    if (value?.kind === "Member") ledger.add(value.name.text, binding);
-  }
 }
 
 /** Which member of a union a value is may follow from a predicate, an unknown value, or the arguments of a library. */
@@ -137,10 +99,4 @@ function catchesErrors({ model }: FileContext, { binding, writes }: Variable): b
     return source?.index === 1 && source.expr.kind === "Call" && model.builtins.nameOf(source.expr.callee) === "pcall";
   };
   return catches(binding) || writes.some(catches);
-}
-
-/** A test takes a value that may be nil for granted, since to fail there is its job. A certain nil is a fault anywhere. */
-export function isPossibleNilInTest({ db, file }: FileContext, found: Type, mismatch?: Mismatch): boolean {
-  const isOfNil = !mismatch || (mismatch.source === NIL && mismatch.path.length === 0);
-  return isOfNil && isTestFile(file) && receiversOf(db, found).length > 0;
 }

@@ -4,6 +4,8 @@ import type { Span } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
 import { doubtfulIf } from "../grades.ts";
+import type { Handover } from "../nil/fates.ts";
+import { judgeNilMismatch } from "../nil/trust.ts";
 import type { FileContext, ReportDetails, RuleContext } from "../rule.ts";
 import { hasReasonToTrust, type Misfit } from "./doubts.ts";
 import { showType } from "./explain.ts";
@@ -12,6 +14,7 @@ import { followsRejection } from "./origins.ts";
 interface MisfitDetails extends ReportDetails {
   /** Names the annotation of the place within this file, if it is one that the project could change. */
   readonly annotation?: string | undefined;
+  readonly fate?: Handover;
 }
 
 export function reportMisfit(
@@ -19,13 +22,14 @@ export function reportMisfit(
   span: Span,
   message: string,
   misfit: Misfit,
-  { annotation, ...details }: MisfitDetails,
+  { annotation, fate, ...details }: MisfitDetails,
 ): void {
   if (misfit.value && followsRejection(ctx, misfit.value)) return;
   ctx.report(span, message, {
     ...details,
     grade: details.grade ?? doubtfulIf(hasReasonToTrust(ctx, misfit)),
     habit: annotation && `${annotation} ${showType(ctx, misfit.expected)} ${mannerOf(ctx, misfit)}`,
+    ...(fate && judgeNilMismatch(ctx, misfit, fate)),
   });
 }
 

@@ -2,7 +2,6 @@
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import type { FileContext } from "../rule.ts";
-import type { FaultyCall } from "./calls.ts";
 
 /** Whether code reads a value to learn if it is there: `if x`, `x or default`, `x == nil`, `type(x)`. */
 export function isPresenceTest({ model }: Pick<FileContext, "model">, expr: Expr): boolean {
@@ -64,17 +63,4 @@ export function alternativesOf(expr: Expr): Expr[] {
     else pending.push(...(value.operator === "and" ? [value.right] : [value.left, value.right]));
   }
   return found;
-}
-
-/** Whether the function itself asks if it was given a parameter, whatever its annotation says. */
-export function testsParameter({ db }: FileContext, { definition, signature }: FaultyCall, position: number): boolean {
-  const binding = definition?.node.parameters.find(({ text }) => text === signature.parameters[position]?.name);
-  const model = definition && db.modelOf(definition.file);
-  const [first] = (binding && model?.scopes.variableOf(binding)?.reads) ?? [];
-  return first !== undefined && model !== undefined && isPresenceTest({ model }, first) && !mayRefuseNil(first);
-}
-
-/** `assert(x)`, `not x` and `x == nil` are as often on the way to an error. */
-function mayRefuseNil({ parent }: Node): boolean {
-  return parent?.kind === "Call" || parent?.kind === "Unary" || (parent?.kind === "Binary" && parent.operator === "==");
 }

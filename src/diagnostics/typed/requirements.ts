@@ -23,7 +23,6 @@ import type { SignatureType, Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
 import { certainPart } from "./evidence.ts";
 import { isMeantToFail } from "./expected-failures.ts";
-import { isFilledBefore } from "./optional-fields.ts";
 import { alternativesOf } from "./presence-tests.ts";
 import { resolvedCall } from "./resolution.ts";
 import { isRewrittenField } from "./stores.ts";
@@ -158,7 +157,7 @@ export function mismatchOfValue(
   if (expected === NEVER || expected.kind === "object" || isAssignable(ctx.db, found, expected)) return undefined;
   const mismatch = mismatchOf(ctx.db, certainPart(ctx, found, expr), expected);
   if (!mismatch || (expr?.kind === "Function" && isDowncast(ctx, mismatch))) return undefined;
-  if (expr && (isFilledBefore(ctx, expr, mismatch) || isMockOfGlobal(ctx, expr))) return undefined;
+  if (expr && isMockOfGlobal(ctx, expr)) return undefined;
   const isCheckedByField =
     expr &&
     alternativesOf(expr).some((each) => each.kind === "Table" && (requiredTable(ctx, each) || skipsFieldChecks(each)));

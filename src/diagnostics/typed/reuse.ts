@@ -27,7 +27,7 @@ export function convertsResult(ctx: FileContext, write: Write): boolean {
   return value.args.flatMap(alternativesOf).some(isOldValue) && isFromLibrary(ctx, write.object);
 }
 
-function isFromLibrary(ctx: FileContext, table: Expr): boolean {
+export function isFromLibrary(ctx: FileContext, table: Expr): boolean {
   let expr: Expr | undefined = unwrap(table);
   for (let step = 0; expr && step < MAX_STEPS; step++) {
     if (expr.kind === "Call" && isLibraryResult(ctx, expr.callee)) return true;

@@ -107,12 +107,12 @@ const rewritesInFile = defineQuery({
   },
 });
 
-function likelyWriters(db: Analysis, reader: SourceFile, name: string): readonly SourceFile[] {
+export function likelyWriters(db: Analysis, reader: SourceFile, name: string): readonly SourceFile[] {
   const writers = db.tables.nameWriters.get(name);
   return writers.length > MAX_WRITING_FILES ? [reader] : writers;
 }
 
-function storesByName(
+export function storesByName(
   { scopes }: FileModel,
   unit: Unit,
   ledger: Ledger<MemberKey, MemberExpr | IndexExpr | TableField>,

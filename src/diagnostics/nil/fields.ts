@@ -1,0 +1,121 @@
+/** Reasons to trust an optional field, which no annotation can state. */
+
+import { keyOf, lastingValue, storedValue, type Write } from "../../index/assignments.ts";
+import { passedValuesOf } from "../../infer/calls/arguments.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { allWritesOf } from "../../infer/tables/addresses.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import type { Expr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { hasHardNil } from "../../types/narrow.ts";
+import { BOOLEAN } from "../../types/primitives.ts";
+import type { FileContext } from "../rule.ts";
+import { isMerge } from "../typed/merges.ts";
+import { isClassTable } from "../typed/requirements.ts";
+import { isFromLibrary } from "../typed/reuse.ts";
+import { conditionsBefore, isRepetition } from "./conditions.ts";
+import type { Access } from "./origins.ts";
+import type { Reason } from "./reasons.ts";
+import { supplierOf } from "./suppliers.ts";
+
+/** Links of `a.b.c` that are searched for the table which was merged or constructed. */
+const MAX_OWNERS = 4;
+
+/** `use` is where the value is needed, which may be a later read of a copy. */
+export function reasonForField(ctx: FileContext, field: Access, use: Expr): Reason | undefined {
+  const key = keyOf(field);
+  if (isVouchedFor(ctx, field, use)) return "tag";
+  if (key === undefined) return picksListedField(ctx, field) ? "computedKey" : undefined;
+  if (isMerged(ctx, field)) return "merged";
+  if (isFoundMissing(ctx, field)) return undefined;
+  if (isPartOfLibrary(ctx, field)) return "libraryPart";
+  const constructed = constructedValue(ctx, field, MAX_OWNERS);
+  if (constructed && !hasHardNil(ctx.db, typeOf(ctx.db, ctx.file, constructed))) return "constructed";
+  const supplier = supplierOf(ctx, typeOf(ctx.db, ctx.file, field.object), String(key), field);
+  if (supplier === "assigned") return "assigned";
+  // What other constructors give says nothing of one in sight. That of a class stands for all its instances.
+  const owner = constructedValue(ctx, field.object, MAX_OWNERS);
+  const isLeftOut = owner?.kind === "Table" && !isClassTable(owner);
+  return supplier === "constructed" && !isLeftOut ? "constructed" : undefined;
+}
+
+/** Whether flow knows more of the field here than its declaration says, and that it may still be nil. */
+function isFoundMissing({ model }: FileContext, field: Access): boolean {
+  const version = model.flow.versionAt(field);
+  return version?.kind === "narrowed" && version.test.kind === "truthy" && version.field === undefined;
+}
+
+/** A class is often a union in all but name, and a tag, a flag or a predicate tells which fields a value has. */
+function isVouchedFor(ctx: FileContext, { object }: Access, use: Expr): boolean {
+  const { db, file, model } = ctx;
+  const original = (expr: Expr): Expr => {
+    const variable = expr.kind === "Name" ? model.scopes.variableOf(expr) : undefined;
+    return unwrap((variable && lastingValue(variable)) ?? expr);
+  };
+  const isSibling = (expr: Expr): boolean => expr.kind === "Member" && isRepetition(ctx, expr.object, object);
+  const asksOwner = (expr: Expr): boolean =>
+    expr.kind === "Call" &&
+    model.builtins.nameOf(expr.callee) !== "type" &&
+    passedValuesOf(expr).some((each) => isRepetition(ctx, each, object));
+  const isTag = (expr: Expr): boolean => isSibling(original(expr)) || asksOwner(original(expr));
+  return conditionsBefore(ctx, use).some((condition) => {
+    const expr = original(condition.expr);
+    if (expr.kind === "Binary") return ["==", "~="].includes(expr.operator) && (isTag(expr.left) || isTag(expr.right));
+    if (!isSibling(expr)) return asksOwner(expr);
+    return receiversOf(db, typeOf(db, file, expr)).every((type) => type === BOOLEAN);
+  });
+}
+
+/** `box[side]` has the nil of any field of `box`, though the key may name only some of them. */
+function picksListedField({ db, file }: FileContext, { object }: Access): boolean {
+  return receiversOf(db, typeOf(db, file, object)).every((owner) => db.keysOf(owner).length > 0);
+}
+
+/** A library often has one type for what it takes and what it gives, and cannot say which argument decides a part. */
+function isPartOfLibrary(ctx: FileContext, field: Access): boolean {
+  const { db, file } = ctx;
+  const [declared] = declarationsOfMember(db, typeOf(db, file, field.object), keyOf(field)!);
+  return declared ? declared.file.placement.origin !== "main" : isFromLibrary(ctx, field.object);
+}
+
+function isMerged(ctx: FileContext, field: Access): boolean {
+  let owner = field.object;
+  for (let count = 0; count < MAX_OWNERS; count++) {
+    if (writesOf(ctx, owner).some((write) => storesMerge(ctx, write))) return true;
+    if (owner.kind !== "Member") break;
+    owner = owner.object;
+  }
+  return false;
+}
+
+/** What a constructor of this file gives a place, whatever its declared type allows. */
+function constructedValue(ctx: FileContext, expr: Expr, depth: number): Expr | undefined {
+  const { paths, tables } = ctx.model;
+  const path = paths.of(expr);
+  const named = path === undefined ? undefined : tables.nodeAt(path);
+  if (named?.kind === "Table") return named;
+  const owner = expr.kind === "Member" && depth > 0 ? constructedValue(ctx, expr.object, depth - 1) : undefined;
+  const field = expr.kind === "Member" && owner?.kind === "Table" && tables.fieldsOf(owner).get(expr.name.text)?.[0];
+  return field ? storedValue(field) : undefined;
+}
+
+/** The assignments to a local so far, or those that a class makes to one of its fields. */
+function writesOf({ db, file, model }: FileContext, place: Expr): Located<Write>[] {
+  if (place.kind === "Member")
+    return receiversOf(db, typeOf(db, file, place.object))
+      .flatMap((each) => [each, ...ancestorsOf(db, each)])
+      .filter(isTableType)
+      .flatMap((owner) => allWritesOf(db, owner, place.name.text));
+  const variable = place.kind === "Name" ? model.scopes.variableOf(place) : undefined;
+  const writes = variable ? [variable.binding, ...variable.writes] : [];
+  return writes.filter(({ start }) => start < place.start).map((node) => ({ file, node }));
+}
+
+function storesMerge({ db }: FileContext, { file, node }: Located<Write>): boolean {
+  const stored = storedValue(node);
+  const call = stored && unwrap(stored);
+  return call?.kind === "Call" && isMerge(db, { file, node: call });
+}

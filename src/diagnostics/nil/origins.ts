@@ -1,0 +1,79 @@
+/** Where the nil that a value may hold comes from. */
+
+import { type Source, sourceOf, type Write } from "../../index/assignments.ts";
+import type { Flow } from "../../index/flow/version.ts";
+import { typeOf, valuesOf } from "../../infer/values/expressions.ts";
+import { flowType } from "../../infer/values/flow-types.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
+import type { Binding, CallExpr, Expr, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { hasHardNil } from "../../types/narrow.ts";
+import { valueAt } from "../../types/packs.ts";
+import type { FileContext } from "../rule.ts";
+import { alternativesOf } from "../typed/presence-tests.ts";
+
+export type Access = MemberExpr | IndexExpr;
+
+export type Origin =
+  | { readonly kind: "field"; readonly node: Access }
+  | { readonly kind: "result"; readonly node: CallExpr; readonly index: number }
+  | { readonly kind: "parameter"; readonly node: Binding }
+  /** Anything else, such as a variable that is itself declared as optional. */
+  | { readonly kind: "other"; readonly node: Expr | Write };
+
+/** Versions and expressions that are followed back from one value. */
+const MAX_STEPS = 48;
+
+/** Follows copies back through locals and joins, along the ways that can bring a declared nil. Never empty. */
+export function originsOf(ctx: FileContext, value: Source): Origin[] {
+  const { db, file, model } = ctx;
+  const origins: Origin[] = [];
+  const pending = new Set<Expr | Flow>();
+
+  const addSource = ({ expr, index }: Source): void => {
+    const call = unwrap(expr);
+    if (index === 0) for (const each of alternativesOf(expr)) pending.add(each);
+    else origins.push(call.kind === "Call" ? { kind: "result", node: call, index } : { kind: "other", node: expr });
+  };
+  const addWrite = (write: Write): void => {
+    const source = sourceOf(write);
+    const isCopy = source && hasHardNil(db, valueAt(valuesOf(db, file, source.expr), source.index));
+    if (write.kind === "Binding" && write.parent?.kind === "Function") origins.push({ kind: "parameter", node: write });
+    else if (isCopy) addSource(source);
+    else if (write.kind === "Member" || write.kind === "Index") origins.push({ kind: "field", node: write });
+    else origins.push({ kind: "other", node: write });
+  };
+  const followExpr = (expr: Expr): void => {
+    const version = model.flow.versionAt(expr);
+    const variable = expr.kind === "Name" ? model.scopes.variableOf(expr) : undefined;
+    if (expr.kind === "Call") origins.push({ kind: "result", node: expr, index: 0 });
+    else if (version && (variable || version.kind === "assigned")) pending.add(version);
+    else if (variable) addWrite(variable.binding);
+    else if (expr.kind === "Member" || expr.kind === "Index") origins.push({ kind: "field", node: expr });
+    else origins.push({ kind: "other", node: expr });
+  };
+  const followVersion = (version: Flow): void => {
+    if (version.kind === "assigned") addWrite(version.write);
+    else if (version.kind === "variable") {
+      const { binding } = version;
+      const isReassigned = model.scopes.variableOf(binding)?.isReassigned && annotatedType(db, file, binding);
+      if (isReassigned) origins.push({ kind: "other", node: binding });
+      else addWrite(binding);
+    } else for (const each of earlierVersionsOf(version)) pending.add(each);
+  };
+
+  addSource(value);
+  for (const step of pending) {
+    if (pending.size > MAX_STEPS) return [{ kind: "other", node: value.expr }];
+    if ("unit" in step) {
+      if (hasHardNil(db, flowType(db, file, model.flow.version(step.id)))) followVersion(step);
+    } else if (hasHardNil(db, typeOf(db, file, step))) followExpr(step);
+  }
+  return origins.length > 0 ? origins : [{ kind: "other", node: value.expr }];
+}
+
+function earlierVersionsOf(version: Flow): readonly Flow[] {
+  if (version.kind === "captured") return [version.previous, version.unnarrowed];
+  if (version.kind === "gated") return [version.with];
+  return "previous" in version ? [version.previous] : "operands" in version ? version.operands : [];
+}

@@ -1,0 +1,64 @@
+/** Reasons to trust an optional result. Without one, its nil is how the function reports a failure. */
+
+import { lastingValue } from "../../index/assignments.ts";
+import type { CallExpr, Expr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { hasHardNil } from "../../types/narrow.ts";
+import { valueAt } from "../../types/packs.ts";
+import type { FileContext } from "../rule.ts";
+import { resolvedCall } from "../typed/resolution.ts";
+import { conditionsBefore, isRepetition } from "./conditions.ts";
+import type { Reason } from "./reasons.ts";
+
+const LOADERS = new Set(["load", "loadstring", "loadfile"]);
+
+/** `use` is where result `index` is needed: the call itself, or a later read of a copy. */
+export function reasonForResult(ctx: FileContext, call: CallExpr, index: number, use: Expr): Reason | undefined {
+  if (index > 0 && isSiblingRead(ctx, call, use)) return "sibling";
+  if (isDecidedByArguments(ctx, call, index)) return "argumentDecides";
+  if (unwrap(use) !== call) return undefined;
+  const isCalled = use.parent?.kind === "Call" && use.parent.callee === use;
+  if (isCalled && LOADERS.has(ctx.model.builtins.nameOf(call.callee) ?? "")) return "loaded";
+  return isArgumentTested(ctx, call) ? "argumentTested" : undefined;
+}
+
+/** Whoever has tested or used the first result of a call has dealt with the others, even where flow has lost the tie. */
+function isSiblingRead(ctx: FileContext, call: CallExpr, use: Expr): boolean {
+  const { scopes } = ctx.model;
+  const statement = call.parent;
+  const names =
+    statement?.kind === "Local" ? statement.bindings : statement?.kind === "Assign" ? statement.targets : [];
+  const [first] = names;
+  const variable = first?.kind === "Binding" || first?.kind === "Name" ? scopes.variableOf(first) : undefined;
+  return variable?.hasRead(({ start }) => start >= call.end && start < use.start) === true;
+}
+
+/** A generic function gives back the nil of an argument, and one with a callback gives nil when it has one. */
+function isDecidedByArguments(ctx: FileContext, call: CallExpr, index: number): boolean {
+  const { db } = ctx;
+  const { chosen, invocation } = resolvedCall(ctx, call);
+  if (!chosen || chosen.results.kind === "computed") return false;
+  const declared = valueAt(chosen.results, index);
+  if (declared.isGeneric && !hasHardNil(db, declared)) return invocation.args.count > 1;
+  const omitted = chosen.parameters.slice(invocation.args.count).at(-1);
+  const reportsFailure = receiversOf(db, valueAt(chosen.results, index + 1)).length > 0;
+  return (
+    !reportsFailure && receiversOf(db, omitted?.type ?? declared).some(({ kind }) => omitted && kind === "signature")
+  );
+}
+
+/** `if exists(path) then return stat(path).size end`. */
+function isArgumentTested(ctx: FileContext, call: CallExpr): boolean {
+  const [subject] = call.args;
+  if (subject?.kind !== "Name" && subject?.kind !== "Member") return false;
+  return conditionsBefore(ctx, call).some(({ expr }) => {
+    const variable = expr.kind === "Name" ? ctx.model.scopes.variableOf(expr) : undefined;
+    const asked = (variable && lastingValue(variable)) ?? expr;
+    return (
+      asked.kind === "Call" &&
+      asked.args.some((each) => isRepetition(ctx, each, subject)) &&
+      !isRepetition(ctx, asked, call)
+    );
+  });
+}
