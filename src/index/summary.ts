@@ -8,7 +8,7 @@
 
 import { detach } from "../query/multimap.ts";
 import type { Node } from "../syntax/ast.ts";
-import { docOfWrite, keyOf } from "./assignments.ts";
+import { docOfWrite, isAssigned, keyOf } from "./assignments.ts";
 import { declarationsIn } from "./declared-types.ts";
 import type { FileModel } from "./file-model.ts";
 import { GLOBAL_PATH, isShared, type Path } from "./paths.ts";
@@ -26,6 +26,8 @@ export interface FileSummary {
   readonly requiredModules: readonly string[];
   /** The globals that it uses as tables, as in `host.log()`. */
   readonly indexedGlobals: readonly string[];
+  /** The globals that it reads in any way. */
+  readonly readGlobals: readonly string[];
   /** The argument of `@meta`, empty if it has none; null for an ordinary file. */
   readonly meta: string | null;
   /** Its module is `@internal`. */
@@ -38,6 +40,7 @@ export const EMPTY_SUMMARY: FileSummary = {
   writtenNames: [],
   requiredModules: [],
   indexedGlobals: [],
+  readGlobals: [],
   meta: null,
   isInternal: false,
 };
@@ -45,7 +48,7 @@ export const EMPTY_SUMMARY: FileSummary = {
 /** The lists of a summary, as far as one unit goes. A member is the length of its owner's path, that path and its name. */
 type Names = Record<(typeof LISTS)[number], Set<string>>;
 
-const LISTS = ["types", "members", "writtenNames", "requiredModules", "indexedGlobals"] as const;
+const LISTS = ["types", "members", "writtenNames", "requiredModules", "indexedGlobals", "readGlobals"] as const;
 
 /** Keeps a file's summary, which stays the same object through the edits that declare nothing new. */
 export class Summarizer {
@@ -85,6 +88,7 @@ function noNames(): Names {
     writtenNames: new Set(),
     requiredModules: new Set(),
     indexedGlobals: new Set(),
+    readGlobals: new Set(),
   };
 }
 
@@ -119,7 +123,10 @@ function namesIn({ scopes, paths, builtins, types }: FileModel, unit: Unit): Nam
     const required = builtins.requiredBy(call);
     if (required !== undefined) names.requiredModules.add(required);
   }
-  for (const { text, parent } of scopes.globalsIn(unit)) if (parent?.kind === "Member") names.indexedGlobals.add(text);
+  for (const name of scopes.globalsIn(unit)) {
+    if (name.parent?.kind === "Member") names.indexedGlobals.add(name.text);
+    if (!isAssigned(name)) names.readGlobals.add(name.text);
+  }
   return names;
 }
 
@@ -136,6 +143,7 @@ function summaryOf({ paths, types }: FileModel, names: Names, isInternal: boolea
     writtenNames: Array.from(names.writtenNames, detach),
     requiredModules: Array.from(names.requiredModules, detach),
     indexedGlobals: Array.from(names.indexedGlobals, detach),
+    readGlobals: Array.from(names.readGlobals, detach),
     meta: types.meta === undefined ? null : detach(types.meta),
     isInternal,
   };

@@ -24,6 +24,7 @@ export class WorkspaceTables {
   readonly nameWriters: InputMultimap<SourceFile>;
   /** By a global that they use as a table. */
   readonly globalIndexers: InputMultimap<SourceFile>;
+  readonly globalReaders: InputMultimap<SourceFile>;
   /** What follows a prefix in some file's best module name: `http` under `net.`, and `net` under the empty one. */
   readonly moduleParts: InputMultimap<string>;
   /** The best module names of files, by their last part. */
@@ -40,6 +41,7 @@ export class WorkspaceTables {
     this.requirers = new InputMultimap(db, "requirers", compareFiles);
     this.nameWriters = new InputMultimap(db, "nameWriters", compareFiles);
     this.globalIndexers = new InputMultimap(db, "globalIndexers", compareFiles);
+    this.globalReaders = new InputMultimap(db, "globalReaders", compareFiles);
     this.moduleParts = new InputMultimap(db, "moduleParts", compareStrings);
     this.modulesByLastPart = new InputMultimap(db, "modulesByLastPart", compareStrings);
     this.paths = new InputMultimap(db, "paths", compareFiles);
@@ -110,6 +112,7 @@ export class WorkspaceTables {
     for (const name of summary.writtenNames) change(this.nameWriters, name, file);
     for (const name of summary.requiredModules) change(this.requirers, name, file);
     for (const name of summary.indexedGlobals) change(this.globalIndexers, name, file);
+    for (const name of summary.readGlobals) change(this.globalReaders, name, file);
   }
 }
 

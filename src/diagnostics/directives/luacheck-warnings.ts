@@ -24,6 +24,7 @@ const always =
 const TRANSLATIONS: ReadonlyMap<string, Translation> = new Map(
   Object.entries({
     "lowercase-global": ofGlobal,
+    "stray-global": ofGlobal,
     "global-element": ofGlobal,
     "global-in-non-module": ofGlobal,
     "undefined-global": ofGlobal,

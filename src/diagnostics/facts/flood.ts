@@ -40,7 +40,9 @@ const MIN_SHARE_OF_FILES = 0.25;
 const RECOGNISED: Flood = { commonNames: [] };
 
 export function floodAround({ db, file }: FileContext): Flood | undefined {
-  if (file.placement.unseenHost) return RECOGNISED;
+  const { unseenHost, luacheck } = file.placement;
+  const hasList = luacheck !== undefined || db.settings.diagnostics.globals.length > 0;
+  if (unseenHost) return hasList && listsItsHost(db, ALL) ? undefined : RECOGNISED;
   return isJudged(file) ? floodOf(db, ALL) : undefined;
 }
 
@@ -49,15 +51,25 @@ function isJudged(file: SourceFile): boolean {
   return origin === "main" && !unseenHost && !isBorrowed && !isSettingsFile(file);
 }
 
+function sampleOf(files: readonly SourceFile[]): SourceFile[] {
+  const step = Math.max(1, files.length / SAMPLE_FILES);
+  return Array.from({ length: Math.min(files.length, SAMPLE_FILES) }, (_, at) => files[Math.floor(at * step)]!);
+}
+
+/** Whether the project's settings list all that it takes from its host. Then a name that they lack is not the host's. */
+const listsItsHost = defineQuery({
+  name: "listsItsHost",
+  compute(db: Analysis, key: string): boolean {
+    const files = db.tables.paths.get(key).filter(({ placement }) => placement.unseenHost && !placement.isBorrowed);
+    const affected = sampleOf(files).filter((file) => unknownUsesIn(db, file).length > 0);
+    return files.length >= SAMPLE_FILES && affected.length <= 1;
+  },
+});
+
 const floodOf = defineQuery({
   name: "floodOf",
   compute(db: Analysis, key: string): Flood | undefined {
-    const files = db.tables.paths.get(key).filter(isJudged);
-    const step = Math.max(1, files.length / SAMPLE_FILES);
-    const sample = Array.from(
-      { length: Math.min(files.length, SAMPLE_FILES) },
-      (_, at) => files[Math.floor(at * step)]!,
-    );
+    const sample = sampleOf(db.tables.paths.get(key).filter(isJudged));
     const affected = sample.filter((file) => unknownUsesIn(db, file).length > 0);
     const counts = new Map<string, number>();
     for (const name of affected.flatMap((file) => unknownUsesIn(db, file)))

@@ -2,7 +2,7 @@
 
 import { nameMatches } from "../../config/name-patterns.ts";
 import type { Settings } from "../../config/settings.ts";
-import { docOfWrite, isAssigned, storedValue } from "../../index/assignments.ts";
+import { docOfWrite, isAssigned, storedValue, writeOf } from "../../index/assignments.ts";
 import type { Builtins } from "../../index/builtins.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { environmentPath, GLOBAL_PATH } from "../../index/paths.ts";
@@ -69,8 +69,42 @@ export function isSettingsFile({ path }: SourceFile): boolean {
   );
 }
 
+/** Whether several files use a global, and this one does while it loads, where its absence would be noticed at once. */
+export function isNeededByMany(ctx: FileContext, uses: readonly NameExpr[]): boolean {
+  return isReadByMany(ctx, uses[0]!.text) && uses.some((use) => runsOnLoad(ctx, use) && (isDereferenced(use) || isCopied(use)));
+}
+
+export function isReadByMany({ db }: FileContext, name: string): boolean {
+  return db.tables.globalReaders.get(name).length >= MIN_USERS_OF_HOST_TABLE;
+}
+
 export function isHostTable({ db }: FileContext, name: string): boolean {
   return db.tables.globalIndexers.get(name).length >= MIN_USERS_OF_HOST_TABLE;
+}
+
+/** Whether a node runs when its file is loaded, and not in some function. */
+export function runsOnLoad({ model }: FileContext, node: Node): boolean {
+  return model.scopes.bodyOf(node).kind === "Chunk";
+}
+
+/** Whether nil would raise an error here: the value is called or indexed. */
+export function isDereferenced(use: NameExpr): boolean {
+  const { parent } = use;
+  return parent?.kind === "Member" || (parent?.kind === "Index" && parent.object === use) || isCalled(use);
+}
+
+export function isCalled(use: NameExpr): boolean {
+  return use.parent?.kind === "Call" && use.parent.callee === use;
+}
+
+/** `local GetTime = GetTime`, alone or in a list, or `getTime = GetTime`. */
+export function isCopied(use: NameExpr): boolean {
+  const write = writeOf(use);
+  const copy = write?.kind === "Binding" || write?.kind === "Name" ? write.text : undefined;
+  if (copy?.toLowerCase() === use.text.toLowerCase()) return true;
+  let statement = use.parent;
+  while (statement && statement.kind !== "Local" && statement.kind !== "Block") statement = statement.parent;
+  return statement?.kind === "Local" && statement.bindings.some(({ text }) => text === use.text);
 }
 
 /** Whether the code has given itself other globals at this name, by `setfenv` or through `_ENV`. */

@@ -1,38 +1,131 @@
 /** Tells the slips of a project's own names from the names of a host that we cannot see. */
-import type { NameExpr } from "../../syntax/ast.ts";
+
+import { didYouMean } from "../../config/suggest.ts";
+import { storedValue } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import { isTestFile } from "../../index/placement.ts";
+import type { Variable } from "../../index/scopes.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { defineQuery } from "../../query/query.ts";
+import type { NameExpr, Node } from "../../syntax/ast.ts";
 import type { FileContext } from "../rule.ts";
-import { isSlipAmongUnseen } from "../typed/slips.ts";
-import type { Flood } from "./flood.ts";
-import { definedNamesAt } from "./globals.ts";
+import { isSlipAmongUnseen, isSlipFor } from "../typed/slips.ts";
+import { definedNamesAt, isCalled, isCopied, isDereferenced } from "./globals.ts";
 
 /** Shorter names are one letter apart by chance. */
 const MIN_LENGTH = 4;
 /** A misspelt name may have been copied once. A name with more uses than this is taken to be intended. */
 const MAX_USES = 2;
+/** The same for the files that read a name which is also a local. */
+const MAX_READERS = 2;
+/** Each has to be parsed. */
+const MAX_WRITERS = 4;
 
-export function ownNameMeantBy(ctx: FileContext, uses: readonly NameExpr[], flood: Flood): string | undefined {
+/** `commonNames` are known to be the host's. */
+export function ownNameMeantBy(
+  ctx: FileContext,
+  uses: readonly NameExpr[],
+  commonNames: readonly string[],
+): string | undefined {
   const use = uses[0]!;
   const name = use.text;
-  const isRepeated =
-    uses.length > MAX_USES || flood.commonNames.includes(name) || ctx.db.tables.globalIndexers.get(name).length > 1;
-  if (name.length < MIN_LENGTH || isRepeated || isCopied(use)) return undefined;
-  return definedNamesAt(ctx, use.start).find((known) => isSlipAmongUnseen(name, known));
+  const isRepeated = uses.length > MAX_USES || commonNames.includes(name) || readerCount(ctx, name) > MAX_READERS;
+  if (isRepeated || ctx.db.tables.globalIndexers.get(name).length > 1 || isCopied(use)) return undefined;
+  const known = name.length < MIN_LENGTH ? [] : definedNamesAt(ctx, use.start);
+  return known.find((each) => isSlipAmongUnseen(name, each)) ?? localTableMeantBy(ctx, use);
 }
 
-/** Whether the file has a local of this very name, which the uses lie outside of. */
-export function isLostLocal({ model }: FileContext, uses: readonly NameExpr[]): boolean {
-  const name = uses[0]!.text;
-  const namesakes = model.scopes.bindingsNamed(name);
-  return (
-    uses.length <= MAX_USES &&
-    !uses.some(isCopied) &&
-    namesakes.some(({ parent }) => parent?.kind === "Local" || parent?.kind === "LocalFunction")
-  );
+/** A local in scope that differs only in case, or by one letter if the same member is read from it elsewhere. */
+function localTableMeantBy({ model }: FileContext, use: NameExpr): string | undefined {
+  const { text: name, parent } = use;
+  if (parent?.kind !== "Member") return undefined;
+  const readsSame = (read: NameExpr): boolean =>
+    read.parent?.kind === "Member" && read.parent.name.text === parent.name.text;
+  for (const [known, variable] of model.scopes.visibleAt(use.start)) {
+    if (known.toLowerCase() === name.toLowerCase() && variable.kind === "self") return known;
+    // The padding lets the shortest names be compared, since the member vouches for them.
+    const isNear = known.toLowerCase() === name.toLowerCase() || isSlipFor(`...${name}`, [`...${known}`]);
+    if (isNear && variable.hasRead(readsSame)) return known;
+  }
+  return undefined;
 }
 
-/** `local GetTime = GetTime`, alone or in a list. */
-function isCopied(use: NameExpr): boolean {
-  let statement = use.parent;
-  while (statement && statement.kind !== "Local" && statement.kind !== "Block") statement = statement.parent;
-  return statement?.kind === "Local" && statement.bindings.some(({ text }) => text === use.text);
+/** A sentence to append, if the file has a variable of this very name, used in the same way, that was meant. */
+export function lostLocalNote(ctx: FileContext, uses: readonly NameExpr[]): string | undefined {
+  const use = uses[0]!;
+  const namesakes = namesakesOf(ctx, use);
+  if (namesakes.length === 0 || uses.some(isCopied)) return undefined;
+  if (namesakes.some(({ kind }) => kind === "self")) return " Only a function that is declared with `:` has a `self`.";
+  const late = lateLocalNote(ctx, use);
+  if (uses.length > Math.max(MAX_USES, namesakes.length)) return undefined;
+  if (late === undefined && readerCount(ctx, use.text) > Math.max(MAX_READERS, namesakes.length)) return undefined;
+  const alike = namesakes.filter((variable) => uses.every((each) => isUsedAlike(each, variable)));
+  const nearest = alike.findLast(({ binding }) => binding.start < use.start) ?? alike[0];
+  if (!nearest) return late;
+  const noun = nearest.kind === "parameter" ? "parameter" : "local";
+  return late ?? ` The ${noun} of that name, on line ${lineOf(ctx, nearest)}, is out of scope here.`;
+}
+
+export function lateLocalNote(ctx: FileContext, use: NameExpr): string | undefined {
+  const late = isCopied(use) ? undefined : lateLocalAt(ctx, use);
+  return late && ` The local of that name, on line ${lineOf(ctx, late)}, is not yet in scope.`;
+}
+
+/** The local that the name would mean if it were declared earlier in its block. */
+export function lateLocalAt(ctx: FileContext, use: NameExpr): Variable | undefined {
+  return namesakesOf(ctx, use).find(({ kind, visibleFrom, visibleTo, binding }) => {
+    if (kind !== "local" && kind !== "function") return false;
+    const block = binding.parent!.parent!;
+    return block.start <= use.start && use.start < visibleFrom && use.start < visibleTo;
+  });
+}
+
+/** A sentence to append, if what is called is a method of the project that has lost its object. */
+export function lostMemberNote(ctx: FileContext, uses: readonly NameExpr[]): string | undefined {
+  const { db, model } = ctx;
+  const use = uses[0]!;
+  const name = use.text;
+  if (uses.length > MAX_USES || !uses.every(isCalled) || readerCount(ctx, name) > 1) return undefined;
+  if (model.scopes.lookUp("self", use.start) === undefined) return undefined;
+  // A method of this file may wrap the host's function of its own name.
+  const writers = db.tables.nameWriters.get(name).slice(0, MAX_WRITERS);
+  const isMethod = !writers.includes(ctx.file) && writers.some((writer) => definesMethod(db, writer, name));
+  // A single word in lower case, such as `wipe` beside `Wipe`, is what hosts call their helpers.
+  const capitalised = name.replace(/^[a-z](?=.*[A-Z])/, (first) => first.toUpperCase());
+  const isOwnMethod = capitalised !== name && model.ledger(methodDefinitions).has(capitalised);
+  return isMethod || isOwnMethod ? didYouMean(`self:${isMethod ? name : capitalised}`) : undefined;
+}
+
+const definesMethod = defineQuery({
+  name: "definesMethod",
+  compute: (db: Analysis, file: SourceFile, name: string): boolean =>
+    file.placement.origin === "main" && !isTestFile(file) && db.modelOf(file).ledger(methodDefinitions).has(name),
+});
+
+function methodDefinitions(_: FileModel, unit: Unit, ledger: Ledger<string, Node>): void {
+  for (const { target } of unit.nodesOf("FunctionStatement"))
+    if (target.kind === "Member" && target.isMethod) ledger.add(target.name.text, target);
+}
+
+function namesakesOf({ model: { scopes } }: FileContext, { text }: NameExpr): Variable[] {
+  return scopes.bindingsNamed(text).flatMap((binding) => scopes.variableOf(binding) ?? []);
+}
+
+export function lineOf({ lines }: FileContext, { binding }: Variable): number {
+  return lines.lineOf(binding.start) + 1;
+}
+
+function readerCount({ db }: FileContext, name: string): number {
+  return db.tables.globalReaders.get(name).length;
+}
+
+/** A host's function `time` is not the number that some local `time` holds. */
+function isUsedAlike(use: NameExpr, variable: Variable): boolean {
+  if (isCalled(use)) return storedValue(variable.binding)?.kind === "Function" || variable.hasRead(isCalled);
+  if (!isDereferenced(use)) return true;
+  const isTable = (read: NameExpr): boolean => isDereferenced(read) && !isCalled(read);
+  return storedValue(variable.binding)?.kind === "Table" || variable.hasRead(isTable);
 }

@@ -47,6 +47,7 @@ import { redefinedLocal } from "./redefined-local.ts";
 import { redundantReturn } from "./redundant-return.ts";
 import { redundantValue } from "./redundant-value.ts";
 import { requireModuleNotVisible } from "./require-module-not-visible.ts";
+import { strayGlobal } from "./stray-global.ts";
 import { syntaxError } from "./syntax-error.ts";
 import { trailingSpace } from "./trailing-space.ts";
 import { TYPED_RULES } from "./typed.ts";
@@ -101,6 +102,7 @@ export const RULES: readonly Rule[] = [
   inconsistentTypeAccessModifier,
   invertIf,
   iterVariableReassign,
+  strayGlobal,
   lowercaseGlobal,
   malformedPattern,
   missingGlobalDoc,

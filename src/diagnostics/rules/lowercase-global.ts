@@ -26,6 +26,8 @@ export const lowercaseGlobal = defineRule({
       );
       ctx.report(name, `This defines the global \`${name.text}\`.${hint || " Is `local` missing?"}`, {
         fixes: () => [...fixes, ...makeLocalFixes(ctx, name), declareGlobalFix(name.text)],
+        cause: `global ${name.text}`,
+        grade: "declared",
       });
     }
   },

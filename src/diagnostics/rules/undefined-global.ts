@@ -3,22 +3,28 @@
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { didYouMean } from "../../config/suggest.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
-import { ORIGINS } from "../../index/placement.ts";
+import { isAssigned } from "../../index/assignments.ts";
+import { isTestFile, ORIGINS } from "../../index/placement.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
+import { absentGlobals } from "../facts/absent-globals.ts";
 import { isInspectedFeature, isTestedAlias, isTestedFeature, isUnderVersionTest } from "../facts/feature-tests.ts";
 import { type Flood, floodAround } from "../facts/flood.ts";
 import {
   declareGlobalFix,
+  isCalled,
   isHostTable,
+  isNeededByMany,
+  isReadByMany,
   isSettingsFile,
   makesGlobalsDynamically,
   namesInScope,
+  runsOnLoad,
   undefinedUsesByName,
 } from "../facts/globals.ts";
 import { type Import, importsElsewhere, lineOf } from "../facts/imports.ts";
-import { isLostLocal, ownNameMeantBy } from "../facts/own-slips.ts";
+import { lateLocalNote, lostLocalNote, lostMemberNote, ownNameMeantBy } from "../facts/own-slips.ts";
 import { requireCalls } from "../facts/requires.ts";
 import { doubtfulIf } from "../grades.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
@@ -38,9 +44,11 @@ export const undefinedGlobal = defineRule({
   status: "any",
   docs: {
     summary:
-      "A global is read, and no file defines it. Declare one that your host provides in `diagnostics.globals` " +
+      "A global is read, and no file defines it, or its definition cannot be seen from there: it is set further " +
+      "down, `module` has hidden it, or it has only leaked from a test or from a function of another file. Declare one that your host provides in `diagnostics.globals` " +
       "or `.luacheckrc`. A name that the file tests for, as in `if jit then`, is not reported, and neither is " +
-      "one under `setfenv` or a local `_ENV`. A table that three or more files use is taken to be the host's, " +
+      "one under `setfenv` or a local `_ENV`. A table that three or more files use, or a function that they need " +
+      "in order to load, is taken to be the host's, " +
       "and gets one hint in each. So does every unknown global of a project that plainly " +
       "[runs on something unseen](environments.md#hosts-without-definitions), but for slips of its own names.",
     wrong: "local count = 0\nprint(conut)",
@@ -51,14 +59,28 @@ export const undefinedGlobal = defineRule({
     const { file } = ctx;
     // In a host's manifest, any name is a key.
     if (file.placement.unseenHost && isSettingsFile(file)) return;
-    for (const [index, uses] of [...undefinedUsesByName(ctx).values()].entries())
-      reportUses(ctx, uses, index < MAX_CORRECTIONS);
+    const unknown = [...undefinedUsesByName(ctx).values()];
+    const isEmbedded = isEmbeddedFile(ctx, unknown);
+    for (const [index, uses] of unknown.entries()) reportUses(ctx, uses, index < MAX_CORRECTIONS, isEmbedded);
+    for (const { use, message } of absentGlobals(ctx)) ctx.report(use, message);
   },
 });
 
-function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boolean): void {
+/** A fixture that reads so many unknown names as it loads is given them by the code under test. */
+const MIN_NAMES_GIVEN_TO_FIXTURE = 8;
+
+/** Whether a file is loaded with globals of its own, as a script in some program's little language is. */
+function isEmbeddedFile(ctx: FileContext, unknown: readonly (readonly NameExpr[])[]): boolean {
+  const needed = unknown.filter((uses) => uses.some((use) => runsOnLoad(ctx, use)));
+  if (isTestFile(ctx.file) && needed.length >= MIN_NAMES_GIVEN_TO_FIXTURE) return true;
+  const isCommand = (use: NameExpr): boolean => isCalled(use) || isAssigned(use.parent!);
+  return needed.some((uses) => uses.some(isCommand) && isNeededByMany(ctx, uses));
+}
+
+function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boolean, isEmbedded: boolean): void {
   const first = uses[0]!;
   const name = first.text;
+  if (isSetByModule(ctx, name)) return;
   const correction = correctionOf(first, seeksCause && !WELL_KNOWN.has(name) ? namesInScope(ctx, first.start) : []);
   const { meant } = correction;
   // `DEBUG` is a switch, not a slip for `debug`.
@@ -66,7 +88,38 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
   if (!isSlip && isAllowedFor(ctx, uses)) return;
   const flood = floodAround(ctx);
   if (flood) reportInFlood(ctx, uses, flood);
-  else reportAlone(ctx, uses, correction, seeksCause);
+  else reportAlone(ctx, uses, correction, seeksCause, seemsProvided(ctx, uses, isEmbedded, isSlip));
+}
+
+/** Whether a global is likely to come from the program that runs the file, in a project that has few such. */
+function seemsProvided(ctx: FileContext, uses: readonly NameExpr[], isEmbedded: boolean, isSlip: boolean): boolean {
+  const { tables } = ctx.db;
+  const name = uses[0]!.text;
+  if (isSettingsFile(ctx.file)) return true;
+  if (!isHostTable(ctx, name) && !isNeededByMany(ctx, uses)) {
+    const isGivenToo = uses.some((use) => runsOnLoad(ctx, use) || (isCalled(use) && isReadByMany(ctx, name)));
+    if (!isEmbedded || !isGivenToo || lostLocalNote(ctx, uses)) return false;
+    if (isSlip && ownNameMeantBy(ctx, uses, []) !== undefined) return false;
+  }
+  // If there is such a module, a `require` was forgotten, unless going without one is the rule.
+  const readers = tables.globalReaders.get(name).length;
+  return modulesNamed(ctx, name).every(({ module }) => {
+    const requirers = tables.requirers.get(module).length;
+    return requirers > 0 ? readers > 2 * requirers : module !== name || readers > MAX_FORGOTTEN_REQUIRES;
+  });
+}
+
+const MAX_FORGOTTEN_REQUIRES = 3;
+
+/** An older module sets a global of its own name when it is loaded: `lfs`, or `MiniDoc` for `mini.doc`. */
+function isSetByModule({ db, file, model }: FileContext, name: string): boolean {
+  const letters = (text: string): string => text.replace(/[\W_]/g, "").toLowerCase();
+  const required = model.ledger(requireCalls).keys();
+  return required.some(
+    (module) =>
+      (module === name || (module.includes(".") && letters(module) === letters(name))) &&
+      !resolveModule(db, module, file),
+  );
 }
 
 function reportAlone(
@@ -74,13 +127,13 @@ function reportAlone(
   uses: readonly NameExpr[],
   { hint, meant }: Correction,
   seeksCause: boolean,
+  isHosts: boolean,
 ): void {
   const first = uses[0]!;
   const name = first.text;
-  const isHosts = isSettingsFile(ctx.file) || (isHostTable(ctx, name) && modulesNamed(ctx, name).length === 0);
   const note = isHosts
     ? " The program that runs this file probably provides it."
-    : (seeksCause && lateLocalNote(ctx, first)) || hint;
+    : (seeksCause && (lateLocalNote(ctx, first) ?? (hint || lostLocalNote(ctx, uses)))) || hint;
   for (const use of isHosts ? [first] : uses) {
     ctx.report(use, `The global \`${name}\` is not defined.${note}`, {
       grade: doubtfulIf(isHosts),
@@ -97,8 +150,9 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
   const first = uses[0]!;
   const name = first.text;
   const subject = `The global \`${name}\` is not defined`;
-  const late = isLostLocal(ctx, uses) ? lateLocalNote(ctx, first) : undefined;
-  const meant = late === undefined ? ownNameMeantBy(ctx, uses, flood) : undefined;
+  const lost = lostLocalNote(ctx, uses);
+  const meant = lost === undefined ? ownNameMeantBy(ctx, uses, flood.commonNames) : undefined;
+  const slip = lost ?? (meant === undefined ? lostMemberNote(ctx, uses) : didYouMean(meant));
   const fixesAt = (use: NameExpr) => () => [
     ...renamingTo(meant, use),
     ...requireFixes(ctx, use),
@@ -112,8 +166,8 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
       `${subject}, nor are ${others.map((other) => `\`${other}\``).join(", ")} and many more: the project seems to run ` +
       `in a program whose API is not known. ${remedy}. Until then the others are only hints.`;
     ctx.report(first, message, { fixes: fixesAt(first) });
-  } else if (late !== undefined || meant !== undefined) {
-    for (const use of uses) ctx.report(use, `${subject}.${late ?? didYouMean(meant)}`, { fixes: fixesAt(use) });
+  } else if (slip !== undefined) {
+    for (const use of uses) ctx.report(use, `${subject}.${slip}`, { fixes: fixesAt(use) });
   } else {
     const provider = ctx.file.placement.unseenHost ?? "The program that runs this file";
     ctx.report(first, `${subject}. ${provider} probably provides it.`, { grade: "doubtful", fixes: fixesAt(first) });
@@ -126,22 +180,10 @@ function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
   const isTested = isTestedFeature(ctx, name);
   if (WELL_KNOWN.has(name) && (isTested || uses.every((use) => isUnderVersionTest(ctx, use)))) return true;
   if (makesGlobalsDynamically(ctx)) return true;
-  // An older module, such as `lfs`, sets a global of its own name when it is loaded.
-  if (ctx.model.ledger(requireCalls).has(name) && !resolveModule(ctx.db, name, ctx.file)) return true;
   if (uses.every((use) => isTestedAlias(ctx.model, use))) return true;
   if (!isTested || ctx.model.scopes.bindingsNamed(name).length > 0) return false;
   // A lone `if found then` is more likely a local that went missing than a feature.
   return isInspectedFeature(ctx, name) || uses.length > 1 || /^[_A-Z]/.test(name);
-}
-
-function lateLocalNote({ model, lines }: FileContext, use: NameExpr): string {
-  const namesakes = model.scopes.bindingsNamed(use.text).flatMap((binding) => model.scopes.variableOf(binding) ?? []);
-  const late = namesakes.find(({ kind, visibleFrom, visibleTo, binding }) => {
-    if (kind !== "local" && kind !== "function") return false;
-    const block = binding.parent!.parent!;
-    return block.start <= use.start && use.start < visibleFrom && use.start < visibleTo;
-  });
-  return late ? ` The local of that name, on line ${lines.lineOf(late.binding.start) + 1}, is not yet in scope.` : "";
 }
 
 /** The modules that have the name as their last part, the project's own first. */

@@ -58,6 +58,8 @@ export class Outline {
   readonly calls: CallTerm[] = [];
   readonly fieldNames = new Set<string>();
   readonly indexedGlobals = new Set<string>();
+  /** How often each global is read. */
+  readonly globalReads = new Map<string, number>();
 }
 
 export function unwrap(term: Term): Term {

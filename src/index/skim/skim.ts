@@ -61,6 +61,7 @@ function summaryOf(outline: Outline, resolver: Resolver): FileSummary | undefine
     writtenNames: Array.from(writtenNames, detach),
     requiredModules: Array.from(requiredModules, detach),
     indexedGlobals: Array.from(outline.indexedGlobals, detach),
+    readGlobals: [...outline.globalReads].flatMap(([name, count]) => (count > 0 ? detach(name) : [])),
   };
 }
 

@@ -162,7 +162,10 @@ class Skimmer extends Cursor {
     const { lineStart } = lexer;
     const first = this.suffixed();
     // Lua 5.1 has no such keyword, and LuaJIT has the statement all the same.
-    if (text === "goto" && first.kind === "Name" && lineStart === lexer.lineStart && this.eat(K.Name)) return;
+    if (text === "goto" && first.kind === "Name" && lineStart === lexer.lineStart && this.eat(K.Name)) {
+      if (!first.variable) this.countRead(text, -1);
+      return;
+    }
     if (first.kind === "Call") {
       if (this.depth === 1) this.outline.calls.push(first);
       return;
@@ -183,6 +186,7 @@ class Skimmer extends Cursor {
     if (target.kind === "Name" && target.variable)
       return ++target.variable.writeCount === 1 ? target.variable : undefined;
     if (target.kind !== "Name" && !("object" in target)) throw GIVE_UP;
+    if (target.kind === "Name") this.countRead(target.text, -1);
     this.outline.targets.push(target);
     return undefined;
   }
@@ -337,7 +341,15 @@ class Skimmer extends Cursor {
 
   private use(): NameTerm {
     const text = this.name();
-    return { kind: "Name", text, variable: this.visible.get(text) };
+    const variable = this.visible.get(text);
+    if (!variable) this.countRead(text, 1);
+    return { kind: "Name", text, variable };
+  }
+
+  /** A name counts as read when it is met, which is taken back if it turns out to be a target or a keyword. */
+  private countRead(global: string, change: 1 | -1): void {
+    const { globalReads } = this.outline;
+    globalReads.set(global, (globalReads.get(global) ?? 0) + change);
   }
 
   private declare(name: string, initial: Term | undefined, isParameter = false): void {
