@@ -70,7 +70,7 @@ return function(text)
   entry = text:lower()
   current = entry
 end
---- file: spec/main_spec.lua
+--- file: specs/main_spec.lua
 _G.request = {}
 --- file: main.lua
 local function first(entry, current, request) return entry, current, request end

@@ -71,7 +71,10 @@ export function isSettingsFile({ path }: SourceFile): boolean {
 
 /** Whether several files use a global, and this one does while it loads, where its absence would be noticed at once. */
 export function isNeededByMany(ctx: FileContext, uses: readonly NameExpr[]): boolean {
-  return isReadByMany(ctx, uses[0]!.text) && uses.some((use) => runsOnLoad(ctx, use) && (isDereferenced(use) || isCopied(use)));
+  return (
+    isReadByMany(ctx, uses[0]!.text) &&
+    uses.some((use) => runsOnLoad(ctx, use) && (isDereferenced(use) || isCopied(use)))
+  );
 }
 
 export function isReadByMany({ db }: FileContext, name: string): boolean {

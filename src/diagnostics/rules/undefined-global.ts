@@ -2,8 +2,8 @@
 
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { didYouMean } from "../../config/suggest.ts";
-import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import { isAssigned } from "../../index/assignments.ts";
+import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import { isTestFile, ORIGINS } from "../../index/placement.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
