@@ -7,7 +7,7 @@ local a, b = ...
 local count, last = 0
 last = a or b + 1
 a, b = nil
-print(a or 60 * 1000, a and b .. "s" or "", count, last)
+print(a or 60 * 1000, a and count .. "s" or "", b, last)
 for i = 1, 0 + 1 do print(i) end
 local tree = {
   print

@@ -8,6 +8,8 @@ import { receiversOf } from "../../types/indexing.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
+import { isWrapped, sourceBehind } from "../faults/sources.ts";
+import { doubtfulIf } from "../grades.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
@@ -43,13 +45,30 @@ export const callNonCallable = defineRule({
     const isSuspected = (expanded.kind === "union" && expanded.isLoose) || isResult;
     if (plain.length === 0 || (!isCertain && isSuspected)) return;
     if (isPlaceholder(ctx, callee) || isMeantToFail(ctx, callee) || isRewrittenField(ctx, callee)) return;
+    if (awaitsArguments(ctx, callee)) return;
     // Code that looks for a `__call` has in mind tables that the annotation leaves out.
     if (plain.every(({ kind }) => kind === "class") && isTestedFeature(ctx, ".__call")) return;
     const subject = showCode(ctx, callee, "This value");
     const verb = isCertain ? `is ${showType(ctx, type)}` : `may be ${showType(ctx, plain[0]!)}`;
-    ctx.report(focusOf(callee), `${subject} ${verb}, which cannot be called.`);
+    ctx.report(focusOf(callee), `${subject} ${verb}, which cannot be called.`, {
+      // A class that is called is made callable in a way that its annotation leaves out. A field that holds one of
+      // several things is often settled before it is used.
+      grade: doubtfulIf(
+        isCertain ? plain.every(({ kind }) => kind === "class") && makesCallables(ctx) : callee.kind !== "Name",
+      ),
+    });
   },
 });
+
+/** The result of a curried function that was given too few arguments is not what its annotation says. */
+function awaitsArguments({ db, file }: FileContext, callee: Expr): boolean {
+  const source = sourceBehind(db, { file, node: callee });
+  return source.node.kind === "Call" && isWrapped(db, { file: source.file, node: source.node.callee });
+}
+
+function makesCallables({ db }: FileContext): boolean {
+  return db.tables.nameWriters.get("__call").some(({ placement }) => placement.origin === "main");
+}
 
 /** A class that has a table in the code may get a `__call` in ways that cannot be followed. */
 function isPlainValue({ db }: FileContext, type: Type): boolean {

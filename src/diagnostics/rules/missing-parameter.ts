@@ -1,7 +1,20 @@
 /** A call with too few arguments. */
+
+import { isMultiValued } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
+import type { CallExpr, Span } from "../../syntax/ast.ts";
 import { acceptsNil } from "../../types/assignable.ts";
-import { replace } from "../diagnostic.ts";
+import { BOOLEAN } from "../../types/primitives.ts";
+import { callWithColon } from "../faults/call-style.ts";
+import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
+import { OPERATIONS } from "../faults/demands.ts";
+import { copesWithout } from "../faults/leniency.ts";
+import { needsOf } from "../faults/needs.ts";
+import { isWrapped } from "../faults/sources.ts";
+import { doubtfulIf } from "../grades.ts";
+import type { RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
+import type { FaultyCall } from "../typed/calls.ts";
 import {
   COLON_HINT,
   explainOverloads,
@@ -11,7 +24,9 @@ import {
   showCallee,
   showParameter,
 } from "../typed/calls.ts";
-import { focusOf, showType } from "../typed/explain.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
+import { focusOf, relatedTo, showType } from "../typed/explain.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 
 export const missingParameter = defineRule({
   code: "missing-parameter",
@@ -20,33 +35,90 @@ export const missingParameter = defineRule({
   status: "any",
   docs: {
     summary:
-      "A call leaves out an argument whose declared type does not allow nil. A parameter with no annotation is optional.",
-    wrong: "---@param name string\nlocal function greet(name) print(name) end\ngreet()",
-    right: "---@param name? string\nlocal function greet(name) print(name) end\ngreet()",
+      "A call leaves out an argument that the body of the function cannot do without, or whose declared type does not " +
+      "allow nil. It is a hint if the body never reads that parameter or tests whether it was given, or if the " +
+      "function went through a wrapper.",
+    wrong: "local function area(width, height) return width * height end\nprint(area(3))",
+    right: "local function area(width, height) return width * (height or width) end\nprint(area(3))",
   },
   on: ["Call"],
   check(ctx, call) {
     const faulty = faultyCall(ctx, call);
     const problem = faulty?.problems[0];
-    if (!faulty || problem?.kind !== "missing") return;
-    const { callee } = call;
-    const { signature } = faulty;
-    const span = { start: focusOf(callee).start, end: call.end };
-    const needed = signature.parameters.findIndex(
-      ({ type, isOptional }, index) => index >= problem.position && !isOptional && !acceptsNil(ctx.db, type),
-    );
-    const position = Math.max(needed, problem.position);
-    const related = relatedToParameter(faulty, position);
-    if (callee.kind === "Member" && lacksReceiver(faulty)) {
-      const dot = ctx.text.lastIndexOf(".", callee.name.start);
-      ctx.report(span, `${showCallee(ctx, call)} is a method, and is an argument short.${COLON_HINT}`, {
-        related,
-        fixes: () => [{ title: "Call it with `:`", edits: [replace({ start: dot, end: dot + 1 }, ":")] }],
-      });
-      return;
-    }
-    const parameter = `${showParameter(signature, position)}, of type ${showType(ctx, signature.parameters[position]!.type)}`;
-    const overloads = explainOverloads(ctx, faulty);
-    ctx.report(span, `The call of ${showCallee(ctx, call)} has no argument for ${parameter}.${overloads}`, { related });
+    if (faulty && problem?.kind === "missing") reportDeclared(ctx, faulty, problem.position);
+    else if (!faulty) checkAgainstBody(ctx, call);
   },
 });
+
+function reportDeclared(ctx: RuleContext, faulty: FaultyCall, first: number): void {
+  const { call, signature, definition } = faulty;
+  const { callee } = call;
+  const required = signature.parameters.flatMap(({ type, isOptional }, index) =>
+    index >= first && !isOptional && !acceptsNil(ctx.db, type) ? index : [],
+  );
+  // `Class()` hands the class itself to a constructor that is declared with its `self`.
+  if (signature.parameters[first]?.name === "self" && faulty.resolved.callee.kind === "class") return;
+  const unexcused = required.find((index) => !mayDoWithout(ctx, faulty, index));
+  const position = unexcused ?? required[0] ?? first;
+  const related = relatedToParameter(faulty, position);
+  if (callee.kind === "Member" && lacksReceiver(faulty)) {
+    ctx.report(spanOf(call), `${showCallee(ctx, call)} is a method, and is an argument short.${COLON_HINT}`, {
+      related,
+      fixes: () => [callWithColon(ctx, callee)],
+    });
+    return;
+  }
+  const parameter = `${showParameter(signature, position)}, of type ${showType(ctx, signature.parameters[position]!.type)}`;
+  const isExcused = required.length > 0 && unexcused === undefined;
+  const remark = isExcused
+    ? " The function seems to do without it, so its annotation may lack a `?`."
+    : explainOverloads(ctx, faulty);
+  ctx.report(spanOf(call), `The call of ${showCallee(ctx, call)} has no argument for ${parameter}.${remark}`, {
+    related,
+    grade: doubtfulIf(isExcused),
+    cause: definition && `missing ${definition.file.path} ${definition.node.id} ${position}`,
+    marksRepeats: true,
+  });
+}
+
+function mayDoWithout(ctx: RuleContext, { call, signature, definition }: FaultyCall, position: number): boolean {
+  const { name, type } = signature.parameters[position]!;
+  if (isWrapped(ctx.db, { file: ctx.file, node: call.callee })) return true;
+  if (!definition || ctx.db.offerOf(definition.file).isDefinition) return false;
+  if (copesWithout(ctx, definition, name)) return true;
+  // Nil serves as false, and a test passes only what the code under test looks at.
+  const node = definition.node.parameters.find(({ text }) => text === name);
+  const isSlight = type === BOOLEAN || isTestFile(ctx.file);
+  return isSlight && node !== undefined && needsOf(ctx, { file: definition.file, node }).length === 0;
+}
+
+function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
+  const { chosen, signatures, invocation } = resolvedCall(ctx, call);
+  const { args } = invocation;
+  if (!chosen || signatures.length > 1 || args.count >= chosen.parameters.length) return;
+  const last = call.args.at(-1);
+  const overflow = last && isMultiValued(last) ? args.overflow() : undefined;
+  const func = overflow?.rest ? undefined : bodyCalledBy(ctx, call);
+  if (!func) return;
+  const [first, ...others] = parametersOf(func.node);
+  const isDotted = first?.text === "self" && call.callee.kind === "Member" && !call.callee.isMethod;
+  // `wrong-call-style` reports a receiver that is left out.
+  if (isDotted && args.count === 0) return;
+  for (const node of [first!, ...others].slice(args.count + (overflow?.elements.length ?? 0))) {
+    const [need] = needsOf(ctx, { file: func.file, node });
+    // Whether a branch is taken may follow from the other arguments, if there are any.
+    if (!need || (need.isConditional && call.args.length > 0) || isMeantToFail(ctx, call)) continue;
+    const use = need.demand ? OPERATIONS[need.demand.operation].verb : "passed to a function that needs it";
+    const message = `${need.isConditional ? "This can raise" : "This raises"} an error: ${showCallee(ctx, call)} gets no argument for \`${node.text}\`, which is then ${use}.`;
+    ctx.report(spanOf(call), message, {
+      grade: "certain",
+      related: relatedTo(need, "It is used here."),
+      cause: `call ${call.id}`,
+    });
+    return;
+  }
+}
+
+function spanOf({ callee, end }: CallExpr): Span {
+  return { start: focusOf(callee).start, end };
+}

@@ -1,4 +1,5 @@
 /** The rules that compare types. What they share is in `../typed/`. */
+
 import type { Rule } from "../rule.ts";
 import { assignTypeMismatch } from "./assign-type-mismatch.ts";
 import { callNonCallable } from "./call-non-callable.ts";
@@ -8,6 +9,7 @@ import { closeNonObject } from "./close-non-object.ts";
 import { enumValueMismatch } from "./enum-value-mismatch.ts";
 import { genericConstraintMismatch } from "./generic-constraint-mismatch.ts";
 import { injectField } from "./inject-field.ts";
+import { invalidOperand } from "./invalid-operand.ts";
 import { invisible } from "./invisible.ts";
 import { missingEnumMember } from "./missing-enum-member.ts";
 import { missingFields } from "./missing-fields.ts";
@@ -21,6 +23,8 @@ import { redundantParameter } from "./redundant-parameter.ts";
 import { redundantReturnValue } from "./redundant-return-value.ts";
 import { returnTypeMismatch } from "./return-type-mismatch.ts";
 import { undefinedField } from "./undefined-field.ts";
+import { useOfNil } from "./use-of-nil.ts";
+import { wrongCallStyle } from "./wrong-call-style.ts";
 
 export const TYPED_RULES: readonly Rule[] = [
   assignTypeMismatch,
@@ -31,6 +35,7 @@ export const TYPED_RULES: readonly Rule[] = [
   enumValueMismatch,
   genericConstraintMismatch,
   injectField,
+  invalidOperand,
   invisible,
   missingEnumMember,
   missingFields,
@@ -44,4 +49,6 @@ export const TYPED_RULES: readonly Rule[] = [
   redundantReturnValue,
   returnTypeMismatch,
   undefinedField,
+  useOfNil,
+  wrongCallStyle,
 ];

@@ -89,6 +89,8 @@ export class ExpressionFlow {
   private withStored(expr: Expr, outcomes: Outcomes, replays: number): Outcomes {
     const stored = this.tests.storedIn(expr);
     if (!stored || !isWorthReplaying(stored) || replays >= MAX_STORED_DEPTH) return outcomes;
+    if (operandsOf(stored)!.some((operand) => operand.kind === "Name" && !this.tests.isAsRead(operand)))
+      return outcomes;
     this.state.restore(outcomes.whenTrue);
     const { whenTrue } = this.condition(stored, replays + 1);
     this.state.restore(outcomes.whenFalse);
@@ -226,20 +228,22 @@ function isWorthReplaying(stored: Expr): boolean {
   return (kind === "Binary" || kind === "Unary" || kind === "Paren" || kind === "Call") && isSmall(stored);
 }
 
-/**
- * Whether a stored condition is small enough to follow again. It counts operands, so that reformatting cannot change
- * the answer.
- */
+/** Whether a stored condition is small enough to follow again. */
 function isSmall(condition: Expr): boolean {
+  return operandsOf(condition) !== undefined;
+}
+
+/** Undefined if there are too many. Operands are counted, so that reformatting cannot change the answer. */
+function operandsOf(condition: Expr): Expr[] | undefined {
   const operands = [condition];
   for (const expr of operands) {
-    if (operands.length > MAX_STORED_SIZE) return false;
+    if (operands.length > MAX_STORED_SIZE) return undefined;
     if (expr.kind === "Binary") operands.push(expr.left, expr.right);
     else if (expr.kind === "Unary") operands.push(expr.operand);
     else if (expr.kind === "Paren") operands.push(expr.inner);
     else if (expr.kind === "Call") operands.push(...expr.args.slice(0, MAX_STORED_SIZE));
   }
-  return true;
+  return operands;
 }
 
 /**

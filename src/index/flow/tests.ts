@@ -218,7 +218,8 @@ export class Tests {
     if (field !== undefined) subjects.push({ reference: reference.parent!, test, field });
   }
 
-  private isAsRead(written: Expr): boolean {
+  /** Whether nothing has been assigned to a name or a path since it was read there. */
+  isAsRead(written: Expr): boolean {
     const expr = unwrap(written);
     const reference = this.references.of(expr, false);
     const variable = reference?.parent ? undefined : reference?.variable;

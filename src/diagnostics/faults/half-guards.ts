@@ -1,0 +1,52 @@
+/** A test for nil that the rest of its own condition gets past, as in `node and node.isLeaf or kinds[node.kind]`. */
+
+import type { BinaryExpr, Expr, Node } from "../../syntax/ast.ts";
+import { forEachChild, unwrap } from "../../syntax/walk.ts";
+import type { FileContext } from "../rule.ts";
+import { isPresenceTest } from "../typed/presence-tests.ts";
+import { demandOn } from "./demands.ts";
+import { isSkippable } from "./reach.ts";
+
+export interface HalfGuard {
+  readonly test: Expr;
+  readonly use: Expr;
+}
+
+/** Larger alternatives are not searched, which keeps a chain of any length linear. */
+const MAX_NODES = 64;
+
+/** `choice` is `test and … or other`, or its mirror `(not test or …) and other`. */
+export function halfGuardIn(ctx: FileContext, choice: BinaryExpr): HalfGuard | undefined {
+  const guarded = unwrap(choice.left);
+  if (guarded.kind !== "Binary" || guarded.operator !== (choice.operator === "or" ? "and" : "or")) return undefined;
+  let first: Expr = guarded;
+  while (first.kind === "Binary" && first.operator === guarded.operator) first = first.left;
+  const test = subjectOf(first, choice.operator === "or");
+  const use = test && firstUseOf(ctx, test, choice.right);
+  return test && use && demandOn(ctx.model, use) ? { test, use } : undefined;
+}
+
+/** The value that must be there for the condition to come out as `outcome`. */
+function subjectOf(written: Expr, outcome: boolean): Expr | undefined {
+  const condition = unwrap(written);
+  if (condition.kind === "Unary" && condition.operator === "not") return subjectOf(condition.operand, !outcome);
+  if (condition.kind === "Binary" && condition.right.kind === "Nil" && /^[=~]=$/.test(condition.operator))
+    return subjectOf(condition.left, outcome === (condition.operator === "~="));
+  return outcome && (condition.kind === "Name" || condition.kind === "Member") ? condition : undefined;
+}
+
+/** The first read of the same value, unless some test of the alternative's own stands before it. */
+function firstUseOf(ctx: FileContext, value: Expr, alternative: Expr): Expr | undefined {
+  const { model } = ctx;
+  const text = model.textOf(value);
+  const pending: Node[] = [alternative];
+  for (let count = 0; pending.length > 0 && count < MAX_NODES; count++) {
+    const node = pending.pop()!;
+    if (node.kind === value.kind && model.textOf(node) === text)
+      return isPresenceTest(ctx, node as Expr) ? undefined : (node as Expr);
+    const parts: Node[] = [];
+    forEachChild(node, (part) => void (isSkippable(part, node) || parts.push(part)));
+    pending.push(...parts.reverse());
+  }
+  return undefined;
+}

@@ -1,0 +1,60 @@
+/** Functions that do without a parameter, although its annotation requires it. */
+
+import { passedValuesOf } from "../../infer/calls/arguments.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
+import { neverReturnFrom } from "../../infer/values/results.ts";
+import type { CallExpr, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import { ancestors } from "../../syntax/walk.ts";
+import { UNKNOWN } from "../../types/primitives.ts";
+import { contextOf } from "../context.ts";
+import type { FileContext } from "../rule.ts";
+import { isPresenceTest } from "../typed/presence-tests.ts";
+import { resolvedCall } from "../typed/resolution.ts";
+import { bodyCalledBy, parametersOf } from "./callees.ts";
+import { isChosenByCaller } from "./reach.ts";
+
+/** Functions that only pass a value on, which are followed to the one that tests it. */
+const MAX_HANDOVERS = 3;
+
+/**
+ * Whether a function is ready for a parameter to be left out: it never reads it, or asks if it is there before any use
+ * and does not raise if it is not. A use that only other arguments lead to does not count.
+ */
+export function copesWithout(
+  ctx: FileContext,
+  { file, node }: Located<FunctionExpr>,
+  name: string,
+  handovers = MAX_HANDOVERS,
+): boolean {
+  if (ctx.db.offerOf(file).isDefinition || node.body.statements.length === 0) return false;
+  const inner = file === ctx.file ? ctx : contextOf(ctx.db, file);
+  const binding = node.parameters.find(({ text }) => text === name);
+  const variable = binding && inner.model.scopes.variableOf(binding);
+  if (!variable) return false;
+  for (const read of variable.reads) {
+    if (isPresenceTest(inner, read)) return !refusesAbsence(inner, read);
+    if (isChosenByCaller(inner.model, variable, read)) continue;
+    const call = read.parent?.kind === "Call" && read.parent.callee !== read ? read.parent : undefined;
+    if (!call || !takesNil(inner, call, passedValuesOf(call).indexOf(read), handovers)) return false;
+  }
+  return true;
+}
+
+function takesNil(ctx: FileContext, call: CallExpr, position: number, handovers: number): boolean {
+  const { chosen } = resolvedCall(ctx, call);
+  if (chosen?.parameters[position]?.isOptional && chosen.parameters[position].type !== UNKNOWN) return true;
+  const func = handovers > 0 ? bodyCalledBy(ctx, call) : undefined;
+  const parameter = func && parametersOf(func.node)[position];
+  return parameter !== undefined && copesWithout(ctx, func!, parameter.text, handovers - 1);
+}
+
+/** `assert(x)`, or a branch on the test that ends in an error. */
+function refusesAbsence({ db, file, model }: FileContext, test: Expr): boolean {
+  for (const parent of ancestors(test)) {
+    if (parent.kind === "Call" && model.builtins.nameOf(parent.callee) === "assert") return true;
+    if (parent.kind === "Block") break;
+    const last = parent.kind === "IfClause" ? parent.body.statements.at(-1) : undefined;
+    if (last?.kind === "ExprStatement" && last.expr.kind === "Call") return neverReturnFrom(db, file, [last.expr]);
+  }
+  return false;
+}

@@ -1,0 +1,125 @@
+/** An operand of a kind that its operator refuses, also where a function receives it as an argument. */
+
+import { lastingValue } from "../../index/assignments.ts";
+import { isMethodCall, passedValuesOf } from "../../infer/calls/arguments.ts";
+import { isComparison } from "../../infer/calls/operators.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import type { BinaryExpr, CallExpr, Expr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { closureOf } from "../../types/make.ts";
+import { contextOf } from "../context.ts";
+import { editFix, type Fix, insert } from "../diagnostic.ts";
+import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
+import { OPERATIONS, type Operation, operationOfOperator } from "../faults/demands.ts";
+import { isSeenInPart, kindOf, mayBeOverloaded, refusedKindOf } from "../faults/kinds.ts";
+import { needsOf, operationsOnParameters } from "../faults/needs.ts";
+import { defineRule, type RuleContext } from "../rule.ts";
+import { faultyCall, showCallee } from "../typed/calls.ts";
+import { certainTypeOf } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
+import { relatedTo, showCode, spanOfValue } from "../typed/explain.ts";
+
+export const invalidOperand = defineRule({
+  code: "invalid-operand",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "An operand of `..`, `#`, `<` or arithmetic is of a kind that Lua refuses there, and has no metamethod for it. " +
+      "So is an argument that a function without annotations always uses in such a way.",
+    wrong: 'local tags = { "a" }\nprint("tags: " .. tags)',
+    right: 'local tags = { "a" }\nprint("tags: " .. table.concat(tags))',
+  },
+  on: ["Binary", "Unary", "Call"],
+  check(ctx, node) {
+    if (node.kind === "Call") checkArguments(ctx, node);
+    else if (node.kind === "Binary") checkBinary(ctx, node);
+    else if (node.operator !== "not") checkOperand(ctx, node.operand, node.operator === "#" ? "measure" : "compute");
+  },
+});
+
+function checkBinary(ctx: RuleContext, binary: BinaryExpr): void {
+  const operation = operationOfOperator(binary.operator);
+  if (!operation || checkOperand(ctx, binary.left, operation) || checkOperand(ctx, binary.right, operation)) return;
+  if (operation === "order") checkOrder(ctx, binary);
+}
+
+/** True if it reported. */
+function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): boolean {
+  const kind = refusedKindOf(ctx, operand, operation);
+  const state = kind ? `is a ${kind}` : otherFaultOf(ctx, operand, operation);
+  if (!state || mayBeOverloaded(ctx, operand, kind ?? "string") || isMeantToFail(ctx, operand)) return false;
+  const message = `This raises an error: ${showCode(ctx, operand, "this value")} ${state}, which cannot be ${OPERATIONS[operation].verb}.`;
+  ctx.report(spanOfValue(operand), message, {
+    grade: "certain",
+    fixes: () => conversionsOf(operand, kind, operation),
+  });
+  return true;
+}
+
+function otherFaultOf({ model }: RuleContext, operand: Expr, operation: Operation): string | undefined {
+  const variable = operand.kind === "Name" ? model.scopes.variableOf(operand) : undefined;
+  const isAsDeclared = variable && model.flow.versionAt(operand)?.kind === "assigned";
+  const value = unwrap((isAsDeclared && lastingValue(variable)) || operand);
+  if (value.kind === "String")
+    return operation === "compute" && !/\d/.test(value.value) ? "is a string that holds no number" : undefined;
+  // `a ~= b or ""` lacks the `and value` of a choice.
+  const test = value.kind === "Binary" && value.operator === "or" ? unwrap(value.left) : undefined;
+  return test?.kind === "Binary" && isComparison(test.operator) ? "is `true` whenever its comparison holds" : undefined;
+}
+
+function conversionsOf(operand: Expr, kind: string | undefined, operation: Operation): Fix[] {
+  if (kind === "function" && operand.kind !== "Function") return [editFix("Call it", insert(operand.end, "()"))];
+  if (kind !== "boolean" || operation !== "join") return [];
+  return [editFix("Convert it with `tostring`", insert(operand.start, "tostring("), insert(operand.end, ")"))];
+}
+
+/** Unlike arithmetic, `<` converts nothing. */
+function checkOrder(ctx: RuleContext, binary: BinaryExpr): void {
+  const operands = [binary.left, binary.right];
+  const areMixed = (kinds: readonly (string | undefined)[]): boolean =>
+    kinds.includes("string") && kinds.includes("number");
+  if (!areMixed(operands.map((each) => kindOf(ctx, typeOf(ctx.db, ctx.file, each))))) return;
+  const kinds = operands.map((each) => kindOf(ctx, certainTypeOf(ctx, each)));
+  if (!areMixed(kinds) || operands.some((each) => isSeenInPart(ctx, each)) || isMeantToFail(ctx, binary)) return;
+  const text = operands[kinds.indexOf("string")]!;
+  const message = `This raises an error: ${showCode(ctx, text, "this value")} is a string, which \`${binary.operator}\` cannot compare with a number.`;
+  ctx.report(text, message, {
+    grade: "certain",
+    fixes: () => [editFix("Convert it with `tonumber`", insert(text.start, "tonumber("), insert(text.end, ")"))],
+  });
+}
+
+function checkArguments(ctx: RuleContext, call: CallExpr): void {
+  const values = passedValuesOf(call);
+  const callee = typeOf(ctx.db, ctx.file, call.callee);
+  if (values.length === 0 || callee.kind !== "closure") return;
+  for (const [position, operations] of operationsOnParameters(ctx.db, closureOf(callee)).entries()) {
+    const value = values[position];
+    const refusing = value && operations.find((operation) => refusedKindOf(ctx, value, operation));
+    if (!refusing) continue;
+    reportArgument(ctx, call, position, refusing);
+    return;
+  }
+}
+
+function reportArgument(ctx: RuleContext, call: CallExpr, position: number, operation: Operation): void {
+  const func = bodyCalledBy(ctx, call);
+  if (!func || isMeantToFail(ctx, call) || faultyCall(ctx, call)) return;
+  const value = passedValuesOf(call)[position]!;
+  const parameter = parametersOf(func.node)[position]!;
+  const use = needsOf(ctx, { ...func, node: parameter }, 0).find(({ demand }) => demand!.operation === operation)!;
+  const kind = refusedKindOf(ctx, value, operation)!;
+  if (mayBeOverloaded(contextOf(ctx.db, use.file), use.node, kind)) return;
+  const given = `${showCallee(ctx, call)} gets a ${kind} for \`${parameter.text}\``;
+  const advice = isMethodCall(call) && position === 0 ? " Did you mean to call it with `.`?" : "";
+  ctx.report(
+    spanOfValue(value),
+    `This raises an error: ${given}, which is then ${OPERATIONS[operation].verb}.${advice}`,
+    {
+      grade: "certain",
+      related: relatedTo(use, "It is used here."),
+    },
+  );
+}

@@ -1,0 +1,106 @@
+/** A use of a value that the code itself shows to be nil. */
+
+import { isAssigned } from "../../index/assignments.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import type { BinaryExpr, Expr } from "../../syntax/ast.ts";
+import { hasHardNil } from "../../types/narrow.ts";
+import { editFix, type Fix, insert, type RelatedLocation } from "../diagnostic.ts";
+import { type Absence, absenceOf } from "../faults/absence.ts";
+import { demandOn, OPERATIONS } from "../faults/demands.ts";
+import { halfGuardIn } from "../faults/half-guards.ts";
+import { mayBeOverloaded } from "../faults/kinds.ts";
+import { needAt } from "../faults/needs.ts";
+import { defineRule, type RuleContext } from "../rule.ts";
+import { showCallee } from "../typed/calls.ts";
+import { causeOf } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
+import { counted, focusOf, relatedTo, showCode } from "../typed/explain.ts";
+
+export const useOfNil = defineRule({
+  code: "use-of-nil",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "A value is indexed, called or used as an operand where the code shows it to be nil: a test has just found it " +
+      "missing, its guard covers only one side of an `or`, nothing has assigned it, or it comes from a function that " +
+      "returns no such result. It needs no annotation.",
+    wrong: "return function(owner)\n  if not owner then print(owner.name) end\nend",
+    right: "return function(owner)\n  if owner then print(owner.name) end\nend",
+  },
+  on: ["Name", "Member", "Index", "Call", "Binary"],
+  check(ctx, node) {
+    if (ctx.isDefinition) return;
+    if (node.kind !== "Binary") checkValue(ctx, node);
+    else if (node.operator === "or" || node.operator === "and") checkChoice(ctx, node);
+  },
+});
+
+function checkValue(ctx: RuleContext, value: Expr): void {
+  if (value.parent!.kind === "ExprStatement" || (value.kind === "Call" && !demandOn(ctx.model, value))) return;
+  const absence = absenceOf(ctx, value);
+  const need = absence && !isAssigned(value) ? needAt(ctx, value) : undefined;
+  if (!absence || !need || need.isConditional || isExcused(ctx, value)) return;
+  const isPassed = need.node !== value || !need.demand;
+  const use =
+    isPassed && value.parent?.kind === "Call"
+      ? `passed to ${showCallee(ctx, value.parent)}, which needs it`
+      : undefined;
+  const { reason, related } = explain(ctx, value, absence);
+  const span = value.kind === "Call" ? { start: focusOf(value.callee).start, end: value.end } : focusOf(value);
+  ctx.report(
+    span,
+    `This raises an error: ${reason}, and it is ${use ?? OPERATIONS[need.demand!.operation].verb} here.`,
+    {
+      grade: "certain",
+      cause: `use ${causeOf(ctx, value)}`,
+      related,
+    },
+  );
+}
+
+function explain(ctx: RuleContext, value: Expr, absence: Absence): { reason: string; related: RelatedLocation[] } {
+  const subject = showCode(ctx, value, "this value");
+  if (absence.kind === "tested") return { reason: `a test has just found ${subject} nil or false`, related: [] };
+  if (absence.kind === "unreturned") {
+    const { call, func, index } = absence;
+    const results = index === 0 ? "nothing" : `no more than ${counted(index, "value")}`;
+    return {
+      reason: `${showCallee(ctx, call)} returns ${results}, so ${value === call ? "its result" : subject} is nil`,
+      related: relatedTo(func, "The function is defined here."),
+    };
+  }
+  const place = { file: ctx.file, node: absence.write };
+  return absence.kind === "cleared"
+    ? { reason: `${subject} has been set to nil`, related: relatedTo(place, "It is set here.") }
+    : { reason: `nothing has given ${subject} a value`, related: relatedTo(place, "It is declared here.") };
+}
+
+function checkChoice(ctx: RuleContext, choice: BinaryExpr): void {
+  const found = halfGuardIn(ctx, choice);
+  if (!found || absenceOf(ctx, found.use) || isExcused(ctx, found.use)) return;
+  const { test, use } = found;
+  const subject = showCode(ctx, test, "this value");
+  const { verb } = OPERATIONS[demandOn(ctx.model, use)!.operation];
+  const message = `The test of ${subject} guards only the left side of \`${choice.operator}\`. If it is nil, it is ${verb} here, which raises an error.`;
+  ctx.report(focusOf(use), message, {
+    grade: "certain",
+    cause: `use ${causeOf(ctx, use)}`,
+    related: relatedTo({ file: ctx.file, node: test }, "It is tested here."),
+    fixes: () => guardBothSides(choice),
+  });
+}
+
+function guardBothSides({ left, operator, right }: BinaryExpr): Fix[] {
+  if (operator !== "or" || left.kind !== "Binary" || left.left.kind === "Binary") return [];
+  return [editFix("Guard both sides", insert(left.right.start, "("), insert(right.end, ")"))];
+}
+
+/** A nil that is declared belongs to `need-check-nil`, which knows the reasons to trust one. */
+function isExcused(ctx: RuleContext, value: Expr): boolean {
+  const type = typeOf(ctx.db, ctx.file, value);
+  return (
+    (type.kind === "nil" && hasHardNil(ctx.db, type)) || mayBeOverloaded(ctx, value, "nil") || isMeantToFail(ctx, value)
+  );
+}

@@ -1,0 +1,111 @@
+/** A method that is called with a dot, and so loses its receiver. */
+
+import type { FileModel } from "../../index/file-model.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import type { CallExpr, MemberExpr } from "../../syntax/ast.ts";
+import { isGradual, STRING } from "../../types/primitives.ts";
+import { callWithColon } from "../faults/call-style.ts";
+import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
+import { kindOf } from "../faults/kinds.ts";
+import { needsOf } from "../faults/needs.ts";
+import { defineRule, type RuleContext } from "../rule.ts";
+import { COLON_HINT, faultyCall, showCallee } from "../typed/calls.ts";
+import { certainTypeOf } from "../typed/evidence.ts";
+import { isMeantToFail } from "../typed/expected-failures.ts";
+import { relatedTo, showCode } from "../typed/explain.ts";
+import { isForAnotherVersion } from "../typed/versions.ts";
+
+export const wrongCallStyle = defineRule({
+  code: "wrong-call-style",
+  group: "type-check",
+  severity: "warning",
+  status: "opened",
+  docs: {
+    summary:
+      "A method that uses `self` is called with `.`, so its first argument is taken for the object. Where the " +
+      "method is not known, the same file must call it with `:` on the same variable.",
+    wrong:
+      "local purse = { coins = 0 }\nfunction purse:add(amount) self.coins = self.coins + (amount or 1) end\npurse.add(10)",
+    right:
+      "local purse = { coins = 0 }\nfunction purse:add(amount) self.coins = self.coins + (amount or 1) end\npurse:add(10)",
+  },
+  on: ["Call"],
+  check(ctx, call) {
+    const { callee } = call;
+    if (callee.kind !== "Member" || callee.isMethod) return;
+    const type = typeOf(ctx.db, ctx.file, callee);
+    if (isGradual(type)) checkAgainstOtherCalls(ctx, call, callee);
+    else if (type.kind === "closure" && ctx.db.signaturesOf(type)[0]?.parameters[0]?.name === "self")
+      checkAgainstBody(ctx, call, callee);
+  },
+});
+
+function checkAgainstBody(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
+  const func = passesReceiver(ctx, call, callee) ? undefined : bodyCalledBy(ctx, call);
+  const [self, ...parameters] = func ? parametersOf(func.node) : [];
+  if (!func || !self || faultyCall(ctx, call)) return;
+  const [first] = call.args;
+  const kind = first ? kindOf(ctx, certainTypeOf(ctx, first)) : "nil";
+  const isNoObject = kind !== undefined && kind !== "table" && kind !== "userdata";
+  const isShifted = (first?.kind === "Table" && first.fields.length > 0) || isInstance(ctx, callee);
+  if (!isNoObject && !(isShifted && call.args.length === parameters.length)) return;
+  const use = needsOf(ctx, { file: func.file, node: self }).find(
+    ({ node: { parent }, demand, isConditional }) =>
+      demand?.operation === "index" &&
+      (!isConditional || first !== undefined || self === func.node.self) &&
+      (kind !== "string" || (parent?.kind === "Member" && !isStringMethod(ctx, parent.name.text))),
+  );
+  if (!use || isMeantToFail(ctx, call) || isForAnotherVersion(ctx, call, func)) return;
+  const outcome = first ? `${showCode(ctx, first, "its first argument")} is taken for \`self\`` : "`self` is nil";
+  ctx.report(callee.name, `${showCallee(ctx, call)} is a method. Called with \`.\`, ${outcome}.${COLON_HINT}`, {
+    grade: "certain",
+    cause: `call ${call.id}`,
+    related: relatedTo(use, "`self` is used here."),
+    fixes: () => [callWithColon(ctx, callee)],
+  });
+}
+
+function isStringMethod({ db }: RuleContext, name: string): boolean {
+  return db.memberOf(STRING, name) !== undefined;
+}
+
+/** A method is taken from a class in order to apply it to another object, and hardly ever from an instance. */
+function isInstance({ db, file, model }: RuleContext, { object, name }: MemberExpr): boolean {
+  const variable = object.kind === "Name" ? model.scopes.variableOf(object) : undefined;
+  if (!variable) return false;
+  const owner = typeOf(db, file, object);
+  const isInherited = owner.kind === "object" && !db.ownMember(owner, name.text);
+  return variable.name === "self" || (isInherited && variable.body.kind === "Function");
+}
+
+function passesReceiver({ model }: RuleContext, { args: [first] }: CallExpr, { object }: MemberExpr): boolean {
+  if (first?.kind === "Vararg" || (first?.kind === "Name" && first.text === "self")) return true;
+  return first?.kind === object.kind && model.textOf(first) === model.textOf(object);
+}
+
+/** Of `socket:close()` and `socket.close()`, one is wrong whatever `socket` is. */
+function checkAgainstOtherCalls(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
+  const { scopes } = ctx.model;
+  const variable = callee.object.kind === "Name" ? scopes.variableOf(callee.object) : undefined;
+  const others = variable ? ctx.model.ledger(methodCallsByName).get(callee.name.text) : [];
+  if (!variable || others.length === 0 || passesReceiver(ctx, call, callee)) return;
+  const isOnVariable = ({ object }: MemberExpr): boolean =>
+    object.kind === "Name" && scopes.variableOf(object) === variable;
+  const hasAsMany = ({ parent }: MemberExpr): boolean => (parent as CallExpr).args.length >= call.args.length;
+  const other = others.find((each) => isOnVariable(each) && hasAsMany(each));
+  if (!other || isMeantToFail(ctx, call)) return;
+  const message = `${showCallee(ctx, call)} is called with \`:\` elsewhere, so one of the two calls gets its arguments in the wrong places.`;
+  ctx.report(callee.name, message + COLON_HINT, {
+    grade: "certain",
+    related: relatedTo({ file: ctx.file, node: other }, "It is called with `:` here."),
+    fixes: () => [callWithColon(ctx, callee)],
+  });
+}
+
+function methodCallsByName(_: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {
+  for (const { callee } of unit.nodesOf("Call")) {
+    if (callee.kind === "Member" && callee.isMethod) ledger.add(callee.name.text, callee);
+  }
+}
