@@ -44,6 +44,7 @@ const TRANSLATIONS: ReadonlyMap<string, Translation> = new Map(
     "unbalanced-assignments": always("532"),
     "empty-block": always("542"),
     "count-down-loop": always("571"),
+    "negated-comparison": always("582"),
     "trailing-space": ({ lines }, _, { start }) => ({
       code: lines.lineStart(lines.lineOf(start)) === start ? "611" : "612",
     }),

@@ -1,13 +1,16 @@
 /** A comparison of an enum with a constant that is none of its values. */
 
-import { declarationsOfType } from "../../infer/declarations/type-names.ts";
+import { declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { flowType } from "../../infer/values/flow-types.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { isNil } from "../../types/primitives.ts";
-import type { Type } from "../../types/type.ts";
-import { membersOf } from "../../types/union.ts";
+import type { LiteralType, Type } from "../../types/type.ts";
+import { filterUnion, nonLiteralsOf } from "../../types/union.ts";
+import { callsLibrary, classifierBehind, makerOf } from "../facts/origins.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { comparisonOf } from "../typed/enums.ts";
 import { relatedTo, showType, suggestChoice } from "../typed/explain.ts";
@@ -22,7 +25,8 @@ export const enumValueMismatch = defineRule({
   status: "opened",
   docs: {
     summary:
-      "A value of an `@enum` is compared with a constant that is not one of its members, so the outcome is always the same.",
+      "A value of an `@enum`, or of a declared union of literals, is compared with a constant that is not one of its " +
+      "members, so the outcome is always the same. Against a library's union, only a near miss is reported.",
     wrong:
       "---@enum Level\nLevel = { low = 1, high = 2 }\n---@param level Level\nreturn function(level) return level == 3 end",
     right:
@@ -34,14 +38,39 @@ export const enumValueMismatch = defineRule({
     const comparison = node.operator === "==" || node.operator === "~=" ? comparisonOf(db, file, node) : undefined;
     if (!comparison) return;
     const { subject, constant, value } = comparison;
-    const [type, ...others] = membersOf(typeBeforeTests(ctx, subject)).filter((each) => !isNil(each));
-    if (type?.kind !== "enum" || others.length > 0 || isAssignable(db, value, type)) return;
+    const type = filterUnion(typeBeforeTests(ctx, subject), (each) => !isNil(each));
+    if ((type.kind !== "enum" && !isChoiceLike(ctx, type, value)) || isAssignable(db, value, type)) return;
+    if (type.kind !== "enum" && !isListTrusted(ctx, subject, type, value)) return;
     const message = `${showType(ctx, value, true)} is not a value of ${showType(ctx, type)}.${suggestChoice(ctx, value, type)}`;
     ctx.report(constant, message, {
-      related: relatedTo(declarationsOfType(db, type.name)[0], "The enum is declared here."),
+      related:
+        "name" in type ? relatedTo(declarationsOfType(db, type.name)[0], `The ${type.kind} is declared here.`) : [],
     });
   },
 });
+
+/** Whether an annotation lists the values, and they are of the constant's kind. */
+function isChoiceLike({ db }: FileContext, type: Type, value: LiteralType): boolean {
+  const choices = db.expand(type);
+  if (choices.kind !== "union" || choices.isLoose || typeof value.value === "boolean") return false;
+  if (nonLiteralsOf(choices).some((each) => !isNil(each))) return false;
+  return choices.members.every((each) => each.kind !== "literal" || (!each.isFresh && each.base === value.base));
+}
+
+/** A library's list is often short of a value that users rely on, so only a slip of a listed value counts there. */
+function isListTrusted(ctx: FileContext, subject: Expr, type: Type, value: LiteralType): boolean {
+  const { db, file, model } = ctx;
+  // `impossible-comparison` knows what `type` and its like can give.
+  if (classifierBehind(ctx, subject)) return false;
+  if (value.value !== "" && suggestChoice(ctx, value, type) !== "") return true;
+  const isOurs = (place: Located | undefined): boolean => place?.file.placement.origin === "main";
+  if (type.kind === "alias") return isOurs(declarationsOfType(db, type.name)[0]);
+  const { expr } = makerOf(ctx, subject);
+  if (expr.kind === "Member") return isOurs(declarationsOfMember(db, typeOf(db, file, expr.object), expr.name.text)[0]);
+  if (expr.kind === "Call") return !callsLibrary(ctx, expr);
+  const binding = expr.kind === "Name" ? model.scopes.variableOf(expr)?.binding : undefined;
+  return binding !== undefined && annotatedType(db, file, binding) !== undefined;
+}
 
 /** Earlier branches of a chain leave only some members, and those no longer carry the enum's name. */
 function typeBeforeTests({ db, file, model }: FileContext, expr: Expr): Type {

@@ -7,15 +7,19 @@ import { attributeMissingParameter } from "./attribute-missing-parameter.ts";
 import { attributeParamTypeMismatch } from "./attribute-param-type-mismatch.ts";
 import { attributeRedundantParameter } from "./attribute-redundant-parameter.ts";
 import { awaitInSync } from "./await-in-sync.ts";
+import { brokenAndOr } from "./broken-and-or.ts";
 import { circleDocClass } from "./circle-doc-class.ts";
 import { codeAfterBreak } from "./code-after-break.ts";
 import { codestyleCheck } from "./codestyle-check.ts";
+import { constantCondition } from "./constant-condition.ts";
 import { countDownLoop } from "./count-down-loop.ts";
 import { deprecated } from "./deprecated.ts";
 import { differentRequires } from "./different-requires.ts";
 import { discardReturns } from "./discard-returns.ts";
 import { docFieldNoClass } from "./doc-field-no-class.ts";
 import { docSyntaxError } from "./doc-syntax-error.ts";
+import { droppedMessage } from "./dropped-message.ts";
+import { duplicateCondition } from "./duplicate-condition.ts";
 import { duplicateDocAlias } from "./duplicate-doc-alias.ts";
 import { duplicateDocField } from "./duplicate-doc-field.ts";
 import { duplicateDocParam } from "./duplicate-doc-param.ts";
@@ -27,20 +31,25 @@ import { formatMismatch } from "./format-mismatch.ts";
 import { globalElement } from "./global-element.ts";
 import { globalInNilEnv } from "./global-in-nil-env.ts";
 import { globalInNonModule } from "./global-in-non-module.ts";
+import { impossibleComparison } from "./impossible-comparison.ts";
 import { incompleteSignatureDoc } from "./incomplete-signature-doc.ts";
 import { inconsistentTypeAccessModifier } from "./inconsistent-type-access-modifier.ts";
 import { invertIf } from "./invert-if.ts";
 import { iterVariableReassign } from "./iter-variable-reassign.ts";
 import { lowercaseGlobal } from "./lowercase-global.ts";
 import { malformedPattern } from "./malformed-pattern.ts";
+import { mismatchedGuard } from "./mismatched-guard.ts";
+import { misplacedTest } from "./misplaced-test.ts";
 import { missingGlobalDoc } from "./missing-global-doc.ts";
 import { missingLocalExportDoc } from "./missing-local-export-doc.ts";
 import { missingTypeArgument } from "./missing-type-argument.ts";
 import { nameStyleCheck } from "./name-style-check.ts";
+import { negatedComparison } from "./negated-comparison.ts";
 import { newfieldCall } from "./newfield-call.ts";
 import { newlineCall } from "./newline-call.ts";
 import { noUnknown } from "./no-unknown.ts";
 import { nonLiteralExpressionsInAssert } from "./non-literal-expressions-in-assert.ts";
+import { notIterable } from "./not-iterable.ts";
 import { notYieldable } from "./not-yieldable.ts";
 import { preferredLocalAlias } from "./preferred-local-alias.ts";
 import { redefinedLocal } from "./redefined-local.ts";
@@ -78,15 +87,19 @@ export const RULES: readonly Rule[] = [
   attributeParamTypeMismatch,
   attributeRedundantParameter,
   awaitInSync,
+  brokenAndOr,
   circleDocClass,
   codeAfterBreak,
   codestyleCheck,
+  constantCondition,
   countDownLoop,
   deprecated,
   differentRequires,
   discardReturns,
   docFieldNoClass,
   docSyntaxError,
+  droppedMessage,
+  duplicateCondition,
   duplicateDocAlias,
   duplicateDocField,
   duplicateDocParam,
@@ -98,6 +111,7 @@ export const RULES: readonly Rule[] = [
   globalElement,
   globalInNilEnv,
   globalInNonModule,
+  impossibleComparison,
   incompleteSignatureDoc,
   inconsistentTypeAccessModifier,
   invertIf,
@@ -105,15 +119,19 @@ export const RULES: readonly Rule[] = [
   strayGlobal,
   lowercaseGlobal,
   malformedPattern,
+  mismatchedGuard,
+  misplacedTest,
   missingGlobalDoc,
   missingLocalExportDoc,
   missingTypeArgument,
   nameStyleCheck,
+  negatedComparison,
   newfieldCall,
   newlineCall,
-  noUnknown,
   nonLiteralExpressionsInAssert,
+  notIterable,
   notYieldable,
+  noUnknown,
   preferredLocalAlias,
   redefinedLocal,
   redundantReturn,

@@ -1,0 +1,197 @@
+/** A test for equality between values that are never equal. */
+
+import { didYouMean, nearest } from "../../config/suggest.ts";
+import { keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import type { CallExpr, Expr, MemberExpr } from "../../syntax/ast.ts";
+import { unwrap } from "../../syntax/walk.ts";
+import { editFix, type Fix, insert, replace } from "../diagnostic.ts";
+import { type Equality, isEquality, isLogical, meanTheSame, userOf } from "../facts/conditions.ts";
+import { classifierBehind, dependsOnVersion, kindOfType, makerOf } from "../facts/origins.ts";
+import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
+import { certainTypeOf } from "../typed/evidence.ts";
+import { showCode } from "../typed/explain.ts";
+
+const TYPE_NAMES = ["nil", "boolean", "number", "string", "table", "function", "thread", "userdata", "cdata"];
+
+const CLASSIFIER_RESULTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["type", TYPE_NAMES],
+  ["math.type", ["integer", "float"]],
+  ["io.type", ["file", "closed file"]],
+]);
+
+/** What Luau and some builds of Lua add. They are accepted, and never suggested. */
+const HOST_TYPE_NAMES = ["vector", "buffer", "proto", "upval", "romtable", "lightfunction"];
+
+/** What other languages call Lua's types. */
+const FOREIGN_TYPE_NAMES: ReadonlyMap<string, string> = new Map([
+  ...["int", "integer", "float", "double"].map((name) => [name, "number"] as const),
+  ...["array", "list", "object", "dict", "map"].map((name) => [name, "table"] as const),
+  ["null", "nil"],
+  ["coroutine", "thread"],
+]);
+
+export const impossibleComparison = defineRule({
+  code: "impossible-comparison",
+  group: "ambiguity",
+  severity: "warning",
+  status: "any",
+  docs: {
+    summary:
+      "The two sides of `==` or `~=` are never equal: `type(x)` and a name that it does not give, a function that is " +
+      "not called and a constant, a new table or function and anything, or a result and a value of another kind. " +
+      "Tests for nil, and tests of a parameter or a field against its annotation, are left alone.",
+    wrong: 'local value = ...\nreturn type(value) == "str"',
+    right: 'local value = ...\nreturn type(value) == "string"',
+  },
+  on: ["Binary", "Call"],
+  check(ctx, node): void {
+    if (node.kind === "Call") checkTypeOfComparison(ctx, node);
+    if (!isEquality(node)) return;
+    const [left, right] = [unwrap(node.left), unwrap(node.right)];
+    // That is a fault of grouping, which `negated-comparison` explains.
+    if (node.left.kind === "Unary" && node.left.operator === "not") return;
+    const fault =
+      faultOf(ctx, node, left, right) ?? faultOf(ctx, node, right, left) ?? kindsDiffer(ctx, node, left, right);
+    if (!fault) return;
+    const message = `This comparison is always ${node.operator === "~="}: ${fault.reason}`;
+    ctx.report(node, message, { fixes: () => (fault.fix ? [fault.fix] : []) });
+  },
+});
+
+interface Fault {
+  readonly reason: string;
+  readonly fix?: Fix | undefined;
+}
+
+function faultOf(ctx: FileContext, node: Equality, subject: Expr, other: Expr): Fault | undefined {
+  if (other.kind === "Function") return { reason: "a new function is equal only to itself." };
+  if (other.kind === "Table") return newTableFault(ctx, node, subject, other.fields.length === 0);
+  return other.kind === "String" || other.kind === "Nil" || other.kind === "Name"
+    ? typeNameFault(ctx, subject, other)
+    : undefined;
+}
+
+function newTableFault(ctx: FileContext, node: Equality, subject: Expr, isEmpty: boolean): Fault | undefined {
+  const { db, model } = ctx;
+  // An `__eq` of the other side may compare the contents.
+  if (!isEmpty && db.tables.nameWriters.get("__eq").length > 0) return undefined;
+  const test = `next(${model.textOf(subject)}) ${node.operator} nil`;
+  return {
+    reason: "tables are compared by identity, and this one is new.",
+    fix: isEmpty ? editFix("Test whether the table is empty", replace(node, test)) : undefined,
+  };
+}
+
+function typeNameFault(ctx: FileContext, subject: Expr, other: Expr): Fault | undefined {
+  const classifier = classifierBehind(ctx, subject);
+  const names = CLASSIFIER_RESULTS.get(classifier ?? "");
+  if (!names) return undefined;
+  const change = (name: string): Fix => editFix(`Change to \`"${name}"\``, replace(other, `"${name}"`));
+  if (other.kind === "Nil" && classifier === "type")
+    return { reason: '`type` gives the string `"nil"`, never nil.', fix: change("nil") };
+  if (other.kind === "Name") {
+    const isBare = names.includes(other.text) && !ctx.model.scopes.variableOf(other);
+    const isLibrary = isBare && (other.text === "string" || other.text === "table");
+    const reason = `\`${other.text}\` without quotes is the library, and \`type\` gives a string.`;
+    return isLibrary ? { reason, fix: change(other.text) } : undefined;
+  }
+  if (other.kind !== "String" || names.includes(other.value) || HOST_TYPE_NAMES.includes(other.value)) return undefined;
+  const meant = nameMeantBy(other.value, names);
+  const hint = didYouMean(meant && `"${meant}"`);
+  const reason = `\`${classifier}\` never gives ${showCode(ctx, other, "this string")}.${hint}`;
+  return { reason, fix: meant === undefined ? undefined : change(meant) };
+}
+
+function nameMeantBy(written: string, names: readonly string[]): string | undefined {
+  const foreign = FOREIGN_TYPE_NAMES.get(written);
+  const begun = written.length > 2 ? names.find((name) => name.startsWith(written)) : undefined;
+  return begun ?? (foreign && names.includes(foreign) ? foreign : nearest(written, names));
+}
+
+function kindsDiffer(ctx: FileContext, node: Equality, left: Expr, right: Expr): Fault | undefined {
+  if (left.kind === "Nil" || right.kind === "Nil") return undefined;
+  const rightKind = certainKindOf(ctx, right);
+  const leftKind = rightKind && certainKindOf(ctx, left);
+  if (!leftKind || leftKind === rightKind || isOneOfAlternatives(ctx, node)) return undefined;
+  const uncalled = leftKind === "function" ? left : rightKind === "function" ? right : undefined;
+  if (uncalled) return { reason: `${showCode(ctx, uncalled, "this")} is a function, and is not called here.` };
+  // A test for `false` guards against a failure that the annotation leaves out. With a number it is meant for 0.
+  const isFalse = [left, right].some((side) => side.kind === "Boolean" && !side.value);
+  if (isFalse && leftKind !== "number" && rightKind !== "number") return undefined;
+  return { reason: `${showCode(ctx, left, "the left side")} is a ${leftKind}, which never equals a ${rightKind}.` };
+}
+
+/** The kind of a value that is made in sight. What comes from a caller or a field may be tested against anything. */
+function certainKindOf(ctx: FileContext, written: Expr): string | undefined {
+  const { expr } = makerOf(ctx, written);
+  switch (expr.kind) {
+    case "String":
+    case "Number":
+    case "Boolean":
+      // A local that holds a constant is a setting, which whoever edits the file may change.
+      return expr === written ? expr.kind.toLowerCase() : undefined;
+    case "Binary":
+    case "Unary":
+    case "Call":
+      if (expr.kind === "Binary" && ["and", "or", "??"].includes(expr.operator)) return undefined;
+      if (expr.kind === "Call" && dependsOnVersion(ctx, expr)) return undefined;
+      return kindOfType(ctx, certainTypeOf(ctx, written));
+    case "Member":
+      return isDefinedFunction(ctx, expr) ? "function" : undefined;
+    case "Name":
+    case "Function":
+      return typeOf(ctx.db, ctx.file, written).kind === "closure" ? "function" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** A function in a table of defaults does not count: a user may put anything in its place. */
+function isDefinedFunction(ctx: FileContext, member: MemberExpr): boolean {
+  const { db, file, model } = ctx;
+  if (typeOf(db, file, member).kind !== "closure") return false;
+  const writes = declarationsOfMember(db, typeOf(db, file, member.object), member.name.text);
+  if (writes.length === 0 || writes.some(({ node }) => node.parent?.kind !== "FunctionStatement")) return false;
+  // An `__index` function may call the method and give its result, as a property.
+  return !model.ledger(functionsByKey).has("__index");
+}
+
+function functionsByKey(_: FileModel, unit: Unit, ledger: Ledger<MemberKey, Expr>): void {
+  for (const func of unit.nodesOf("Function")) {
+    const write = writeOf(func);
+    const key = write && keyOf(write);
+    if (key !== undefined) ledger.add(key, func);
+  }
+}
+
+/** Whether the test stands beside another of the same value, as in `code == 0 or code == true`, to cover each case. */
+function isOneOfAlternatives(ctx: FileContext, test: Equality): boolean {
+  const chain = userOf(test);
+  if (!isLogical(chain)) return false;
+  const before = isLogical(chain.left) ? chain.left.right : chain.left;
+  const after = isLogical(chain.parent!) && chain.parent.right !== chain ? [chain.parent.right] : [];
+  return [before, chain.right, ...after]
+    .map(unwrap)
+    .some(
+      (each) =>
+        isEquality(each) &&
+        each.right.kind !== test.right.kind &&
+        each.right.kind !== "Nil" &&
+        meanTheSame(ctx, each.left, test.left),
+    );
+}
+
+function checkTypeOfComparison(ctx: RuleContext, call: CallExpr): void {
+  const [argument] = call.args;
+  if (!argument || !isEquality(argument) || argument.right.kind !== "String") return;
+  if (call.args.length > 1 || ctx.model.builtins.nameOf(call.callee) !== "type") return;
+  const closing = { start: argument.end, end: call.end };
+  ctx.report(call, 'This is always `"boolean"`, which counts as true: the comparison stands inside the call.', {
+    fixes: () => [editFix("Compare the result of `type`", insert(argument.left.end, ")"), replace(closing, ""))],
+  });
+}
