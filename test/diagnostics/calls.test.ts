@@ -132,7 +132,8 @@ test("a test may pass wrong arguments to see them refused", () => {
 ---@param count integer
 local function take(count) end
 assert(not pcall(function() take("many") end))
-return function(expect)
+return function()
+  local expect = require("mini.test").expect
   expect.error(function() take("many") end)
   expect.no_error(function() take("many") end)
 --                                ^^^^^^ param-type-mismatch

@@ -51,9 +51,10 @@ function isJudged(file: SourceFile): boolean {
   return origin === "main" && !unseenHost && !isBorrowed && !isSettingsFile(file);
 }
 
-function sampleOf(files: readonly SourceFile[]): SourceFile[] {
-  const step = Math.max(1, files.length / SAMPLE_FILES);
-  return Array.from({ length: Math.min(files.length, SAMPLE_FILES) }, (_, at) => files[Math.floor(at * step)]!);
+/** Files at even distances. */
+export function sampleOf(files: readonly SourceFile[], size: number = SAMPLE_FILES): SourceFile[] {
+  const step = Math.max(1, files.length / size);
+  return Array.from({ length: Math.min(files.length, size) }, (_, at) => files[Math.floor(at * step)]!);
 }
 
 /** Whether the project's settings list all that it takes from its host. Then a name that they lack is not the host's. */

@@ -3,6 +3,7 @@
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
 import type { FileModel } from "../../index/file-model.ts";
+import { resolveModule } from "../../index/modules.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
@@ -16,6 +17,7 @@ import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { isSlipAmongUnseen } from "../typed/slips.ts";
 import { isInProse } from "./prose.ts";
+import { requireCalls } from "./requires.ts";
 
 export function checkTypeName(ctx: RuleContext, node: NamedTypeNode, noun: "type" | "class"): void {
   const { name } = node;
@@ -45,7 +47,8 @@ function typeNames(_: FileModel, unit: Unit, ledger: Ledger<string, NamedTypeNod
   for (const node of unit.nodesOf("NamedType")) ledger.add(node.name.text, node);
 }
 
-function verdictOn({ db, file }: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {
+function verdictOn(ctx: FileContext, name: string): { meant: string | undefined; isDoubtful: boolean } {
+  const { db, file } = ctx;
   const declared = db.tables.allTypeNames();
   const isKeptToItsFile = declared.some((each) => writtenTypeName(each) === name);
   if (isKeptToItsFile) return { meant: undefined, isDoubtful: false };
@@ -59,15 +62,39 @@ function verdictOn({ db, file }: FileContext, name: string): { meant: string | u
   // An unseen host has types of its own, some of them near to the project's.
   if (file.placement.unseenHost && !(meant && isSlipAmongUnseen(name, meant)))
     return { meant: undefined, isDoubtful: true };
-  return { meant, isDoubtful: meant === undefined && isForeign(db, name) };
+  return { meant, isDoubtful: meant === undefined && isForeign(ctx, name) };
 }
 
-/** A name in C's style, or in a namespace that the project does not use, is some library's or another version's. */
-function isForeign(db: Analysis, name: string): boolean {
+/** With fewer types in it, a namespace is the project's only if it holds a good part of them, or names its modules. */
+const MIN_TYPES_IN_NAMESPACE = 4;
+
+/** Whether a name is some library's or another version's: in C's style, after an absent module, or in their namespace. */
+function isForeign(ctx: FileContext, name: string): boolean {
+  const { tables } = ctx.db;
   const prefix = name.slice(0, name.indexOf(".") + 1);
-  const isOwn = (each: string): boolean =>
-    each.startsWith(prefix) && db.tables.types.get(each).some(({ placement }) => placement.origin === "main");
-  return prefix === "" ? isCStyle(name) : !db.tables.allTypeNames().some(isOwn);
+  const root = prefix.slice(0, -1);
+  if (prefix === "") return isCStyle(name) || namesAbsentModule(ctx, name);
+  const isOwn = (each: string): boolean => tables.types.get(each).some(({ placement }) => placement.origin === "main");
+  const siblings = tables.allTypeNames().filter((each) => each.startsWith(prefix));
+  const ownCount = siblings.filter(isOwn).length;
+  if (ownCount === 0 || ownCount < siblings.length / 2) return true;
+  const hasModules = tables.moduleParts.get("").includes(root);
+  if (hasModules || ownCount >= MIN_TYPES_IN_NAMESPACE) return !hasModules && namesAbsentModule(ctx, name);
+  return namesAbsentModule(ctx, name) || ownCount < tables.allTypeNames().filter(isOwn).length / 2;
+}
+
+/** Whether the project requires a module that is not there, and the name starts as it does: `NuiTree`, `nui.tree`. */
+function namesAbsentModule({ db, file, model }: FileContext, name: string): boolean {
+  const words = name.split(/[._]|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  const inFile = model
+    .ledger(requireCalls)
+    .keys()
+    .filter((module) => module.split(/[./]/)[0] === words[0]);
+  const inProject = [words[0]!, words.slice(0, 2).join(".")].filter(
+    (module) => db.tables.requirers.get(module).length > 0,
+  );
+  const modules = [...inFile, ...inProject];
+  return modules.length > 0 && modules.every((module) => !resolveModule(db, module, file));
 }
 
 function isCStyle(name: string): boolean {

@@ -2,10 +2,11 @@
 
 import { docOfWrite, isAssigned } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
 import { attributeOf, commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfType, resolveTypeName } from "../../infer/declarations/type-names.ts";
-import { holderOfGlobal } from "../../infer/tables/globals.ts";
+import { declarationsOfGlobal, holderOfGlobal } from "../../infer/tables/globals.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { defineQuery } from "../../query/query.ts";
@@ -14,8 +15,10 @@ import type { NamedTypeNode, Tag } from "../../syntax/doc-ast.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
-import { isTestedAlias, isTestedFeature, isUnderVersionTest, surroundingsOf } from "../facts/feature-tests.ts";
+import { isTestedAlias, isTestedFeature, surroundingsOf } from "../facts/feature-tests.ts";
 import { hasCustomEnvironment, isDeclaredGlobal, isHostTable } from "../facts/globals.ts";
+import { isUnderVersionTest } from "../facts/version-tests.ts";
+import { doubtfulIf } from "../grades.ts";
 import { textOf } from "../layout.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
@@ -29,7 +32,8 @@ export const deprecated = defineRule({
     summary:
       "Every definition of a name is marked `@deprecated`, or has a `@version` that excludes `runtime.version`. " +
       "Portable code is not reported: a name that the file tests for, as in `table.unpack or unpack`, or one " +
-      "used under a test of the version.",
+      "used under a test of the version. Only the first use in a file is a warning. The others are hints, as are " +
+      "the uses in the file that deprecates the name, and what Lua 5.1 had in a project that is built on `module`.",
     wrong: "print(unpack({ 1, 2 }))",
     right: "print(table.unpack({ 1, 2 }))",
   },
@@ -39,9 +43,38 @@ export const deprecated = defineRule({
     if (reason === undefined || isExcused(ctx, node, reason)) return;
     const name = node.kind === "Name" ? node : node.name;
     const shown = node.kind === "Member" && node.object.kind === "Name" ? textOf(ctx, node) : name.text;
-    ctx.report(name, `\`${shown}\` ${reason}`, { tags: ["deprecated"] });
+    ctx.report(name, `\`${shown}\` ${reason}`, {
+      tags: ["deprecated"],
+      cause: `deprecated ${name.text} ${reason}`,
+      marksRepeats: true,
+      grade: doubtfulIf(isDeliberate(ctx, node, reason)),
+    });
   },
 });
+
+/** As many files as call `module` in a project that is written for Lua 5.1, whatever the settings say. */
+const MIN_OLD_MODULES = 3;
+
+function isDeliberate(ctx: FileContext, use: Use, reason: string): boolean {
+  const { db, file } = ctx;
+  // A table of facts about functions has to name the old ones too.
+  if (use.parent?.kind === "TableField" && use.parent.key === use) return true;
+  if (reason.startsWith(DEPRECATED)) return declaringFilesOf(ctx, use).includes(file);
+  const users = db.tables.globalReaders.get("module").length - db.tables.globalIndexers.get("module").length;
+  return users >= MIN_OLD_MODULES;
+}
+
+/** The file that deprecates a name keeps it working, and so has to use it. */
+function declaringFilesOf({ db, file, model }: FileContext, use: Use): SourceFile[] {
+  if (use.kind === "Name" && model.scopes.variableOf(use)) return [file];
+  const declarations =
+    use.kind === "NamedType"
+      ? declarationsOfType(db, resolveTypeName(db, file, use.name.text)!.name)
+      : use.kind === "Name"
+        ? declarationsOfGlobal(db, file, use.text, use)
+        : declarationsOfMember(db, typeOf(db, file, use.object), use.name.text);
+  return declarations.map((declaration) => declaration.file);
+}
 
 type Use = NameExpr | MemberExpr | NamedTypeNode;
 

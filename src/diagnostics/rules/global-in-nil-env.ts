@@ -2,6 +2,7 @@
 
 import { isAssigned, storedValue } from "../../index/assignments.ts";
 import { relatedAt } from "../diagnostic.ts";
+import { isUnderVersionTest } from "../facts/version-tests.ts";
 import { defineRule } from "../rule.ts";
 
 export const globalInNilEnv = defineRule({
@@ -26,6 +27,8 @@ export const globalInNilEnv = defineRule({
       const local = scopes.environmentOf(name);
       const write = local ? !local.isReassigned && local.binding : only && name.start > only.parent!.end && only;
       if (!write || storedValue(write)?.kind !== "Nil" || name.text === "_ENV") continue;
+      // Lua 5.1 has no `_ENV`, and portable code may have a branch for it.
+      if (isUnderVersionTest(ctx, name)) continue;
       ctx.report(name, `\`_ENV\` is nil here, so the global \`${name.text}\` cannot be used.`, {
         related: [relatedAt(ctx.file, write, "`_ENV` is set to nil here.")],
       });

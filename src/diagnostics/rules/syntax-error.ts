@@ -14,6 +14,9 @@ const CODES = `action-after-return ambiguous-syntax args-after-dots assign-const
   unknown-symbol unsupport-named-vararg unsupport-symbol upvalue-limit utf8-max utf8-small
   variable-not-declared`.split(/\s+/);
 
+/** A file with more symbols that its version lacks is written for another version, which is one cause. */
+const MAX_UNSUPPORTED = 10;
+
 export const syntaxError = defineRule({
   code: "syntax-error",
   finerCodes: CODES,
@@ -30,8 +33,12 @@ export const syntaxError = defineRule({
   },
   on: ["Chunk"],
   check(ctx): void {
-    for (const problem of syntaxProblemsOf(ctx)) {
-      if (!problem.isDoc) ctx.report(problem, problem.message, { code: problem.code });
+    const problems = syntaxProblemsOf(ctx).filter(({ isDoc }) => !isDoc);
+    const isUnsupported = ({ code }: SyntaxProblem): boolean => code === "unsupport-symbol";
+    const isForAnotherLua = problems.filter(isUnsupported).length > MAX_UNSUPPORTED;
+    for (const problem of problems) {
+      const cause = isForAnotherLua && isUnsupported(problem) ? problem.message : undefined;
+      ctx.report(problem, problem.message, { code: problem.code, cause, marksRepeats: true });
     }
   },
 });

@@ -1,6 +1,7 @@
 /** Targets that an assignment has no value for. */
 
 import { isMultiValued } from "../../index/assignments.ts";
+import { doubtfulIf } from "../grades.ts";
 import { plural, textOf } from "../layout.ts";
 import { defineRule } from "../rule.ts";
 
@@ -12,7 +13,7 @@ export const unbalancedAssignments = defineRule({
   docs: {
     summary:
       "An assignment has more targets than values, so the rest become nil. That is taken to be meant if the " +
-      "last value is `nil`, or if the local is assigned later.",
+      "last value is `nil`, or if the local is assigned later. `new, old = old` and `a, b = false` get a hint.",
     wrong: "local x, y = 0\nprint(x, y)",
     right: "local x, y = 0, 0\nprint(x, y)",
   },
@@ -24,9 +25,14 @@ export const unbalancedAssignments = defineRule({
     for (const target of targets.slice(node.values.length)) {
       const variable = target.kind === "Binding" ? ctx.model.scopes.variableOf(target) : undefined;
       if (variable && (variable.isReassigned || variable.name === "_")) continue;
+      const written = textOf(ctx, target);
+      // `new, old = old` moves a value, and `a, b = false` switches both off.
+      const isMeant =
+        node.kind === "Assign" && (textOf(ctx, last) === written || (last.kind === "Boolean" && !last.value));
       ctx.report(
         target,
-        `\`${textOf(ctx, target)}\` becomes nil: there are ${targets.length} targets and ${plural(node.values.length, "value")}.`,
+        `\`${written}\` becomes nil: there are ${targets.length} targets and ${plural(node.values.length, "value")}.`,
+        { grade: doubtfulIf(isMeant) },
       );
     }
   },

@@ -18,7 +18,7 @@ export const undefinedDocParam = defineRule({
   status: "any",
   docs: {
     summary:
-      "A `@param` names no parameter of its function. If the function takes `...` or `_`, a name may stand for " +
+      "A `@param` names no parameter of its function or of an `@overload`. If the function takes `...` or `_`, a name may stand for " +
       "that.",
     wrong: "---@param nmae string\nlocal function greet(name) print(name) end",
     right: "---@param name string\nlocal function greet(name) print(name) end",
@@ -39,6 +39,8 @@ export const undefinedDocParam = defineRule({
       (owners[0]!.parent?.kind === "Call" && describedWrite(doc))
     )
       return;
+    for (const { type } of tagsOf(doc, "OverloadTag"))
+      if (type.kind === "FunctionType") for (const { name } of type.parameters) names.add(name.text);
     for (const name of tagged) {
       const [root = ""] = name.text.split(/\.(?=\w)/);
       if (root === "" || names.has(root) || names.has(`_${root}`) || isProse(ctx, doc)) continue;

@@ -9,7 +9,7 @@ import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
 import { absentGlobals } from "../facts/absent-globals.ts";
-import { isInspectedFeature, isTestedAlias, isTestedFeature, isUnderVersionTest } from "../facts/feature-tests.ts";
+import { isInspectedFeature, isTestedAlias, isTestedFeature } from "../facts/feature-tests.ts";
 import { type Flood, floodAround } from "../facts/flood.ts";
 import {
   declareGlobalFix,
@@ -26,6 +26,7 @@ import {
 import { type Import, importsElsewhere, lineOf } from "../facts/imports.ts";
 import { lateLocalNote, lostLocalNote, lostMemberNote, ownNameMeantBy } from "../facts/own-slips.ts";
 import { requireCalls } from "../facts/requires.ts";
+import { isUnderVersionTest } from "../facts/version-tests.ts";
 import { doubtfulIf } from "../grades.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
 import { type Correction, correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
