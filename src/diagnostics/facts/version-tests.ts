@@ -56,7 +56,10 @@ function firstVersionExit(ctx: FileContext, { statements }: Block): number {
     const clause = statement.kind === "If" ? statement.clauses[0] : undefined;
     const exits = clause?.body.statements.at(-1)?.kind === "Return";
     return (
-      exits && clause.condition !== undefined && !onlyLooksFor(ctx, clause.condition) && readsVersion(ctx, clause.condition)
+      exits &&
+      clause.condition !== undefined &&
+      !onlyLooksFor(ctx, clause.condition) &&
+      readsVersion(ctx, clause.condition)
     );
   });
   return exit?.end ?? Number.POSITIVE_INFINITY;
