@@ -2,6 +2,7 @@
 
 import { isMultiValued, keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { expectedTable, expectedType } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
@@ -150,6 +151,7 @@ function checkKeys(ctx: RuleContext, table: TableExpr, owner: Type): void {
     stray.name ?? stray.key ?? spanOfValue(stray.value),
     `${showType(ctx, owner)} has no place for ${entry}.`,
     {
+      grade: doubtfulIf(isTestFile(file) && owner.kind !== "tuple"),
       habit: `keys of ${showType(ctx, owner)}`,
     },
   );

@@ -12,7 +12,7 @@ import type { Expr, IndexExpr, MemberExpr, TableExpr } from "../../syntax/ast.ts
 import { isAssignable, requiredKeysOf } from "../../types/assignable.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
-import { literalType } from "../../types/primitives.ts";
+import { isGradual, literalType, UNKNOWN } from "../../types/primitives.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
@@ -102,7 +102,7 @@ function checkConstructor(ctx: RuleContext, table: TableExpr): void {
   const lacks = (owner: Type, key: string): boolean =>
     areExact && owner.kind === "class"
       ? !key.startsWith("__") && isClosedTo(ctx, owner, key)
-      : !fieldOf(db, owner, key);
+      : !db.memberOf(owner, key) && isGradual(fieldOf(db, owner, key) ?? UNKNOWN);
   const strays = table.fields.flatMap(({ name }) =>
     name && owners.every((owner) => lacks(owner, name.text)) ? name : [],
   );

@@ -18,6 +18,7 @@ import { type Fix, insert } from "../diagnostic.ts";
 import { doubtfulIf } from "../grades.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext } from "../rule.ts";
+import { carrierOf } from "../typed/argument-uses.ts";
 import { listed, relatedToMember, showKey, showType } from "../typed/explain.ts";
 import { mayOmit } from "../typed/omissions.ts";
 import { requiredTable } from "../typed/requirements.ts";
@@ -78,6 +79,9 @@ export const missingFields = defineRule({
 function isPartialByDesign(ctx: FileContext, table: TableExpr, type: Type, missing: readonly MemberKey[]): boolean {
   const { fields, parent } = table;
   if (isTestFile(ctx.file) || (fields.length === 0 && parent?.kind === "Assign")) return true;
+  // `options = { name = options }` spells out a short form, for a function that knows what it needs.
+  const write = writeOf(carrierOf(table));
+  if (write?.kind === "Name" && ctx.model.scopes.variableOf(write)?.kind === "parameter") return true;
   const isStarted = fields.some((field) => ctx.db.memberOf(type, keyOf(field) ?? 1));
   // Values that are listed where names are wanted are a fault whatever the callee allows for.
   if (!isStarted && fields.some(({ name, key }) => !name && !key) && fields.length > 1) return false;

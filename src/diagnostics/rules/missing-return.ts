@@ -1,8 +1,12 @@
 /** A function that must give a result and can end without one. */
+
+import { declaredResults } from "../../infer/declarations/signatures.ts";
 import { flowType } from "../../infer/values/flow-types.ts";
 import { canReachEnd } from "../../infer/values/results.ts";
-import type { Block, Expr } from "../../syntax/ast.ts";
-import { NEVER } from "../../types/primitives.ts";
+import type { Block, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import { BOOLEAN, NEVER } from "../../types/primitives.ts";
+import type { PackType } from "../../types/type.ts";
+import { doubtfulIf } from "../grades.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { enumChainOf } from "../typed/enums.ts";
 import { showType } from "../typed/explain.ts";
@@ -27,9 +31,16 @@ export const missingReturn = defineRule({
     const end = { start: Math.min(func.body.end, func.end), end: func.end };
     ctx.report(end, `This function must return ${showType(ctx, rows[0]!)}, but it can reach its end.`, {
       related: relatedToResult(ctx, func, 0),
+      grade: doubtfulIf(answersNo(ctx, func, rows)),
     });
   },
 });
+
+/** Whoever wants a boolean of a callback only tests it, so to give nothing is to give false. */
+function answersNo({ db, file }: FileContext, func: FunctionExpr, rows: readonly PackType[]): boolean {
+  const wantsTruth = rows.some(({ elements }) => elements[0] === BOOLEAN);
+  return wantsTruth && !declaredResults(db, file, func);
+}
 
 /** Whether a block ends in a chain over all of an enum or a union, each of whose branches returns. */
 function returnsForEveryMember(ctx: FileContext, { statements }: Block): boolean {

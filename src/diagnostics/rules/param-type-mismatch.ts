@@ -1,7 +1,9 @@
 /** An argument that its parameter does not take. */
 
+import type { CallExpr } from "../../syntax/ast.ts";
+import { editFix, replace } from "../diagnostic.ts";
 import { doubtfulIf } from "../grades.ts";
-import { defineRule } from "../rule.ts";
+import { defineRule, type RuleContext } from "../rule.ts";
 import {
   breaksConstraint,
   COLON_HINT,
@@ -32,7 +34,7 @@ export const paramTypeMismatch = defineRule({
   check(ctx, call) {
     const forwarded = faultyForwardedCall(ctx, call);
     const faulty = forwarded ?? faultyCall(ctx, call);
-    if (!faulty) return;
+    if (!faulty) return checkLevelOfError(ctx, call);
     const callee = showCallee(ctx, forwarded ? { callee: call.args[0]! } : call);
     const { args } = faulty.resolved.invocation;
     const overloads = explainOverloads(ctx, faulty);
@@ -54,3 +56,18 @@ export const paramTypeMismatch = defineRule({
     }
   },
 });
+
+/** A message that stops at a colon or a blank, or has a directive, was meant to go on. */
+const UNFINISHED_MESSAGE = /[:= ]$|%[sdq]/;
+
+/** `error("no such mode: ", mode)` takes its second argument for the level, though its type is not known. */
+function checkLevelOfError(ctx: RuleContext, { callee, args }: CallExpr): void {
+  const [text, level] = args;
+  if (args.length !== 2 || text?.kind !== "String" || !level || level.kind === "Number") return;
+  if (ctx.model.builtins.nameOf(callee) !== "error" || !UNFINISHED_MESSAGE.test(text.value)) return;
+  const isJoinable = !text.value.includes("%") && level.kind !== "Binary" && level.kind !== "Vararg";
+  const join = editFix("Join it to the message", replace({ start: text.end, end: level.start }, " .. "));
+  const message =
+    "The second argument of `error` is a stack level, and is not added to the message. Anything but a number raises another error in its place.";
+  ctx.report(level, message, { grade: "certain", fixes: () => (isJoinable ? [join] : []) });
+}

@@ -24,6 +24,7 @@ import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../typed/openness.ts";
+import { followsRejection } from "../typed/origins.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
 import { isMadeOfWords, isSlipFor } from "../typed/slips.ts";
 import { isRewrittenField, isStored } from "../typed/stores.ts";
@@ -76,6 +77,7 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
     isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
   };
   if (!owners.every((owner) => lacks(ctx, owner, reading)) || isRewrittenField(ctx, access.object)) return;
+  if (followsRejection(ctx, access.object)) return;
   const first = owners[0]!;
   const origin =
     first.kind === "object" ? originOf(db, first) : first.kind === "class" ? classTagsOf(db, first.name)[0] : undefined;

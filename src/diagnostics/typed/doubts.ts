@@ -1,17 +1,14 @@
 /** Reasons to trust a value that does not fit the annotation of its place. */
 
-import { sourceOf } from "../../index/assignments.ts";
-import { constantTruth } from "../../index/flow/tests.ts";
+import { writeOf } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { declaredResults } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
-import { annotatedType } from "../../infer/values/writes.ts";
-import type { CallExpr, Expr, FunctionExpr, NameExpr } from "../../syntax/ast.ts";
+import type { CallExpr, Expr, FunctionExpr, NameExpr, TableExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
-import { acceptsNil, isAssignable, type Mismatch } from "../../types/assignable.ts";
-import { lineageOf } from "../../types/context.ts";
+import { isAssignable, type Mismatch } from "../../types/assignable.ts";
 import type { Refusal } from "../../types/function-fit.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { mayBeNil, runtimeNameOf, withoutNil } from "../../types/narrow.ts";
@@ -20,9 +17,11 @@ import type { Type } from "../../types/type.ts";
 import { contextOf } from "../context.ts";
 import type { FileContext } from "../rule.ts";
 import { calleesOf, callTaking, usesOfArgument } from "./argument-uses.ts";
-import { mayOmit } from "./omissions.ts";
+import { suggestChoice } from "./explain.ts";
+import { lacksOnlyOmissibleFields, mayBeFittingCase } from "./near-fits.ts";
 import { originsOf } from "./origins.ts";
 import { alternativesOf } from "./presence-tests.ts";
+import { requiredTable } from "./requirements.ts";
 import { resolvedCall } from "./resolution.ts";
 import { returnProblems } from "./returns.ts";
 
@@ -42,8 +41,10 @@ const REASONS: readonly ((ctx: FileContext, misfit: WrittenMisfit) => boolean)[]
   servesAsTruth,
   isNumberAmongText,
   isSpecialisedCallback,
-  mayBeFittingCase,
-  lacksOnlyOmissibleFields,
+  changesTag,
+  (ctx, { value, found, expected }) => mayBeFittingCase(ctx, value, found, expected),
+  (ctx, { value, found, expected }) => lacksOnlyOmissibleFields(ctx, value, found, expected),
+  isOnlyWalked,
   isHandledByCallee,
   hasUnreliableSource,
 ];
@@ -60,10 +61,21 @@ function isOfKind(db: Analysis, type: Type, kind: string): boolean {
   return members.length > 0 && members.every((each) => runtimeNameOf(db, each) === kind);
 }
 
-/** A test passes a table that has only what the code under test looks at. */
-function isStandIn({ db, file }: FileContext, { found, expected }: Misfit): boolean {
+/** A test makes up data that has only what the code under test looks at: a table, an entry of a map, a name. */
+function isStandIn(ctx: FileContext, { value, found, expected, mismatch }: WrittenMisfit): boolean {
+  const { db, file, model } = ctx;
+  if (!isTestFile(file)) return false;
+  const { parent } = value;
+  if (parent?.kind === "TableField") {
+    const owners = receiversOf(db, requiredTable(ctx, parent.parent as TableExpr) ?? NIL);
+    const isMadeUpName = value.kind === "String" && isOfKind(db, expected, "string");
+    if (isMadeUpName) return suggestChoice(ctx, mismatch.source, expected) === "";
+    if (owners.some(({ kind }) => kind === "map")) return true;
+  }
+  const body = parent?.kind === "Return" ? model.scopes.bodyOf(parent) : undefined;
+  if (body?.kind === "Function" && !body.doc && writeOf(body)?.kind === "Member") return true;
   const takesTable = receiversOf(db, expected).some((each) => runtimeNameOf(db, each) === "table");
-  return isTestFile(file) && takesTable && isOfKind(db, found, "table");
+  return takesTable && isOfKind(db, found, "table");
 }
 
 /** `return name:match("^x")` where a boolean is declared, or the 0 and 1 by which a host writes one. */
@@ -106,59 +118,23 @@ function takesPartOf(db: Analysis, { parameter }: Refusal, given: Type): boolean
   return isOfKind(db, present, "table") && isAssignable(db, withoutNil(db, parameter.type), present);
 }
 
-/** One member of a union fits, or a subclass would, and the code may know which case it has. */
-function mayBeFittingCase(ctx: FileContext, { value, found, expected }: WrittenMisfit): boolean {
-  const { db } = ctx;
-  const wanted = receiversOf(db, expected);
-  const mayFit = (member: Type): boolean =>
-    isAssignable(db, member, expected) ||
-    (member.kind === "class" && wanted.some((each) => each.kind === "class" && lineageOf(db, each).includes(member)));
-  return receiversOf(db, found).some(mayFit) && !alternativesOf(value).every((each) => isAnyCase(ctx, each));
+/** `if shape.kind == "square" then shape.kind = "box" end` turns one member of a union into another. */
+function changesTag({ model }: FileContext, { value, mismatch }: WrittenMisfit): boolean {
+  const write = writeOf(value);
+  if (write?.kind !== "Member" || mismatch.source.kind !== "literal") return false;
+  const owner = model.flow.versionAt(write.object);
+  return owner?.kind === "narrowed" && owner.field === write.name.text && mismatch.target.kind === "literal";
 }
 
-/**
- * Whether nothing can have settled which case a value is: it is a parameter or a result that no test has looked at.
- * A field or an element is declared for all that it ever holds, and is often normalised long before it is read.
- */
-function isAnyCase(ctx: FileContext, value: Expr): boolean {
-  const { db, file, model } = ctx;
-  if (value.kind !== "Name") return !isLookedUp(value);
-  const variable = model.scopes.variableOf(value);
-  if (!variable || variable.kind === "loop" || variable.isReassigned) return false;
-  // Flow has made use of a test of the value itself, but not of one that asks for a field or a method of it.
-  const isExamined = (read: NameExpr): boolean => read.start < value.start && isExamination(read);
-  if (variable.hasRead(isExamined)) return false;
-  if (annotatedType(db, file, variable.binding)) return true;
-  const source = sourceOf(variable.binding);
-  return source !== undefined && !alternativesOf(source.expr).some(isLookedUp);
-}
-
-/** Whether a condition depends on a part of a value. */
-function isExamination({ parent }: NameExpr): boolean {
-  if (parent?.kind !== "Member" && parent?.kind !== "Index") return false;
-  const test = parent.parent?.kind === "Call" ? parent.parent.parent : parent.parent;
-  if (test?.kind === "Binary") return /^(?:[=~]=|and)$/.test(test.operator);
-  return test?.kind === "IfClause" || (test?.kind === "Unary" && test.operator === "not");
-}
-
-/** A table of one declared type is given for another, from which it differs only by fields that may be left out. */
-function lacksOnlyOmissibleFields(ctx: FileContext, { value, found, expected }: WrittenMisfit): boolean {
-  const { db } = ctx;
-  const isRecord = ({ kind }: Type): boolean => kind === "class" || kind === "shape" || kind === "object";
-  const [given, ...others] = receiversOf(db, found);
-  if (!given || others.length > 0 || !isRecord(given)) return false;
-  return receiversOf(db, expected).some((wanted) => {
-    const keys = isRecord(wanted)
-      ? db.keysOf(wanted).filter((key) => db.memberOf(wanted, key)?.source === "field")
-      : [];
-    const absent = [];
-    for (const key of keys) {
-      const [own, { type }] = [db.memberOf(given, key)?.type, db.memberOf(wanted, key)!];
-      if (own && !isAssignable(db, withoutNil(db, own), type)) return false;
-      if (!acceptsNil(db, type) && !(own && isAssignable(db, own, type))) absent.push(key);
-    }
-    return keys.some((key) => db.memberOf(given, key)) && mayOmit(ctx, value, wanted, absent);
+/** A list is given for a map, or the reverse, to a function that only walks over it with `pairs`. */
+function isOnlyWalked({ db, file }: FileContext, { value, found, expected }: WrittenMisfit): boolean {
+  const kinds = [found, expected].map((type) => withoutNil(db, db.expand(type)).kind);
+  if (!kinds.includes("array") || !kinds.includes("map")) return false;
+  const walkers = usesOfArgument(db, { file, node: value }).map((use) => {
+    const call = callTaking(use.node);
+    return call && db.modelOf(use.file).builtins.nameOf(call.callee);
   });
+  return walkers.includes("pairs") && !walkers.includes("ipairs");
 }
 
 /** The callee asks `type(parameter) == "kind"` for the very kind that it is given. */
@@ -178,11 +154,7 @@ function isHandledByCallee({ db, file }: FileContext, { value, found, expected }
 /** The value has its type from a call whose declared result cannot be relied on. */
 function hasUnreliableSource(ctx: FileContext, { value }: WrittenMisfit): boolean {
   const { db, file } = ctx;
-  const parts = value.kind === "Table" ? value.fields.slice(0, 1).map((field) => field.value) : [value];
-  const calls =
-    constantTruth(value) === undefined || value.kind === "Table"
-      ? parts.flatMap((part) => originsOf(ctx, part).calls)
-      : [];
+  const { calls } = originsOf(ctx, value);
   return calls.some((call) =>
     calleesOf(db, { file, node: call }).some(
       (callee) => mayBeCurried(call, callee.node) || breaksResult(db, callee.file, callee.node),

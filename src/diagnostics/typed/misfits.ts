@@ -1,8 +1,9 @@
 /** How every rule reports a value that does not fit its place: once for each cause, and with its grade. */
 
 import type { Span } from "../../syntax/ast.ts";
-import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
+import { NIL } from "../../types/primitives.ts";
+import { membersOf } from "../../types/union.ts";
 import { doubtfulIf } from "../grades.ts";
 import type { Handover } from "../nil/fates.ts";
 import { judgeNilMismatch } from "../nil/trust.ts";
@@ -25,8 +26,10 @@ export function reportMisfit(
   { annotation, fate, ...details }: MisfitDetails,
 ): void {
   if (misfit.value && followsRejection(ctx, misfit.value)) return;
+  const version = misfit.value && misfit.mismatch.source !== NIL ? ctx.model.flow.versionAt(misfit.value) : undefined;
   ctx.report(span, message, {
     ...details,
+    ...(version && { cause: `misfit ${version.id} ${showType(ctx, misfit.expected)}`, marksRepeats: true }),
     grade: details.grade ?? doubtfulIf(hasReasonToTrust(ctx, misfit)),
     habit: annotation && `${annotation} ${showType(ctx, misfit.expected)} ${mannerOf(ctx, misfit)}`,
     ...(fate && judgeNilMismatch(ctx, misfit, fate)),
@@ -35,6 +38,6 @@ export function reportMisfit(
 
 /** Each wrong choice is a fault of its own. Other values are alike if they are of one kind. */
 function mannerOf({ db }: FileContext, { expected, mismatch: { source } }: Misfit): string {
-  const isChoice = source.kind === "literal" && receiversOf(db, expected).some(({ kind }) => kind === "literal");
+  const isChoice = source.kind === "literal" && membersOf(db.expand(expected)).some(({ kind }) => kind === "literal");
   return isChoice ? String(source.value) : (runtimeNameOf(db, source) ?? "");
 }

@@ -30,7 +30,7 @@ export function mayOmit(ctx: FileContext, value: Expr, owner: Type, keys: readon
   const uses = usesOfArgument(db, { file, node: outermostTable(value) });
   if (uses.some((use) => completes(db, use))) return true;
   const lineage = lineageOf(db, owner);
-  return keys.every((key) => {
+  const isOmissible = (key: MemberKey): boolean => {
     const [declaration] = declarationsOfMember(db, owner, key);
     // A library has no way to say that the last elements of a tuple are optional, short of listing each length.
     if (typeof key === "number") return owner.kind === "tuple" && key > 1 && !isDeclaredHere(db, uses);
@@ -46,7 +46,9 @@ export function mayOmit(ctx: FileContext, value: Expr, owner: Type, keys: readon
       [...files].some((each) => ownersTestedFor(db, each, key).some(isOwner)) ||
       lineage.some((each) => isStored(ctx, each, key, ({ fills }) => fills))
     );
-  });
+  };
+  // Where most are plainly optional, the author does not use the mark, and so the rest may be optional too.
+  return keys.length === 0 || keys.filter(isOmissible).length * 2 > keys.length;
 }
 
 function isDeclaredHere(db: Analysis, uses: readonly Located[]): boolean {
@@ -81,11 +83,17 @@ function testedFields(model: FileModel, unit: Unit, ledger: Ledger<string, Membe
   for (const field of unit.nodesOf("Member")) if (allowsAbsence(model, field)) ledger.add(field.name.text, field);
 }
 
-/** A comparison with a value, a cast and an assertion all expect the field to be there. */
 function allowsAbsence(model: FileModel, field: MemberExpr): boolean {
-  const { parent } = field;
+  const write = writeOf(field);
+  const copy = write?.kind === "Binding" ? model.scopes.variableOf(write) : undefined;
+  return copy ? copy.hasRead((read) => asksIfAbsent(model, read)) : asksIfAbsent(model, field);
+}
+
+/** A comparison with a value, a cast and an assertion all expect the value to be there. */
+function asksIfAbsent(model: FileModel, value: Expr): boolean {
+  const { parent } = value;
   if (parent?.kind === "Binary" && (parent.operator === "==" || parent.operator === "~="))
     return parent.left.kind === "Nil" || parent.right.kind === "Nil" || parent.right.kind === "Boolean";
   if (parent?.kind === "Call") return model.builtins.nameOf(parent.callee) === "type";
-  return parent?.kind !== "Cast" && isPresenceTest({ model }, field);
+  return parent?.kind !== "Cast" && isPresenceTest({ model }, value);
 }

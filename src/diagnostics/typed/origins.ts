@@ -68,7 +68,8 @@ function versionsBefore(version: Flow): readonly Flow[] {
   return "previous" in version && version.kind !== "cast" ? [version.previous] : [];
 }
 
-function echoesArguments(ctx: FileContext, call: CallExpr): boolean {
+/** Whether the type of a result is made from those of the arguments. */
+export function echoesArguments(ctx: FileContext, call: CallExpr): boolean {
   const { chosen } = resolvedCall(ctx, call);
   return chosen !== undefined && chosen.typeParameters.length > 0 && chosen.results.isGeneric;
 }

@@ -52,9 +52,12 @@ function inferExpected(db: Analysis, file: SourceFile, expr: Expr): Type | undef
   const declared = write && db.declaredType(file, write);
   if (declared || !write) return declared;
   if (write.kind === "TableField") return expectedField(db, file, write);
-  // What is added to a class that has `@field [string] T` is written to be a `T`.
-  const owner = write.kind === "Member" ? db.typeOf(file, write.object) : undefined;
-  return owner?.kind === "class" ? db.indexersOf(owner).find(({ key }) => key === STRING)?.value : undefined;
+  return write.kind === "Member" ? addedMemberOf(db, db.typeOf(file, write.object)) : undefined;
+}
+
+/** What is added to a class that has `@field [string] T` is written to be a `T`. */
+function addedMemberOf(db: Analysis, owner: Type): Type | undefined {
+  return owner.kind === "class" ? db.indexersOf(owner).find(({ key }) => key === STRING)?.value : undefined;
 }
 
 function declaredPart(db: Analysis, type: Type): Type | undefined {
@@ -148,7 +151,10 @@ function expectedField(db: Analysis, file: SourceFile, field: TableField): Type 
   if (!owner) return undefined;
   const key = keyOf(field) ?? (field.key ? undefined : positionIn(table, field));
   const wanted = receiversOf(db, owner).flatMap((each) => {
-    const type = key === undefined ? elementOf(db, each, db.typeOf(file, field.key!)) : declaredField(db, each, key);
+    const type =
+      key === undefined
+        ? elementOf(db, each, db.typeOf(file, field.key!))
+        : (declaredField(db, each, key) ?? (field.value.kind === "Function" ? addedMemberOf(db, each) : undefined));
     // In `self[]`, `self` is the class around the list.
     return type
       ? [each.kind === "array" || each.kind === "map" || each.kind === "tuple" ? type : bindSelf(type, each)]
