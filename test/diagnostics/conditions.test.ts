@@ -66,6 +66,10 @@ print(digits == 204)
 --    ^^^^^^^^^^^^^ impossible-comparison: is a string
 print(#list == "0")
 --    ^^^^^^^^^^^^ impossible-comparison
+if list == 0 then return end
+local size = #list
+print(list == 0, size)
+--    ^^^^^^^^^ impossible-comparison: length
 local done = os.remove("a")
 print(tonumber(digits) == 204, digits == nil, done == 0 or done == true, os.execute("ls") == 0)
 `);
@@ -130,6 +134,8 @@ if other and (unit == Mode.fast or Mode.slow) then print(1) end
 --                                 ^^^^^^^^^ constant-condition
 if unit == ("a" or "b") then print(1) end
 --          ^^^^^^^^^^ constant-condition
+print(unit == "day" or "week")
+--                     ^^^^^^ constant-condition
 if unit == 1 or true then print(unit == 1 and "a" or "b", unit == (other or "b")) end
 while 1 do print(unit == 1 or "must be 1") end
 `);
@@ -142,6 +148,13 @@ print(a ~= "x" or a ~= "y")
 --    ^^^^^^^^^^^^^^^^^^^^ constant-condition: always true
 print(a.n == 1 and b and 2 == a.n)
 --    ^^^^^^^^^^^^^^^^^^^^^^^^^^^ constant-condition: always false
+print(a < 1 and a > 9)
+--    ^^^^^^^^^^^^^^^ constant-condition: always false
+print(1 < a or a < 9)
+--    ^^^^^^^^^^^^^^ constant-condition: always true
+print(#a >= 0)
+--    ^^^^^^^ constant-condition: never negative
+print(a > 1 and a < 9, a < 1 or 9 < a, a >= 1 and a <= 1, a == 3 and a > 1, a < 0 or a >= 0)
 print(a ~= "x" and a ~= "y", a == 1 and b == 2, a.n == 1 and b() and a.n == 2)
 `);
   });

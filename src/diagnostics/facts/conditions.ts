@@ -22,6 +22,10 @@ export function isEquality(node: Node): node is Equality {
   return node.kind === "Binary" && (node.operator === "==" || node.operator === "~=");
 }
 
+export function isLiteral({ kind }: Expr): boolean {
+  return kind === "Boolean" || kind === "Nil" || kind === "Number" || kind === "String";
+}
+
 /** The node that uses an expression, past any parentheses. */
 export function userOf(expr: Expr): Node {
   let user = expr.parent!;

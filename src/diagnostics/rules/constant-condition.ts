@@ -1,10 +1,12 @@
 /** A condition that reads as a question and has only one answer. */
 
+import type { Variable } from "../../index/scopes.ts";
 import { typeOf, valuesOf } from "../../infer/values/expressions.ts";
-import type { Expr } from "../../syntax/ast.ts";
+import type { BinaryExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { mayBeNil } from "../../types/narrow.ts";
 import { editFix, insert } from "../diagnostic.ts";
+import { clashIn } from "../facts/clashes.ts";
 import {
   type Equality,
   forEachTested,
@@ -14,7 +16,6 @@ import {
   isLogical,
   isTopOfChain,
   type Logical,
-  meaningOf,
   meanTheSame,
   operandsOf,
   TESTING_KINDS,
@@ -32,7 +33,7 @@ export const constantCondition = defineRule({
   status: "any",
   docs: {
     summary:
-      'A condition has only one outcome: `x == "a" or "b"`, `x ~= 1 or x ~= 2`, `x == 1 and x == 2`, or a number ' +
+      'A condition has only one outcome: `x == "a" or "b"`, `x ~= 1 or x ~= 2`, `x < 1 and x > 9`, or a number ' +
       'such as `#list` or `vim.fn.has("unix")`, since 0 counts as true. `true` and `false` are taken to be meant.',
     wrong: 'local unit = ...\nif unit == "day" or "week" then print(unit) end',
     right: 'local unit = ...\nif unit == "day" or unit == "week" then print(unit) end',
@@ -45,9 +46,12 @@ export const constantCondition = defineRule({
       return;
     }
     forEachTested(ctx, node, (operand) => {
-      checkBareAlternative(ctx, operand);
+      const chain = operand.parent!;
+      if (isLogical(chain) && !isListOfValues(chain)) checkBareAlternative(ctx, chain, operand);
       checkNumber(ctx, operand);
     });
+    if (node.kind === "Binary") checkNegativeLength(ctx, node);
+    if (isLogical(node) && isListOfValues(node)) checkBareAlternative(ctx, node, node.right);
     if (isLogical(node) && isTopOfChain(node)) checkContradiction(ctx, node);
     if (isEquality(node)) checkGroupedAlternatives(ctx, node);
   },
@@ -58,9 +62,8 @@ function isConstant({ kind }: Expr): boolean {
 }
 
 /** `x == "a" or "b"`, and `x == Mode.a or Mode.b`. */
-function checkBareAlternative(ctx: RuleContext, operand: Expr): void {
-  const chain = operand.parent!;
-  if (!isLogical(chain) || chain.right !== operand) return;
+function checkBareAlternative(ctx: RuleContext, chain: Logical, operand: Expr): void {
+  if (chain.right !== operand) return;
   const before = unwrap(
     isLogical(chain.left) && chain.left.operator === chain.operator ? chain.left.right : chain.left,
   );
@@ -123,32 +126,37 @@ function isComputedNumber(ctx: FileContext, operand: Expr): boolean {
   if (results.kind !== "pack" || results.elements.length !== 1 || results.rest) return false;
   // A number that is also used as one is only being tested with needless care.
   const variable = operand.kind === "Name" ? model.scopes.variableOf(operand) : undefined;
-  return !variable?.hasRead((read) => !isCondition(read) && !isLogical(userOf(read)));
+  return !variable || ctx.memo(isOnlyTested, variable);
 }
 
-/** `x ~= 1 or x ~= 2`, and `x == 1 and x == 2`. */
+function isOnlyTested(_: FileContext, variable: Variable): boolean {
+  return !variable.hasRead((read) => !isCondition(read) && !isLogical(userOf(read)));
+}
+
 function checkContradiction(ctx: RuleContext, chain: Logical): void {
-  const [operator, other] = chain.operator === "or" ? ["~=", "and"] : ["==", "or"];
-  const tests = operandsOf(chain, chain.operator);
-  if (tests.filter((test) => isEquality(test) && test.operator === operator).length < 2) return;
-  const constants = new Map<string, Expr>();
-  for (const test of tests) {
-    // A call between two tests may change what they look at.
-    if (meaningOf(ctx, test) === undefined) constants.clear();
-    if (!isEquality(test) || test.operator !== operator) continue;
-    const [subject, constant] = isLiteral(test.left) ? [test.right, test.left] : [test.left, test.right];
-    const meaning = isLiteral(constant) ? meaningOf(ctx, subject) : undefined;
-    if (meaning === undefined) continue;
-    const earlier = constants.get(meaning);
-    constants.set(meaning, constant);
-    if (!earlier || meaningOf(ctx, earlier) === meaningOf(ctx, constant)) continue;
-    const both = `${showCode(ctx, earlier, "one value")} and ${showCode(ctx, constant, "another")}`;
-    const reason = `${showCode(ctx, subject, "a value")} cannot be both ${both}`;
-    ctx.report(chain, `This is always ${chain.operator === "or"}: ${reason}. Did you mean \`${other}\`?`);
-    return;
-  }
+  const clash = clashIn(ctx, chain);
+  if (!clash) return;
+  const [first, second] = clash.map((test) => showCode(ctx, test, "one test"));
+  const reason =
+    chain.operator === "or"
+      ? `true: ${first} or ${second} holds for every value. Did you mean \`and\`?`
+      : `false: ${first} and ${second} never hold together. Did you mean \`or\`?`;
+  ctx.report(chain, `This is always ${reason}`);
 }
 
-function isLiteral(expr: Expr): boolean {
-  return isConstant(expr) || expr.kind === "Nil" || expr.kind === "Boolean";
+/** `#list < 0` and `#list >= 0`. */
+function checkNegativeLength(ctx: RuleContext, node: BinaryExpr): void {
+  const { left, operator, right } = node;
+  if (left.kind !== "Unary" || left.operator !== "#" || right.kind !== "Number" || right.value !== 0) return;
+  if (operator === "<" || operator === ">=")
+    ctx.report(node, `This is always ${operator === ">="}: a length is never negative.`);
+}
+
+/** `local isShort = unit == "day" or "week"`. A validator's `x == "a" or "must be a"` has a sentence there. */
+function isListOfValues({ operator, left, right }: Logical): boolean {
+  const before = isLogical(left) ? left.right : left;
+  if (operator !== "or" || !isEquality(before) || before.operator !== "==" || before.right.kind !== right.kind)
+    return false;
+  if (isLogical(left) && left.operator === "and") return false;
+  return right.kind === "Number" || (right.kind === "String" && /^\S+$/.test(right.value));
 }

@@ -5,6 +5,7 @@ import type { BinaryExpr, Expr, IfStatement } from "../../syntax/ast.ts";
 import { relatedAt } from "../diagnostic.ts";
 import {
   isCondition,
+  isLiteral,
   isLogical,
   isTopOfChain,
   type Logical,
@@ -41,10 +42,6 @@ export const duplicateCondition = defineRule({
     else if (isTopOfChain(node)) checkOperands(ctx, node);
   },
 });
-
-function isLiteral({ kind }: Expr): boolean {
-  return kind === "Boolean" || kind === "Nil" || kind === "Number" || kind === "String";
-}
 
 function checkOperands(ctx: RuleContext, chain: Logical): void {
   const operands = operandsOf(chain, chain.operator);

@@ -3,11 +3,12 @@
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import { keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
+import type { Variable } from "../../index/scopes.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { CallExpr, Expr, MemberExpr } from "../../syntax/ast.ts";
+import type { CallExpr, Expr, MemberExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { editFix, type Fix, insert, replace } from "../diagnostic.ts";
 import { type Equality, isEquality, isLogical, meanTheSame, userOf } from "../facts/conditions.ts";
@@ -71,9 +72,31 @@ interface Fault {
 function faultOf(ctx: FileContext, node: Equality, subject: Expr, other: Expr): Fault | undefined {
   if (other.kind === "Function") return { reason: "a new function is equal only to itself." };
   if (other.kind === "Table") return newTableFault(ctx, node, subject, other.fields.length === 0);
+  if (other.kind === "Number") return measuredValueFault(ctx, subject);
   return other.kind === "String" || other.kind === "Nil" || other.kind === "Name"
     ? typeNameFault(ctx, subject, other)
     : undefined;
+}
+
+/** `text == 0` below `local size = #text`. */
+function measuredValueFault(ctx: FileContext, subject: Expr): Fault | undefined {
+  const variable = subject.kind === "Name" ? ctx.model.scopes.variableOf(subject) : undefined;
+  const measuring = variable && !variable.isReassigned ? ctx.memo(firstMeasuring, variable) : undefined;
+  if (!measuring || subject.start < measuring.end || measuring.parent!.end < subject.end) return undefined;
+  return {
+    reason: `the length of ${showCode(ctx, subject, "this value")} was taken above, so it is no number.`,
+    fix: editFix("Compare its length", insert(subject.start, "#")),
+  };
+}
+
+function firstMeasuring(_: FileContext, variable: Variable): Node | undefined {
+  let statement: Node | undefined;
+  variable.hasRead(({ parent }) => {
+    if (parent?.kind === "Unary" && parent.operator === "#" && parent.parent?.kind === "Local")
+      statement = parent.parent;
+    return statement !== undefined;
+  });
+  return statement;
 }
 
 function newTableFault(ctx: FileContext, node: Equality, subject: Expr, isEmpty: boolean): Fault | undefined {
