@@ -36,6 +36,8 @@ const MAX_LATER_READS = 16;
 
 export function reasonInFate(ctx: FileContext, value: Expr, fate: Fate): Reason | undefined {
   if (fate.kind === "used") return meetsObject(ctx, value) ? "overloaded" : undefined;
+  if (fate.kind === "passed" && !failsAtOnce(fate) && fate.position >= fate.call.signature.parameters.length)
+    return "passedOn";
   if (fate.kind === "passed") return toleratesNil(ctx, fate.call, fate.position) ? "tolerated" : undefined;
   if (fate.kind === "returned") return undefined;
   if (isHandledNext(ctx, fate.write)) return "handledNext";

@@ -1,6 +1,6 @@
 /** Reasons to trust an optional field, which no annotation can state. */
 
-import { keyOf, lastingValue, storedValue, type Write } from "../../index/assignments.ts";
+import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { passedValuesOf } from "../../infer/calls/arguments.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { allWritesOf } from "../../infer/tables/addresses.ts";
@@ -17,17 +17,22 @@ import { isMerge } from "../typed/merges.ts";
 import { isClassTable } from "../typed/requirements.ts";
 import { isFromLibrary } from "../typed/reuse.ts";
 import { conditionsBefore, isRepetition } from "./conditions.ts";
+import { originalOf, reasonForLookup } from "./lookups.ts";
 import type { Access } from "./origins.ts";
 import type { Reason } from "./reasons.ts";
 import { supplierOf } from "./suppliers.ts";
 
 /** Links of `a.b.c` that are searched for the table which was merged or constructed. */
 const MAX_OWNERS = 4;
+const MIN_OPTIONAL_FIELDS = 5;
+const MAX_COUNTED_MEMBERS = 64;
 
 /** `use` is where the value is needed, which may be a later read of a copy. */
 export function reasonForField(ctx: FileContext, field: Access, use: Expr): Reason | undefined {
   const key = keyOf(field);
   if (isVouchedFor(ctx, field, use)) return "tag";
+  const inLookup = reasonForLookup(ctx, field);
+  if (inLookup) return inLookup;
   if (key === undefined) return picksListedField(ctx, field) ? "computedKey" : undefined;
   if (isMerged(ctx, field)) return "merged";
   if (isFoundMissing(ctx, field)) return undefined;
@@ -38,8 +43,9 @@ export function reasonForField(ctx: FileContext, field: Access, use: Expr): Reas
   if (supplier === "assigned") return "assigned";
   // What other constructors give says nothing of one in sight. That of a class stands for all its instances.
   const owner = constructedValue(ctx, field.object, MAX_OWNERS);
-  const isLeftOut = owner?.kind === "Table" && !isClassTable(owner);
-  return supplier === "constructed" && !isLeftOut ? "constructed" : undefined;
+  const isLeftOut = owner?.kind === "Table" && owner.fields.length > 0 && !isClassTable(owner);
+  if (isLeftOut) return undefined;
+  return supplier ?? (isMostlyOptional(ctx, field) ? "mostlyOptional" : undefined);
 }
 
 /** Whether flow knows more of the field here than its declaration says, and that it may still be nil. */
@@ -51,21 +57,30 @@ function isFoundMissing({ model }: FileContext, field: Access): boolean {
 /** A class is often a union in all but name, and a tag, a flag or a predicate tells which fields a value has. */
 function isVouchedFor(ctx: FileContext, { object }: Access, use: Expr): boolean {
   const { db, file, model } = ctx;
-  const original = (expr: Expr): Expr => {
-    const variable = expr.kind === "Name" ? model.scopes.variableOf(expr) : undefined;
-    return unwrap((variable && lastingValue(variable)) ?? expr);
-  };
   const isSibling = (expr: Expr): boolean => expr.kind === "Member" && isRepetition(ctx, expr.object, object);
   const asksOwner = (expr: Expr): boolean =>
     expr.kind === "Call" &&
     model.builtins.nameOf(expr.callee) !== "type" &&
     passedValuesOf(expr).some((each) => isRepetition(ctx, each, object));
-  const isTag = (expr: Expr): boolean => isSibling(original(expr)) || asksOwner(original(expr));
+  const isTag = (expr: Expr): boolean => isSibling(originalOf(ctx, expr)) || asksOwner(originalOf(ctx, expr));
   return conditionsBefore(ctx, use).some((condition) => {
-    const expr = original(condition.expr);
+    const expr = originalOf(ctx, condition.expr);
     if (expr.kind === "Binary") return ["==", "~="].includes(expr.operator) && (isTag(expr.left) || isTag(expr.right));
     if (!isSibling(expr)) return asksOwner(expr);
     return receiversOf(db, typeOf(db, file, expr)).every((type) => type === BOOLEAN);
+  });
+}
+
+/** Such a type describes all the stages or kinds of a record at once, and says little of any one field. */
+function isMostlyOptional({ db, file }: FileContext, { object }: Access): boolean {
+  return receiversOf(db, typeOf(db, file, object)).some((owner) => {
+    const members = db
+      .keysOf(owner)
+      .slice(0, MAX_COUNTED_MEMBERS)
+      .flatMap((key) => db.memberOf(owner, key) ?? []);
+    const fields = members.filter(({ source }) => source === "field");
+    const optional = fields.filter(({ type }) => hasHardNil(db, type));
+    return optional.length >= Math.max(MIN_OPTIONAL_FIELDS, fields.length / 2);
   });
 }
 

@@ -4,7 +4,6 @@ import { type Source, sourceOf, type Write } from "../../index/assignments.ts";
 import type { Flow } from "../../index/flow/version.ts";
 import { typeOf, valuesOf } from "../../infer/values/expressions.ts";
 import { flowType } from "../../infer/values/flow-types.ts";
-import { annotatedType } from "../../infer/values/writes.ts";
 import type { Binding, CallExpr, Expr, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { hasHardNil } from "../../types/narrow.ts";
@@ -18,6 +17,8 @@ export type Origin =
   | { readonly kind: "field"; readonly node: Access }
   | { readonly kind: "result"; readonly node: CallExpr; readonly index: number }
   | { readonly kind: "parameter"; readonly node: Binding }
+  /** A local that is read where flow cannot tell which of its assignments ran last. */
+  | { readonly kind: "shared"; readonly node: Binding }
   /** Anything else, such as a variable that is itself declared as optional. */
   | { readonly kind: "other"; readonly node: Expr | Write };
 
@@ -56,8 +57,8 @@ export function originsOf(ctx: FileContext, value: Source): Origin[] {
     if (version.kind === "assigned") addWrite(version.write);
     else if (version.kind === "variable") {
       const { binding } = version;
-      const isReassigned = model.scopes.variableOf(binding)?.isReassigned && annotatedType(db, file, binding);
-      if (isReassigned) origins.push({ kind: "other", node: binding });
+      const isShared = model.scopes.variableOf(binding)?.isAssignedInClosure;
+      if (isShared) origins.push({ kind: "shared", node: binding });
       else addWrite(binding);
     } else for (const each of earlierVersionsOf(version)) pending.add(each);
   };
@@ -69,7 +70,9 @@ export function originsOf(ctx: FileContext, value: Source): Origin[] {
       if (hasHardNil(db, flowType(db, file, model.flow.version(step.id)))) followVersion(step);
     } else if (hasHardNil(db, typeOf(db, file, step))) followExpr(step);
   }
-  return origins.length > 0 ? origins : [{ kind: "other", node: value.expr }];
+  if (origins.length > 0) return origins;
+  const { expr: node, index } = value;
+  return [node.kind === "Call" ? { kind: "result", node, index } : { kind: "other", node }];
 }
 
 function earlierVersionsOf(version: Flow): readonly Flow[] {

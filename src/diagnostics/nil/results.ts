@@ -1,6 +1,6 @@
 /** Reasons to trust an optional result. Without one, its nil is how the function reports a failure. */
 
-import { lastingValue } from "../../index/assignments.ts";
+import { constantTruth } from "../../index/flow/tests.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
@@ -9,6 +9,7 @@ import { valueAt } from "../../types/packs.ts";
 import type { FileContext } from "../rule.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 import { conditionsBefore, isRepetition } from "./conditions.ts";
+import { originalOf } from "./lookups.ts";
 import type { Reason } from "./reasons.ts";
 
 const LOADERS = new Set(["load", "loadstring", "loadfile"]);
@@ -16,6 +17,7 @@ const LOADERS = new Set(["load", "loadstring", "loadfile"]);
 /** `use` is where result `index` is needed: the call itself, or a later read of a copy. */
 export function reasonForResult(ctx: FileContext, call: CallExpr, index: number, use: Expr): Reason | undefined {
   if (index > 0 && isSiblingRead(ctx, call, use)) return "sibling";
+  if (index > 0 && resolvedCall(ctx, call).chosen?.results.kind === "pack") return "laterResult";
   if (isDecidedByArguments(ctx, call, index)) return "argumentDecides";
   if (unwrap(use) !== call) return undefined;
   const isCalled = use.parent?.kind === "Call" && use.parent.callee === use;
@@ -48,17 +50,14 @@ function isDecidedByArguments(ctx: FileContext, call: CallExpr, index: number): 
   );
 }
 
-/** `if exists(path) then return stat(path).size end`. */
+/** `if exists(path) then return stat(path).size end`, or `if text ~= "" then return decode(text).size end`. */
 function isArgumentTested(ctx: FileContext, call: CallExpr): boolean {
   const [subject] = call.args;
-  if (subject?.kind !== "Name" && subject?.kind !== "Member") return false;
+  if (!subject || constantTruth(subject) !== undefined) return false;
   return conditionsBefore(ctx, call).some(({ expr }) => {
-    const variable = expr.kind === "Name" ? ctx.model.scopes.variableOf(expr) : undefined;
-    const asked = (variable && lastingValue(variable)) ?? expr;
-    return (
-      asked.kind === "Call" &&
-      asked.args.some((each) => isRepetition(ctx, each, subject)) &&
-      !isRepetition(ctx, asked, call)
-    );
+    const test = originalOf(ctx, expr);
+    if (test.kind === "Binary") return isRepetition(ctx, test.left, subject);
+    if (test.kind !== "Call" || isRepetition(ctx, test, call)) return false;
+    return test.args.some((each) => isRepetition(ctx, each, subject));
   });
 }

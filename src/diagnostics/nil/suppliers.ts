@@ -13,6 +13,7 @@ import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { ancestorsOf } from "../../infer/tables/objects.ts";
 import { expectedTable } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
+import { detach } from "../../query/multimap.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { Expr, Node, TableExpr, TableField } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
@@ -30,17 +31,24 @@ const MAX_KEYS = 12;
 
 /** A place that gives a field a value of its own, where others pass on what they were given; or that clears it. */
 interface Supply {
-  readonly kind: "assigned" | "constructed" | "cleared";
+  readonly kind: "assigned" | "constructed" | "instantiated" | "cleared";
   /** The id of the function that it is in. */
   readonly body: number;
   /** What the table is known as, with what that inherits from. */
   readonly owners: readonly Type[];
-  /** Of a constructor that is written as no type. */
+  /** The text of an assignment's target. */
+  readonly target?: string;
+  /** Of a table that is written as no type. */
   readonly keys: readonly MemberKey[];
 }
 
 /** `use` is the read in question. It reads other files, so ask it last. */
-export function supplierOf(ctx: FileContext, owner: Type, name: string, use: Node): Supply["kind"] | undefined {
+export function supplierOf(
+  ctx: FileContext,
+  owner: Type,
+  name: string,
+  use: Node,
+): "assigned" | "constructed" | undefined {
   const { db, file: here, model } = ctx;
   const owners = withAncestors(db, owner).filter((each) => db.memberOf(each, name));
   const isLikeOwner = (keys: readonly MemberKey[]): boolean =>
@@ -51,14 +59,14 @@ export function supplierOf(ctx: FileContext, owner: Type, name: string, use: Nod
   for (const file of new Set([here, ...declaring, ...likelyWriters(db, here, name)])) {
     if (file.placement.origin !== "main" || (file !== here && isTestFile(file))) continue;
     for (const supply of suppliesIn(db, file, name)) {
-      // Flow has seen the assignments of this function.
-      if (supply.kind === "assigned" && file === here && supply.body === body) continue;
-      const mayBeOwner = supply.kind === "assigned" ? supply.owners.some(isWildcard) : isLikeOwner(supply.keys);
+      // Flow has seen what this function assigns to this very place.
+      if (file === here && supply.body === body && supply.target === model.textOf(use)) continue;
+      const mayBeOwner = (supply.kind === "assigned" && supply.owners.some(isWildcard)) || isLikeOwner(supply.keys);
       if (mayBeOwner || supply.owners.some((each) => owners.includes(each))) found.add(supply.kind);
     }
     if (found.has("assigned")) return "assigned";
   }
-  return found.has("cleared") ? "cleared" : found.has("constructed") ? "constructed" : undefined;
+  return found.has("constructed") || (found.has("instantiated") && !found.has("cleared")) ? "constructed" : undefined;
 }
 
 function withAncestors(db: Analysis, type: Type): Type[] {
@@ -87,7 +95,9 @@ function assignment(db: Analysis, file: SourceFile, write: Access): Omit<Supply,
     if (mayBeNil(db, type) || isWildcard(type)) return undefined;
   }
   const owners = withAncestors(db, typeOf(db, file, write.object));
-  return { kind: value?.kind === "Nil" ? "cleared" : "assigned", owners, keys: [] };
+  const keys = owners.some(({ kind }) => kind !== "object") ? [] : owners.flatMap((each) => db.keysOf(each));
+  const target = detach(db.modelOf(file).textOf(write));
+  return { kind: value?.kind === "Nil" ? "cleared" : "assigned", owners, target, keys: keys.slice(0, MAX_KEYS) };
 }
 
 function construction(db: Analysis, file: SourceFile, field: TableField): Omit<Supply, "body"> | undefined {
@@ -98,7 +108,7 @@ function construction(db: Analysis, file: SourceFile, field: TableField): Omit<S
   const owners = [expected ?? [], typeOf(db, file, made)].flat().flatMap((type) => withAncestors(db, type));
   const isNamed = owners.some(({ kind }) => kind === "class");
   const keys = isNamed ? [] : table.fields.slice(0, MAX_KEYS).flatMap((each) => keyOf(each) ?? []);
-  return { kind: "constructed", owners, keys };
+  return { kind: made === table ? "constructed" : "instantiated", owners, keys };
 }
 
 /** Defaults and instances are stored or returned. What one caller passes says nothing of the other callers. */

@@ -4,15 +4,15 @@
  * The finding is doubtful if there is a reason to trust the value: in what becomes of it, or for each origin of its nil.
  */
 
-import { keyOf, type Source, storedValue } from "../../index/assignments.ts";
+import { keyOf, type Source, storedValue, type Write, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
+import { passedValuesOf } from "../../infer/calls/arguments.ts";
 import { paramTagOf } from "../../infer/declarations/signatures.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { Binding, Expr, FunctionExpr, Node } from "../../syntax/ast.ts";
-import { unwrap } from "../../syntax/walk.ts";
 import { isAssignable, type Mismatch, mismatchOf } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil, softenNil } from "../../types/narrow.ts";
@@ -23,6 +23,7 @@ import type { Misfit } from "../typed/doubts.ts";
 import { causeOf, certainPart } from "../typed/evidence.ts";
 import { focusOf, showType } from "../typed/explain.ts";
 import { alternativesOf, isPresenceTest } from "../typed/presence-tests.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 import { conditionsBefore, isRepetition } from "./conditions.ts";
 import { type Fate, failsAtOnce, type Handover, reasonInFate, sourceOfHandover } from "./fates.ts";
 import { reasonForField } from "./fields.ts";
@@ -69,7 +70,7 @@ function judge(ctx: FileContext, value: Source, found: Type, fate: Fate): Verdic
   for (const origin of originsOf(ctx, value)) {
     reason = reasonForOrigin(ctx, origin, expr, fate);
     if (reason) continue;
-    const habit = habitOf(ctx, origin, expr);
+    const habit = habitOf(ctx, origin);
     return habit === undefined ? {} : { habit };
   }
   return doubting(reason);
@@ -77,11 +78,18 @@ function judge(ctx: FileContext, value: Source, found: Type, fate: Fate): Verdic
 
 function reasonForOrigin(ctx: FileContext, origin: Origin, use: Expr, fate: Fate): Reason | undefined {
   if (origin.kind === "other") return undefined;
+  if (origin.kind === "shared") return isAssignedByOthers(ctx, origin.node, use) ? "assigned" : undefined;
   if (origin.kind === "parameter") return reasonForParameter(ctx, origin.node, use, fate);
   const { node } = origin;
   if (conditionsBefore(ctx, node).some(({ expr, holds }) => holds && isRepetition(ctx, expr, node))) return "repeated";
   if (origin.kind === "result") return reasonForResult(ctx, origin.node, origin.index, use);
   return reasonForField(ctx, origin.node, use) ?? (failsAtOnce(fate) ? undefined : "passedOn");
+}
+
+function isAssignedByOthers({ model: { scopes } }: FileContext, local: Binding, use: Expr): boolean {
+  const fills = (write: Write): boolean =>
+    scopes.bodyOf(write) !== scopes.bodyOf(use) && storedValue(write)?.kind !== "Nil";
+  return scopes.variableOf(local)?.writes.some(fills) === true;
 }
 
 /** The type of a callback covers all its uses, as `fun(problem?: string, data?: string)` does. */
@@ -92,15 +100,22 @@ function reasonForParameter(ctx: FileContext, parameter: Binding, use: Expr, fat
     return other?.parent === func && other.start < parameter.start;
   };
   if (paramTagOf(func, parameter.text)) return undefined;
+  if (isGenericCallback(ctx, func)) return "argumentDecides";
   if (conditionsBefore(ctx, use).some(({ expr }) => isSibling(expr))) return "sibling";
   return failsAtOnce(fate) ? undefined : "passedOn";
+}
+
+function isGenericCallback(ctx: FileContext, func: FunctionExpr): boolean {
+  const call = func.parent;
+  if (call?.kind !== "Call") return false;
+  return resolvedCall(ctx, call).chosen?.parameters[passedValuesOf(call).indexOf(func)]?.type.isGeneric === true;
 }
 
 /**
  * The declaration that a file takes for granted, since one change to it would settle every such finding.
  * A result that is kept in a variable wants a test of its own.
  */
-function habitOf(ctx: FileContext, origin: Origin, use: Expr): string | undefined {
+function habitOf(ctx: FileContext, origin: Origin): string | undefined {
   const { db, file, model } = ctx;
   const nameOf = (expr: Expr): string => model.textOf(focusOf(expr));
   switch (origin.kind) {
@@ -108,14 +123,14 @@ function habitOf(ctx: FileContext, origin: Origin, use: Expr): string | undefine
       return `field ${keyOf(origin.node) ?? nameOf(origin.node.object)} ${showType(ctx, typeOf(db, file, origin.node.object))}`;
     case "result": {
       const { node, index } = origin;
-      const isKept = index === 0 && unwrap(use) !== node;
+      const isKept = index === 0 && ["Binding", "Name"].includes(writeOf(node)?.kind ?? "");
       return isKept ? undefined : `result ${nameOf(node.callee)}`;
     }
     case "parameter": {
       const { node } = origin;
       return `parameter ${paramTagOf(node.parent as FunctionExpr, node.text) ? node.id : node.text}`;
     }
-    case "other":
+    default:
       return undefined;
   }
 }
@@ -123,7 +138,8 @@ function habitOf(ctx: FileContext, origin: Origin, use: Expr): string | undefine
 /** A table may fail to fit only by an optional field, which was given a value before the table was passed on. */
 function reasonForPart(ctx: FileContext, table: Expr, found: Type, mismatch: Mismatch): Reason | undefined {
   const [key, deeper] = mismatch.path;
-  if (mismatch.source !== NIL || key === undefined || deeper !== undefined) return undefined;
+  if (mismatch.source !== NIL || key === undefined) return undefined;
+  if (!mismatch.isMissing && (deeper !== undefined || receiversOf(ctx.db, found).length > 1)) return "passedOn";
   const fills = ({ parent: field }: Node): boolean =>
     field?.kind === "Member" &&
     field.name.text === key &&
@@ -131,8 +147,7 @@ function reasonForPart(ctx: FileContext, table: Expr, found: Type, mismatch: Mis
     (storedValue(field)?.kind ?? "Nil") !== "Nil";
   if (table.kind === "Name" && ctx.model.scopes.variableOf(table)?.hasRead(fills)) return "filled";
   if (mismatch.isMissing) return undefined;
-  const supplier = isTestFile(ctx.file) ? "test" : supplierOf(ctx, found, String(key), table);
-  return supplier === "cleared" ? undefined : supplier;
+  return isTestFile(ctx.file) ? "test" : supplierOf(ctx, found, String(key), table);
 }
 
 /** A test that flow does not connect with this use: one in another function, or one on a copy of the field. */

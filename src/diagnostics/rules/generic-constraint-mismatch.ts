@@ -14,6 +14,7 @@ import { mismatchOf } from "../../types/assignable.ts";
 import { STRING, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Bindings, Type, TypeParameter } from "../../types/type.ts";
+import type { Handover } from "../nil/fates.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { breaksConstraint, faultyCall } from "../typed/calls.ts";
 import { certainPart } from "../typed/evidence.ts";
@@ -70,7 +71,11 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
       if (kind !== "mismatch" || !breaksConstraint(ctx, faulty, position)) continue;
       const parameter = (faulty.signature.parameters[position]?.type ?? faulty.signature.rest) as TypeParameter;
       const value = args.exprAt(Math.min(position, args.count - 1))!;
-      checkBound(ctx, spanOfValue(value), parameter, args.typeAt(position), new Map(), value);
+      checkBound(ctx, spanOfValue(value), parameter, args.typeAt(position), new Map(), value, {
+        kind: "passed",
+        call: faulty,
+        position,
+      });
     }
     return;
   }
@@ -102,6 +107,7 @@ function checkBound(
   given: Type,
   bindings: Bindings,
   value?: Expr,
+  fate?: Handover,
 ): void {
   const { db } = ctx;
   const constraint = db.constraintOf(parameter);
@@ -112,5 +118,6 @@ function checkBound(
   const misfit = { value, found: given, expected: bound, mismatch };
   reportMisfit(ctx, span, message, misfit, {
     related: relatedTo(declarationOfParameter(db, parameter), "The constraint is declared here."),
+    fate,
   });
 }

@@ -5,6 +5,8 @@ import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr, NodeByKind } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil, runtimeNameOf } from "../../types/narrow.ts";
+import type { Type } from "../../types/type.ts";
+import { hiddenFailureOf } from "../nil/failures.ts";
 import { nilFixes } from "../nil/fixes.ts";
 import { judgeNilUse } from "../nil/trust.ts";
 import type { RuleContext } from "../rule.ts";
@@ -52,16 +54,25 @@ export const needCheckNil = defineRule({
 function checkUse(ctx: RuleContext, value: Expr, user: User): void {
   const { db, file } = ctx;
   const type = typeOf(db, file, value);
-  if (!hasHardNil(db, type) || !hasHardNil(db, certainTypeOf(ctx, value)) || isMeantToFail(ctx, value)) return;
-  if (isRewrittenField(ctx, value) || isMeantForMetamethod(ctx, value, user)) return;
-  const state = receiversOf(db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
+  const state = hasHardNil(db, type) ? declaredState(ctx, value, type, user) : hiddenFailureOf(ctx, value, type);
+  if (!state || isMeantToFail(ctx, value)) return;
   const related = value.kind === "Member" ? relatedToMember(ctx, typeOf(db, file, value.object), value.name.text) : [];
   const span = value.kind === "Call" ? { start: focusOf(value.callee).start, end: value.end } : focusOf(value);
-  ctx.report(span, `${showCode(ctx, value, "This value")} ${state}, and is ${verbFor(value, user)} here.`, {
-    related,
-    ...judgeNilUse(ctx, value, type),
-    fixes: () => nilFixes(ctx, value),
-  });
+  ctx.report(
+    span,
+    `${showCode(ctx, value, value.kind === "Call" ? "The result" : "This value")} ${state}, and is ${verbFor(value, user)} here.`,
+    {
+      related,
+      ...judgeNilUse(ctx, value, type),
+      fixes: () => nilFixes(ctx, value),
+    },
+  );
+}
+
+function declaredState(ctx: RuleContext, value: Expr, type: Type, user: User): string | undefined {
+  if (!hasHardNil(ctx.db, certainTypeOf(ctx, value))) return undefined;
+  if (isRewrittenField(ctx, value) || isMeantForMetamethod(ctx, value, user)) return undefined;
+  return receiversOf(ctx.db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
 }
 
 /** Whoever writes `rule / nil` knows that the other operand takes it. */

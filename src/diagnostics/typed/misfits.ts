@@ -15,7 +15,7 @@ import { followsRejection } from "./origins.ts";
 interface MisfitDetails extends ReportDetails {
   /** Names the annotation of the place within this file, if it is one that the project could change. */
   readonly annotation?: string | undefined;
-  readonly fate?: Handover;
+  readonly fate?: Handover | undefined;
 }
 
 export function reportMisfit(

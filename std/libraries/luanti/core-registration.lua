@@ -351,19 +351,19 @@ function core.register_on_mapblocks_changed(callback) end
 function core.register_playerevent(callback) end
 
 ---Every item, by name.
----@type table<string, luanti.RegisteredItem>
+---@type table<string, luanti.RegisteredItem?>
 core.registered_items = ...
 
----Every node, by name.
----@type table<string, luanti.RegisteredItem>
+---Every node, by name. A map may hold nodes of a mod that is gone, which have no entry.
+---@type table<string, luanti.RegisteredItem?>
 core.registered_nodes = ...
 
 ---Every item that is neither a node nor a tool, by name.
----@type table<string, luanti.RegisteredItem>
+---@type table<string, luanti.RegisteredItem?>
 core.registered_craftitems = ...
 
 ---Every tool, by name.
----@type table<string, luanti.RegisteredItem>
+---@type table<string, luanti.RegisteredItem?>
 core.registered_tools = ...
 
 ---The definition of every kind of entity, by name.

@@ -643,6 +643,8 @@ function core.parse_relative_number(text, relative_to) end
 ---@param return_error? boolean
 ---@return any value
 ---@return string? err
+---@return_overload any, nil
+---@return_overload nil, string?
 function core.parse_json(text, null_value, return_error) end
 
 ---Writes JSON. It fails only on what JSON cannot hold, such as a function.
@@ -665,6 +667,8 @@ function core.serialize(value) end
 ---@param safe? boolean
 ---@return any value
 ---@return string? err
+---@return_overload any, nil
+---@return_overload nil, string?
 function core.deserialize(text, safe) end
 
 ---Compresses bytes.
