@@ -1,7 +1,7 @@
 /**
  * Plants one fault at a time in real projects, and counts how many draw a new warning where they stand:
  *
- *     npm run bench:run -- recall [--samples 50] [--seed 1] [--misses] FOLDER...
+ *     npm run bench:run -- recall [--samples 50] [--seed 1] [--misses] [--only FAULT] FOLDER...
  *
  * Each fault is an edit of the loaded project, and is undone before the next. No file is written.
  */
@@ -32,6 +32,7 @@ const { values: options, positionals: folders } = parseArgs({
   options: {
     samples: { type: "string", default: "50" },
     seed: { type: "string", default: "1" },
+    only: { type: "string", default: "" },
     misses: { type: "boolean", default: false },
   },
 });
@@ -88,12 +89,13 @@ function printRow(cells: readonly string[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
-const totals = FAULT_KINDS.map((): Tally => ({ reported: 0, planted: 0 }));
-printRow(["Project", ...FAULT_KINDS.map(({ name }) => name)]);
-printRow(["---", ...FAULT_KINDS.map(() => "---")]);
+const kinds = FAULT_KINDS.filter(({ name }) => name.includes(options.only));
+const totals = kinds.map((): Tally => ({ reported: 0, planted: 0 }));
+printRow(["Project", ...kinds.map(({ name }) => name)]);
+printRow(["---", ...kinds.map(() => "---")]);
 for (const folder of folders) {
   const project = await openProject({ folder: resolve(folder) });
-  const tallies = FAULT_KINDS.map((kind) => measure(project, kind));
+  const tallies = kinds.map((kind) => measure(project, kind));
   for (const [index, { reported, planted }] of tallies.entries()) {
     totals[index]!.reported += reported;
     totals[index]!.planted += planted;

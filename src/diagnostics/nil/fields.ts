@@ -39,7 +39,7 @@ export function reasonForField(ctx: FileContext, field: Access, use: Expr): Reas
   if (isPartOfLibrary(ctx, field)) return "libraryPart";
   const constructed = constructedValue(ctx, field, MAX_OWNERS);
   if (constructed && !hasHardNil(ctx.db, typeOf(ctx.db, ctx.file, constructed))) return "constructed";
-  const supplier = supplierOf(ctx, typeOf(ctx.db, ctx.file, field.object), String(key), field);
+  const supplier = supplierOf(ctx, field.object, String(key));
   if (supplier === "assigned") return "assigned";
   // What other constructors give says nothing of one in sight. That of a class stands for all its instances.
   const owner = constructedValue(ctx, field.object, MAX_OWNERS);

@@ -10,6 +10,7 @@ import { hasHardNil } from "../../types/narrow.ts";
 import { valueAt } from "../../types/packs.ts";
 import type { FileContext } from "../rule.ts";
 import { alternativesOf } from "../typed/presence-tests.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 
 export type Access = MemberExpr | IndexExpr;
 
@@ -47,7 +48,9 @@ export function originsOf(ctx: FileContext, value: Source): Origin[] {
   const followExpr = (expr: Expr): void => {
     const version = model.flow.versionAt(expr);
     const variable = expr.kind === "Name" ? model.scopes.variableOf(expr) : undefined;
-    if (expr.kind === "Call") origins.push({ kind: "result", node: expr, index: 0 });
+    if (expr.kind === "Call" && expr.args.length === 1 && echoesNil(ctx, expr, 0))
+      addSource({ expr: expr.args[0]!, index: 0 });
+    else if (expr.kind === "Call") origins.push({ kind: "result", node: expr, index: 0 });
     else if (version && (variable || version.kind === "assigned")) pending.add(version);
     else if (variable) addWrite(variable.binding);
     else if (expr.kind === "Member" || expr.kind === "Index") origins.push({ kind: "field", node: expr });
@@ -73,6 +76,14 @@ export function originsOf(ctx: FileContext, value: Source): Origin[] {
   if (origins.length > 0) return origins;
   const { expr: node, index } = value;
   return [node.kind === "Call" ? { kind: "result", node, index } : { kind: "other", node }];
+}
+
+/** Whether a result can be nil only because a generic function gives back the type of an argument. */
+export function echoesNil(ctx: FileContext, call: CallExpr, index: number): boolean {
+  const results = resolvedCall(ctx, call).chosen?.results;
+  const declared = results && results.kind !== "computed" ? valueAt(results, index) : undefined;
+  if (!declared?.isGeneric || hasHardNil(ctx.db, declared)) return false;
+  return call.args.some((argument) => hasHardNil(ctx.db, typeOf(ctx.db, ctx.file, argument)));
 }
 
 function earlierVersionsOf(version: Flow): readonly Flow[] {

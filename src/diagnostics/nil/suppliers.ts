@@ -5,7 +5,8 @@
  * the program sets up later. Only a field that nothing fills in is nil whenever its maker left it out.
  */
 
-import { keyOf, type MemberKey, storedValue, writeOf } from "../../index/assignments.ts";
+import { keyOf, lastingValue, type MemberKey, storedValue, writeOf } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -15,11 +16,11 @@ import { expectedTable } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { detach } from "../../query/multimap.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { Expr, Node, TableExpr, TableField } from "../../syntax/ast.ts";
+import type { Expr, TableExpr, TableField } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { mayBeNil } from "../../types/narrow.ts";
+import { hasHardNil, mayBeNil } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
 import { isMerge } from "../typed/merges.ts";
@@ -31,42 +32,38 @@ const MAX_KEYS = 12;
 
 /** A place that gives a field a value of its own, where others pass on what they were given; or that clears it. */
 interface Supply {
-  readonly kind: "assigned" | "constructed" | "instantiated" | "cleared";
+  readonly kind: "assigned" | "constructed" | "cleared";
   /** The id of the function that it is in. */
   readonly body: number;
   /** What the table is known as, with what that inherits from. */
   readonly owners: readonly Type[];
-  /** The text of an assignment's target. */
-  readonly target?: string;
+  /** The text of what an assignment stores into. */
+  readonly table?: string;
   /** Of a table that is written as no type. */
   readonly keys: readonly MemberKey[];
 }
 
-/** `use` is the read in question. It reads other files, so ask it last. */
-export function supplierOf(
-  ctx: FileContext,
-  owner: Type,
-  name: string,
-  use: Node,
-): "assigned" | "constructed" | undefined {
+/** For the field `name` of `table`. It reads other files, so ask it last. */
+export function supplierOf(ctx: FileContext, table: Expr, name: string): "assigned" | "constructed" | undefined {
   const { db, file: here, model } = ctx;
+  const owner = typeOf(db, here, table);
   const owners = withAncestors(db, owner).filter((each) => db.memberOf(each, name));
   const isLikeOwner = (keys: readonly MemberKey[]): boolean =>
     keys.filter((key) => owners.some((each) => db.memberOf(each, key))).length > Math.max(1, keys.length / 2);
-  const body = model.scopes.bodyOf(use).id;
+  const body = model.scopes.bodyOf(table).id;
   const declaring = declarationsOfMember(db, owner, name).map(({ file }) => file);
   const found = new Set<Supply["kind"]>();
   for (const file of new Set([here, ...declaring, ...likelyWriters(db, here, name)])) {
     if (file.placement.origin !== "main" || (file !== here && isTestFile(file))) continue;
     for (const supply of suppliesIn(db, file, name)) {
       // Flow has seen what this function assigns to this very place.
-      if (file === here && supply.body === body && supply.target === model.textOf(use)) continue;
+      if (file === here && supply.body === body && supply.table === model.textOf(table)) continue;
       const mayBeOwner = (supply.kind === "assigned" && supply.owners.some(isWildcard)) || isLikeOwner(supply.keys);
       if (mayBeOwner || supply.owners.some((each) => owners.includes(each))) found.add(supply.kind);
     }
     if (found.has("assigned")) return "assigned";
   }
-  return found.has("constructed") || (found.has("instantiated") && !found.has("cleared")) ? "constructed" : undefined;
+  return found.has("constructed") && !found.has("cleared") ? "constructed" : undefined;
 }
 
 function withAncestors(db: Analysis, type: Type): Type[] {
@@ -90,14 +87,27 @@ const suppliesIn = defineQuery({
 
 function assignment(db: Analysis, file: SourceFile, write: Access): Omit<Supply, "body"> | undefined {
   const value = storedValue(write);
-  if (value?.kind === "Name" && db.modelOf(file).scopes.variableOf(value)?.kind === "parameter") {
-    const type = typeOf(db, file, value);
-    if (mayBeNil(db, type) || isWildcard(type)) return undefined;
-  }
+  if (value && isPassedOn(db, file, value)) return undefined;
   const owners = withAncestors(db, typeOf(db, file, write.object));
   const keys = owners.some(({ kind }) => kind !== "object") ? [] : owners.flatMap((each) => db.keysOf(each));
-  const target = detach(db.modelOf(file).textOf(write));
-  return { kind: value?.kind === "Nil" ? "cleared" : "assigned", owners, target, keys: keys.slice(0, MAX_KEYS) };
+  const table = detach(db.modelOf(file).textOf(write.object));
+  const kind = value?.kind === "Nil" ? "cleared" : isFresh(db.modelOf(file), write.object) ? "constructed" : "assigned";
+  return { kind, owners, table, keys: keys.slice(0, MAX_KEYS) };
+}
+
+/** An optional or unknown parameter, or an optional field of one. */
+function isPassedOn(db: Analysis, file: SourceFile, value: Expr): boolean {
+  const root = value.kind === "Member" ? value.object : value;
+  if (root.kind !== "Name" || db.modelOf(file).scopes.variableOf(root)?.kind !== "parameter") return false;
+  const type = typeOf(db, file, value);
+  return hasHardNil(db, type) || (root === value && isWildcard(type));
+}
+
+/** Whether a name holds an instance that its function has just made, and is now filling in. */
+function isFresh({ scopes, builtins }: FileModel, table: Expr): boolean {
+  const variable = table.kind === "Name" ? scopes.variableOf(table) : undefined;
+  const made = variable?.body === scopes.bodyOf(table) ? lastingValue(variable) : undefined;
+  return made?.kind === "Call" && builtins.nameOf(made.callee) === "setmetatable";
 }
 
 function construction(db: Analysis, file: SourceFile, field: TableField): Omit<Supply, "body"> | undefined {
@@ -108,7 +118,7 @@ function construction(db: Analysis, file: SourceFile, field: TableField): Omit<S
   const owners = [expected ?? [], typeOf(db, file, made)].flat().flatMap((type) => withAncestors(db, type));
   const isNamed = owners.some(({ kind }) => kind === "class");
   const keys = isNamed ? [] : table.fields.slice(0, MAX_KEYS).flatMap((each) => keyOf(each) ?? []);
-  return { kind: made === table ? "constructed" : "instantiated", owners, keys };
+  return { kind: "constructed", owners, keys };
 }
 
 /** Defaults and instances are stored or returned. What one caller passes says nothing of the other callers. */

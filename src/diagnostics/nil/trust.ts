@@ -83,7 +83,7 @@ function reasonForOrigin(ctx: FileContext, origin: Origin, use: Expr, fate: Fate
   const { node } = origin;
   if (conditionsBefore(ctx, node).some(({ expr, holds }) => holds && isRepetition(ctx, expr, node))) return "repeated";
   if (origin.kind === "result") return reasonForResult(ctx, origin.node, origin.index, use);
-  return reasonForField(ctx, origin.node, use) ?? (failsAtOnce(fate) ? undefined : "passedOn");
+  return reasonForField(ctx, origin.node, use);
 }
 
 function isAssignedByOthers({ model: { scopes } }: FileContext, local: Binding, use: Expr): boolean {
@@ -147,7 +147,7 @@ function reasonForPart(ctx: FileContext, table: Expr, found: Type, mismatch: Mis
     (storedValue(field)?.kind ?? "Nil") !== "Nil";
   if (table.kind === "Name" && ctx.model.scopes.variableOf(table)?.hasRead(fills)) return "filled";
   if (mismatch.isMissing) return undefined;
-  return isTestFile(ctx.file) ? "test" : supplierOf(ctx, found, String(key), table);
+  return isTestFile(ctx.file) ? "test" : supplierOf(ctx, table, String(key));
 }
 
 /** A test that flow does not connect with this use: one in another function, or one on a copy of the field. */
