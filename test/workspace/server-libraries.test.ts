@@ -78,6 +78,7 @@ local grouped = core.find_nodes_in_area(vector.zero(), vector.zero(), "group:tre
 dofile(core.get_modpath("orchard") .. "/trees.lua")
 local copy = table.copy(core.registered_nodes["default:apple"])
 copy.groups.ripe, copy._taste = 1, "sour"
+--< hint: need-check-nil: this key
 core.register_node("orchard:apple", copy)
 core.register_entity("orchard:wasp", {
   on_step = function(self, dtime)
