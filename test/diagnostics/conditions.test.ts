@@ -136,6 +136,8 @@ if unit == ("a" or "b") then print(1) end
 --          ^^^^^^^^^^ constant-condition
 print(unit == "day" or "week")
 --                     ^^^^^^ constant-condition
+if "a" == unit or ("b") then print(1) end
+--                 ^^^ constant-condition: with \`unit\`
 if unit == 1 or true then print(unit == 1 and "a" or "b", unit == (other or "b")) end
 while 1 do print(unit == 1 or "must be 1") end
 `);
@@ -218,7 +220,9 @@ elseif b and a == 1 then print(3)
 --     ^^^^^^^^^^^^ duplicate-condition
 elseif b and a == 3 then print(4)
 elseif a == 3 or b() then print(5)
-elseif b() then print(6) end
+elseif b() or b("left") then print(6)
+elseif b("left") then print(7) end
+--     ^^^^^^^^^ duplicate-condition
 `);
   });
 });

@@ -11,6 +11,8 @@ const MAX_COMPARED_LENGTH = 240;
 const PURE_FUNCTIONS = /^(?:type|tonumber|tostring|next|rawget|getmetatable|math\.(?:abs|floor|ceil|min|max|type))$/;
 const PURE_STRING_FUNCTIONS = ["byte", "find", "len", "lower", "match", "sub", "upper"];
 
+type CallTest = (ctx: FileContext, call: CallExpr) => boolean;
+
 export type Logical = BinaryExpr & { readonly operator: "and" | "or" };
 export type Equality = BinaryExpr & { readonly operator: "==" | "~=" };
 
@@ -85,9 +87,9 @@ export function isAsserted({ model }: FileContext, expr: Expr): boolean {
 
 /**
  * Equal for two expressions of one scope that give the same value, however they are laid out. Undefined for one that
- * may give another value each time, or change something.
+ * may give another value each time, or change something. `isSteady` says which calls do neither.
  */
-export function meaningOf(ctx: FileContext, expr: Expr): string | undefined {
+export function meaningOf(ctx: FileContext, expr: Expr, isSteady: CallTest = isPure): string | undefined {
   if (expr.end - expr.start > MAX_COMPARED_LENGTH) return undefined;
   const inner = unwrap(expr);
   switch (inner.kind) {
@@ -103,31 +105,36 @@ export function meaningOf(ctx: FileContext, expr: Expr): string | undefined {
     case "Name":
       return inner.text;
     case "Member":
-      return combined(ctx, `.${inner.name.text}`, [inner.object]);
+      return combined(ctx, isSteady, `.${inner.name.text}`, [inner.object]);
     case "Index":
-      return combined(ctx, "[]", [inner.object, inner.key]);
+      return combined(ctx, isSteady, "[]", [inner.object, inner.key]);
     case "Unary":
-      return combined(ctx, inner.operator, [inner.operand]);
+      return combined(ctx, isSteady, inner.operator, [inner.operand]);
     case "Binary":
-      return combined(ctx, inner.operator, [inner.left, inner.right]);
+      return combined(ctx, isSteady, inner.operator, [inner.left, inner.right]);
     case "Call":
-      return isPure(ctx, inner) ? combined(ctx, "()", [inner.callee, ...inner.args]) : undefined;
+      return isSteady(ctx, inner) ? combined(ctx, isSteady, "()", [inner.callee, ...inner.args]) : undefined;
     default:
       return undefined;
   }
 }
 
-function combined(ctx: FileContext, operator: string, operands: readonly Expr[]): string | undefined {
+function combined(
+  ctx: FileContext,
+  isSteady: CallTest,
+  operator: string,
+  operands: readonly Expr[],
+): string | undefined {
   let meaning = `(${operator}`;
   for (const operand of operands) {
-    const part = meaningOf(ctx, operand);
+    const part = meaningOf(ctx, operand, isSteady);
     if (part === undefined) return undefined;
     meaning += ` ${part}`;
   }
   return `${meaning})`;
 }
 
-function isPure(ctx: FileContext, call: CallExpr): boolean {
+export function isPure(ctx: FileContext, call: CallExpr): boolean {
   const name = ctx.model.builtins.nameOf(call.callee);
   return PURE_FUNCTIONS.test(name ?? "") || stringCallOf(ctx, call, PURE_STRING_FUNCTIONS) !== undefined;
 }

@@ -46,7 +46,7 @@ export const constantCondition = defineRule({
       return;
     }
     forEachTested(ctx, node, (operand) => {
-      const chain = operand.parent!;
+      const chain = userOf(operand);
       if (isLogical(chain) && !isListOfValues(chain)) checkBareAlternative(ctx, chain, operand);
       checkNumber(ctx, operand);
     });
@@ -63,7 +63,7 @@ function isConstant({ kind }: Expr): boolean {
 
 /** `x == "a" or "b"`, and `x == Mode.a or Mode.b`. */
 function checkBareAlternative(ctx: RuleContext, chain: Logical, operand: Expr): void {
-  if (chain.right !== operand) return;
+  if (unwrap(chain.right) !== operand) return;
   const before = unwrap(
     isLogical(chain.left) && chain.left.operator === chain.operator ? chain.left.right : chain.left,
   );
@@ -71,10 +71,11 @@ function checkBareAlternative(ctx: RuleContext, chain: Logical, operand: Expr): 
   // In `x == 1 and "a" or y` the constant is a result.
   if (chain.operator === "and" && !isCondition(chain)) return;
   const shown = showCode(ctx, operand, "This value");
-  const subject = showCode(ctx, before.left, "anything");
+  const compared = isConstant(before.left) ? before.right : before.left;
+  const subject = showCode(ctx, compared, "anything");
   ctx.report(operand, `${shown} is not compared with ${subject}: it stands alone, and is always true.`, {
     fixes: () => [
-      editFix("Compare it too", insert(operand.start, `${ctx.model.textOf(before.left)} ${before.operator} `)),
+      editFix("Compare it too", insert(operand.start, `${ctx.model.textOf(compared)} ${before.operator} `)),
     ],
   });
 }

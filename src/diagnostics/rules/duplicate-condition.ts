@@ -1,12 +1,13 @@
 /** The same test or operand twice, where the second was meant to differ. */
 
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { BinaryExpr, Expr, IfStatement } from "../../syntax/ast.ts";
+import type { BinaryExpr, CallExpr, Expr, IfStatement } from "../../syntax/ast.ts";
 import { relatedAt } from "../diagnostic.ts";
 import {
   isCondition,
   isLiteral,
   isLogical,
+  isPure,
   isTopOfChain,
   type Logical,
   meaningOf,
@@ -43,6 +44,11 @@ export const duplicateCondition = defineRule({
   },
 });
 
+/** A call such as `keys.isDown("left")` that has just said no is not asked again on purpose, as `retry()` may be. */
+function isQuestion(ctx: FileContext, call: CallExpr): boolean {
+  return call.args.some(({ kind }) => kind === "String") || isPure(ctx, call);
+}
+
 function checkOperands(ctx: RuleContext, chain: Logical): void {
   const operands = operandsOf(chain, chain.operator);
   if (operands.length === 2 && operands[0]!.kind !== operands[1]!.kind) return;
@@ -51,7 +57,7 @@ function checkOperands(ctx: RuleContext, chain: Logical): void {
   if (isChoice && operands.at(-1)!.kind !== "Binary") operands.pop();
   const seen = new Map<string, Expr>();
   for (const operand of operands) {
-    const meaning = meaningOf(ctx, operand);
+    const meaning = meaningOf(ctx, operand, chain.operator === "or" ? isQuestion : isPure);
     // A call between two tests may change what they look at.
     if (meaning === undefined) seen.clear();
     if (meaning === undefined || isLiteral(operand)) continue;
@@ -66,9 +72,11 @@ function checkBranches(ctx: RuleContext, { clauses }: IfStatement): void {
   const taken = new Map<string | undefined, Expr>();
   for (const { condition } of clauses) {
     const alternatives = condition ? operandsOf(condition, "or").filter((each) => !isLiteral(each)) : [];
-    const meanings = alternatives.map((each) => meaningOf(ctx, each));
+    const meanings = alternatives.map((each) => meaningOf(ctx, each, isQuestion));
     for (const [index, alternative] of alternatives.entries()) {
-      const parts = isLogical(alternative) ? operandsOf(alternative, "and").map((each) => meaningOf(ctx, each)) : [];
+      const parts = isLogical(alternative)
+        ? operandsOf(alternative, "and").map((each) => meaningOf(ctx, each, isQuestion))
+        : [];
       const earlier = taken.get([meanings[index], ...parts].find((meaning) => taken.has(meaning)));
       if (earlier) reportRepeat(ctx, alternative, earlier, "never holds here: an earlier branch has taken that case.");
     }
