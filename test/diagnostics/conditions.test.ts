@@ -338,10 +338,8 @@ local value, level = ...
 assert(value, "bad value %s", value)
 --                            ^^^^^ dropped-message: ignores
 assert(value, "bad value", level)
-if level then error("bad value", level) end
-if value then error("bad value: ", 2) end
-error("bad value: ", value)
---                   ^^^^^ dropped-message: stack level
+assert(value, "bad level: ", level)
+--                           ^^^^^ dropped-message
 `);
   });
 });
@@ -354,7 +352,7 @@ test.each([
   ["if v == 1 or $|2 then print(1) end", "if v == 1 or v == 2 then print(1) end"],
   ["if not $|#v then print(1) end", "if #v == 0 then print(1) end"],
   ["return $|v > 1 and nil or 2", "return not (v > 1) and 2 or nil"],
-  ['error("bad: ", $|v)', 'error("bad: " .. tostring(v))'],
+  ['assert(v, "bad: ", $|v)', 'assert(v, "bad: " .. tostring(v))'],
   ['assert(v, "%s %s", $|v, v)', 'assert(v, ("%s %s"):format(v, v))'],
   ["for _ in $|{ v } do print(1) end", "for _ in ipairs({ v }) do print(1) end"],
 ])("the fix of %s", (before, after) => {

@@ -1,10 +1,8 @@
-/** `error` and `assert` called as if they joined or formatted their arguments. */
+/** `assert` called as if it joined or formatted its arguments. */
 
-import type { Expr } from "../../syntax/ast.ts";
 import { editFix, insert, replace } from "../diagnostic.ts";
-import { callsLibrary, kindOfType } from "../facts/origins.ts";
-import { defineRule, type FileContext } from "../rule.ts";
-import { certainTypeOf } from "../typed/evidence.ts";
+import { callsLibrary } from "../facts/origins.ts";
+import { defineRule } from "../rule.ts";
 
 const PLACEHOLDER = /%[sdq]/;
 /** The end of a text that leads up to a value. */
@@ -17,44 +15,25 @@ export const droppedMessage = defineRule({
   status: "any",
   docs: {
     summary:
-      "A value follows the message of `error` or `assert`, and the message has a `%s` or ends in a colon or a space. " +
-      "Neither function joins or formats its arguments: `assert` leaves the value out, and `error` takes it for a " +
-      "stack level.",
-    wrong: 'local layout = ...\nerror("unknown layout: ", layout)',
-    right: 'local layout = ...\nerror("unknown layout: " .. tostring(layout))',
+      "A value follows the message of `assert`, and the message has a `%s` or ends in a colon or a space. `assert` " +
+      "neither joins nor formats its arguments, so the value is left out.",
+    wrong: 'local layout, name = ...\nassert(layout, "unknown layout: ", name)',
+    right: 'local layout, name = ...\nassert(layout, "unknown layout: " .. tostring(name))',
   },
-  on: ["ExprStatement", "Return"],
-  check(ctx, statement): void {
-    const call = statement.kind === "Return" ? statement.values[0] : statement.expr;
-    if (call?.kind !== "Call" || call.args.length < 2) return;
-    const name = ctx.model.builtins.nameOf(call.callee);
-    if (name !== "error" && name !== "assert") return;
-    const [message, value, ...others] = call.args.slice(name === "error" ? 0 : 1);
-    if (message?.kind !== "String" || !value) return;
+  on: ["Call"],
+  check(ctx, call): void {
+    if (call.args.length < 3) return;
+    const [, message, value, ...others] = call.args;
+    if (message?.kind !== "String" || !value || ctx.model.builtins.nameOf(call.callee) !== "assert") return;
     const isFormat = PLACEHOLDER.test(message.value);
-    if (!isFormat && !OPEN_END.test(message.value)) return;
-    if (!callsLibrary(ctx, call)) return;
-    // `param-type-mismatch` reports a level that is known to be of another kind.
-    if (name === "error" && isOfKnownKind(ctx, value)) return;
-    const consequence =
-      name === "error"
-        ? "`error` takes this for a stack level, and fails unless it is a number"
-        : "`assert` ignores this";
+    if ((!isFormat && !OPEN_END.test(message.value)) || !callsLibrary(ctx, call)) return;
     const gap = { start: message.end, end: value.start };
-    const format = [insert(message.start, "("), replace(gap, "):format("), insert(call.args.at(-1)!.end, ")")];
-    const join = [replace(gap, " .. tostring("), insert(value.end, ")")];
-    ctx.report(value, `${consequence}. It does not become part of the message.`, {
-      fixes: () =>
-        isFormat
-          ? [editFix("Format the message", ...format)]
-          : others.length === 0
-            ? [editFix("Join it to the message", ...join)]
-            : [],
+    const close = insert((others.at(-1) ?? value).end, ")");
+    const fix = isFormat
+      ? editFix("Format the message", insert(message.start, "("), replace(gap, "):format("), close)
+      : editFix("Join it to the message", replace(gap, " .. tostring("), close);
+    ctx.report(value, "`assert` ignores this. It does not become part of the message.", {
+      fixes: () => (isFormat || others.length === 0 ? [fix] : []),
     });
   },
 });
-
-function isOfKnownKind(ctx: FileContext, value: Expr): boolean {
-  const kind = kindOfType(ctx, certainTypeOf(ctx, value));
-  return kind !== undefined && (kind !== "number" || value.kind === "Number");
-}
