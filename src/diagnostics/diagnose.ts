@@ -9,6 +9,7 @@ import type { Span } from "../syntax/ast.ts";
 import { withoutRepeats } from "./causes.ts";
 import type { Diagnostic, Fix } from "./diagnostic.ts";
 import { directivesOf } from "./directives/directives.ts";
+import { catchUpWithOthers } from "./facts/member-names.ts";
 import type { FailureHandler, Finding } from "./findings.ts";
 import { addFindingsIn, RuleRunner } from "./findings.ts";
 import { gradeOf, namesOfFinding, severityOf } from "./levels.ts";
@@ -35,6 +36,7 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
   const { isOpen, rules = RULES, formatOptions = (): FormatOptions => DEFAULT_FORMAT_OPTIONS } = options;
   const { settings } = db;
   if (!settings.diagnostics.enable) return [];
+  catchUpWithOthers(db, file);
   const failures = new Map<Rule, Diagnostic>();
   const onFailure: FailureHandler = (rule, { start }, error) => {
     if (!failures.has(rule)) failures.set(rule, failureOf(rule.code, start, error));

@@ -1,18 +1,26 @@
 /**
- * The files in whose text a name stands: where to look for the callers of a function.
+ * The files in whose text a name stands: where to look for the callers of a function, or for any trace of a member.
  *
  * It is apart from the summaries, so neither a start nor an edit pays for it. A name is looked for when it is first
- * asked for, and edits are caught up with only before the next guess.
+ * asked for, and edits are caught up with only before the next guess, or the next check of another file.
  */
+import { labelOf } from "../query/basis.ts";
 import { Input } from "../query/memo.ts";
 import { detach } from "../query/multimap.ts";
 import type { Program } from "./program.ts";
 import { compareFiles, type SourceFile } from "./source-file.ts";
-import { wordTest } from "./words.ts";
+import { hasWord, wordTest } from "./words.ts";
+
+type Role = "member" | "word";
 
 interface Entry {
   readonly isIn: (file: SourceFile) => boolean;
   readonly files: Input<readonly SourceFile[]>;
+}
+
+/** A later run must take it for changed if a changed file has the word. That a file had it is known by its text. */
+export function labelOfWord(word: string): number {
+  return labelOf(`word ${word}`);
 }
 
 export class Mentions {
@@ -20,42 +28,63 @@ export class Mentions {
   private readonly changed = new Set<SourceFile>();
   private searched: readonly SourceFile[] | undefined = undefined;
 
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    private readonly scope: "main" | "libraries",
+  ) {}
 
-  /** In order of path, and only those of the main workspace. A member counts only where it is read. */
-  filesWith(name: string, role: "member" | "global"): readonly SourceFile[] {
+  /** In order of path. A member counts only where it is read. */
+  filesWith(name: string, role: Role): readonly SourceFile[] {
+    return this.program.read(this.entryOf(name, role).files);
+  }
+
+  /** Whether a file with the word passes a test, which must read its text. A yes then rests on no later file. */
+  someWith(word: string, passes: (file: SourceFile) => boolean): boolean {
+    const { files } = this.entryOf(word, "word");
+    if (files.value.some(passes)) return true;
+    this.program.read(files);
+    return false;
+  }
+
+  private entryOf(name: string, role: Role): Entry {
     const key = `${role} ${name}`;
     let entry = this.entries.get(key);
     if (!entry) {
-      const isIn = wordTest(detach(name), role === "member" ? isMemberRead : undefined);
+      const isIn = this.testOf(detach(name), role === "member" ? isMemberRead : undefined);
       this.searched ??= this.program.files().filter((file) => this.isSearched(file));
-      this.entries.set(detach(key), (entry = { isIn, files: new Input(this.searched.filter(isIn)) }));
+      entry = { isIn, files: Input.named<readonly SourceFile[]>(labelOfWord(name), this.searched.filter(isIn)) };
+      this.entries.set(detach(key), entry);
     }
-    return this.program.read(entry.files);
+    return entry;
   }
 
   noteChange(file: SourceFile): void {
     if (this.searched) this.changed.add(file);
   }
 
-  /** Call it outside any query, once the program is digested. */
-  catchUp(): void {
-    if (this.changed.size === 0) return;
-    const changed = [...this.changed];
-    const present = changed.filter((file) => this.isSearched(file));
+  /** Call it outside any query, once the program is digested. What the lists say of `spared` may stay out of date. */
+  catchUp(spared?: SourceFile): void {
+    const changed = new Set([...this.changed].filter((file) => file !== spared));
+    if (changed.size === 0) return;
+    const present = [...changed].filter((file) => this.isSearched(file));
     const updated = (old: readonly SourceFile[], now: readonly SourceFile[]): readonly SourceFile[] => {
-      const before = old.filter((file) => this.changed.has(file));
+      const before = old.filter((file) => changed.has(file));
       if (before.length === now.length && now.every((file) => before.includes(file))) return old;
-      return [...old.filter((file) => !this.changed.has(file)), ...now].sort(compareFiles);
+      return [...old.filter((file) => !changed.has(file)), ...now].sort(compareFiles);
     };
     this.searched = updated(this.searched!, present);
     for (const { isIn, files } of this.entries.values())
       this.program.write(files, updated(files.value, present.filter(isIn)));
-    this.changed.clear();
+    for (const file of changed) this.changed.delete(file);
+  }
+
+  /** Libraries are asked for too few words to repay a filter. */
+  private testOf(word: string, accepts: typeof isMemberRead | undefined): Entry["isIn"] {
+    return this.scope === "main" ? wordTest(word, accepts) : ({ text }) => hasWord(text, word, accepts);
   }
 
   private isSearched(file: SourceFile): boolean {
-    return file.placement.origin === "main" && this.program.file(file.path) === file;
+    return (file.placement.origin === "main") === (this.scope === "main") && this.program.file(file.path) === file;
   }
 }
 

@@ -2,7 +2,7 @@
 import { compareStrings } from "../query/multimap.ts";
 import { defineQuery } from "../query/query.ts";
 import { type ModuleName, normalizeModuleName } from "./module-names.ts";
-import { ORIGINS } from "./placement.ts";
+import { isTestFile, ORIGINS } from "./placement.ts";
 import type { Program } from "./program.ts";
 import type { SourceFile } from "./source-file.ts";
 
@@ -80,8 +80,15 @@ export function resolveModule(program: Program, name: string, from: SourceFile):
     if (file) return file;
   }
   // A wrapper often has the name of what it wraps.
-  const candidates = candidatesOf(program, name).filter(({ file }) => file !== from);
+  const candidates = candidatesOf(program, name).filter((each) => each.file !== from && !isStandIn(each, from));
   return (candidates.length > 1 ? nearestOf(candidates, from) : candidates[0])?.file;
+}
+
+/** Only tests put a folder of tests on `package.path`. To shipped code, the name means what the file stands in for. */
+function isStandIn({ file, reach }: Candidate, from: SourceFile): boolean {
+  return (
+    reach !== undefined && isTestFile(file) && !isTestFile(from) && sharedFolderLength(file.path, from.path) < reach
+  );
 }
 
 /** A guess: `require("app.util.text")` for `util/text.lua`, where a loader or the installation supplies the package's name. */

@@ -37,6 +37,11 @@ export function requirePath(moduleName: string): Path {
   return `R(${moduleName})`;
 }
 
+/** Whether it starts from what some `require` gives. */
+export function isModulePath(path: Path): boolean {
+  return path.startsWith("R(");
+}
+
 export function nodePath(node: Node): Path {
   return `#${node.id}`;
 }

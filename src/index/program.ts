@@ -58,7 +58,8 @@ export class Program extends Database {
   resolveRequire: RequireResolver | undefined = undefined;
   /** Gets the bug report of a file that could not be indexed, and which then offers nothing to others. */
   onFault: ((report: string) => void) | undefined = undefined;
-  readonly mentions = new Mentions(this);
+  readonly mentions = new Mentions(this, "main");
+  readonly libraryMentions = new Mentions(this, "libraries");
 
   private readonly filesByPath = new Map<string, SourceFile>();
   private readonly workspaceTables = new WorkspaceTables(this);
@@ -198,6 +199,7 @@ export class Program extends Database {
       if (count++ >= limit) break;
       this.pending.delete(file);
       this.mentions.noteChange(file);
+      this.libraryMentions.noteChange(file);
       if (file.modelTree) this.followEdits(file, file.modelTree);
       const wasModelled = file.model !== undefined;
       const summary = known ?? this.summarySource?.summaryOf(file) ?? this.summarize(file);

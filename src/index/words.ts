@@ -52,7 +52,7 @@ function forEachHash(text: string, visit: (hash: number) => void): void {
   }
 }
 
-function hasWord(text: string, word: string, accepts: typeof standsAsKey | undefined): boolean {
+export function hasWord(text: string, word: string, accepts: typeof standsAsKey | undefined): boolean {
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
     const end = at + word.length;
     if (!isWordPart(text, at - 1) && !isWordPart(text, end) && (accepts?.(text, at, end) ?? true)) return true;

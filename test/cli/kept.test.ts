@@ -53,6 +53,16 @@ test("a check of one file drops the results of others that its change has reache
   expect(await differenceFromUncached(folder, cache)).toBeUndefined();
 });
 
+test("a finding that nothing mentions a name is dropped when some file does, and comes back", async () => {
+  const files = { ".luarc.json": "{}", "main.lua": "return function(o) o.margin = o.margn end", "other.lua": "" };
+  const [folder, cache] = [temporaryFolder(files), temporaryFolder()];
+  const before = await checkFolder(folder, cache);
+  change(folder, "other.lua", 'return "margn"');
+  expect((await checkFolder(folder, cache)).findings).not.toEqual(before.findings);
+  change(folder, "other.lua", "");
+  expect((await checkFolder(folder, cache)).findings).toEqual(before.findings);
+});
+
 test("a result that rests on the formatter's settings is not kept", async () => {
   const luarc = '{ "diagnostics.neededFileStatus": { "codestyle-check": "Any" } }';
   const [folder, cache] = [

@@ -2,10 +2,11 @@
  * The findings of the last check, on disk, each file's with the labels of all that they rest on.
  *
  * Invariant: a kept result is what a check would give now. It is dropped when one of its labels is that of a changed
- * text, or of a name under which a changed file offered or now offers something. Settings and placements are read
- * without being tracked, so a change of one drops every result.
+ * text, of a word in one, or of a name under which a changed file offered or now offers something. Settings and
+ * placements are read without being tracked, so a change of one drops every result.
  */
 import { deserialize, serialize } from "node:v8";
+import { labelOfWord } from "../../index/mentions.ts";
 import { type Placement, placementKey } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { UNNAMED } from "../../query/basis.ts";
@@ -71,6 +72,7 @@ export class KeptResults {
     const { db } = this.project;
     const changed = new Set<number>();
     const placements = new Map<Placement, string>();
+    const hasResults = old.size > 0;
     let isPlacedAlike = true;
     for (const file of db.files()) {
       if (!placements.has(file.placement)) placements.set(file.placement, hashOf(placementKey(file.placement)));
@@ -88,6 +90,7 @@ export class KeptResults {
       const entries = db.tables.entriesOf(file);
       this.files.set(file.path, { fingerprint, placement, entries });
       changed.add(file.textLabel);
+      if (hasResults) for (const word of new Set(file.text.match(/\w+/g))) changed.add(labelOfWord(word));
       if (before) addDifference(before.entries, entries, changed);
       else addLabels(entries, changed);
     }

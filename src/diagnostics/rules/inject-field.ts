@@ -1,6 +1,7 @@
 /** A new field on a value whose class does not declare it. */
 
 import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { hasFlag } from "../../index/tags.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
@@ -14,6 +15,8 @@ import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
 import { isGradual, literalType, UNKNOWN } from "../../types/primitives.ts";
 import type { ClassType, Type } from "../../types/type.ts";
+import { isReadHere, isReadOutside } from "../facts/member-names.ts";
+import { doubtfulIf } from "../grades.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
@@ -33,7 +36,8 @@ export const injectField = defineRule({
     summary:
       "A field is stored in a value whose class lists its fields and not this one. The class's own table, and `self` " +
       "in its methods, may add fields unless the class is `(exact)`, which takes only methods. In a table " +
-      "constructor, a key is reported if the class is exact, or if it is one letter from an optional field that the table lacks.",
+      "constructor, a key is reported if the class is exact, or if it is one letter from an optional field that the table lacks. " +
+      "An addition that is no misspelling is a hint if the project reads it back, or makes it in a test or to a library's class.",
     wrong: "---@class Spot\n---@field x number\n\n---@param spot Spot\nreturn function(spot) spot.z = 3 end",
     right:
       "---@class Spot\n---@field x number\n---@field z? number\n\n---@param spot Spot\nreturn function(spot) spot.z = 3 end",
@@ -66,7 +70,23 @@ function checkTarget(ctx: RuleContext, target: MemberExpr | IndexExpr): void {
   const message = `${showType(ctx, owner)} declares no field ${showKey(key)}.${hint || advice}`;
   const related = relatedTo(declaration, "The class is declared here.");
   const cause = `injection ${owner.name} ${key}`;
-  ctx.report(target.kind === "Member" ? focusOf(target) : target.key, message, { related, cause, fixes: () => fixes });
+  const isSlip = isSlipFor(key, names) && !isReadOutside(ctx, key);
+  const grade = doubtfulIf(!isSlip && isExtension(ctx, owner, target, key));
+  const place = target.kind === "Member" ? focusOf(target) : target.key;
+  ctx.report(place, message, { related, cause, grade, fixes: () => fixes });
+}
+
+/** Whether a field is added on purpose. One that nothing reads was probably meant to be another. */
+function isExtension(ctx: FileContext, owner: ClassType, target: MemberExpr | IndexExpr, key: string): boolean {
+  if (isExact(ctx, owner) && isLibraryClass(ctx, owner)) return isTestFile(ctx.file);
+  if (storedValue(target)?.kind === "Function") return true;
+  if (isExact(ctx, owner)) return isInUse(ctx, key);
+  return isLibraryClass(ctx, owner) || isInUse(ctx, key) || isReadHere(ctx, key);
+}
+
+/** What other files read is part of the class in all but its annotation. A test is free to bend a class. */
+function isInUse(ctx: FileContext, key: string): boolean {
+  return isTestFile(ctx.file) || isReadOutside(ctx, key);
 }
 
 function isExact({ db }: FileContext, { name }: ClassType): boolean {
@@ -118,6 +138,9 @@ function checkConstructor(ctx: RuleContext, table: TableExpr): void {
     const message = `${showType(ctx, meant?.owner ?? owners[0]!)} declares no field ${showKey(name.text)}.${hint}`;
     ctx.report(name, message, {
       related: meant ? relatedToMember(ctx, meant.owner, meant.key) : [],
+      cause: `injection ${message}`,
+      marksRepeats: true,
+      grade: doubtfulIf(!meant && isInUse(ctx, name.text)),
       fixes: () => fixes,
     });
   }

@@ -2,13 +2,17 @@
 
 import { isAssigned, keyOf, type MemberKey } from "../../index/assignments.ts";
 import { writtenTypeName } from "../../index/declared-types.ts";
+import { isModulePath } from "../../index/paths.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { isAccessible, visibilityOf } from "../../infer/tables/visibility.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import type { Visibility } from "../../syntax/doc-ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { defineRule, type RuleContext } from "../rule.ts";
+import type { Type } from "../../types/type.ts";
+import { type Access, accessesNamed, isCalled, isReadOutside, isSelf } from "../facts/member-names.ts";
+import { doubtfulIf } from "../grades.ts";
+import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { relatedToMember, showKey } from "../typed/explain.ts";
 import { isFallback, isPresenceTest } from "../typed/presence-tests.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
@@ -22,7 +26,8 @@ export const invisible = defineRule({
   docs: {
     summary:
       "A member is used outside its reach: a `private` one outside its class, a `protected` one outside the class and " +
-      "its subclasses, a `package` one outside its file, an `internal` one outside its project.",
+      "its subclasses, a `package` one outside its file, an `internal` one outside its project. It is a " +
+      "hint in a test, for a library's member, and where the project makes a habit of the use.",
     wrong:
       "---@class Vault\n---@field private code string\n\n---@param vault Vault\nreturn function(vault) return vault.code end",
     right:
@@ -39,7 +44,7 @@ export const invisible = defineRule({
   },
 });
 
-function checkRestricted(ctx: RuleContext, access: MemberExpr | IndexExpr, key: MemberKey): void {
+function checkRestricted(ctx: RuleContext, access: Access, key: MemberKey): void {
   const { db, file } = ctx;
   const owners = receiversOf(db, typeOf(db, file, access.object)).filter((each) => db.memberOf(each, key));
   const [owner] = owners;
@@ -56,7 +61,30 @@ function checkRestricted(ctx: RuleContext, access: MemberExpr | IndexExpr, key: 
   const message = `${showKey(key)} is ${visibility}, so only ${reachOf(visibility, db.memberOf(owner, key)!.owner)} may use it.`;
   ctx.report(access.kind === "Member" ? access.name : access.key, message, {
     related: relatedToMember(ctx, owner, key),
+    cause: `invisible ${message}`,
+    marksRepeats: true,
+    grade: doubtfulIf(isTestFile(file) || (visibility !== "internal" && isDeliberate(ctx, access, owner, key))),
   });
+}
+
+/**
+ * Projects mark what their users are not to touch, and go on using it themselves. And whoever reaches into a library
+ * has found no other way.
+ */
+function isDeliberate(ctx: FileContext, access: Access, owner: Type, key: MemberKey): boolean {
+  const declarers = declarationsOfMember(ctx.db, owner, key).map(({ file }) => file);
+  if (declarers.some(({ placement }) => placement.origin !== "main")) return true;
+  // On a function of a module, the tag keeps it out of the manual.
+  const isOfModule =
+    isCalled(access) &&
+    access.kind === "Member" &&
+    !access.isMethod &&
+    isModulePath(ctx.model.paths.of(access.object) ?? "");
+  return isOfModule || ctx.memo(isRepeated, String(key)) || isReadOutside(ctx, String(key), declarers);
+}
+
+function isRepeated(ctx: FileContext, name: string): boolean {
+  return accessesNamed(ctx, name).filter(({ object }) => !isSelf(object)).length > 1;
 }
 
 function reachOf(visibility: Visibility, className: string | undefined): string {

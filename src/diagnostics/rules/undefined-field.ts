@@ -3,34 +3,43 @@
  *
  * A declared type is taken at its word. For a table that is only inferred, two kinds of evidence count: that all of
  * its members are in sight, and that no file writes the name anywhere although the table has one that is nearly it.
+ * Where the types tell nothing, `typed/stray-names.ts` judges by the name alone.
  */
 
+import { didYouMean } from "../../config/suggest.ts";
 import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import { isEnumField } from "../../infer/declarations/typed-writes.ts";
 import { isFromC } from "../../infer/ffi/values.ts";
-import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { addressesOfTable, originOf, preferring, type TableType } from "../../infer/tables/addresses.ts";
 import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
-import type { Expr, Identifier, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
+import type { Expr, Identifier } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
-import { UNKNOWN } from "../../types/primitives.ts";
+import { isGradual, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
-import { correctionOf } from "../misspellings.ts";
+import { type Access, isCalled, isReadOutside, isSelf, writersOf } from "../facts/member-names.ts";
+import { doubtfulIf } from "../grades.ts";
+import { correctionOf, renamingTo } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
+import { groupWith, skipsGroup } from "../typed/groups.ts";
+import { isMethodOfStranger } from "../typed/kin.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../typed/openness.ts";
 import { followsRejection } from "../typed/origins.ts";
+import { plainTableLacks } from "../typed/plain-tables.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
 import { isMadeOfWords, isSlipFor } from "../typed/slips.ts";
 import { isRewrittenField, isStored } from "../typed/stores.ts";
+import { strayNameOf } from "../typed/stray-names.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
-
-type Access = MemberExpr | IndexExpr;
+import { mayBeGivenUndeclared } from "../typed/writers.ts";
 
 /** What is known of a read, whichever member of a union it is made on. */
 interface Reading {
@@ -50,7 +59,9 @@ export const undefinedField = defineRule({
     summary:
       "A member is read that its class does not declare, or that an unannotated module or class never gets. A table " +
       "that is handed to other code, takes computed keys or has an unknown metatable may have anything, so there only " +
-      "a likely misspelling is reported. Testing an unannotated table for a member is no fault.",
+      "a likely misspelling is reported, as it is on a value of unknown type if nothing else mentions the name. Testing " +
+      "an unannotated table for a member is no fault, unless only its own file can reach it and nothing sets the name. " +
+      "A field that the project sets where its class does not show it is a hint.",
     wrong: "local M = {}\nfunction M.connect() end\nM.conect()\nreturn M",
     right: "local M = {}\nfunction M.connect() end\nM.connect()\nreturn M",
   },
@@ -59,39 +70,87 @@ export const undefinedField = defineRule({
     const { db, file } = ctx;
     const name = keyOf(access);
     if (typeof name !== "string" || name === "" || isAssigned(access) || ctx.isDefinition) return;
-    for (const owner of receiversOf(db, typeOf(db, file, access.object))) if (has(ctx, owner, name)) return;
-    checkAbsent(ctx, access, name);
+    const owners = receiversOf(db, typeOf(db, file, access.object));
+    let isUnknown = false;
+    for (const owner of owners) {
+      if (isGradual(owner) || owner === TABLE) isUnknown = true;
+      else if (has(ctx, owner, name)) return;
+    }
+    if (isUnknown || !(ctx.model.flow.versionAt(access) || checkAbsent(ctx, access, name)))
+      checkStray(ctx, access, name, owners);
   },
 });
 
-function checkAbsent(ctx: RuleContext, access: Access, name: string): void {
-  const { db, model } = ctx;
+/** Whether the types show that the member is missing, so that no other sign is needed. */
+function checkAbsent(ctx: RuleContext, access: Access, name: string): boolean {
+  const { db } = ctx;
   const type = certainTypeOf(ctx, access.object);
   const owners = receiversOf(db, type);
-  if (owners.length === 0 || type === UNKNOWN || owners.some(isFromC)) return;
-  if (model.flow.versionAt(access) || isExempt(ctx, access, name)) return;
+  if (owners.length === 0 || type === UNKNOWN) return false;
+  if (owners.some(isFromC) || isExempt(ctx, access, name)) return true;
   const reading = {
     access,
     name,
     isPresenceTest: isPresenceTest(ctx, access) || isFallback(access) || isKeptForPresenceTest(ctx, access),
-    isWrittenSomewhere: db.tables.nameWriters.get(name).length > 0,
+    isWrittenSomewhere: writersOf(ctx, name).length > 0,
   };
-  if (!owners.every((owner) => lacks(ctx, owner, reading)) || isRewrittenField(ctx, access.object)) return;
-  if (followsRejection(ctx, access.object)) return;
+  if (!owners.every((owner) => lacks(ctx, owner, reading)) || isRewrittenField(ctx, access.object)) return false;
+  if (followsRejection(ctx, access.object)) return true;
   const first = owners[0]!;
-  const origin =
-    first.kind === "object" ? originOf(db, first) : first.kind === "class" ? classTagsOf(db, first.name)[0] : undefined;
-  if (isForAnotherVersion(ctx, access, origin) || mayBeAddedByHost(ctx, first, name)) return;
+  const origin = declarationOf(ctx, first);
+  const isStandIn = origin !== undefined && isTestFile(origin.file) && !isTestFile(ctx.file);
+  if (isStandIn || isForAnotherVersion(ctx, access, origin) || mayBeAddedByHost(ctx, first, name)) return true;
 
-  const written = access.kind === "Member" ? access.name : stringContent(access, name);
+  const written = writtenName(access, name);
   const { hint, fixes } = correctionOf(
     written,
     owners.flatMap((owner) => namesIn(ctx, owner)),
   );
   const subject = first.kind === "object" ? showCode(ctx, access.object, "This table") : showType(ctx, type);
-  const related = relatedTo(origin, first.kind === "class" ? "The class is declared here." : "The table is made here.");
   const kind = access.kind === "Member" && access.isMethod ? "method" : "field";
-  ctx.report(written, `${subject} has no ${kind} ${showKey(name)}.${hint}`, { related, fixes: () => fixes });
+  const message = `${subject} has no ${kind} ${showKey(name)}.`;
+  const group =
+    first.kind === "object" && !hint && reading.isWrittenSomewhere ? groupWith(ctx, first, name) : undefined;
+  ctx.report(written, message + (group === undefined ? hint : ` There is one in its ${showKey(group)}.`), {
+    related: relatedTo(origin, first.kind === "class" ? "The class is declared here." : "The table is made here."),
+    grade: doubtfulIf(owners.some((owner) => mayHaveUnseen(ctx, owner, reading))),
+    cause: message,
+    marksRepeats: true,
+    fixes: () => fixes,
+  });
+  return true;
+}
+
+function checkStray(ctx: RuleContext, access: Access, name: string, owners: readonly Type[]): void {
+  const stray = strayNameOf(ctx, access, name, owners);
+  if (!stray || ctx.model.flow.versionAt(access) || owners.some(isFromC) || isExempt(ctx, access, name)) return;
+  if (owners.some((owner) => owner.kind === "class" && fieldOf(ctx.db, owner, name))) return;
+  ctx.report(writtenName(access, name), stray.reason + didYouMean(stray.meant), {
+    cause: stray.reason,
+    marksRepeats: true,
+    fixes: () => renamingTo(stray.meant, writtenName(access, name)),
+  });
+}
+
+/** A project may declare a library's class again in order to add to it. */
+function declarationOf({ db }: FileContext, owner: Type): Located | undefined {
+  if (owner.kind !== "class") return owner.kind === "object" ? originOf(db, owner) : undefined;
+  return preferring(classTagsOf(db, owner.name), ({ file }) => file.placement.origin !== "main")[0];
+}
+
+/** Whether the project gives a reason to think that the member is there, although nothing declares it. */
+function mayHaveUnseen(ctx: FileContext, owner: Type, reading: Reading): boolean {
+  const { access, name, isWrittenSomewhere } = reading;
+  if (isMisspelt(ctx, owner, reading)) return false;
+  // Tests put stubs and doubles in the place of what the types describe.
+  if (isTestFile(ctx.file) && (isWrittenSomewhere || owner.kind === "intersection")) return true;
+  // What several files count on is given by a host, or by another version of the library.
+  const placement = declarationOf(ctx, owner)?.file.placement;
+  const mayBeSupplied = owner.kind === "object" && !isCalled(access) && !isWrittenSomewhere;
+  if ((placement?.isBundledLibrary || mayBeSupplied) && isReadOutside(ctx, name)) return true;
+  const isDeclaredType =
+    owner.kind === "shape" || owner.kind === "intersection" || (owner.kind === "class" && listsFields(ctx, owner));
+  return isDeclaredType && placement?.origin !== "std" && mayBeGivenUndeclared(ctx, owner, name);
 }
 
 /** An index signature, or a loop that fills a table, leaves room for any name. That makes it open but proves no member. */
@@ -99,7 +158,9 @@ function has({ db }: FileContext, owner: Type, name: string): boolean {
   return (isTableType(owner) ? db.memberOf(owner, name) : fieldOf(db, owner, name)) !== undefined;
 }
 
-function stringContent({ key }: IndexExpr, text: string): Identifier {
+function writtenName(access: Access, text: string): Identifier {
+  if (access.kind === "Member") return access.name;
+  const { key } = access;
   const { start, end } = key.kind === "String" ? { start: key.contentStart, end: key.contentEnd } : key;
   return { start, end, text };
 }
@@ -122,29 +183,19 @@ function isExempt(ctx: FileContext, access: Access, name: string): boolean {
 }
 
 function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
-  const { db, file } = ctx;
-  const { name, isPresenceTest, isWrittenSomewhere } = reading;
-  const isSlip = (): boolean => !isWrittenSomewhere && isSlipFor(name, db.keysOf(owner));
+  const { isPresenceTest, isWrittenSomewhere } = reading;
   switch (owner.kind) {
     case "class":
     case "object":
     case "intersection":
-      if (owner.kind === "class" && fieldOf(db, owner, name)) return isSlip() && !isMadeOfWords(name, db.keysOf(owner));
-      if (hasComputedMembers(db, owner) || fieldOf(db, owner, name)) return isSlip();
-      if (owner.kind === "object" && isEnumTable(ctx, owner))
-        return !isPresenceTest || isCompared(reading.access) || isSlip();
-      if (isTableType(owner) && !listsFields(ctx, owner))
-        return isSlip() || (!isPresenceTest && isClosedTo(ctx, owner, reading));
-      // A field that some code assigns exists. If the class does not allow it, the assignment is reported and not the
-      // reads.
-      return isPresenceTest ? isSlip() : !isStored(ctx, owner, name);
+      return tableLacks(ctx, owner, reading);
     case "shape":
-      return owner.fields.length > 0 && (!isPresenceTest || isSlip());
+      return owner.fields.length > 0 && (!isPresenceTest || isMisspelt(ctx, owner, reading));
     case "closure":
     case "signature":
     case "function":
       // Spies and stubs are tables that stand in for functions.
-      return !isPresenceTest && file.placement.environments.length === 0 && !isWrittenSomewhere;
+      return !isPresenceTest && !isTestFile(ctx.file) && !isWrittenSomewhere;
     case "string":
     case "literal":
     case "boolean":
@@ -154,6 +205,29 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     default:
       return false;
   }
+}
+
+function tableLacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
+  const { db } = ctx;
+  const { access, name, isPresenceTest } = reading;
+  const isSlip = isMisspelt(ctx, owner, reading);
+  if (owner.kind === "class" && fieldOf(db, owner, name)) return isSlip && !isMadeOfWords(name, db.keysOf(owner));
+  if (isSlip) return true;
+  const isOwnCall = isCalled(access) && isSelf(access.object) && !isPresenceTest;
+  if (isOwnCall && owner.kind === "object" && isMethodOfStranger(ctx, owner, name)) return true;
+  if (hasComputedMembers(db, owner) || fieldOf(db, owner, name))
+    return !isPresenceTest && skipsGroup(ctx, owner, access, name);
+  if (owner.kind === "object" && isEnumTable(ctx, owner)) return !isPresenceTest || isCompared(access);
+  if (isTableType(owner) && !listsFields(ctx, owner)) {
+    if (!isPresenceTest && isClosedTo(ctx, owner, reading)) return true;
+    return owner.kind === "object" && plainTableLacks(ctx, owner, access, name, isPresenceTest);
+  }
+  // A field that some code assigns exists. If the class does not allow it, the assignment is reported and not the reads.
+  return !isPresenceTest && !isStored(ctx, owner, name);
+}
+
+function isMisspelt({ db }: FileContext, owner: Type, { name, isWrittenSomewhere }: Reading): boolean {
+  return !isWrittenSomewhere && isSlipFor(name, db.keysOf(owner));
 }
 
 function isEnumTable({ db }: FileContext, table: ObjectType): boolean {
@@ -189,13 +263,12 @@ function listsFields({ db }: FileContext, owner: TableType): boolean {
 function isClosedTo(ctx: FileContext, owner: TableType, { access, isWrittenSomewhere }: Reading): boolean {
   const { db } = ctx;
   if (namesIn(ctx, owner).length === 0 || escapes(ctx, owner)) return false;
-  const isCalled = access.parent?.kind === "Call" && access.parent.callee === access;
   // An instance gets fields from whoever holds it, and methods from its subclasses.
-  const isSelf = access.object.kind === "Name" && access.object.text === "self";
-  if (isSelf || db.memberOf(owner, "__index")) return isCalled && !isWrittenSomewhere;
+  if (isSelf(access.object) || db.memberOf(owner, "__index")) return isCalled(access) && !isWrittenSomewhere;
   // A global may be added to by a host, or by a script that is no `.lua` file.
-  if (!isCalled && addressesOfTable(db, owner).some(({ path }) => path.startsWith(`${GLOBAL_PATH}.`))) return false;
-  return !isWrittenSomewhere || (isCalled && isModule(db, owner));
+  if (!isCalled(access) && addressesOfTable(db, owner).some(({ path }) => path.startsWith(`${GLOBAL_PATH}.`)))
+    return false;
+  return !isWrittenSomewhere || (isCalled(access) && isModule(db, owner));
 }
 
 /** Whether the type of a name comes from its own annotation. */

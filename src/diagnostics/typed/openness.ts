@@ -6,7 +6,8 @@
  */
 
 import type { FileModel } from "../../index/file-model.ts";
-import { isShared, MODULE_PATH, type Path } from "../../index/paths.ts";
+import { isShared, MODULE_PATH, type Path, requirePath } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
@@ -37,7 +38,7 @@ function hasExplainedIndex(db: Analysis, table: TableType): boolean {
   return namePlanOf(db, table)?.isIndexExplained === true && ancestorsOf(db, table).length === 1;
 }
 
-function takesDynamicKeys(db: Analysis, table: TableType): boolean {
+export function takesDynamicKeys(db: Analysis, table: TableType): boolean {
   const plan = namePlanOf(db, table);
   if (plan?.lists.some(({ file, path }) => db.modelOf(file).ledger(escapingPaths).has(path))) return true;
   return addressesOfTable(db, table).some(({ file, path }) => {
@@ -53,11 +54,27 @@ export function escapes(ctx: FileContext, type: TableType): boolean {
   const { db } = ctx;
   return [type, ...ancestorsOf(db, type)].filter(isTableType).some((table) => {
     if (factoryOf(db, table) || (table.kind === "object" && !isMadeInSight(db, table))) return true;
-    return addressesOfTable(db, table).some(({ file, path }) => {
-      const models = [...(file ? [db.modelOf(file)] : []), ...(isShared(path) ? [ctx.model] : [])];
-      return models.some((model) => model.ledger(escapingPaths).has(path));
-    });
+    return isHandedOver(ctx, table);
   });
+}
+
+/** Whether its own file, or this one, gives the table to a function or to a list. */
+export function isHandedOver({ db, model: here }: FileContext, table: TableType): boolean {
+  return addressesOfTable(db, table).some(({ file, path }) => {
+    const models = [...(file ? [db.modelOf(file)] : []), ...(isShared(path) ? [here] : [])];
+    return models.some((model) => model.ledger(escapingPaths).has(path));
+  });
+}
+
+/** Whether a file hands over, fills by a loop or gives a metatable to the table at a shared path, or to a module. */
+export function isOpenedIn({ db }: FileContext, file: SourceFile, module: SourceFile, path: Path): boolean {
+  const model = db.modelOf(file);
+  const paths = [...(isShared(path) ? [path] : []), ...db.offerOf(module).names.map(({ name }) => requirePath(name))];
+  return paths.some(
+    (each) =>
+      model.ledger(escapingPaths).has(each) ||
+      model.tables.dynamicWritesAt(each).length + model.tables.metatableCallsAt(each).length > 0,
+  );
 }
 
 /** Whether this file hands a standard library to a function, as one does to add to it. */

@@ -34,6 +34,28 @@ export function isSlipAmongUnseen(written: string, known: string): boolean {
   return written.toLowerCase() === known.toLowerCase() || isSlipFor(written, [known]);
 }
 
+const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+
+/**
+ * The names for which this one may be a slip, for looking them up where they cannot be listed. Those that differ in
+ * case, in an underscore or at either end are left out: they follow another library's convention, or are relatives.
+ */
+export function oneEditFrom(written: string): string[] {
+  const names: string[] = [];
+  for (let at = 1; at < written.length; at++) {
+    const [before, letter, after] = [written.slice(0, at), written[at]!, written.slice(at + 1)];
+    const isInner = after !== "";
+    if (isInner) names.push(before + after[0] + letter + after.slice(1));
+    const isDoubled = letter === written[at - 1];
+    if (/[a-z]/i.test(letter) && (isDoubled ? at > 1 : isInner)) names.push(before + after);
+    for (const other of LETTERS) {
+      names.push(before + other + letter + after);
+      if (isInner && /[a-z]/.test(letter) && other !== letter) names.push(before + other + after);
+    }
+  }
+  return names;
+}
+
 function isSlip(written: string, name: string): boolean {
   let start = 0;
   while (written[start] === name[start]) start++;
@@ -45,7 +67,7 @@ function isSlip(written: string, name: string): boolean {
   if (/\d/.test(changed) || (end === 0 && changed === "s")) return false;
   if (
     start === 0 &&
-    (changed === "_" || [written, name].every((each) => /^(?:[gs]et|[a-z][A-Z_]|[xyzlr][a-z]{3}$)/.test(each)))
+    (changed === "_" || [written, name].every((each) => /^(?:[gsGS]et|[a-z][A-Z_]|[xyzlr][a-z]{3}$)/.test(each)))
   )
     return false;
   return typed.length === 2 ? meant === `${typed[1]}${typed[0]}` : typed.length < 2 && meant.length < 2;

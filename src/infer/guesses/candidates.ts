@@ -33,7 +33,7 @@ export function memberWritesNamed(db: Analysis, name: string): Located<MemberExp
 }
 
 export function globalReadsNamed(db: Analysis, home: SourceFile, name: string, maxFiles: number): Located<NameExpr>[] {
-  const files = likeliest(db, home, db.mentions.filesWith(name, "global"), maxFiles);
+  const files = likeliest(db, home, db.mentions.filesWith(name, "word"), maxFiles);
   return nodesIn(files, (file) =>
     db
       .modelOf(file)

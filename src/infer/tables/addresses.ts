@@ -2,6 +2,7 @@
 import { docOfWrite, type MemberKey, type Write } from "../../index/assignments.ts";
 import { isModuleNamed } from "../../index/modules.ts";
 import { GLOBAL_PATH, isShared, MODULE_PATH, nodePath, type Path, requirePath } from "../../index/paths.ts";
+import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { existsInVersion } from "../../index/tags.ts";
 import type { Node } from "../../syntax/ast.ts";
@@ -103,7 +104,10 @@ function writesIn(
   return Array.from(writes, ([node, file]) => ({ file, node }));
 }
 
-/** The writes that define a member: those for the runtime's version, and a definition file's ahead of any code's. */
+/**
+ * The writes that define a member: those for the runtime's version, a definition file's ahead of any code's, and
+ * shipped code's ahead of a test's stand-in.
+ */
 export function definingWritesOf(db: Analysis, type: TableType, key: MemberKey): Located<Write>[] {
   const isGlobal = type.kind === "object" && type.origin === GLOBAL_PATH && typeof key === "string";
   const replacements = isGlobal ? replacementsOfGlobal(db, key) : [];
@@ -111,7 +115,8 @@ export function definingWritesOf(db: Analysis, type: TableType, key: MemberKey):
   const all = writesIn(db, type, key, (writers) => likeliestWriters(db, writers));
   if (all.length < 2) return all;
   const { runtime, strict } = db.settings;
-  const current = preferring(all, ({ node }) => existsInVersion(docOfWrite(node)?.tags, runtime.version));
+  const shipped = preferring(all, ({ file }) => !isTestFile(file));
+  const current = preferring(shipped, ({ node }) => existsInVersion(docOfWrite(node)?.tags, runtime.version));
   return strict.metaOverrideFileDefine ? preferring(current, ({ file }) => db.offerOf(file).isDefinition) : current;
 }
 
@@ -124,8 +129,7 @@ function likeliestWriters(db: Analysis, writers: readonly SourceFile[]): readonl
   const definitions = db.settings.strict.metaOverrideFileDefine
     ? writers.filter((file) => db.offerOf(file).isDefinition)
     : [];
-  const code =
-    definitions.length > 0 ? definitions : writers.filter(({ placement }) => placement.environments.length === 0);
+  const code = definitions.length > 0 ? definitions : writers.filter((file) => !isTestFile(file));
   return code.length > 0 ? code.slice(0, MAX_WRITERS) : writers.slice(0, MAX_TEST_WRITERS);
 }
 

@@ -27,6 +27,7 @@ import { withinScope } from "../declarations/scope.ts";
 import { closureType, paramTagOf, varargTagOf } from "../declarations/signatures.ts";
 import { indexTargetsOf, isTableType } from "../tables/objects.ts";
 import { expectedSignatures, expectedType } from "./expected.ts";
+import { receiverOfMethod } from "./handlers.ts";
 
 /** Calls that are read for `type.inferParamType`. */
 const MAX_CALL_SITES = 16;
@@ -57,7 +58,7 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
     return shapeOf([{ key: "n", type: INTEGER, isReadonly: false }], [{ key: INTEGER, value: element }]);
   }
   const position = positionIn(func, binding);
-  const receiver = position === 0 ? db.modelOf(file).paths.receiverOf(func) : undefined;
+  const receiver = position === 0 ? receiverOfMethod(db.modelOf(file), func) : undefined;
   if (func.self && receiver) return receiverType(db, file, func, receiver);
   const expected = expectedSignatures(db, file, func).flatMap((signature) => {
     const parameter = alignedWith(func, signature).parameters[position];
