@@ -144,6 +144,43 @@ if unset then print(unset.name) end
 `);
   });
 
+  test("the code above shows a way on which they are nil", () => {
+    checkDiagnostics(`
+return function(open, list, side, action)
+  local pipe = open()
+  if pipe then print(pipe:read()) end
+  pipe:close()
+--^^^^ use-of-nil: tested above
+  local fuel
+  if list then fuel = open(list) end
+  print(fuel.time)
+  --    ^^^^ warning: use-of-nil: unless a branch above
+  local step
+  if side == "up" then step = 1 elseif side == "down" then step = -1 end
+  print(step + 1)
+  --    ^^^^ hint: use-of-nil
+  if action.command or action.edit then print(action.command.title) end
+  --                                                 ^^^^^^^ use-of-nil: only one side
+end
+`);
+    checkDiagnostics(`
+local function fail() error("no") end
+return function(open, list, expect)
+  local pipe, log, socket = open(), open(), open()
+  if not pipe then fail() end
+  pipe:close()
+  expect(log and log.size)
+  log:close()
+  local isOpen = socket and socket.isOpen
+  if not isOpen then return end
+  socket:close()
+  local fuel
+  if list then fuel = open(list) end
+  if list then print(fuel.time) end
+end
+`);
+  });
+
   test("a function returns no such result, unless it is there to be replaced", () => {
     checkDiagnostics(`
 local function show(value) print(value) end

@@ -26,6 +26,23 @@ export function halfGuardIn(ctx: FileContext, choice: BinaryExpr): HalfGuard | u
   return test && use && demandOn(ctx.model, use) ? { test, use } : undefined;
 }
 
+/** `if a or b then a.x end`: the branch is also taken without `a`. */
+export function halfGuardOfBranch(ctx: FileContext, choice: BinaryExpr): HalfGuard | undefined {
+  const clause = choice.parent;
+  const first = choice.operator === "or" && clause?.kind === "IfClause" ? clause.body.statements[0] : undefined;
+  if (!first) return undefined;
+  for (const [side, other] of [
+    [choice.left, choice.right],
+    [choice.right, choice.left],
+  ] as const) {
+    const test = subjectOf(side, true);
+    // If the other side looks into the same value, that is where it fails, or why it is there.
+    const use = test && !ctx.model.textOf(other).includes(ctx.model.textOf(test)) && firstUseOf(ctx, test, first);
+    if (use && demandOn(ctx.model, use)) return { test, use };
+  }
+  return undefined;
+}
+
 /** The value that must be there for the condition to come out as `outcome`. */
 function subjectOf(written: Expr, outcome: boolean): Expr | undefined {
   const condition = unwrap(written);
@@ -36,7 +53,7 @@ function subjectOf(written: Expr, outcome: boolean): Expr | undefined {
 }
 
 /** The first read of the same value, unless some test of the alternative's own stands before it. */
-function firstUseOf(ctx: FileContext, value: Expr, alternative: Expr): Expr | undefined {
+function firstUseOf(ctx: FileContext, value: Expr, alternative: Node): Expr | undefined {
   const { model } = ctx;
   const text = model.textOf(value);
   const pending: Node[] = [alternative];

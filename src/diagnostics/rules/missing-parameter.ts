@@ -83,7 +83,7 @@ function reportDeclared(ctx: RuleContext, faulty: FaultyCall, first: number): vo
 
 function mayDoWithout(ctx: RuleContext, { call, signature, definition }: FaultyCall, position: number): boolean {
   const { name, type } = signature.parameters[position]!;
-  if (isWrapped(ctx.db, { file: ctx.file, node: call.callee })) return true;
+  if (definition?.node.parent?.kind === "Call" || isWrapped(ctx.db, { file: ctx.file, node: call.callee })) return true;
   if (!definition || ctx.db.offerOf(definition.file).isDefinition) return false;
   if (copesWithout(ctx, definition, name)) return true;
   // Nil serves as false, and a test passes only what the code under test looks at.

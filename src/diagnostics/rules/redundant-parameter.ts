@@ -1,11 +1,13 @@
 /** A call with too many arguments, or a callback with too many parameters. */
 
+import { isTestFile } from "../../index/placement.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { expectedSignatures, expectedType } from "../../infer/values/expected.ts";
 import type { CallExpr, FunctionExpr } from "../../syntax/ast.ts";
 import { isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { FUNCTION } from "../../types/primitives.ts";
+import { FUNCTION, STRING } from "../../types/primitives.ts";
+import { doubtfulIf } from "../grades.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { explainOverloads, faultyCall, relatedToParameter, showCallee } from "../typed/calls.ts";
 import { counted, showType } from "../typed/explain.ts";
@@ -19,7 +21,8 @@ export const redundantParameter = defineRule({
   docs: {
     summary:
       "A call passes more arguments than the function takes, or a callback uses a parameter that it is never given. " +
-      "Stubs, callbacks and overridable methods without annotations may ignore arguments.",
+      "Stubs, callbacks and overridable methods without annotations may ignore arguments. It is a hint in a test, " +
+      "and for a mere name that is handed to a function without annotations.",
     wrong: "local function double(n) return n * 2 end\nprint(double(2, 3))",
     right: "local function double(n) return n * 2 end\nprint(double(2), 3)",
   },
@@ -41,7 +44,13 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
   const cause = isUndocumented ? `extra ${definition.file.path} ${definition.node.id}` : undefined;
   const isMethod = isMethodCall(call);
   const taken = Math.max(0, problem.position - Number(isMethod));
-  const isShifted = isMethod && faulty.signature.parameters[0]?.name !== "self" && call.args.length <= problem.position;
+  const [first] = faulty.signature.parameters;
+  const takesReceiver =
+    first?.name === "self" || (first?.type === STRING && definition?.file.placement.origin === "std");
+  const isShifted = isMethod && !takesReceiver && call.args.length <= problem.position;
+  // What is computed or written out is meant to have an effect. A name that is handed on may be only for show.
+  const isLeftOver = isUndocumented && call.args.slice(taken).every(({ kind }) => kind === "Name" || kind === "Member");
+  const isOfTest = isTestFile(ctx.file) && definition?.file.placement.origin === "main";
   const message = isShifted
     ? `${showCallee(ctx, call)} takes no \`self\`, so it gets an argument too many. Did you mean to call it with \`.\`?`
     : `${showCallee(ctx, call)} takes ${counted(taken, "argument")}, but gets ${call.args.length}.`;
@@ -49,6 +58,7 @@ function checkCall(ctx: RuleContext, call: CallExpr): void {
   ctx.report(span, message + explainOverloads(ctx, faulty), {
     related: relatedToParameter(faulty, problem.position),
     cause,
+    grade: doubtfulIf(!isShifted && (isLeftOver === true || isOfTest)),
   });
 }
 

@@ -2,12 +2,13 @@
 
 import { isAssigned } from "../../index/assignments.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { BinaryExpr, Expr } from "../../syntax/ast.ts";
+import type { BinaryExpr, Expr, NameExpr } from "../../syntax/ast.ts";
 import { hasHardNil } from "../../types/narrow.ts";
 import { editFix, type Fix, insert, type RelatedLocation } from "../diagnostic.ts";
 import { type Absence, absenceOf } from "../faults/absence.ts";
 import { demandOn, OPERATIONS } from "../faults/demands.ts";
-import { halfGuardIn } from "../faults/half-guards.ts";
+import { gapBefore } from "../faults/gaps.ts";
+import { halfGuardIn, halfGuardOfBranch } from "../faults/half-guards.ts";
 import { mayBeOverloaded } from "../faults/kinds.ts";
 import { needAt } from "../faults/needs.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
@@ -25,7 +26,8 @@ export const useOfNil = defineRule({
     summary:
       "A value is indexed, called or used as an operand where the code shows it to be nil: a test has just found it " +
       "missing, its guard covers only one side of an `or`, nothing has assigned it, or it comes from a function that " +
-      "returns no such result. It needs no annotation.",
+      "returns no such result. So is a local that an `if` may leave unassigned, or that the code has just tested and " +
+      "then uses either way. It needs no annotation.",
     wrong: "return function(owner)\n  if not owner then print(owner.name) end\nend",
     right: "return function(owner)\n  if owner then print(owner.name) end\nend",
   },
@@ -40,6 +42,7 @@ export const useOfNil = defineRule({
 function checkValue(ctx: RuleContext, value: Expr): void {
   if (value.parent!.kind === "ExprStatement" || (value.kind === "Call" && !demandOn(ctx.model, value))) return;
   const absence = absenceOf(ctx, value);
+  if (!absence && value.kind === "Name") checkWays(ctx, value);
   const need = absence && !isAssigned(value) ? needAt(ctx, value) : undefined;
   if (!absence || !need || need.isConditional || isExcused(ctx, value)) return;
   const isPassed = need.node !== value || !need.demand;
@@ -77,18 +80,41 @@ function explain(ctx: RuleContext, value: Expr, absence: Absence): { reason: str
     : { reason: `nothing has given ${subject} a value`, related: relatedTo(place, "It is declared here.") };
 }
 
+function checkWays(ctx: RuleContext, use: NameExpr): void {
+  const demand = demandOn(ctx.model, use);
+  const gap = demand && gapBefore(ctx, use);
+  if (!gap || mayBeOverloaded(ctx, use, "nil") || isMeantToFail(ctx, use)) return;
+  if (hasHardNil(ctx.db, typeOf(ctx.db, ctx.file, use))) return;
+  const [reason, place, remark] =
+    gap.kind === "tested"
+      ? ["is tested above as if it could be nil", gap.test, "It is tested here."]
+      : [
+          "has no value unless a branch above gives it one",
+          gap.choice.clauses[0]!.condition!,
+          "The branches start here.",
+        ];
+  ctx.report(use, `\`${use.text}\` ${reason}, but is ${OPERATIONS[demand.operation].verb} here in any case.`, {
+    // A chain of tests may well cover every case that can occur.
+    grade: gap.kind === "unassigned" && gap.choice.clauses.length > 1 ? "doubtful" : "certain",
+    cause: `use ${gap.kind === "tested" ? causeOf(ctx, use) : gap.choice.id}`,
+    related: relatedTo({ file: ctx.file, node: place }, remark),
+  });
+}
+
 function checkChoice(ctx: RuleContext, choice: BinaryExpr): void {
-  const found = halfGuardIn(ctx, choice);
+  const found = halfGuardIn(ctx, choice) ?? halfGuardOfBranch(ctx, choice);
   if (!found || absenceOf(ctx, found.use) || isExcused(ctx, found.use)) return;
   const { test, use } = found;
   const subject = showCode(ctx, test, "this value");
   const { verb } = OPERATIONS[demandOn(ctx.model, use)!.operation];
-  const message = `The test of ${subject} guards only the left side of \`${choice.operator}\`. If it is nil, it is ${verb} here, which raises an error.`;
+  const reach =
+    use.start < choice.end ? `guards only the left side of \`${choice.operator}\`` : "is only one side of an `or`";
+  const message = `The test of ${subject} ${reach}. If it is nil, it is ${verb} here, which raises an error.`;
   ctx.report(focusOf(use), message, {
     grade: "certain",
     cause: `use ${causeOf(ctx, use)}`,
     related: relatedTo({ file: ctx.file, node: test }, "It is tested here."),
-    fixes: () => guardBothSides(choice),
+    fixes: () => (use.start < choice.end ? guardBothSides(choice) : []),
   });
 }
 
