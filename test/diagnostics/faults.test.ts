@@ -44,16 +44,6 @@ end
 `);
   });
 
-  test("a choice that lacks its value gives true", () => {
-    checkDiagnostics(`
-return function(group)
-  local shown = group ~= "none" or ""
-  return "group " .. shown
-  --                 ^^^^^ invalid-operand: whenever its comparison holds
-end
-`);
-  });
-
   test("an argument is held to what the body always does with it", () => {
     checkDiagnostics(`
 --- file: text.lua

@@ -36,7 +36,7 @@ function partialChoiceBefore(ctx: FileContext, variable: Variable, use: NameExpr
     return undefined;
   const last = variable.writes.findLast(({ start }) => start < use.start);
   const choice = last && statementIn(variable.binding.parent!.parent!, last);
-  if (choice?.kind !== "If" || !leadsTo(ctx, choice, use)) return undefined;
+  if (choice?.kind !== "If" || variable.writes[0]!.start < choice.start || !leadsTo(ctx, choice, use)) return undefined;
   const isTested = variable.hasRead((read) => read.start < use.start && isPresenceTest(ctx, read));
   return isTested ? undefined : { kind: "unassigned", choice };
 }
@@ -52,7 +52,7 @@ function idleTestBefore(ctx: FileContext, variable: Variable, use: NameExpr): Ga
     isReached = read === use;
     if (isReached || ++count > MAX_STEPS) return true;
     const statement = isTruthTest(read) ? statementAround(read) : undefined;
-    if (statement && leadsTo(ctx, statement, use)) test ??= read;
+    if (statement && leadsTo(ctx, statement, use) && !mayRaise(read, statement)) test ??= read;
     // An earlier use that nothing guards has failed first, or shows that the test is only a habit.
     return !statement && ctx.model.flow.versionAt(read)?.kind === "assigned" && read.parent?.kind === "Member";
   });
@@ -66,6 +66,13 @@ function isTruthTest(read: NameExpr): boolean {
   if (!isGuard && parent?.kind !== "IfClause" && !(parent?.kind === "Unary" && parent.operator === "not")) return false;
   for (let node: Node = read; node.kind !== "Block"; node = node.parent!) if (node.kind === "Call") return false;
   return true;
+}
+
+/** The branch for the missing value ends in a call, which may well be the project's own way to raise. */
+function mayRaise(test: NameExpr, statement: Node): boolean {
+  if (statement.kind !== "If") return false;
+  const clauses = test.parent?.kind === "Unary" ? statement.clauses : statement.clauses.slice(1);
+  return clauses.some(({ body }) => body.statements.at(-1)?.kind === "ExprStatement");
 }
 
 /** Whether control that leaves a statement at its end is sure to get to the use. */

@@ -107,11 +107,11 @@ export function mayBeOverloaded(ctx: FileContext, value: Expr, kind: string): bo
   if (demand?.user.kind !== "Binary") return false;
   const { left, right, operator } = demand.user;
   const other = kindOf(ctx, typeOf(ctx.db, ctx.file, value.start < right.start ? right : left));
+  // Strings get `%` from a metatable that a project may extend.
+  if (operator === "%" && [kind, other].includes("string")) return ctx.db.tables.nameWriters.get("__mod").length > 0;
   if (other === "table" || other === "userdata")
     return !refusedKindOf(ctx, value.start < right.start ? right : left, demand.operation);
   if (kind === "nil") return false;
-  // Strings get `%` from a metatable that a project may extend.
-  if (other === "string") return operator === "%" && ctx.db.tables.nameWriters.get("__mod").length > 0;
   return (
     other === undefined &&
     (demand.operation === "compute" || (kind === "table" && isOverloadedSomewhere(ctx, demand.operation)))

@@ -34,5 +34,7 @@ function copiedFrom(db: Analysis, { file, node }: Located<Expr>): Located<Expr> 
 /** Whether a function is what a wrapper made of another, and so may supply arguments, or wait for more of them. */
 export function isWrapped(db: Analysis, callee: Located<Expr>): boolean {
   const { file, node } = sourceBehind(db, callee);
-  return node.kind === "Call" && node.args.some((each) => db.signaturesOf(db.typeOf(file, each)).length > 0);
+  const isFunction = (argument: Expr): boolean =>
+    argument.kind === "Function" || db.signaturesOf(db.typeOf(file, argument)).length > 0;
+  return node.kind === "Call" && node.args.some(isFunction);
 }

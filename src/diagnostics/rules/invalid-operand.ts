@@ -2,7 +2,6 @@
 
 import { lastingValue } from "../../index/assignments.ts";
 import { isMethodCall, passedValuesOf } from "../../infer/calls/arguments.ts";
-import { isComparison } from "../../infer/calls/operators.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
@@ -48,7 +47,9 @@ function checkBinary(ctx: RuleContext, binary: BinaryExpr): void {
 /** True if it reported. */
 function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): boolean {
   const kind = refusedKindOf(ctx, operand, operation);
-  const state = kind ? `is a ${kind}` : otherFaultOf(ctx, operand, operation);
+  const state = kind
+    ? `is a ${kind}`
+    : operation === "compute" && isPlainText(ctx, operand) && "is a string that holds no number";
   if (!state || mayBeOverloaded(ctx, operand, kind ?? "string") || isMeantToFail(ctx, operand)) return false;
   const message = `This raises an error: ${showCode(ctx, operand, "this value")} ${state}, which cannot be ${OPERATIONS[operation].verb}.`;
   ctx.report(spanOfValue(operand), message, {
@@ -58,15 +59,11 @@ function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): bo
   return true;
 }
 
-function otherFaultOf({ model }: RuleContext, operand: Expr, operation: Operation): string | undefined {
+/** Arithmetic converts a string, if there is a number in it. */
+function isPlainText({ model }: RuleContext, operand: Expr): boolean {
   const variable = operand.kind === "Name" ? model.scopes.variableOf(operand) : undefined;
-  const isAsDeclared = variable && model.flow.versionAt(operand)?.kind === "assigned";
-  const value = unwrap((isAsDeclared && lastingValue(variable)) || operand);
-  if (value.kind === "String")
-    return operation === "compute" && !/\d/.test(value.value) ? "is a string that holds no number" : undefined;
-  // `a ~= b or ""` lacks the `and value` of a choice.
-  const test = value.kind === "Binary" && value.operator === "or" ? unwrap(value.left) : undefined;
-  return test?.kind === "Binary" && isComparison(test.operator) ? "is `true` whenever its comparison holds" : undefined;
+  const value = unwrap((variable && lastingValue(variable)) || operand);
+  return value.kind === "String" && !/\d/.test(value.value);
 }
 
 function conversionsOf(operand: Expr, kind: string | undefined, operation: Operation): Fix[] {

@@ -54,7 +54,7 @@ function reportDeclared(ctx: RuleContext, faulty: FaultyCall, first: number): vo
   const { call, signature, definition } = faulty;
   const { callee } = call;
   const required = signature.parameters.flatMap(({ type, isOptional }, index) =>
-    index >= first && !isOptional && !acceptsNil(ctx.db, type) ? index : [],
+    index >= first && !isOptional && (type.kind === "parameter" || !acceptsNil(ctx.db, type)) ? index : [],
   );
   // `Class()` hands the class itself to a constructor that is declared with its `self`.
   if (signature.parameters[first]?.name === "self" && faulty.resolved.callee.kind === "class") return;
@@ -76,15 +76,16 @@ function reportDeclared(ctx: RuleContext, faulty: FaultyCall, first: number): vo
   ctx.report(spanOf(call), `The call of ${showCallee(ctx, call)} has no argument for ${parameter}.${remark}`, {
     related,
     grade: doubtfulIf(isExcused),
-    cause: definition && `missing ${definition.file.path} ${definition.node.id} ${position}`,
+    cause: `missing ${definition ? `${definition.file.path} ${definition.node.id}` : showCallee(ctx, call)} ${position}`,
     marksRepeats: true,
   });
 }
 
 function mayDoWithout(ctx: RuleContext, { call, signature, definition }: FaultyCall, position: number): boolean {
   const { name, type } = signature.parameters[position]!;
-  if (definition?.node.parent?.kind === "Call" || isWrapped(ctx.db, { file: ctx.file, node: call.callee })) return true;
-  if (!definition || ctx.db.offerOf(definition.file).isDefinition) return false;
+  if (isWrapped(ctx.db, { file: ctx.file, node: call.callee })) return true;
+  if (!definition) return type === BOOLEAN;
+  if (ctx.db.offerOf(definition.file).isDefinition) return false;
   if (copesWithout(ctx, definition, name)) return true;
   // Nil serves as false, and a test passes only what the code under test looks at.
   const node = definition.node.parameters.find(({ text }) => text === name);

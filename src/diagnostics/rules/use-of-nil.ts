@@ -1,6 +1,7 @@
 /** A use of a value that the code itself shows to be nil. */
 
 import { isAssigned } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, Expr, NameExpr } from "../../syntax/ast.ts";
 import { hasHardNil } from "../../types/narrow.ts";
@@ -95,7 +96,8 @@ function checkWays(ctx: RuleContext, use: NameExpr): void {
         ];
   ctx.report(use, `\`${use.text}\` ${reason}, but is ${OPERATIONS[demand.operation].verb} here in any case.`, {
     // A chain of tests may well cover every case that can occur.
-    grade: gap.kind === "unassigned" && gap.choice.clauses.length > 1 ? "doubtful" : "certain",
+    grade:
+      isTestFile(ctx.file) || (gap.kind === "unassigned" && gap.choice.clauses.length > 1) ? "doubtful" : "certain",
     cause: `use ${gap.kind === "tested" ? causeOf(ctx, use) : gap.choice.id}`,
     related: relatedTo({ file: ctx.file, node: place }, remark),
   });
