@@ -269,6 +269,35 @@ register({ onn_place = print, _mine = 1, hardness = 2 })
 `);
 });
 
+test("a function that is given for its own result is offered a call", () => {
+  const source = (argument: string): string => `local function width() return 80 end\nprint(("-"):rep(${argument}))`;
+  checkFix(source("$|width"), source("width()"), { title: "Call it" });
+});
+
+test("text from outside that a standard function converts to a number is a hint", () => {
+  checkDiagnostics(`
+local count = os.getenv("COUNT") or "1"
+print(math.floor(count))
+--               ^^^^^ hint: param-type-mismatch
+print(math.floor(("x"):upper()))
+--               ^^^^^^^^^^^^^ warning: param-type-mismatch
+`);
+});
+
+test("a parameter that most files contradict is a warning in the first of them", () => {
+  const caller = (name: string, severity: string): string => `
+--- file: ${name}.lua
+require("motion").ease({ x = 1 })
+--                       ^ ${severity}: assign-type-mismatch: Most calls`;
+  checkDiagnostics(`
+--- file: motion.lua
+local motion = {}
+---@param goals number[]
+function motion.ease(goals) return goals end
+return motion${caller("a", "warning")}${caller("b", "hint")}${caller("c", "hint")}
+`);
+});
+
 test("the rest of a message is no level for error", () => {
   checkDiagnostics(`
 return function(mode, level)

@@ -26,6 +26,7 @@ import {
   spanOfValue,
   suggestChoice,
 } from "../typed/explain.ts";
+import { habitAround } from "../typed/habits.ts";
 import { reportMisfit } from "../typed/misfits.ts";
 import { isClassTable, mismatchOfValue, requiredTable } from "../typed/requirements.ts";
 import { convertsResult, isReusedResult } from "../typed/reuse.ts";
@@ -147,14 +148,12 @@ function checkKeys(ctx: RuleContext, table: TableExpr, owner: Type): void {
         );
   if (!stray || isMultiValued(stray.value)) return;
   const entry = isListed(stray) ? "this element" : `the field ${showKey(keyOf(stray)!)}`;
-  ctx.report(
-    stray.name ?? stray.key ?? spanOfValue(stray.value),
-    `${showType(ctx, owner)} has no place for ${entry}.`,
-    {
-      grade: doubtfulIf(isTestFile(file) && owner.kind !== "tuple"),
-      habit: `keys of ${showType(ctx, owner)}`,
-    },
-  );
+  const habit = habitAround(ctx, table);
+  const message = `${showType(ctx, owner)} has no place for ${entry}.${habit?.remark ?? ""}`;
+  ctx.report(stray.name ?? stray.key ?? spanOfValue(stray.value), message, {
+    grade: doubtfulIf(isTestFile(file) && owner.kind !== "tuple") ?? habit?.grade,
+    habit: `keys of ${showType(ctx, owner)}`,
+  });
 }
 
 function placeOfField(field: TableField): string {

@@ -1,5 +1,6 @@
 /** Calls whose whole point is their result, made as statements. */
 
+import { isTestFile } from "../../index/placement.ts";
 import { markerOf } from "../../index/tags.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
@@ -8,6 +9,7 @@ import { defineQuery } from "../../query/query.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { isExpectedToFail } from "../facts/string-calls.ts";
+import { doubtfulIf } from "../grades.ts";
 import { defineRule } from "../rule.ts";
 
 export const discardReturns = defineRule({
@@ -16,7 +18,8 @@ export const discardReturns = defineRule({
   severity: "warning",
   status: "any",
   docs: {
-    summary: "The result of a `@nodiscard` function is not used.",
+    summary:
+      "The result of a `@nodiscard` function is not used. In a test, which may call it only to see that it runs, that is a hint.",
     wrong: 'local name = "moon"\nname:upper()',
     right: 'local name = "moon"\nname = name:upper()',
   },
@@ -27,7 +30,9 @@ export const discardReturns = defineRule({
       reasonToKeep(ctx.db, callee),
     );
     if (reasons.length === 0 || reasons.includes(undefined) || isExpectedToFail(ctx, expr)) return;
-    ctx.report(expr, `The result of this call must be used. ${reasons[0]}`.trimEnd());
+    ctx.report(expr, `The result of this call must be used. ${reasons[0]}`.trimEnd(), {
+      grade: doubtfulIf(isTestFile(ctx.file)),
+    });
   },
 });
 

@@ -2,6 +2,7 @@
 
 import type { CallExpr } from "../../syntax/ast.ts";
 import { editFix, replace } from "../diagnostic.ts";
+import { callsLibrary } from "../facts/origins.ts";
 import { doubtfulIf } from "../grades.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import {
@@ -26,7 +27,9 @@ export const paramTypeMismatch = defineRule({
   severity: "warning",
   status: "opened",
   docs: {
-    summary: "An argument does not have the type that its parameter is declared with, in any overload.",
+    summary:
+      "An argument does not have the type that its parameter is declared with, in any overload; or the rest of a " +
+      "message is given to `error` as its level. [Some mismatches](types.md#values-that-do-not-fit) are hints.",
     wrong: '---@param times integer\nlocal function beep(times) print(times) end\nbeep("twice")',
     right: "---@param times integer\nlocal function beep(times) print(times) end\nbeep(2)",
   },
@@ -61,10 +64,15 @@ export const paramTypeMismatch = defineRule({
 const UNFINISHED_MESSAGE = /[:= ]$|%[sdq]/;
 
 /** `error("no such mode: ", mode)` takes its second argument for the level, though its type is not known. */
-function checkLevelOfError(ctx: RuleContext, { callee, args }: CallExpr): void {
-  const [text, level] = args;
-  if (args.length !== 2 || text?.kind !== "String" || !level || level.kind === "Number") return;
-  if (ctx.model.builtins.nameOf(callee) !== "error" || !UNFINISHED_MESSAGE.test(text.value)) return;
+function checkLevelOfError(ctx: RuleContext, call: CallExpr): void {
+  const [text, level] = call.args;
+  if (text?.kind !== "String" || !level || level.kind === "Number") return;
+  if (
+    ctx.model.builtins.nameOf(call.callee) !== "error" ||
+    !UNFINISHED_MESSAGE.test(text.value) ||
+    !callsLibrary(ctx, call)
+  )
+    return;
   const isJoinable = !text.value.includes("%") && level.kind !== "Binary" && level.kind !== "Vararg";
   const join = editFix("Join it to the message", replace({ start: text.end, end: level.start }, " .. "));
   const message =

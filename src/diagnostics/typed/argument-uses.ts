@@ -1,5 +1,6 @@
 /** What the function that is called does with an argument, which may be more lenient than its annotation. */
 
+import { writeOf } from "../../index/assignments.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
@@ -13,9 +14,9 @@ const MAX_READS = 32;
 
 /** The functions in the code that a call may run. */
 export function calleesOf(db: Analysis, { file, node }: Located<CallExpr>): Located<FunctionExpr>[] {
-  return receiversOf(db, db.typeOf(file, node.callee)).flatMap(
-    (callee) => (callee.kind === "closure" && functionOf(db, callee)) || [],
-  );
+  return receiversOf(db, db.typeOf(file, node.callee))
+    .flatMap((callee) => (callee.kind === "intersection" ? callee.members : [callee]))
+    .flatMap((callee) => (callee.kind === "closure" && functionOf(db, callee)) || []);
 }
 
 /** The expression that an operand of `and`, `or` or parentheses gives its value to. */
@@ -26,6 +27,14 @@ export function carrierOf(value: Expr): Expr {
       parent.kind === "Binary" && (parent.operator === "or" || (parent.operator === "and" && parent.right === expr));
     if (!isOperand && parent.kind !== "Paren") break;
   }
+  return expr;
+}
+
+/** The constructor that a value is written in, at whatever depth, or else the value. */
+export function outermostTable(value: Expr): Expr {
+  let expr = value;
+  for (let write = writeOf(carrierOf(expr)); write?.kind === "TableField"; write = writeOf(carrierOf(expr)))
+    expr = write.parent as Expr;
   return expr;
 }
 

@@ -4,6 +4,7 @@ import { writeOf } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
+import { intrinsicNameOf } from "../../infer/calls/intrinsics.ts";
 import { declaredResults } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import type { CallExpr, Expr, FunctionExpr, NameExpr, TableExpr } from "../../syntax/ast.ts";
@@ -40,6 +41,7 @@ const REASONS: readonly ((ctx: FileContext, misfit: WrittenMisfit) => boolean)[]
   isStandIn,
   servesAsTruth,
   isNumberAmongText,
+  isNumeralFromOutside,
   isSpecialisedCallback,
   changesTag,
   (ctx, { value, found, expected }) => mayBeFittingCase(ctx, value, found, expected),
@@ -97,6 +99,22 @@ function isNumberAmongText({ db }: FileContext, { value, found, mismatch }: Writ
   const { parent } = value;
   const isElement = parent?.kind === "TableField" && !parent.name && !parent.key;
   return isElement && value.kind !== "Number" && mismatch.target === STRING && isOfKind(db, found, "number");
+}
+
+/** Standard functions whose text is often a numeral. */
+const TEXT_SOURCES = /^(?:os\.getenv|io\.read|string\.g?match)$/;
+
+/** Lua's own functions take a numeral for a number. */
+function isNumeralFromOutside(ctx: FileContext, { value, found, expected }: WrittenMisfit): boolean {
+  const { db, file } = ctx;
+  const call = isOfKind(db, found, "string") && isOfKind(db, expected, "number") ? callTaking(value) : undefined;
+  const nameOf = ({ callee }: CallExpr): string =>
+    intrinsicNameOf(db, db.typeOf(file, callee)) ?? ctx.model.builtins.nameOf(callee) ?? "";
+  return (
+    call !== undefined &&
+    calleesOf(db, { file, node: call }).some((callee) => callee.file.placement.origin === "std") &&
+    originsOf(ctx, value).calls.some((source) => TEXT_SOURCES.test(nameOf(source)))
+  );
 }
 
 /**

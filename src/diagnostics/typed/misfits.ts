@@ -1,15 +1,20 @@
 /** How every rule reports a value that does not fit its place: once for each cause, and with its grade. */
 
 import type { Span } from "../../syntax/ast.ts";
-import { runtimeNameOf } from "../../types/narrow.ts";
+import { isAssignable, isWildcard } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
+import { runtimeNameOf, withoutNil } from "../../types/narrow.ts";
+import { valueAt } from "../../types/packs.ts";
 import { NIL } from "../../types/primitives.ts";
 import { membersOf } from "../../types/union.ts";
+import { editFix, type Fix, insert } from "../diagnostic.ts";
 import { doubtfulIf } from "../grades.ts";
 import type { Handover } from "../nil/fates.ts";
 import { judgeNilMismatch } from "../nil/trust.ts";
 import type { FileContext, ReportDetails, RuleContext } from "../rule.ts";
 import { hasReasonToTrust, type Misfit } from "./doubts.ts";
 import { showType } from "./explain.ts";
+import { habitAround } from "./habits.ts";
 import { followsRejection } from "./origins.ts";
 
 interface MisfitDetails extends ReportDetails {
@@ -27,13 +32,27 @@ export function reportMisfit(
 ): void {
   if (misfit.value && followsRejection(ctx, misfit.value)) return;
   const version = misfit.value && misfit.mismatch.source !== NIL ? ctx.model.flow.versionAt(misfit.value) : undefined;
-  ctx.report(span, message, {
+  const call = fixByCalling(ctx, misfit);
+  const grade = details.grade ?? doubtfulIf(hasReasonToTrust(ctx, misfit));
+  const habit = !grade && misfit.value && misfit.mismatch.source !== NIL ? habitAround(ctx, misfit.value) : undefined;
+  ctx.report(span, message + (call ? " Did you mean to call it?" : (habit?.remark ?? "")), {
+    ...(call && { fixes: () => [call] }),
     ...details,
     ...(version && { cause: `misfit ${version.id} ${showType(ctx, misfit.expected)}`, marksRepeats: true }),
-    grade: details.grade ?? doubtfulIf(hasReasonToTrust(ctx, misfit)),
+    grade: grade ?? habit?.grade,
     habit: annotation && `${annotation} ${showType(ctx, misfit.expected)} ${mannerOf(ctx, misfit)}`,
     ...(fate && judgeNilMismatch(ctx, misfit, fate)),
   });
+}
+
+/** For a function that needs no argument, and whose result would fit. */
+function fixByCalling({ db }: FileContext, { value, found, expected }: Misfit): Fix | undefined {
+  if ((value?.kind !== "Name" && value?.kind !== "Member") || runtimeNameOf(db, found) !== "function") return undefined;
+  const [signature] = db.signaturesOf(found);
+  if (!signature?.parameters.every(({ isOptional }) => isOptional)) return undefined;
+  const result = withoutNil(db, valueAt(db.expand(signature.results), 0));
+  const fits = receiversOf(db, result).some((each) => !isWildcard(each)) && isAssignable(db, result, expected);
+  return fits ? editFix("Call it", insert(value.end, "()")) : undefined;
 }
 
 /** Each wrong choice is a fault of its own. Other values are alike if they are of one kind. */

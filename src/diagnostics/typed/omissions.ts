@@ -19,7 +19,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import type { FileContext } from "../rule.ts";
-import { callTaking, carrierOf, usesOfArgument } from "./argument-uses.ts";
+import { callTaking, outermostTable, usesOfArgument } from "./argument-uses.ts";
 import { isMerge } from "./merges.ts";
 import { isPresenceTest } from "./presence-tests.ts";
 import { isStored } from "./stores.ts";
@@ -53,14 +53,6 @@ export function mayOmit(ctx: FileContext, value: Expr, owner: Type, keys: readon
 
 function isDeclaredHere(db: Analysis, uses: readonly Located[]): boolean {
   return uses.some(({ file }) => file.placement.origin === "main" && !db.offerOf(file).isDefinition);
-}
-
-/** What is done to a table of options is done to the groups within it. */
-function outermostTable(value: Expr): Expr {
-  let expr = value;
-  for (let write = writeOf(carrierOf(expr)); write?.kind === "TableField"; write = writeOf(carrierOf(expr)))
-    expr = write.parent as Expr;
-  return expr;
 }
 
 /** Whether a use of a parameter merges it with another table, or gives it one to fall back to. */
