@@ -1,6 +1,22 @@
 import { test } from "vitest";
 import { checkDiagnostics } from "../support/diagnostics.ts";
 
+test("a field is trusted in a local function whose every caller has tested it", () => {
+  checkDiagnostics(`
+---@class Commit
+---@field parent? string
+---@field tag? string
+---@param commit Commit
+local function describe(commit) return commit.parent .. commit.tag end
+--                                            ^^^^^^ hint: need-check-nil: Each call
+--                                                             ^^^ warning: need-check-nil
+---@param commit Commit
+return function(commit)
+  if commit.parent and commit.tag then print(describe(commit)) end
+  return commit.parent and describe(commit)
+end`);
+});
+
 test("a getter is trusted after a test of the same call on the same receiver", () => {
   checkDiagnostics(`
 ---@class Kennel

@@ -29,6 +29,7 @@ function findConditions(ctx: FileContext, start: Node): Condition[] {
   let node = start;
   for (let level = 0; node.parent && level < MAX_LEVELS; node = node.parent, level++) {
     const { parent } = node;
+    ctx.model.units.hold(parent);
     if (parent.kind === "Binary" && parent.right === node && (parent.operator === "and" || parent.operator === "or"))
       passed.push({ expr: parent.left, holds: parent.operator === "and" });
     else if ((parent.kind === "IfClause" || parent.kind === "While") && parent.body === node && parent.condition)

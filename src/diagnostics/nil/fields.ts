@@ -1,6 +1,6 @@
 /** Reasons to trust an optional field, which no annotation can state. */
 
-import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
+import { keyOf, storedValue, type Write, writeOf } from "../../index/assignments.ts";
 import { passedValuesOf } from "../../infer/calls/arguments.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { allWritesOf } from "../../infer/tables/addresses.ts";
@@ -16,7 +16,7 @@ import type { FileContext } from "../rule.ts";
 import { isMerge } from "../typed/merges.ts";
 import { isClassTable } from "../typed/requirements.ts";
 import { isFromLibrary } from "../typed/reuse.ts";
-import { conditionsBefore, isRepetition } from "./conditions.ts";
+import { type Condition, conditionsBefore, isRepetition } from "./conditions.ts";
 import { originalOf, reasonForLookup } from "./lookups.ts";
 import type { Access } from "./origins.ts";
 import type { Reason } from "./reasons.ts";
@@ -24,16 +24,18 @@ import { supplierOf } from "./suppliers.ts";
 
 /** Links of `a.b.c` that are searched for the table which was merged or constructed. */
 const MAX_OWNERS = 4;
+const MAX_CALLERS = 8;
 const MIN_OPTIONAL_FIELDS = 5;
 const MAX_COUNTED_MEMBERS = 64;
 
 /** `use` is where the value is needed, which may be a later read of a copy. */
 export function reasonForField(ctx: FileContext, field: Access, use: Expr): Reason | undefined {
   const key = keyOf(field);
-  if (isVouchedFor(ctx, field, use)) return "tag";
+  if (isVouchedFor(ctx, field.object, use)) return "tag";
   const inLookup = reasonForLookup(ctx, field);
   if (inLookup) return inLookup;
   if (key === undefined) return picksListedField(ctx, field) ? "computedKey" : undefined;
+  if (isTestedByCallers(ctx, field)) return "testedByCallers";
   if (isMerged(ctx, field)) return "merged";
   if (isFoundMissing(ctx, field)) return undefined;
   if (isPartOfLibrary(ctx, field)) return "libraryPart";
@@ -55,7 +57,7 @@ function isFoundMissing({ model }: FileContext, field: Access): boolean {
 }
 
 /** A class is often a union in all but name, and a tag, a flag or a predicate tells which fields a value has. */
-function isVouchedFor(ctx: FileContext, { object }: Access, use: Expr): boolean {
+function isVouchedFor(ctx: FileContext, object: Expr, use: Expr): boolean {
   const { db, file, model } = ctx;
   const isSibling = (expr: Expr): boolean => expr.kind === "Member" && isRepetition(ctx, expr.object, object);
   const asksOwner = (expr: Expr): boolean =>
@@ -69,6 +71,26 @@ function isVouchedFor(ctx: FileContext, { object }: Access, use: Expr): boolean 
     if (!isSibling(expr)) return asksOwner(expr);
     return receiversOf(db, typeOf(db, file, expr)).every((type) => type === BOOLEAN);
   });
+}
+
+/** Whether the table is a parameter of a local function, and each call follows a test of that field, or of its tag. */
+function isTestedByCallers(ctx: FileContext, field: Access): boolean {
+  const { scopes } = ctx.model;
+  const parameter = field.object.kind === "Name" ? scopes.variableOf(field.object) : undefined;
+  const func = parameter?.kind === "parameter" && !parameter.isReassigned ? parameter.body : undefined;
+  const write = func?.kind === "Function" ? writeOf(func) : undefined;
+  if (func?.kind !== "Function" || write?.kind !== "Binding") return false;
+  const position = func.parameters.indexOf(parameter!.binding);
+  const isGuarded = (callee: Expr): boolean => {
+    const call = callee.parent;
+    const given = call?.kind === "Call" && call.callee === callee ? call.args[position] : undefined;
+    if (!given) return false;
+    const testsField = ({ expr, holds }: Condition): boolean =>
+      holds === true && expr.kind === "Member" && keyOf(expr) === keyOf(field) && isRepetition(ctx, expr.object, given);
+    return conditionsBefore(ctx, callee).some(testsField) || isVouchedFor(ctx, given, callee);
+  };
+  const callees = scopes.variableOf(write)?.reads ?? [];
+  return callees.length > 0 && callees.length <= MAX_CALLERS && callees.every(isGuarded);
 }
 
 /** Such a type describes all the stages or kinds of a record at once, and says little of any one field. */

@@ -4,6 +4,7 @@ export const REASONS = {
   test: "In a test, a nil only makes the test fail.",
   repeated: "The same expression has just been tested.",
   testedElsewhere: "It is tested elsewhere, which may cover this use.",
+  testedByCallers: "Each call of this function follows a test of the table.",
   tag: "A test of its table may tell that it is there.",
   computedKey: "The key may name only fields that are there.",
   chosenKey: "The code may know that this key is there.",
