@@ -140,6 +140,8 @@ local courier, tree = require("courier"), require("forest.tree")
 --              ^^^^^^^^^^ hint: undefined-doc-name
 ---@field driver Driver
 --               ^^^^^^ warning: undefined-doc-name
+---@class app.courier.Van: courier.Van
+--                         ^^^^^^^^^^^ hint: undefined-doc-class
 return courier, tree
 `);
 });

@@ -141,3 +141,13 @@ return reset, counter, pending, shown, shwon
     checkFix("local total = 0\nto$|tla = 1\nreturn total", "local total = 0\ntotal = 1\nreturn total");
   });
 });
+
+test("a name that is missing at many places in a file is one warning", () => {
+  checkDiagnostics(`
+print(gone, gone, gone, gone)
+--    ^^^^ warning: undefined-global
+--          ^^^^ hint: undefined-global
+--                ^^^^ hint: undefined-global
+--                      ^^^^ hint: undefined-global
+`);
+});

@@ -59,7 +59,9 @@ function isDeliberate(ctx: FileContext, use: Use, reason: string): boolean {
   const { db, file } = ctx;
   // A table of facts about functions has to name the old ones too.
   if (use.parent?.kind === "TableField" && use.parent.key === use) return true;
-  if (reason.startsWith(DEPRECATED)) return declaringFilesOf(ctx, use).includes(file);
+  const declaring = declaringFilesOf(ctx, use);
+  if (reason.startsWith(DEPRECATED) && declaring.includes(file)) return true;
+  if (!declaring.some(({ placement }) => placement.origin === "std" && !placement.isBundledLibrary)) return false;
   const users = db.tables.globalReaders.get("module").length - db.tables.globalIndexers.get("module").length;
   return users >= MIN_OLD_MODULES;
 }

@@ -100,8 +100,9 @@ function seemsProvided(ctx: FileContext, uses: readonly NameExpr[], isEmbedded: 
   if (!isHostTable(ctx, name) && !isNeededByMany(ctx, uses)) {
     const isGivenToo = uses.some((use) => runsOnLoad(ctx, use) || (isCalled(use) && isReadByMany(ctx, name)));
     if (!isEmbedded || !isGivenToo || lostLocalNote(ctx, uses)) return false;
-    if (isSlip && ownNameMeantBy(ctx, uses, []) !== undefined) return false;
+    return !isSlip || ownNameMeantBy(ctx, uses, []) === undefined;
   }
+  if (isEmbedded) return true;
   // If there is such a module, a `require` was forgotten, unless going without one is the rule.
   const readers = tables.globalReaders.get(name).length;
   return modulesNamed(ctx, name).every(({ module }) => {
@@ -123,6 +124,9 @@ function isSetByModule({ db, file, model }: FileContext, name: string): boolean 
   );
 }
 
+/** A name that is used more often is one missing definition, and not a slip at each use. */
+const MAX_WARNINGS_FOR_NAME = 3;
+
 function reportAlone(
   ctx: RuleContext,
   uses: readonly NameExpr[],
@@ -138,6 +142,8 @@ function reportAlone(
   for (const use of isHosts ? [first] : uses) {
     ctx.report(use, `The global \`${name}\` is not defined.${note}`, {
       grade: doubtfulIf(isHosts),
+      cause: uses.length > MAX_WARNINGS_FOR_NAME ? `undefined ${name}` : undefined,
+      marksRepeats: true,
       fixes: () => [...renamingTo(meant, use), ...requireFixes(ctx, use), declareGlobalFix(name)],
     });
   }
