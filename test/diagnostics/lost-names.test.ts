@@ -83,6 +83,24 @@ return first, second
 `);
   });
 
+  test("nor does a module of that name, unless it is used as the module", () => {
+    checkDiagnostics(
+      `
+--- file: packet.lua
+module("packet")
+function parse() end
+--- file: main.lua
+local function first(packet) return packet.size end
+return first, function() return packet.size end
+--                              ^^^^^^ warning: undefined-global: is the module
+--- file: reader.lua
+local function first(packet) return packet.size end
+return first, function() return packet.parse() end
+`,
+      { "runtime.version": "Lua 5.1" },
+    );
+  });
+
   test("`module` hides the standard library unless it is given `package.seeall`", () => {
     checkDiagnostics(
       `

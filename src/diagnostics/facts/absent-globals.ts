@@ -60,22 +60,32 @@ function readTooEarly(ctx: FileContext, uses: readonly NameExpr[]): AbsentGlobal
   return { use, message: `The global \`${use.text}\` is still nil here: it is first set on line ${line}.` };
 }
 
-/** A local was meant, and the global exists only because a test sets it or another file has forgotten a `local`. */
+/** A local was meant, and the global exists only by way of a test, a forgotten `local` or a call of `module`. */
 function leaked(ctx: FileContext, uses: readonly NameExpr[], writers: readonly SourceFile[]): AbsentGlobal | undefined {
   const { db, file } = ctx;
   const use = uses[0]!;
   const name = use.text;
   const isApart = (other: SourceFile): boolean => isTestFile(other) && !isTestFile(file);
+  const note = isDeclaredGlobal(ctx, name) ? undefined : lostLocalNote(ctx, uses);
+  if (note === undefined || isTestedFeature(ctx, name)) return undefined;
+  const source = writers[0]!.path.slice(writers[0]!.path.lastIndexOf("/") + 1);
+  if (writers.every((writer) => declaresModule(db, writer, name))) {
+    const isModuleUse = ({ parent }: NameExpr): boolean =>
+      parent?.kind === "Member" && db.tables.writersOf(`${GLOBAL_PATH}.${name}`, parent.name.text).length > 0;
+    const message = `The global \`${name}\` is the module that \`${source}\` declares.${note}`;
+    return uses.some(isModuleUse) ? undefined : { use, message };
+  }
   const isShared = db.tables.globalReaders
     .get(name)
     .some((reader) => reader !== file && !writers.includes(reader) && !isApart(reader));
-  if (isShared || isDeclaredGlobal(ctx, name) || isTestedFeature(ctx, name)) return undefined;
-  const note = lostLocalNote(ctx, uses);
-  if (note === undefined || !writers.every((writer) => isApart(writer) || leaksOnly(db, writer, name)))
-    return undefined;
-  const source = writers[0]!.path.slice(writers[0]!.path.lastIndexOf("/") + 1);
+  if (isShared || !writers.every((writer) => isApart(writer) || leaksOnly(db, writer, name))) return undefined;
   return { use, message: `The global \`${name}\` is defined only by a stray assignment in \`${source}\`.${note}` };
 }
+
+const declaresModule = defineQuery({
+  name: "declaresModule",
+  compute: (db: Analysis, file: SourceFile, name: string): boolean => db.modelOf(file).paths.declaredModule === name,
+});
 
 /** Whether a file sets a global only by plain assignments inside functions, and reads it there as it would a local. */
 const leaksOnly = defineQuery({

@@ -63,7 +63,8 @@ function verdictOn(ctx: FileContext, name: string): { meant: string | undefined;
   if (file.placement.unseenHost && !(meant && isSlipAmongUnseen(name, meant)))
     return { meant: undefined, isDoubtful: true };
   // The project may name a class of its own after one of a library's.
-  if (sibling === undefined && prefix !== "" && namesAbsentModule(ctx, name)) return { meant: undefined, isDoubtful: true };
+  if (sibling === undefined && prefix !== "" && namesAbsentModule(ctx, name))
+    return { meant: undefined, isDoubtful: true };
   return { meant, isDoubtful: meant === undefined && isForeign(ctx, name) };
 }
 

@@ -14,6 +14,7 @@ import { type Flood, floodAround } from "../facts/flood.ts";
 import {
   declareGlobalFix,
   isCalled,
+  isDereferenced,
   isHostTable,
   isNeededByMany,
   isReadByMany,
@@ -97,9 +98,11 @@ function seemsProvided(ctx: FileContext, uses: readonly NameExpr[], isEmbedded: 
   const { tables } = ctx.db;
   const name = uses[0]!.text;
   if (isSettingsFile(ctx.file)) return true;
-  if (!isHostTable(ctx, name) && !isNeededByMany(ctx, uses)) {
+  if (lostLocalNote(ctx, uses)) return false;
+  const isKeyed = isReadByMany(ctx, name) && uses.some((use) => use.parent?.kind === "Index" && isDereferenced(use));
+  if (!isHostTable(ctx, name) && !isKeyed && !isNeededByMany(ctx, uses)) {
     const isGivenToo = uses.some((use) => runsOnLoad(ctx, use) || (isCalled(use) && isReadByMany(ctx, name)));
-    if (!isEmbedded || !isGivenToo || lostLocalNote(ctx, uses)) return false;
+    if (!isEmbedded || !isGivenToo) return false;
     return !isSlip || ownNameMeantBy(ctx, uses, []) === undefined;
   }
   if (isEmbedded) return true;
