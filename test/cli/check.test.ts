@@ -263,7 +263,7 @@ describe("luacheck's options", () => {
 
   test("leave alone what luacheck cannot see", async () => {
     const lines = ["local M = { open = 1 }", "print(M.opne)", "---@deprecated", "function Old() end", "Old()"];
-    expect(await linesOf('ignore = { "1" }', lines)).toEqual([2, 5]);
+    expect(await linesOf('ignore = { "1" }', lines, { "diagnostics.pedantic": true })).toEqual([2, 5]);
   });
 
   test("give a comment the project's own sets of globals", async () => {

@@ -2,9 +2,6 @@
 
 import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { didYouMean } from "../../config/suggest.ts";
-import { isAssigned } from "../../index/assignments.ts";
-import { isModuleVisible, resolveModule } from "../../index/modules.ts";
-import { isTestFile, ORIGINS } from "../../index/placement.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
@@ -13,20 +10,14 @@ import { isInspectedFeature, isTestedAlias, isTestedFeature } from "../facts/fea
 import { type Flood, floodAround } from "../facts/flood.ts";
 import {
   declareGlobalFix,
-  isCalled,
-  isDereferenced,
-  isHostTable,
-  isNeededByMany,
-  isReadByMany,
   isSettingsFile,
   makesGlobalsDynamically,
   namesInScope,
-  runsOnLoad,
   undefinedUsesByName,
 } from "../facts/globals.ts";
-import { type Import, importsElsewhere, lineOf } from "../facts/imports.ts";
+import { importsElsewhere, lineOf } from "../facts/imports.ts";
 import { lateLocalNote, lostLocalNote, lostMemberNote, ownNameMeantBy } from "../facts/own-slips.ts";
-import { requireCalls } from "../facts/requires.ts";
+import { isEmbeddedFile, isSetByModule, modulesNamed, seemsProvided } from "../facts/provided-globals.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
 import { doubtfulIf } from "../grades.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
@@ -68,17 +59,6 @@ export const undefinedGlobal = defineRule({
   },
 });
 
-/** A fixture that reads so many unknown names as it loads is given them by the code under test. */
-const MIN_NAMES_GIVEN_TO_FIXTURE = 8;
-
-/** Whether a file is loaded with globals of its own, as a script in some program's little language is. */
-function isEmbeddedFile(ctx: FileContext, unknown: readonly (readonly NameExpr[])[]): boolean {
-  const needed = unknown.filter((uses) => uses.some((use) => runsOnLoad(ctx, use)));
-  if (isTestFile(ctx.file) && needed.length >= MIN_NAMES_GIVEN_TO_FIXTURE) return true;
-  const isCommand = (use: NameExpr): boolean => isCalled(use) || isAssigned(use.parent!);
-  return needed.some((uses) => uses.some(isCommand) && isNeededByMany(ctx, uses));
-}
-
 function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boolean, isEmbedded: boolean): void {
   const first = uses[0]!;
   const name = first.text;
@@ -91,40 +71,6 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
   const flood = floodAround(ctx);
   if (flood) reportInFlood(ctx, uses, flood);
   else reportAlone(ctx, uses, correction, seeksCause, seemsProvided(ctx, uses, isEmbedded, isSlip));
-}
-
-/** Whether a global is likely to come from the program that runs the file, in a project that has few such. */
-function seemsProvided(ctx: FileContext, uses: readonly NameExpr[], isEmbedded: boolean, isSlip: boolean): boolean {
-  const { tables } = ctx.db;
-  const name = uses[0]!.text;
-  if (isSettingsFile(ctx.file)) return true;
-  if (lostLocalNote(ctx, uses)) return false;
-  const isKeyed = isReadByMany(ctx, name) && uses.some((use) => use.parent?.kind === "Index" && isDereferenced(use));
-  if (!isHostTable(ctx, name) && !isKeyed && !isNeededByMany(ctx, uses)) {
-    const isGivenToo = uses.some((use) => runsOnLoad(ctx, use) || (isCalled(use) && isReadByMany(ctx, name)));
-    if (!isEmbedded || !isGivenToo) return false;
-    return !isSlip || ownNameMeantBy(ctx, uses, []) === undefined;
-  }
-  if (isEmbedded) return true;
-  // If there is such a module, a `require` was forgotten, unless going without one is the rule.
-  const readers = tables.globalReaders.get(name).length;
-  return modulesNamed(ctx, name).every(({ module }) => {
-    const requirers = tables.requirers.get(module).length;
-    return requirers > 0 ? readers > 2 * requirers : module !== name || readers > MAX_FORGOTTEN_REQUIRES;
-  });
-}
-
-const MAX_FORGOTTEN_REQUIRES = 3;
-
-/** An older module sets a global of its own name when it is loaded: `lfs`, or `MiniDoc` for `mini.doc`. */
-function isSetByModule({ db, file, model }: FileContext, name: string): boolean {
-  const letters = (text: string): string => text.replace(/[\W_]/g, "").toLowerCase();
-  const required = model.ledger(requireCalls).keys();
-  return required.some(
-    (module) =>
-      (module === name || (module.includes(".") && letters(module) === letters(name))) &&
-      !resolveModule(db, module, file),
-  );
 }
 
 /** A name that is used more often is one missing definition, and not a slip at each use. */
@@ -194,16 +140,6 @@ function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
   if (!isTested || ctx.model.scopes.bindingsNamed(name).length > 0) return false;
   // A lone `if found then` is more likely a local that went missing than a feature.
   return isInspectedFeature(ctx, name) || uses.length > 1 || /^[_A-Z]/.test(name);
-}
-
-/** The modules that have the name as their last part, the project's own first. */
-function modulesNamed({ db, file }: FileContext, name: string): Import[] {
-  const found = db.tables.modulesByLastPart.get(name).flatMap((module) => {
-    const target = resolveModule(db, module, file);
-    if (!target || !isModuleVisible(db, target, file)) return [];
-    return { name, module, members: "", rank: ORIGINS.indexOf(target.placement.origin) };
-  });
-  return found.sort((left, right) => left.rank - right.rank);
 }
 
 /** As other files import the name, or else by the names of modules. The line goes below the leading `require`s. */
