@@ -62,6 +62,24 @@ require("a").go()
 --           ^^`);
   });
 
+  test("of an exported function include the calls that reach it by a guess", () => {
+    checkReferences(`
+--- file: kettle.lua
+local function boil() end
+--             ^^^^
+return { boil =
+--       ^^^^
+    boil }
+--  ^^^^
+--- file: main.lua
+require("tea").brew(require("kettle"))
+--- file: tea.lua
+local tea = {}
+function tea.brew(vessel) vessel:boil() end
+--                               ^^^^
+return tea`);
+  });
+
   test("of a module are its requires, however spelt", () => {
     checkReferences(`
 --- file: net/init.lua

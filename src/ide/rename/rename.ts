@@ -81,8 +81,9 @@ export function* rename(db: Analysis, file: SourceFile, offset: number, newName:
   if (refusal) return { refusal };
   const edits = byFile.flatMap((result) => ("refusal" in result ? [] : result));
   if (!isMember) return { edits, guessed: [], doubtful: [] };
+  const isRenamed = (declaration: readonly string[]): boolean => declaration.some((each) => identities.has(each));
   const guessed = (yield* mentionsOf(db, wider))
-    .filter((each) => each.guessed.length > 0 && each.guessed.every((identity) => identities.has(identity)))
+    .filter((each) => each.guessed.length > 0 && each.guessed.every(isRenamed))
     .filter(({ file, start }) => file.placement.origin === "main" && !connected.get(file)?.has(start))
     .map((each) => ({ file: each.file, ...replace(each, newName) }));
   return { edits, guessed, doubtful: yield* doubtfulIn(db, everywhere, [...edits, ...guessed]) };

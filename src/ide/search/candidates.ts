@@ -35,9 +35,9 @@ export function searchFor(db: Analysis, file: SourceFile, symbol: LuaSymbol): Se
   const spelling = spellingOf(symbol);
   if (isConfined(db, file, symbol)) return { ...spelling, files: [file] };
   const origins = declaringFilesOf(file, symbol);
-  const isOnTable = symbol.kind === "local" || (symbol.kind === "member" && symbol.declarations.length > 0);
   const files = searchedFiles(db, origins).filter(mayName(file, symbol, spelling.word));
-  const reached = isOnTable && files.some((each) => !origins.has(each)) ? filesThatReach(db, origins) : undefined;
+  const isSifted = isOnTable(db, file, symbol) && files.some((each) => !origins.has(each));
+  const reached = isSifted ? filesThatReach(db, origins) : undefined;
   return { ...spelling, files: reached ? files.filter((each) => reached.has(each)) : files };
 }
 
@@ -47,7 +47,7 @@ const MAX_GUESSED_FILES = 24;
 /** The same, and the files that may be handed the symbol's table without naming it, if those are few. */
 export function searchWithGuesses(db: Analysis, file: SourceFile, symbol: LuaSymbol): Search {
   const search = searchFor(db, file, symbol);
-  if (symbol.kind !== "member" || symbol.declarations.length === 0) return search;
+  if (!isOnTable(db, file, symbol)) return search;
   db.mentions.catchUp();
   const others = db.mentions.filesWith(symbol.name, "member").filter((each) => !search.files.includes(each));
   return others.length > MAX_GUESSED_FILES
@@ -69,6 +69,13 @@ export function declaringFilesOf(from: SourceFile, { declarations }: LuaSymbol):
   return new Set([from, ...declarations.map(({ file }) => file)]);
 }
 
+/** A member that something declares, or a local function that is exported as one. */
+function isOnTable(db: Analysis, file: SourceFile, symbol: LuaSymbol): boolean {
+  return symbol.kind === "local"
+    ? !isConfined(db, file, symbol)
+    : symbol.kind === "member" && symbol.declarations.length > 0;
+}
+
 function isConfined(db: Analysis, file: SourceFile, symbol: LuaSymbol): boolean {
   switch (symbol.kind) {
     case "typeParameter":
@@ -88,7 +95,7 @@ function isConfined(db: Analysis, file: SourceFile, symbol: LuaSymbol): boolean 
 }
 
 /** The project's files, and the code of a library that is asked from or that declares the symbol. */
-function searchedFiles(db: Analysis, origins: ReadonlySet<SourceFile>): SourceFile[] {
+export function searchedFiles(db: Analysis, origins: ReadonlySet<SourceFile>): SourceFile[] {
   // The sifting reads summaries.
   db.digest();
   const projects = new Set(Array.from(origins, ({ placement }) => placement.project));

@@ -28,8 +28,8 @@ export interface Sense {
 export interface Mention extends FileSpan {
   readonly sense: Sense;
   readonly ownIdentities: readonly string[];
-  /** The identities of the declarations that it means by a guess, if nothing is known to declare it. */
-  readonly guessed: readonly string[];
+  /** The identities of each declaration that it means by a guess, if nothing is known to declare it. */
+  readonly guessed: readonly (readonly string[])[];
   /** The id of the node by which it stores or declares, unless it only reads. */
   readonly writeId: number | undefined;
   /** If it is called, the function that calls it. The mentions within one function share it. */
@@ -59,7 +59,8 @@ export function mentionsAmong(
   const senses = new Set(mentions.map(({ sense }) => sense));
   const wanted = new Set([...senses].filter((sense) => sense[by].some(isWanted)));
   return mentions.filter(
-    ({ sense, ownIdentities, guessed }) => wanted.has(sense) || ownIdentities.some(isWanted) || guessed.some(isWanted),
+    ({ sense, ownIdentities, guessed }) =>
+      wanted.has(sense) || ownIdentities.some(isWanted) || guessed.flat().some(isWanted),
   );
 }
 
@@ -86,7 +87,7 @@ function mentionsIn(db: Analysis, file: SourceFile, spelling: Spelling): Mention
       end,
       sense: senseOf(symbol),
       ownIdentities: ownIdentitiesOf(db, file, symbol),
-      guessed: guess?.declarations.map(identityOf) ?? [],
+      guessed: guess?.declarations.map((each) => identitiesOfAll(db, [each])) ?? [],
       writeId: declaringNodeOf(symbol)?.id,
       caller: isCalled(symbol.node) ? callableAround(symbol.node) : undefined,
     };
