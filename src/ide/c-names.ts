@@ -1,17 +1,19 @@
-/** The C declarations behind a name, for hover, definition and completion. */
+/** The C declarations behind a name, for hover, navigation and completion. */
 import type { SourceFile } from "../index/source-file.ts";
 import type { Analysis } from "../infer/analysis.ts";
 import { intrinsicNameOf } from "../infer/calls/intrinsics.ts";
 import { Evaluator, HOLE } from "../infer/constants/evaluator.ts";
-import { cdefArgumentsIn, cTextsOf, type Declared, declarationsNamed, namesIn } from "../infer/ffi/declarations.ts";
-import { cDeclarationsOf } from "../infer/ffi/values.ts";
+import { cdefArgumentsIn, cTextsOf, type Declared, namesIn } from "../infer/ffi/declarations.ts";
+import { cDeclarationsOf, isFromC } from "../infer/ffi/values.ts";
 import { guessing } from "../infer/guesses/layers.ts";
-import type { Span, StringExpr } from "../syntax/ast.ts";
+import { declarationsOfMember } from "../infer/tables/members.ts";
+import type { Expr, StringExpr } from "../syntax/ast.ts";
 import { receiversOf } from "../types/indexing.ts";
+import { isGradual } from "../types/primitives.ts";
 import type { Type } from "../types/type.ts";
 import { codeBlock } from "./descriptions/markdown.ts";
 import type { Place } from "./locations.ts";
-import { type LuaSymbol, symbolAt } from "./symbols.ts";
+import { type LuaSymbol, symbolOf } from "./symbols.ts";
 
 const TAKES_C_TYPE = /^ffi\.(?:new|cast|typeof|metatype|sizeof|alignof|offsetof|istype|cdef)$/;
 
@@ -22,48 +24,26 @@ export function cMembersOf(db: Analysis, owner: Type, key: string | number): Dec
   return receiversOf(db, owner).flatMap((receiver) => cDeclarationsOf(db, receiver, key));
 }
 
-export function cMemberDefinitions(db: Analysis, file: SourceFile, { kind, span }: LuaSymbol): Place[] {
-  const find = (): Declared[] => {
-    const symbol = symbolAt(db, file, span.start);
-    return symbol?.kind === "member" ? cMembersOf(db, symbol.owner, symbol.key) : [];
+/** Those that a member means, for certain or by a guess. A write to a field of a C value declares nothing. */
+export function cDeclarationsOfMember(db: Analysis, file: SourceFile, symbol: LuaSymbol): Declared[] {
+  if (symbol.kind !== "member") return [];
+  const { owner, key, span, name, node, declarations } = symbol;
+  const receivers = receiversOf(db, owner);
+  if (receivers.some((each) => !isFromC(each) && declarationsOfMember(db, each, key).length > 0)) return [];
+  const guess = (): Declared[] => {
+    const guessed = symbolOf(db, file, { ...span, text: name, node });
+    return guessed?.kind === "member" ? cMembersOf(db, guessed.owner, key) : [];
   };
-  if (kind !== "member") return [];
-  const certain = find();
-  return (certain.length > 0 ? certain : guessing(db, find)).flatMap((each) => placeOfC(db, each));
-}
-
-export function cTypeDefinitionAt(
-  db: Analysis,
-  file: SourceFile,
-  offset: number,
-): { origin: Span; targets: Place[] } | undefined {
-  const name = cTypeAt(db, file, offset);
-  return name && { origin: name.span, targets: name.found.flatMap((each) => placeOfC(db, each)) };
+  const certain = cMembersOf(db, owner, key);
+  const isOpen = certain.length === 0 && (declarations.length === 0 || receivers.every(isGradual));
+  return (isOpen ? guessing(db, guess) : certain).filter(({ source }) => source);
 }
 
 /** The function of `ffi` to which a string is given as C, if any. */
-export function takerOfC(db: Analysis, file: SourceFile, string: StringExpr): string | undefined {
+export function takerOfC(db: Analysis, file: SourceFile, string: Expr): string | undefined {
   const call = string.parent;
   if (call?.kind !== "Call" || call.args[0] !== string) return undefined;
   return TAKES_C_TYPE.exec(intrinsicNameOf(db, db.typeOf(file, call.callee)) ?? "")?.[0];
-}
-
-/** The name of a type in a string of C. */
-export function cTypeAt(
-  db: Analysis,
-  file: SourceFile,
-  offset: number,
-): { span: Span; found: readonly Declared[] } | undefined {
-  const string = db.modelOf(file).nodeAt(offset);
-  if (string.kind !== "String" || !takerOfC(db, file, string)) return undefined;
-  const content = file.text.slice(string.contentStart, string.contentEnd);
-  for (const { 0: name, index } of content.matchAll(/\b(?:(?:struct|union|enum)\s+)?\w+/g)) {
-    const span = { start: string.contentStart + index, end: string.contentStart + index + name.length };
-    if (offset < span.start || offset > span.end) continue;
-    const found = declarationsNamed(db, "types", name.replace(/\s+/, " "));
-    return found.length > 0 ? { span, found } : undefined;
-  }
-  return undefined;
 }
 
 /** Those that can be written. A tag that only stands for a typedef of its name is left out. */
@@ -77,20 +57,28 @@ export function cTypeNames(db: Analysis): string[] {
 }
 
 /** The C text may be joined from several literals, with escapes. So a name is found again by counting its like. */
-function placeOfC(db: Analysis, { declaration: { nameStart }, source }: Declared): Place[] {
+export function placeOfC(db: Analysis, { declaration: { nameStart }, source }: Declared): Place[] {
   if (!source) return [];
   const text = cTextsOf(db, source.file)[source.call]!;
   const word = new RegExp(`(?<=^|\\W|\\\\[ntr])${/^\w*/.exec(text.slice(nameStart))![0]}\\b`, "g");
   let earlier = [...text.slice(0, nameStart).matchAll(word)].length;
-  const evaluator = new Evaluator(db);
-  evaluator.templateOf(source.file, cdefArgumentsIn(db, source.file)[source.call]!);
-  for (const [{ contentStart, contentEnd }, file] of evaluator.literals) {
+  for (const [{ contentStart, contentEnd }, file] of literalsOfC(db, source)) {
     for (const { 0: name, index } of file.text.slice(contentStart, contentEnd).matchAll(word)) {
       const span = { start: contentStart + index, end: contentStart + index + name.length };
       if (earlier-- === 0) return [{ file, span, nameSpan: span }];
     }
   }
   return [];
+}
+
+/** Those from which the text of a call of `cdef` is made, in order. */
+export function literalsOfC(
+  db: Analysis,
+  { file, call }: NonNullable<Declared["source"]>,
+): Map<StringExpr, SourceFile> {
+  const evaluator = new Evaluator(db);
+  evaluator.templateOf(file, cdefArgumentsIn(db, file)[call]!);
+  return evaluator.literals;
 }
 
 /** As they are written, with the comments just above and beside them. */

@@ -21,11 +21,12 @@ import { receiversOf } from "../../types/indexing.ts";
 import { SOFT_NIL, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
-import { cMembersOf, cTypeAt, describeC } from "../c-names.ts";
+import { cMembersOf, describeC } from "../c-names.ts";
+import { cNameAt } from "../c-strings.ts";
 import { choicesOfType } from "../descriptions/choices.ts";
 import { codeBlock } from "../descriptions/markdown.ts";
 import { paragraphs } from "../descriptions/text.ts";
-import { isCodeDeclaration } from "../locations.ts";
+import { isCodeDeclaration, spanOf } from "../locations.ts";
 import { describedFunctions, type LuaSymbol, symbolAt } from "../symbols.ts";
 import { descriptionOfBuiltinType } from "./builtin-types.ts";
 import {
@@ -83,8 +84,8 @@ function labelOf({ markdown }: Hover): string {
 function describeAt(db: Analysis, file: SourceFile, offset: number, linkTo: Linker): Hover | undefined {
   const symbol = symbolAt(db, file, offset);
   if (symbol) return hoverOf(symbol.span, describeSymbol(db, linkTo, file, symbol));
-  const inC = cTypeAt(db, file, offset);
-  if (inC) return hoverOf(inC.span, describeC(db, inC.found));
+  const inC = cNameAt(db, file, offset);
+  if (inC?.found.length) return hoverOf(spanOf(inC), describeC(db, inC.found));
   const node = nodeAt(db.modelOf(file).chunk, offset);
   const vocabulary = describeVocabulary(node, offset);
   if (vocabulary) return vocabulary;

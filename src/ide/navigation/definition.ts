@@ -18,8 +18,9 @@ import type { Node, Span } from "../../syntax/ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
-import { cMemberDefinitions, cTypeDefinitionAt } from "../c-names.ts";
-import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, tagsAbove } from "../locations.ts";
+import { cDeclarationsOfMember, placeOfC } from "../c-names.ts";
+import { cNameAt } from "../c-strings.ts";
+import { distinct, functionAt, isCodeDeclaration, type Place, placeOf, spanOf, tagsAbove } from "../locations.ts";
 import { nameSpanOf } from "../names.ts";
 import { functionsByName } from "../search/by-name.ts";
 import { guessedSymbolOf, type LuaSymbol, type Meaning, symbolAt } from "../symbols.ts";
@@ -45,10 +46,10 @@ export interface Navigation {
 
 export function definitionAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
   const symbol = symbolAt(db, file, offset);
-  if (!symbol) return computedModulesAt(db, file, offset) ?? cTypeDefinitionAt(db, file, offset);
-  const certain = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
-  const inC = certain.length > 0 ? [] : cMemberDefinitions(db, file, symbol);
+  if (!symbol) return computedModulesAt(db, file, offset) ?? cDefinitionAt(db, file, offset);
+  const inC = cDeclarationsOfMember(db, file, symbol).flatMap((each) => placeOfC(db, each));
   if (inC.length > 0) return { origin: symbol.span, targets: inC };
+  const certain = importedDefinitions(db, file, symbol) ?? definitionsOf(db, file, symbol);
   const guess = guessedSymbolOf(db, file, symbol);
   const followed = guess ? guessing(db, () => [...definitionsOf(db, file, guess), ...wrappersOf(db, guess)]) : [];
   // A guess knows all that is certain, and may know that a subclass overrides it.
@@ -56,6 +57,12 @@ export function definitionAt(db: Analysis, file: SourceFile, offset: number): Na
   const definitions = declared.length > 0 ? declared : guessedDefinitions(db, file, symbol);
   const all = definitions.flatMap((each) => [each, ...accessorsOf(db, symbol, each.node)]);
   return { origin: symbol.span, targets: distinct(all).map(targetOf) };
+}
+
+function cDefinitionAt(db: Analysis, file: SourceFile, offset: number): Navigation | undefined {
+  const name = cNameAt(db, file, offset);
+  if (!name?.found.length) return undefined;
+  return { origin: spanOf(name), targets: name.found.flatMap((each) => placeOfC(db, each)) };
 }
 
 /** On a string that is a part of the name given to `require`. */

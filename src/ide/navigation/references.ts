@@ -8,6 +8,7 @@ import { identitiesOf, identitiesOfAll } from "../search/identities.ts";
 import { type Mention, mentionsAmong, mentionsOf } from "../search/mentions.ts";
 import { mapInSteps, type Steps } from "../steps.ts";
 import { guessedSymbolOf, type LuaSymbol, symbolAt } from "../symbols.ts";
+import { cMeaningAt, cReferencesOf } from "./c-references.ts";
 import { definitionsOf, type Navigation } from "./definition.ts";
 import { allSubtypesOf } from "./type-hierarchy.ts";
 
@@ -19,21 +20,26 @@ export interface Reference extends FileSpan {
 /** `within` confines the search, as for highlights. */
 export function* referencesAt(db: Analysis, file: SourceFile, offset: number, within?: SourceFile): Steps<Reference[]> {
   const symbol = symbolAt(db, file, offset);
-  if (!symbol) return [];
+  const inC = cMeaningAt(db, file, offset, symbol);
+  const found = inC
+    ? yield* cReferencesOf(db, file, inC, within)
+    : symbol && (yield* referencesOf(db, file, symbol, within));
+  return (found ?? []).filter(({ file }) => !file.placement.isGenerated);
+}
+
+function* referencesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, within?: SourceFile): Steps<Reference[]> {
   const definitions = new Set(definitionsOf(db, file, symbol).map(identityOf));
   const uses = yield* usesOf(db, file, symbol, within);
-  return uses
-    .filter(({ file }) => !file.placement.isGenerated)
-    .map(({ file, start, end, writeId: id }) => {
-      const isWrite = id !== undefined;
-      return {
-        file,
-        start,
-        end,
-        isWrite,
-        isDefinition: isWrite && definitions.has(identityOf({ file, node: { id } })),
-      };
-    });
+  return uses.map(({ file, start, end, writeId: id }) => {
+    const isWrite = id !== undefined;
+    return {
+      file,
+      start,
+      end,
+      isWrite,
+      isDefinition: isWrite && definitions.has(identityOf({ file, node: { id } })),
+    };
+  });
 }
 
 export function* usesOf(db: Analysis, file: SourceFile, symbol: LuaSymbol, within?: SourceFile): Steps<Mention[]> {
