@@ -27,6 +27,21 @@ return later
 `);
   });
 
+  test("so is a name that the other files declare", () => {
+    checkDiagnostics(`
+${UNSEEN_HOST}
+--- file: one.lua
+return function(targets) return targets end
+--- file: two.lua
+local targets = {}
+return targets
+--- file: main.lua
+return #targets, Minimap
+--      ^^^^^^^ warning: undefined-global: In other files it is a local
+--               ^^^^^^^ hint: undefined-global
+`);
+  });
+
   test("a near miss of a table in scope, and a method without its object", () => {
     checkDiagnostics(`
 ${UNSEEN_HOST}

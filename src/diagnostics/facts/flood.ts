@@ -67,6 +67,29 @@ const listsItsHost = defineQuery({
   },
 });
 
+/** A variable that so many of the sampled files declare is one of the project's habits. */
+const MIN_DECLARING_FILES = 2;
+
+/** Whether the project's files often have a variable of this name, other than as a copy of the global. */
+export const isUsualVariable = defineQuery({
+  name: "isUsualVariable",
+  compute(db: Analysis, name: string): boolean {
+    const files = db.tables.paths
+      .get(ALL)
+      .filter(({ placement }) => placement.origin === "main" && !placement.isBorrowed);
+    return sampleOf(files).filter((file) => declaresVariable(db, file, name)).length >= MIN_DECLARING_FILES;
+  },
+});
+
+const declaresVariable = defineQuery({
+  name: "declaresVariable",
+  compute(db: Analysis, file: SourceFile, name: string): boolean {
+    if (isTooLong(db, file) || !hasModel(db, file)) return false;
+    const { scopes } = db.modelOf(file);
+    return scopes.bindingsNamed(name).length > 0 && scopes.globalsNamed(name).length === 0;
+  },
+});
+
 const floodOf = defineQuery({
   name: "floodOf",
   compute(db: Analysis, key: string): Flood | undefined {

@@ -13,6 +13,7 @@ import { defineQuery } from "../../query/query.ts";
 import type { NameExpr, Node } from "../../syntax/ast.ts";
 import type { FileContext } from "../rule.ts";
 import { isSlipAmongUnseen, isSlipFor } from "../typed/slips.ts";
+import { isUsualVariable } from "./flood.ts";
 import { definedNamesAt, isCalled, isCopied, isDereferenced } from "./globals.ts";
 
 /** Shorter names are one letter apart by chance. */
@@ -62,7 +63,7 @@ export function lostLocalNote(ctx: FileContext, uses: readonly NameExpr[]): stri
   const late = lateLocalNote(ctx, use);
   if (uses.length > Math.max(MAX_USES, namesakes.length)) return undefined;
   if (late === undefined && readerCount(ctx, use.text) > Math.max(MAX_READERS, namesakes.length)) return undefined;
-  const alike = namesakes.filter((variable) => uses.every((each) => isUsedAlike(each, variable)));
+  const alike = namesakes.filter((variable) => uses.slice(0, MAX_USES).every((each) => isUsedAlike(each, variable)));
   const nearest = alike.findLast(({ binding }) => binding.start < use.start) ?? alike[0];
   if (!nearest) return late;
   const noun = nearest.kind === "parameter" ? "parameter" : "local";
@@ -81,6 +82,13 @@ export function lateLocalAt(ctx: FileContext, use: NameExpr): Variable | undefin
     const block = binding.parent!.parent!;
     return block.start <= use.start && use.start < visibleFrom && use.start < visibleTo;
   });
+}
+
+/** A sentence to append, if the name seems to have come here with code from another file, without its declaration. */
+export function lostDeclarationNote(ctx: FileContext, uses: readonly NameExpr[]): string | undefined {
+  const name = uses[0]!.text;
+  if (uses.some((use) => isCalled(use) || isCopied(use)) || readerCount(ctx, name) > MAX_READERS) return undefined;
+  return isUsualVariable(ctx.db, name) ? " In other files it is a local or a parameter." : undefined;
 }
 
 /** A sentence to append, if what is called is a method of the project that has lost its object. */

@@ -16,7 +16,13 @@ import {
   undefinedUsesByName,
 } from "../facts/globals.ts";
 import { importsElsewhere, lineOf } from "../facts/imports.ts";
-import { lateLocalNote, lostLocalNote, lostMemberNote, ownNameMeantBy } from "../facts/own-slips.ts";
+import {
+  lateLocalNote,
+  lostDeclarationNote,
+  lostLocalNote,
+  lostMemberNote,
+  ownNameMeantBy,
+} from "../facts/own-slips.ts";
 import { isEmbeddedFile, isSetByModule, modulesNamed, seemsProvided } from "../facts/provided-globals.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
 import { doubtfulIf } from "../grades.ts";
@@ -38,11 +44,11 @@ export const undefinedGlobal = defineRule({
   docs: {
     summary:
       "A global is read, and no file defines it, or its definition cannot be seen from there: it is set further " +
-      "down, `module` has hidden it, or it has only leaked from a test or from a function of another file. Declare one that your host provides in `diagnostics.globals` " +
-      "or `.luacheckrc`. A name that the file tests for, as in `if jit then`, is not reported, and neither is " +
-      "one under `setfenv` or a local `_ENV`. A table that three or more files use, or a function that they need " +
-      "in order to load, is taken to be the host's, " +
-      "and gets one hint in each. So does every unknown global of a project that plainly " +
+      "down, `module` has hidden it, or it has only leaked from a test or from a function of another file. Declare " +
+      "one that your host provides in `diagnostics.globals` or `.luacheckrc`. A name that the file tests for, as in " +
+      "`if jit then`, is not reported, and neither is one under `setfenv` or a local `_ENV`. A table that three or " +
+      "more files use, or a function that they need in order to load, is taken to be the host's, and gets one hint " +
+      "in each. So does every unknown global of a project that plainly " +
       "[runs on something unseen](environments.md#hosts-without-definitions), but for slips of its own names.",
     wrong: "local count = 0\nprint(conut)",
     right: "local count = 0\nprint(count, jit and jit.version)",
@@ -108,7 +114,8 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
   const subject = `The global \`${name}\` is not defined`;
   const lost = lostLocalNote(ctx, uses);
   const meant = lost === undefined ? ownNameMeantBy(ctx, uses, flood.commonNames) : undefined;
-  const slip = lost ?? (meant === undefined ? lostMemberNote(ctx, uses) : didYouMean(meant));
+  const slip =
+    lost ?? (meant === undefined ? (lostMemberNote(ctx, uses) ?? lostDeclarationNote(ctx, uses)) : didYouMean(meant));
   const fixesAt = (use: NameExpr) => () => [
     ...renamingTo(meant, use),
     ...requireFixes(ctx, use),
