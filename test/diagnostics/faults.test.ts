@@ -224,6 +224,16 @@ plaque()
 `);
   });
 
+  test("a method that is saved is not the one that replaces it", () => {
+    checkDiagnostics(`
+return function(radio)
+  local tune = radio.tune
+  radio.rawTune = radio.tune
+  function radio.tune(band, step) return band + step, tune(), radio.rawTune(radio, band, step) end
+end
+`);
+  });
+
   test("a wrapper may wait for the rest", () => {
     checkDiagnostics(`
 ---@generic T

@@ -52,7 +52,7 @@ function idleTestBefore(ctx: FileContext, variable: Variable, use: NameExpr): Ga
     isReached = read === use;
     if (isReached || ++count > MAX_STEPS) return true;
     const statement = isTruthTest(read) ? statementAround(read) : undefined;
-    if (statement && leadsTo(ctx, statement, use) && !mayRaise(read, statement)) test ??= read;
+    if (statement && leadsTo(ctx, statement, use) && !mayLeave(read, statement)) test ??= read;
     // An earlier use that nothing guards has failed first, or shows that the test is only a habit.
     return !statement && ctx.model.flow.versionAt(read)?.kind === "assigned" && read.parent?.kind === "Member";
   });
@@ -69,8 +69,10 @@ function isTruthTest(read: NameExpr): boolean {
 }
 
 /** The branch for the missing value ends in a call, which may well be the project's own way to raise. */
-function mayRaise(test: NameExpr, statement: Node): boolean {
+function mayLeave(test: NameExpr, statement: Node): boolean {
   if (statement.kind !== "If") return false;
+  // A branch that is still empty is being typed.
+  if (statement.clauses[0]!.body.statements.length === 0) return true;
   const clauses = test.parent?.kind === "Unary" ? statement.clauses : statement.clauses.slice(1);
   return clauses.some(({ body }) => body.statements.at(-1)?.kind === "ExprStatement");
 }

@@ -41,6 +41,7 @@ import { flowType } from "./flow-types.ts";
 import { applyTest, fieldAfterGuards } from "./narrowing.ts";
 import { varargValues } from "./parameters.ts";
 import { isInRange } from "./ranges.ts";
+import { isSavedBeforeReplacement } from "./saved.ts";
 import { variableType } from "./writes.ts";
 
 /** The first value of an expression. For the target of an assignment, what it holds when nothing narrows it. */
@@ -194,9 +195,10 @@ function accessedType(db: Analysis, file: SourceFile, access: MemberExpr | Index
 }
 
 /** A field that no test or assignment has touched, though a function may have looked at it. */
-function fieldType(db: Analysis, file: SourceFile, { object, name }: MemberExpr, owner: Type): Type {
+function fieldType(db: Analysis, file: SourceFile, access: MemberExpr, owner: Type): Type {
+  const { object, name } = access;
   const declared = memberType(db, owner, name.text);
-  if (declared.kind !== "union") return declared;
+  if (declared.kind !== "union") return isSavedBeforeReplacement(db, file, access, declared) ? UNKNOWN : declared;
   const type = fieldAfterGuards(db, file, db.modelOf(file).flow.versionAt(object), name.text, declared);
   return object.kind === "Name" ? afterChecks(db, file, object, name.text, type) : type;
 }
