@@ -309,3 +309,31 @@ end
 `);
   checkFix('local mode = ...\nerror("bad: ", $|mode)', 'local mode = ...\nerror("bad: " .. mode)');
 });
+
+test("what a library gives may go back to it as a class with much the same fields", () => {
+  checkDiagnostics(`
+--- file: lib/paint.lua
+---@meta
+---@class StyleOut
+---@field size integer
+---@field bold integer
+---@class StyleIn
+---@field size integer
+---@field bold boolean
+---@class Brush
+---@field size string
+---@field hairs integer
+paint = {}
+---@return StyleOut
+function paint.get() end
+---@return Brush
+function paint.brush() end
+---@param style StyleIn
+function paint.set(style) end
+--- file: main.lua
+paint.set(paint.get())
+--        ^^^^^^^^^^^ hint: param-type-mismatch
+paint.set(paint.brush())
+--        ^^^^^^^^^^^^^ warning: param-type-mismatch
+`);
+});

@@ -1,10 +1,11 @@
 /** Reasons to trust a value that does not fit the annotation of its place. */
 
-import { writeOf } from "../../index/assignments.ts";
+import { type MemberKey, writeOf } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { intrinsicNameOf } from "../../infer/calls/intrinsics.ts";
+import { classTagsOf } from "../../infer/declarations/classes.ts";
 import { declaredResults } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import type { CallExpr, Expr, FunctionExpr, NameExpr, TableExpr } from "../../syntax/ast.ts";
@@ -44,6 +45,7 @@ const REASONS: readonly ((ctx: FileContext, misfit: WrittenMisfit) => boolean)[]
   isNumeralFromOutside,
   isSpecialisedCallback,
   changesTag,
+  returnsToLibrary,
   (ctx, { value, found, expected }) => mayBeFittingCase(ctx, value, found, expected),
   (ctx, { value, found, expected }) => lacksOnlyOmissibleFields(ctx, value, found, expected),
   isOnlyWalked,
@@ -142,6 +144,18 @@ function changesTag({ model }: FileContext, { value, mismatch }: WrittenMisfit):
   if (write?.kind !== "Member" || mismatch.source.kind !== "literal") return false;
   const owner = model.flow.versionAt(write.object);
   return owner?.kind === "narrowed" && owner.field === write.name.text && mismatch.target.kind === "literal";
+}
+
+/** A library often declares what it gives and what it takes back as two classes, and the project can mend neither. */
+function returnsToLibrary({ db }: FileContext, { found, expected }: Misfit): boolean {
+  const fieldsIn = (type: Type): MemberKey[] =>
+    receiversOf(db, type).flatMap((each) => {
+      const tags = each.kind === "class" ? classTagsOf(db, each.name) : [];
+      const isOfLibrary = tags.length > 0 && tags.every(({ file }) => file.placement.origin === "library");
+      return isOfLibrary ? db.keysOf(each).filter((key) => db.memberOf(each, key)?.source === "field") : [];
+    });
+  const [given, wanted] = [fieldsIn(found), new Set(fieldsIn(expected))];
+  return given.filter((key) => wanted.has(key)).length * 2 > Math.max(given.length, wanted.size);
 }
 
 /** A list is given for a map, or the reverse, to a function that only walks over it with `pairs`. */
