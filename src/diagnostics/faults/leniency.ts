@@ -8,9 +8,9 @@ import { ancestors } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import { contextOf } from "../context.ts";
 import type { FileContext } from "../rule.ts";
-import { isPresenceTest } from "../typed/presence-tests.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 import { bodyCalledBy, parametersOf } from "./callees.ts";
+import { demandOn } from "./demands.ts";
 import { isChosenByCaller } from "./reach.ts";
 
 /** Functions that only pass a value on, which are followed to the one that tests it. */
@@ -32,12 +32,31 @@ export function copesWithout(
   const variable = binding && inner.model.scopes.variableOf(binding);
   if (!variable) return false;
   for (const read of variable.reads) {
-    if (isPresenceTest(inner, read)) return !refusesAbsence(inner, read);
+    if (asksIfGiven(read)) return !refusesAbsence(inner, read);
     if (isChosenByCaller(inner.model, variable, read)) continue;
     const call = read.parent?.kind === "Call" && read.parent.callee !== read ? read.parent : undefined;
     if (!call || !takesNil(inner, call, passedValuesOf(call).indexOf(read), handovers)) return false;
   }
   return true;
+}
+
+/** `if x`, `x or default` or `x == nil`. A test of its type or value is made for the values that it is declared with. */
+function asksIfGiven(read: Expr): boolean {
+  const parent = read.parent!;
+  if (parent.kind === "Unary") return parent.operator === "not";
+  if (parent.kind !== "Binary") return parent.kind === "IfClause";
+  if (parent.operator === "==" || parent.operator === "~=") return parent.right.kind === "Nil";
+  const isLogical = parent.operator === "and" || parent.operator === "or";
+  return isLogical && (parent.left === read || asksIfGiven(parent));
+}
+
+/** Whether a function does nothing with a parameter but store it, compare it or pass it on. */
+export function onlyCarries({ db }: FileContext, { file, node }: Located<FunctionExpr>, name: string): boolean {
+  const model = db.modelOf(file);
+  const binding = node.parameters.find(({ text }) => text === name);
+  return (
+    binding !== undefined && !model.scopes.variableOf(binding)?.hasRead((read) => demandOn(model, read) !== undefined)
+  );
 }
 
 function takesNil(ctx: FileContext, call: CallExpr, position: number, handovers: number): boolean {

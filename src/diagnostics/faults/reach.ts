@@ -40,7 +40,9 @@ export function isChosenByCaller({ scopes }: FileModel, parameter: Variable, rea
   const conditions: Span[] = [];
   for (let node = read; node.parent !== body; node = node.parent!) {
     const parent = node.parent!;
-    if (!isSkippable(node, parent) || parent.kind === "Function") continue;
+    const isChoice =
+      parent.kind === "If" || parent.kind === "IfClause" || (parent.kind === "Binary" && parent.operator === "and");
+    if (!isChoice || !isSkippable(node, parent)) continue;
     if (parent.kind !== "If") conditions.push({ start: parent.start, end: node.start });
     else
       for (const { condition } of parent.clauses)

@@ -8,7 +8,7 @@ import { BOOLEAN } from "../../types/primitives.ts";
 import { callWithColon } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { OPERATIONS } from "../faults/demands.ts";
-import { copesWithout } from "../faults/leniency.ts";
+import { copesWithout, onlyCarries } from "../faults/leniency.ts";
 import { needsOf } from "../faults/needs.ts";
 import { isWrapped } from "../faults/sources.ts";
 import { doubtfulIf } from "../grades.ts";
@@ -88,9 +88,8 @@ function mayDoWithout(ctx: RuleContext, { call, signature, definition }: FaultyC
   if (ctx.db.offerOf(definition.file).isDefinition) return false;
   if (copesWithout(ctx, definition, name)) return true;
   // Nil serves as false, and a test passes only what the code under test looks at.
-  const node = definition.node.parameters.find(({ text }) => text === name);
-  const isSlight = type === BOOLEAN || isTestFile(ctx.file);
-  return isSlight && node !== undefined && needsOf(ctx, { file: definition.file, node }).length === 0;
+  const isSlight = type === BOOLEAN || (isTestFile(ctx.file) && definition.file.placement.origin === "main");
+  return isSlight && onlyCarries(ctx, definition, name);
 }
 
 function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
