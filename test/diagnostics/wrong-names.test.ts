@@ -96,6 +96,24 @@ return { other = 1 }, L.one, L.two, L.three, L.four, L.five, L.other:upper()
 --                                                             ^^^^^ warning: undefined-field: never \`other\``);
   });
 
+  test("lacks a setting that is only ever written inside one of its groups", () => {
+    checkDiagnostics(`
+local defaults = { view = { width = 30, side = "left" }, side = "top" }
+return defaults, function(config)
+  return config.view.width, config.view.side, config.side, config.width
+--                                                                ^^^^^ warning: undefined-field: \`view.width\`
+end`);
+  });
+
+  test("is given no key that is a slip for the variable beside it", () => {
+    checkDiagnostics(`
+return function(register, on_construct, file_name)
+  register({ on_construct = on_construct, file_name = 1 })
+  register({ on_contsruct = on_construct, filename = file_name })
+--           ^^^^^^^^^^^^ warning: inject-field: Did you mean \`on_construct\`?
+end`);
+  });
+
   test("is judged again when another file comes to know the name, or forgets it", () => {
     const { db, files } = fixture(`
 --- file: other.lua
@@ -139,6 +157,16 @@ test("`self` in a table of handlers is not that table", () => {
 local handlers = { valve = function(self) return self.valve:shut() end }
 function handlers.pump(self) return self.pump:prime(), self:report() end
 return function(plant, kind) return handlers[kind](plant) end`);
+});
+
+test("a class of settings lacks the key of one of its groups, although tables like it have one", () => {
+  checkDiagnostics(`
+---@class Settings
+---@field enabled? boolean
+local defaults = { scope = { enabled = true, priority = 200 } }
+---@param settings Settings
+return function(settings) return defaults, settings.priority + 1 end
+--                                                  ^^^^^^^^ warning: undefined-field: in its \`scope\``);
 });
 
 describe("a hint is enough", () => {

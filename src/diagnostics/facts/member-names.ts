@@ -35,9 +35,14 @@ export function isCalled(access: Access): boolean {
 }
 
 /** The files that store something under a name. What a test stores does not exist for shipped code. */
-export function writersOf({ db, file }: FileContext, name: string): readonly SourceFile[] {
-  const writers = db.tables.nameWriters.get(name);
-  return writers.length === 0 || isTestFile(file) ? writers : writers.filter((writer) => !isTestFile(writer));
+export function writersOf(ctx: FileContext, name: string): readonly SourceFile[] {
+  const writers = ctx.db.tables.nameWriters.get(name);
+  if (writers.length === 0 || isTestFile(ctx.file)) return writers;
+  return ctx.memo(shippedAmong, writers);
+}
+
+function shippedAmong(_: FileContext, files: readonly SourceFile[]): readonly SourceFile[] {
+  return files.filter((file) => !isTestFile(file));
 }
 
 /** Reads and writes, in this file. */
@@ -77,6 +82,15 @@ function findsSource(ctx: FileContext, name: string): boolean {
   const isSource = (each: SourceFile): boolean =>
     (isTestFile(file) || !isTestFile(each)) && namesInText(db, each, name);
   if (isSource(file) || someOtherFile(ctx, name, isSource)) return true;
+  return isInLibraries(ctx, name);
+}
+
+/** Whether the word stands in any other file, however it is used there. */
+export function isKnownOutside(ctx: FileContext, name: string): boolean {
+  return someOtherFile(ctx, name, (file) => hasName(ctx.db, file, name)) || isInLibraries(ctx, name);
+}
+
+function isInLibraries({ db, file }: FileContext, name: string): boolean {
   return db.libraryMentions.someWith(name, (each) => each !== file && hasName(db, each, name));
 }
 

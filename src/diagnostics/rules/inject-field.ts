@@ -1,5 +1,6 @@
 /** A new field on a value whose class does not declare it. */
 
+import { didYouMean } from "../../config/suggest.ts";
 import { keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
 import { hasFlag } from "../../index/tags.ts";
@@ -9,15 +10,15 @@ import { allWritesOf } from "../../infer/tables/addresses.ts";
 import { ancestorsOf, hasUnknownAncestor } from "../../infer/tables/objects.ts";
 import { expectedTable } from "../../infer/values/expected.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
-import type { Expr, IndexExpr, MemberExpr, TableExpr } from "../../syntax/ast.ts";
+import type { Expr, Identifier, IndexExpr, MemberExpr, TableExpr } from "../../syntax/ast.ts";
 import { isAssignable, requiredKeysOf } from "../../types/assignable.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
 import { isGradual, literalType, UNKNOWN } from "../../types/primitives.ts";
 import type { ClassType, Type } from "../../types/type.ts";
-import { isReadHere, isReadOutside } from "../facts/member-names.ts";
+import { isKnownOutside, isReadHere, isReadOutside, writersOf } from "../facts/member-names.ts";
 import { doubtfulIf } from "../grades.ts";
-import { correctionOf } from "../misspellings.ts";
+import { correctionOf, renamingTo } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
@@ -45,7 +46,7 @@ export const injectField = defineRule({
   on: ["Assign", "FunctionStatement", "Table"],
   check(ctx, node) {
     if (ctx.isDefinition) return;
-    if (node.kind === "Table") checkConstructor(ctx, node);
+    if (node.kind === "Table") checkKeys(ctx, node);
     else {
       for (const target of node.kind === "Assign" ? node.targets : [node.target]) {
         if (target.kind === "Member" || target.kind === "Index") checkTarget(ctx, target);
@@ -107,17 +108,37 @@ function isLibraryClass({ db }: FileContext, { name }: ClassType): boolean {
   return classTagsOf(db, name).every(({ file }) => file.placement.origin !== "main");
 }
 
+function checkKeys(ctx: RuleContext, table: TableExpr): void {
+  const reported = checkConstructor(ctx, table);
+  for (const { name, value } of table.fields) {
+    if (!name || value.kind !== "Name" || !isMiscopied(ctx, name.text, value.text) || reported.includes(name)) continue;
+    const message = `Nothing reads a field ${showKey(name.text)}.${didYouMean(value.text)}`;
+    ctx.report(name, message, { fixes: () => renamingTo(value.text, name) });
+  }
+}
+
+/** Shorter keys are often abbreviations of what they hold. */
+const MIN_MISCOPIED_LENGTH = 8;
+
+/** `{ on_contsruct = on_construct }`: the key is a slip for the variable, whose name is the key that others use. */
+function isMiscopied(ctx: FileContext, key: string, variable: string): boolean {
+  if (key.length < MIN_MISCOPIED_LENGTH || !isSlipFor(key, [variable])) return false;
+  const lettersOf = (name: string): string => name.replaceAll("_", "").toLowerCase();
+  if (lettersOf(key) === lettersOf(variable) || writersOf(ctx, variable).length === 0) return false;
+  return writersOf(ctx, key).every((file) => file === ctx.file) && !isReadHere(ctx, key) && !isKnownOutside(ctx, key);
+}
+
 /**
  * Reports `{ slient = true }`. A table may carry more than its type lists, unless that is exact, but not one letter
- * from a field that it lacks.
+ * from a field that it lacks. It returns the keys that the type does not have and that it has judged.
  */
-function checkConstructor(ctx: RuleContext, table: TableExpr): void {
+function checkConstructor(ctx: RuleContext, table: TableExpr): readonly Identifier[] {
   const { db } = ctx;
   const wanted = table.fields.some(({ name }) => name)
     ? (requiredTable(ctx, table) ?? instanceType(ctx, table))
     : undefined;
   const owners = wanted ? receiversOf(db, wanted) : [];
-  if (owners.length === 0 || owners.some((owner) => hasUnknownAncestor(db, owner))) return;
+  if (owners.length === 0 || owners.some((owner) => hasUnknownAncestor(db, owner))) return [];
   const areExact = owners.every((owner) => owner.kind === "class" && isExact(ctx, owner));
   const lacks = (owner: Type, key: string): boolean =>
     areExact && owner.kind === "class"
@@ -126,7 +147,7 @@ function checkConstructor(ctx: RuleContext, table: TableExpr): void {
   const strays = table.fields.flatMap(({ name }) =>
     name && owners.every((owner) => lacks(owner, name.text)) ? name : [],
   );
-  if (strays.length === 0) return;
+  if (strays.length === 0) return [];
   const given = new Set(table.fields.map(keyOf));
   const absent = owners.flatMap((owner) => db.keysOf(owner).flatMap((key) => (given.has(key) ? [] : { owner, key })));
   for (const name of strays) {
@@ -144,6 +165,7 @@ function checkConstructor(ctx: RuleContext, table: TableExpr): void {
       fixes: () => fixes,
     });
   }
+  return strays;
 }
 
 /** The exact class of which `setmetatable` makes a constructor an instance. */

@@ -29,7 +29,7 @@ import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
-import { groupWith, skipsGroup } from "../typed/groups.ts";
+import { groupWith, nestedGroupWith, skipsGroup } from "../typed/groups.ts";
 import { isMethodOfStranger } from "../typed/kin.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../typed/openness.ts";
 import { followsRejection } from "../typed/origins.ts";
@@ -109,11 +109,13 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): boolean {
   const subject = first.kind === "object" ? showCode(ctx, access.object, "This table") : showType(ctx, type);
   const kind = access.kind === "Member" && access.isMethod ? "method" : "field";
   const message = `${subject} has no ${kind} ${showKey(name)}.`;
-  const group =
-    first.kind === "object" && !hint && reading.isWrittenSomewhere ? groupWith(ctx, first, name) : undefined;
+  const findGroup = first.kind === "object" ? groupWith : nestedGroupWith;
+  const group = !hint && reading.isWrittenSomewhere ? findGroup(ctx, first, name) : undefined;
   ctx.report(written, message + (group === undefined ? hint : ` There is one in its ${showKey(group)}.`), {
     related: relatedTo(origin, first.kind === "class" ? "The class is declared here." : "The table is made here."),
-    grade: doubtfulIf(owners.some((owner) => mayHaveUnseen(ctx, owner, reading))),
+    grade: doubtfulIf(
+      (group === undefined || isTestFile(ctx.file)) && owners.some((owner) => mayHaveUnseen(ctx, owner, reading)),
+    ),
     cause: message,
     marksRepeats: true,
     fixes: () => fixes,

@@ -1,16 +1,22 @@
 /** Members that are looked for one level too high. */
 
 import type { MemberKey } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import type { SourceFile } from "../../index/source-file.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { isTableType } from "../../infer/tables/objects.ts";
+import type { MemberExpr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
 import { type Access, isCalled, writersOf } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
+import { isModule } from "./openness.ts";
 import { isForAnotherVersion } from "./versions.ts";
+import { ownWritersOf, type Writer } from "./writers.ts";
 
 /** The member of a table that is itself a table, and has the name. */
 export function groupWith({ db }: FileContext, owner: Type, name: string): MemberKey | undefined {
@@ -40,4 +46,47 @@ export function skipsGroup(ctx: FileContext, owner: Type, access: Access, name: 
     !isTestedFeature(ctx, `.${name}`) &&
     !isForAnotherVersion(ctx, access, declaration)
   );
+}
+
+/** The group that has the name, if it is written in the table's own constructor, as those of settings are. */
+export function nestedGroupWith(ctx: FileContext, owner: Type, name: string): MemberKey | undefined {
+  const group = groupWith(ctx, owner, name);
+  const declarations = group === undefined ? [] : declarationsOfMember(ctx.db, owner, group);
+  const isNested = declarations.some(
+    ({ node }) => node.kind === "TableField" && node.value.kind === "Table" && node.value.fields.length > 0,
+  );
+  return isNested ? group : undefined;
+}
+
+/** A name that more files write is not one setting's. */
+const MAX_GROUP_WRITERS = 3;
+
+/** For `config.width`, whatever its type: the `view` of a `config.view.width` in this file, if only a `view` gets one. */
+export function groupReadWith(ctx: FileContext, access: Access, name: string): string | undefined {
+  const { object } = access;
+  const { length } = writersOf(ctx, name);
+  if (object.kind !== "Name" || isCalled(access) || length === 0 || length > MAX_GROUP_WRITERS) return undefined;
+  const { scopes } = ctx.model;
+  const key = `${object.text} ${name}`;
+  const grouped = ctx.model.ledger(groupsByRead).find(key, () => true);
+  if (grouped?.object.kind !== "Name" || scopes.variableOf(grouped.object) !== scopes.variableOf(object))
+    return undefined;
+  const group = grouped.name.text;
+  if (group === name || writersOf(ctx, name).some(({ placement }) => placement.origin !== "main")) return undefined;
+  const writers = ownWritersOf(ctx, name) ?? [];
+  const isGrouped = (writer: Writer): boolean => writer.isInConstructor && writer.group === group;
+  // A copy that some module keeps is not in the table that has the group.
+  const isCopy = ({ owners, isInConstructor }: Writer): boolean =>
+    !isInConstructor &&
+    owners.length > 0 &&
+    owners.every((owner) => owner.kind === "object" && isModule(ctx.db, owner) && !ctx.db.memberOf(owner, group));
+  return writers.some(isGrouped) && writers.every((writer) => isGrouped(writer) || isCopy(writer)) ? group : undefined;
+}
+
+/** The `a.b` of each `a.b.c`, under `a c`. */
+function groupsByRead(_: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {
+  for (const { object, name, isMethod } of unit.nodesOf("Member")) {
+    if (object.kind === "Member" && object.object.kind === "Name" && !isMethod)
+      ledger.add(`${object.object.text} ${name.text}`, object);
+  }
 }

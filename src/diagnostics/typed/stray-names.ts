@@ -10,6 +10,7 @@ import { isAssigned, keyOf, storedValue } from "../../index/assignments.ts";
 import { isModulePath, type Path } from "../../index/paths.ts";
 import { isTableType } from "../../infer/tables/objects.ts";
 import type { Type } from "../../types/type.ts";
+import { isTestedFeature } from "../facts/feature-tests.ts";
 import {
   type Access,
   accessesOn,
@@ -20,6 +21,7 @@ import {
   writersOf,
 } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
+import { groupReadWith } from "./groups.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "./presence-tests.ts";
 import { isSlipFor, oneEditFrom } from "./slips.ts";
 
@@ -36,7 +38,7 @@ export function strayNameOf(
   name: string,
   known: readonly Type[],
 ): StrayName | undefined {
-  return unsourcedName(ctx, access, name, known) ?? unfilledName(ctx, access, name);
+  return unsourcedName(ctx, access, name, known) ?? unfilledName(ctx, access, name) ?? ungroupedName(ctx, access, name);
 }
 
 /** What one file does with the table at a path. */
@@ -63,7 +65,7 @@ function usageAt({ model }: FileContext, path: Path): Usage {
 
 /** A name that only this file reads, and that has no source. */
 function unsourcedName(ctx: FileContext, access: Access, name: string, known: readonly Type[]): StrayName | undefined {
-  if (writersOf(ctx, name).length > 0 || isReadOutside(ctx, name)) return undefined;
+  if (writersOf(ctx, name).length > 0 || ctx.memo(isReadByOthers, name)) return undefined;
   const path = ctx.model.paths.of(access.object);
   const meant = nameMeantBy(ctx, access, name, known);
   const isOwnObject = isCalled(access) && path !== undefined && ctx.memo(hasOwnMethods, path);
@@ -71,12 +73,18 @@ function unsourcedName(ctx: FileContext, access: Access, name: string, known: re
   return { reason: `Nothing in the project or its libraries defines \`${name}\`.`, meant };
 }
 
+function isReadByOthers(ctx: FileContext, name: string): boolean {
+  return isReadOutside(ctx, name);
+}
+
 /** An option that only users set is tested for, and often has a short name much like that of its neighbour. */
 const MIN_TESTED_LENGTH = 8;
+const MIN_TESTED_LENGTH_IN_PROJECT = 12;
 
 function nameMeantBy(ctx: FileContext, access: Access, name: string, known: readonly Type[]): string | undefined {
   const path = ctx.model.paths.of(access.object);
-  const isTested = isPresenceTest(ctx, access) || isFallback(access) || isKeptForPresenceTest(ctx, access);
+  const isTested =
+    isPresenceTest(ctx, access) || isKeptForPresenceTest(ctx, access) || isTestedFeature(ctx, `.${name}`);
   if (isTested && name.length < MIN_TESTED_LENGTH) return undefined;
   const beside = path === undefined ? [] : ctx.memo(ownNamesAt, path);
   // A host's method may differ from the project's in case alone.
@@ -84,7 +92,8 @@ function nameMeantBy(ctx: FileContext, access: Access, name: string, known: read
   const slip = beside.find((each) => isSlipFor(name, [each]) && !mayBeHosts(each));
   if (slip !== undefined) return slip;
   const isOfAbsentModule = path !== undefined && isModulePath(path) && !known.some(isTableType);
-  const distant = isTested || isOfAbsentModule ? undefined : ctx.memo(ownNameNear, name);
+  const mayBeChance = isOfAbsentModule || (isTested && name.length < MIN_TESTED_LENGTH_IN_PROJECT);
+  const distant = mayBeChance ? undefined : ctx.memo(ownNameNear, name);
   if (distant !== undefined || isCalled(access) || name.length < MIN_MISREMEMBERED_LENGTH) return distant;
   const keys = known.flatMap((type) => ctx.db.keysOf(type).map(String));
   const near = misrememberedAmong(ctx, name, [...beside, ...keys]);
@@ -138,6 +147,15 @@ function hasOwnMethods(ctx: FileContext, path: Path): boolean {
   });
   const unwritten = foreignCalls.filter((name) => writersOf(ctx, name).length === 0);
   return own.length >= MIN_OWN_METHODS && unwritten.length * METHODS_PER_MISTAKE <= foreignCalls.length;
+}
+
+function ungroupedName(ctx: FileContext, access: Access, name: string): StrayName | undefined {
+  const group = groupReadWith(ctx, access, name);
+  if (group === undefined) return undefined;
+  return {
+    reason: `The project keeps \`${name}\` inside \`${group}\`, so this is nil.`,
+    meant: access.kind === "Member" ? `${group}.${name}` : undefined,
+  };
 }
 
 const MIN_FILLED_FIELDS = 5;

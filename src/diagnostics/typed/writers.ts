@@ -3,7 +3,7 @@
  * It reads other files, so ask it last.
  */
 
-import { keyOf, storedValue } from "../../index/assignments.ts";
+import { keyOf, type MemberKey, storedValue, writeOf } from "../../index/assignments.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { ancestorsOf, holderOf, isTableType } from "../../infer/tables/objects.ts";
@@ -23,6 +23,8 @@ export interface Writer {
   /** The types of the table that is stored into; none if that is not known. */
   readonly owners: readonly Type[];
   readonly isInConstructor: boolean;
+  /** The key under which that constructor is stored. */
+  readonly group: MemberKey | undefined;
   readonly definesFunction: boolean;
   /** The other names that its file uses on that table. */
   readonly neighbours: ReadonlySet<string>;
@@ -58,11 +60,13 @@ const writersIn = defineQuery({
       }
       const type = (table && expectedTable(db, file, table)) ?? typeOf(db, file, object);
       const owners = receiversOf(db, type);
+      const holder = table && writeOf(table);
       const keys = [...(table?.fields ?? []), ...(path === undefined ? [] : accessesOn(model, path))].map(keyOf);
       byTable.set(path ?? write.id, {
         file,
         owners: owners.some((owner) => isWildcard(owner) || owner.kind === "table") ? [] : owners,
         isInConstructor: table !== undefined,
+        group: holder && holder.kind !== "Binding" ? keyOf(holder) : undefined,
         definesFunction,
         neighbours: new Set(keys.flatMap((key) => (typeof key === "string" && key !== name ? key : []))),
       });
