@@ -150,7 +150,7 @@ return function(open, list, side, action)
   print(step + 1)
   --    ^^^^ hint: use-of-nil
   if action.command or action.edit then print(action.command.title) end
-  --                                                 ^^^^^^^ use-of-nil: only one side
+  --                                                 ^^^^^^^ use-of-nil: out of this branch
 end
 `);
     checkDiagnostics(`
@@ -247,6 +247,29 @@ local exclaim = join("!")
 return exclaim("a")
 `);
   });
+});
+
+test("other shapes of the same faults", () => {
+  checkDiagnostics(`
+local text, options = {}, { isLoud = true }
+function text.shout(word, mark) return word:upper(), mark end
+local function each(list, visit) for _, item in ipairs(list) do visit(item) end end
+print(text:shout("a"), "loud: " .. options.isLoud, "at " .. os.date("*t"))
+--         ^^^^^ wrong-call-style: is no method
+--                                 ^^^^^^^^^^^^^^ invalid-operand
+--                                                          ^^^^^^^^^^^^^ invalid-operand
+print(each({ 1 }, nil))
+--    ^^^^^^^^^^^^^^^^ missing-parameter: gets nil for \`visit\`
+return function(list, node, isOn)
+  local sum
+  for _, item in ipairs(list) do sum = sum + item end
+  --                                   ^^^ use-of-nil
+  print(isOn and node and node.left or node.right)
+  --                                   ^^^^ use-of-nil
+  if not list.first or isOn then print(list.first.name) end
+  --                                        ^^^^^ use-of-nil
+end
+`);
 });
 
 describe("a dot for a colon", () => {

@@ -31,12 +31,24 @@ const MAX_TESTS = 8;
 /** Why the value is nil whenever this line runs. */
 export function absenceOf(ctx: FileContext, value: Expr): Absence | undefined {
   if (value.kind === "Call") return missingResult(ctx, value, 0);
-  const absence = absenceIn(ctx, ctx.model.flow.versionAt(value));
+  const absence = absenceIn(ctx, inFirstRound(ctx, value));
   if (!absence) return undefined;
   const variable = value.kind === "Name" ? ctx.model.scopes.variableOf(value) : undefined;
   if (variable && !variable.isAssignedInClosure) return absence;
   // Any call may fill a field, a global or a shared local, and so may whoever resumes a coroutine.
   return absence.kind === "tested" && followsItsTest(ctx, value) ? absence : undefined;
+}
+
+/** What a read sees. If a loop assigns it, and each round starts with this read, what the first round sees. */
+function inFirstRound({ model }: FileContext, value: Expr): Flow | undefined {
+  const version = model.flow.versionAt(value);
+  if (version?.kind !== "join" || !version.head) return version;
+  const [loop] = version.head;
+  if (value.start > loop.end || !("body" in loop) || model.scopes.jumpsOf(version.body).length > 0) return version;
+  for (let node: Node = value; node.parent !== loop; node = node.parent!) {
+    if (isSkippable(node, node.parent!)) return version;
+  }
+  return version.operands[0]!.kind === "assigned" ? version.operands[0] : version;
 }
 
 function absenceIn(ctx: FileContext, latest: Flow | undefined): Absence | undefined {

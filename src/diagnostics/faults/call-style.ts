@@ -1,10 +1,11 @@
-/** The fix for a method that is called with a dot. */
+/** The fix for a call that has a dot for a colon, or a colon for a dot. */
 
 import type { MemberExpr } from "../../syntax/ast.ts";
 import { editFix, type Fix, replace } from "../diagnostic.ts";
 import type { FileContext } from "../rule.ts";
 
-export function callWithColon({ text }: FileContext, callee: MemberExpr): Fix {
-  const dot = text.lastIndexOf(".", callee.name.start);
-  return editFix("Call it with `:`", replace({ start: dot, end: dot + 1 }, ":"));
+export function callWithOtherMark({ text }: FileContext, callee: MemberExpr): Fix {
+  const [written, other] = callee.isMethod ? [":", "."] : [".", ":"];
+  const start = text.lastIndexOf(written, callee.name.start);
+  return editFix(`Call it with \`${other}\``, replace({ start, end: start + 1 }, other));
 }

@@ -14,23 +14,44 @@ export interface HalfGuard {
 
 /** Larger alternatives are not searched, which keeps a chain of any length linear. */
 const MAX_NODES = 64;
+const MAX_OPERANDS = 8;
 
 /** `choice` is `test and … or other`, or its mirror `(not test or …) and other`. */
 export function halfGuardIn(ctx: FileContext, choice: BinaryExpr): HalfGuard | undefined {
   const guarded = unwrap(choice.left);
   if (guarded.kind !== "Binary" || guarded.operator !== (choice.operator === "or" ? "and" : "or")) return undefined;
-  let first: Expr = guarded;
-  while (first.kind === "Binary" && first.operator === guarded.operator) first = first.left;
-  const test = subjectOf(first, choice.operator === "or");
-  const use = test && firstUseOf(ctx, test, choice.right);
-  return test && use && demandOn(ctx.model, use) ? { test, use } : undefined;
+  for (const operand of operandsOf(guarded)) {
+    const test = subjectOf(operand, choice.operator === "or");
+    const use = test && firstUseOf(ctx, test, choice.right);
+    // After other conditions a test is often only one of several, unless what follows it in the same side needs it.
+    if (use && demandOn(ctx.model, use) && isNeededAfter(ctx, test, guarded)) return { test, use };
+  }
+  return undefined;
 }
 
-/** `if a or b then a.x end`: the branch is also taken without `a`. */
+/** The first operands of a chain of one operator. */
+function operandsOf(chain: BinaryExpr): Expr[] {
+  const operands: Expr[] = [];
+  let rest: Expr = chain;
+  for (; rest.kind === "Binary" && rest.operator === chain.operator; rest = rest.left) operands.push(rest.right);
+  return [rest, ...operands.reverse()].slice(0, MAX_OPERANDS);
+}
+
+function isNeededAfter({ model }: FileContext, test: Expr, chain: BinaryExpr): boolean {
+  const isFirst = operandsOf(chain)[0]!.end >= test.end;
+  return isFirst || model.textOf({ start: test.end, end: chain.end }).includes(`${model.textOf(test)}.`);
+}
+
+/** `if a or b then a.x end`, or `if not a or b then a.x end`: the branch is also taken without `a`. */
 export function halfGuardOfBranch(ctx: FileContext, choice: BinaryExpr): HalfGuard | undefined {
   const clause = choice.parent;
   const first = choice.operator === "or" && clause?.kind === "IfClause" ? clause.body.statements[0] : undefined;
   if (!first) return undefined;
+  for (const side of operandsOf(choice)) {
+    const test = subjectOf(side, false);
+    const use = test && firstUseOf(ctx, test, first);
+    if (use && demandOn(ctx.model, use)) return { test, use };
+  }
   for (const [side, other] of [
     [choice.left, choice.right],
     [choice.right, choice.left],

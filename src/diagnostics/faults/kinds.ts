@@ -1,11 +1,14 @@
 /** What `type` would say of a value, where that is certain and no metamethod can stand in. */
 
-import { sourceOf } from "../../index/assignments.ts";
+import { sourceOf, storedValue } from "../../index/assignments.ts";
+import { declaredOperators } from "../../infer/declarations/signatures.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import { originOf } from "../../infer/tables/addresses.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
-import { ancestorsOf, metatablesOf } from "../../infer/tables/objects.ts";
+import { ancestorsOf, hasUnknownAncestor, metamethodOf, metatablesOf } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
+import { lineageOf } from "../../types/context.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
@@ -49,6 +52,9 @@ export function isSeenInPart(ctx: FileContext, value: Expr): boolean {
 
 function isPartlyKnown(ctx: FileContext, value: Expr): boolean {
   const { db, file, model } = ctx;
+  // After a predicate has looked at it, the code knows more than the type.
+  const version = model.flow.versionAt(value);
+  if (version?.kind === "narrowed" && version.test.kind === "guard") return true;
   if (value.kind === "Name") {
     // The elements of an inferred table are of one type, whatever their keys.
     const variable = model.scopes.variableOf(value);
@@ -69,8 +75,14 @@ function isPartlyKnown(ctx: FileContext, value: Expr): boolean {
     // A table of methods that is no `__index` may be one of getters.
     const mayBeGetter =
       member.type.kind === "closure" && model.textOf(value.object) === "self" && !db.memberOf(owner, "__index");
-    return mayBeGetter || isPlaceholder(ctx, value) || isRewrittenField(ctx, value);
+    const keepsPlace = isPlaceholder(ctx, value) && declarationsOfMember(db, owner, name).some(storesFalse);
+    return mayBeGetter || keepsPlace || isRewrittenField(ctx, value);
   });
+}
+
+function storesFalse({ node }: Located): boolean {
+  const value = node.kind === "Member" || node.kind === "TableField" ? storedValue(node) : undefined;
+  return !value || (value.kind === "Boolean" && !value.value);
 }
 
 /** `false` in a field or a global often only keeps the place of a value that is stored where inference does not look. */
@@ -91,8 +103,16 @@ function lacksMetamethods(ctx: FileContext, table: Type, operation: Operation): 
   const { db } = ctx;
   const isDefinedSomewhere = isOverloadedSomewhere(ctx, operation);
   if (table.kind === "array" || table.kind === "map" || table.kind === "tuple") return true;
-  // A class may describe a value of the host's, whose operators no one has declared.
-  if (table.kind !== "object") return table.kind !== "class" && table.kind !== "intersection" && !isDefinedSomewhere;
+  // A class may describe a value of the host's, whose operators no one has declared. Hardly any has `..`.
+  if (table.kind === "class") {
+    const mayJoin = lineageOf(db, table).some(
+      (each) => each.kind === "class" && declaredOperators(db, each, "concat").length > 0,
+    );
+    const isRecord =
+      db.keysOf(table).length > 0 && !hasUnknownAncestor(db, table) && !metamethodOf(db, table, "__concat");
+    return operation === "join" && isRecord && !mayJoin && !isDefinedSomewhere;
+  }
+  if (table.kind !== "object") return table.kind !== "intersection" && !isDefinedSomewhere;
   if (originOf(db, table)?.node.kind !== "Table") return false;
   const isBare = metatablesOf(db, table).length === 0 && ancestorsOf(db, table).length === 0;
   return isBare || (!isDefinedSomewhere && ancestorsOf(db, table).every(({ kind }) => kind === "object"));

@@ -60,6 +60,7 @@ export function onlyCarries({ db }: FileContext, { file, node }: Located<Functio
 }
 
 function takesNil(ctx: FileContext, call: CallExpr, position: number, handovers: number): boolean {
+  if (ctx.model.builtins.nameOf(call.callee) === "assert") return false;
   const { chosen } = resolvedCall(ctx, call);
   if (chosen?.parameters[position]?.isOptional && chosen.parameters[position].type !== UNKNOWN) return true;
   const func = handovers > 0 ? bodyCalledBy(ctx, call) : undefined;
@@ -67,7 +68,7 @@ function takesNil(ctx: FileContext, call: CallExpr, position: number, handovers:
   return parameter !== undefined && copesWithout(ctx, func!, parameter.text, handovers - 1);
 }
 
-/** `assert(x)`, or a branch on the test that ends in an error. */
+/** `assert(x ~= nil)`, or a branch on the test that ends in an error. */
 function refusesAbsence({ db, file, model }: FileContext, test: Expr): boolean {
   for (const parent of ancestors(test)) {
     if (parent.kind === "Call" && model.builtins.nameOf(parent.callee) === "assert") return true;

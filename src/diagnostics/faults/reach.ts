@@ -27,9 +27,12 @@ export function isSkippable(part: Node, parent: Node): boolean {
   }
 }
 
-/** Whether every call of a parameter's function runs this read of it. */
+/** Whether every call of a parameter's function runs this read of it, given that its `for` loops have work to do. */
 export function isAlwaysReached({ scopes }: FileModel, { body }: Variable, read: Node): boolean {
-  for (let node = read; node.parent !== body; node = node.parent!) if (isSkippable(node, node.parent!)) return false;
+  for (let node = read; node.parent !== body; node = node.parent!) {
+    const parent = node.parent!;
+    if (isSkippable(node, parent) && parent.kind !== "GenericFor" && parent.kind !== "NumericFor") return false;
+  }
   const [exit] = scopes.returnsOf(body);
   return (!exit || read.start < exit.end) && scopes.jumpsOf(body).length === 0;
 }

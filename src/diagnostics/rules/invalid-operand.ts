@@ -108,9 +108,10 @@ function reportArgument(ctx: RuleContext, call: CallExpr, position: number, oper
   const parameter = parametersOf(func.node)[position]!;
   const use = needsOf(ctx, { ...func, node: parameter }, 0).find(({ demand }) => demand!.operation === operation)!;
   const kind = refusedKindOf(ctx, value, operation)!;
-  if (mayBeOverloaded(contextOf(ctx.db, use.file), use.node, kind)) return;
+  const isReceiver = isMethodCall(call) && position === 0;
+  if (!isReceiver && mayBeOverloaded(contextOf(ctx.db, use.file), use.node, kind)) return;
   const given = `${showCallee(ctx, call)} gets a ${kind} for \`${parameter.text}\``;
-  const advice = isMethodCall(call) && position === 0 ? " Did you mean to call it with `.`?" : "";
+  const advice = isReceiver ? " Did you mean to call it with `.`?" : "";
   ctx.report(
     spanOfValue(value),
     `This raises an error: ${given}, which is then ${OPERATIONS[operation].verb}.${advice}`,

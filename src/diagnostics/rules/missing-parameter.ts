@@ -5,7 +5,7 @@ import { isTestFile } from "../../index/placement.ts";
 import type { CallExpr, Span } from "../../syntax/ast.ts";
 import { acceptsNil } from "../../types/assignable.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
-import { callWithColon } from "../faults/call-style.ts";
+import { callWithOtherMark } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { OPERATIONS } from "../faults/demands.ts";
 import { copesWithout, onlyCarries } from "../faults/leniency.ts";
@@ -64,7 +64,7 @@ function reportDeclared(ctx: RuleContext, faulty: FaultyCall, first: number): vo
   if (callee.kind === "Member" && lacksReceiver(faulty)) {
     ctx.report(spanOf(call), `${showCallee(ctx, call)} is a method, and is an argument short.${COLON_HINT}`, {
       related,
-      fixes: () => [callWithColon(ctx, callee)],
+      fixes: () => [callWithOtherMark(ctx, callee)],
     });
     return;
   }
@@ -95,21 +95,24 @@ function mayDoWithout(ctx: RuleContext, { call, signature, definition }: FaultyC
 function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
   const { chosen, signatures, invocation } = resolvedCall(ctx, call);
   const { args } = invocation;
-  if (!chosen || signatures.length > 1 || args.count >= chosen.parameters.length) return;
+  if (!chosen || signatures.length > 1) return;
+  if (args.count >= chosen.parameters.length && !call.args.some(({ kind }) => kind === "Nil")) return;
   const last = call.args.at(-1);
   const overflow = last && isMultiValued(last) ? args.overflow() : undefined;
   const func = overflow?.rest ? undefined : bodyCalledBy(ctx, call);
   if (!func) return;
-  const [first, ...others] = parametersOf(func.node);
-  const isDotted = first?.text === "self" && call.callee.kind === "Member" && !call.callee.isMethod;
+  const parameters = parametersOf(func.node);
+  const isDotted = parameters[0]?.text === "self" && call.callee.kind === "Member" && !call.callee.isMethod;
   // `wrong-call-style` reports a receiver that is left out.
   if (isDotted && args.count === 0) return;
-  for (const node of [first!, ...others].slice(args.count + (overflow?.elements.length ?? 0))) {
+  const given = args.count + (overflow?.elements.length ?? 0);
+  for (const [position, node] of parameters.entries()) {
+    if (position < given && args.exprAt(position)?.kind !== "Nil") continue;
     const [need] = needsOf(ctx, { file: func.file, node });
     // Whether a branch is taken may follow from the other arguments, if there are any.
     if (!need || (need.isConditional && call.args.length > 0) || isMeantToFail(ctx, call)) continue;
     const use = need.demand ? OPERATIONS[need.demand.operation].verb : "passed to a function that needs it";
-    const message = `${need.isConditional ? "This can raise" : "This raises"} an error: ${showCallee(ctx, call)} gets no argument for \`${node.text}\`, which is then ${use}.`;
+    const message = `${need.isConditional ? "This can raise" : "This raises"} an error: ${showCallee(ctx, call)} gets ${position < given ? "nil" : "no argument"} for \`${node.text}\`, which is then ${use}.`;
     ctx.report(spanOf(call), message, {
       grade: "certain",
       related: relatedTo(need, "It is used here."),

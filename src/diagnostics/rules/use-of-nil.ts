@@ -110,7 +110,9 @@ function checkChoice(ctx: RuleContext, choice: BinaryExpr): void {
   const subject = showCode(ctx, test, "this value");
   const { verb } = OPERATIONS[demandOn(ctx.model, use)!.operation];
   const reach =
-    use.start < choice.end ? `guards only the left side of \`${choice.operator}\`` : "is only one side of an `or`";
+    use.start < choice.end
+      ? `guards only the left side of \`${choice.operator}\``
+      : "does not keep it out of this branch";
   const message = `The test of ${subject} ${reach}. If it is nil, it is ${verb} here, which raises an error.`;
   ctx.report(focusOf(use), message, {
     grade: "certain",

@@ -1,12 +1,12 @@
-/** A method that is called with a dot, and so loses its receiver. */
+/** A method that is called with a dot, and so loses its receiver, and the reverse. */
 
 import type { FileModel } from "../../index/file-model.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, MemberExpr } from "../../syntax/ast.ts";
-import { isGradual, STRING } from "../../types/primitives.ts";
-import { callWithColon } from "../faults/call-style.ts";
+import { isGradual, STRING, UNKNOWN } from "../../types/primitives.ts";
+import { callWithOtherMark } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { kindOf } from "../faults/kinds.ts";
 import { needsOf } from "../faults/needs.ts";
@@ -15,6 +15,7 @@ import { COLON_HINT, faultyCall, showCallee } from "../typed/calls.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { relatedTo, showCode } from "../typed/explain.ts";
+import { hasComputedMembers } from "../typed/openness.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 export const wrongCallStyle = defineRule({
@@ -25,7 +26,8 @@ export const wrongCallStyle = defineRule({
   docs: {
     summary:
       "A method that uses `self` is called with `.`, so its first argument is taken for the object. Where the " +
-      "method is not known, the same file must call it with `:` on the same variable.",
+      "method is not known, the same file must call it with `:` on the same variable. Or a plain function is called with " +
+      "`:`, and uses its own table as a string.",
     wrong:
       "local purse = { coins = 0 }\nfunction purse:add(amount) self.coins = self.coins + (amount or 1) end\npurse.add(10)",
     right:
@@ -34,13 +36,36 @@ export const wrongCallStyle = defineRule({
   on: ["Call"],
   check(ctx, call) {
     const { callee } = call;
-    if (callee.kind !== "Member" || callee.isMethod) return;
+    if (callee.kind !== "Member") return;
     const type = typeOf(ctx.db, ctx.file, callee);
-    if (isGradual(type)) checkAgainstOtherCalls(ctx, call, callee);
-    else if (type.kind === "closure" && ctx.db.signaturesOf(type)[0]?.parameters[0]?.name === "self")
-      checkAgainstBody(ctx, call, callee);
+    const first = type.kind === "closure" ? ctx.db.signaturesOf(type)[0]?.parameters[0] : undefined;
+    if (callee.isMethod) {
+      if (first?.type === UNKNOWN && first.name !== "self") checkReceiver(ctx, call, callee);
+    } else if (isGradual(type)) checkAgainstOtherCalls(ctx, call, callee);
+    else if (first?.name === "self") checkAgainstBody(ctx, call, callee);
   },
 });
+
+/** `text:shout("a")`, where the first parameter of `text.shout` is used as a string. */
+function checkReceiver(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
+  const { db, file } = ctx;
+  const owner = typeOf(db, file, callee.object);
+  const func = owner.kind === "object" && db.ownMember(owner, callee.name.text) ? bodyCalledBy(ctx, call) : undefined;
+  const [first] = func?.node.parameters ?? [];
+  if (!func || !first || faultyCall(ctx, call) || hasComputedMembers(db, owner)) return;
+  const use = needsOf(ctx, { file: func.file, node: first }, 0).find(({ node: { parent }, isConditional }) => {
+    const name = parent?.kind === "Member" && parent.isMethod && !isConditional ? parent.name.text : undefined;
+    return name !== undefined && isStringMethod(ctx, name) && !db.memberOf(owner, name);
+  });
+  if (!use || isMeantToFail(ctx, call)) return;
+  const message = `${showCallee(ctx, call)} is no method. Called with \`:\`, its own table is taken for \`${first.text}\`.`;
+  ctx.report(callee.name, `${message} Did you mean to call it with \`.\`?`, {
+    grade: "certain",
+    cause: `call ${call.id}`,
+    related: relatedTo(use, "It is used as a string here."),
+    fixes: () => [callWithOtherMark(ctx, callee)],
+  });
+}
 
 function checkAgainstBody(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
   const func = passesReceiver(ctx, call, callee) ? undefined : bodyCalledBy(ctx, call);
@@ -63,7 +88,7 @@ function checkAgainstBody(ctx: RuleContext, call: CallExpr, callee: MemberExpr):
     grade: "certain",
     cause: `call ${call.id}`,
     related: relatedTo(use, "`self` is used here."),
-    fixes: () => [callWithColon(ctx, callee)],
+    fixes: () => [callWithOtherMark(ctx, callee)],
   });
 }
 
@@ -100,7 +125,7 @@ function checkAgainstOtherCalls(ctx: RuleContext, call: CallExpr, callee: Member
   ctx.report(callee.name, message + COLON_HINT, {
     grade: "certain",
     related: relatedTo({ file: ctx.file, node: other }, "It is called with `:` here."),
-    fixes: () => [callWithColon(ctx, callee)],
+    fixes: () => [callWithOtherMark(ctx, callee)],
   });
 }
 
