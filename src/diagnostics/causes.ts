@@ -29,19 +29,13 @@ function oneForEachCause(findings: readonly Finding[]): Finding[] {
 function withHabitsMarked(findings: Finding[]): Finding[] {
   const habitOf = (finding: Finding): string | undefined =>
     gradeOf(finding) === "doubtful" ? undefined : finding.details.habit;
-  const habits = new Map<string, { first: Finding; count: number }>();
-  for (const finding of findings) {
-    const habit = habitOf(finding);
-    if (habit === undefined) continue;
-    const { first = finding, count = 0 } = habits.get(habit) ?? {};
-    habits.set(habit, { first: precedes(finding, first) ? finding : first, count: count + 1 });
-  }
+  const counts = new Map<string | undefined, number>();
+  for (const habit of findings.map(habitOf)) if (habit !== undefined) counts.set(habit, (counts.get(habit) ?? 0) + 1);
   return findings.map((finding) => {
-    const uses = habits.get(habitOf(finding) ?? "");
-    if (!uses || uses.count < MIN_USES_OF_HABIT) return finding;
-    if (uses.first !== finding) return asDoubtful(finding);
-    const advice = `${uses.count} places in this file do the same, so the annotation may be what is wrong.`;
-    return { ...finding, message: `${finding.message} ${advice}` };
+    const count = counts.get(habitOf(finding)) ?? 0;
+    if (count < MIN_USES_OF_HABIT) return finding;
+    const doubt = `${count} places in this file do the same, so the annotation may be what is wrong.`;
+    return { ...finding, details: { ...finding.details, doubt } };
   });
 }
 

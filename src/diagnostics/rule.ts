@@ -68,7 +68,7 @@ export interface ReportDetails {
   readonly cause?: string | undefined;
   /** The other findings of its cause are shown too, as doubtful. */
   readonly marksRepeats?: boolean | undefined;
-  /** Names an annotation and the way in which it is contradicted. Of many that share it, only the first is firm. */
+  /** Names an annotation and the way in which it is contradicted. Many findings that share it are all doubtful. */
   readonly habit?: string | undefined;
   /** The reason to trust the code, as a sentence. It ends the message, and makes the finding doubtful. */
   readonly doubt?: string | undefined;

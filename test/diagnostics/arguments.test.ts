@@ -34,5 +34,5 @@ test("an attribute leaves a table's fields unchecked", () => {
 local skipped = { { n = "x" }, {} }
 ---@type { n: integer }[]
 local checked = { {} }
---                ^^ warning: missing-fields`);
+--                ^^ hint: missing-fields`);
 });

@@ -178,7 +178,7 @@ read(function(_, data) print(#data) end)
 --                            ^^^^ warning: need-check-nil`);
 });
 
-test("a field that a file takes for granted is one warning", () => {
+test("a field that a file takes for granted is a hint", () => {
   checkDiagnostics(`
 ---@class Note
 ---@field title? string
@@ -186,7 +186,7 @@ test("a field that a file takes for granted is one warning", () => {
 ---@param b Note
 ---@param c Note
 return function(a, b, c) return #a.title, #b.title, #c.title end
---                                 ^^^^^ warning: need-check-nil: 3 places
+--                                 ^^^^^ hint: need-check-nil: 3 places
 --                                           ^^^^^ hint: need-check-nil
 --                                                     ^^^^^ hint: need-check-nil`);
 });

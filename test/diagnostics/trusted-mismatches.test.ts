@@ -118,12 +118,12 @@ pad(count())
 `);
   });
 
-  test("many uses that contradict an annotation alike give one warning, but each wrong choice gives its own", () => {
+  test("many uses that contradict an annotation alike are hints, but each misspelt choice is a warning", () => {
     checkDiagnostics(`
 ---@param id string
 local function find(id) return id end
 find(1)
---   ^ warning: param-type-mismatch: 3 places
+--   ^ hint: param-type-mismatch: 3 places
 find(2)
 --   ^ hint: param-type-mismatch
 find(3)
@@ -284,17 +284,17 @@ print(math.floor(("x"):upper()))
 `);
 });
 
-test("a parameter that most files contradict is a warning in the first of them", () => {
-  const caller = (name: string, severity: string): string => `
+test("a parameter that most files contradict is a hint in each", () => {
+  const caller = (name: string): string => `
 --- file: ${name}.lua
 require("motion").ease({ x = 1 })
---                       ^ ${severity}: assign-type-mismatch: Most calls`;
+--                       ^^^^^ hint: assign-type-mismatch: Most calls`;
   checkDiagnostics(`
 --- file: motion.lua
 local motion = {}
----@param goals number[]
+---@param goals { x: string }
 function motion.ease(goals) return goals end
-return motion${caller("a", "warning")}${caller("b", "hint")}${caller("c", "hint")}
+return motion${caller("a")}${caller("b")}${caller("c")}
 `);
 });
 
@@ -321,7 +321,7 @@ test("what a library gives may go back to it as a class with much the same field
 ---@field size integer
 ---@field bold boolean
 ---@class Brush
----@field size string
+---@field width number
 ---@field hairs integer
 paint = {}
 ---@return StyleOut

@@ -2,7 +2,6 @@
 
 import { isMultiValued, keyOf, storedValue, type Write } from "../../index/assignments.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
-import { isTestFile } from "../../index/placement.ts";
 import { expectedTable, expectedType } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
@@ -30,6 +29,8 @@ import { habitAround } from "../typed/habits.ts";
 import { reportMisfit } from "../typed/misfits.ts";
 import { isClassTable, mismatchOfValue, requiredTable } from "../typed/requirements.ts";
 import { convertsResult, isReusedResult } from "../typed/reuse.ts";
+
+const KEYS_UNDECLARED = "Annotations are often loose about the keys of a table.";
 
 export const assignTypeMismatch = defineRule({
   code: "assign-type-mismatch",
@@ -83,9 +84,9 @@ function checkConstantKey(ctx: RuleContext, target: MemberExpr | IndexExpr): voi
   const map = key === undefined || key === "" ? undefined : db.expand(typeOf(db, file, target.object));
   if (key === undefined || map?.kind !== "map" || storedValue(target)?.kind === "Nil") return;
   if (isAssignable(db, literalType(key), map.key) || isMeantToFail(ctx, target)) return;
-  const message = `${showType(ctx, map)} has no place for the field ${showKey(key)}.`;
-  ctx.report(focusOf(target), message + suggestChoice(ctx, literalType(key), map.key), {
-    grade: doubtfulIf(isReusedResult(ctx, target.object)),
+  const hint = suggestChoice(ctx, literalType(key), map.key);
+  ctx.report(focusOf(target), `${showType(ctx, map)} has no place for the field ${showKey(key)}.${hint}`, {
+    doubt: hint === "" ? KEYS_UNDECLARED : undefined,
   });
 }
 
@@ -148,11 +149,12 @@ function checkKeys(ctx: RuleContext, table: TableExpr, owner: Type): void {
         );
   if (!stray || isMultiValued(stray.value)) return;
   const entry = isListed(stray) ? "this element" : `the field ${showKey(keyOf(stray)!)}`;
-  const habit = habitAround(ctx, table);
-  const message = `${showType(ctx, owner)} has no place for ${entry}.${habit?.remark ?? ""}`;
+  const hint =
+    owner.kind === "map" && !isListed(stray) ? suggestChoice(ctx, literalType(keyOf(stray)!), owner.key) : "";
+  const message = `${showType(ctx, owner)} has no place for ${entry}.${hint}`;
   ctx.report(stray.name ?? stray.key ?? spanOfValue(stray.value), message, {
-    grade: doubtfulIf(isTestFile(file) && owner.kind !== "tuple") ?? habit?.grade,
-    habit: `keys of ${showType(ctx, owner)}`,
+    doubt: owner.kind === "tuple" ? habitAround(ctx, table) : hint === "" ? KEYS_UNDECLARED : undefined,
+    habit: owner.kind === "tuple" ? `length of ${showType(ctx, owner)}` : undefined,
   });
 }
 

@@ -15,16 +15,14 @@ import { runtimeNameOf } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { type Fix, insert } from "../diagnostic.ts";
-import { doubtfulIf } from "../grades.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext } from "../rule.ts";
-import { carrierOf } from "../typed/argument-uses.ts";
 import { listed, relatedToMember, showKey, showType } from "../typed/explain.ts";
-import { mayOmit } from "../typed/omissions.ts";
+import { demandFor, mayOmit } from "../typed/omissions.ts";
 import { requiredTable } from "../typed/requirements.ts";
 
 /** Nobody forgets so many fields: a table that lacks them is meant to be partial. */
-const MIN_DELIBERATE_OMISSIONS = 4;
+const MIN_DELIBERATE_OMISSIONS = 3;
 
 const BLANK_VALUES: Readonly<Record<string, string>> = {
   string: '""',
@@ -43,8 +41,8 @@ export const missingFields = defineRule({
     summary:
       "A table constructor lacks a field that its class or shape requires, inherited ones included. " +
       "Fields that the same file assigns to the table afterwards count as present, and one that may not be named " +
-      "there is not demanded. It is a hint in a test, for an empty table that holds a place, and for a field that is " +
-      "a flag, or that the project tests for, fills in or merges from defaults.",
+      "there is not demanded. It is a warning for a misspelt field, and where the table is given straight to a " +
+      "function or a variable that demands the field. [Otherwise](types.md#values-that-do-not-fit) it is a hint.",
     wrong: "---@type { x: number, y: number }\nlocal point = { x = 1 }\nreturn point",
     right: "---@type { x: number, y: number }\nlocal point = { x = 1, y = 2 }\nreturn point",
   },
@@ -69,23 +67,31 @@ export const missingFields = defineRule({
     const fields = `${missing.length === 1 ? "field" : "fields"} ${listed(missing.map(showKey))}`;
     ctx.report(table, `This table lacks the ${fields} of ${showType(ctx, type)}.${slip?.hint ?? ""}`, {
       related: relatedToMember(ctx, type, missing[0]!),
-      grade: doubtfulIf(!slip && isPartialByDesign(ctx, table, type, missing)),
+      doubt: slip ? undefined : reasonToOmit(ctx, table, type, missing),
       habit: slip ? undefined : `${showType(ctx, type)} lacks ${missing[0]}`,
       fixes: () => [...(slip?.fixes ?? []), addFields(ctx, table, type, missing)],
     });
   },
 });
 
-function isPartialByDesign(ctx: FileContext, table: TableExpr, type: Type, missing: readonly MemberKey[]): boolean {
-  const { fields, parent } = table;
-  if (isTestFile(ctx.file) || (fields.length === 0 && parent?.kind === "Assign")) return true;
-  // `options = { name = options }` spells out a short form, for a function that knows what it needs.
-  const write = writeOf(carrierOf(table));
-  if (write?.kind === "Name" && ctx.model.scopes.variableOf(write)?.kind === "parameter") return true;
-  const isStarted = fields.some((field) => ctx.db.memberOf(type, keyOf(field) ?? 1));
+/** A declaration that lacks a `?` is far more common than a forgotten field, unless the field is wanted close by. */
+function reasonToOmit(
+  ctx: FileContext,
+  table: TableExpr,
+  type: Type,
+  missing: readonly MemberKey[],
+): string | undefined {
+  const { db, file } = ctx;
+  const { fields } = table;
+  if (isTestFile(file)) return "A test makes up only what it needs.";
+  const isStarted = fields.some((field) => db.memberOf(type, keyOf(field) ?? 1));
   // Values that are listed where names are wanted are a fault whatever the callee allows for.
-  if (!isStarted && fields.some(({ name, key }) => !name && !key) && fields.length > 1) return false;
-  return (isStarted && missing.length >= MIN_DELIBERATE_OMISSIONS) || mayOmit(ctx, table, type, missing);
+  if (!isStarted && fields.some(({ name, key }) => !name && !key) && fields.length > 1) return undefined;
+  const demand = demandFor(db, { file, node: table }, missing);
+  if (demand === "none") return "Nothing in sight reads what it lacks.";
+  if (missing.length >= MIN_DELIBERATE_OMISSIONS && (isStarted || demand === "stated"))
+    return "It lacks so many that it may be meant to be partial.";
+  return mayOmit(ctx, table, type, missing) ? "The code allows for what it lacks." : undefined;
 }
 
 /** A metatable or a loop may supply whatever is missing. */

@@ -14,7 +14,11 @@ const MAX_READS = 32;
 
 /** The functions in the code that a call may run. */
 export function calleesOf(db: Analysis, { file, node }: Located<CallExpr>): Located<FunctionExpr>[] {
-  return receiversOf(db, db.typeOf(file, node.callee))
+  return functionsOf(db, { file, node: node.callee });
+}
+
+export function functionsOf(db: Analysis, { file, node }: Located<Expr>): Located<FunctionExpr>[] {
+  return receiversOf(db, db.typeOf(file, node))
     .flatMap((callee) => (callee.kind === "intersection" ? callee.members : [callee]))
     .flatMap((callee) => (callee.kind === "closure" && functionOf(db, callee)) || []);
 }

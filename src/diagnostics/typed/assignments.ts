@@ -36,7 +36,7 @@ export function badWriteOf(ctx: FileContext, write: Write): Misfit | undefined {
   const isOfClass = receiversOf(db, found).every(({ kind }) => kind === "class");
   const isDowncast =
     isOwn && isOfClass && isAssignable(db, expected, withoutNil(db, found)) && mismatch.source.kind === "class";
-  return isDowncast ? undefined : { value, found, expected, mismatch };
+  return isDowncast ? undefined : { value, call: value ? undefined : source.expr, found, expected, mismatch };
 }
 
 /** A standard global that is replaced, or a key of a class that could be any of its fields. */

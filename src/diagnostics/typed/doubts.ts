@@ -11,64 +11,82 @@ import type { Located } from "../../infer/declarations/type-names.ts";
 import type { CallExpr, Expr, FunctionExpr, NameExpr, TableExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isAssignable, type Mismatch } from "../../types/assignable.ts";
-import type { Refusal } from "../../types/function-fit.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { mayBeNil, runtimeNameOf, withoutNil } from "../../types/narrow.ts";
+import { mayBeNil, withoutNil } from "../../types/narrow.ts";
 import { BOOLEAN, NIL, STRING } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { contextOf } from "../context.ts";
+import { makerOf } from "../facts/origins.ts";
+import { isUnderVersionTest } from "../facts/version-tests.ts";
 import type { FileContext } from "../rule.ts";
-import { calleesOf, callTaking, usesOfArgument } from "./argument-uses.ts";
+import { calleesOf, callTaking, carrierOf, functionsOf, outermostTable, usesOfArgument } from "./argument-uses.ts";
 import { suggestChoice } from "./explain.ts";
+import { hasStatedType, isLikeFunction, isLikeTable, isOfKind, mayBeOfKind } from "./likeness.ts";
 import { lacksOnlyOmissibleFields, mayBeFittingCase } from "./near-fits.ts";
 import { originsOf } from "./origins.ts";
 import { alternativesOf } from "./presence-tests.ts";
 import { requiredTable } from "./requirements.ts";
-import { resolvedCall } from "./resolution.ts";
 import { returnProblems } from "./returns.ts";
 
 /** A value that does not fit its place. */
 export interface Misfit {
   /** Undefined for a later result of a call. */
   readonly value: Expr | undefined;
+  /** The call, for a later result of one. */
+  readonly call?: Expr | undefined;
   readonly found: Type;
   readonly expected: Type;
   readonly mismatch: Mismatch;
 }
 
-type WrittenMisfit = Misfit & { readonly value: Expr };
+export type WrittenMisfit = Misfit & { readonly value: Expr };
 
-const REASONS: readonly ((ctx: FileContext, misfit: WrittenMisfit) => boolean)[] = [
-  isStandIn,
-  servesAsTruth,
-  isNumberAmongText,
-  isNumeralFromOutside,
-  isSpecialisedCallback,
-  changesTag,
-  returnsToLibrary,
-  (ctx, { value, found, expected }) => mayBeFittingCase(ctx, value, found, expected),
-  (ctx, { value, found, expected }) => lacksOnlyOmissibleFields(ctx, value, found, expected),
-  isOnlyWalked,
-  isHandledByCallee,
-  hasUnreliableSource,
+type Reason = readonly [holds: (ctx: FileContext, misfit: WrittenMisfit) => boolean, sentence: string];
+
+const REASONS: readonly Reason[] = [
+  [isStandIn, "A test makes up only what it needs."],
+  [servesAsTruth, "It does as well in a condition."],
+  [isNumberAsText, "Lua converts a number where it needs text."],
+  [isNumeralFromOutside, "Lua converts a numeral where it needs a number."],
+  [isLikeTable, "The two types may describe one table."],
+  [isLikeFunction, "The function may suit the calls that it really gets."],
+  [isUnusualElement, "The annotation may describe only the usual elements."],
+  [mayBeAChoice, "It may always be one of the choices."],
+  [isSpareResult, "A result that nobody expects does no harm."],
+  [changesTag, "This turns one member of a union into another."],
+  [returnsToLibrary, "The library may declare one table as two classes."],
+  [goesBeyondLibrary, "The library may take more than it declares, in some version."],
+  [
+    (ctx, { value, found, expected }) => mayBeFittingCase(ctx, value, found, expected),
+    "The code may know that this one fits.",
+  ],
+  [
+    (ctx, { value, found, expected }) => lacksOnlyOmissibleFields(ctx, value, found, expected),
+    "The code allows for the fields that it lacks.",
+  ],
+  [isHandledByCallee, "The function tests for that kind of value."],
+  [hasUnreliableSource, "The type that its source declares cannot be relied on."],
 ];
 
-/** A nil is not judged here: `evidence.ts` has the reasons for that. */
-export function hasReasonToTrust(ctx: FileContext, { value, ...rest }: Misfit): boolean {
+/** As a sentence. A value that may be nil is not judged here: `nil/trust.ts` has the reasons for that. */
+export function reasonToTrust(ctx: FileContext, { call, value = call, ...rest }: Misfit): string | undefined {
   const { source, path } = rest.mismatch;
-  if (!value || (source === NIL && path.length === 0)) return false;
-  return REASONS.some((reason) => reason(ctx, { value: unwrap(value), ...rest }));
+  if (value?.kind === "Nil" && isEmptiedOnPurpose(ctx, value)) return "It is left empty on purpose.";
+  if (!value || (source === NIL && path.length === 0)) return undefined;
+  const misfit = { value: unwrap(value), ...rest };
+  return REASONS.find(([holds]) => holds(ctx, misfit))?.[1];
 }
 
-function isOfKind(db: Analysis, type: Type, kind: string): boolean {
-  const members = receiversOf(db, type);
-  return members.length > 0 && members.every((each) => runtimeNameOf(db, each) === kind);
+/** A constructor lists a field that has no value yet, or a test clears up after itself. */
+function isEmptiedOnPurpose({ file }: FileContext, { parent }: Expr): boolean {
+  return parent?.kind === "TableField" || (parent?.kind === "Assign" && isTestFile(file));
 }
 
-/** A test makes up data that has only what the code under test looks at: a table, an entry of a map, a name. */
+/** A test makes up data that has only what the code under test looks at, and looks at data whose type it knows better. */
 function isStandIn(ctx: FileContext, { value, found, expected, mismatch }: WrittenMisfit): boolean {
   const { db, file, model } = ctx;
   if (!isTestFile(file)) return false;
+  if (isLookedUp(value)) return true;
   const { parent } = value;
   if (parent?.kind === "TableField") {
     const owners = receiversOf(db, requiredTable(ctx, parent.parent as TableExpr) ?? NIL);
@@ -78,8 +96,7 @@ function isStandIn(ctx: FileContext, { value, found, expected, mismatch }: Writt
   }
   const body = parent?.kind === "Return" ? model.scopes.bodyOf(parent) : undefined;
   if (body?.kind === "Function" && !body.doc && writeOf(body)?.kind === "Member") return true;
-  const takesTable = receiversOf(db, expected).some((each) => runtimeNameOf(db, each) === "table");
-  return takesTable && isOfKind(db, found, "table");
+  return mayBeOfKind(db, expected, "table") && isOfKind(db, found, "table");
 }
 
 /** `return name:match("^x")` where a boolean is declared, or the 0 and 1 by which a host writes one. */
@@ -96,46 +113,66 @@ function isLookedUp({ kind }: Expr): boolean {
   return kind === "Member" || kind === "Index";
 }
 
-/** A list of strings is joined, or handed to a program, and Lua converts a number on the way. */
-function isNumberAmongText({ db }: FileContext, { value, found, mismatch }: WrittenMisfit): boolean {
-  const { parent } = value;
-  const isElement = parent?.kind === "TableField" && !parent.name && !parent.key;
-  return isElement && value.kind !== "Number" && mismatch.target === STRING && isOfKind(db, found, "number");
+/** Text is joined, formatted or handed to a program, and a count or an id does as well. */
+function isNumberAsText(ctx: FileContext, { value, found, expected }: WrittenMisfit): boolean {
+  const { db } = ctx;
+  if (!isOfKind(db, found, "number") || !isAssignable(db, STRING, expected)) return false;
+  return makerOf(ctx, value).expr.kind !== "Number" && !hasStatedType(ctx, value);
 }
 
 /** Standard functions whose text is often a numeral. */
-const TEXT_SOURCES = /^(?:os\.getenv|io\.read|string\.g?match)$/;
+const TEXT_SOURCES = /^(?:os\.getenv|io\.read|string\.(?:g?match|find))$/;
 
-/** Lua's own functions take a numeral for a number. */
-function isNumeralFromOutside(ctx: FileContext, { value, found, expected }: WrittenMisfit): boolean {
+/** Arithmetic and Lua's own functions take a numeral for a number. Another function may compare it, and fail. */
+function isNumeralFromOutside(ctx: FileContext, { value, expected, mismatch }: WrittenMisfit): boolean {
   const { db, file } = ctx;
-  const call = isOfKind(db, found, "string") && isOfKind(db, expected, "number") ? callTaking(value) : undefined;
+  if (!isOfKind(db, mismatch.source, "string") || !isOfKind(db, expected, "number")) return false;
+  const call = callTaking(value);
+  if (call && !calleesOf(db, { file, node: call }).some((callee) => callee.file.placement.origin === "std"))
+    return false;
   const nameOf = ({ callee }: CallExpr): string =>
     intrinsicNameOf(db, db.typeOf(file, callee)) ?? ctx.model.builtins.nameOf(callee) ?? "";
-  return (
-    call !== undefined &&
-    calleesOf(db, { file, node: call }).some((callee) => callee.file.placement.origin === "std") &&
-    originsOf(ctx, value).calls.some((source) => TEXT_SOURCES.test(nameOf(source)))
-  );
+  return originsOf(ctx, value).calls.some((source) => TEXT_SOURCES.test(nameOf(source)));
+}
+
+/** A pair or a row goes into a list that is declared with the type of its usual parts. */
+function isUnusualElement({ db, model }: FileContext, { value, found }: WrittenMisfit): boolean {
+  const { parent } = carrierOf(value);
+  if (parent?.kind === "TableField")
+    return !parent.name && !parent.key && (value.kind === "Function" || isOfKind(db, found, "table"));
+  const isAppended = parent?.kind === "Call" && model.builtins.nameOf(parent.callee) === "table.insert";
+  return isAppended && parent.args.at(-1) === value && value.kind === "Table" && value.fields.length > 1;
+}
+
+function isSpareResult(_: FileContext, { value, expected }: WrittenMisfit): boolean {
+  return expected === NIL && value.parent?.kind === "Return";
+}
+
+/** Only a literal is known to lie outside a list of choices. */
+function mayBeAChoice(ctx: FileContext, { value, found, expected, mismatch }: WrittenMisfit): boolean {
+  const { db } = ctx;
+  if (!isOfKind(db, found, "string") || !mayBeOfKind(db, expected, "string")) return false;
+  if (!ctx.settings.strict.docBaseConstMatchBaseType) return false;
+  const isWritten = alternativesOf(value).some((each) => makerOf(ctx, each).expr.kind === "String");
+  return mismatch.source.kind !== "literal" || !(isWritten || hasStatedType(ctx, value));
 }
 
 /**
- * A callback that is written for a subclass, or for a value that is there. Whoever registers it says when it is called,
- * unless the other arguments of a generic function show what it is given.
+ * A library's definitions are of one version, and often leave out the rarer forms of an option: `"$"` for a number, or a
+ * short name for a choice.
  */
-function isSpecialisedCallback(ctx: FileContext, { value, mismatch: { refusal } }: WrittenMisfit): boolean {
-  const { db } = ctx;
-  if (!refusal?.given) return false;
-  const call = callTaking(value);
-  const signature = call && resolvedCall(ctx, call).chosen;
-  const isShown = signature?.parameters.some(({ type }) => type.isGeneric && /^(?:array|map)$/.test(type.kind));
-  return !isShown && takesPartOf(db, refusal, refusal.given);
-}
-
-function takesPartOf(db: Analysis, { parameter }: Refusal, given: Type): boolean {
-  const present = withoutNil(db, given);
-  if (isAssignable(db, present, parameter.type)) return true;
-  return isOfKind(db, present, "table") && isAssignable(db, withoutNil(db, parameter.type), present);
+function goesBeyondLibrary(ctx: FileContext, { value, expected, mismatch }: WrittenMisfit): boolean {
+  const { db, file, model } = ctx;
+  const outermost = outermostTable(value);
+  const call = callTaking(outermost);
+  if (!call || suggestChoice(ctx, mismatch.source, expected) !== "") return false;
+  const isProtected = /^x?pcall$/.test(model.builtins.nameOf(call.callee) ?? "") && call.args[0] !== outermost;
+  const callee = isProtected ? call.args[0]! : call.callee;
+  const isOfLibrary = (each: Located): boolean => each.file.placement.origin === "library";
+  if (!functionsOf(db, { file, node: callee }).some(isOfLibrary)) return false;
+  if (isProtected || isUnderVersionTest(ctx, call)) return true;
+  if (outermost === value) return false;
+  return value.kind === "String" && (mayBeOfKind(db, expected, "string") || !/[\p{L}\d]/u.test(value.value));
 }
 
 /** `if shape.kind == "square" then shape.kind = "box" end` turns one member of a union into another. */
@@ -158,17 +195,6 @@ function returnsToLibrary({ db }: FileContext, { found, expected }: Misfit): boo
   return given.filter((key) => wanted.has(key)).length * 2 > Math.max(given.length, wanted.size);
 }
 
-/** A list is given for a map, or the reverse, to a function that only walks over it with `pairs`. */
-function isOnlyWalked({ db, file }: FileContext, { value, found, expected }: WrittenMisfit): boolean {
-  const kinds = [found, expected].map((type) => withoutNil(db, db.expand(type)).kind);
-  if (!kinds.includes("array") || !kinds.includes("map")) return false;
-  const walkers = usesOfArgument(db, { file, node: value }).map((use) => {
-    const call = callTaking(use.node);
-    return call && db.modelOf(use.file).builtins.nameOf(call.callee);
-  });
-  return walkers.includes("pairs") && !walkers.includes("ipairs");
-}
-
 /** The callee asks `type(parameter) == "kind"` for the very kind that it is given. */
 function isHandledByCallee({ db, file }: FileContext, { value, found, expected }: WrittenMisfit): boolean {
   const kindAskedBy = ({ file: where, node: { parent: call } }: Located<NameExpr>): string | undefined => {
@@ -176,11 +202,9 @@ function isHandledByCallee({ db, file }: FileContext, { value, found, expected }
     const isAsked = test && test.kind === "Binary" && test.operator === "==" && test.right.kind === "String";
     return isAsked ? test.right.value : undefined;
   };
-  const isDeclared = (kind: string): boolean =>
-    receiversOf(db, expected).some((each) => runtimeNameOf(db, each) === kind);
   return usesOfArgument(db, { file, node: value })
     .map(kindAskedBy)
-    .some((kind) => kind !== undefined && isOfKind(db, found, kind) && !isDeclared(kind));
+    .some((kind) => kind !== undefined && isOfKind(db, found, kind) && !mayBeOfKind(db, expected, kind));
 }
 
 /** The value has its type from a call whose declared result cannot be relied on. */

@@ -1,6 +1,6 @@
 /**
  * A parameter that most of the project's calls contradict with the tables that they write. Then it is the annotation
- * that is wrong, and one file is enough to say so. `causes.ts` does the same within a file.
+ * that is wrong. `causes.ts` does the same within a file.
  */
 
 import type { FileModel } from "../../index/file-model.ts";
@@ -17,7 +17,6 @@ import { isAssignable } from "../../types/assignable.ts";
 import { closureOf } from "../../types/make.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
-import { doubtfulIf, type Grade } from "../grades.ts";
 import type { FileContext } from "../rule.ts";
 import { callTaking, carrierOf, outermostTable } from "./argument-uses.ts";
 
@@ -27,11 +26,12 @@ const MIN_SHARE = 2 / 3;
 const MAX_FILES = 24;
 const MAX_FIELDS = 8;
 
-/** What a finding in a constructor gains from the other calls of the function that it is given to. */
-export function habitAround(ctx: FileContext, part: Expr): { grade: Grade | undefined; remark: string } | undefined {
+/** The reason to trust a part of a constructor, if the other calls of the function that it is given to do the same. */
+export function habitAround(ctx: FileContext, part: Expr | undefined): string | undefined {
   const { db, file } = ctx;
-  const table = outermostTable(part);
-  const call = table.kind === "Table" ? callTaking(table) : undefined;
+  const table = part && outermostTable(part);
+  if (table?.kind !== "Table") return undefined;
+  const call = callTaking(table);
   const name = call && sharedNameOf(ctx.model, call);
   const callee = call && db.typeOf(file, call.callee);
   if (!call || !name || callee?.kind !== "closure" || callee.file.placement.origin !== "main") return undefined;
@@ -46,10 +46,7 @@ export function habitAround(ctx: FileContext, part: Expr): { grade: Grade | unde
   const misuses = uses.filter(({ fits }) => !fits);
   const offenders = new Set(misuses.map((use) => use.file));
   if (offenders.size < MIN_FILES || misuses.length < uses.length * MIN_SHARE) return undefined;
-  return {
-    grade: doubtfulIf(misuses[0]!.file !== file),
-    remark: ` Most calls of \`${name}\` contradict its annotation like this.`,
-  };
+  return `Most calls of \`${name}\` contradict its annotation like this.`;
 }
 
 interface PassedTable {

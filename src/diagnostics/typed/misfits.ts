@@ -6,14 +6,12 @@ import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf, withoutNil } from "../../types/narrow.ts";
 import { valueAt } from "../../types/packs.ts";
 import { NIL } from "../../types/primitives.ts";
-import { membersOf } from "../../types/union.ts";
 import { editFix, type Fix, insert } from "../diagnostic.ts";
-import { doubtfulIf } from "../grades.ts";
 import type { Handover } from "../nil/fates.ts";
 import { judgeNilMismatch } from "../nil/trust.ts";
 import type { FileContext, ReportDetails, RuleContext } from "../rule.ts";
-import { hasReasonToTrust, type Misfit } from "./doubts.ts";
-import { showType } from "./explain.ts";
+import { type Misfit, reasonToTrust } from "./doubts.ts";
+import { showType, suggestChoice } from "./explain.ts";
 import { habitAround } from "./habits.ts";
 import { followsRejection } from "./origins.ts";
 
@@ -33,13 +31,13 @@ export function reportMisfit(
   if (misfit.value && followsRejection(ctx, misfit.value)) return;
   const version = misfit.value && misfit.mismatch.source !== NIL ? ctx.model.flow.versionAt(misfit.value) : undefined;
   const call = fixByCalling(ctx, misfit);
-  const grade = details.grade ?? doubtfulIf(hasReasonToTrust(ctx, misfit));
-  const habit = !grade && misfit.value && misfit.mismatch.source !== NIL ? habitAround(ctx, misfit.value) : undefined;
-  ctx.report(span, message + (call ? " Did you mean to call it?" : (habit?.remark ?? "")), {
+  const doubt =
+    reasonToTrust(ctx, misfit) ?? (misfit.mismatch.source === NIL ? undefined : habitAround(ctx, misfit.value));
+  ctx.report(span, message + (call ? " Did you mean to call it?" : ""), {
     ...(call && { fixes: () => [call] }),
     ...details,
     ...(version && { cause: `misfit ${version.id} ${showType(ctx, misfit.expected)}`, marksRepeats: true }),
-    grade: grade ?? habit?.grade,
+    doubt,
     habit: annotation && `${annotation} ${showType(ctx, misfit.expected)} ${mannerOf(ctx, misfit)}`,
     ...(fate && judgeNilMismatch(ctx, misfit, fate)),
   });
@@ -55,8 +53,8 @@ function fixByCalling({ db }: FileContext, { value, found, expected }: Misfit): 
   return fits ? editFix("Call it", insert(value.end, "()")) : undefined;
 }
 
-/** Each wrong choice is a fault of its own. Other values are alike if they are of one kind. */
-function mannerOf({ db }: FileContext, { expected, mismatch: { source } }: Misfit): string {
-  const isChoice = source.kind === "literal" && membersOf(db.expand(expected)).some(({ kind }) => kind === "literal");
-  return isChoice ? String(source.value) : (runtimeNameOf(db, source) ?? "");
+/** Each misspelt choice is a fault of its own. Other values are alike if they are of one kind. */
+function mannerOf(ctx: FileContext, { expected, mismatch: { source } }: Misfit): string {
+  const isSlip = source.kind === "literal" && suggestChoice(ctx, source, expected) !== "";
+  return isSlip ? String(source.value) : (runtimeNameOf(ctx.db, source) ?? "");
 }

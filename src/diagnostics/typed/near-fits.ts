@@ -11,8 +11,8 @@ import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
+import { makerOf } from "../facts/origins.ts";
 import type { FileContext } from "../rule.ts";
-import { calleesOf } from "./argument-uses.ts";
 import { mayOmit } from "./omissions.ts";
 import { echoesArguments } from "./origins.ts";
 import { alternativesOf } from "./presence-tests.ts";
@@ -24,7 +24,9 @@ const MAX_COPIES = 4;
 
 /** Some values of the type fit, and the code may know that it has one of those. */
 export function mayBeFittingCase(ctx: FileContext, value: Expr, found: Type, expected: Type): boolean {
-  return mayBeSettled(ctx, value, MAX_COPIES) && overlaps(ctx.db, found, expected, MAX_DEPTH);
+  // One result is declared for all the choices that the arguments can make.
+  const isChosen = makerOf(ctx, value).expr.kind === "Call" && receiversOf(ctx.db, found).length > 1;
+  return (isChosen || mayBeSettled(ctx, value, MAX_COPIES)) && overlaps(ctx.db, found, expected, MAX_DEPTH);
 }
 
 /** One member of a union fits, or a subclass would, in the value itself or in its parts. */
@@ -84,22 +86,15 @@ export function lacksOnlyOmissibleFields(ctx: FileContext, value: Expr, found: T
 
 /**
  * Whether something out of flow's sight may have settled which case a value is. A field or an element is declared for
- * all that it ever holds, and is often normalised long before it is read. A parameter or a result of the project's own
- * that no test has looked at can be any case.
+ * all that it ever holds, and is often normalised long before it is read. A parameter that no test has looked at can be
+ * any case.
  */
 function mayBeSettled(ctx: FileContext, value: Expr, copies: number): boolean {
   const { db, file, model } = ctx;
   const isCopyOfSettled = (source: Expr | undefined): boolean =>
     source !== undefined && copies > 0 && mayBeSettled(ctx, source, copies - 1);
   return alternativesOf(value).some((expr) => {
-    if (expr.kind === "Call") {
-      if (echoesArguments(ctx, expr)) return passedValuesOf(expr).some(isCopyOfSettled);
-      // A library declares one result for all the choices that an argument can make.
-      const isSteered = expr.args.flatMap(alternativesOf).some(({ kind }) => kind === "String");
-      return (
-        isSteered && calleesOf(db, { file, node: expr }).some((callee) => callee.file.placement.origin === "library")
-      );
-    }
+    if (expr.kind === "Call") return echoesArguments(ctx, expr) && passedValuesOf(expr).some(isCopyOfSettled);
     if (expr.kind !== "Name") return expr.kind === "Member" || expr.kind === "Index";
     const variable = model.scopes.variableOf(expr);
     if (!variable || variable.kind === "loop") return true;

@@ -3,26 +3,68 @@
  * state that is filled in later, but their code shows which fields those are.
  */
 
-import { isAssigned, type MemberKey, writeOf } from "../../index/assignments.ts";
+import { isAssigned, keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
+import { declaredResults } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { Expr, MemberExpr } from "../../syntax/ast.ts";
+import type { Expr, IndexExpr, MemberExpr } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { lineageOf } from "../../types/context.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
+import { surroundingsOf } from "../facts/feature-tests.ts";
 import type { FileContext } from "../rule.ts";
-import { callTaking, outermostTable, usesOfArgument } from "./argument-uses.ts";
+import { calleesOf, callTaking, outermostTable, usesOfArgument } from "./argument-uses.ts";
 import { isMerge } from "./merges.ts";
 import { isPresenceTest } from "./presence-tests.ts";
 import { isStored } from "./stores.ts";
+
+/**
+ * What speaks for fields that a constructor lacks. One is `used` by the function that takes the table, or they are
+ * `stated` right where it is written: by a `@type`, a `@return`, or the `@param` of a function that reads no field.
+ */
+export function demandFor(db: Analysis, table: Located<Expr>, keys: readonly MemberKey[]): "used" | "stated" | "none" {
+  const { file, node } = table;
+  if (node.parent?.kind === "Return") {
+    const body = db.modelOf(file).scopes.bodyOf(node);
+    // A function that leaves out several has callers that complete its result.
+    return keys.length === 1 && body.kind === "Function" && declaredResults(db, file, body) ? "stated" : "none";
+  }
+  const call = callTaking(node);
+  if (!call) {
+    const write = writeOf(node);
+    return write?.kind === "Binding" && annotatedType(db, file, write) ? "stated" : "none";
+  }
+  // What goes into a list or a field, or to a function that is known only by its type, is read somewhere else.
+  const callees = calleesOf(db, { file, node: call });
+  if (callees.every((callee) => callee.file.placement.origin === "std")) return "none";
+  const uses = usesOfArgument(db, table);
+  const fields = uses.flatMap(({ node: use }) => {
+    const { parent } = use;
+    return (parent?.kind === "Member" || parent?.kind === "Index") && parent.object === use ? parent : [];
+  });
+  if (fields.length === 0) return uses.some((use) => isPutAway(use.node)) ? "none" : "stated";
+  const isUsed = (field: MemberExpr | IndexExpr): boolean =>
+    keys.includes(keyOf(field) ?? "") && !isPutAway(field) && !isInBranch(field);
+  return fields.some(isUsed) ? "used" : "none";
+}
+
+function isPutAway(value: Expr): boolean {
+  return (writeOf(value)?.kind ?? "Binding") !== "Binding";
+}
+
+/** A field that only some cases read is wanted only in those. */
+function isInBranch(field: Expr): boolean {
+  return surroundingsOf(field).some(({ kind, parent }) => kind === "Block" && parent?.kind === "IfClause");
+}
 
 /** Whether the code allows for a value of this type that lacks each of these fields. */
 export function mayOmit(ctx: FileContext, value: Expr, owner: Type, keys: readonly MemberKey[]): boolean {
