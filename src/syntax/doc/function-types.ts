@@ -42,10 +42,15 @@ export function continuesTypeList(s: DocScanner): boolean {
 /** Whether a `(` holds the list of results, and is not the start of a type such as `(A|B)[]`. */
 function atResultList(s: DocScanner): boolean {
   if (!s.at("(")) return false;
-  const text = s.restOfLine();
+  const text = s.restOfLine().replace(/"[^"]*"|'[^']*'/g, "_");
   if (LABEL.test(text.slice(1).trimStart())) return true;
-  for (let index = 0, open = 0; index < text.length; index++) {
-    if (text[index] === "(") open++;
+  // The commas in `(fun(): A, B)` are those of the inner function's results.
+  const mayList = !/^\(\s*(?:a?sync\s+)?fun\b/.test(text);
+  for (let index = 0, open = 0, nested = 0; index < text.length; index++) {
+    if ("<{[".includes(text[index]!)) nested++;
+    else if (">}]".includes(text[index]!)) nested--;
+    else if (text[index] === "," && open === 1 && nested === 0 && mayList) return true;
+    else if (text[index] === "(") open++;
     else if (text[index] === ")" && --open === 0) return !/^(?:\[|\.\.\.|\s*[?|&,])/.test(text.slice(index + 1));
   }
   return true;

@@ -103,7 +103,8 @@ function eatFieldModifier(s: DocScanner): boolean {
   if (!match?.[1]) return false;
   const rest = text.slice(match[0].length);
   const isFieldName =
-    BUILT_IN_TYPE.test(rest) && DESCRIBED_TYPE.test(rest) && !BUILT_IN_TYPE.test(rest.replace(/^\S+\s+/, ""));
+    s.previousText === match[1] ||
+    (BUILT_IN_TYPE.test(rest) && DESCRIBED_TYPE.test(rest) && !BUILT_IN_TYPE.test(rest.replace(/^\S+\s+/, "")));
   return !isFieldName && s.eatKeyword(match[1]);
 }
 

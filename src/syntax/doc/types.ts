@@ -133,12 +133,18 @@ function parseArithmetic(s: DocScanner): void {
   s.depth = depth;
 }
 
+/** A `?` that more of the type follows, or `|?`, which some projects write for `|nil`. */
+function atOptionalMark(s: DocScanner): boolean {
+  return s.at("?") ? s.sees(/^\?(?:\[\]|\s*\|)/) : s.at("|") && s.sees(/^\|\s*\?(?!\w)/);
+}
+
 function parsePostfix(s: DocScanner): void {
   const { depth } = s;
   const mark = s.start();
   parsePrimary(s);
   while (s.problem === undefined) {
-    if (s.at("?") && s.sees(/^\?(?:\[\]|\s*\|)/) && descend(s)) {
+    if (atOptionalMark(s) && descend(s)) {
+      s.eat("|");
       s.eat("?");
       s.finish(K.OptionalType, mark);
     } else if (s.at("[") && (s.isAdjacent || s.at("[]")) && descend(s)) {
