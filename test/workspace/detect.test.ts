@@ -87,7 +87,7 @@ describe(".luacheckrc", () => {
   test("what it set before an error applies", async () => {
     const project = await plan({ ".luacheckrc": 'globals = { "kept" }\nlocal lfs = require("lfs")' });
     expect(project.settings.diagnostics.globals).toEqual(["kept"]);
-    expect(project.problems).toMatchObject([{ severity: "warning", range: { start: { line: 1 } } }]);
+    expect(project.problems).toMatchObject([{ severity: "information", range: { start: { line: 1 } } }]);
   });
 
   test("a memory hog is stopped and reported", async () => {

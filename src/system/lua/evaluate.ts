@@ -53,5 +53,7 @@ function problemOf(file: string, error: string): Problem {
   const isAboutAccess = /global '(io|dofile|loadfile)'|field '(execute|remove|rename|exit)'/.test(reason);
   const note = isAboutAccess ? " It runs in a sandbox, with no access to files or processes." : "";
   const message = `${baseName(file)} did not run to its end: ${reason}.${note}`;
-  return { file, range: rangeOfLine(Math.max(Number(line) - 1, 0)), severity: "warning", message };
+  // What the sandbox withholds is no fault of the file.
+  const severity = isAboutAccess || reason.endsWith("is not available in the sandbox") ? "information" : "warning";
+  return { file, range: rangeOfLine(Math.max(Number(line) - 1, 0)), severity, message };
 }

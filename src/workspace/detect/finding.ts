@@ -71,6 +71,7 @@ export async function evaluateMarker(file: string, survey: Survey, options?: Eva
     typeof text === "string"
       ? await evaluateLua(file, text, options)
       : { globals: {}, returned: undefined, problem: text };
-  if (outcome.problem) survey.problems.push({ ...outcome.problem, severity: "warning" });
+  const { problem } = outcome;
+  if (problem) survey.problems.push(problem.severity === "error" ? { ...problem, severity: "warning" } : problem);
   return outcome;
 }
