@@ -1,12 +1,15 @@
 /** An assignment to what is declared read-only. */
-import { docOfWrite, isTarget, keyOf, storedValue, type Target, writeOf } from "../../index/assignments.ts";
+
+import { docOfWrite, isTarget, keyOf, type MemberKey, storedValue, type Target } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import { markerOf } from "../../index/tags.ts";
-import { isConstructorName } from "../../infer/declarations/constructor-names.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { declarationsOfGlobal, globalMember } from "../../infer/tables/globals.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { Expr } from "../../syntax/ast.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { focusOf, relatedTo, showCode } from "../typed/explain.ts";
@@ -18,7 +21,7 @@ export const readOnly = defineRule({
   status: "any",
   docs: {
     summary:
-      "A `readonly` field is assigned outside a constructor, or something is assigned to or through a name that is " +
+      "A `readonly` field is assigned elsewhere than in the first method to store it or on a new table, or something is assigned to or through a name that is " +
       "marked `@readonly`.",
     wrong: '---@type { readonly name: string }\nlocal tag = { name = "a" }\ntag.name = "b"',
     right: '---@type { name: string }\nlocal tag = { name = "a" }\ntag.name = "b"',
@@ -60,11 +63,21 @@ function readOnlyDeclaration(ctx: FileContext, place: Target): Located | undefin
 
 function isInConstructor({ model }: FileContext, place: Target): boolean {
   const body = model.scopes.bodyOf(place);
-  const write = body.kind === "Function" ? writeOf(body) : undefined;
-  if (write && isConstructorName(String(keyOf(write)))) return true;
-  // Whatever it is called, a function may fill in the table that it has just made.
+  // A function may fill in the table that it has just made.
   const owner =
     place.kind !== "Name" && place.object.kind === "Name" ? model.scopes.variableOf(place.object) : undefined;
+  // The first method to store a field in its object is the one that sets it up.
+  if (owner?.name === "self" && firstStoringBody(model, keyOf(place)) === body) return true;
   const made = owner && body.kind === "Function" && owner.body === body ? storedValue(owner.binding) : undefined;
   return made?.kind === "Table" || (made?.kind === "Call" && model.builtins.nameOf(made.callee) === "setmetatable");
+}
+
+function firstStoringBody(model: FileModel, key: MemberKey | undefined): Node | undefined {
+  const stores = model.ledger(storesByKey).get(key);
+  return stores[0] && model.scopes.bodyOf(stores.reduce((a, b) => (b.start < a.start ? b : a)));
+}
+
+function storesByKey(_: FileModel, unit: Unit, ledger: Ledger<MemberKey | undefined, Target>): void {
+  for (const { targets } of unit.nodesOf("Assign"))
+    for (const target of targets.filter(isTarget)) if (target.kind !== "Name") ledger.add(keyOf(target), target);
 }

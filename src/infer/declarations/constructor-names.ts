@@ -8,8 +8,3 @@ export const CONSTRUCTOR_NAMES: readonly string[] = [
   "ctor",
   "new",
 ];
-
-/** Also with other underscores or capitals, as in `_new` and `New`. */
-export function isConstructorName(name: string): boolean {
-  return CONSTRUCTOR_NAMES.includes(name.replace(/^_+/, "").toLowerCase());
-}
