@@ -38,8 +38,6 @@ test("an unknown type is a warning in the project's namespace, and a hint in a l
 --          ^^^^^^^^^^ warning: undefined-doc-name: \`app.Window\`
 ---@field b cmp.Entry
 --          ^^^^^^^^^ hint: undefined-doc-name
----@field c uv_timer_t
---          ^^^^^^^^^^ hint: undefined-doc-name
 ---@field d app.Hidden
 ---@field e app.Local
 --          ^^^^^^^^^ warning: undefined-doc-name

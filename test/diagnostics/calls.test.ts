@@ -80,7 +80,8 @@ Base.on_load(1, 2)
 local function twice(n) return n * 2 end
 twice(1, 2)
 --       ^ redundant-parameter
-twice(3, 4)`);
+twice(3, 4)
+--       ^ hint: redundant-parameter`);
 });
 
 test("a callback may not use a parameter that it is never given", () => {

@@ -302,12 +302,12 @@ test("the rest of a message is no level for error", () => {
   checkDiagnostics(`
 return function(mode, level)
   if mode then error("no such mode: ", mode) end
-  --                                   ^^^^ warning: param-type-mismatch: stack level
+  --                                   ^^^^ warning: dropped-message: stack level
   if level then error("no mode", level) end
   error("no mode: ", 2)
 end
 `);
-  checkFix('local mode = ...\nerror("bad: ", $|mode)', 'local mode = ...\nerror("bad: " .. mode)');
+  checkFix('local mode = ...\nerror("bad: ", $|mode)', 'local mode = ...\nerror("bad: " .. tostring(mode))');
 });
 
 test("what a library gives may go back to it as a class with much the same fields", () => {

@@ -81,7 +81,7 @@ export const isUsualVariable = defineQuery({
   },
 });
 
-const declaresVariable = defineQuery({
+export const declaresVariable = defineQuery({
   name: "declaresVariable",
   compute(db: Analysis, file: SourceFile, name: string): boolean {
     if (isTooLong(db, file) || !hasModel(db, file)) return false;

@@ -65,7 +65,7 @@ export function regexMatches(name: string, pattern: string): boolean {
 export function isSettingsFile({ path }: SourceFile): boolean {
   return (
     /\.(?:(?:cfg|conf)\.lua|rockspec|luacheckrc)$/.test(path) ||
-    /\/(?:luarocks\/config(?:-5\.\d)?|fxmanifest|__resource)\.lua$/.test(path)
+    /\/(?:luarocks\/config|config-5\.\d|fxmanifest|__resource)\.lua$/.test(path)
   );
 }
 

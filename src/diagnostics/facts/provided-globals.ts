@@ -2,9 +2,15 @@
 
 import { isAssigned } from "../../index/assignments.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
+import { GLOBAL_PATH } from "../../index/paths.ts";
 import { isTestFile, ORIGINS } from "../../index/placement.ts";
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { defineQuery } from "../../query/query.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { FileContext } from "../rule.ts";
+import { isTestedFeature } from "./feature-tests.ts";
+import { declaresVariable } from "./flood.ts";
 import {
   isCalled,
   isDereferenced,
@@ -22,6 +28,9 @@ import { requireCalls } from "./requires.ts";
 const MAX_FORGOTTEN_REQUIRES = 3;
 /** A fixture that reads so many unknown names as it loads is given them by the code under test. */
 const MIN_NAMES_GIVEN_TO_FIXTURE = 8;
+
+/** Each has to be parsed, so the first ones by path stand for the rest. */
+const MAX_SEARCHED_FILES = 16;
 
 /** Whether a file is loaded with globals of its own, as a script in some program's little language is. */
 export function isEmbeddedFile(ctx: FileContext, unknown: readonly (readonly NameExpr[])[]): boolean {
@@ -77,3 +86,29 @@ export function modulesNamed({ db, file }: FileContext, name: string): Import[] 
   });
   return found.sort((left, right) => left.rank - right.rank);
 }
+
+/**
+ * Whether a global that is read once, and only tested, is one that a user or a host may set. It is more likely a local
+ * that went missing if some file has a variable of its name, unless it stands in for a field, as in `table.pack or pack`.
+ */
+export function isSwitch(ctx: FileContext, uses: readonly NameExpr[]): boolean {
+  const { db, model } = ctx;
+  const { text: name, parent } = uses[0]!;
+  if (!isTestedFeature(ctx, name) || model.scopes.bindingsNamed(name).length > 0) return false;
+  const isFallback = parent?.kind === "Binary" && parent.left.kind === "Member" && parent.left.name.text === name;
+  const declarers = db.mentions.filesWith(name, "word").slice(0, MAX_SEARCHED_FILES);
+  return isFallback || !declarers.some((file) => declaresVariable(db, file, name));
+}
+
+/** Whether a file that stores globals under computed keys has the name, as in a table that it copies into `_G`. */
+export function isMadeByName({ db }: FileContext, name: string): boolean {
+  return db.mentions
+    .filesWith("_G", "word")
+    .slice(0, MAX_SEARCHED_FILES)
+    .some((file) => db.mentions.filesWith(name, "word").includes(file) && storesGlobals(db, file));
+}
+
+const storesGlobals = defineQuery({
+  name: "storesGlobals",
+  compute: (db: Analysis, file: SourceFile): boolean => db.modelOf(file).tables.dynamicWritesAt(GLOBAL_PATH).length > 0,
+});

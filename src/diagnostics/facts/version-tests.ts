@@ -1,6 +1,7 @@
 /** Code that asks which version of Lua or of its host it runs on. */
 
 import { sourceOf } from "../../index/assignments.ts";
+import type { Variable } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
@@ -72,11 +73,14 @@ function onlyLooksFor({ model }: FileContext, condition: Expr): boolean {
 }
 
 function testsVersion(ctx: FileContext, { clauses }: IfStatement): boolean {
-  return clauses.some(({ condition }) => condition && (testsFeature(ctx, condition) || readsVersion(ctx, condition)));
+  return clauses.some(
+    ({ condition }) => condition && (testsFeature(ctx.db, ctx.file, condition) || readsVersion(ctx, condition)),
+  );
 }
 
 /** `if table.unpack then`, `if not vim.uv then`: whether a library has a function or a table at all. */
-function testsFeature({ db, file, model }: FileContext, condition: Expr): boolean {
+function testsFeature(db: Analysis, file: SourceFile, condition: Expr): boolean {
+  const model = db.modelOf(file);
   const isNilTest = condition.kind === "Binary" && condition.right.kind === "Nil";
   const tested = condition.kind === "Unary" ? condition.operand : isNilTest ? condition.left : condition;
   const name = tested.kind === "Name" || tested.kind === "Member" ? model.builtins.nameOf(tested) : undefined;
@@ -103,7 +107,9 @@ function readsVersion({ db, file: start }: FileContext, condition: Expr): boolea
     if (expr.kind === "String" && VERSION_NUMBER.test(expr.value)) return true;
     const variable = expr.kind === "Name" ? scopes.variableOf(expr) : undefined;
     const source = variable && sourceOf(variable.binding);
-    if (source) follow(source.expr);
+    if (source?.expr.kind === "Binary" && testsFeature(db, file, source.expr)) return true;
+    if (variable?.isReassigned && (!source || source.expr.kind === "Boolean")) follow(...conditionsOfFlag(variable));
+    else if (source) follow(source.expr);
     else if (expr.kind === "Binary") follow(expr.right, expr.left);
     else if (expr.kind === "Unary") follow(expr.operand);
     else if (expr.kind === "Index") follow(expr.object);
@@ -121,6 +127,15 @@ function readsVersion({ db, file: start }: FileContext, condition: Expr): boolea
     }
   }
   return false;
+}
+
+/** What decides a flag that is declared first and set later: the values, and the `if` around each. */
+function conditionsOfFlag({ writes }: Variable): Expr[] {
+  return writes.slice(0, MAX_DECLARATIONS).flatMap((write) => {
+    const value = sourceOf(write)?.expr;
+    const clause = write.parent?.parent?.parent;
+    return value?.kind === "Boolean" && clause?.kind === "IfClause" ? (clause.condition ?? []) : (value ?? []);
+  });
 }
 
 function resultsOf(db: Analysis, file: SourceFile, { callee }: CallExpr): Located<Expr>[] {

@@ -12,6 +12,7 @@ import { lineageOf } from "../../types/context.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
+import { dependsOnVersion } from "../facts/origins.ts";
 import type { FileContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { originsOf } from "../typed/origins.ts";
@@ -63,6 +64,7 @@ function isPartlyKnown(ctx: FileContext, value: Expr): boolean {
       ? holder.bindings[0] !== variable!.binding
       : !variable && isPlaceholder(ctx, value);
   }
+  if (value.kind === "Call") return dependsOnVersion(ctx, value);
   if (value.kind !== "Member" && value.kind !== "Index") return false;
   const owners = receiversOf(db, typeOf(db, file, value.object));
   if (value.kind === "Index") return owners.some(({ kind }) => kind === "object");

@@ -3,7 +3,7 @@
 import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { editFix, insert, replace } from "../diagnostic.ts";
-import { isCondition, isEquality, isLogical, type Logical, userOf } from "../facts/conditions.ts";
+import { isCondition, isEquality, isLogical, type Logical, meanTheSame, userOf } from "../facts/conditions.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { showCode } from "../typed/explain.ts";
 
@@ -40,7 +40,16 @@ function checkChoice(ctx: RuleContext, node: Logical, choice: Logical): void {
   const isWhole = unwrap(node.left) === choice && !isLogical(userOf(node));
   const turned = editFix("Turn the test round", replace(node, `${negated} and ${second} or ${first}`));
   const message = `This gives ${shown} even when the test holds, since \`or\` passes over \`${first}\`.`;
-  ctx.report({ start: choice.start, end: node.end }, message, { fixes: () => (isWhole ? [turned] : []) });
+  ctx.report({ start: choice.start, end: node.end }, message, {
+    fixes: () => (isWhole ? [turned] : []),
+    doubt: keepsItsTruth(ctx, choice.left, node.right) ? "That is then nil, which a test takes for false." : undefined,
+  });
+}
+
+/** `x == nil and false or x` gives nil in place of false. */
+function keepsItsTruth(ctx: RuleContext, written: Expr, other: Expr): boolean {
+  const test = unwrap(written);
+  return isEquality(test) && test.operator === "==" && test.right.kind === "Nil" && meanTheSame(ctx, test.left, other);
 }
 
 function checkMissingResult(ctx: RuleContext, node: Logical, test: Expr): void {

@@ -1,6 +1,7 @@
 /** A call of what is no function. */
 
 import { addressesOfTable } from "../../infer/tables/addresses.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { hasUnknownAncestor } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
@@ -8,6 +9,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
+import { definesIndexFunction } from "../facts/index-functions.ts";
 import { isWrapped, sourceBehind } from "../faults/sources.ts";
 import { doubtfulIf } from "../grades.ts";
 import { defineRule, type FileContext } from "../rule.ts";
@@ -56,9 +58,20 @@ export const callNonCallable = defineRule({
       grade: doubtfulIf(
         isCertain ? plain.every(({ kind }) => kind === "class") && makesCallables(ctx) : callee.kind !== "Name",
       ),
+      doubt: mayBeComputed(ctx, callee)
+        ? "An `__index` function beside its declaration may give something else."
+        : undefined,
+      habit: callee.kind === "Member" ? `called ${callee.name.text} ${showType(ctx, type)}` : undefined,
     });
   },
 });
+
+/** A builder declares the fields of what it builds, and answers to their names with setters. */
+function mayBeComputed({ db, file }: FileContext, callee: Expr): boolean {
+  if (callee.kind !== "Member") return false;
+  const [declaration] = declarationsOfMember(db, typeOf(db, file, callee.object), callee.name.text);
+  return declaration?.node.kind === "FieldTag" && definesIndexFunction(db.modelOf(declaration.file));
+}
 
 /** The result of a curried function that was given too few arguments is not what its annotation says. */
 function awaitsArguments({ db, file }: FileContext, callee: Expr): boolean {

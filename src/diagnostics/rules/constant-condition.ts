@@ -1,5 +1,6 @@
 /** A condition that reads as a question and has only one answer. */
 
+import { isTestFile } from "../../index/placement.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { typeOf, valuesOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, Expr } from "../../syntax/ast.ts";
@@ -22,6 +23,7 @@ import {
   userOf,
 } from "../facts/conditions.ts";
 import { callsLibrary, dependsOnVersion, kindOfType, makerOf } from "../facts/origins.ts";
+import { doubtfulIf } from "../grades.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { causeOf } from "../typed/evidence.ts";
 import { showCode } from "../typed/explain.ts";
@@ -150,7 +152,10 @@ function checkNegativeLength(ctx: RuleContext, node: BinaryExpr): void {
   const { left, operator, right } = node;
   if (left.kind !== "Unary" || left.operator !== "#" || right.kind !== "Number" || right.value !== 0) return;
   if (operator === "<" || operator === ">=")
-    ctx.report(node, `This is always ${operator === ">="}: a length is never negative.`);
+    ctx.report(node, `This is always ${operator === ">="}: a length is never negative.`, {
+      // A test asserts this to show that it got so far.
+      grade: doubtfulIf(operator === ">=" && isTestFile(ctx.file)),
+    });
 }
 
 /** `local isShort = unit == "day" or "week"`. A validator's `x == "a" or "must be a"` has a sentence there. */

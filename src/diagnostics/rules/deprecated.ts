@@ -1,20 +1,25 @@
 /** Uses of what is marked `@deprecated`, or belongs to another version of Lua. */
 
 import { docOfWrite, isAssigned } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
-import type { SourceFile } from "../../index/source-file.ts";
+import { isTestFile } from "../../index/placement.ts";
+import { compareFiles, type SourceFile } from "../../index/source-file.ts";
 import { attributeOf, commentOf, existsInVersion, markerOf } from "../../index/tags.ts";
+import type { Ledger } from "../../index/units/ledger.ts";
+import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfType, resolveTypeName } from "../../infer/declarations/type-names.ts";
 import { declarationsOfGlobal, holderOfGlobal } from "../../infer/tables/globals.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import { defineQuery } from "../../query/query.ts";
+import { defineQuery, haveSameItems } from "../../query/query.ts";
 import type { MemberExpr, NameExpr } from "../../syntax/ast.ts";
 import type { NamedTypeNode, Tag } from "../../syntax/doc-ast.ts";
 import { isGradual } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
+import { contextOf } from "../context.ts";
 import { isTestedAlias, isTestedFeature, surroundingsOf } from "../facts/feature-tests.ts";
 import { hasCustomEnvironment, isDeclaredGlobal, isHostTable } from "../facts/globals.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
@@ -32,8 +37,9 @@ export const deprecated = defineRule({
     summary:
       "Every definition of a name is marked `@deprecated`, or has a `@version` that excludes `runtime.version`. " +
       "Portable code is not reported: a name that the file tests for, as in `table.unpack or unpack`, or one " +
-      "used under a test of the version. Only the first use in a file is a warning. The others are hints, as are " +
-      "the uses in the file that deprecates the name, and what Lua 5.1 had in a project that is built on `module`.",
+      "used under a test of the version. Only the first use in a file is a warning, and of three or more files only the " +
+      "first. The others are hints, as are the uses in tests, in a `scripts` folder and in the file that deprecates the name, " +
+      "and what Lua 5.1 had in a project that is built on `module`.",
     wrong: "print(unpack({ 1, 2 }))",
     right: "print(table.unpack({ 1, 2 }))",
   },
@@ -47,16 +53,56 @@ export const deprecated = defineRule({
       tags: ["deprecated"],
       cause: `deprecated ${name.text} ${reason}`,
       marksRepeats: true,
-      grade: doubtfulIf(isDeliberate(ctx, node, reason)),
+      grade: doubtfulIf(isDeliberate(ctx, node, reason) || isToldElsewhere(ctx, name.text, reason)),
     });
   },
 });
+
+/** A name that so many files use is one decision of the project's, and the first of them is enough to say so. */
+const MIN_FILES_OF_HABIT = 3;
+/** Each has to be parsed, so the first ones by path stand for the rest. */
+const MAX_FILES = 16;
+
+function isToldElsewhere({ db, file }: FileContext, name: string, reason: string): boolean {
+  if (!reason.startsWith(DEPRECATED)) return false;
+  const others = db.mentions.filesWith(name, "word").filter((each) => each !== file && isShipped(each));
+  const users: SourceFile[] = [file];
+  for (const other of others.slice(0, MAX_FILES)) {
+    if (users.length < MIN_FILES_OF_HABIT && reasonsIn(db, other, name).includes(reason)) users.push(other);
+  }
+  return users.length === MIN_FILES_OF_HABIT && compareFiles(users[1]!, file) < 0;
+}
+
+/** Tests and build scripts run on the one version that the maintainer has. */
+function isShipped(file: SourceFile): boolean {
+  return !isTestFile(file) && !file.placement.isBorrowed && !/\/scripts\/[^/]+$/.test(file.path);
+}
+
+/** Why a file is warned of a name, if it is. */
+const reasonsIn = defineQuery({
+  name: "deprecationsIn",
+  readsLayout: true,
+  compute(db: Analysis, file: SourceFile, name: string): readonly string[] {
+    const ctx = contextOf(db, file);
+    const uses = [...ctx.model.scopes.globalsNamed(name), ...ctx.model.ledger(membersByName).get(name)];
+    return uses.flatMap((use) => {
+      const reason = reasonAgainst(ctx, use);
+      return reason === undefined || isExcused(ctx, use, reason) || isDeliberate(ctx, use, reason) ? [] : reason;
+    });
+  },
+  equals: haveSameItems,
+});
+
+function membersByName(_: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {
+  for (const member of unit.nodesOf("Member")) ledger.add(member.name.text, member);
+}
 
 /** As many files as call `module` in a project that is written for Lua 5.1, whatever the settings say. */
 const MIN_OLD_MODULES = 3;
 
 function isDeliberate(ctx: FileContext, use: Use, reason: string): boolean {
   const { db, file } = ctx;
+  if (!isShipped(file) && reason.startsWith(DEPRECATED)) return true;
   // A table of facts about functions has to name the old ones too.
   if (use.parent?.kind === "TableField" && use.parent.key === use) return true;
   const declaring = declaringFilesOf(ctx, use);

@@ -23,7 +23,7 @@ export const docSyntaxError = defineRule({
   docs: {
     summary:
       "An annotation is malformed. Each kind of fault is reported under a code of its own. Comments written for " +
-      "LDoc are left alone.",
+      "LDoc are left alone. A slip that a file repeats is one warning.",
     wrong: "---@type table<string, integer\nlocal counts = {}",
     right: "---@type table<string, integer>\nlocal counts = {}",
   },
@@ -31,7 +31,9 @@ export const docSyntaxError = defineRule({
   check(ctx): void {
     for (const problem of syntaxProblemsOf(ctx)) {
       const doc = problem.isDoc ? ctx.model.commentAt(problem.start)?.doc : undefined;
-      if (problem.isDoc && !(doc && isProse(ctx, doc))) ctx.report(problem, problem.message, { code: problem.code });
+      if (!problem.isDoc || (doc && isProse(ctx, doc))) continue;
+      const { code, message, start, end } = problem;
+      ctx.report(problem, message, { code, cause: `${message} ${ctx.text.slice(start, end)}`, marksRepeats: true });
     }
   },
 });

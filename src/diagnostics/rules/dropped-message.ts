@@ -1,12 +1,25 @@
-/** `assert` called as if it joined or formatted its arguments. */
+/** `assert` or `error` called as if it joined or formatted its arguments. */
 
 import { editFix, insert, replace } from "../diagnostic.ts";
 import { callsLibrary } from "../facts/origins.ts";
 import { defineRule } from "../rule.ts";
+import { faultyCall } from "../typed/calls.ts";
 
 const PLACEHOLDER = /%[sdq]/;
 /** The end of a text that leads up to a value. */
 const OPEN_END = /[:=] ?$|\w $/;
+
+/** Where each function takes its message, and what becomes of the argument after it. */
+const TAKERS: ReadonlyMap<string, { position: number; fate: string }> = new Map([
+  ["assert", { position: 1, fate: "`assert` ignores this. It does not become part of the message." }],
+  [
+    "error",
+    {
+      position: 0,
+      fate: "The second argument of `error` is a stack level, and is not added to the message. Anything but a number raises another error in its place.",
+    },
+  ],
+]);
 
 export const droppedMessage = defineRule({
   code: "dropped-message",
@@ -15,16 +28,20 @@ export const droppedMessage = defineRule({
   status: "any",
   docs: {
     summary:
-      "A value follows the message of `assert`, and the message has a `%s` or ends in a colon or a space. `assert` " +
-      "neither joins nor formats its arguments, so the value is left out.",
+      "A value follows the message of `assert` or `error`, and the message has a `%s` or ends in a colon or a space. " +
+      "Neither joins or formats its arguments: `assert` leaves the value out, and `error` takes it for a stack level.",
     wrong: 'local layout, name = ...\nassert(layout, "unknown layout: ", name)',
     right: 'local layout, name = ...\nassert(layout, "unknown layout: " .. tostring(name))',
   },
   on: ["Call"],
   check(ctx, call): void {
-    if (call.args.length < 3) return;
-    const [, message, value, ...others] = call.args;
-    if (message?.kind !== "String" || !value || ctx.model.builtins.nameOf(call.callee) !== "assert") return;
+    const { args } = call;
+    if (args.length < 2 || (args[0]!.kind !== "String" && args[1]!.kind !== "String")) return;
+    const taker = TAKERS.get(ctx.model.builtins.nameOf(call.callee) ?? "");
+    const [message, value, ...others] = taker ? args.slice(taker.position) : [];
+    if (!taker || message?.kind !== "String" || !value) return;
+    // A level that is written out is meant, and one of a wrong type is reported as a mismatch.
+    if (taker.position === 0 && (value.kind === "Number" || faultyCall(ctx, call))) return;
     const isFormat = PLACEHOLDER.test(message.value);
     if ((!isFormat && !OPEN_END.test(message.value)) || !callsLibrary(ctx, call)) return;
     const gap = { start: message.end, end: value.start };
@@ -32,7 +49,7 @@ export const droppedMessage = defineRule({
     const fix = isFormat
       ? editFix("Format the message", insert(message.start, "("), replace(gap, "):format("), close)
       : editFix("Join it to the message", replace(gap, " .. tostring("), close);
-    ctx.report(value, "`assert` ignores this. It does not become part of the message.", {
+    ctx.report(value, taker.fate, {
       fixes: () => (isFormat || others.length === 0 ? [fix] : []),
     });
   },

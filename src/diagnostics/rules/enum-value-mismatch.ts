@@ -1,10 +1,13 @@
 /** A comparison of an enum with a constant that is none of its values. */
 
+import type { SourceFile } from "../../index/source-file.ts";
+import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfType, type Located } from "../../infer/declarations/type-names.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { flowType } from "../../infer/values/flow-types.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
+import { defineQuery } from "../../query/query.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { isAssignable } from "../../types/assignable.ts";
 import { isNil } from "../../types/primitives.ts";
@@ -26,7 +29,8 @@ export const enumValueMismatch = defineRule({
   docs: {
     summary:
       "A value of an `@enum`, or of a declared union of literals, is compared with a constant that is not one of its " +
-      "members, so the outcome is always the same. Against a library's union, only a near miss is reported.",
+      "members, so the outcome is always the same. Against a library's union, only a near miss is reported. " +
+      "A string that is no near miss, and that the project has elsewhere too, gets a hint.",
     wrong:
       "---@enum Level\nLevel = { low = 1, high = 2 }\n---@param level Level\nreturn function(level) return level == 3 end",
     right:
@@ -45,8 +49,26 @@ export const enumValueMismatch = defineRule({
     ctx.report(constant, message, {
       related:
         "name" in type ? relatedTo(declarationsOfType(db, type.name)[0], `The ${type.kind} is declared here.`) : [],
+      doubt:
+        (value.value === "" || suggestChoice(ctx, value, type) === "") && mayBeUnlisted(ctx, value)
+          ? "The annotation may be short of this value."
+          : undefined,
     });
   },
+});
+
+/** Whether a string is one that the project has elsewhere too. */
+function mayBeUnlisted({ db, file }: FileContext, { value }: LiteralType): boolean {
+  // The empty string stands for none of the choices.
+  if (value === "") return true;
+  if (typeof value !== "string" || !/^\w+$/.test(value)) return false;
+  return db.mentions.someWith(value, (each) => timesQuoted(db, each, value) > Number(each === file));
+}
+
+const timesQuoted = defineQuery({
+  name: "timesQuoted",
+  compute: (db: Analysis, file: SourceFile, word: string): number =>
+    db.read(file.textInput).match(new RegExp(`["']${word}["']`, "g"))?.length ?? 0,
 });
 
 /** Whether an annotation lists the values, and they are of the constant's kind. */

@@ -1,17 +1,14 @@
 /** A test for equality between values that are never equal. */
 
 import { didYouMean, nearest } from "../../config/suggest.ts";
-import { keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
-import type { FileModel } from "../../index/file-model.ts";
 import type { Variable } from "../../index/scopes.ts";
-import type { Ledger } from "../../index/units/ledger.ts";
-import type { Unit } from "../../index/units/unit.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, Expr, MemberExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { editFix, type Fix, insert, replace } from "../diagnostic.ts";
 import { type Equality, isEquality, isLogical, meanTheSame, userOf } from "../facts/conditions.ts";
+import { definesIndexFunction } from "../facts/index-functions.ts";
 import { classifierBehind, dependsOnVersion, kindOfType, makerOf } from "../facts/origins.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
@@ -151,7 +148,8 @@ function kindsDiffer(ctx: FileContext, node: Equality, left: Expr, right: Expr):
 
 /** The kind of a value that is made in sight. What comes from a caller or a field may be tested against anything. */
 function certainKindOf(ctx: FileContext, written: Expr): string | undefined {
-  const { expr } = makerOf(ctx, written);
+  const maker = makerOf(ctx, written);
+  const { expr } = maker;
   switch (expr.kind) {
     case "String":
     case "Number":
@@ -163,6 +161,9 @@ function certainKindOf(ctx: FileContext, written: Expr): string | undefined {
     case "Call":
       if (expr.kind === "Binary" && ["and", "or", "??"].includes(expr.operator)) return undefined;
       if (expr.kind === "Call" && dependsOnVersion(ctx, expr)) return undefined;
+      // What `pcall` gives is tested for all that the function may do on any host.
+      if (expr.kind === "Call" && maker.index > 0 && ctx.model.builtins.nameOf(expr.callee) === "pcall")
+        return undefined;
       return kindOfType(ctx, certainTypeOf(ctx, written));
     case "Member":
       return isDefinedFunction(ctx, expr) ? "function" : undefined;
@@ -181,15 +182,7 @@ function isDefinedFunction(ctx: FileContext, member: MemberExpr): boolean {
   const writes = declarationsOfMember(db, typeOf(db, file, member.object), member.name.text);
   if (writes.length === 0 || writes.some(({ node }) => node.parent?.kind !== "FunctionStatement")) return false;
   // An `__index` function may call the method and give its result, as a property.
-  return !model.ledger(functionsByKey).has("__index");
-}
-
-function functionsByKey(_: FileModel, unit: Unit, ledger: Ledger<MemberKey, Expr>): void {
-  for (const func of unit.nodesOf("Function")) {
-    const write = writeOf(func);
-    const key = write && keyOf(write);
-    if (key !== undefined) ledger.add(key, func);
-  }
+  return !definesIndexFunction(model);
 }
 
 /** Whether the test stands beside another of the same value, as in `code == 0 or code == true`, to cover each case. */

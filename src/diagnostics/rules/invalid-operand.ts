@@ -1,6 +1,7 @@
 /** An operand of a kind that its operator refuses, also where a function receives it as an argument. */
 
 import { lastingValue } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { isMethodCall, passedValuesOf } from "../../infer/calls/arguments.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, CallExpr, Expr } from "../../syntax/ast.ts";
@@ -8,6 +9,7 @@ import { unwrap } from "../../syntax/walk.ts";
 import { closureOf } from "../../types/make.ts";
 import { contextOf } from "../context.ts";
 import { editFix, type Fix, insert } from "../diagnostic.ts";
+import { makerOf } from "../facts/origins.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { OPERATIONS, type Operation, operationOfOperator } from "../faults/demands.ts";
 import { isSeenInPart, kindOf, mayBeOverloaded, refusedKindOf } from "../faults/kinds.ts";
@@ -51,12 +53,20 @@ function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): bo
     ? `is a ${kind}`
     : operation === "compute" && isPlainText(ctx, operand) && "is a string that holds no number";
   if (!state || mayBeOverloaded(ctx, operand, kind ?? "string") || isMeantToFail(ctx, operand)) return false;
-  const message = `This raises an error: ${showCode(ctx, operand, "this value")} ${state}, which cannot be ${OPERATIONS[operation].verb}.`;
-  ctx.report(spanOfValue(operand), message, {
-    grade: "certain",
+  const isDeclared = operation === "compute" && kind === "table" && isLibrarysResult(ctx, operand);
+  const fault = `${showCode(ctx, operand, "this value")} ${state}, which cannot be ${OPERATIONS[operation].verb}.`;
+  ctx.report(spanOfValue(operand), `${isDeclared ? "By a library's annotation," : "This raises an error:"} ${fault}`, {
+    grade: isDeclared ? "doubtful" : "certain",
     fixes: () => conversionsOf(operand, kind, operation),
   });
   return true;
+}
+
+/** Arithmetic on a list is a rarer slip than a wrong result in a library's generated definitions. */
+function isLibrarysResult(ctx: RuleContext, operand: Expr): boolean {
+  const { expr } = makerOf(ctx, operand);
+  const callee = expr.kind === "Call" ? typeOf(ctx.db, ctx.file, expr.callee) : undefined;
+  return callee?.kind === "closure" && callee.file.placement.origin === "library";
 }
 
 /** Arithmetic converts a string, if there is a number in it. */
@@ -116,7 +126,10 @@ function reportArgument(ctx: RuleContext, call: CallExpr, position: number, oper
     spanOfValue(value),
     `This raises an error: ${given}, which is then ${OPERATIONS[operation].verb}.${advice}`,
     {
-      grade: "certain",
+      // A test may have put a spy, which is a table, in the place of a module's function.
+      grade: isTestFile(ctx.file) && kind === "function" && value.kind === "Member" ? "doubtful" : "certain",
+      cause: `operand ${func.file.path} ${parameter.id} ${kind}`,
+      marksRepeats: true,
       related: relatedTo(use, "It is used here."),
     },
   );

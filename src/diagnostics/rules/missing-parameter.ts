@@ -2,9 +2,12 @@
 
 import { isMultiValued } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
+import { addressesOfTable } from "../../infer/tables/addresses.ts";
 import type { CallExpr, Span } from "../../syntax/ast.ts";
 import { acceptsNil } from "../../types/assignable.ts";
+import { receiversOf } from "../../types/indexing.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
+import type { Type } from "../../types/type.ts";
 import { callWithOtherMark } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { OPERATIONS } from "../faults/demands.ts";
@@ -65,6 +68,8 @@ function reportDeclared(ctx: RuleContext, faulty: FaultyCall, first: number): vo
     ctx.report(spanOf(call), `${showCallee(ctx, call)} is a method, and is an argument short.${COLON_HINT}`, {
       related,
       fixes: () => [callWithOtherMark(ctx, callee)],
+      // A test often calls a stand-in.
+      grade: doubtfulIf(isTestFile(ctx.file)),
     });
     return;
   }
@@ -81,15 +86,29 @@ function reportDeclared(ctx: RuleContext, faulty: FaultyCall, first: number): vo
   });
 }
 
-function mayDoWithout(ctx: RuleContext, { call, signature, definition }: FaultyCall, position: number): boolean {
+function mayDoWithout(
+  ctx: RuleContext,
+  { call, resolved, signature, definition }: FaultyCall,
+  position: number,
+): boolean {
   const { name, type } = signature.parameters[position]!;
   if (isWrapped(ctx.db, { file: ctx.file, node: call.callee })) return true;
-  if (!definition) return type === BOOLEAN;
+  // The `@overload` of a class sums up a `__call`, and is also taken for that of the instance that a field holds.
+  if (!definition)
+    return (
+      type === BOOLEAN ||
+      isTestFile(ctx.file) ||
+      (call.callee.kind === "Member" && isCallableClass(ctx, resolved.callee))
+    );
   if (ctx.db.offerOf(definition.file).isDefinition) return false;
   if (copesWithout(ctx, definition, name)) return true;
   // Nil serves as false, and a test passes only what the code under test looks at.
   const isSlight = type === BOOLEAN || (isTestFile(ctx.file) && definition.file.placement.origin === "main");
   return isSlight && onlyCarries(ctx, definition, name);
+}
+
+function isCallableClass({ db }: RuleContext, callee: Type): boolean {
+  return receiversOf(db, callee).some((each) => each.kind === "class" && addressesOfTable(db, each).length > 0);
 }
 
 function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
@@ -116,7 +135,9 @@ function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
     ctx.report(spanOf(call), message, {
       grade: "certain",
       related: relatedTo(need, "It is used here."),
-      cause: `call ${call.id}`,
+      // A receiver that is left out shifts the arguments, and `wrong-call-style` tells of that.
+      cause: isDotted ? `call ${call.id}` : `missing ${func.file.path} ${node.id}`,
+      marksRepeats: !isDotted,
     });
     return;
   }

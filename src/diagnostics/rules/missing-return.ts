@@ -1,16 +1,14 @@
 /** A function that must give a result and can end without one. */
 
-import { declaredResults } from "../../infer/declarations/signatures.ts";
 import { flowType } from "../../infer/values/flow-types.ts";
 import { canReachEnd } from "../../infer/values/results.ts";
 import type { Block, Expr, FunctionExpr } from "../../syntax/ast.ts";
-import { BOOLEAN, NEVER } from "../../types/primitives.ts";
-import type { PackType } from "../../types/type.ts";
+import { NEVER } from "../../types/primitives.ts";
 import { doubtfulIf } from "../grades.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { enumChainOf } from "../typed/enums.ts";
 import { showType } from "../typed/explain.ts";
-import { allowedRows, relatedToResult, requiredCountOf } from "../typed/returns.ts";
+import { allowedRows, mayGiveNothing, miscountIn, relatedToResult, requiredCountOf } from "../typed/returns.ts";
 
 export const missingReturn = defineRule({
   code: "missing-return",
@@ -19,7 +17,8 @@ export const missingReturn = defineRule({
   status: "any",
   docs: {
     summary:
-      "A function whose declared result may not be nil can reach its end. A function with an empty body is taken as a declaration.",
+      "A function whose declared result may not be nil can reach its end. A function with an empty body is taken as a declaration. " +
+      "It is a hint for a truth value, an iterator, a test, and after a loop or a chain of cases that returns.",
     wrong: '---@return string\nlocal function sign(n)\n  if n < 0 then return "-" end\nend\nreturn sign',
     right: '---@return string\nlocal function sign(n)\n  if n < 0 then return "-" end\n  return "+"\nend\nreturn sign',
   },
@@ -31,15 +30,19 @@ export const missingReturn = defineRule({
     const end = { start: Math.min(func.body.end, func.end), end: func.end };
     ctx.report(end, `This function must return ${showType(ctx, rows[0]!)}, but it can reach its end.`, {
       related: relatedToResult(ctx, func, 0),
-      grade: doubtfulIf(answersNo(ctx, func, rows)),
+      grade: doubtfulIf(mayGiveNothing(ctx, func, rows[0]!.elements[0]!) || endsInAnswers(ctx, func)),
+      ...miscountIn(ctx, func),
     });
   },
 });
 
-/** Whoever wants a boolean of a callback only tests it, so to give nothing is to give false. */
-function answersNo({ db, file }: FileContext, func: FunctionExpr, rows: readonly PackType[]): boolean {
-  const wantsTruth = rows.some(({ elements }) => elements[0] === BOOLEAN);
-  return wantsTruth && !declaredResults(db, file, func);
+/** A search, or a chain of cases, runs out only on input that its author may know not to occur. */
+function endsInAnswers({ model }: FileContext, func: FunctionExpr): boolean {
+  const last = func.body.statements.at(-1)!;
+  if (last.kind === "If")
+    return last.clauses.length > 1 && last.clauses.every(({ body }) => body.statements.at(-1)?.kind === "Return");
+  const isLoop = ["GenericFor", "NumericFor", "While", "Repeat"].includes(last.kind);
+  return isLoop && model.scopes.returnsOf(func).some(({ start }) => start > last.start);
 }
 
 /** Whether a block ends in a chain over all of an enum or a union, each of whose branches returns. */

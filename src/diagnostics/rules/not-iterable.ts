@@ -1,8 +1,10 @@
 /** A loop over something that cannot drive it. */
 
 import { isAssigned, lastingValue } from "../../index/assignments.ts";
+import type { Variable } from "../../index/scopes.ts";
 import { originOf } from "../../infer/tables/addresses.ts";
 import { metatablesOf } from "../../infer/tables/objects.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr, GenericForStatement, NumericForStatement } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
@@ -31,7 +33,9 @@ export const notIterable = defineRule({
     if (node.kind === "GenericFor") checkIterator(ctx, node);
     else if (node.kind === "NumericFor") checkLimits(ctx, node);
     else if (node.operator === "#" && !isAppending(node) && hasOnlyNames(ctx, node.operand))
-      ctx.report(node, `This is always 0: ${keysAreStrings(ctx, node.operand)}, and \`#\` counts from index 1.`);
+      ctx.report(node, `This is always 0: ${keysAreStrings(ctx, node.operand)}, and \`#\` counts from index 1.`, {
+        doubt: doubtAboutKeys(ctx, node.operand),
+      });
   },
 });
 
@@ -43,6 +47,24 @@ function isAppending({ parent }: Expr): boolean {
 function keysAreStrings(ctx: FileContext, table: Expr): string {
   const isDeclared = receiversOf(ctx.db, certainTypeOf(ctx, table)).some(({ kind }) => kind === "map");
   return `the keys of ${showCode(ctx, table, "the table")} are ${isDeclared ? "declared as" : "all"} strings`;
+}
+
+/** Code that takes a variable for a list throughout is right, and its annotation is wrong. */
+function doubtAboutKeys(ctx: FileContext, table: Expr): string | undefined {
+  const variable = table.kind === "Name" ? ctx.model.scopes.variableOf(table) : undefined;
+  if (!variable || !receiversOf(ctx.db, certainTypeOf(ctx, table)).some(({ kind }) => kind === "map")) return undefined;
+  return ctx.memo(isUsedAsList, variable)
+    ? "It is used as a list elsewhere too, so the annotation may be wrong."
+    : undefined;
+}
+
+function isUsedAsList(ctx: FileContext, variable: Variable): boolean {
+  const takesList = ({ parent }: Expr): boolean =>
+    (parent?.kind === "Unary" && parent.operator === "#") ||
+    (parent?.kind === "Index" && kindOfType(ctx, typeOf(ctx.db, ctx.file, parent.key)) === "number") ||
+    (parent?.kind === "Call" && /^(?:ipairs$|table\.)/.test(ctx.model.builtins.nameOf(parent.callee) ?? ""));
+  let count = 0;
+  return variable.hasRead((read) => takesList(read) && ++count > 1);
 }
 
 function checkIterator(ctx: RuleContext, { values }: GenericForStatement): void {
@@ -59,6 +81,7 @@ function checkIterator(ctx: RuleContext, { values }: GenericForStatement): void 
       });
     else if (called === "ipairs" && table && hasOnlyNames(ctx, table))
       ctx.report(first, `This loop never runs: ${keysAreStrings(ctx, table)}, and \`ipairs\` counts from index 1.`, {
+        doubt: doubtAboutKeys(ctx, table),
         fixes: usePairs,
       });
     return;

@@ -1,10 +1,7 @@
 /** An argument that its parameter does not take. */
 
-import type { CallExpr } from "../../syntax/ast.ts";
-import { editFix, replace } from "../diagnostic.ts";
-import { callsLibrary } from "../facts/origins.ts";
 import { doubtfulIf } from "../grades.ts";
-import { defineRule, type RuleContext } from "../rule.ts";
+import { defineRule } from "../rule.ts";
 import {
   breaksConstraint,
   COLON_HINT,
@@ -28,8 +25,8 @@ export const paramTypeMismatch = defineRule({
   status: "opened",
   docs: {
     summary:
-      "An argument does not have the type that its parameter is declared with, in any overload; or the rest of a " +
-      "message is given to `error` as its level. [Some mismatches](types.md#values-that-do-not-fit) are hints.",
+      "An argument does not have the type that its parameter is declared with, in any overload. " +
+      "[Some mismatches](types.md#values-that-do-not-fit) are hints.",
     wrong: '---@param times integer\nlocal function beep(times) print(times) end\nbeep("twice")',
     right: "---@param times integer\nlocal function beep(times) print(times) end\nbeep(2)",
   },
@@ -37,7 +34,7 @@ export const paramTypeMismatch = defineRule({
   check(ctx, call) {
     const forwarded = faultyForwardedCall(ctx, call);
     const faulty = forwarded ?? faultyCall(ctx, call);
-    if (!faulty) return checkLevelOfError(ctx, call);
+    if (!faulty) return;
     const callee = showCallee(ctx, forwarded ? { callee: call.args[0]! } : call);
     const { args } = faulty.resolved.invocation;
     const overloads = explainOverloads(ctx, faulty);
@@ -59,23 +56,3 @@ export const paramTypeMismatch = defineRule({
     }
   },
 });
-
-/** A message that stops at a colon or a blank, or has a directive, was meant to go on. */
-const UNFINISHED_MESSAGE = /[:= ]$|%[sdq]/;
-
-/** `error("no such mode: ", mode)` takes its second argument for the level, though its type is not known. */
-function checkLevelOfError(ctx: RuleContext, call: CallExpr): void {
-  const [text, level] = call.args;
-  if (text?.kind !== "String" || !level || level.kind === "Number") return;
-  if (
-    ctx.model.builtins.nameOf(call.callee) !== "error" ||
-    !UNFINISHED_MESSAGE.test(text.value) ||
-    !callsLibrary(ctx, call)
-  )
-    return;
-  const isJoinable = !text.value.includes("%") && level.kind !== "Binary" && level.kind !== "Vararg";
-  const join = editFix("Join it to the message", replace({ start: text.end, end: level.start }, " .. "));
-  const message =
-    "The second argument of `error` is a stack level, and is not added to the message. Anything but a number raises another error in its place.";
-  ctx.report(level, message, { grade: "certain", fixes: () => (isJoinable ? [join] : []) });
-}

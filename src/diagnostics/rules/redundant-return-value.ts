@@ -1,7 +1,7 @@
 /** A `return` with too many values. */
 import { defineRule } from "../rule.ts";
 import { counted } from "../typed/explain.ts";
-import { relatedToResult, returnProblems } from "../typed/returns.ts";
+import { miscountIn, relatedToResult, returnProblems } from "../typed/returns.ts";
 
 export const redundantReturnValue = defineRule({
   code: "redundant-return-value",
@@ -21,6 +21,7 @@ export const redundantReturnValue = defineRule({
     const message = `This function declares ${counted(problem.position, "result")}, but returns ${values.length}.`;
     ctx.report({ start: values[problem.position]!.start, end: values.at(-1)!.end }, message, {
       related: relatedToResult(ctx, statement, problem.position),
+      ...miscountIn(ctx, statement),
     });
   },
 });

@@ -32,7 +32,7 @@ export const unbalancedAssignments = defineRule({
       ctx.report(
         target,
         `\`${written}\` becomes nil: there are ${targets.length} targets and ${plural(node.values.length, "value")}.`,
-        { grade: doubtfulIf(isMeant) },
+        { grade: doubtfulIf(isMeant), cause: `unbalanced ${node.id}`, marksRepeats: true },
       );
     }
   },

@@ -11,7 +11,7 @@ export const undefinedDocName = defineRule({
   docs: {
     summary:
       "An annotation names a type that no file declares. One that seems to belong to a library, such as `cmp.Entry` " +
-      "or `uv_timer_t`, gets only a hint. Comments written for LDoc are left alone.",
+      "or one that several files use, gets only a hint. Comments written for LDoc are left alone.",
     wrong: "---@type strnig\nlocal name",
     right: "---@type string\nlocal name",
   },

@@ -23,7 +23,14 @@ import {
   lostMemberNote,
   ownNameMeantBy,
 } from "../facts/own-slips.ts";
-import { isEmbeddedFile, isSetByModule, modulesNamed, seemsProvided } from "../facts/provided-globals.ts";
+import {
+  isEmbeddedFile,
+  isMadeByName,
+  isSetByModule,
+  isSwitch,
+  modulesNamed,
+  seemsProvided,
+} from "../facts/provided-globals.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
 import { doubtfulIf } from "../grades.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
@@ -61,7 +68,8 @@ export const undefinedGlobal = defineRule({
     const unknown = [...undefinedUsesByName(ctx).values()];
     const isEmbedded = isEmbeddedFile(ctx, unknown);
     for (const [index, uses] of unknown.entries()) reportUses(ctx, uses, index < MAX_CORRECTIONS, isEmbedded);
-    for (const { use, message } of absentGlobals(ctx)) ctx.report(use, message);
+    for (const { use, message } of absentGlobals(ctx))
+      ctx.report(use, message, { cause: causeAmong(ctx, [use], use), marksRepeats: true });
   },
 });
 
@@ -76,11 +84,18 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
   if (!isSlip && isAllowedFor(ctx, uses)) return;
   const flood = floodAround(ctx);
   if (flood) reportInFlood(ctx, uses, flood);
-  else reportAlone(ctx, uses, correction, seeksCause, seemsProvided(ctx, uses, isEmbedded, isSlip));
+  else {
+    const isHosts = seemsProvided(ctx, uses, isEmbedded, isSlip) || (!isSlip && isSwitch(ctx, uses));
+    reportAlone(ctx, uses, correction, seeksCause, isHosts);
+  }
 }
 
 /** A name that is used more often is one missing definition, and not a slip at each use. */
 const MAX_WARNINGS_FOR_NAME = 3;
+
+function causeAmong({ lines }: FileContext, uses: readonly NameExpr[], { text, start }: NameExpr): string {
+  return `undefined ${text} ${uses.length > MAX_WARNINGS_FOR_NAME ? "" : lines.lineOf(start)}`;
+}
 
 function reportAlone(
   ctx: RuleContext,
@@ -97,7 +112,7 @@ function reportAlone(
   for (const use of isHosts ? [first] : uses) {
     ctx.report(use, `The global \`${name}\` is not defined.${note}`, {
       grade: doubtfulIf(isHosts),
-      cause: uses.length > MAX_WARNINGS_FOR_NAME ? `undefined ${name}` : undefined,
+      cause: causeAmong(ctx, uses, use),
       marksRepeats: true,
       fixes: () => [...renamingTo(meant, use), ...requireFixes(ctx, use), declareGlobalFix(name)],
     });
@@ -121,7 +136,7 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
     ...requireFixes(ctx, use),
     declareGlobalFix(name),
   ];
-  if (flood.witness?.file === ctx.file && flood.witness.name === name) {
+  if (flood.witness?.file === ctx.file && flood.witness.name === name && !isMadeByName(ctx, name)) {
     const remedy =
       "Add its definitions with `perilune addon add` or `workspace.library`, or list `diagnostics.globals`";
     const { others } = flood.witness;
@@ -130,7 +145,12 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
       `in a program whose API is not known. ${remedy}. Until then the others are only hints.`;
     ctx.report(first, message, { fixes: fixesAt(first) });
   } else if (slip !== undefined) {
-    for (const use of uses) ctx.report(use, `${subject}.${slip}`, { fixes: fixesAt(use) });
+    for (const use of uses)
+      ctx.report(use, `${subject}.${slip}`, {
+        cause: causeAmong(ctx, uses, use),
+        marksRepeats: true,
+        fixes: fixesAt(use),
+      });
   } else {
     const provider = ctx.file.placement.unseenHost ?? "The program that runs this file";
     ctx.report(first, `${subject}. ${provider} probably provides it.`, { grade: "doubtful", fixes: fixesAt(first) });
@@ -145,8 +165,7 @@ function isAllowedFor(ctx: FileContext, uses: readonly NameExpr[]): boolean {
   if (makesGlobalsDynamically(ctx)) return true;
   if (uses.every((use) => isTestedAlias(ctx.model, use))) return true;
   if (!isTested || ctx.model.scopes.bindingsNamed(name).length > 0) return false;
-  // A lone `if found then` is more likely a local that went missing than a feature.
-  return isInspectedFeature(ctx, name) || uses.length > 1 || /^[_A-Z]/.test(name);
+  return isInspectedFeature(ctx, name) || uses.length > 1;
 }
 
 /** As other files import the name, or else by the names of modules. The line goes below the leading `require`s. */

@@ -8,7 +8,7 @@ import { hasHardNil } from "../../types/narrow.ts";
 import { editFix, type Fix, insert, type RelatedLocation } from "../diagnostic.ts";
 import { type Absence, absenceOf } from "../faults/absence.ts";
 import { demandOn, OPERATIONS } from "../faults/demands.ts";
-import { gapBefore } from "../faults/gaps.ts";
+import { type Gap, gapBefore } from "../faults/gaps.ts";
 import { halfGuardIn, halfGuardOfBranch } from "../faults/half-guards.ts";
 import { mayBeOverloaded } from "../faults/kinds.ts";
 import { needAt } from "../faults/needs.ts";
@@ -28,7 +28,7 @@ export const useOfNil = defineRule({
       "A value is indexed, called or used as an operand where the code shows it to be nil: a test has just found it " +
       "missing, its guard covers only one side of an `or`, nothing has assigned it, or it comes from a function that " +
       "returns no such result. So is a local that an `if` may leave unassigned, or that the code has just tested and " +
-      "then uses either way. It needs no annotation.",
+      "then uses either way (a hint if the test is only `x and …`). It needs no annotation.",
     wrong: "return function(owner)\n  if not owner then print(owner.name) end\nend",
     right: "return function(owner)\n  if owner then print(owner.name) end\nend",
   },
@@ -57,7 +57,8 @@ function checkValue(ctx: RuleContext, value: Expr): void {
     span,
     `This raises an error: ${reason}, and it is ${use ?? OPERATIONS[need.demand!.operation].verb} here.`,
     {
-      grade: "certain",
+      // A test leaves a local empty to provoke the error.
+      grade: isTestFile(ctx.file) && absence.kind === "unassigned" ? "doubtful" : "certain",
       cause: `use ${causeOf(ctx, value)}`,
       related,
     },
@@ -95,12 +96,15 @@ function checkWays(ctx: RuleContext, use: NameExpr): void {
           "The branches start here.",
         ];
   ctx.report(use, `\`${use.text}\` ${reason}, but is ${OPERATIONS[demand.operation].verb} here in any case.`, {
-    // A chain of tests may well cover every case that can occur.
-    grade:
-      isTestFile(ctx.file) || (gap.kind === "unassigned" && gap.choice.clauses.length > 1) ? "doubtful" : "certain",
+    grade: isTestFile(ctx.file) || mayBeNoGap(gap) ? "doubtful" : "certain",
     cause: `use ${gap.kind === "tested" ? causeOf(ctx, use) : gap.choice.id}`,
     related: relatedTo({ file: ctx.file, node: place }, remark),
   });
+}
+
+/** A chain of tests may well cover every case that can occur, and `x and x.y` is often written from habit. */
+function mayBeNoGap(gap: Gap): boolean {
+  return gap.kind === "unassigned" ? gap.choice.clauses.length > 1 : gap.test.parent?.kind === "Binary";
 }
 
 function checkChoice(ctx: RuleContext, choice: BinaryExpr): void {

@@ -1,17 +1,20 @@
 /** What is wrong with a `return` statement. Three rules share the answer. */
 
 import { isMultiValued } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { tagOf, tagsOf } from "../../index/tags.ts";
 import { closureType, declaredResults } from "../../infer/declarations/signatures.ts";
 import { listValues } from "../../infer/values/lists.ts";
 import type { FunctionExpr, ReturnStatement } from "../../syntax/ast.ts";
 import { acceptsNil, type Mismatch } from "../../types/assignable.ts";
+import { runtimeNameOf } from "../../types/narrow.ts";
 import { flatten, restElementOf, rowsOf } from "../../types/packs.ts";
 import { isNil, NEVER } from "../../types/primitives.ts";
 import type { PackType, Type } from "../../types/type.ts";
+import { membersOf } from "../../types/union.ts";
 import type { RelatedLocation } from "../diagnostic.ts";
 import { isProse } from "../facts/prose.ts";
-import type { FileContext } from "../rule.ts";
+import type { FileContext, ReportDetails } from "../rule.ts";
 import { relatedTo } from "./explain.ts";
 import { mismatchOfValue, requiredResults } from "./requirements.ts";
 
@@ -99,4 +102,18 @@ export function relatedToResult(
   const results = func.kind === "Function" ? tagsOf(func.doc, "ReturnTag").flatMap((tag) => tag.results) : [];
   const node = (results[position] ?? results.at(-1))?.type;
   return relatedTo(node && { file, node }, "The result is declared here.");
+}
+
+/** However many of its ends contradict a function's results in number, one annotation is to be mended. */
+export function miscountIn({ model }: FileContext, at: ReturnStatement | FunctionExpr): ReportDetails {
+  return { cause: `results ${(at.kind === "Function" ? at : model.scopes.bodyOf(at)).id}`, marksRepeats: true };
+}
+
+/**
+ * Whether no caller is misled if a function gives nothing for a result: a truth value is only tested, and an iterator
+ * ends so. In a test it is a stand-in.
+ */
+export function mayGiveNothing({ db, file }: FileContext, func: FunctionExpr, expected: Type): boolean {
+  const isTruth = membersOf(db.expand(expected)).some((each) => runtimeNameOf(db, each) === "boolean");
+  return isTruth || isTestFile(file) || func.parent?.kind === "Return";
 }
