@@ -127,8 +127,8 @@ for index = 1, 3 do
 end
 local body
 do local body = io.read() print(body) end
+--       ^^^^ stray-local
 print(report, body:upper())
---            ^^^^ use-of-nil
 local unset
 if unset then print(unset.name) end
 `);
@@ -141,7 +141,7 @@ return function(open, list, side, action)
   if pipe then print(pipe:read()) end
   pipe:close()
 --^^^^ use-of-nil: tested above
-  local fuel
+  local fuel = nil
   if list then fuel = open(list) end
   print(fuel.time)
   --    ^^^^ warning: use-of-nil: unless a branch above
@@ -288,6 +288,22 @@ function Purse:refill(amount)
 end
 Purse.add(10)
 --    ^^^ wrong-call-style
+`);
+  });
+
+  test("on a method that is only declared", () => {
+    checkDiagnostics(`
+--- file: host.lua
+---@meta
+---@class Dice
+Dice = {}
+---@param low? integer
+---@param high? integer
+function Dice:roll(low, high) end
+--- file: main.lua
+---@param dice Dice
+return function(dice) return dice.roll(1, 6), dice.roll(dice, 6) end
+--                                ^^^^ wrong-call-style
 `);
   });
 

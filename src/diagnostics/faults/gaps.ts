@@ -32,7 +32,11 @@ export function gapBefore(ctx: FileContext, use: NameExpr): Gap | undefined {
 }
 
 function partialChoiceBefore(ctx: FileContext, variable: Variable, use: NameExpr, version: Flow): Gap | undefined {
-  if (variable.kind !== "local" || sourceOf(variable.binding) || !mayBeUnassigned(ctx, version, variable))
+  if (
+    variable.kind !== "local" ||
+    (sourceOf(variable.binding)?.expr.kind ?? "Nil") !== "Nil" ||
+    !mayBeUnassigned(ctx, version, variable)
+  )
     return undefined;
   const last = variable.writes.findLast(({ start }) => start < use.start);
   const choice = last && statementIn(variable.binding.parent!.parent!, last);

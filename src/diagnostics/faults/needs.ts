@@ -38,6 +38,8 @@ export function needsOf(ctx: FileContext, { file, node }: Located<Binding>, hand
   const needs: Need[] = [];
   const replacedAt = variable.writes[0]?.parent?.end ?? Infinity;
   for (const read of variable.reads) {
+    // What `pcall` is given may fail, but is not tested by that.
+    if (read.parent?.kind === "Call" && model.builtins.nameOf(read.parent.callee) === "pcall") continue;
     if (read.start >= replacedAt || isPresenceTest({ model }, read)) break;
     if (isChosenByCaller(model, variable, read)) continue;
     const need = needAt(inner, read, handovers);

@@ -57,6 +57,7 @@ import { redundantReturn } from "./redundant-return.ts";
 import { redundantValue } from "./redundant-value.ts";
 import { requireModuleNotVisible } from "./require-module-not-visible.ts";
 import { strayGlobal } from "./stray-global.ts";
+import { strayLocal } from "./stray-local.ts";
 import { syntaxError } from "./syntax-error.ts";
 import { trailingSpace } from "./trailing-space.ts";
 import { TYPED_RULES } from "./typed.ts";
@@ -117,6 +118,7 @@ export const RULES: readonly Rule[] = [
   invertIf,
   iterVariableReassign,
   strayGlobal,
+  strayLocal,
   lowercaseGlobal,
   malformedPattern,
   mismatchedGuard,

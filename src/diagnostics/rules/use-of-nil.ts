@@ -59,10 +59,18 @@ function checkValue(ctx: RuleContext, value: Expr): void {
     {
       // A test leaves a local empty to provoke the error.
       grade: isTestFile(ctx.file) && absence.kind === "unassigned" ? "doubtful" : "certain",
-      cause: `use ${causeOf(ctx, value)}`,
+      cause:
+        isNeverAssigned(ctx, value) && absence.kind === "unassigned"
+          ? `unassigned ${absence.write.id}`
+          : `use ${causeOf(ctx, value)}`,
       related,
     },
   );
+}
+
+/** Then `stray-local` may know the cause. */
+function isNeverAssigned({ model }: RuleContext, value: Expr): boolean {
+  return value.kind === "Name" && model.scopes.variableOf(value)?.isReassigned === false;
 }
 
 function explain(ctx: RuleContext, value: Expr, absence: Absence): { reason: string; related: RelatedLocation[] } {

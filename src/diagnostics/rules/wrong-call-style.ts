@@ -3,6 +3,7 @@
 import type { FileModel } from "../../index/file-model.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, MemberExpr } from "../../syntax/ast.ts";
 import { isGradual, STRING, UNKNOWN } from "../../types/primitives.ts";
@@ -16,6 +17,7 @@ import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { relatedTo, showCode } from "../typed/explain.ts";
 import { hasComputedMembers } from "../typed/openness.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 export const wrongCallStyle = defineRule({
@@ -68,21 +70,35 @@ function checkReceiver(ctx: RuleContext, call: CallExpr, callee: MemberExpr): vo
 }
 
 function checkAgainstBody(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
-  const func = passesReceiver(ctx, call, callee) ? undefined : bodyCalledBy(ctx, call);
-  const [self, ...parameters] = func ? parametersOf(func.node) : [];
-  if (!func || !self || faultyCall(ctx, call)) return;
+  if (passesReceiver(ctx, call, callee) || faultyCall(ctx, call)) return;
+  const func = bodyCalledBy(ctx, call);
   const [first] = call.args;
   const kind = first ? kindOf(ctx, certainTypeOf(ctx, first)) : "nil";
   const isNoObject = kind !== undefined && kind !== "table" && kind !== "userdata";
+  if (!func) {
+    // The method of a host's object has no body to look at, and takes nothing but that object.
+    const isOfObject =
+      typeOf(ctx.db, ctx.file, callee.object).kind === "class" &&
+      kindOf(ctx, typeOf(ctx.db, ctx.file, callee.object)) !== kind;
+    if (first && isNoObject && isOfObject && resolvedCall(ctx, call).chosen?.isMethod)
+      reportDot(ctx, call, callee, undefined);
+    return;
+  }
+  const [self, ...parameters] = parametersOf(func.node);
   const isShifted = (first?.kind === "Table" && first.fields.length > 0) || isInstance(ctx, callee);
   if (!isNoObject && !(isShifted && call.args.length === parameters.length)) return;
-  const use = needsOf(ctx, { file: func.file, node: self }).find(
+  const use = needsOf(ctx, { file: func.file, node: self! }).find(
     ({ node: { parent }, demand, isConditional }) =>
       demand?.operation === "index" &&
       (!isConditional || first !== undefined || self === func.node.self) &&
       (kind !== "string" || (parent?.kind === "Member" && !isStringMethod(ctx, parent.name.text))),
   );
-  if (!use || isMeantToFail(ctx, call) || isForAnotherVersion(ctx, call, func)) return;
+  if (use && !isForAnotherVersion(ctx, call, func)) reportDot(ctx, call, callee, use);
+}
+
+function reportDot(ctx: RuleContext, call: CallExpr, callee: MemberExpr, use: Located | undefined): void {
+  if (isMeantToFail(ctx, call)) return;
+  const [first] = call.args;
   const outcome = first ? `${showCode(ctx, first, "its first argument")} is taken for \`self\`` : "`self` is nil";
   ctx.report(callee.name, `${showCallee(ctx, call)} is a method. Called with \`.\`, ${outcome}.${COLON_HINT}`, {
     grade: "certain",
