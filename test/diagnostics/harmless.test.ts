@@ -180,3 +180,15 @@ Disc:build(2)
 Disc:scale({})
 --         ^^ warning: param-type-mismatch`);
 });
+
+test("a parameter that is validated and then defaulted may be left out", () => {
+  checkDiagnostics(`
+local validate = ...
+---@param opts table
+local function open(opts)
+  validate({ opts, "table", true })
+  return opts or {}
+end
+  open()
+--^^^^^^ hint: missing-parameter`);
+});

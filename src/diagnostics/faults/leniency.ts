@@ -31,13 +31,19 @@ export function copesWithout(
   const binding = node.parameters.find(({ text }) => text === name);
   const variable = binding && inner.model.scopes.variableOf(binding);
   if (!variable) return false;
+  let isListed = false;
   for (const read of variable.reads) {
     if (asksIfGiven(read)) return !refusesAbsence(inner, read);
     if (isChosenByCaller(inner.model, variable, read)) continue;
+    // A table may hold nil, as one for a validator does, but then only a later test shows that nil is expected.
+    if (read.parent?.kind === "TableField" && read.parent.value === read) {
+      isListed = true;
+      continue;
+    }
     const call = read.parent?.kind === "Call" && read.parent.callee !== read ? read.parent : undefined;
     if (!call || !takesNil(inner, call, passedValuesOf(call).indexOf(read), handovers)) return false;
   }
-  return true;
+  return !isListed;
 }
 
 /** `if x`, `x or default` or `x == nil`. A test of its type or value is made for the values that it is declared with. */
