@@ -27,8 +27,8 @@ export interface Placement {
   readonly provides?: string;
   /** The environments whose globals this file sees, ahead of the ordinary ones. */
   readonly environments: readonly string[];
-  /** It is kept where tests are, whether or not it sees a framework's globals. Ask `isTestFile`. */
-  readonly isAmongTests?: boolean;
+  /** Given where `environments` misleads: for a test that sees no framework, and for other code that does. Ask `isTestFile`. */
+  readonly isTest?: boolean;
   /** The program that runs the file, if it has a large API of which no definitions are loaded. */
   readonly unseenHost?: string;
   /** Globals known to exist here, without types. */
@@ -43,7 +43,7 @@ export interface Placement {
 
 /** Whether a file is a test, or a helper or a fixture of tests. */
 export function isTestFile({ placement }: { readonly placement: Placement }): boolean {
-  return placement.isAmongTests === true || placement.environments.length > 0;
+  return placement.isTest ?? placement.environments.length > 0;
 }
 
 /** Equal for placements that say the same. */

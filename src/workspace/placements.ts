@@ -31,11 +31,11 @@ export class MainPlacements {
   place(path: string): { placement: Placement; isExcluded: boolean } {
     const relative = this.folder === undefined ? undefined : pathBelow(this.folder, path);
     const traits = relative === undefined ? [] : this.findings.flatMap(({ traitsOf }) => traitsOf?.(relative) ?? []);
-    const isTest =
-      this.testFiles === "all" || (this.testFiles === "specs" && isSpecFile(path)) || traits.some((one) => one.isTest);
-    const isAmongTests = !isTest && relative !== undefined && isTestPath(relative);
-    const key = `${isTest} ${isAmongTests} ${traits.map((one) => this.idOf(one))}`;
-    if (!this.shared.has(key)) this.shared.set(key, this.share(placementOf(traits, isTest, isAmongTests)));
+    const isSpec = (this.testFiles !== "none" && isSpecFile(path)) || traits.some((one) => one.isTest);
+    const seesBusted = isSpec || this.testFiles === "all" || traits.some((one) => one.seesTestGlobals);
+    const isTest = isSpec || (relative !== undefined && isTestPath(relative));
+    const key = `${seesBusted} ${isTest} ${traits.map((one) => this.idOf(one))}`;
+    if (!this.shared.has(key)) this.shared.set(key, this.share(placementOf(traits, seesBusted, isTest)));
     const shared = this.shared.get(key)!;
     // An environment that only this file sees. Its name is part of member paths, in which brackets have a meaning.
     const placement = traits.some((one) => one.isIsolated)
@@ -57,7 +57,7 @@ export class MainPlacements {
   }
 }
 
-function placementOf(traits: readonly FileTraits[], isTest: boolean, isAmongTests: boolean): Placement {
+function placementOf(traits: readonly FileTraits[], seesBusted: boolean, isTest: boolean): Placement {
   const moduleNames = traits.flatMap((one) => one.moduleNames ?? []);
   // The findings of `.luacheckrc` files come shallowest first, and the nearest speaks.
   const luacheck = traits.findLast((one) => one.luacheck)?.luacheck;
@@ -65,9 +65,9 @@ function placementOf(traits: readonly FileTraits[], isTest: boolean, isAmongTest
   return {
     origin: "main",
     project: "",
-    environments: isTest ? [BUSTED] : [],
+    environments: seesBusted ? [BUSTED] : [],
     globals: new Set(traits.flatMap((one) => one.globals ?? []).sort()),
-    ...(isAmongTests && { isAmongTests }),
+    ...(isTest !== seesBusted && { isTest }),
     ...(unseenHost && { unseenHost }),
     ...(moduleNames.length > 0 && { moduleNames }),
     ...(traits.some((one) => one.allowsAnyGlobalDefinition) && { allowsAnyGlobalDefinition: true }),

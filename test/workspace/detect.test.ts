@@ -1,5 +1,6 @@
 import { chmodSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { isTestFile } from "../../src/index/placement.ts";
 import type { ProjectPlan } from "../../src/workspace/plan.ts";
 import { at, empty, type Files, filesOf, makeProject, messagesOf, plan, planFolder, rootsOf } from "./project.ts";
 
@@ -145,6 +146,16 @@ test("busted's files are found by name, by folder and by .busted", async () => {
   expect([...tests, "src/b.lua", "checks/data.lua"].filter((path) => isTest(project, path))).toEqual(tests);
   expect(project.settings.runtime.path).toContain("src/?.lua");
   expect(project.files.some(({ placement }) => placement.provides === "busted")).toBe(true);
+});
+
+test.each<Files>([
+  { ".luacheckrc": 'std = "max+busted"' },
+  { ".luarc.json": { "workspace.library": [`\${3rd}/busted/library`] } },
+])("busted's globals for the whole project make no test of shipped code: %j", async (settings) => {
+  const project = await plan({ ...empty("src/a.lua"), ...settings });
+  const paths = ["src/a.lua", "src/a_spec.lua", "tests/util.lua"];
+  expect(paths.map((path) => isTest(project, path))).toEqual([true, true, true]);
+  expect(paths.map((path) => isTestFile({ placement: project.place(at(project, path)) }))).toEqual([false, true, true]);
 });
 
 describe("hosts", () => {

@@ -1,5 +1,6 @@
 /** The same test or operand twice, where the second was meant to differ. */
 
+import { isTestFile } from "../../index/placement.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, CallExpr, Expr, IfStatement } from "../../syntax/ast.ts";
 import { relatedAt } from "../diagnostic.ts";
@@ -97,7 +98,7 @@ function checkSides(ctx: RuleContext, node: BinaryExpr): void {
   const outcome = OUTCOMES.get(operator);
   if (!outcome || left.end - left.start !== right.end - right.start || isLiteral(left)) return;
   // A test of a metamethod compares a value with itself on purpose.
-  if (!meanTheSame(ctx, left, right) || ctx.file.placement.environments.length > 0 || mayTestForNaN(ctx, node)) return;
+  if (!meanTheSame(ctx, left, right) || isTestFile(ctx.file) || mayTestForNaN(ctx, node)) return;
   ctx.report(node, `Both sides are ${showCode(ctx, left, "the same")}, so this is always ${outcome}.`);
 }
 

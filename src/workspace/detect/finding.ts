@@ -33,6 +33,8 @@ export interface Detection {
 /** What holds for some files. A detector gives the same object for each of them, so that they share a placement. */
 export interface FileTraits {
   readonly isTest?: boolean;
+  /** It is given busted's globals along with every other file, which does not make it a test. */
+  readonly seesTestGlobals?: boolean;
   readonly globals?: readonly string[];
   readonly allowsAnyGlobalDefinition?: boolean;
   readonly luacheck?: LuacheckOptions;

@@ -80,7 +80,9 @@ export async function readLuacheckrc(marker: string, survey: Survey): Promise<Lu
         (outer, { options }, at) => (matched[at] ? applyOptions(outer, options) : outer),
         base,
       );
-      interned.set(key, { ...traitsOfState(state, customStds), isExcluded: excluded });
+      const seesTestGlobals = state.stds.includes("busted");
+      const isTest = seesTestGlobals && (prefix !== "" || !base.stds.includes("busted"));
+      interned.set(key, { ...traitsOfState(state, customStds), isTest, seesTestGlobals, isExcluded: excluded });
     }
     return interned.get(key);
   };
@@ -183,7 +185,6 @@ function traitsOfState(state: State, customStds: LuaRecord): FileTraits {
     path.endsWith(".*") ? [] : STANDARD_TABLE.test(path) ? path : path.split(".")[0]!,
   );
   return {
-    isTest: state.stds.includes("busted"),
     globals: [...new Set(names)],
     allowsAnyGlobalDefinition: state.allowsDefinitions || state.allowsTopDefinitions,
     luacheck: { filters: state.filters, fields: paths.filter((path) => path.includes(".")), stds },
