@@ -192,3 +192,16 @@ end
   open()
 --^^^^^^ hint: missing-parameter`);
 });
+
+test("a module that is filled through a choice of tables may have any member", () => {
+  checkDiagnostics(`
+--- file: log.lua
+local log = {}
+function log.new(levels, isShared)
+  local target = isShared and log or {}
+  for _, level in ipairs(levels) do target[level] = print end
+end
+return log
+--- file: main.lua
+require("log").warn("late")`);
+});

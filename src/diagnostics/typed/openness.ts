@@ -5,6 +5,7 @@
  * loop, inherited through a metatable that it cannot follow, or added by a function that the table is handed to.
  */
 
+import { lastingValue } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { isShared, MODULE_PATH, type Path, requirePath } from "../../index/paths.ts";
 import type { SourceFile } from "../../index/source-file.ts";
@@ -20,6 +21,7 @@ import type { Expr } from "../../syntax/ast.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
 import { floodAround } from "../facts/flood.ts";
 import type { FileContext } from "../rule.ts";
+import { alternativesOf } from "./presence-tests.ts";
 import { isSlipAmongUnseen } from "./slips.ts";
 
 /** Standard functions that add no named member to what they are given, or none that inference misses. */
@@ -116,7 +118,7 @@ export function isModule(db: Analysis, table: TableType): boolean {
 }
 
 /** The paths of the tables that a file passes to a function, or stores under a key that is not constant. */
-function escapingPaths({ paths, builtins }: FileModel, unit: Unit, ledger: Ledger<Path, Expr>): void {
+function escapingPaths({ paths, builtins, scopes }: FileModel, unit: Unit, ledger: Ledger<Path, Expr>): void {
   const escaping: Expr[] = [];
   for (const { callee, args } of unit.nodesOf("Call")) {
     const name = builtins.nameOf(callee) ?? "";
@@ -127,6 +129,12 @@ function escapingPaths({ paths, builtins }: FileModel, unit: Unit, ledger: Ledge
   for (const { name, value } of unit.nodesOf("TableField")) if (!name) escaping.push(value);
   for (const { targets, values } of unit.nodesOf("Assign")) {
     if (targets.some(({ kind }) => kind === "Index")) for (const value of values) escaping.push(value);
+    // What is stored in `local target = isShared and M or {}` is filed under the path of neither table.
+    for (const target of targets) {
+      const owner = target.kind === "Index" && target.object.kind === "Name" && scopes.variableOf(target.object);
+      const choice = owner && lastingValue(owner);
+      if (choice && choice.kind === "Binary") escaping.push(...alternativesOf(choice));
+    }
   }
   for (const expr of escaping) {
     const path = paths.of(expr);
