@@ -142,9 +142,13 @@ if _VERSION == "Lua 5.1" then list.set({ at = true }) end
 
 test("a field that is listed as nil, a row among plain elements and a spare result are hints", () => {
   checkDiagnostics(`
----@type { port: integer }
-local server = { port = nil }
---               ^^^^^^^^^^ hint: assign-type-mismatch
+---@type { port: integer, mode: "tcp"|"udp" }
+local server = {
+  port = nil,
+--^^^^^^^^^^ hint: assign-type-mismatch
+  mode = "",
+--^^^^^^^^^ hint: assign-type-mismatch
+}
 ---@type string[]
 local title = { "a", { "b", "Bold" } }
 --                   ^^^^^^^^^^^^^^^ hint: assign-type-mismatch
@@ -171,6 +175,24 @@ return function(given)
 --     ^^^^^^^^^^ hint: param-type-mismatch
   open(given)
 --     ^^^^^ warning: param-type-mismatch
+end
+`);
+});
+
+test("one method that is misused alike on several receivers has a wrong annotation", () => {
+  checkDiagnostics(`
+---@class Tab
+---@field draw fun(index: integer)
+---@param a Tab
+---@param b Tab
+---@param c Tab
+return function(a, b, c)
+  a.draw("x")
+--       ^^^ hint: param-type-mismatch
+  b.draw("x")
+--       ^^^ hint: param-type-mismatch
+  c.draw("x")
+--       ^^^ hint: param-type-mismatch
 end
 `);
 });

@@ -44,11 +44,14 @@ export const paramTypeMismatch = defineRule({
       if (problem.kind !== "mismatch" || breaksConstraint(ctx, faulty, position)) continue;
       const argument = args.exprAt(Math.min(position, args.count - 1))!;
       const place = `Parameter ${showParameter(faulty.signature, position)} of ${callee}`;
+      // One method is called on many receivers.
+      const annotation = `parameter ${position} of ${!forwarded && call.callee.kind === "Member" ? call.callee.name.text : callee}`;
       const reason = explainMismatch(ctx, problem.expected, args.typeAt(position), problem.mismatch);
       const message = `${place} ${reason}${isShifted ? COLON_HINT : ""}${overloads}`;
       const misfit = { ...problem, value: args.exprAt(position), found: args.typeAt(position) };
       reportMisfit(ctx, spanOfValue(argument), message, misfit, {
-        annotation: (faulty.definition?.file.placement.origin ?? "main") === "main" && !isShifted ? place : undefined,
+        annotation:
+          (faulty.definition?.file.placement.origin ?? "main") === "main" && !isShifted ? annotation : undefined,
         related: relatedToParameter(faulty, position),
         fate: { kind: "passed", call: faulty, position },
         grade: doubtfulIf(position === args.count - 1 && refillsResult(ctx, call)),

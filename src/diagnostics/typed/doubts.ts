@@ -20,6 +20,7 @@ import { makerOf } from "../facts/origins.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
 import type { FileContext } from "../rule.ts";
 import { calleesOf, callTaking, carrierOf, functionsOf, outermostTable, usesOfArgument } from "./argument-uses.ts";
+import { faultyCall } from "./calls.ts";
 import { suggestChoice } from "./explain.ts";
 import { hasStatedType, isLikeFunction, isLikeTable, isOfKind, mayBeOfKind } from "./likeness.ts";
 import { lacksOnlyOmissibleFields, mayBeFittingCase } from "./near-fits.ts";
@@ -43,8 +44,11 @@ export type WrittenMisfit = Misfit & { readonly value: Expr };
 
 type Reason = readonly [holds: (ctx: FileContext, misfit: WrittenMisfit) => boolean, sentence: string];
 
+const LEFT_EMPTY = "It is left empty on purpose.";
+
 const REASONS: readonly Reason[] = [
   [isStandIn, "A test makes up only what it needs."],
+  [isBlankField, LEFT_EMPTY],
   [servesAsTruth, "It does as well in a condition."],
   [isNumberAsText, "Lua converts a number where it needs text."],
   [isNumeralFromOutside, "Lua converts a numeral where it needs a number."],
@@ -71,7 +75,7 @@ const REASONS: readonly Reason[] = [
 /** As a sentence. A value that may be nil is not judged here: `nil/trust.ts` has the reasons for that. */
 export function reasonToTrust(ctx: FileContext, { call, value = call, ...rest }: Misfit): string | undefined {
   const { source, path } = rest.mismatch;
-  if (value?.kind === "Nil" && isEmptiedOnPurpose(ctx, value)) return "It is left empty on purpose.";
+  if (value?.kind === "Nil" && isEmptiedOnPurpose(ctx, value)) return LEFT_EMPTY;
   if (!value || (source === NIL && path.length === 0)) return undefined;
   const misfit = { value: unwrap(value), ...rest };
   return REASONS.find(([holds]) => holds(ctx, misfit))?.[1];
@@ -80,6 +84,10 @@ export function reasonToTrust(ctx: FileContext, { call, value = call, ...rest }:
 /** A constructor lists a field that has no value yet, or a test clears up after itself. */
 function isEmptiedOnPurpose({ file }: FileContext, { parent }: Expr): boolean {
   return parent?.kind === "TableField" || (parent?.kind === "Assign" && isTestFile(file));
+}
+
+function isBlankField(_: FileContext, { value }: WrittenMisfit): boolean {
+  return value.kind === "String" && value.value === "" && value.parent?.kind === "TableField";
 }
 
 /** A test makes up data that has only what the code under test looks at, and looks at data whose type it knows better. */
@@ -211,10 +219,14 @@ function isHandledByCallee({ db, file }: FileContext, { value, found, expected }
 function hasUnreliableSource(ctx: FileContext, { value }: WrittenMisfit): boolean {
   const { db, file } = ctx;
   const { calls } = originsOf(ctx, value);
-  return calls.some((call) =>
-    calleesOf(db, { file, node: call }).some(
-      (callee) => mayBeCurried(call, callee.node) || breaksResult(db, callee.file, callee.node),
-    ),
+  const isShort = (call: CallExpr): boolean =>
+    faultyCall(ctx, call)?.problems.some(({ kind }) => kind === "missing") === true;
+  return calls.some(
+    (call) =>
+      isShort(call) ||
+      calleesOf(db, { file, node: call }).some(
+        (callee) => mayBeCurried(call, callee.node) || breaksResult(db, callee.file, callee.node),
+      ),
   );
 }
 

@@ -48,7 +48,8 @@ export function hasStatedType(ctx: FileContext, value: Expr): boolean {
 
 export function isLikeTable(ctx: FileContext, { value, found, expected, mismatch }: WrittenMisfit): boolean {
   const { db } = ctx;
-  if (ctx.settings.type.checkTableShape) return false;
+  // A plain table is held to its required fields only for those who ask for that.
+  if (ctx.settings.type.checkTableShape && found.kind === "object" && mismatch.isMissing) return false;
   const rejected = receiversOf(db, found).filter((each) => !isAssignable(db, each, expected));
   const isTable = (type: Type): boolean => isOfKind(db, type, "table") || isOfKind(db, type, "userdata");
   if (!mayBeOfKind(db, expected, "table") || !rejected.every(isTable)) return false;
@@ -103,7 +104,7 @@ export function isLikeFunction(ctx: FileContext, { value, found, expected, misma
   const { db } = ctx;
   if (!isOfKind(db, found, "function") || !mayBeOfKind(db, expected, "function")) return false;
   const { given, parameter } = mismatch.refusal ?? {};
-  if (!given || !parameter) return true;
+  if (!given || !parameter || receiversOf(db, given).every(isWildcard)) return true;
   const call = callTaking(value);
   const signature = call && resolvedCall(ctx, call).chosen;
   const isShown = signature?.parameters.some(({ type }) => type.isGeneric && /^(?:array|map)$/.test(type.kind));
