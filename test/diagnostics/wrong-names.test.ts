@@ -40,7 +40,7 @@ if system.is_linux or Settings.on_start then print(1) end
 });
 
 describe("a value whose members are not all known", () => {
-  test("has no slip for a name that the project writes", () => {
+  test("has no slip for a name of the project that is used on it", () => {
     checkDiagnostics(`
 --- file: printer.lua
 return { flushQueue = print }
@@ -48,7 +48,7 @@ return { flushQueue = print }
 return function(options, printer)
   options.prompt = options.promt
 --                         ^^^^^ warning: undefined-field: Did you mean \`prompt\`?
-  printer:flushQeueu(printer:flushQeue(), printer:FlushQueue(), printer:unheardOf())
+  printer:flushQueue(printer:flushQeue(), printer:FlushQueue(), printer:unheardOf())
 --                           ^^^^^^^^^ warning: undefined-field: Did you mean \`flushQueue\`?
 end`);
     checkFix("return function(o) o.margin = o.mar$|gn end", "return function(o) o.margin = o.margin end", {

@@ -126,6 +126,16 @@ describe("rockspecs", () => {
     expect(globalsAt(project, "src/kit/init.lua")).toContain("unpack");
   });
 
+  test("a module that is a namesake of a dependency goes by its full name", async () => {
+    const project = await plan({
+      ...empty("kit/cmd/version.lua"),
+      "kit-scm-1.rockspec": `
+        dependencies = { "version == 1.0.1" }
+        build = { modules = { ["kit.cmd.version"] = "kit/cmd/version.lua" } }`,
+    });
+    expect(project.place(at(project, "kit/cmd/version.lua")).moduleNames).toEqual(["kit.cmd.version"]);
+  });
+
   test("a project's rocks are a library, for its version, even when git ignores them", async () => {
     const project = await plan({
       ...empty("a.lua", "lua_modules/share/lua/5.1/x.lua", "lua_modules/share/lua/5.4/x.lua", "lua_modules/doc/y.lua"),

@@ -41,6 +41,10 @@ export function writersOf(ctx: FileContext, name: string): readonly SourceFile[]
   return ctx.memo(shippedAmong, writers);
 }
 
+export function isOwnName(ctx: FileContext, name: string): boolean {
+  return writersOf(ctx, name).some(({ placement }) => placement.origin === "main");
+}
+
 function shippedAmong(_: FileContext, files: readonly SourceFile[]): readonly SourceFile[] {
   return files.filter((file) => !isTestFile(file));
 }
@@ -150,7 +154,7 @@ const readsName = defineQuery({
 });
 
 /** Whether the word stands other than in an access, or in code as a local. */
-const namesInText = defineQuery({
+export const namesInText = defineQuery({
   name: "namesInText",
   compute(db: Analysis, file: SourceFile, name: string): boolean {
     const text = db.read(file.textInput);
@@ -163,7 +167,7 @@ const namesInText = defineQuery({
   },
 });
 
-function accessesIn(unit: Unit): Access[] {
+export function accessesIn(unit: Unit): Access[] {
   return [...unit.nodesOf("Member"), ...unit.nodesOf("Index")].sort((a, b) => a.start - b.start);
 }
 

@@ -25,7 +25,7 @@ import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, relatedTo, relatedToMember, showKey, showType } from "../typed/explain.ts";
 import { hasComputedMembers } from "../typed/openness.ts";
 import { requiredTable } from "../typed/requirements.ts";
-import { isSlipFor } from "../typed/slips.ts";
+import { isSlipFor, lettersOf } from "../typed/slips.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 export const injectField = defineRule({
@@ -38,7 +38,7 @@ export const injectField = defineRule({
       "A field is stored in a value whose class lists its fields and not this one. The class's own table, and `self` " +
       "in its methods, may add fields unless the class is `(exact)`, which takes only methods. In a table " +
       "constructor, a key is reported if the class is exact, or if it is one letter from an optional field that the table lacks. " +
-      "An addition that is no misspelling is a hint if the project reads it back, or makes it in a test or to a library's class.",
+      "An addition that is no misspelling is a hint if the project reads it back, hands the value on and knows the name elsewhere, or makes it in a test or to a library's class.",
     wrong: "---@class Spot\n---@field x number\n\n---@param spot Spot\nreturn function(spot) spot.z = 3 end",
     right:
       "---@class Spot\n---@field x number\n---@field z? number\n\n---@param spot Spot\nreturn function(spot) spot.z = 3 end",
@@ -82,7 +82,15 @@ function isExtension(ctx: FileContext, owner: ClassType, target: MemberExpr | In
   if (isExact(ctx, owner) && isLibraryClass(ctx, owner)) return isTestFile(ctx.file);
   if (storedValue(target)?.kind === "Function") return true;
   if (isExact(ctx, owner)) return isInUse(ctx, key);
-  return isLibraryClass(ctx, owner) || isInUse(ctx, key) || isReadHere(ctx, key);
+  return isLibraryClass(ctx, owner) || isInUse(ctx, key) || isReadHere(ctx, key) || isSentOn(ctx, target, key);
+}
+
+/** A local record that gets one more field may be bound for a library, a template or a server, which reads it. */
+function isSentOn(ctx: FileContext, { object }: MemberExpr | IndexExpr, key: string): boolean {
+  const variable = object.kind === "Name" ? ctx.model.scopes.variableOf(object) : undefined;
+  const leaves = (read: Expr): boolean =>
+    read.start > object.end && read.parent?.kind !== "Member" && read.parent?.kind !== "Index";
+  return variable?.kind === "local" && variable.hasRead(leaves) && isKnownOutside(ctx, key);
 }
 
 /** What other files read is part of the class in all but its annotation. A test is free to bend a class. */
@@ -123,7 +131,6 @@ const MIN_MISCOPIED_LENGTH = 8;
 /** `{ on_contsruct = on_construct }`: the key is a slip for the variable, whose name is the key that others use. */
 function isMiscopied(ctx: FileContext, key: string, variable: string): boolean {
   if (key.length < MIN_MISCOPIED_LENGTH || !isSlipFor(key, [variable])) return false;
-  const lettersOf = (name: string): string => name.replaceAll("_", "").toLowerCase();
   if (lettersOf(key) === lettersOf(variable) || writersOf(ctx, variable).length === 0) return false;
   return writersOf(ctx, key).every((file) => file === ctx.file) && !isReadHere(ctx, key) && !isKnownOutside(ctx, key);
 }

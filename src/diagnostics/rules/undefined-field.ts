@@ -3,26 +3,26 @@
  *
  * A declared type is taken at its word. For a table that is only inferred, two kinds of evidence count: that all of
  * its members are in sight, and that no file writes the name anywhere although the table has one that is nearly it.
- * Where the types tell nothing, `typed/stray-names.ts` judges by the name alone.
+ * Where the types tell nothing, `typed/stray-names.ts` judges by what the code does with the value.
  */
 
 import { didYouMean } from "../../config/suggest.ts";
 import { isAssigned, keyOf } from "../../index/assignments.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
 import { isTestFile } from "../../index/placement.ts";
-import { classTagsOf, fieldKeysOf } from "../../infer/declarations/classes.ts";
-import type { Located } from "../../infer/declarations/type-names.ts";
 import { isEnumField } from "../../infer/declarations/typed-writes.ts";
 import { isFromC } from "../../infer/ffi/values.ts";
-import { addressesOfTable, originOf, preferring, type TableType } from "../../infer/tables/addresses.ts";
-import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
+import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
 import type { Expr, Identifier } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { isGradual, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
-import { type Access, isCalled, isReadOutside, isSelf, writersOf } from "../facts/member-names.ts";
+import { type Access, isCalled, isSelf, writersOf } from "../facts/member-names.ts";
+import { isMissingFromFresh, isUnindexable } from "../faults/bare-locals.ts";
+import { kindOf } from "../faults/kinds.ts";
 import { doubtfulIf } from "../grades.ts";
 import { correctionOf, renamingTo } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
@@ -33,13 +33,13 @@ import { groupWith, nestedGroupWith, skipsGroup } from "../typed/groups.ts";
 import { isMethodOfStranger } from "../typed/kin.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../typed/openness.ts";
 import { followsRejection } from "../typed/origins.ts";
-import { plainTableLacks } from "../typed/plain-tables.ts";
+import { isCallIntoData, plainTableLacks } from "../typed/plain-tables.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
 import { isMadeOfWords, isSlipFor } from "../typed/slips.ts";
 import { isRewrittenField, isStored } from "../typed/stores.ts";
 import { strayNameOf } from "../typed/stray-names.ts";
+import { declarationOf, listsFields, mayHaveUnseen } from "../typed/undeclared.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
-import { mayBeGivenUndeclared } from "../typed/writers.ts";
 
 /** What is known of a read, whichever member of a union it is made on. */
 interface Reading {
@@ -59,9 +59,11 @@ export const undefinedField = defineRule({
     summary:
       "A member is read that its class does not declare, or that an unannotated module or class never gets. A table " +
       "that is handed to other code, takes computed keys or has an unknown metatable may have anything, so there only " +
-      "a likely misspelling is reported, as it is on a value of unknown type if nothing else mentions the name. Testing " +
+      "a likely misspelling is reported, as it is on a value of unknown type if nothing else mentions the name and the " +
+      "code ties the right one to the value. Testing " +
       "an unannotated table for a member is no fault, unless only its own file can reach it and nothing sets the name. " +
-      "A field that the project sets where its class does not show it is a hint.",
+      "A field that the project sets where its class does not show it is a hint, as is one that another version of a " +
+      "bundled library may have.",
     wrong: "local M = {}\nfunction M.connect() end\nM.conect()\nreturn M",
     right: "local M = {}\nfunction M.connect() end\nM.connect()\nreturn M",
   },
@@ -76,10 +78,27 @@ export const undefinedField = defineRule({
       if (isGradual(owner) || owner === TABLE) isUnknown = true;
       else if (has(ctx, owner, name)) return;
     }
+    if (!isUnknown && checkBare(ctx, access, name, owners)) return;
     if (isUnknown || !(ctx.model.flow.versionAt(access) || checkAbsent(ctx, access, name)))
       checkStray(ctx, access, name, owners);
   },
 });
+
+/** Whether it reported a read that must fail, of a local whose value is in sight. */
+function checkBare(ctx: RuleContext, access: Access, name: string, owners: readonly Type[]): boolean {
+  const [owner] = owners;
+  if (!owner) return false;
+  const isFresh = owner.kind === "object" && isMissingFromFresh(ctx, access, name);
+  if (!(isFresh || (!isTableType(owner) && isUnindexable(ctx, access))) || isMeantToFail(ctx, access)) return false;
+  const subject = showCode(ctx, access.object, "this value");
+  const message = isFresh
+    ? `This raises an error: nothing has given ${subject} a field ${showKey(name)}.`
+    : `This raises an error: ${subject} is a ${kindOf(ctx, owner)}, which has no field ${showKey(name)}.`;
+  const written = writtenName(access, name);
+  const { hint, fixes } = correctionOf(written, namesIn(ctx, owner));
+  ctx.report(written, message + hint, { grade: "certain", cause: message, marksRepeats: true, fixes: () => fixes });
+  return true;
+}
 
 /** Whether the types show that the member is missing, so that no other sign is needed. */
 function checkAbsent(ctx: RuleContext, access: Access, name: string): boolean {
@@ -114,7 +133,8 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): boolean {
   ctx.report(written, message + (group === undefined ? hint : ` There is one in its ${showKey(group)}.`), {
     related: relatedTo(origin, first.kind === "class" ? "The class is declared here." : "The table is made here."),
     grade: doubtfulIf(
-      (group === undefined || isTestFile(ctx.file)) && owners.some((owner) => mayHaveUnseen(ctx, owner, reading)),
+      (group === undefined || isTestFile(ctx.file)) &&
+        owners.some((owner) => !isMisspelt(ctx, owner, reading) && mayHaveUnseen(ctx, owner, access, name)),
     ),
     cause: message,
     marksRepeats: true,
@@ -128,31 +148,11 @@ function checkStray(ctx: RuleContext, access: Access, name: string, owners: read
   if (!stray || ctx.model.flow.versionAt(access) || owners.some(isFromC) || isExempt(ctx, access, name)) return;
   if (owners.some((owner) => owner.kind === "class" && fieldOf(ctx.db, owner, name))) return;
   ctx.report(writtenName(access, name), stray.reason + didYouMean(stray.meant), {
+    doubt: stray.doubt,
     cause: stray.reason,
     marksRepeats: true,
     fixes: () => renamingTo(stray.meant, writtenName(access, name)),
   });
-}
-
-/** A project may declare a library's class again in order to add to it. */
-function declarationOf({ db }: FileContext, owner: Type): Located | undefined {
-  if (owner.kind !== "class") return owner.kind === "object" ? originOf(db, owner) : undefined;
-  return preferring(classTagsOf(db, owner.name), ({ file }) => file.placement.origin !== "main")[0];
-}
-
-/** Whether the project gives a reason to think that the member is there, although nothing declares it. */
-function mayHaveUnseen(ctx: FileContext, owner: Type, reading: Reading): boolean {
-  const { access, name, isWrittenSomewhere } = reading;
-  if (isMisspelt(ctx, owner, reading)) return false;
-  // Tests put stubs and doubles in the place of what the types describe.
-  if (isTestFile(ctx.file) && (isWrittenSomewhere || owner.kind === "intersection")) return true;
-  // What several files count on is given by a host, or by another version of the library.
-  const placement = declarationOf(ctx, owner)?.file.placement;
-  const mayBeSupplied = owner.kind === "object" && !isCalled(access) && !isWrittenSomewhere;
-  if ((placement?.isBundledLibrary || mayBeSupplied) && isReadOutside(ctx, name)) return true;
-  const isDeclaredType =
-    owner.kind === "shape" || owner.kind === "intersection" || (owner.kind === "class" && listsFields(ctx, owner));
-  return isDeclaredType && placement?.origin !== "std" && mayBeGivenUndeclared(ctx, owner, name);
 }
 
 /** An index signature, or a loop that fills a table, leaves room for any name. That makes it open but proves no member. */
@@ -219,6 +219,7 @@ function tableLacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   if (isOwnCall && owner.kind === "object" && isMethodOfStranger(ctx, owner, name)) return true;
   if (hasComputedMembers(db, owner) || fieldOf(db, owner, name))
     return !isPresenceTest && skipsGroup(ctx, owner, access, name);
+  if (owner.kind === "object" && isCallIntoData(ctx, owner, access, name)) return true;
   if (owner.kind === "object" && isEnumTable(ctx, owner)) return !isPresenceTest || isCompared(access);
   if (isTableType(owner) && !listsFields(ctx, owner)) {
     if (!isPresenceTest && isClosedTo(ctx, owner, reading)) return true;
@@ -244,21 +245,6 @@ function isCompared({ parent }: Access): boolean {
     /^[=~]=$/.test(parent.operator) &&
     parent.left.kind !== "Nil" &&
     parent.right.kind !== "Nil"
-  );
-}
-
-/** Whether annotations are meant to give all the members: `@field` tags, or a definition file. */
-function listsFields({ db }: FileContext, owner: TableType): boolean {
-  if (owner.kind === "object") {
-    const origin = originOf(db, owner);
-    return origin !== undefined && origin.file.placement.origin === "std" && db.keysOf(owner).length > 0;
-  }
-  if (db.keysOf(owner).length === 0) return false;
-  return [owner, ...ancestorsOf(db, owner)].some(
-    (each) =>
-      each.kind === "class" &&
-      (fieldKeysOf(db, each.name).length > 0 ||
-        classTagsOf(db, each.name).some(({ file }) => db.offerOf(file).isDefinition)),
   );
 }
 

@@ -1,12 +1,14 @@
 /** Members that are looked for one level too high. */
 
-import type { MemberKey } from "../../index/assignments.ts";
+import { type MemberKey, storedValue } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
+import type { Analysis } from "../../infer/analysis.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { isTableType } from "../../infer/tables/objects.ts";
+import { defineQuery } from "../../query/query.ts";
 import type { MemberExpr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
@@ -15,6 +17,7 @@ import { isTestedFeature } from "../facts/feature-tests.ts";
 import { type Access, isCalled, writersOf } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
 import { isModule } from "./openness.ts";
+import { storesByName } from "./stores.ts";
 import { isForAnotherVersion } from "./versions.ts";
 import { ownWritersOf, type Writer } from "./writers.ts";
 
@@ -43,6 +46,10 @@ export function skipsGroup(ctx: FileContext, owner: Type, access: Access, name: 
   return (
     declaration !== undefined &&
     isLibrary(declaration.file) &&
+    // A function that is written in Lua may move up in a later version. What the host provides stays where it is.
+    declarationsOfMember(db, db.memberOf(owner, group!)!.type, name).some(
+      ({ file }) => db.offerOf(file).isDefinition,
+    ) &&
     !isTestedFeature(ctx, `.${name}`) &&
     !isForAnotherVersion(ctx, access, declaration)
   );
@@ -82,6 +89,25 @@ export function groupReadWith(ctx: FileContext, access: Access, name: string): s
     owners.every((owner) => owner.kind === "object" && isModule(ctx.db, owner) && !ctx.db.memberOf(owner, group));
   return writers.some(isGrouped) && writers.every((writer) => isGrouped(writer) || isCopy(writer)) ? group : undefined;
 }
+
+/** The keys of the constructors that the project stores under a name, if few of its files do. */
+export function keysOfGroup(ctx: FileContext, group: string): string[] {
+  const files = writersOf(ctx, group).filter(({ placement }) => placement.origin === "main");
+  return files.length > MAX_GROUP_WRITERS ? [] : files.flatMap((file) => keysStoredUnder(ctx.db, file, group));
+}
+
+const keysStoredUnder = defineQuery({
+  name: "keysStoredUnder",
+  compute: (db: Analysis, file: SourceFile, group: string): readonly string[] =>
+    db
+      .modelOf(file)
+      .ledger(storesByName)
+      .get(group)
+      .flatMap((write) => {
+        const value = storedValue(write);
+        return value?.kind === "Table" ? value.fields.flatMap(({ name }) => name?.text ?? []) : [];
+      }),
+});
 
 /** The `a.b` of each `a.b.c`, under `a c`. */
 function groupsByRead(_: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {

@@ -9,10 +9,11 @@ import { ancestorsOf } from "../../infer/tables/objects.ts";
 import type { Expr, TableExpr } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
 import type { ObjectType } from "../../types/type.ts";
+import { isTestedFeature } from "../facts/feature-tests.ts";
 import { type Access, hasSource, isCalled, isReadOutside, writersOf } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
 import { escapes, isHandedOver, isOpenedIn } from "./openness.ts";
-import { mayBeAssigned } from "./writers.ts";
+import { mayBeAssigned, ownWritersOf } from "./writers.ts";
 
 interface Plain {
   readonly file: SourceFile;
@@ -48,8 +49,32 @@ export function plainTableLacks(
   );
 }
 
+/**
+ * Whether a call looks for a function in a record that holds only data. Code that the record is handed to adds more
+ * data, but hardly a function.
+ */
+export function isCallIntoData(ctx: FileContext, table: ObjectType, access: Access, name: string): boolean {
+  const { db } = ctx;
+  if (access.kind !== "Member" || access.isMethod || !isCalled(access) || isTestFile(ctx.file)) return false;
+  const origin = originOf(db, table);
+  if (origin?.node.kind !== "Table" || origin.file.placement.origin !== "main") return false;
+  const { fields } = origin.node;
+  if (fields.length < MIN_DATA_FIELDS || !fields.every(({ name, value }) => name && DATA.includes(value.kind)))
+    return false;
+  if (db.modelOf(origin.file).scopes.bodyOf(origin.node).kind !== "Chunk" || ancestorsOf(db, table).length > 0)
+    return false;
+  if (!isNamedDirectly(ctx, access.object) || isTestedFeature(ctx, `.${name}`)) return false;
+  if (db.keysOf(table).some((key) => db.memberOf(table, key)?.type.kind === "closure")) return false;
+  const writers = ownWritersOf(ctx, name) ?? [];
+  // A name that the project has nowhere may be an option that users set.
+  return writers.length > 0 && !mayBeAssigned(ctx, table, name);
+}
+
+const MIN_DATA_FIELDS = 3;
+const DATA: readonly Expr["kind"][] = ["Nil", "Boolean", "Number", "String", "Table"];
+
 /** Whether the read fails on nil. */
-function isNeeded(access: Access): boolean {
+export function isNeeded(access: Access): boolean {
   const { parent } = access;
   return isCalled(access) || ((parent?.kind === "Member" || parent?.kind === "Index") && parent.object === access);
 }

@@ -26,6 +26,19 @@ export function isMadeOfWords(written: string, keys: readonly MemberKey[]): bool
   return wordsOf(written).every((word) => known.has(word));
 }
 
+/** A name without its style, so that `fileName` and `file_name` are equal. */
+export function lettersOf(name: string): string {
+  return name.replaceAll("_", "").toLowerCase();
+}
+
+/** Whether two names of several words differ only in that one of them cuts a word short. */
+export function isShortFor(written: string, name: string): boolean {
+  const [left, right] = [written, name].map((each) => each.split(/_|(?=[A-Z])/)) as [string[], string[]];
+  if (left.length !== right.length || left.length < 2) return false;
+  const changed = left.flatMap((word, at) => (word === right[at] ? [] : [[word, right[at]!].sort()]));
+  return changed.length === 1 && changed[0]![1]!.startsWith(changed[0]![0]!);
+}
+
 /** Stricter still, for where a host has thousands of names that we cannot see. Some are bound to be near a known one. */
 export function isSlipAmongUnseen(written: string, known: string): boolean {
   // `playerId = PlayerId()`, or `tinsert` beside `insert`: these are relatives.

@@ -6,29 +6,37 @@
  */
 
 import { nearest } from "../../config/suggest.ts";
-import { isAssigned, keyOf, storedValue } from "../../index/assignments.ts";
-import { isModulePath, type Path } from "../../index/paths.ts";
-import { isTableType } from "../../infer/tables/objects.ts";
+import { isAssigned, keyOf, writeOf } from "../../index/assignments.ts";
+import type { Path } from "../../index/paths.ts";
+import { classTagsOf } from "../../infer/declarations/classes.ts";
+import { originOf } from "../../infer/tables/addresses.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
 import {
   type Access,
-  accessesOn,
+  accessesNamed,
   hasSource,
   isCalled,
+  isKnownOutside,
+  isOwnName,
   isReadHere,
   isReadOutside,
+  isSelf,
   writersOf,
 } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
-import { groupReadWith } from "./groups.ts";
+import { groupReadWith, keysOfGroup } from "./groups.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "./presence-tests.ts";
-import { isSlipFor, oneEditFrom } from "./slips.ts";
+import { isShortFor, isSlipFor, lettersOf, oneEditFrom } from "./slips.ts";
+import { storesByName } from "./stores.ts";
+import { namesOneEditFrom, tieOf, usageAt } from "./ties.ts";
+import { ownWritersOf, type Writer } from "./writers.ts";
 
 export interface StrayName {
   /** A sentence that says why the member is taken to be missing. */
   readonly reason: string;
   readonly meant: string | undefined;
+  readonly doubt?: string;
 }
 
 /** `known` are the types of the value that are known, none of which has the member. */
@@ -38,80 +46,82 @@ export function strayNameOf(
   name: string,
   known: readonly Type[],
 ): StrayName | undefined {
-  return unsourcedName(ctx, access, name, known) ?? unfilledName(ctx, access, name) ?? ungroupedName(ctx, access, name);
+  return (
+    unsourcedName(ctx, access, name, known) ??
+    unfilledName(ctx, access, name) ??
+    ungroupedName(ctx, access, name) ??
+    miscasedName(ctx, access, name) ??
+    unsuppliedName(ctx, access, name)
+  );
 }
 
-/** What one file does with the table at a path. */
-interface Usage {
-  readonly read: ReadonlySet<string>;
-  readonly written: ReadonlySet<string>;
-  /** The functions that it calls there and does not itself put there. */
-  readonly foreignCalls: readonly string[];
-  readonly getsOnlyData: boolean;
-}
-
-function usageAt({ model }: FileContext, path: Path): Usage {
-  const [read, written, called] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  let getsOnlyData = true;
-  for (const access of accessesOn(model, path)) {
-    const key = keyOf(access);
-    if (isAssigned(access)) getsOnlyData &&= key !== undefined && storedValue(access)?.kind !== "Function";
-    if (typeof key !== "string") continue;
-    (isAssigned(access) ? written : read).add(key);
-    if (isCalled(access)) called.add(key);
-  }
-  return { read, written, foreignCalls: [...called].filter((key) => !written.has(key)), getsOnlyData };
-}
-
-/** A name that only this file reads, and that has no source. */
+/** A name that only this file reads, and that has no source. Other files are searched last, behind a would-be finding. */
 function unsourcedName(ctx: FileContext, access: Access, name: string, known: readonly Type[]): StrayName | undefined {
-  if (writersOf(ctx, name).length > 0 || ctx.memo(isReadByOthers, name)) return undefined;
+  if (writersOf(ctx, name).length > 0) return undefined;
   const path = ctx.model.paths.of(access.object);
-  const meant = nameMeantBy(ctx, access, name, known);
-  const isOwnObject = isCalled(access) && path !== undefined && ctx.memo(hasOwnMethods, path);
-  if ((meant === undefined && !isOwnObject) || hasSource(ctx, name)) return undefined;
-  return { reason: `Nothing in the project or its libraries defines \`${name}\`.`, meant };
-}
-
-function isReadByOthers(ctx: FileContext, name: string): boolean {
-  return isReadOutside(ctx, name);
+  const hasOnlyOwnMethods = isCalled(access) && path !== undefined && ctx.memo(hasOwnMethods, path);
+  const slip = slipAt(ctx, access, name, known, hasOnlyOwnMethods);
+  if ((!slip && !hasOnlyOwnMethods) || isReadOutside(ctx, name) || hasSource(ctx, name)) return undefined;
+  return { reason: `Nothing in the project or its libraries defines \`${name}\`.`, meant: undefined, ...slip };
 }
 
 /** An option that only users set is tested for, and often has a short name much like that of its neighbour. */
 const MIN_TESTED_LENGTH = 8;
 const MIN_TESTED_LENGTH_IN_PROJECT = 12;
 
-function nameMeantBy(ctx: FileContext, access: Access, name: string, known: readonly Type[]): string | undefined {
-  const path = ctx.model.paths.of(access.object);
+type Slip = Omit<StrayName, "reason">;
+
+/** The name that was meant. A likeness alone is a guess, so the code must also tie that name to the value. */
+function slipAt(
+  ctx: FileContext,
+  access: Access,
+  name: string,
+  known: readonly Type[],
+  hasOnlyOwnMethods: boolean,
+): Slip | undefined {
   const isTested =
     isPresenceTest(ctx, access) || isKeptForPresenceTest(ctx, access) || isTestedFeature(ctx, `.${name}`);
   if (isTested && name.length < MIN_TESTED_LENGTH) return undefined;
-  const beside = path === undefined ? [] : ctx.memo(ownNamesAt, path);
-  // A host's method may differ from the project's in case alone.
-  const mayBeHosts = (each: string): boolean => isCalled(access) && each.toLowerCase() === name.toLowerCase();
-  const slip = beside.find((each) => isSlipFor(name, [each]) && !mayBeHosts(each));
-  if (slip !== undefined) return slip;
-  const isOfAbsentModule = path !== undefined && isModulePath(path) && !known.some(isTableType);
-  const mayBeChance = isOfAbsentModule || (isTested && name.length < MIN_TESTED_LENGTH_IN_PROJECT);
-  const distant = mayBeChance ? undefined : ctx.memo(ownNameNear, name);
-  if (distant !== undefined || isCalled(access) || name.length < MIN_MISREMEMBERED_LENGTH) return distant;
-  const keys = known.flatMap((type) => ctx.db.keysOf(type).map(String));
-  const near = misrememberedAmong(ctx, name, [...beside, ...keys]);
-  // A field that is stored and never read is what the test was written for.
-  return near !== undefined && isTested && (isReadHere(ctx, near) || isReadOutside(ctx, near)) ? undefined : near;
+  const inFile = slipInFile(ctx, access, name, isTested);
+  if (inFile && !inFile.doubt) return inFile;
+  const isOwn = hasOnlyOwnMethods || isSelf(access.object) || known.some((type) => isOwnTable(ctx, type));
+  const mayBeChance = isTested && name.length < MIN_TESTED_LENGTH_IN_PROJECT;
+  const distant = isOwn && !mayBeChance ? ctx.memo(ownNameNear, name) : undefined;
+  const meant = distant ?? misrememberedAt(ctx, access, name, known, isTested);
+  return meant === undefined ? inFile : { meant };
 }
 
-function isOwnName(ctx: FileContext, name: string): boolean {
-  return writersOf(ctx, name).some(({ placement }) => placement.origin === "main");
+/** A slip for a name of the project's that this file uses, on the same value or on another. */
+function slipInFile(ctx: FileContext, access: Access, name: string, isTested: boolean): Slip | undefined {
+  let weak: Slip | undefined;
+  for (const meant of ctx.memo(namesOneEditFrom, name)) {
+    const isRestyled = lettersOf(meant) === lettersOf(name);
+    // A host's method may differ from the project's in its style alone.
+    if (isRestyled && isCalled(access)) continue;
+    // Long names are hardly ever one letter apart by chance.
+    const isLong = name.length >= MIN_TESTED_LENGTH_IN_PROJECT;
+    const tie = tieOf(ctx, access, meant, isLong ? 1 : 2);
+    // Between two values, a name is often carried over into another style, or has a relative.
+    if (tie !== "same" && (name.length < MIN_LENGTH_IN_PROJECT || !oneEditFrom(name).includes(meant))) continue;
+    if (tie === undefined && isTested && !isLong) continue;
+    if (tie === undefined) weak ??= { meant, doubt: "This file uses that name only on other values." };
+    else if (isRestyled && isTested && isOnlyTested(ctx, access, meant))
+      weak ??= { meant, doubt: "The code tests for both, so it may accept either." };
+    else return { meant };
+  }
+  return weak;
 }
 
-function ownNamesAt(ctx: FileContext, path: Path): readonly string[] {
-  const { read, written } = ctx.memo(usageAt, path);
-  return [...new Set([...written, ...read])].filter((name) => isOwnName(ctx, name)).slice(0, MAX_CANDIDATES);
+function isOnlyTested(ctx: FileContext, { object }: Access, name: string): boolean {
+  const path = ctx.model.paths.of(object);
+  return isTestedFeature(ctx, `.${name}`) && (path === undefined || !ctx.memo(usageAt, path).written.has(name));
 }
 
-/** Each unknown name is compared with each of them. */
-const MAX_CANDIDATES = 500;
+function isOwnTable({ db }: FileContext, type: Type): boolean {
+  const origin = type.kind === "class" ? classTagsOf(db, type.name)[0] : type.kind === "object" && originOf(db, type);
+  return !!origin && origin.file.placement.origin === "main" && db.keysOf(type).length > 0;
+}
+
 /** Among all of a project's names, shorter ones are one letter apart by chance. */
 const MIN_LENGTH_IN_PROJECT = 6;
 const MAX_LENGTH_IN_PROJECT = 48;
@@ -125,13 +135,25 @@ function ownNameNear(ctx: FileContext, name: string): string | undefined {
 const MIN_MISREMEMBERED_LENGTH = 10;
 
 /** A long name of the same table that starts alike, and is a few letters away. */
-function misrememberedAmong(ctx: FileContext, name: string, names: readonly string[]): string | undefined {
-  if (/\d/.test(name)) return undefined;
+function misrememberedAt(
+  ctx: FileContext,
+  access: Access,
+  name: string,
+  known: readonly Type[],
+  isTested: boolean,
+): string | undefined {
+  if (isCalled(access) || name.length < MIN_MISREMEMBERED_LENGTH || /\d/.test(name)) return undefined;
+  const path = ctx.model.paths.of(access.object);
+  const usage = path === undefined ? undefined : ctx.memo(usageAt, path);
+  const beside = usage ? [...usage.written, ...usage.read] : [];
   const start = name.slice(0, name.length / 2);
-  return nearest(
+  const names = [...beside, ...known.flatMap((type) => ctx.db.keysOf(type).map(String))];
+  const near = nearest(
     name,
     names.filter((each) => each !== name && each.startsWith(start) && isOwnName(ctx, each)),
   );
+  // A field that is stored and never read is what the test was written for.
+  return near !== undefined && isTested && (isReadHere(ctx, near) || isReadOutside(ctx, near)) ? undefined : near;
 }
 
 const MIN_OWN_METHODS = 5;
@@ -156,6 +178,45 @@ function ungroupedName(ctx: FileContext, access: Access, name: string): StrayNam
     reason: `The project keeps \`${name}\` inside \`${group}\`, so this is nil.`,
     meant: access.kind === "Member" ? `${group}.${name}` : undefined,
   };
+}
+
+/** So many uses of one spelling, against a single one of the other. */
+const MIN_USES_OF_SPELLING = 3;
+
+/** `event.Target` among many `event.target`, where the only `Target` that the project has is some object's method. */
+function miscasedName(ctx: FileContext, access: Access, name: string): StrayName | undefined {
+  if (access.kind !== "Member" || !/^[A-Z][a-z]/.test(name) || isCalled(access)) return undefined;
+  const meant = name[0]!.toLowerCase() + name.slice(1);
+  const uses = accessesNamed(ctx, meant);
+  if (uses.length < MIN_USES_OF_SPELLING || uses.some(isCalled) || isPresenceTest(ctx, access)) return undefined;
+  if (accessesNamed(ctx, name).some((other) => other !== access && !isCalled(other) && !isAssigned(other)))
+    return undefined;
+  if (!tieOf(ctx, access, meant, 1) || writersOf(ctx, name).some(({ placement }) => placement.origin !== "main"))
+    return undefined;
+  const path = ctx.model.paths.of(access.object);
+  const beside = path === undefined ? [] : [...ctx.memo(usageAt, path).read];
+  const isOthersMethod = ({ definesFunction, neighbours }: Writer): boolean =>
+    definesFunction && !beside.some((each) => neighbours.has(each));
+  const writers = ownWritersOf(ctx, name) ?? [];
+  if (writers.length === 0 || !writers.every(isOthersMethod)) return undefined;
+  return { reason: `The project has \`${name}\` only as a method of another object, so this is nil.`, meant };
+}
+
+/** `options.window.max_heigth`, where the project's `window = { ... }` has a key nearly like it that nothing reads. */
+function unsuppliedName(ctx: FileContext, access: Access, name: string): StrayName | undefined {
+  const { object } = access;
+  if (object.kind !== "Member" || name.length < MIN_MISREMEMBERED_LENGTH || isCalled(access)) return undefined;
+  // `M.height = options.window.height` passes a value on, and supplies none.
+  const write = writeOf(access);
+  const isCopied = write !== undefined && write.kind !== "Binding" && keyOf(write) === name;
+  if (writersOf(ctx, name).some((file) => !isCopied || file !== ctx.file)) return undefined;
+  if (isCopied && ctx.model.ledger(storesByName).count(name) > 1) return undefined;
+  const group = object.name.text;
+  const keys = keysOfGroup(ctx, group).filter((key) => key[0] === name[0] && key !== name);
+  const meant = keys.find((key) => isSlipFor(name, [key]) || isShortFor(name, key));
+  if (meant === undefined || isReadHere(ctx, meant) || isReadOutside(ctx, meant) || isKnownOutside(ctx, name))
+    return undefined;
+  return { reason: `Nothing gives \`${group}\` a field \`${name}\`, and nothing reads its \`${meant}\`.`, meant };
 }
 
 const MIN_FILLED_FIELDS = 5;

@@ -95,15 +95,21 @@ function isSameClass(left: Type, right: Type): boolean {
   return left === right || (left.kind === "class" && right.kind === "class" && left.name === right.name);
 }
 
+/** A value that is used with so many names, none of which a table has, is another. */
+const MIN_FOREIGN_NAMES = 2;
+
 /** Whether some assignment is made to a value that may be this table. A constructor makes another. */
 export function mayBeAssigned(ctx: FileContext, table: Type, name: string): boolean {
+  const looksForeign = (names: ReadonlySet<string>): boolean =>
+    names.size >= MIN_FOREIGN_NAMES && ![...names].some((each) => ctx.db.memberOf(table, each));
   const isOther = (owner: Type): boolean =>
     owner !== table &&
     isTableType(owner) &&
     (owner.kind === "class" ||
       (typeof owner.origin !== "string" && !holderOf(ctx.db, owner) && !ancestorsOf(ctx.db, owner).includes(table)));
-  const mayReach = ({ owners, isInConstructor }: Writer): boolean =>
-    !isInConstructor && !(owners.length > 0 && owners.every(isOther));
+  const mayReach = ({ owners, isInConstructor, neighbours }: Writer): boolean =>
+    !isInConstructor &&
+    (owners.includes(table) || !((owners.length > 0 && owners.every(isOther)) || looksForeign(neighbours)));
   const writers = ownWritersOf(ctx, name);
   if (!writers || writers.some(mayReach)) return true;
   return isAssignedInText(

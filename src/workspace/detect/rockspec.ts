@@ -42,7 +42,7 @@ async function readRockspec(marker: string, survey: Survey): Promise<RockFinding
   const dependencies = requirements.map(([, name]) => name!.toLowerCase());
   const constraint = requirements.find(([, name]) => name === "lua")?.[2]?.trim();
   const versions = dependencies.includes("luajit") ? ["LuaJIT" as const] : versionsAllowedBy(constraint);
-  const { roots, names } = layoutOf(fieldsOf(globals.build), survey.files);
+  const { roots, names } = layoutOf(fieldsOf(globals.build), survey.files, dependencies);
 
   // Code for several versions uses the globals of each, behind a test.
   const isPortable = constraint !== undefined && versions.length > 1 && !survey.configured["runtime.version"];
@@ -76,10 +76,14 @@ function versionsAllowedBy(constraint = ""): LuaVersion[] {
   );
 }
 
-/** A module whose path ends in its name reveals a root. Any other needs its name spelt out. */
+/**
+ * A module whose path ends in its name reveals a root. Any other needs its name spelt out, and so does one that would
+ * be taken for a dependency: `app.cmd.version` is not what `require("version")` means.
+ */
 function layoutOf(
   build: Record<string, LuaValue>,
   files: readonly string[],
+  dependencies: readonly string[],
 ): { roots: string[]; names: Map<string, string[]> } {
   const modules = Object.entries({ ...fieldsOf(fieldsOf(build.install).lua), ...fieldsOf(build.modules) });
   const roots = new Set<string>();
@@ -89,8 +93,9 @@ function layoutOf(
     const path = posix.normalize(source);
     const stem = name.replaceAll(".", "/");
     const tail = [`${stem}.lua`, `${stem}/init.lua`].find((ending) => `/${path}`.endsWith(`/${ending}`));
-    if (tail === undefined) names.set(path, [...(names.get(path) ?? []), name.replace(/\.init$/, "")]);
-    else if (tail !== path) roots.add(path.slice(0, -tail.length - 1));
+    const isNamesake = dependencies.some((dependency) => name.endsWith(`.${dependency}`));
+    if (tail === undefined || isNamesake) names.set(path, [...(names.get(path) ?? []), name.replace(/\.init$/, "")]);
+    if (tail !== undefined && tail !== path) roots.add(path.slice(0, -tail.length - 1));
   }
   const candidates = modules.length > 0 ? [...roots].sort() : CONVENTIONAL_ROOTS;
   return { roots: candidates.filter((root) => files.some((file) => file.startsWith(`${root}/`))), names };

@@ -1,0 +1,56 @@
+/** Locals whose own function shows that they lack a member, whatever other tables have under that name. */
+
+import { isAssigned, keyOf, storedValue } from "../../index/assignments.ts";
+import type { Variable } from "../../index/scopes.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
+import { ancestors, unwrap } from "../../syntax/walk.ts";
+import type { Access } from "../facts/member-names.ts";
+import type { FileContext } from "../rule.ts";
+import { demandOn } from "./demands.ts";
+import { refusedKindOf } from "./kinds.ts";
+
+/** Whether the value of an access is a local that holds a number or a boolean, neither of which can be indexed. */
+export function isUnindexable(ctx: FileContext, { object }: Access): boolean {
+  const { scopes, flow, builtins } = ctx.model;
+  const variable = object.kind === "Name" ? scopes.variableOf(object) : undefined;
+  if (!variable || variable.isReassigned || flow.versionAt(object)?.kind === "narrowed") return false;
+  const { binding } = variable;
+  const holder = binding.parent;
+  const source = holder?.kind === "GenericFor" && holder.bindings[0] === binding ? holder.values[0] : undefined;
+  const isCounter =
+    holder?.kind === "NumericFor" || (source?.kind === "Call" && builtins.nameOf(source.callee) === "ipairs");
+  const value = holder?.kind === "Local" ? storedValue(binding) : undefined;
+  const isPlain = value !== undefined && ["Number", "Boolean", "Unary"].includes(unwrap(value).kind);
+  return (isCounter || isPlain) && refusedKindOf(ctx, object, "index") !== undefined;
+}
+
+/** Whether an access must give nil to an operation that fails on it: its table is new, and nothing has had it yet. */
+export function isMissingFromFresh({ model }: FileContext, access: Access, name: string): boolean {
+  const { object } = access;
+  const variable = object.kind === "Name" ? model.scopes.variableOf(object) : undefined;
+  if (variable?.kind !== "local" || variable.isReassigned) return false;
+  const table = storedValue(variable.binding);
+  if (table?.kind !== "Table" || !demandOn(model, access) || model.flow.versionAt(access)) return false;
+  if (model.scopes.bodyOf(access) !== variable.body || model.scopes.jumpsOf(variable.body).length > 0) return false;
+  if (table.fields.some((field) => (field.name || field.key) && (keyOf(field) ?? name) === name)) return false;
+  const end = endOfEarlierCode(access, variable);
+  return !variable.hasRead((read) => read.start < end && read !== object && !leavesAlone(read, name));
+}
+
+/** A loop runs its later statements before this one too. */
+function endOfEarlierCode(access: Access, { binding }: Variable): number {
+  let end = access.end;
+  for (const outer of ancestors(access)) {
+    if (outer.start <= binding.start) break;
+    if (LOOPS.includes(outer.kind)) end = outer.end;
+  }
+  return end;
+}
+
+const LOOPS: readonly Node["kind"][] = ["While", "Repeat", "NumericFor", "GenericFor"];
+
+/** Whether a use of a table concerns another member alone. A method gets the whole table. */
+function leavesAlone(use: Expr, name: string): boolean {
+  const { parent } = use;
+  return parent?.kind === "Member" && !parent.isMethod && (parent.name.text !== name || !isAssigned(parent));
+}
