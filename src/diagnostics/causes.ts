@@ -1,5 +1,6 @@
 /** One cause gives one finding: the firmest of those that name it, and of those the first. */
 
+import { append } from "../index/scopes.ts";
 import type { Finding } from "./findings.ts";
 import { compareGrades } from "./grades.ts";
 import { gradeOf } from "./levels.ts";
@@ -29,13 +30,18 @@ function oneForEachCause(findings: readonly Finding[]): Finding[] {
 function withHabitsMarked(findings: Finding[]): Finding[] {
   const habitOf = (finding: Finding): string | undefined =>
     gradeOf(finding) === "doubtful" ? undefined : finding.details.habit;
-  const counts = new Map<string | undefined, number>();
-  for (const habit of findings.map(habitOf)) if (habit !== undefined) counts.set(habit, (counts.get(habit) ?? 0) + 1);
+  const habits = new Map<string | undefined, Finding[]>();
+  for (const finding of findings) append(habits, habitOf(finding), finding);
+  habits.delete(undefined);
+  for (const alike of habits.values()) alike.sort((a, b) => a.span.start - b.span.start);
   return findings.map((finding) => {
-    const count = counts.get(habitOf(finding)) ?? 0;
-    if (count < MIN_USES_OF_HABIT) return finding;
-    const doubt = `${count} places in this file do the same, so the annotation may be what is wrong.`;
-    return { ...finding, details: { ...finding.details, doubt } };
+    const alike = habits.get(habitOf(finding)) ?? [];
+    if (alike.length < MIN_USES_OF_HABIT) return finding;
+    const doubt = `${alike.length} places in this file do the same, so the annotation may be what is wrong.`;
+    const staysFirm = finding.details.outlastsHabit && finding === alike[0];
+    return staysFirm
+      ? { ...finding, message: `${finding.message} ${doubt}` }
+      : { ...finding, details: { ...finding.details, doubt } };
   });
 }
 

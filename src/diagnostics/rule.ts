@@ -70,6 +70,8 @@ export interface ReportDetails {
   readonly marksRepeats?: boolean | undefined;
   /** Names an annotation and the way in which it is contradicted. Many findings that share it are all doubtful. */
   readonly habit?: string | undefined;
+  /** No habit makes this harmless, so the first of them stays firm: it may be the calls that a change has left behind. */
+  readonly outlastsHabit?: boolean | undefined;
   /** The reason to trust the code, as a sentence. It ends the message, and makes the finding doubtful. */
   readonly doubt?: string | undefined;
   /** By default `declared` in the groups `type-check` and `luadoc`, and `certain` in the others. */

@@ -272,6 +272,19 @@ end
 `);
 });
 
+test("calls that a changed signature has left behind give one warning, however many they are", () => {
+  checkDiagnostics(`
+---@param options { times: integer }
+local function beep(options) return options.times end
+beep(1)
+--   ^ warning: param-type-mismatch: 3 places
+beep(2)
+--   ^ hint: param-type-mismatch
+beep(3)
+--   ^ hint: param-type-mismatch
+`);
+});
+
 describe("a dot for a colon", () => {
   test("on a known method that uses self", () => {
     checkDiagnostics(`

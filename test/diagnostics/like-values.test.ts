@@ -188,7 +188,7 @@ test("one method that is misused alike on several receivers has a wrong annotati
 ---@param c Tab
 return function(a, b, c)
   a.draw("x")
---       ^^^ hint: param-type-mismatch
+--       ^^^ warning: param-type-mismatch
   b.draw("x")
 --       ^^^ hint: param-type-mismatch
   c.draw("x")

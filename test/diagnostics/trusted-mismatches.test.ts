@@ -118,12 +118,12 @@ pad(count())
 `);
   });
 
-  test("many uses that contradict an annotation alike are hints, but each misspelt choice is a warning", () => {
+  test("many uses that contradict an annotation alike are one warning, but each misspelt choice is a warning", () => {
     checkDiagnostics(`
 ---@param id string
 local function find(id) return id end
 find(1)
---   ^ hint: param-type-mismatch: 3 places
+--   ^ warning: param-type-mismatch: 3 places
 find(2)
 --   ^ hint: param-type-mismatch
 find(3)

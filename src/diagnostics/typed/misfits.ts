@@ -39,8 +39,14 @@ export function reportMisfit(
     ...(version && { cause: `misfit ${version.id} ${showType(ctx, misfit.expected)}`, marksRepeats: true }),
     doubt,
     habit: annotation && `${annotation} ${showType(ctx, misfit.expected)} ${mannerOf(ctx, misfit)}`,
+    outlastsHabit: isOfOtherKind(ctx, misfit),
     ...(fate && judgeNilMismatch(ctx, misfit, fate)),
   });
+}
+
+function isOfOtherKind({ db }: FileContext, { found, expected }: Misfit): boolean {
+  const [given, wanted] = [found, expected].map((type) => receiversOf(db, type).map((each) => runtimeNameOf(db, each)));
+  return given!.length > 0 && !given!.some((kind) => kind === undefined || wanted!.includes(kind));
 }
 
 /** For a function that needs no argument, and whose result would fit. */
