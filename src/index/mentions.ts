@@ -23,6 +23,9 @@ export function labelOfWord(word: string): number {
   return labelOf(`word ${word}`);
 }
 
+/** Making the filters takes about as long as so many searches without them. */
+const WORDS_TO_REPAY_FILTERS = 32;
+
 export class Mentions {
   private readonly entries = new Map<string, Entry>();
   private readonly changed = new Set<SourceFile>();
@@ -78,9 +81,11 @@ export class Mentions {
     for (const file of changed) this.changed.delete(file);
   }
 
-  /** Libraries are asked for too few words to repay a filter. */
+  /** Libraries are asked for too few words to repay a filter, and so are most projects in a single run. */
   private testOf(word: string, accepts: typeof isMemberRead | undefined): Entry["isIn"] {
-    return this.scope === "main" ? wordTest(word, accepts) : ({ text }) => hasWord(text, word, accepts);
+    const isFiltered =
+      this.scope === "main" && (this.program.isIncremental || this.entries.size >= WORDS_TO_REPAY_FILTERS);
+    return isFiltered ? wordTest(word, accepts) : ({ text }) => hasWord(text, word, accepts);
   }
 
   private isSearched(file: SourceFile): boolean {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { diagnoseFile } from "../../src/diagnostics/diagnose.ts";
 import { checkDiagnostics } from "../support/diagnostics.ts";
 import { fixture } from "../support/fixture.ts";
@@ -10,6 +10,17 @@ describe("a slip on a value of unknown type", () => {
   test("is no finding if only another file has the name", () => {
     const { db, files } = fixture(`${PRINTER}return function(printer) printer:flushQeue() end`);
     expect(diagnoseFile(db, files.at(-1)!, { isOpen: true })).toEqual([]);
+  });
+
+  test("is looked for in other files only behind a would-be finding", () => {
+    const searchesFor = (code: string): number => {
+      const { db, files } = fixture(`${PRINTER}return function(o) ${code} end`);
+      const search = vi.spyOn(db.mentions, "someWith");
+      diagnoseFile(db, files.at(-1)!, { isOpen: true });
+      return search.mock.calls.length;
+    };
+    expect(searchesFor("o:unheardOf(o.column, o.neverWritten)")).toBe(0);
+    expect(searchesFor("o:unheardOf(o.column, o.colunm)")).toBeGreaterThan(0);
   });
 
   test("is a warning where the code ties the right name to the value, and else a hint", () => {

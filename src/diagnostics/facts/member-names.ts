@@ -41,8 +41,14 @@ export function writersOf(ctx: FileContext, name: string): readonly SourceFile[]
   return ctx.memo(shippedAmong, writers);
 }
 
+/** Whether there are any, which is asked of most reads. */
+export function isWritten({ db, file }: FileContext, name: string): boolean {
+  return db.tables.nameWriters.get(name).some((writer) => !isTestFile(writer) || isTestFile(file));
+}
+
 export function isOwnName(ctx: FileContext, name: string): boolean {
-  return writersOf(ctx, name).some(({ placement }) => placement.origin === "main");
+  const counts = (writer: SourceFile): boolean => !isTestFile(writer) || isTestFile(ctx.file);
+  return ctx.db.tables.nameWriters.get(name).some((writer) => writer.placement.origin === "main" && counts(writer));
 }
 
 function shippedAmong(_: FileContext, files: readonly SourceFile[]): readonly SourceFile[] {

@@ -20,7 +20,7 @@ import type { Expr, Identifier } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { isGradual, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
-import { type Access, isCalled, isSelf, writersOf } from "../facts/member-names.ts";
+import { type Access, isCalled, isSelf, isWritten } from "../facts/member-names.ts";
 import { isMissingFromFresh, isUnindexable } from "../faults/bare-locals.ts";
 import { kindOf } from "../faults/kinds.ts";
 import { doubtfulIf } from "../grades.ts";
@@ -111,10 +111,10 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): boolean {
     access,
     name,
     isPresenceTest: isPresenceTest(ctx, access) || isFallback(access) || isKeptForPresenceTest(ctx, access),
-    isWrittenSomewhere: writersOf(ctx, name).length > 0,
+    isWrittenSomewhere: isWritten(ctx, name),
   };
   if (!owners.every((owner) => lacks(ctx, owner, reading)) || isRewrittenField(ctx, access.object)) return false;
-  if (followsRejection(ctx, access.object)) return true;
+  if (isMeantToFail(ctx, access) || followsRejection(ctx, access.object)) return true;
   const first = owners[0]!;
   const origin = declarationOf(ctx, first);
   const isStandIn = origin !== undefined && isTestFile(origin.file) && !isTestFile(ctx.file);
@@ -146,7 +146,8 @@ function checkAbsent(ctx: RuleContext, access: Access, name: string): boolean {
 function checkStray(ctx: RuleContext, access: Access, name: string, owners: readonly Type[]): void {
   const stray = strayNameOf(ctx, access, name, owners);
   if (!stray || ctx.model.flow.versionAt(access) || owners.some(isFromC) || isExempt(ctx, access, name)) return;
-  if (owners.some((owner) => owner.kind === "class" && fieldOf(ctx.db, owner, name))) return;
+  if (owners.some((owner) => owner.kind === "class" && fieldOf(ctx.db, owner, name)) || isMeantToFail(ctx, access))
+    return;
   ctx.report(writtenName(access, name), stray.reason + didYouMean(stray.meant), {
     doubt: stray.doubt,
     cause: stray.reason,
@@ -172,7 +173,7 @@ function namesIn({ db }: FileContext, owner: Type): string[] {
 }
 
 /**
- * Reads that are never reported, such as a field that the settings declare, or one in code that a test expects to fail.
+ * Reads that are never reported, such as that of a field which the settings declare.
  */
 function isExempt(ctx: FileContext, access: Access, name: string): boolean {
   const { globals } = ctx.file.placement;
@@ -181,7 +182,7 @@ function isExempt(ctx: FileContext, access: Access, name: string): boolean {
   const dotted = `${owner}.${name}`;
   if (owner !== undefined && (globals.has(dotted) || ctx.db.tables.requirers.get(dotted).length > 0)) return true;
   // `_G.name` is how code reads a global that may be missing.
-  return owner === "_G" || owner === "_ENV" || isExtendedLibrary(ctx, access.object) || isMeantToFail(ctx, access);
+  return owner === "_G" || owner === "_ENV" || isExtendedLibrary(ctx, access.object);
 }
 
 function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {

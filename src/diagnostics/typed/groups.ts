@@ -71,13 +71,14 @@ const MAX_GROUP_WRITERS = 3;
 /** For `config.width`, whatever its type: the `view` of a `config.view.width` in this file, if only a `view` gets one. */
 export function groupReadWith(ctx: FileContext, access: Access, name: string): string | undefined {
   const { object } = access;
-  const { length } = writersOf(ctx, name);
-  if (object.kind !== "Name" || isCalled(access) || length === 0 || length > MAX_GROUP_WRITERS) return undefined;
+  if (object.kind !== "Name" || isCalled(access)) return undefined;
   const { scopes } = ctx.model;
   const key = `${object.text} ${name}`;
   const grouped = ctx.model.ledger(groupsByRead).find(key, () => true);
   if (grouped?.object.kind !== "Name" || scopes.variableOf(grouped.object) !== scopes.variableOf(object))
     return undefined;
+  const { length } = writersOf(ctx, name);
+  if (length === 0 || length > MAX_GROUP_WRITERS) return undefined;
   const group = grouped.name.text;
   if (group === name || writersOf(ctx, name).some(({ placement }) => placement.origin !== "main")) return undefined;
   const writers = ownWritersOf(ctx, name) ?? [];

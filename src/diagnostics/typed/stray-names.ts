@@ -22,6 +22,7 @@ import {
   isReadHere,
   isReadOutside,
   isSelf,
+  isWritten,
   writersOf,
 } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
@@ -57,7 +58,7 @@ export function strayNameOf(
 
 /** A name that only this file reads, and that has no source. Other files are searched last, behind a would-be finding. */
 function unsourcedName(ctx: FileContext, access: Access, name: string, known: readonly Type[]): StrayName | undefined {
-  if (writersOf(ctx, name).length > 0) return undefined;
+  if (isWritten(ctx, name)) return undefined;
   const path = ctx.model.paths.of(access.object);
   const hasOnlyOwnMethods = isCalled(access) && path !== undefined && ctx.memo(hasOwnMethods, path);
   const slip = slipAt(ctx, access, name, known, hasOnlyOwnMethods);
@@ -79,22 +80,21 @@ function slipAt(
   known: readonly Type[],
   hasOnlyOwnMethods: boolean,
 ): Slip | undefined {
-  const isTested =
-    isPresenceTest(ctx, access) || isKeptForPresenceTest(ctx, access) || isTestedFeature(ctx, `.${name}`);
-  if (isTested && name.length < MIN_TESTED_LENGTH) return undefined;
-  const inFile = slipInFile(ctx, access, name, isTested);
+  const inFile = slipInFile(ctx, access, name);
   if (inFile && !inFile.doubt) return inFile;
   const isOwn = hasOnlyOwnMethods || isSelf(access.object) || known.some((type) => isOwnTable(ctx, type));
-  const mayBeChance = isTested && name.length < MIN_TESTED_LENGTH_IN_PROJECT;
-  const distant = isOwn && !mayBeChance ? ctx.memo(ownNameNear, name) : undefined;
-  const meant = distant ?? misrememberedAt(ctx, access, name, known, isTested);
+  const near = isOwn ? ctx.memo(ownNameNear, name) : undefined;
+  const distant =
+    near && (name.length >= MIN_TESTED_LENGTH_IN_PROJECT || !isTested(ctx, access, name)) ? near : undefined;
+  const meant = distant ?? misrememberedAt(ctx, access, name, known);
   return meant === undefined ? inFile : { meant };
 }
 
 /** A slip for a name of the project's that this file uses, on the same value or on another. */
-function slipInFile(ctx: FileContext, access: Access, name: string, isTested: boolean): Slip | undefined {
+function slipInFile(ctx: FileContext, access: Access, name: string): Slip | undefined {
   let weak: Slip | undefined;
   for (const meant of ctx.memo(namesOneEditFrom, name)) {
+    if (name.length < MIN_TESTED_LENGTH && isTested(ctx, access, name)) return undefined;
     const isRestyled = lettersOf(meant) === lettersOf(name);
     // A host's method may differ from the project's in its style alone.
     if (isRestyled && isCalled(access)) continue;
@@ -103,13 +103,17 @@ function slipInFile(ctx: FileContext, access: Access, name: string, isTested: bo
     const tie = tieOf(ctx, access, meant, isLong ? 1 : 2);
     // Between two values, a name is often carried over into another style, or has a relative.
     if (tie !== "same" && (name.length < MIN_LENGTH_IN_PROJECT || !oneEditFrom(name).includes(meant))) continue;
-    if (tie === undefined && isTested && !isLong) continue;
+    if (tie === undefined && isTested(ctx, access, name) && !isLong) continue;
     if (tie === undefined) weak ??= { meant, doubt: "This file uses that name only on other values." };
-    else if (isRestyled && isTested && isOnlyTested(ctx, access, meant))
+    else if (isRestyled && isTested(ctx, access, name) && isOnlyTested(ctx, access, meant))
       weak ??= { meant, doubt: "The code tests for both, so it may accept either." };
     else return { meant };
   }
   return weak;
+}
+
+function isTested(ctx: FileContext, access: Access, name: string): boolean {
+  return isPresenceTest(ctx, access) || isKeptForPresenceTest(ctx, access) || isTestedFeature(ctx, `.${name}`);
 }
 
 function isOnlyTested(ctx: FileContext, { object }: Access, name: string): boolean {
@@ -135,13 +139,7 @@ function ownNameNear(ctx: FileContext, name: string): string | undefined {
 const MIN_MISREMEMBERED_LENGTH = 10;
 
 /** A long name of the same table that starts alike, and is a few letters away. */
-function misrememberedAt(
-  ctx: FileContext,
-  access: Access,
-  name: string,
-  known: readonly Type[],
-  isTested: boolean,
-): string | undefined {
+function misrememberedAt(ctx: FileContext, access: Access, name: string, known: readonly Type[]): string | undefined {
   if (isCalled(access) || name.length < MIN_MISREMEMBERED_LENGTH || /\d/.test(name)) return undefined;
   const path = ctx.model.paths.of(access.object);
   const usage = path === undefined ? undefined : ctx.memo(usageAt, path);
@@ -153,7 +151,9 @@ function misrememberedAt(
     names.filter((each) => each !== name && each.startsWith(start) && isOwnName(ctx, each)),
   );
   // A field that is stored and never read is what the test was written for.
-  return near !== undefined && isTested && (isReadHere(ctx, near) || isReadOutside(ctx, near)) ? undefined : near;
+  return near !== undefined && isTested(ctx, access, name) && (isReadHere(ctx, near) || isReadOutside(ctx, near))
+    ? undefined
+    : near;
 }
 
 const MIN_OWN_METHODS = 5;
@@ -209,7 +209,7 @@ function unsuppliedName(ctx: FileContext, access: Access, name: string): StrayNa
   // `M.height = options.window.height` passes a value on, and supplies none.
   const write = writeOf(access);
   const isCopied = write !== undefined && write.kind !== "Binding" && keyOf(write) === name;
-  if (writersOf(ctx, name).some((file) => !isCopied || file !== ctx.file)) return undefined;
+  if (isCopied ? writersOf(ctx, name).some((file) => file !== ctx.file) : isWritten(ctx, name)) return undefined;
   if (isCopied && ctx.model.ledger(storesByName).count(name) > 1) return undefined;
   const group = object.name.text;
   const keys = keysOfGroup(ctx, group).filter((key) => key[0] === name[0] && key !== name);

@@ -11,7 +11,7 @@ import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf } from "../../infer/tables/objects.ts";
 import type { Type } from "../../types/type.ts";
 import { surroundingsOf } from "../facts/feature-tests.ts";
-import { type Access, accessesNamed, isCalled, isReadOutside, namesInText, writersOf } from "../facts/member-names.ts";
+import { type Access, accessesNamed, isCalled, isReadOutside, isWritten, namesInText } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
 import { isModule } from "./openness.ts";
 import { isNeeded } from "./plain-tables.ts";
@@ -40,14 +40,13 @@ export function listsFields({ db }: FileContext, owner: TableType): boolean {
 }
 
 export function mayHaveUnseen(ctx: FileContext, owner: Type, access: Access, name: string): boolean {
-  const isWritten = writersOf(ctx, name).length > 0;
   // Tests put stubs and doubles in the place of what the types describe.
-  if (isTestFile(ctx.file) && (isWritten || owner.kind === "intersection")) return true;
+  if (isTestFile(ctx.file) && (isWritten(ctx, name) || owner.kind === "intersection")) return true;
   if (isTestedElsewhere(ctx, access, name)) return true;
   const declarer = declarationOf(ctx, owner)?.file;
   if (declarer && mayBeUndescribed(ctx, declarer, access, name)) return true;
   // What several files count on, or what the comments of a module speak of, is given by a host.
-  if (owner.kind === "object" && !isCalled(access) && !isWritten)
+  if (owner.kind === "object" && !isCalled(access) && !isWritten(ctx, name))
     return isReadOutside(ctx, name) || (!!declarer && isModule(ctx.db, owner) && namesInText(ctx.db, declarer, name));
   const isDeclaredType =
     owner.kind === "shape" || owner.kind === "intersection" || (owner.kind === "class" && listsFields(ctx, owner));
@@ -99,5 +98,5 @@ function isBeyondAnnotation(ctx: FileContext, owner: Type, access: Access, name:
   // Callers may pass an option that is left out of the annotation, and `options = withDefaults(options)` adds others.
   const version = model.flow.versionAt(object);
   const isReplaced = version?.kind === "assigned" && version.write.kind !== "Binding";
-  return (isReplaced && writersOf(ctx, name).length > 0) || (!isNeeded(access) && stores.some(isTestFile));
+  return (isReplaced && isWritten(ctx, name)) || (!isNeeded(access) && stores.some(isTestFile));
 }
