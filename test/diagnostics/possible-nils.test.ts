@@ -105,15 +105,15 @@ return function(entry) return entry.a + 1 end
 
 test("a stored nil is trusted if the code goes on to take care of the field", () => {
   checkDiagnostics(`
----@param given { name?: string }
-return function(given)
+---@param name? string
+return function(name)
   ---@type { name: string }
-  local kept = { name = given.name }
---               ^^^^^^^^^^^^^^^^^ hint: assign-type-mismatch: takes care
+  local kept = { name = name }
+--               ^^^^^^^^^^^ hint: assign-type-mismatch: takes care
   kept.name = kept.name or "?"
   ---@type { name: string }
-  local lost = { name = given.name }
---               ^^^^^^^^^^^^^^^^^ warning: assign-type-mismatch
+  local lost = { name = name }
+--               ^^^^^^^^^^^ warning: assign-type-mismatch
   return kept, lost.name
 end`);
 });
@@ -176,19 +176,6 @@ read(function(problem, data)
 end)
 read(function(_, data) print(#data) end)
 --                            ^^^^ warning: need-check-nil`);
-});
-
-test("a field that a file takes for granted is a hint", () => {
-  checkDiagnostics(`
----@class Note
----@field title? string
----@param a Note
----@param b Note
----@param c Note
-return function(a, b, c) return #a.title, #b.title, #c.title end
---                                 ^^^^^ hint: need-check-nil: 3 places
---                                           ^^^^^ hint: need-check-nil
---                                                     ^^^^^ hint: need-check-nil`);
 });
 
 test("the limits of a loop must not be nil, while an unknown operand may take one", () => {

@@ -101,3 +101,8 @@ export function isRepetition(ctx: FileContext, a: Expr, b: Expr): boolean {
   if (variable !== model.scopes.variableOf(second)) return false;
   return !variable?.isReassigned || causeOf(ctx, first) === causeOf(ctx, second);
 }
+
+/** Whether the same expression has come out true on the way to this one. */
+export function isRetested(ctx: FileContext, value: Expr): boolean {
+  return conditionsBefore(ctx, value).some(({ expr, holds }) => holds && isRepetition(ctx, expr, value));
+}

@@ -7,13 +7,15 @@ import { allWritesOf } from "../../infer/tables/addresses.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { ancestorsOf, isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { Expr } from "../../syntax/ast.ts";
+import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil } from "../../types/narrow.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
 import type { FileContext } from "../rule.ts";
+import { calleesOf } from "../typed/argument-uses.ts";
 import { isMerge } from "../typed/merges.ts";
+import { alternativesOf } from "../typed/presence-tests.ts";
 import { isClassTable } from "../typed/requirements.ts";
 import { isFromLibrary } from "../typed/reuse.ts";
 import { type Condition, conditionsBefore, isRepetition } from "./conditions.ts";
@@ -38,7 +40,7 @@ export function reasonForField(ctx: FileContext, field: Access, use: Expr): Reas
   if (isTestedByCallers(ctx, field)) return "testedByCallers";
   if (isMerged(ctx, field)) return "merged";
   if (isFoundMissing(ctx, field)) return undefined;
-  if (isPartOfLibrary(ctx, field)) return "libraryPart";
+  if (isPartOfLibrary(ctx, field)) return describesHostsChoice(ctx, field.object) ? undefined : "libraryPart";
   const constructed = constructedValue(ctx, field, MAX_OWNERS);
   if (constructed && !hasHardNil(ctx.db, typeOf(ctx.db, ctx.file, constructed))) return "constructed";
   const supplier = supplierOf(ctx, field.object, String(key));
@@ -57,7 +59,7 @@ function isFoundMissing({ model }: FileContext, field: Access): boolean {
 }
 
 /** A class is often a union in all but name, and a tag, a flag or a predicate tells which fields a value has. */
-function isVouchedFor(ctx: FileContext, object: Expr, use: Expr): boolean {
+export function isVouchedFor(ctx: FileContext, object: Expr, use: Expr): boolean {
   const { db, file, model } = ctx;
   const isSibling = (expr: Expr): boolean => expr.kind === "Member" && isRepetition(ctx, expr.object, object);
   const asksOwner = (expr: Expr): boolean =>
@@ -116,6 +118,16 @@ function isPartOfLibrary(ctx: FileContext, field: Access): boolean {
   const { db, file } = ctx;
   const [declared] = declarationsOfMember(db, typeOf(db, file, field.object), keyOf(field)!);
   return declared ? declared.file.placement.origin !== "main" : isFromLibrary(ctx, field.object);
+}
+
+/** `describe(current())`: no argument asks for a part, and the code has had no say in what kind of thing is described. */
+function describesHostsChoice(ctx: FileContext, owner: Expr): boolean {
+  const isLibraryCall = (expr: Expr, count: number): expr is CallExpr =>
+    expr.kind === "Call" &&
+    passedValuesOf(expr).length === count &&
+    calleesOf(ctx.db, { file: ctx.file, node: expr }).some(({ file }) => file.placement.origin !== "main");
+  const subject = isLibraryCall(owner, 1) ? owner.args[0] : undefined;
+  return subject !== undefined && alternativesOf(originalOf(ctx, subject)).some((each) => isLibraryCall(each, 0));
 }
 
 function isMerged(ctx: FileContext, field: Access): boolean {

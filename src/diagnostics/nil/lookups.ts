@@ -1,6 +1,6 @@
-/** Reasons to trust a lookup in a library's registry, which declares that a key may be missing. */
+/** Reasons to trust a lookup in a registry, which declares that a key may be missing. */
 
-import { lastingValue } from "../../index/assignments.ts";
+import { keyOf, lastingValue } from "../../index/assignments.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { Expr } from "../../syntax/ast.ts";
@@ -13,9 +13,12 @@ import type { Reason } from "./reasons.ts";
 export function reasonForLookup(ctx: FileContext, lookup: Access): Reason | undefined {
   const { db, file } = ctx;
   const registry = originalOf(ctx, lookup.object);
-  if (registry.kind !== "Member" || db.expand(typeOf(db, file, registry)).kind !== "map") return undefined;
-  const [declared] = declarationsOfMember(db, typeOf(db, file, registry.object), registry.name.text);
-  if (!declared || declared.file.placement.origin === "main") return undefined;
+  if (db.expand(typeOf(db, file, registry)).kind !== "map") return undefined;
+  const [declared] =
+    registry.kind === "Member" ? declarationsOfMember(db, typeOf(db, file, registry.object), registry.name.text) : [];
+  // A project fills its own maps, and so knows their keys, unless it has asked for every lookup to be checked.
+  if (!declared || declared.file.placement.origin === "main")
+    return keyOf(lookup) === undefined && !ctx.settings.strict.arrayIndex ? "chosenKey" : undefined;
   if (lookup.kind === "Member" || !isFoundKey(ctx, lookup.key)) return "chosenKey";
   const isSameKey = ({ expr, holds }: Condition): boolean =>
     holds === true && expr.kind === "Index" && isRepetition(ctx, expr.key, lookup.key);

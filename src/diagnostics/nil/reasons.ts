@@ -24,6 +24,11 @@ export const REASONS = {
   tolerated: "The function tests that parameter itself.",
   handledNext: "The code that follows takes care of the field.",
   asserted: "The `@type` may be meant as a cast.",
+  granted: "Other code of the project takes it for granted too.",
+  known: "The project tests it in other places, and may know that this one needs no test.",
+  listed: "Its argument comes from a list that the same source has just given.",
+  piped: "A command that fails still gives a pipe.",
+  otherParameter: "A test of another parameter may tell that it is given.",
   passedOn: "It is only passed on here.",
 } as const;
 

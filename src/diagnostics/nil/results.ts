@@ -4,7 +4,9 @@ import { constantTruth } from "../../index/flow/tests.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
+import { withoutNil } from "../../types/narrow.ts";
 import { valueAt } from "../../types/packs.ts";
+import { STRING } from "../../types/primitives.ts";
 import type { FileContext } from "../rule.ts";
 import { focusOf } from "../typed/explain.ts";
 import { alternativesOf } from "../typed/presence-tests.ts";
@@ -15,12 +17,15 @@ import { echoesNil } from "./origins.ts";
 import type { Reason } from "./reasons.ts";
 
 const LOADERS = new Set(["load", "loadstring", "loadfile"]);
+/** Pieces of a joined argument that are looked at. */
+const MAX_PARTS = 16;
 
 /** `use` is where result `index` is needed: the call itself, or a later read of a copy. */
 export function reasonForResult(ctx: FileContext, call: CallExpr, index: number, use: Expr): Reason | undefined {
   if (index > 0 && isSiblingRead(ctx, call, use)) return "sibling";
   if (index > 0 && resolvedCall(ctx, call).chosen?.results.kind === "pack") return "laterResult";
-  if (echoesNil(ctx, call, index) || omitsCallback(ctx, call, index)) return "argumentDecides";
+  if (echoesNil(ctx, call, index) || omitsArgument(ctx, call, index)) return "argumentDecides";
+  if (isListed(ctx, call)) return "listed";
   if (unwrap(use) !== call) return undefined;
   const isLoader = (callee: Expr): boolean => LOADERS.has(ctx.model.builtins.nameOf(callee) ?? "");
   const isCalled = use.parent?.kind === "Call" && use.parent.callee === use;
@@ -39,14 +44,49 @@ function isSiblingRead(ctx: FileContext, call: CallExpr, use: Expr): boolean {
   return variable?.hasRead(({ start }) => start >= call.end && start < use.start) === true;
 }
 
-/** A function that ends with an optional callback, and has no result for an error, returns nil when it is given one. */
-function omitsCallback(ctx: FileContext, call: CallExpr, index: number): boolean {
-  const { db } = ctx;
-  const { chosen, invocation } = resolvedCall(ctx, call);
+/**
+ * Whether a function has a second result for the reason of its nil, which therefore reports a failure.
+ * Two results of one type are rather two parts of an answer, unless rows show that they take turns.
+ */
+export function givesReason(ctx: FileContext, call: CallExpr): boolean {
+  const results = resolvedCall(ctx, call).chosen?.results;
+  if (!results || results.kind === "computed") return false;
+  const [first, second] = [0, 1].map((index) => withoutNil(ctx.db, valueAt(results, index)));
+  return second === STRING && (first !== STRING || results.kind === "union");
+}
+
+/**
+ * A function that cannot fail may return nil only for an argument that this call leaves out: a callback that takes the
+ * result instead, or the new value that makes a library's getter a setter.
+ */
+function omitsArgument(ctx: FileContext, call: CallExpr, index: number): boolean {
+  const { chosen, invocation, callee } = resolvedCall(ctx, call);
   const omitted = chosen?.parameters.slice(invocation.args.count).at(-1);
   if (!omitted || !chosen || chosen.results.kind === "computed") return false;
-  const reportsFailure = receiversOf(db, valueAt(chosen.results, index + 1)).length > 0;
-  return !reportsFailure && receiversOf(db, omitted.type).some(({ kind }) => kind === "signature");
+  if (receiversOf(ctx.db, valueAt(chosen.results, index + 1)).length > 0) return false;
+  if (invocation.args.count === 0 && callee.kind === "closure" && callee.file.placement.origin !== "main") return true;
+  return receiversOf(ctx.db, omitted.type).some(({ kind }) => kind === "signature");
+}
+
+/** `for _, name in ipairs(disk.list(folder)) do print(disk.stat(folder .. name).size) end` */
+function isListed(ctx: FileContext, { callee, args }: CallExpr): boolean {
+  if (callee.kind !== "Member") return false;
+  const isListing = (written: Expr): boolean => {
+    const list = originalOf(ctx, written);
+    return (
+      list.kind === "Call" && list.callee.kind === "Member" && isRepetition(ctx, list.callee.object, callee.object)
+    );
+  };
+  const parts = args.slice(0, 1);
+  for (let index = 0; index < Math.min(parts.length, MAX_PARTS); index++) {
+    const part = originalOf(ctx, parts[index]!);
+    if (part.kind === "Binary" && part.operator === "..") parts.push(part.left, part.right);
+    const loop = part.kind === "Name" ? ctx.model.scopes.variableOf(part)?.binding.parent : undefined;
+    if (loop?.kind !== "GenericFor") continue;
+    if (loop.values.some((value) => isListing(value) || (value.kind === "Call" && value.args.some(isListing))))
+      return true;
+  }
+  return false;
 }
 
 /** `if exists(path) then return stat(path).size end`, or `if text ~= "" then return decode(text).size end`. */

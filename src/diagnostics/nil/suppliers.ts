@@ -112,7 +112,9 @@ function isFresh({ scopes, builtins }: FileModel, table: Expr): boolean {
 
 function construction(db: Analysis, file: SourceFile, field: TableField): Omit<Supply, "body"> | undefined {
   const table = field.parent as TableExpr;
-  if (!isKept(db, file, table) || !isOwnValue(db, file, field.value)) return undefined;
+  if (!isOwnValue(db, file, field.value)) return undefined;
+  const isOneOff = db.modelOf(file).scopes.bodyOf(table).kind === "Chunk" && !isKept(db, file, table);
+  if (isOneOff) return undefined;
   const expected = expectedTable(db, file, table);
   const made = table.parent?.kind === "Call" ? table.parent : table;
   const owners = [expected ?? [], typeOf(db, file, made)].flat().flatMap((type) => withAncestors(db, type));
@@ -121,7 +123,7 @@ function construction(db: Analysis, file: SourceFile, field: TableField): Omit<S
   return { kind: "constructed", owners, keys };
 }
 
-/** Defaults and instances are stored or returned. What one caller passes says nothing of the other callers. */
+/** Defaults and instances are stored or returned. What a script passes once says nothing of other callers. */
 function isKept(db: Analysis, file: SourceFile, table: TableExpr): boolean {
   let outer: Expr = table;
   for (let write = writeOf(outer); write?.kind === "TableField"; write = writeOf(outer))

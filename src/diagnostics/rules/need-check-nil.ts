@@ -72,14 +72,22 @@ function checkUse(ctx: RuleContext, value: Expr, user: User): void {
 function declaredState(ctx: RuleContext, value: Expr, type: Type, user: User): string | undefined {
   if (!hasHardNil(ctx.db, certainTypeOf(ctx, value))) return undefined;
   if (isRewrittenField(ctx, value) || isMeantForMetamethod(ctx, value, user)) return undefined;
-  return receiversOf(ctx.db, type).length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
+  const others = receiversOf(ctx.db, type);
+  // That it could not be called even if it were there is the graver fault, which `call-non-callable` reports.
+  if (user.kind === "Call" && others.length > 0 && others.every((other) => isScalar(ctx, other))) return undefined;
+  return others.length === 0 ? "is nil" : `may be nil (it is ${showType(ctx, type)})`;
 }
 
 /** Whoever writes `rule / nil` knows that the other operand takes it. */
-function isMeantForMetamethod({ db, file }: RuleContext, value: Expr, user: User): boolean {
+function isMeantForMetamethod(ctx: RuleContext, value: Expr, user: User): boolean {
+  const { db, file } = ctx;
   if (value.kind !== "Nil" || user.kind !== "Binary") return false;
   const others = receiversOf(db, typeOf(db, file, user.left === value ? user.right : user.left));
-  return others.some((other) => !["string", "number", "boolean"].includes(runtimeNameOf(db, other) ?? ""));
+  return others.some((other) => !isScalar(ctx, other));
+}
+
+function isScalar({ db }: RuleContext, type: Type): boolean {
+  return ["string", "number", "boolean"].includes(runtimeNameOf(db, type) ?? "");
 }
 
 function verbFor(value: Expr, user: User): string {
