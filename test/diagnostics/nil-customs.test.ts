@@ -20,7 +20,7 @@ test("a field that another file takes for granted or tests is a hint, and one th
 ---@param note Note
 return function(note) return #note.title, note.author or "?" end
 --                                 ^^^^^ hint: need-check-nil: for granted too
---- file: spec/list_spec.lua
+--- file: specs/list_spec.lua
 ---@param note Note
 return function(note) return note.body or "" end
 --- file: show.lua

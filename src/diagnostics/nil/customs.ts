@@ -58,8 +58,10 @@ export function reasonInCustom(ctx: FileContext, origin: Origin, wantsTest: bool
   const isPipe = origin.kind === "result" && ctx.model.builtins.nameOf(origin.node.callee) === "io.popen";
   if (isPipe && tested < Math.max(1, granted)) return "piped";
   if (wantsTest) return granted >= 2 && granted * 2 > tested ? "granted" : undefined;
-  if (granted > 0) return "granted";
-  return tested >= 2 || others.some(({ file }) => file !== ctx.file) ? "known" : undefined;
+  // One neighbour may be the same slip, or the test that was meant to be copied.
+  const isSpread = others.some(({ file, body }) => file !== ctx.file || body !== others[0]!.body);
+  if (!isSpread) return undefined;
+  return granted > 0 ? "granted" : "known";
 }
 
 /** At most one of each kind for a function, and none for the function that is asked about. */

@@ -46,7 +46,10 @@ export function judgeNilMismatch(ctx: FileContext, { found, expected }: Misfit, 
   if (mismatch) return doubting(reasonForPart(ctx, value.expr, found, mismatch));
   if (!hasHardNil(db, found)) return {};
   const isVariable = fate.kind === "passed" && value.expr.kind !== "Nil";
-  const cause = isVariable ? { cause: `nil ${causeOf(ctx, value.expr)}` } : {};
+  // A variable or field that is both used and passed on is one value, while each call gives its own.
+  const cause = isVariable
+    ? { cause: `${value.expr.kind === "Call" ? "argument" : "nil"} ${causeOf(ctx, value.expr)}` }
+    : {};
   const isCondition = receiversOf(db, found).length > 0 && isAssignable(db, expected, BOOLEAN) && !failsAtOnce(fate);
   // The repetition of a nil is judged over the whole project, and not as a habit of this file.
   return { habit: undefined, ...(isCondition ? doubting("falsehood") : judge(ctx, value, found, fate)), ...cause };
