@@ -205,3 +205,11 @@ return log
 --- file: main.lua
 require("log").warn("late")`);
 });
+
+test("a callback that leaves out the self of its type is not sure to get one", () => {
+  checkDiagnostics(`
+---@param handler fun(self: string[], reason: string)
+local function onFailure(handler) return handler end
+onFailure(function(reason) print("failed: " .. reason) end)
+--                                             ^^^^^^ hint: invalid-operand`);
+});

@@ -3,6 +3,7 @@
 import { lastingValue } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
 import { isMethodCall, passedValuesOf } from "../../infer/calls/arguments.ts";
+import { expectedSignatures } from "../../infer/values/expected.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
@@ -57,6 +58,9 @@ function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): bo
   const fault = `${showCode(ctx, operand, "this value")} ${state}, which cannot be ${OPERATIONS[operation].verb}.`;
   ctx.report(spanOfValue(operand), `${isDeclared ? "By a library's annotation," : "This raises an error:"} ${fault}`, {
     grade: isDeclared ? "doubtful" : "certain",
+    doubt: isTakenForSelf(ctx, operand)
+      ? "It has the type of a callback's `self`, which may not be passed."
+      : undefined,
     fixes: () => conversionsOf(operand, kind, operation),
   });
   return true;
@@ -67,6 +71,15 @@ function isLibrarysResult(ctx: RuleContext, operand: Expr): boolean {
   const { expr } = makerOf(ctx, operand);
   const callee = expr.kind === "Call" ? typeOf(ctx.db, ctx.file, expr.callee) : undefined;
   return callee?.kind === "closure" && callee.file.placement.origin === "library";
+}
+
+/** Whether it is the first parameter of a callback whose type starts with a `self` that the callback does not name. */
+function isTakenForSelf({ db, file, model }: RuleContext, operand: Expr): boolean {
+  const binding = operand.kind === "Name" ? model.scopes.variableOf(operand)?.binding : undefined;
+  const func = binding?.parent;
+  if (func?.kind !== "Function" || func.self || func.parameters[0] !== binding || binding!.text === "self")
+    return false;
+  return expectedSignatures(db, file, func)[0]?.parameters[0]?.name === "self";
 }
 
 /** Arithmetic converts a string, if there is a number in it. */

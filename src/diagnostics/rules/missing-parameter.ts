@@ -96,9 +96,7 @@ function mayDoWithout(
   // The `@overload` of a class sums up a `__call`, and is also taken for that of the instance that a field holds.
   if (!definition)
     return (
-      type === BOOLEAN ||
-      isTestFile(ctx.file) ||
-      (call.callee.kind === "Member" && isCallableClass(ctx, resolved.callee))
+      type === BOOLEAN || isTestFile(ctx.file) || (call.callee.kind === "Member" && isOwnCallable(ctx, resolved.callee))
     );
   if (ctx.db.offerOf(definition.file).isDefinition) return false;
   if (copesWithout(ctx, definition, name)) return true;
@@ -107,8 +105,10 @@ function mayDoWithout(
   return isSlight && onlyCarries(ctx, definition, name);
 }
 
-function isCallableClass({ db }: RuleContext, callee: Type): boolean {
-  return receiversOf(db, callee).some((each) => each.kind === "class" && addressesOfTable(db, each).length > 0);
+function isOwnCallable({ db }: RuleContext, callee: Type): boolean {
+  return receiversOf(db, callee).some(
+    (each) => each.kind === "class" && addressesOfTable(db, each).some(({ file }) => file?.placement.origin === "main"),
+  );
 }
 
 function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
