@@ -213,3 +213,11 @@ local function onFailure(handler) return handler end
 onFailure(function(reason) print("failed: " .. reason) end)
 --                                             ^^^^^^ hint: invalid-operand`);
 });
+
+test("pcall is no predicate on its arguments", () => {
+  checkDiagnostics(`
+local command = { "make" }
+local ok = pcall(..., command)
+if not ok then print("failed: " .. command) end
+--                                 ^^^^^^^ warning: invalid-operand`);
+});

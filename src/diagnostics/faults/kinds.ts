@@ -55,7 +55,8 @@ function isPartlyKnown(ctx: FileContext, value: Expr): boolean {
   const { db, file, model } = ctx;
   // After a predicate has looked at it, the code knows more than the type.
   const version = model.flow.versionAt(value);
-  if (version?.kind === "narrowed" && version.test.kind === "guard") return true;
+  const guard = version?.kind === "narrowed" && version.test.kind === "guard" ? version.test.call : undefined;
+  if (guard && model.builtins.nameOf(guard.callee) !== "pcall") return true;
   if (value.kind === "Name") {
     // The elements of an inferred table are of one type, whatever their keys.
     const variable = model.scopes.variableOf(value);
