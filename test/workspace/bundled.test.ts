@@ -45,5 +45,5 @@ test("an application's own module hides a bundled one only from that application
     "apps/a/x.lua": 'require("lfs").mkdri("a")',
     "apps/b/x.lua": 'require("lfs").currentdir(1)',
   });
-  expect(findingsIn(project)).toEqual(["apps/b/x.lua warning redundant-parameter: 1"]);
+  expect(findingsIn(project)).toEqual(["apps/b/x.lua hint redundant-parameter: 1"]);
 });
