@@ -27,7 +27,7 @@ import type { FileContext } from "../rule.ts";
 import { isPresenceTest } from "../typed/presence-tests.ts";
 import { isRetested } from "./conditions.ts";
 import { isDereferenced } from "./fates.ts";
-import { isVouchedFor } from "./fields.ts";
+import { describesHostsChoice, isVouchedFor } from "./fields.ts";
 import type { Origin } from "./origins.ts";
 import type { Reason } from "./reasons.ts";
 
@@ -51,6 +51,8 @@ interface Treatment {
  * its nil, and mostly knows why the others need no test. Neither excuses a value that `wantsTest`, short of a habit.
  */
 export function reasonInCustom(ctx: FileContext, origin: Origin, wantsTest: boolean): Reason | undefined {
+  // What the project takes for granted of its own things says nothing of one that it was handed.
+  if (origin.kind === "field" && describesHostsChoice(ctx, origin.node.object)) return undefined;
   const others = otherTreatmentsOf(ctx, origin);
   const granted = others.filter(({ kind }) => kind === "granted").length;
   const tested = others.length - granted;

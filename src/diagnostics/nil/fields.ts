@@ -121,7 +121,7 @@ function isPartOfLibrary(ctx: FileContext, field: Access): boolean {
 }
 
 /** `describe(current())`: no argument asks for a part, and the code has had no say in what kind of thing is described. */
-function describesHostsChoice(ctx: FileContext, owner: Expr): boolean {
+export function describesHostsChoice(ctx: FileContext, owner: Expr): boolean {
   const isLibraryCall = (expr: Expr, count: number): expr is CallExpr =>
     expr.kind === "Call" &&
     passedValuesOf(expr).length === count &&
