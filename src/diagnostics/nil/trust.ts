@@ -87,9 +87,12 @@ function reasonForOrigin(ctx: FileContext, origin: Origin, use: Expr, fate: Fate
   if (origin.kind === "parameter") return reasonForParameter(ctx, origin.node, use, fate);
   const { node } = origin;
   if (isRetested(ctx, node)) return "repeated";
-  if (origin.kind === "result") return reasonForResult(ctx, origin.node, origin.index, use);
-  const isOnlyKept = fate.kind === "stored" || fate.kind === "returned";
-  return reasonForField(ctx, origin.node, use) ?? (isOnlyKept ? "passedOn" : undefined);
+  const reason =
+    origin.kind === "result"
+      ? reasonForResult(ctx, origin.node, origin.index, use)
+      : reasonForField(ctx, origin.node, use);
+  const isOnlyKept = (fate.kind === "stored" || fate.kind === "returned") && !wantsTest(ctx, origin, use);
+  return reason ?? (isOnlyKept ? "passedOn" : undefined);
 }
 
 function isAssignedByOthers({ model: { scopes } }: FileContext, local: Binding, use: Expr): boolean {
