@@ -117,6 +117,9 @@ return log`);
 
 test("a store into a value that is used quite otherwise gives a named table nothing", () => {
   checkDiagnostics(`
+--- file: manual.lua
+return { ["file:close"] = "Closes it." }
+--- file: main.lua
 local app = { tracer = { start = print, stop = print } }
 return function(socket, other)
   socket.close, other.flush = socket.send or socket.receive, print

@@ -141,7 +141,9 @@ const assignsName = defineQuery({
     hasWord(
       db.read(file.textInput),
       name,
-      (text, start, end) => followsAccessor(lineBefore(text, start)) && precedesValue(text, end),
+      // Nothing is assigned after a colon, so `["file:close"] =` is a key in prose.
+      (text, start, end) =>
+        text[start - 1] !== ":" && followsAccessor(lineBefore(text, start)) && precedesValue(text, end),
     ),
 });
 
