@@ -41,6 +41,13 @@ return Job, function(report, a, b, other)
 end`);
   });
 
+  test("is tied by a constructor that lists the other names which are read", () => {
+    checkDiagnostics(`
+local L = require("absent").register({ start_trigger = "a", stop_trigger = "b", start_message = "c" })
+return L.start_trigger, L.stop_trigger, L.strat_message
+--                                        ^^^^^^^^^^^^^ warning: undefined-field: \`start_message\``);
+  });
+
   test("is found where the wrong name is another object's method", () => {
     checkDiagnostics(`
 local Boss = {}

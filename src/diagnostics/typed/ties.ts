@@ -5,10 +5,12 @@ import type { FileModel } from "../../index/file-model.ts";
 import type { Path } from "../../index/paths.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
+import type { TableExpr, TableField } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
 import { type Access, accessesIn, accessesNamed, accessesOn, isCalled, isOwnName } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
 import { isSlipFor } from "./slips.ts";
+import { storesByName } from "./stores.ts";
 
 /** What one file does with the table at a path. */
 interface Usage {
@@ -37,7 +39,8 @@ const MAX_USES = 64;
 
 /**
  * How the file ties a name to the value of an access. `same`: it uses the name on that value. `alike`: on another part
- * of the same variable, or on a value with which it also uses `minShared` other members of this one.
+ * of the same variable, or on a value or in a constructor with which it also uses
+ * `minShared` other members of this one.
  */
 export function tieOf(
   ctx: FileContext,
@@ -45,7 +48,7 @@ export function tieOf(
   name: string,
   minShared: number,
 ): "same" | "alike" | undefined {
-  const { paths, scopes } = ctx.model;
+  const { paths, scopes, tables } = ctx.model;
   const path = paths.of(object);
   const usage = path === undefined ? undefined : ctx.memo(usageAt, path);
   if (usage?.read.has(name) || usage?.written.has(name)) return "same";
@@ -59,13 +62,18 @@ export function tieOf(
     const { read, written } = ctx.memo(usageAt, other);
     return [...usage.read].filter((each) => read.has(each) || written.has(each)).length >= minShared;
   };
-  return accessesNamed(ctx, name).slice(0, MAX_USES).some(isAlike) ? "alike" : undefined;
+  const listsAlike = (store: Access | TableField): boolean => {
+    const fields = store.kind === "TableField" ? tables.fieldsOf(store.parent as TableExpr) : undefined;
+    return !!fields && !!usage && [...usage.read].filter((each) => fields.has(each)).length >= minShared;
+  };
+  const [uses, stores] = [accessesNamed(ctx, name), ctx.model.ledger(storesByName).get(name)];
+  return uses.slice(0, MAX_USES).some(isAlike) || stores.slice(0, MAX_USES).some(listsAlike) ? "alike" : undefined;
 }
 
 /** The names of the project's that this file uses, and that a name is a slip for. */
 export function namesOneEditFrom(ctx: FileContext, name: string): readonly string[] {
-  const ledger = ctx.model.ledger(accessesByEnd);
-  const names = new Set(endsOf(name).flatMap((end) => ledger.get(end).map((access) => String(keyOf(access)))));
+  const ledger = ctx.model.ledger(usesByEnd);
+  const names = new Set(endsOf(name).flatMap((end) => ledger.get(end).map((use) => String(keyOf(use)))));
   return [...names].filter((each) => isSlipFor(name, [each]) && isOwnName(ctx, each)).sort();
 }
 
@@ -74,13 +82,13 @@ function endsOf(name: string): string[] {
   return [`${name.slice(0, 2)}…`, `…${name.slice(-2)}`];
 }
 
-/** The first access of each name in a unit, under both of its ends. */
-function accessesByEnd(_: FileModel, unit: Unit, ledger: Ledger<string, Access>): void {
+/** The first use of each name in a unit, under both of its ends. */
+function usesByEnd(_: FileModel, unit: Unit, ledger: Ledger<string, Access | TableField>): void {
   const seen = new Set<string>();
-  for (const access of accessesIn(unit)) {
-    const key = keyOf(access);
+  for (const use of [...accessesIn(unit), ...unit.nodesOf("TableField")]) {
+    const key = keyOf(use);
     if (typeof key !== "string" || seen.has(key)) continue;
     seen.add(key);
-    for (const end of endsOf(key)) ledger.add(end, access);
+    for (const end of endsOf(key)) ledger.add(end, use);
   }
 }
