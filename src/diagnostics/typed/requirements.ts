@@ -6,6 +6,7 @@
  */
 
 import { docOfWrite, type Write, writeOf } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
 import { attributesIn, tagOf } from "../../index/tags.ts";
 import { isMethodCall } from "../../infer/calls/arguments.ts";
 import { parameterTypeAt, problemsWith } from "../../infer/calls/problems.ts";
@@ -51,7 +52,7 @@ export function isRequired(ctx: FileContext, expr: Expr): boolean {
 
 /** `_G.ngx = { ... }` in a test has only what the test needs. */
 function isMockOfGlobal({ file, model }: FileContext, value: Expr): boolean {
-  const write = value.kind === "Table" && file.placement.environments.length > 0 ? writeOf(value) : undefined;
+  const write = value.kind === "Table" && isTestFile(file) ? writeOf(value) : undefined;
   if (!write || tagOf(docOfWrite(write), "TypeTag")) return false;
   if (write.kind === "Member") return write.object.kind === "Name" && write.object.text === "_G";
   return write.kind === "Name" && !model.scopes.variableOf(write);

@@ -1,5 +1,7 @@
 /** Functions that a call may reach though no declaration says so: those made under computed names, and replacements. */
+
 import { storedValue } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
@@ -36,8 +38,7 @@ export function wrappersOf(db: Analysis, symbol: LuaSymbol): Located[] {
 /** What the project puts in the place of a standard function, mostly for an older Lua. Either may be the one that runs. */
 export function replacementsOf(db: Analysis, symbol: LuaSymbol): Located[] {
   if (symbol.kind !== "member" || symbol.declarations[0]?.file.placement.origin !== "std") return [];
-  const isOfProject = ({ placement }: SourceFile): boolean =>
-    placement.origin === "main" && placement.environments.length === 0;
+  const isOfProject = ({ placement }: SourceFile): boolean => placement.origin === "main" && !isTestFile({ placement });
   const writes = receiversOf(db, symbol.owner)
     .filter(isTableType)
     .flatMap((table) =>

@@ -3,8 +3,10 @@
  *
  * Invariant: only navigation and completion come here. No type, finding or rename rests on a match of names.
  */
+
 import { isAssigned, storedValue, type Write } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
+import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { writesIn } from "../../index/tables.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
@@ -108,7 +110,7 @@ function candidatesFor(db: Analysis, from: SourceFile, { name, isMethod }: Membe
   if (!/^\w+$/.test(name.text)) return [];
   const definition = new RegExp(`function\\s+(?:[\\w.]+[.:])?${name.text}\\b|\\b${name.text}\\s*=\\s*function\\b`);
   // What a test defines is a stand-in for what the project does.
-  const isInReach = (file: SourceFile): boolean => file === from || file.placement.environments.length === 0;
+  const isInReach = (file: SourceFile): boolean => file === from || !isTestFile(file);
   const files = db.tables.nameWriters
     .get(name.text)
     .filter((file) => file.placement.origin === "main" && isInReach(file) && definition.test(file.text));

@@ -1,7 +1,9 @@
 /** The nodes that may name a value in other files, found by name. A popular name costs no more than a rare one. */
+
 import { isAssigned } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { moduleWithoutPackage, packageNamesOf, resolveModule } from "../../index/modules.ts";
+import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
@@ -66,7 +68,7 @@ function namesOf(db: Analysis, module: SourceFile): string[] {
 /** The file itself, then those that require it, then its neighbours. */
 function likeliest(db: Analysis, home: SourceFile, files: readonly SourceFile[], maxFiles: number): SourceFile[] {
   const requirers = new Set(files.length > 1 ? requirersOf(db, home) : []);
-  const isTest = (file: SourceFile): boolean => file !== home && file.placement.environments.length > 0;
+  const isTest = (file: SourceFile): boolean => file !== home && isTestFile(file);
   const others = [...new Set(files)]
     .filter((file) => file !== home)
     .map((file) => ({

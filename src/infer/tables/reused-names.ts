@@ -1,7 +1,9 @@
 /** Globals that a project defines for itself, although a bundled library has one of the same name. */
+
 import { storedValue, type Write } from "../../index/assignments.ts";
 import { resolveModule } from "../../index/modules.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
+import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../analysis.ts";
 import type { Located } from "../declarations/type-names.ts";
@@ -14,7 +16,7 @@ export function replacementsOfGlobal(db: Analysis, name: string): Located<Write>
   const writers = db.tables.writersOf(GLOBAL_PATH, name);
   if (writers.length < 2 || !writers.some(({ placement }) => placement.isBundledLibrary)) return [];
   // What a test defines is a stand-in for the library's.
-  const own = writers.filter(({ placement }) => placement.origin === "main" && placement.environments.length === 0);
+  const own = writers.filter(({ placement }) => placement.origin === "main" && !isTestFile({ placement }));
   return own.slice(0, MAX_FILES).flatMap((file) => {
     const writes = db.modelOf(file).tables.writesAt(GLOBAL_PATH, name);
     return writes.filter((node) => isNewThing(db, file, node, name)).map((node) => ({ file, node }));

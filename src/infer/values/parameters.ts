@@ -3,6 +3,7 @@
 import { keyOf, type MemberKey, writeOf } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { Path } from "../../index/paths.ts";
+import { isTestFile } from "../../index/placement.ts";
 import type { Body } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { tagOf, tagsOf } from "../../index/tags.ts";
@@ -65,7 +66,7 @@ export function inferredParameterType(db: Analysis, file: SourceFile, func: Func
     return parameter ? [typeInBody(parameter)] : (restElementOf(parametersOf(signature)) ?? []);
   });
   // A test's stand-in for a function is called only as that test calls it.
-  const isStandIn = expected.length > 0 && file.placement.environments.length > 0 && !expectedType(db, file, func);
+  const isStandIn = expected.length > 0 && isTestFile(file) && !expectedType(db, file, func);
   const known = expected
     .filter((type) => type !== UNKNOWN && type !== SELF && !(receiver && type === ANY))
     .map((type) => withinScope(db, file, func, isStandIn ? softenNil(db, type) : type));
