@@ -14,9 +14,9 @@ import { conversionOf } from "../../infer/ffi/c-types.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { NamedTypeNode } from "../../syntax/doc-ast.ts";
 import { doubtfulIf } from "../grades.ts";
+import { isSlipAmongUnseen } from "../members/slips.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
-import { isSlipAmongUnseen } from "../typed/slips.ts";
 import { isInProse } from "./prose.ts";
 import { requireCalls } from "./requires.ts";
 

@@ -4,7 +4,7 @@ import { isAssigned, keyOf, storedValue } from "../../index/assignments.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { ancestors, unwrap } from "../../syntax/walk.ts";
-import type { Access } from "../facts/member-names.ts";
+import type { Access } from "../members/names.ts";
 import type { FileContext } from "../rule.ts";
 import { demandOn } from "./demands.ts";
 import { refusedKindOf } from "./kinds.ts";

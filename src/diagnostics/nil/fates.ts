@@ -50,13 +50,6 @@ export function failsAtOnce(fate: Fate): boolean {
   return fate.kind === "used" || (fate.kind === "passed" && fate.call.definition?.file.placement.origin !== "main");
 }
 
-/** Whether a value is indexed or called. */
-export function isDereferenced(value: Expr): boolean {
-  const { parent } = value;
-  if (parent?.kind === "Call") return parent.callee === value;
-  return (parent?.kind === "Member" || parent?.kind === "Index") && parent.object === value;
-}
-
 function meetsObject({ db, file }: FileContext, value: Expr): boolean {
   const { parent } = value;
   if (parent?.kind !== "Binary" || parent.left === value || /^[<>]=?$/.test(parent.operator)) return false;

@@ -12,6 +12,9 @@ import { withoutNil } from "../../types/narrow.ts";
 import { literalType } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { doubtfulIf } from "../grades.ts";
+import { habitAround } from "../misfits/habits.ts";
+import { reportMisfit } from "../misfits/report.ts";
+import { convertsResult, isReusedResult } from "../misfits/reuse.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { badWriteOf } from "../typed/assignments.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
@@ -25,10 +28,7 @@ import {
   spanOfValue,
   suggestChoice,
 } from "../typed/explain.ts";
-import { habitAround } from "../typed/habits.ts";
-import { reportMisfit } from "../typed/misfits.ts";
 import { isClassTable, mismatchOfValue, requiredTable } from "../typed/requirements.ts";
-import { convertsResult, isReusedResult } from "../typed/reuse.ts";
 
 const KEYS_UNDECLARED = "Annotations are often loose about the keys of a table.";
 

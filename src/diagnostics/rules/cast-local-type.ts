@@ -1,8 +1,9 @@
 /** A local that is given a value outside its declared type. */
+
+import { reportMisfit } from "../misfits/report.ts";
 import { defineRule } from "../rule.ts";
 import { badWriteOf } from "../typed/assignments.ts";
 import { explainMismatch, relatedTo } from "../typed/explain.ts";
-import { reportMisfit } from "../typed/misfits.ts";
 
 export const castLocalType = defineRule({
   code: "cast-local-type",

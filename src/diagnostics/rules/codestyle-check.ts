@@ -10,7 +10,7 @@ import { ALL } from "../../index/workspace-tables.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { Fix } from "../diagnostic.ts";
-import { sampleOf } from "../facts/flood.ts";
+import { sampleOf } from "../globals/flood.ts";
 import { doubtfulIf } from "../grades.ts";
 import { defineRule } from "../rule.ts";
 

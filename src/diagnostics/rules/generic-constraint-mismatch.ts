@@ -14,13 +14,13 @@ import { mismatchOf } from "../../types/assignable.ts";
 import { STRING, UNKNOWN } from "../../types/primitives.ts";
 import { substitute } from "../../types/substitute.ts";
 import type { Bindings, Type, TypeParameter } from "../../types/type.ts";
+import { reportMisfit } from "../misfits/report.ts";
 import type { Handover } from "../nil/fates.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { breaksConstraint, faultyCall } from "../typed/calls.ts";
 import { certainPart } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { explainMismatch, relatedTo, spanOfValue } from "../typed/explain.ts";
-import { reportMisfit } from "../typed/misfits.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 
 export const genericConstraintMismatch = defineRule({

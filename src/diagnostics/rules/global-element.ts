@@ -1,5 +1,5 @@
 /** Any definition of a global. */
-import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../facts/globals.ts";
+import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../globals/uses.ts";
 import { defineRule } from "../rule.ts";
 
 export const globalElement = defineRule({

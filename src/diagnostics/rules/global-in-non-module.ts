@@ -2,7 +2,7 @@
 
 import { allWritesOf } from "../../infer/tables/addresses.ts";
 import { GLOBAL_TABLE } from "../../infer/tables/globals.ts";
-import { makeLocalFixes, undeclaredDefinitions } from "../facts/globals.ts";
+import { makeLocalFixes, undeclaredDefinitions } from "../globals/uses.ts";
 import { defineRule } from "../rule.ts";
 
 export const globalInNonModule = defineRule({

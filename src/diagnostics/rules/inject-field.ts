@@ -16,16 +16,16 @@ import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
 import { isGradual, literalType, UNKNOWN } from "../../types/primitives.ts";
 import type { ClassType, Type } from "../../types/type.ts";
-import { isKnownOutside, isReadHere, isReadOutside, writersOf } from "../facts/member-names.ts";
 import { doubtfulIf } from "../grades.ts";
+import { isKnownOutside, isReadHere, isReadOutside, writersOf } from "../members/names.ts";
+import { hasComputedMembers } from "../members/openness.ts";
+import { isSlipFor, lettersOf } from "../members/slips.ts";
 import { correctionOf, renamingTo } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, relatedTo, relatedToMember, showKey, showType } from "../typed/explain.ts";
-import { hasComputedMembers } from "../typed/openness.ts";
 import { requiredTable } from "../typed/requirements.ts";
-import { isSlipFor, lettersOf } from "../typed/slips.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 export const injectField = defineRule({

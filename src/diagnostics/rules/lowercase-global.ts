@@ -1,6 +1,6 @@
 /** Assignments that make a global where a local was probably meant. */
 
-import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../facts/globals.ts";
+import { declareGlobalFix, makeLocalFixes, undeclaredDefinitions } from "../globals/uses.ts";
 import { correctionOf, MAX_CORRECTIONS } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
 

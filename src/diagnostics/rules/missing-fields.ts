@@ -15,10 +15,10 @@ import { runtimeNameOf } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { type Fix, insert } from "../diagnostic.ts";
+import { demandFor, mayOmit } from "../misfits/omissions.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { listed, relatedToMember, showKey, showType } from "../typed/explain.ts";
-import { demandFor, mayOmit } from "../typed/omissions.ts";
 import { requiredTable } from "../typed/requirements.ts";
 
 /** Nobody forgets so many fields: a table that lacks them is meant to be partial. */

@@ -3,7 +3,7 @@
 import { docOfWrite, storedValue } from "../../index/assignments.ts";
 import { tagOf } from "../../index/tags.ts";
 import type { Binding, Identifier, NodeByKind } from "../../syntax/ast.ts";
-import { regexMatches } from "../facts/globals.ts";
+import { regexMatches } from "../globals/uses.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 

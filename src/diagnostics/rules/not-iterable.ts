@@ -10,11 +10,11 @@ import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { editFix, insert, replace } from "../diagnostic.ts";
 import { kindOfType } from "../facts/origins.ts";
+import { escapes, hasComputedMembers } from "../members/openness.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { showCode } from "../typed/explain.ts";
-import { escapes, hasComputedMembers } from "../typed/openness.ts";
 
 export const notIterable = defineRule({
   code: "not-iterable",

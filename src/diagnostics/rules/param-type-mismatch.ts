@@ -1,6 +1,8 @@
 /** An argument that its parameter does not take. */
 
 import { doubtfulIf } from "../grades.ts";
+import { reportMisfit } from "../misfits/report.ts";
+import { refillsResult } from "../misfits/reuse.ts";
 import { defineRule } from "../rule.ts";
 import {
   breaksConstraint,
@@ -14,8 +16,6 @@ import {
   showParameter,
 } from "../typed/calls.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
-import { reportMisfit } from "../typed/misfits.ts";
-import { refillsResult } from "../typed/reuse.ts";
 
 export const paramTypeMismatch = defineRule({
   code: "param-type-mismatch",

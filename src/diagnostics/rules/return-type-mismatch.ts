@@ -1,7 +1,8 @@
 /** A returned value that contradicts the declared result. */
+
+import { reportMisfit } from "../misfits/report.ts";
 import { defineRule } from "../rule.ts";
 import { explainMismatch, spanOfValue } from "../typed/explain.ts";
-import { reportMisfit } from "../typed/misfits.ts";
 import { relatedToResult, returnProblems } from "../typed/returns.ts";
 
 export const returnTypeMismatch = defineRule({

@@ -3,12 +3,12 @@
 import type { Variable } from "../../index/scopes.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import { relatedAt } from "../diagnostic.ts";
-import { undeclaredDefinitions } from "../facts/globals.ts";
-import { lateLocalAt, lineOf } from "../facts/own-slips.ts";
+import { lateLocalAt, lineOf } from "../globals/own-slips.ts";
+import { undeclaredDefinitions } from "../globals/uses.ts";
+import { isSlipAmongUnseen } from "../members/slips.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
-import { isSlipAmongUnseen } from "../typed/slips.ts";
 
 export const strayGlobal = defineRule({
   code: "stray-global",

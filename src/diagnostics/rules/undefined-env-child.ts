@@ -6,7 +6,7 @@ import { annotatedType } from "../../infer/values/writes.ts";
 import { display } from "../../types/display.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
-import { isDeclaredGlobal } from "../facts/globals.ts";
+import { isDeclaredGlobal } from "../globals/uses.ts";
 import { defineRule } from "../rule.ts";
 
 export const undefinedEnvChild = defineRule({

@@ -3,7 +3,7 @@
  *
  * A declared type is taken at its word. For a table that is only inferred, two kinds of evidence count: that all of
  * its members are in sight, and that no file writes the name anywhere although the table has one that is nearly it.
- * Where the types tell nothing, `typed/stray-names.ts` judges by what the code does with the value.
+ * Where the types tell nothing, `members/stray-names.ts` judges by what the code does with the value.
  */
 
 import { didYouMean } from "../../config/suggest.ts";
@@ -20,25 +20,26 @@ import type { Expr, Identifier } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { isGradual, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
-import { type Access, isCalled, isSelf, isWritten } from "../facts/member-names.ts";
+import { isCalled } from "../facts/roles.ts";
 import { isMissingFromFresh, isUnindexable } from "../faults/bare-locals.ts";
 import { kindOf } from "../faults/kinds.ts";
 import { doubtfulIf } from "../grades.ts";
+import { groupWith, nestedGroupWith, skipsGroup } from "../members/groups.ts";
+import { isMethodOfStranger } from "../members/kin.ts";
+import { type Access, isSelf, isWritten } from "../members/names.ts";
+import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../members/openness.ts";
+import { isCallIntoData, plainTableLacks } from "../members/plain-tables.ts";
+import { isMadeOfWords, isSlipFor } from "../members/slips.ts";
+import { strayNameOf } from "../members/stray-names.ts";
+import { declarationOf, listsFields, mayHaveUnseen } from "../members/undeclared.ts";
+import { followsRejection } from "../misfits/origins.ts";
 import { correctionOf, renamingTo } from "../misspellings.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { relatedTo, showCode, showKey, showType } from "../typed/explain.ts";
-import { groupWith, nestedGroupWith, skipsGroup } from "../typed/groups.ts";
-import { isMethodOfStranger } from "../typed/kin.ts";
-import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../typed/openness.ts";
-import { followsRejection } from "../typed/origins.ts";
-import { isCallIntoData, plainTableLacks } from "../typed/plain-tables.ts";
 import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
-import { isMadeOfWords, isSlipFor } from "../typed/slips.ts";
 import { isRewrittenField, isStored } from "../typed/stores.ts";
-import { strayNameOf } from "../typed/stray-names.ts";
-import { declarationOf, listsFields, mayHaveUnseen } from "../typed/undeclared.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 
 /** What is known of a read, whichever member of a union it is made on. */

@@ -5,24 +5,18 @@ import { didYouMean } from "../../config/suggest.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
-import { absentGlobals } from "../facts/absent-globals.ts";
 import { isInspectedFeature, isTestedAlias, isTestedFeature } from "../facts/feature-tests.ts";
-import { type Flood, floodAround } from "../facts/flood.ts";
-import {
-  declareGlobalFix,
-  isSettingsFile,
-  makesGlobalsDynamically,
-  namesInScope,
-  undefinedUsesByName,
-} from "../facts/globals.ts";
 import { importsElsewhere, lineOf } from "../facts/imports.ts";
+import { isUnderVersionTest } from "../facts/version-tests.ts";
+import { absentGlobals } from "../globals/absent-globals.ts";
+import { type Flood, floodAround } from "../globals/flood.ts";
 import {
   lateLocalNote,
   lostDeclarationNote,
   lostLocalNote,
   lostMemberNote,
   ownNameMeantBy,
-} from "../facts/own-slips.ts";
+} from "../globals/own-slips.ts";
 import {
   isEmbeddedFile,
   isMadeByName,
@@ -30,8 +24,14 @@ import {
   isSwitch,
   modulesNamed,
   seemsProvided,
-} from "../facts/provided-globals.ts";
-import { isUnderVersionTest } from "../facts/version-tests.ts";
+} from "../globals/provided-globals.ts";
+import {
+  declareGlobalFix,
+  isSettingsFile,
+  makesGlobalsDynamically,
+  namesInScope,
+  undefinedUsesByName,
+} from "../globals/uses.ts";
 import { doubtfulIf } from "../grades.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
 import { type Correction, correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";

@@ -1,6 +1,6 @@
 /** Casts of variables that do not exist. */
 
-import { isDeclaredGlobal, namesInScope } from "../facts/globals.ts";
+import { isDeclaredGlobal, namesInScope } from "../globals/uses.ts";
 import { correctionOf } from "../misspellings.ts";
 import { defineRule } from "../rule.ts";
 

@@ -11,12 +11,12 @@ import { callWithOtherMark } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { kindOf } from "../faults/kinds.ts";
 import { needsOf } from "../faults/needs.ts";
+import { hasComputedMembers } from "../members/openness.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { COLON_HINT, faultyCall, showCallee } from "../typed/calls.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { relatedTo, showCode } from "../typed/explain.ts";
-import { hasComputedMembers } from "../typed/openness.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
 

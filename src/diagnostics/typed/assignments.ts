@@ -8,8 +8,8 @@ import { annotatedType, declaredType, sourceType } from "../../infer/values/writ
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
+import type { Misfit } from "../misfits/doubts.ts";
 import type { FileContext } from "../rule.ts";
-import type { Misfit } from "./doubts.ts";
 import { isPresenceTest } from "./presence-tests.ts";
 import { declaresType, mismatchOfValue } from "./requirements.ts";
 

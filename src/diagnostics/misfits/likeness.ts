@@ -14,10 +14,10 @@ import { runtimeNameOf, withoutNil } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
 import { callsLibrary, makerOf } from "../facts/origins.ts";
 import type { FileContext } from "../rule.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 import { calleesOf, callTaking } from "./argument-uses.ts";
 import type { WrittenMisfit } from "./doubts.ts";
 import { echoesArguments } from "./origins.ts";
-import { resolvedCall } from "./resolution.ts";
 
 export function isOfKind(db: Analysis, type: Type, kind: string): boolean {
   const members = receiversOf(db, type);

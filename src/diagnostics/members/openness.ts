@@ -19,9 +19,9 @@ import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
-import { floodAround } from "../facts/flood.ts";
+import { floodAround } from "../globals/flood.ts";
 import type { FileContext } from "../rule.ts";
-import { alternativesOf } from "./presence-tests.ts";
+import { alternativesOf } from "../typed/presence-tests.ts";
 import { isSlipAmongUnseen } from "./slips.ts";
 
 /** Standard functions that add no named member to what they are given, or none that inference misses. */

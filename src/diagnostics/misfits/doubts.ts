@@ -19,15 +19,15 @@ import { contextOf } from "../context.ts";
 import { makerOf } from "../facts/origins.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
 import type { FileContext } from "../rule.ts";
+import { faultyCall } from "../typed/calls.ts";
+import { suggestChoice } from "../typed/explain.ts";
+import { alternativesOf } from "../typed/presence-tests.ts";
+import { requiredTable } from "../typed/requirements.ts";
+import { returnProblems } from "../typed/returns.ts";
 import { calleesOf, callTaking, carrierOf, functionsOf, outermostTable, usesOfArgument } from "./argument-uses.ts";
-import { faultyCall } from "./calls.ts";
-import { suggestChoice } from "./explain.ts";
 import { hasStatedType, isLikeFunction, isLikeTable, isOfKind, mayBeOfKind } from "./likeness.ts";
 import { lacksOnlyOmissibleFields, mayBeFittingCase } from "./near-fits.ts";
 import { originsOf } from "./origins.ts";
-import { alternativesOf } from "./presence-tests.ts";
-import { requiredTable } from "./requirements.ts";
-import { returnProblems } from "./returns.ts";
 
 /** A value that does not fit its place. */
 export interface Misfit {

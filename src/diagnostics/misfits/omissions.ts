@@ -22,10 +22,10 @@ import { BOOLEAN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { surroundingsOf } from "../facts/feature-tests.ts";
 import type { FileContext } from "../rule.ts";
+import { isMerge } from "../typed/merges.ts";
+import { isPresenceTest } from "../typed/presence-tests.ts";
+import { isStored } from "../typed/stores.ts";
 import { calleesOf, callTaking, outermostTable, usesOfArgument } from "./argument-uses.ts";
-import { isMerge } from "./merges.ts";
-import { isPresenceTest } from "./presence-tests.ts";
-import { isStored } from "./stores.ts";
 
 /**
  * What speaks for fields that a constructor lacks. One is `used` by the function that takes the table, or they are

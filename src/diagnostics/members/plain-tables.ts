@@ -10,8 +10,9 @@ import type { Expr, TableExpr } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
 import type { ObjectType } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
-import { type Access, hasSource, isCalled, isReadOutside, writersOf } from "../facts/member-names.ts";
+import { isCalled } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
+import { type Access, hasSource, isReadOutside, writersOf } from "./names.ts";
 import { escapes, isHandedOver, isOpenedIn } from "./openness.ts";
 import { mayBeAssigned, ownWritersOf } from "./writers.ts";
 

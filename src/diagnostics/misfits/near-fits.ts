@@ -13,9 +13,9 @@ import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { makerOf } from "../facts/origins.ts";
 import type { FileContext } from "../rule.ts";
+import { alternativesOf } from "../typed/presence-tests.ts";
 import { mayOmit } from "./omissions.ts";
 import { echoesArguments } from "./origins.ts";
-import { alternativesOf } from "./presence-tests.ts";
 
 /** Levels of fields and elements that are compared. */
 const MAX_DEPTH = 3;

@@ -7,10 +7,11 @@ import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import type { TableExpr, TableField } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
-import { type Access, accessesIn, accessesNamed, accessesOn, isCalled, isOwnName } from "../facts/member-names.ts";
+import { isCalled } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
+import { storesByName } from "../typed/stores.ts";
+import { type Access, accessesIn, accessesNamed, accessesOn, isOwnName } from "./names.ts";
 import { isSlipFor } from "./slips.ts";
-import { storesByName } from "./stores.ts";
 
 /** What one file does with the table at a path. */
 interface Usage {

@@ -8,18 +8,12 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { isDefinedEverywhere } from "../../infer/tables/globals.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { CallExpr, NameExpr } from "../../syntax/ast.ts";
+import { isTestedFeature } from "../facts/feature-tests.ts";
+import { isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
-import { isTestedFeature } from "./feature-tests.ts";
 import { floodAround } from "./flood.ts";
-import {
-  hasCustomEnvironment,
-  isDeclaredGlobal,
-  isDereferenced,
-  isSettingsFile,
-  makesGlobalsDynamically,
-  runsOnLoad,
-} from "./globals.ts";
 import { lostLocalNote } from "./own-slips.ts";
+import { hasCustomEnvironment, isDeclaredGlobal, isSettingsFile, makesGlobalsDynamically, runsOnLoad } from "./uses.ts";
 
 export interface AbsentGlobal {
   readonly use: NameExpr;

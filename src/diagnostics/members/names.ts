@@ -30,10 +30,6 @@ export function isSelf(expr: Expr): boolean {
   return expr.kind === "Name" && expr.text === "self";
 }
 
-export function isCalled(access: Access): boolean {
-  return access.parent?.kind === "Call" && access.parent.callee === access;
-}
-
 /** The files that store something under a name. What a test stores does not exist for shipped code. */
 export function writersOf(ctx: FileContext, name: string): readonly SourceFile[] {
   const writers = ctx.db.tables.nameWriters.get(name);

@@ -6,10 +6,10 @@ import { passedValuesOf } from "../../infer/calls/arguments.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import type { FileContext } from "../rule.ts";
-import { badWriteOf } from "./assignments.ts";
-import { faultyCall } from "./calls.ts";
-import { alternativesOf } from "./presence-tests.ts";
-import { resolvedCall } from "./resolution.ts";
+import { badWriteOf } from "../typed/assignments.ts";
+import { faultyCall } from "../typed/calls.ts";
+import { alternativesOf } from "../typed/presence-tests.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 
 /** Expressions, and versions of each, that are followed back from one value. */
 const MAX_STEPS = 24;

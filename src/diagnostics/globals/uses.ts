@@ -15,6 +15,7 @@ import { isDefinedEverywhere, isGlobalDefined } from "../../infer/tables/globals
 import type { Binding, CallExpr, NameExpr, Node, Span } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix, insert } from "../diagnostic.ts";
+import { isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 
 /** A table that so many files use and none defines is no slip: the program that runs them provides it. */
@@ -88,16 +89,6 @@ export function isHostTable({ db }: FileContext, name: string): boolean {
 /** Whether a node runs when its file is loaded, and not in some function. */
 export function runsOnLoad({ model }: FileContext, node: Node): boolean {
   return model.scopes.bodyOf(node).kind === "Chunk";
-}
-
-/** Whether nil would raise an error here: the value is called or indexed. */
-export function isDereferenced(use: NameExpr): boolean {
-  const { parent } = use;
-  return parent?.kind === "Member" || (parent?.kind === "Index" && parent.object === use) || isCalled(use);
-}
-
-export function isCalled(use: NameExpr): boolean {
-  return use.parent?.kind === "Call" && use.parent.callee === use;
 }
 
 /** `local GetTime = GetTime`, alone or in a list, or `getTime = GetTime`. */

@@ -14,11 +14,11 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { compareStrings, detach } from "../../query/multimap.ts";
 import { defineQuery, haveSameItems } from "../../query/query.ts";
 import { contextOf } from "../context.ts";
+import { isTestedFeature } from "../facts/feature-tests.ts";
+import { requireCalls } from "../facts/requires.ts";
 import { MAX_CORRECTIONS } from "../misspellings.ts";
 import type { FileContext } from "../rule.ts";
-import { isTestedFeature } from "./feature-tests.ts";
-import { isSettingsFile, makesGlobalsDynamically, undefinedUsesByName } from "./globals.ts";
-import { requireCalls } from "./requires.ts";
+import { isSettingsFile, makesGlobalsDynamically, undefinedUsesByName } from "./uses.ts";
 
 export interface Flood {
   /** The unknown globals that recur, the most used first. */

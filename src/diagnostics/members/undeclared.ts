@@ -11,11 +11,12 @@ import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf } from "../../infer/tables/objects.ts";
 import type { Type } from "../../types/type.ts";
 import { surroundingsOf } from "../facts/feature-tests.ts";
-import { type Access, accessesNamed, isCalled, isReadOutside, isWritten, namesInText } from "../facts/member-names.ts";
+import { isCalled } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
+import { isPresenceTest } from "../typed/presence-tests.ts";
+import { type Access, accessesNamed, isReadOutside, isWritten, namesInText } from "./names.ts";
 import { isModule } from "./openness.ts";
 import { isNeeded } from "./plain-tables.ts";
-import { isPresenceTest } from "./presence-tests.ts";
 import { mayBeGivenUndeclared } from "./writers.ts";
 
 /** A project may declare a library's class again in order to add to it. */

@@ -6,7 +6,7 @@ import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { FileContext } from "../rule.ts";
-import { alternativesOf } from "./presence-tests.ts";
+import { alternativesOf } from "../typed/presence-tests.ts";
 
 /** Locals, members and calls that are followed back to the library. */
 const MAX_STEPS = 8;

@@ -14,11 +14,12 @@ import { receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
-import { type Access, isCalled, writersOf } from "../facts/member-names.ts";
+import { isCalled } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
+import { storesByName } from "../typed/stores.ts";
+import { isForAnotherVersion } from "../typed/versions.ts";
+import { type Access, writersOf } from "./names.ts";
 import { isModule } from "./openness.ts";
-import { storesByName } from "./stores.ts";
-import { isForAnotherVersion } from "./versions.ts";
 import { ownWritersOf, type Writer } from "./writers.ts";
 
 /** The member of a table that is itself a table, and has the name. */

@@ -10,8 +10,8 @@ import { editFix, type Fix, insert } from "../diagnostic.ts";
 import type { Handover } from "../nil/fates.ts";
 import { judgeNilMismatch } from "../nil/trust.ts";
 import type { FileContext, ReportDetails, RuleContext } from "../rule.ts";
+import { showType, suggestChoice } from "../typed/explain.ts";
 import { type Misfit, reasonToTrust } from "./doubts.ts";
-import { showType, suggestChoice } from "./explain.ts";
 import { habitAround } from "./habits.ts";
 import { followsRejection } from "./origins.ts";
 

@@ -12,11 +12,15 @@ import { classTagsOf } from "../../infer/declarations/classes.ts";
 import { originOf } from "../../infer/tables/addresses.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
+import { isCalled } from "../facts/roles.ts";
+import type { FileContext } from "../rule.ts";
+import { isFallback, isKeptForPresenceTest, isPresenceTest } from "../typed/presence-tests.ts";
+import { storesByName } from "../typed/stores.ts";
+import { groupReadWith, keysOfGroup } from "./groups.ts";
 import {
   type Access,
   accessesNamed,
   hasSource,
-  isCalled,
   isKnownOutside,
   isOwnName,
   isReadHere,
@@ -24,12 +28,8 @@ import {
   isSelf,
   isWritten,
   writersOf,
-} from "../facts/member-names.ts";
-import type { FileContext } from "../rule.ts";
-import { groupReadWith, keysOfGroup } from "./groups.ts";
-import { isFallback, isKeptForPresenceTest, isPresenceTest } from "./presence-tests.ts";
+} from "./names.ts";
 import { isShortFor, isSlipFor, lettersOf, oneEditFrom } from "./slips.ts";
-import { storesByName } from "./stores.ts";
 import { namesOneEditFrom, tieOf, usageAt } from "./ties.ts";
 import { ownWritersOf, type Writer } from "./writers.ts";
 

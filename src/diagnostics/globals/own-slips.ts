@@ -11,10 +11,11 @@ import type { Unit } from "../../index/units/unit.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { NameExpr, Node } from "../../syntax/ast.ts";
+import { isCalled, isDereferenced } from "../facts/roles.ts";
+import { isSlipAmongUnseen, isSlipFor } from "../members/slips.ts";
 import type { FileContext } from "../rule.ts";
-import { isSlipAmongUnseen, isSlipFor } from "../typed/slips.ts";
 import { isUsualVariable } from "./flood.ts";
-import { definedNamesAt, isCalled, isCopied, isDereferenced } from "./globals.ts";
+import { definedNamesAt, isCopied } from "./uses.ts";
 
 /** Shorter names are one letter apart by chance. */
 const MIN_LENGTH = 4;

@@ -8,8 +8,8 @@ import type { Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
-import { writersOf } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
+import { writersOf } from "./names.ts";
 import { isHandedOver, takesDynamicKeys } from "./openness.ts";
 import { ownWritersOf } from "./writers.ts";
 

@@ -8,21 +8,14 @@ import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
+import { isTestedFeature } from "../facts/feature-tests.ts";
+import type { Import } from "../facts/imports.ts";
+import { requireCalls } from "../facts/requires.ts";
+import { isCalled, isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
-import { isTestedFeature } from "./feature-tests.ts";
 import { declaresVariable } from "./flood.ts";
-import {
-  isCalled,
-  isDereferenced,
-  isHostTable,
-  isNeededByMany,
-  isReadByMany,
-  isSettingsFile,
-  runsOnLoad,
-} from "./globals.ts";
-import type { Import } from "./imports.ts";
 import { lostLocalNote, ownNameMeantBy } from "./own-slips.ts";
-import { requireCalls } from "./requires.ts";
+import { isHostTable, isNeededByMany, isReadByMany, isSettingsFile, runsOnLoad } from "./uses.ts";
 
 /** More files than this do not all forget to require a module. */
 const MAX_FORGOTTEN_REQUIRES = 3;

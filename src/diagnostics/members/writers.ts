@@ -14,9 +14,9 @@ import type { TableExpr } from "../../syntax/ast.ts";
 import { isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
-import { accessesOn, isAssignedInText, writersOf } from "../facts/member-names.ts";
 import type { FileContext } from "../rule.ts";
-import { storesByName } from "./stores.ts";
+import { storesByName } from "../typed/stores.ts";
+import { accessesOn, isAssignedInText, writersOf } from "./names.ts";
 
 export interface Writer {
   readonly file: SourceFile;
