@@ -121,9 +121,9 @@ function isComputedNumber(ctx: FileContext, operand: Expr): boolean {
   if (operand.kind === "Unary") return operand.operator === "#";
   if (operand.kind === "Binary") return operand.operator === "%" || operand.operator === "&";
   const { expr: call, index } = makerOf(ctx, operand);
-  if (call.kind !== "Call" || index > 0 || dependsOnVersion(ctx, call)) return false;
+  if (call.kind !== "Call" || index > 0 || !callsLibrary(ctx, call) || dependsOnVersion(ctx, call)) return false;
   const type = typeOf(db, file, call);
-  if (kindOfType(ctx, type) !== "number" || mayBeNil(db, type) || !callsLibrary(ctx, call)) return false;
+  if (kindOfType(ctx, type) !== "number" || mayBeNil(db, type)) return false;
   // A second result tells why the first is missing, whatever the annotation of the first says.
   const results = valuesOf(db, file, call);
   if (results.kind !== "pack" || results.elements.length !== 1 || results.rest) return false;

@@ -112,9 +112,9 @@ function checkOrder(ctx: RuleContext, binary: BinaryExpr): void {
 }
 
 function checkArguments(ctx: RuleContext, call: CallExpr): void {
-  const values = passedValuesOf(call);
   const callee = typeOf(ctx.db, ctx.file, call.callee);
-  if (values.length === 0 || callee.kind !== "closure") return;
+  if (callee.kind !== "closure" || callee.file.placement.origin === "std") return;
+  const values = passedValuesOf(call);
   for (const [position, operations] of operationsOnParameters(ctx.db, closureOf(callee)).entries()) {
     const value = values[position];
     const refusing = value && operations.find((operation) => refusedKindOf(ctx, value, operation));

@@ -1,12 +1,12 @@
 /** A use of a value that the code itself shows to be nil. */
 
-import { isAssigned } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, Expr, NameExpr } from "../../syntax/ast.ts";
 import { hasHardNil } from "../../types/narrow.ts";
 import { editFix, type Fix, insert, type RelatedLocation } from "../diagnostic.ts";
 import { type Absence, absenceOf } from "../faults/absence.ts";
+import type { Demand } from "../faults/demands.ts";
 import { demandOn, OPERATIONS } from "../faults/demands.ts";
 import { type Gap, gapBefore } from "../faults/gaps.ts";
 import { halfGuardIn, halfGuardOfBranch } from "../faults/half-guards.ts";
@@ -41,10 +41,11 @@ export const useOfNil = defineRule({
 });
 
 function checkValue(ctx: RuleContext, value: Expr): void {
-  if (value.parent!.kind === "ExprStatement" || (value.kind === "Call" && !demandOn(ctx.model, value))) return;
+  const demand = demandOn(ctx.model, value);
+  if (!demand && (value.kind === "Call" || value.parent!.kind !== "Call")) return;
   const absence = absenceOf(ctx, value);
-  if (!absence && value.kind === "Name") checkWays(ctx, value);
-  const need = absence && !isAssigned(value) ? needAt(ctx, value) : undefined;
+  if (!absence && demand && value.kind === "Name") checkWays(ctx, value, demand);
+  const need = absence && needAt(ctx, value);
   if (!absence || !need || need.isConditional || isExcused(ctx, value)) return;
   const isPassed = need.node !== value || !need.demand;
   const use =
@@ -90,9 +91,8 @@ function explain(ctx: RuleContext, value: Expr, absence: Absence): { reason: str
     : { reason: `nothing has given ${subject} a value`, related: relatedTo(place, "It is declared here.") };
 }
 
-function checkWays(ctx: RuleContext, use: NameExpr): void {
-  const demand = demandOn(ctx.model, use);
-  const gap = demand && gapBefore(ctx, use);
+function checkWays(ctx: RuleContext, use: NameExpr, demand: Demand): void {
+  const gap = gapBefore(ctx, use);
   if (!gap || mayBeOverloaded(ctx, use, "nil") || isMeantToFail(ctx, use)) return;
   if (hasHardNil(ctx.db, typeOf(ctx.db, ctx.file, use))) return;
   const [reason, place, remark] =
