@@ -25,6 +25,7 @@ export class MainPlacements {
     private readonly folder: string | undefined,
     private readonly findings: readonly Finding[],
     private readonly testFiles: TestFiles,
+    private readonly isVersionAssumed: boolean,
   ) {}
 
   /** Where a file of the main workspace stands, and whether a tool of the project excludes it from checks. */
@@ -35,7 +36,13 @@ export class MainPlacements {
     const seesBusted = isSpec || this.testFiles === "all" || traits.some((one) => one.seesTestGlobals);
     const isTest = isSpec || (relative !== undefined && isTestPath(relative));
     const key = `${seesBusted} ${isTest} ${traits.map((one) => this.idOf(one))}`;
-    if (!this.shared.has(key)) this.shared.set(key, this.share(placementOf(traits, seesBusted, isTest)));
+    if (!this.shared.has(key)) {
+      const { isVersionAssumed } = this;
+      this.shared.set(
+        key,
+        this.share({ ...placementOf(traits, seesBusted, isTest), ...(isVersionAssumed && { isVersionAssumed }) }),
+      );
+    }
     const shared = this.shared.get(key)!;
     // An environment that only this file sees. Its name is part of member paths, in which brackets have a meaning.
     const placement = traits.some((one) => one.isIsolated)

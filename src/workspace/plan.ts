@@ -97,7 +97,9 @@ export class ProjectPlan {
     this.territories = new Map(
       territories.map((one) => [one, one.isMain ? undefined : plainPlacement("library", one.path)]),
     );
-    this.main = earlier?.main ?? new MainPlacements(folder, findings, testFilesOf(resolved));
+    this.main =
+      earlier?.main ??
+      new MainPlacements(folder, findings, testFilesOf(resolved), !resolved.provenance.has("runtime.version"));
 
     const sources = earlier?.sources ?? territories.flatMap((one) => one.files.map((path) => this.fileIn(one, path)));
     this.sources = sources;

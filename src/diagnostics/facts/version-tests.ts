@@ -8,6 +8,7 @@ import { functionOf } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { declarationsOfGlobal } from "../../infer/tables/globals.ts";
 import { declarationsOfMember, type MemberDeclaration } from "../../infer/tables/members.ts";
+import { defineQuery } from "../../query/query.ts";
 import type { Block, CallExpr, Expr, IfStatement, MemberExpr, NameExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import type { FileContext } from "../rule.ts";
@@ -157,3 +158,13 @@ function declarationsOf(db: Analysis, file: SourceFile, access: NameExpr | Membe
 function storedBy(declaration: MemberDeclaration["node"]): Expr | undefined {
   return declaration.kind === "FieldTag" || declaration.kind === "ShapeField" ? undefined : sourceOf(declaration)?.expr;
 }
+
+/** Whether the project asks which Neovim it runs in. It then serves some that lack what replaces a deprecated name. */
+export function servesSeveralNeovims({ db, file }: FileContext): boolean {
+  return asksForNeovim(db, file) || db.mentions.someWith("nvim", (other) => other !== file && asksForNeovim(db, other));
+}
+
+const asksForNeovim = defineQuery({
+  name: "asksForNeovim",
+  compute: (db: Analysis, file: SourceFile): boolean => /\bhas\W{1,3}nvim-\d/.test(db.read(file.textInput)),
+});

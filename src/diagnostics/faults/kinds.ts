@@ -79,6 +79,8 @@ function isPartlyKnown(ctx: FileContext, value: Expr): boolean {
     const mayBeGetter =
       member.type.kind === "closure" && model.textOf(value.object) === "self" && !db.memberOf(owner, "__index");
     const keepsPlace = isPlaceholder(ctx, value) && declarationsOfMember(db, owner, name).some(storesFalse);
+    // `__newindex` may store something else than it is given.
+    if (metamethodOf(db, owner, "__newindex")) return true;
     return mayBeGetter || keepsPlace || isRewrittenField(ctx, value);
   });
 }

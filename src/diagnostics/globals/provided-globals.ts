@@ -1,5 +1,6 @@
 /** Signs that a global which no file defines is provided all the same, in a project that has few such. */
 
+import { LUACHECK_STDS } from "../../config/luacheck-stds.ts";
 import { isAssigned } from "../../index/assignments.ts";
 import { isModuleVisible, resolveModule } from "../../index/modules.ts";
 import { GLOBAL_PATH } from "../../index/paths.ts";
@@ -19,6 +20,10 @@ import { isHostTable, isNeededByMany, isReadByMany, isSettingsFile, runsOnLoad }
 
 /** More files than this do not all forget to require a module. */
 const MAX_FORGOTTEN_REQUIRES = 3;
+/** No slip is called in so many files. */
+const MIN_CALLERS_OF_HOST = 6;
+/** A filter for Pandoc is often kept beside the code that it documents. */
+const PANDOC_GLOBALS: ReadonlySet<string> = new Set(LUACHECK_STDS.get("pandoc"));
 /** A fixture that reads so many unknown names as it loads is given them by the code under test. */
 const MIN_NAMES_GIVEN_TO_FIXTURE = 8;
 
@@ -45,7 +50,10 @@ export function seemsProvided(
   if (isSettingsFile(ctx.file)) return true;
   if (lostLocalNote(ctx, uses)) return false;
   const isKeyed = isReadByMany(ctx, name) && uses.some((use) => use.parent?.kind === "Index" && isDereferenced(use));
-  if (!isHostTable(ctx, name) && !isKeyed && !isNeededByMany(ctx, uses)) {
+  if (!isSlip && uses.every((use) => isUnderProtection(ctx, use))) return true;
+  if (PANDOC_GLOBALS.has(name) && ctx.model.scopes.globalsNamed("pandoc").length > 0) return true;
+  const isWidespread = tables.globalReaders.get(name).length >= MIN_CALLERS_OF_HOST && uses.some(isCalled);
+  if (!isHostTable(ctx, name) && !isKeyed && !isWidespread && !isNeededByMany(ctx, uses)) {
     const isGivenToo = uses.some((use) => runsOnLoad(ctx, use) || (isCalled(use) && isReadByMany(ctx, name)));
     if (!isEmbedded || !isGivenToo) return false;
     return !isSlip || ownNameMeantBy(ctx, uses, []) === undefined;
@@ -57,6 +65,13 @@ export function seemsProvided(
     const requirers = tables.requirers.get(module).length;
     return requirers > 0 ? readers > 2 * requirers : module !== name || readers > MAX_FORGOTTEN_REQUIRES;
   });
+}
+
+/** `pcall(function() return Icons.get(name) end)` allows for a plugin that is not installed. */
+function isUnderProtection({ model }: FileContext, use: NameExpr): boolean {
+  const func = model.scopes.bodyOf(use);
+  const call = func.body.statements.length === 1 && use.parent?.kind === "Member" ? func.parent : undefined;
+  return call?.kind === "Call" && model.builtins.nameOf(call.callee) === "pcall";
 }
 
 /** An older module sets a global of its own name when it is loaded: `lfs`, or `MiniDoc` for `mini.doc`. */

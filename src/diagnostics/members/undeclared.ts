@@ -43,7 +43,8 @@ export function listsFields({ db }: FileContext, owner: TableType): boolean {
 export function mayHaveUnseen(ctx: FileContext, owner: Type, access: Access, name: string): boolean {
   // Tests put stubs and doubles in the place of what the types describe.
   if (isTestFile(ctx.file) && (isWritten(ctx, name) || owner.kind === "intersection")) return true;
-  if (isTestedElsewhere(ctx, access, name)) return true;
+  // A test library replaces `assert` with a table, also for the helpers and benchmarks that it loads.
+  if (ctx.model.builtins.nameOf(access.object) === "assert" || isTestedElsewhere(ctx, access, name)) return true;
   const declarer = declarationOf(ctx, owner)?.file;
   if (declarer && mayBeUndescribed(ctx, declarer, access, name)) return true;
   // What several files count on, or what the comments of a module speak of, is given by a host.

@@ -1,5 +1,6 @@
 /** How every rule reports a value that does not fit its place: once for each cause, and with its grade. */
 
+import { isTestFile } from "../../index/placement.ts";
 import type { Span } from "../../syntax/ast.ts";
 import { isAssignable, isWildcard } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
@@ -39,7 +40,7 @@ export function reportMisfit(
     ...(version && { cause: `misfit ${version.id} ${showType(ctx, misfit.expected)}`, marksRepeats: true }),
     doubt,
     habit: annotation && `${annotation} ${showType(ctx, misfit.expected)} ${mannerOf(ctx, misfit)}`,
-    outlastsHabit: isOfOtherKind(ctx, misfit),
+    outlastsHabit: !isTestFile(ctx.file) && isOfOtherKind(ctx, misfit),
     ...(fate && judgeNilMismatch(ctx, misfit, fate)),
   });
 }

@@ -1,6 +1,8 @@
 /** Reasons to trust an optional field, which no annotation can state. */
 
 import { keyOf, storedValue, type Write, writeOf } from "../../index/assignments.ts";
+import { isTestFile } from "../../index/placement.ts";
+import type { SourceFile } from "../../index/source-file.ts";
 import { passedValuesOf } from "../../infer/calls/arguments.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { allWritesOf } from "../../infer/tables/addresses.ts";
@@ -49,7 +51,17 @@ export function reasonForField(ctx: FileContext, field: Access, use: Expr): Reas
   const owner = constructedValue(ctx, field.object, MAX_OWNERS);
   const isLeftOut = owner?.kind === "Table" && owner.fields.length > 0 && !isClassTable(owner);
   if (isLeftOut) return undefined;
-  return supplier ?? (isMostlyOptional(ctx, field) ? "mostlyOptional" : undefined);
+  if (supplier || isMostlyOptional(ctx, field)) return supplier ?? "mostlyOptional";
+  return isStoredAfar(ctx, field, String(key)) ? "storedAfar" : undefined;
+}
+
+/** Whether shipped code other than this file and the declaring one stores under the name, into tables that may get here. */
+function isStoredAfar(ctx: FileContext, { object }: Access, name: string): boolean {
+  const { db, file } = ctx;
+  const [declared] = declarationsOfMember(db, typeOf(db, file, object), name);
+  const isOther = (writer: SourceFile): boolean =>
+    writer !== file && writer !== declared?.file && writer.placement.origin === "main" && !isTestFile(writer);
+  return db.tables.nameWriters.get(name).some(isOther);
 }
 
 /** Whether flow knows more of the field here than its declaration says, and that it may still be nil. */

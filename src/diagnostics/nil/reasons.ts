@@ -12,6 +12,7 @@ export const REASONS = {
   merged: "Its table is merged from several, one of which may supply it.",
   constructed: "A constructor or a table of defaults gives it a value.",
   assigned: "Another function gives it a value, and may run first.",
+  storedAfar: "Another file stores a field of this name, and may be where the table comes from.",
   filled: "The field has been given a value before.",
   libraryPart: "A library declares it, and cannot say when it is there.",
   loaded: "A chunk that does not load raises an error either way.",

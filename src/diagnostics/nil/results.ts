@@ -1,12 +1,13 @@
 /** Reasons to trust an optional result. Without one, its nil is how the function reports a failure. */
 
 import { constantTruth } from "../../index/flow/tests.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { withoutNil } from "../../types/narrow.ts";
 import { valueAt } from "../../types/packs.ts";
-import { STRING } from "../../types/primitives.ts";
+import { BOOLEAN, STRING } from "../../types/primitives.ts";
 import type { FileContext } from "../rule.ts";
 import { focusOf } from "../typed/explain.ts";
 import { alternativesOf } from "../typed/presence-tests.ts";
@@ -26,11 +27,22 @@ export function reasonForResult(ctx: FileContext, call: CallExpr, index: number,
   if (index > 0 && resolvedCall(ctx, call).chosen?.results.kind === "pack") return "laterResult";
   if (echoesNil(ctx, call, index) || omitsArgument(ctx, call, index)) return "argumentDecides";
   if (isListed(ctx, call)) return "listed";
+  if (followsPredicate(ctx, call, use)) return "tag";
   if (unwrap(use) !== call) return undefined;
   const isLoader = (callee: Expr): boolean => LOADERS.has(ctx.model.builtins.nameOf(callee) ?? "");
   const isCalled = use.parent?.kind === "Call" && use.parent.callee === use;
   if (isCalled && alternativesOf(originalOf(ctx, call.callee)).some(isLoader)) return "loaded";
   return isArgumentTested(ctx, call) ? "argumentTested" : undefined;
+}
+
+/** `if link:isFile() then return link:path() .. "#" end` */
+function followsPredicate(ctx: FileContext, { callee, args }: CallExpr, use: Expr): boolean {
+  if (callee.kind !== "Member" || !callee.isMethod || args.length > 0) return false;
+  const asksReceiver = (test: Expr): boolean =>
+    test.kind === "Call" && test.callee.kind === "Member" && isRepetition(ctx, test.callee.object, callee.object);
+  return conditionsBefore(ctx, use).some(
+    ({ expr }) => asksReceiver(expr) && withoutNil(ctx.db, typeOf(ctx.db, ctx.file, expr)) === BOOLEAN,
+  );
 }
 
 /** Whoever has tested or used the first result of a call has dealt with the others, even where flow has lost the tie. */

@@ -21,7 +21,7 @@ import type { Type } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { contextOf } from "../context.ts";
 import { isTestedAlias, isTestedFeature, surroundingsOf } from "../facts/feature-tests.ts";
-import { isUnderVersionTest } from "../facts/version-tests.ts";
+import { isUnderVersionTest, servesSeveralNeovims } from "../facts/version-tests.ts";
 import { hasCustomEnvironment, isDeclaredGlobal, isHostTable } from "../globals/uses.ts";
 import { doubtfulIf } from "../grades.ts";
 import { textOf } from "../layout.ts";
@@ -39,7 +39,8 @@ export const deprecated = defineRule({
       "Portable code is not reported: a name that the file tests for, as in `table.unpack or unpack`, or one " +
       "used under a test of the version. Only the first use in a file is a warning, and of three or more files only the " +
       "first. The others are hints, as are the uses in tests, in a `scripts` folder and in the file that deprecates the name, " +
-      "and what Lua 5.1 had in a project that is built on `module`.",
+      "what Lua 5.1 had in a project that is evidently written for it, and what Neovim deprecates in a project " +
+      "that tests its version.",
     wrong: "print(unpack({ 1, 2 }))",
     right: "print(table.unpack({ 1, 2 }))",
   },
@@ -97,8 +98,9 @@ function membersByName(_: FileModel, unit: Unit, ledger: Ledger<string, MemberEx
   for (const member of unit.nodesOf("Member")) ledger.add(member.name.text, member);
 }
 
-/** As many files as call `module` in a project that is written for Lua 5.1, whatever the settings say. */
-const MIN_OLD_MODULES = 3;
+/** So many files use what only Lua 5.1 has in a project that is written for it. `module` beats even the settings. */
+const MIN_OLD_FILES = 3;
+const ONLY_IN_LUA_51 = ["setfenv", "getfenv", "loadstring", "unpack"];
 
 function isDeliberate(ctx: FileContext, use: Use, reason: string): boolean {
   const { db, file } = ctx;
@@ -107,9 +109,14 @@ function isDeliberate(ctx: FileContext, use: Use, reason: string): boolean {
   if (use.parent?.kind === "TableField" && use.parent.key === use) return true;
   const declaring = declaringFilesOf(ctx, use);
   if (reason.startsWith(DEPRECATED) && declaring.includes(file)) return true;
+  if (declaring.some(({ placement }) => placement.origin === "library")) return servesSeveralNeovims(ctx);
   if (!declaring.some(({ placement }) => placement.origin === "std" && !placement.isBundledLibrary)) return false;
-  const users = db.tables.globalReaders.get("module").length - db.tables.globalIndexers.get("module").length;
-  return users >= MIN_OLD_MODULES;
+  const { globalReaders, globalIndexers } = db.tables;
+  if (globalReaders.get("module").length - globalIndexers.get("module").length >= MIN_OLD_FILES) return true;
+  const users = new Set(
+    file.placement.isVersionAssumed ? ONLY_IN_LUA_51.flatMap((name) => globalReaders.get(name)) : [],
+  );
+  return users.size >= MIN_OLD_FILES;
 }
 
 /** The file that deprecates a name keeps it working, and so has to use it. */

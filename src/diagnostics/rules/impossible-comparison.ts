@@ -42,7 +42,8 @@ export const impossibleComparison = defineRule({
     summary:
       "The two sides of `==` or `~=` are never equal: `type(x)` and a name that it does not give, a function that is " +
       "not called and a constant, a new table or function and anything, or a result and a value of another kind. " +
-      "Tests for nil, and tests of a parameter or a field against its annotation, are left alone.",
+      "Tests for nil, and tests of a parameter or a field against its annotation, are left alone. A name " +
+      "that is near none of those of `type` gets a hint, since a host may add its own.",
     wrong: 'local value = ...\nreturn type(value) == "str"',
     right: 'local value = ...\nreturn type(value) == "string"',
   },
@@ -57,13 +58,14 @@ export const impossibleComparison = defineRule({
       faultOf(ctx, node, left, right) ?? faultOf(ctx, node, right, left) ?? kindsDiffer(ctx, node, left, right);
     if (!fault) return;
     const message = `This comparison is always ${node.operator === "~="}: ${fault.reason}`;
-    ctx.report(node, message, { fixes: () => (fault.fix ? [fault.fix] : []) });
+    ctx.report(node, message, { doubt: fault.doubt, fixes: () => (fault.fix ? [fault.fix] : []) });
   },
 });
 
 interface Fault {
   readonly reason: string;
   readonly fix?: Fix | undefined;
+  readonly doubt?: string | undefined;
 }
 
 function faultOf(ctx: FileContext, node: Equality, subject: Expr, other: Expr): Fault | undefined {
@@ -124,7 +126,8 @@ function typeNameFault(ctx: FileContext, subject: Expr, other: Expr): Fault | un
   const meant = nameMeantBy(other.value, names);
   const hint = didYouMean(meant && `"${meant}"`);
   const reason = `\`${classifier}\` never gives ${showCode(ctx, other, "this string")}.${hint}`;
-  return { reason, fix: meant === undefined ? undefined : change(meant) };
+  const doubt = classifier === "type" ? "A host may have replaced it with one that names its own objects." : undefined;
+  return meant === undefined ? { reason, doubt } : { reason, fix: change(meant) };
 }
 
 function nameMeantBy(written: string, names: readonly string[]): string | undefined {
