@@ -71,3 +71,16 @@ return function(box)
 end
 `);
 });
+
+test("a host's own way to raise may guard a result", () => {
+  checkDiagnostics(`
+local host = ...
+local first, second = io.open("a"), io.open("b")
+if not first then host.fail("no file") end
+first:close()
+--< hint: need-check-nil: may raise
+if not second then print("no file") end
+second:close()
+--< warning: need-check-nil
+`);
+});

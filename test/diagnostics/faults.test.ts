@@ -111,6 +111,8 @@ return function(style, page)
   print((not page or page.isBlank) and page.number)
   --                                   ^^^^ use-of-nil
   print(style and style.fg or style and style.bg, style and style.fg or page)
+  local index = page or 0
+  if not index or style then print(index + 1) end
 end
 `);
     checkFix("return function(a) return a and a.x or $|a.y end", "return function(a) return a and (a.x or a.y) end");

@@ -59,16 +59,6 @@ function Final() return notes.read("c").title end
 --                            ^^^^^^^^^ hint: need-check-nil`);
 });
 
-test("a pipe wants a test only in a project that tests its pipes", () => {
-  checkDiagnostics(`
-return io.popen("date"):read("a")
---        ^^^^^^^^^^^^^ hint: need-check-nil: still gives a pipe`);
-  checkDiagnostics(`
-function Careful() return assert(io.popen("id")) end
-return io.popen("date"):read("a")
---        ^^^^^^^^^^^^^ warning: need-check-nil`);
-});
-
 test("a parameter is trusted in the form of a call that another parameter chooses", () => {
   checkDiagnostics(`
 ---@param step integer?

@@ -56,9 +56,6 @@ export function reasonInCustom(ctx: FileContext, origin: Origin, wantsTest: bool
   const others = otherTreatmentsOf(ctx, origin);
   const granted = others.filter(({ kind }) => kind === "granted").length;
   const tested = others.length - granted;
-  // Its nil means that no process could be started, which only some projects care about.
-  const isPipe = origin.kind === "result" && ctx.model.builtins.nameOf(origin.node.callee) === "io.popen";
-  if (isPipe && tested < Math.max(1, granted)) return "piped";
   if (wantsTest) return granted >= 2 && granted * 2 > tested ? "granted" : undefined;
   // One neighbour may be the same slip, or the test that was meant to be copied.
   const isSpread = others.some(({ file, body }) => file !== ctx.file || body !== others[0]!.body);

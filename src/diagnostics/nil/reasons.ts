@@ -28,7 +28,7 @@ export const REASONS = {
   granted: "Other code of the project takes it for granted too.",
   known: "The project tests it in other places, and may know that this one needs no test.",
   listed: "Its argument comes from a list that the same source has just given.",
-  piped: "A command that fails still gives a pipe.",
+  raised: "The branch for a missing value ends in a call that may raise an error.",
   otherParameter: "A test of another parameter may tell that it is given.",
   passedOn: "It is only passed on here.",
 } as const;

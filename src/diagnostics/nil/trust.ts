@@ -9,11 +9,13 @@ import type { FileModel } from "../../index/file-model.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
+import { typeOf } from "../../infer/values/expressions.ts";
+import { flowType } from "../../infer/values/flow-types.ts";
 import type { Binding, Expr, Node } from "../../syntax/ast.ts";
 import { isAssignable, type Mismatch, mismatchOf } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil, softenNil } from "../../types/narrow.ts";
-import { BOOLEAN, NIL } from "../../types/primitives.ts";
+import { BOOLEAN, isGradual, NIL } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { isDereferenced } from "../facts/roles.ts";
 import type { Misfit } from "../misfits/doubts.ts";
@@ -66,6 +68,7 @@ function judge(ctx: FileContext, value: Source, found: Type, fate: Fate): Verdic
   if (receiversOf(ctx.db, found).length === 0) return doubting(reasonInFate(ctx, expr, fate));
   if (isTestFile(ctx.file)) return doubting("test");
   if (alternativesOf(expr).every((each) => isTestedElsewhere(ctx, each))) return doubting("testedElsewhere");
+  if (followsUnknownExit(ctx, expr)) return doubting("raised");
   const inFate = reasonInFate(ctx, expr, fate);
   if (inFate) return doubting(inFate);
   let reason: Reason | undefined;
@@ -80,6 +83,13 @@ function judge(ctx: FileContext, value: Source, found: Type, fate: Fate): Verdic
 function wantsTest(ctx: FileContext, origin: Origin, use: Expr): boolean {
   if (origin.kind === "field") return false;
   return (use.kind === "Name" && isDereferenced(use)) || (origin.kind === "result" && givesReason(ctx, origin.node));
+}
+
+/** `if not file then host.fail() end`, where nothing is known of `host.fail`. */
+function followsUnknownExit({ db, file, model }: FileContext, value: Expr): boolean {
+  const version = model.flow.versionAt(value);
+  if (version?.kind !== "gated" || hasHardNil(db, flowType(db, file, version.without))) return false;
+  return version.calls.every(({ callee }) => isGradual(typeOf(db, file, callee)));
 }
 
 function reasonForOrigin(ctx: FileContext, origin: Origin, use: Expr, fate: Fate): Reason | undefined {

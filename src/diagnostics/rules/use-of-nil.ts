@@ -1,9 +1,13 @@
 /** A use of a value that the code itself shows to be nil. */
 
+import { storedValue } from "../../index/assignments.ts";
+import { constantTruth } from "../../index/flow/tests.ts";
 import { isTestFile } from "../../index/placement.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, Expr, NameExpr } from "../../syntax/ast.ts";
-import { hasHardNil } from "../../types/narrow.ts";
+import { hasHardNil, mayBeNil } from "../../types/narrow.ts";
+import { isGradual } from "../../types/primitives.ts";
+import { membersOf } from "../../types/union.ts";
 import { editFix, type Fix, insert, type RelatedLocation } from "../diagnostic.ts";
 import { type Absence, absenceOf } from "../faults/absence.ts";
 import type { Demand } from "../faults/demands.ts";
@@ -117,7 +121,7 @@ function mayBeNoGap(gap: Gap): boolean {
 
 function checkChoice(ctx: RuleContext, choice: BinaryExpr): void {
   const found = halfGuardIn(ctx, choice) ?? halfGuardOfBranch(ctx, choice);
-  if (!found || absenceOf(ctx, found.use) || isExcused(ctx, found.use)) return;
+  if (!found || isSurelyThere(ctx, found.test) || absenceOf(ctx, found.use) || isExcused(ctx, found.use)) return;
   const { test, use } = found;
   const subject = showCode(ctx, test, "this value");
   const { verb } = OPERATIONS[demandOn(ctx.model, use)!.operation];
@@ -126,12 +130,31 @@ function checkChoice(ctx: RuleContext, choice: BinaryExpr): void {
       ? `guards only the left side of \`${choice.operator}\``
       : "does not keep it out of this branch";
   const message = `The test of ${subject} ${reach}. If it is nil, it is ${verb} here, which raises an error.`;
+  const type = typeOf(ctx.db, ctx.file, test);
+  const isNeedless =
+    !mayBeNil(ctx.db, type) &&
+    !membersOf(type).some(isGradual) &&
+    test.kind === "Name" &&
+    ctx.model.scopes.variableOf(test)?.kind === "local";
   ctx.report(focusOf(use), message, {
-    grade: "certain",
+    grade: isNeedless ? "doubtful" : "certain",
     cause: `use ${causeOf(ctx, use)}`,
     related: relatedTo({ file: ctx.file, node: test }, "It is tested here."),
     fixes: () => (use.start < choice.end ? guardBothSides(choice) : []),
   });
+}
+
+/** A test that repeats an earlier one, or that follows a default, expects no nil. */
+function isSurelyThere({ model }: RuleContext, test: Expr): boolean {
+  const version = model.flow.versionAt(test);
+  if (version?.kind === "narrowed")
+    return version.test.kind === "truthy" && version.holds && version.field === undefined;
+  const value = version?.kind === "assigned" ? storedValue(version.write) : undefined;
+  return (
+    value?.kind === "Binary" &&
+    value.operator === "or" &&
+    (value.right.kind === "Table" || constantTruth(value.right) === true)
+  );
 }
 
 function guardBothSides({ left, operator, right }: BinaryExpr): Fix[] {
