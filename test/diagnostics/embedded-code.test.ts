@@ -84,3 +84,15 @@ second:close()
 --< warning: need-check-nil
 `);
 });
+
+test("a function that only an example defines is missing from shipped code", () => {
+  checkDiagnostics(`
+--- file: examples/setup.lua
+function Setup() _G.peek = print end
+--- file: examples/tour.lua
+peek(1)
+--- file: lua/app.lua
+return function(value) peek(value) end
+--                     ^^^^ warning: undefined-global: only in the example
+`);
+});

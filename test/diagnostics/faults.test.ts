@@ -287,6 +287,16 @@ beep(3)
 `);
 });
 
+test("a string is no list of characters, unless the project makes it one", () => {
+  checkDiagnostics(`
+local kind = type(...)
+print(kind[1], kind["upper"])
+--    ^^^^^^^ warning: string-index
+`);
+  checkDiagnostics('getmetatable("").__index = print\nprint(("abc")[1])');
+  checkFix('local word = "lua"\nprint($|word[2])', 'local word = "lua"\nprint(word:sub(2, 2))');
+});
+
 describe("a dot for a colon", () => {
   test("on a known method that uses self", () => {
     checkDiagnostics(`

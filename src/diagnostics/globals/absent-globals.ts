@@ -9,7 +9,7 @@ import { isDefinedEverywhere } from "../../infer/tables/globals.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { CallExpr, NameExpr } from "../../syntax/ast.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
-import { isDereferenced } from "../facts/roles.ts";
+import { isCalled, isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 import { floodAround } from "./flood.ts";
 import { lostLocalNote } from "./own-slips.ts";
@@ -60,9 +60,17 @@ function leaked(ctx: FileContext, uses: readonly NameExpr[], writers: readonly S
   const use = uses[0]!;
   const name = use.text;
   const isApart = (other: SourceFile): boolean => isTestFile(other) && !isTestFile(file);
-  const note = isDeclaredGlobal(ctx, name) ? undefined : lostLocalNote(ctx, uses);
-  if (note === undefined || isTestedFeature(ctx, name)) return undefined;
+  if (isDeclaredGlobal(ctx, name)) return undefined;
   const source = writers[0]!.path.slice(writers[0]!.path.lastIndexOf("/") + 1);
+  if (
+    writers.every((writer) => isExampleFor(writer, file)) &&
+    !isTestFile(file) &&
+    isCalled(use) &&
+    !isTestedFeature(ctx, name)
+  )
+    return { use, message: `The global \`${name}\` is defined only in the example \`${source}\`.` };
+  const note = lostLocalNote(ctx, uses);
+  if (note === undefined || isTestedFeature(ctx, name)) return undefined;
   if (writers.every((writer) => declaresModule(db, writer, name))) {
     const isModuleUse = ({ parent }: NameExpr): boolean =>
       parent?.kind === "Member" && db.tables.writersOf(`${GLOBAL_PATH}.${name}`, parent.name.text).length > 0;
@@ -74,6 +82,12 @@ function leaked(ctx: FileContext, uses: readonly NameExpr[], writers: readonly S
     .some((reader) => reader !== file && !writers.includes(reader) && !isApart(reader));
   if (isShared || !writers.every((writer) => isApart(writer) || leaksOnly(db, writer, name))) return undefined;
   return { use, message: `The global \`${name}\` is defined only by a stray assignment in \`${source}\`.${note}` };
+}
+
+/** What a project shows its users is not loaded with it. */
+function isExampleFor({ path }: SourceFile, reader: SourceFile): boolean {
+  const folder = /^.*?\/(?:docs?|examples?|samples?)\/(?=(?:[^/]+\/)?[^/]+$)/.exec(path)?.[0];
+  return folder !== undefined && !reader.path.startsWith(folder);
 }
 
 const declaresModule = defineQuery({

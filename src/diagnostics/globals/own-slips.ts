@@ -14,7 +14,7 @@ import type { NameExpr, Node } from "../../syntax/ast.ts";
 import { isCalled, isDereferenced } from "../facts/roles.ts";
 import { isSlipAmongUnseen, isSlipFor } from "../members/slips.ts";
 import type { FileContext } from "../rule.ts";
-import { isUsualVariable } from "./flood.ts";
+import { declaresVariable, isUsualVariable } from "./flood.ts";
 import { definedNamesAt, isCopied } from "./uses.ts";
 
 /** Shorter names are one letter apart by chance. */
@@ -25,6 +25,8 @@ const MAX_USES = 2;
 const MAX_READERS = 2;
 /** Each has to be parsed. */
 const MAX_WRITERS = 4;
+const MAX_SEARCHED = 16;
+const MIN_DECLARERS = 3;
 
 /** `commonNames` are known to be the host's. */
 export function ownNameMeantBy(
@@ -89,7 +91,17 @@ export function lateLocalAt(ctx: FileContext, use: NameExpr): Variable | undefin
 export function lostDeclarationNote(ctx: FileContext, uses: readonly NameExpr[]): string | undefined {
   const name = uses[0]!.text;
   if (uses.some((use) => isCalled(use) || isCopied(use)) || readerCount(ctx, name) > MAX_READERS) return undefined;
-  return isUsualVariable(ctx.db, name) ? " In other files it is a local or a parameter." : undefined;
+  const isLost = isUsualVariable(ctx.db, name) || (uses.length === 1 && isVariableElsewhere(ctx, uses[0]!));
+  return isLost ? " In other files it is a local or a parameter." : undefined;
+}
+
+/** Whether a global that is read this once is a variable in several files; in one, if a function is defined in it. */
+function isVariableElsewhere(ctx: FileContext, use: NameExpr): boolean {
+  const { db, file } = ctx;
+  if (readerCount(ctx, use.text) > 1) return false;
+  const others = db.mentions.filesWith(use.text, "word").filter((other) => other !== file);
+  const needed = use.parent?.parent?.kind === "FunctionStatement" ? 1 : MIN_DECLARERS;
+  return others.slice(0, MAX_SEARCHED).filter((other) => declaresVariable(db, other, use.text)).length >= needed;
 }
 
 /** A sentence to append, if what is called is a method of the project that has lost its object. */

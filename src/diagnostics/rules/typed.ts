@@ -22,6 +22,7 @@ import { readOnly } from "./read-only.ts";
 import { redundantParameter } from "./redundant-parameter.ts";
 import { redundantReturnValue } from "./redundant-return-value.ts";
 import { returnTypeMismatch } from "./return-type-mismatch.ts";
+import { stringIndex } from "./string-index.ts";
 import { undefinedField } from "./undefined-field.ts";
 import { useOfNil } from "./use-of-nil.ts";
 import { wrongCallStyle } from "./wrong-call-style.ts";
@@ -48,6 +49,7 @@ export const TYPED_RULES: readonly Rule[] = [
   redundantParameter,
   redundantReturnValue,
   returnTypeMismatch,
+  stringIndex,
   undefinedField,
   useOfNil,
   wrongCallStyle,

@@ -293,13 +293,13 @@ function core.get_mapgen_object(name) end
 ---The heat by which biomes are chosen at a position.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#environment-access)
 ---@param pos luanti.Position
----@return number
+---@return number? # Nil if the map generator has no biomes.
 function core.get_heat(pos) end
 
 ---The humidity by which biomes are chosen at a position.
 ---[Manual](https://api.luanti.org/core-namespace-reference/#environment-access)
 ---@param pos luanti.Position
----@return number
+---@return number? # Nil if the map generator has no biomes.
 function core.get_humidity(pos) end
 
 ---The biome at a position, or nil if the map generator has none.
