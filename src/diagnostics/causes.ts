@@ -29,10 +29,11 @@ function oneForEachCause(findings: readonly Finding[]): Finding[] {
 
 function withHabitsMarked(findings: Finding[]): Finding[] {
   const habitOf = (finding: Finding): string | undefined =>
-    gradeOf(finding) === "doubtful" ? undefined : finding.details.habit;
+    finding.details.habit === undefined || gradeOf(finding) === "doubtful" ? undefined : finding.details.habit;
   const habits = new Map<string | undefined, Finding[]>();
   for (const finding of findings) append(habits, habitOf(finding), finding);
   habits.delete(undefined);
+  if (habits.size === 0) return findings;
   for (const alike of habits.values()) alike.sort((a, b) => a.span.start - b.span.start);
   return findings.map((finding) => {
     const alike = habits.get(habitOf(finding)) ?? [];

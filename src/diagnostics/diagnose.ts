@@ -62,8 +62,8 @@ export function diagnoseFile(db: Analysis, file: SourceFile, options: DiagnoseOp
 
 /** Undefined for a finding that is silenced. */
 function diagnosticOf(ctx: FileContext, finding: Finding): Diagnostic | undefined {
-  const { rule, span } = finding;
-  const { code = rule.code, doubt, related = NONE, tags = NONE, fixes = noFixes } = finding.details;
+  const { rule, span, related = NONE, fixes = noFixes } = finding;
+  const { code = rule.code, doubt, tags = NONE } = finding.details;
   if (isSilenced(ctx, rule, code, span)) return undefined;
   const message = doubt ? `${finding.message}${finding.message.includes("\n") ? "\n" : " "}${doubt}` : finding.message;
   const severity = severityOf(rule, ctx.settings, gradeOf(finding));

@@ -20,7 +20,10 @@ export interface Finding {
   readonly rule: Rule;
   readonly span: Span;
   readonly message: string;
-  readonly details: ReportDetails;
+  /** Without what holds places, which is apart so that the rest can be shared from one edit to the next. */
+  readonly details: Omit<ReportDetails, "related" | "fixes">;
+  readonly related: ReportDetails["related"];
+  readonly fixes: ReportDetails["fixes"];
 }
 
 const NO_DETAILS: ReportDetails = {};
@@ -41,7 +44,8 @@ export class RuleRunner {
     private readonly onFailure?: FailureHandler,
   ) {
     this.ctx = new CheckContext(db, file, formatOptions, ({ start, end }, message, details = NO_DETAILS) => {
-      this.findings.push({ rule: this.running!, span: { start, end }, message, details });
+      const { related, fixes } = details;
+      this.findings.push({ rule: this.running!, span: { start, end }, message, details, related, fixes });
     });
   }
 
@@ -66,7 +70,7 @@ export class RuleRunner {
 }
 
 /** A finding that holds no node, and whose places follow the edits that leave it standing. */
-interface KeptFinding extends Omit<Finding, "span"> {
+interface KeptFinding extends Omit<Finding, "span" | "related" | "fixes"> {
   readonly span: MovingSpan;
   readonly related: readonly { readonly file: SourceFile; readonly span: MovingSpan; readonly message: string }[];
   readonly hasFixes: boolean;
@@ -85,10 +89,10 @@ const keptFindings = defineQuery({
     const moving = (file: SourceFile, span: Span): MovingSpan => db.modelOf(file).units.movingSpan(span);
     const findings = runnerFor(db, unit).runOver(unit, schedule);
     if (findings.length === 0) return NO_FINDINGS;
-    return findings.map(({ rule, span, message, details: { related = [], fixes, ...details } }) => ({
+    return findings.map(({ rule, span, message, details, related = [], fixes }) => ({
       rule,
       message,
-      details,
+      details: { ...details, related: undefined, fixes: undefined },
       span: moving(unit.tracking!.file, span),
       related: related.map((place) => ({ file: place.file, span: moving(place.file, place), message: place.message })),
       hasFixes: fixes !== undefined,
@@ -117,9 +121,9 @@ export function addFindingsIn(
   for (let index = 0; index < kept.length; index++) {
     const { rule, span, message, details, related, hasFixes } = kept[index]!;
     const fixes = hasFixes
-      ? () => (afresh ??= runnerFor(db, unit).runOver(unit, schedule))[index]!.details.fixes!()
+      ? () => (afresh ??= runnerFor(db, unit).runOver(unit, schedule))[index]!.fixes!()
       : undefined;
     const places = related.map(({ file, span: at, message }) => ({ file, ...at.now, message }));
-    all.push({ rule, span: span.now, message, details: { ...details, related: places, fixes } });
+    all.push({ rule, span: span.now, message, details, related: places, fixes });
   }
 }

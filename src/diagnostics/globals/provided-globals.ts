@@ -78,10 +78,10 @@ function isUnderProtection({ model }: FileContext, use: NameExpr): boolean {
 export function isSetByModule({ db, file, model }: FileContext, name: string): boolean {
   const letters = (text: string): string => text.replace(/[\W_]/g, "").toLowerCase();
   const required = model.ledger(requireCalls).keys();
+  const wanted = letters(name);
   return required.some(
     (module) =>
-      (module === name || (module.includes(".") && letters(module) === letters(name))) &&
-      !resolveModule(db, module, file),
+      (module === name || (module.includes(".") && letters(module) === wanted)) && !resolveModule(db, module, file),
   );
 }
 

@@ -3,8 +3,11 @@
 import { isAssigned, keyOf, storedValue } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { Path } from "../../index/paths.ts";
+import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
+import type { Analysis } from "../../infer/analysis.ts";
+import { defineQuery, haveSameItems } from "../../query/query.ts";
 import type { TableExpr, TableField } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
 import { isCalled } from "../facts/roles.ts";
@@ -22,7 +25,22 @@ interface Usage {
   readonly getsOnlyData: boolean;
 }
 
-export function usageAt({ model }: FileContext, path: Path): Usage {
+export function usageAt({ db, file }: FileContext, path: Path): Usage {
+  return usageInFile(db, file, path);
+}
+
+/** A query, so that an edit which uses no new member leaves the findings of the other users alone. */
+const usageInFile = defineQuery({
+  name: "usageInFile",
+  compute: (db: Analysis, file: SourceFile, path: Path): Usage => usageIn(db.modelOf(file), path),
+  equals: (left, right) =>
+    left.getsOnlyData === right.getsOnlyData &&
+    haveSameItems(left.foreignCalls, right.foreignCalls) &&
+    haveSameItems([...left.read], [...right.read]) &&
+    haveSameItems([...left.written], [...right.written]),
+});
+
+function usageIn(model: FileModel, path: Path): Usage {
   const [read, written, called] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let getsOnlyData = true;
   for (const access of accessesOn(model, path)) {
@@ -73,10 +91,20 @@ export function tieOf(
 
 /** The names of the project's that this file uses, and that a name is a slip for. */
 export function namesOneEditFrom(ctx: FileContext, name: string): readonly string[] {
-  const ledger = ctx.model.ledger(usesByEnd);
-  const names = new Set(endsOf(name).flatMap((end) => ledger.get(end).map((use) => String(keyOf(use)))));
+  const names = new Set(endsOf(name).flatMap((end) => namesWithEnd(ctx.db, ctx.file, end)));
   return [...names].filter((each) => isSlipFor(name, [each]) && isOwnName(ctx, each)).sort();
 }
+
+const namesWithEnd = defineQuery({
+  name: "namesWithEnd",
+  compute: (db: Analysis, file: SourceFile, end: string): readonly string[] =>
+    db
+      .modelOf(file)
+      .ledger(usesByEnd)
+      .names(end, (use) => String(keyOf(use)))
+      .sort(),
+  equals: haveSameItems,
+});
 
 /** One edit leaves the start or the end of a name as it was. */
 function endsOf(name: string): string[] {

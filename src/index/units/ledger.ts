@@ -57,6 +57,12 @@ export class Ledger<Key, Entry extends Node> {
     });
   }
 
+  /** The distinct names of the entries. A name needs no offset, so the running query depends on no unit. */
+  names(key: Key, nameOf: (node: Entry) => string): string[] {
+    this.watch?.readEntries(key);
+    return [...new Set(this.entries.get(key)?.map(nameOf))];
+  }
+
   /** The running query depends on the count alone and on no unit, so only an edit that changes the count reruns it. */
   count(key: Key): number {
     const count = this.entries.get(key)?.length ?? 0;
