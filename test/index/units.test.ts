@@ -58,6 +58,12 @@ describe("in a file of 5,000 lines", () => {
   });
 });
 
+test("an edit among members of unknown values checks no other function for slips", () => {
+  const parts = Array.from({ length: 400 }, (_, at) => `function Use${at}(it)\n  return it.field${at}, it.fill\nend\n`);
+  const { runsAfter } = opened(parts.join(""));
+  expect(runsAfter("it.field200,", "it.field200 + 1,").filter((name) => name === "findings").length).toBeLessThan(10);
+});
+
 test("an edit in a long table checks only the fields near it", () => {
   const rows = Array.from({ length: 5000 }, (_, at) => `  key${at} = { size = ${at}, read = string.len },`);
   const { runsAfter, all } = opened(`return {\n${rows.join("\n")}\n}\n`);

@@ -20,6 +20,8 @@ export type Gap =
 
 /** Versions, and reads, that are looked at for one use. */
 const MAX_STEPS = 16;
+/** Each `if` that ends in a call adds one, so a long run of them must not be followed to its start. */
+const MAX_GATES = 4;
 
 export function gapBefore(ctx: FileContext, use: NameExpr): Gap | undefined {
   const { flow, scopes } = ctx.model;
@@ -106,7 +108,8 @@ function statementIn(block: Node, part: Node): Node | undefined {
 
 function withGatesSettled({ db, file }: FileContext, version: Flow): Flow {
   let flow = version;
-  while (flow.kind === "gated") flow = neverReturnFrom(db, file, flow.calls) ? flow.without : flow.with;
+  for (let count = 0; flow.kind === "gated" && count < MAX_GATES; count++)
+    flow = neverReturnFrom(db, file, flow.calls) ? flow.without : flow.with;
   return flow;
 }
 
