@@ -13,6 +13,7 @@ import type { TypeNode } from "../syntax/doc-ast.ts";
 import type { Member, TypeContext } from "../types/context.ts";
 import { releaseTypes } from "../types/intern.ts";
 import type { ClosureType, Indexer, SignatureType, Type, TypeParameter } from "../types/type.ts";
+import { forgetRecentUnions } from "../types/union.ts";
 import { signaturesOf } from "./calls/callables.ts";
 import { invoke } from "./calls/calls.ts";
 import type { Invocation } from "./calls/invocation.ts";
@@ -42,6 +43,11 @@ import { declaredType, sourceType, storedType, variableType } from "./values/wri
 
 export class Analysis extends Program implements TypeContext {
   private focus: { readonly file: SourceFile; readonly types: (Type | undefined)[] } | undefined = undefined;
+
+  constructor(...options: ConstructorParameters<typeof Program>) {
+    super(...options);
+    forgetRecentUnions();
+  }
 
   /** Runs work that asks for the types of one file's expressions many times over, and makes no change. */
   focusingOn<Result>(file: SourceFile, work: () => Result): Result {

@@ -112,6 +112,11 @@ function countNonNil(type: Type): number {
  */
 const recentPairs = new Array<{ first: Type; second: Type; isLoose: boolean; union: Type } | undefined>(1024);
 
+/** A type holds its file, and that its whole program, so the cache must not outlast the programs that filled it. */
+export function forgetRecentUnions(): void {
+  recentPairs.fill(undefined);
+}
+
 function combine(types: readonly Type[], isLoose: boolean): Type {
   const first = types[0] ?? NEVER;
   let alike = 0;
