@@ -7,6 +7,9 @@ import { rename } from "../../src/ide/rename/rename.ts";
 import { runToEnd } from "../../src/ide/steps.ts";
 import { typeOfNode } from "../../src/infer/node-types.ts";
 import { display } from "../../src/types/display.ts";
+import { tupleOf, typeParameterOf } from "../../src/types/make.ts";
+import { NUMBER, STRING } from "../../src/types/primitives.ts";
+import { describeType } from "../../src/types/rank.ts";
 import { fixture } from "../support/fixture.ts";
 
 function replay(check: keyof typeof CHECKS, ...files: [name: string, text: string][]): () => void {
@@ -44,4 +47,17 @@ test("an optional alias of a function that returns itself is opened once", () =>
   const { db, file } = fixture("---@alias Step fun(): Step?\n---@type Step?\nlocal step");
   const type = typeOfNode(db, file, db.modelOf(file).chunk.nodesOf("Binding")[0]);
   expect(display(db, type, { expandsAliases: true })).toBe("(fun(): Step?)?");
+});
+
+test("the rank of a type stays short where its parts are shared, and still tells types apart", () => {
+  const nested = (leaf) => {
+    let type = leaf;
+    for (let position = 0; position < 40; position++) {
+      const outer = new Map([[type, tupleOf([type])]]);
+      type = typeParameterOf("T", { typeName: "Box", position }, false, outer);
+    }
+    return describeType(type, () => "");
+  };
+  expect(nested(NUMBER).length).toBeLessThan(1000);
+  expect(nested(NUMBER)).not.toBe(nested(STRING));
 });
