@@ -78,7 +78,9 @@ function verdictOnTag(ctx: FileContext, tag: Tag): Verdict {
     case "ClassTag":
       // LDoc's is `@class table`, `@class function` or `@class module`, with a `@name`.
       return /^(?:table|function|module)$/.test(tag.name.text) ? "prose" : "annotation";
+    // Some documentation generators take an alias for a piece of text.
     case "AliasTag":
+      return tag.type.kind === "MissingType" ? verdictOnType(ctx, tag.type, false) : "annotation";
     case "EnumTag":
     case "GenericTag":
     case "OverloadTag":

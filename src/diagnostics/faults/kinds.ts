@@ -119,7 +119,9 @@ function lacksMetamethods(ctx: FileContext, table: Type, operation: Operation): 
   }
   if (table.kind !== "object") return table.kind !== "intersection" && !isDefinedSomewhere;
   if (originOf(db, table)?.node.kind !== "Table") return false;
-  const isBare = metatablesOf(db, table).length === 0 && ancestorsOf(db, table).length === 0;
+  // The table of a class stands for its instances, which have it as their metatable.
+  const isBare =
+    metatablesOf(db, table).length === 0 && ancestorsOf(db, table).length === 0 && !db.memberOf(table, "__index");
   return isBare || (!isDefinedSomewhere && ancestorsOf(db, table).every(({ kind }) => kind === "object"));
 }
 

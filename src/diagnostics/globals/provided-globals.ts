@@ -8,7 +8,7 @@ import { isTestFile, ORIGINS } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { NameExpr } from "../../syntax/ast.ts";
+import type { CallExpr, NameExpr } from "../../syntax/ast.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
 import type { Import } from "../facts/imports.ts";
 import { requireCalls } from "../facts/requires.ts";
@@ -16,7 +16,7 @@ import { isCalled, isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 import { declaresVariable } from "./flood.ts";
 import { lostLocalNote, ownNameMeantBy } from "./own-slips.ts";
-import { isHostTable, isNeededByMany, isReadByMany, isSettingsFile, runsOnLoad } from "./uses.ts";
+import { environmentChanges, isHostTable, isNeededByMany, isReadByMany, isSettingsFile, runsOnLoad } from "./uses.ts";
 
 /** More files than this do not all forget to require a module. */
 const MAX_FORGOTTEN_REQUIRES = 3;
@@ -52,7 +52,10 @@ export function seemsProvided(
   const isKeyed = isReadByMany(ctx, name) && uses.some((use) => use.parent?.kind === "Index" && isDereferenced(use));
   if (!isSlip && uses.every((use) => isUnderProtection(ctx, use))) return true;
   if (PANDOC_GLOBALS.has(name) && ctx.model.scopes.globalsNamed("pandoc").length > 0) return true;
-  const isWidespread = tables.globalReaders.get(name).length >= MIN_CALLERS_OF_HOST && uses.some(isCalled);
+  const isWidespread =
+    uses.some(isCalled) &&
+    (tables.globalReaders.get(name).length >= MIN_CALLERS_OF_HOST ||
+      (!isSlip && isReadByMany(ctx, name) && requiresUnseenModule(ctx)));
   if (!isHostTable(ctx, name) && !isKeyed && !isWidespread && !isNeededByMany(ctx, uses)) {
     const isGivenToo = uses.some((use) => runsOnLoad(ctx, use) || (isCalled(use) && isReadByMany(ctx, name)));
     if (!isEmbedded || !isGivenToo) return false;
@@ -66,6 +69,43 @@ export function seemsProvided(
     return requirers > 0 ? readers > 2 * requirers : module !== name || readers > MAX_FORGOTTEN_REQUIRES;
   });
 }
+
+/** A module that is not in sight may set globals as it loads. */
+function requiresUnseenModule({ db, file, model }: FileContext): boolean {
+  return model
+    .ledger(requireCalls)
+    .keys()
+    .some((module) => !resolveModule(db, module, file));
+}
+
+/** So many functions that nothing defines, called in one file, are the words of a little language. */
+const MIN_WORDS_OF_LANGUAGE = 4;
+
+/**
+ * The unknown globals of a file whose functions the project may run under `setfenv`, as a builder of markup does. Those
+ * are only ever called, and only inside functions.
+ */
+export function wordsOfBuilder(ctx: FileContext, unknown: readonly (readonly NameExpr[])[]): (readonly NameExpr[])[] {
+  const words = unknown.filter((uses) => uses.every((use) => isCalled(use) && !runsOnLoad(ctx, use)));
+  if (words.length === 0) return [];
+  if (setsEnvironments(ctx.db, ctx.file))
+    return words.filter((uses) => !ownNameMeantBy(ctx, uses, []) && !lostLocalNote(ctx, uses));
+  const setters = words.length < MIN_WORDS_OF_LANGUAGE ? [] : ctx.db.mentions.filesWith("setfenv", "word");
+  return setters.slice(0, MAX_SEARCHED_FILES).some((file) => setsEnvironments(ctx.db, file)) ? words : [];
+}
+
+/** Whether a file gives other globals to a function that it is handed. */
+const setsEnvironments = defineQuery({
+  name: "setsEnvironments",
+  compute(db: Analysis, file: SourceFile): boolean {
+    const model = db.modelOf(file);
+    const isHanded = (change: NameExpr | CallExpr): boolean => {
+      const func = change.kind === "Call" ? change.args[0] : undefined;
+      return func?.kind === "Name" && model.scopes.variableOf(func)?.kind === "parameter";
+    };
+    return !isTestFile(file) && model.ledger(environmentChanges).get().some(isHanded);
+  },
+});
 
 /** `pcall(function() return Icons.get(name) end)` allows for a plugin that is not installed. */
 function isUnderProtection({ model }: FileContext, use: NameExpr): boolean {

@@ -107,7 +107,7 @@ export function hasCustomEnvironment(ctx: FileContext, name: NameExpr): boolean 
   return ctx.memo(sandboxesOf, ctx.model).some(({ start, end }) => start <= name.start && name.start < end);
 }
 
-function environmentChanges(
+export function environmentChanges(
   { scopes, builtins }: FileModel,
   unit: Unit,
   ledger: Ledger<void, NameExpr | CallExpr>,

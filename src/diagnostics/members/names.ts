@@ -74,6 +74,23 @@ export function isReadOutside(ctx: FileContext, name: string, excepted: readonly
   return someOtherFile(ctx, name, (file) => !excepted.includes(file) && readsName(ctx.db, file, name));
 }
 
+/** No slip is made in so many other files. */
+const MIN_OTHER_READERS = 2;
+
+/** Whether other files too read this member from a table of this name, as in `ffi.loadlib`. */
+export function isReadWidely(ctx: FileContext, { object }: Access, name: string): boolean {
+  let count = 0;
+  const reads = (file: SourceFile): boolean =>
+    object.kind === "Name" && readsFrom(ctx.db, file, `${object.text}.${name}`) && ++count === MIN_OTHER_READERS;
+  return someOtherFile(ctx, name, reads);
+}
+
+const readsFrom = defineQuery({
+  name: "readsFrom",
+  compute: (db: Analysis, file: SourceFile, dotted: string): boolean =>
+    hasWord(db.read(file.textInput), dotted, (text, start) => !lineBefore(text, start).includes("--")),
+});
+
 /**
  * Whether a name has a source anywhere, libraries included: a store, or a place in a string, an annotation or a
  * comment. A string may become a key, and prose may tell users to supply one.

@@ -26,6 +26,12 @@ export function isMadeOfWords(written: string, keys: readonly MemberKey[]): bool
   return wordsOf(written).every((word) => known.has(word));
 }
 
+/** `lstat` and `stat`, or `stime` and `utime`: libraries tell relatives apart by a first letter. */
+export function mayBeRelative(written: string, name: string): boolean {
+  const rest = written.slice(1);
+  return rest === name || (rest === name.slice(1) && written.toLowerCase() !== name.toLowerCase());
+}
+
 /** A name without its style, so that `fileName` and `file_name` are equal. */
 export function lettersOf(name: string): string {
   return name.replaceAll("_", "").toLowerCase();

@@ -29,7 +29,7 @@ import {
   isWritten,
   writersOf,
 } from "./names.ts";
-import { isShortFor, isSlipFor, lettersOf, oneEditFrom } from "./slips.ts";
+import { isShortFor, isSlipFor, lettersOf, mayBeRelative, oneEditFrom } from "./slips.ts";
 import { namesOneEditFrom, tieOf, usageAt } from "./ties.ts";
 import { ownWritersOf, type Writer } from "./writers.ts";
 
@@ -107,6 +107,8 @@ function slipInFile(ctx: FileContext, access: Access, name: string): Slip | unde
     if (tie === undefined) weak ??= { meant, doubt: "This file uses that name only on other values." };
     else if (isRestyled && isTested(ctx, access, name) && isOnlyTested(ctx, access, meant))
       weak ??= { meant, doubt: "The code tests for both, so it may accept either." };
+    else if (mayBeRelative(name, meant) && !isSelf(access.object))
+      weak ??= { meant, doubt: "The value may come from a library that has both." };
     else return { meant };
   }
   return weak;
@@ -159,6 +161,8 @@ function misrememberedAt(ctx: FileContext, access: Access, name: string, known: 
 const MIN_OWN_METHODS = 5;
 /** Of the methods that are called on an object of the project, at most one in so many is a mistake. */
 const METHODS_PER_MISTAKE = 6;
+/** A wrapper names its methods after those of a host's object, and so seems to define most of them. */
+const MAX_MISTAKES = 2;
 
 /** Whether the project, and no library, defines nearly all that a file calls on a value. So the value is of its making. */
 function hasOwnMethods(ctx: FileContext, path: Path): boolean {
@@ -168,7 +172,8 @@ function hasOwnMethods(ctx: FileContext, path: Path): boolean {
     return writers.length > 0 && writers.every(({ placement }) => placement.origin === "main");
   });
   const unwritten = foreignCalls.filter((name) => writersOf(ctx, name).length === 0);
-  return own.length >= MIN_OWN_METHODS && unwritten.length * METHODS_PER_MISTAKE <= foreignCalls.length;
+  const allowed = Math.min(MAX_MISTAKES, foreignCalls.length / METHODS_PER_MISTAKE);
+  return own.length >= MIN_OWN_METHODS && unwritten.length <= allowed;
 }
 
 function ungroupedName(ctx: FileContext, access: Access, name: string): StrayName | undefined {

@@ -14,7 +14,7 @@ import { surroundingsOf } from "../facts/feature-tests.ts";
 import { isCalled } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 import { isPresenceTest } from "../typed/presence-tests.ts";
-import { type Access, accessesNamed, isReadOutside, isWritten, namesInText } from "./names.ts";
+import { type Access, accessesNamed, isReadOutside, isReadWidely, isWritten, namesInText } from "./names.ts";
 import { isModule } from "./openness.ts";
 import { isNeeded } from "./plain-tables.ts";
 import { mayBeGivenUndeclared } from "./writers.ts";
@@ -46,6 +46,7 @@ export function mayHaveUnseen(ctx: FileContext, owner: Type, access: Access, nam
   // A test library replaces `assert` with a table, also for the helpers and benchmarks that it loads.
   if (ctx.model.builtins.nameOf(access.object) === "assert" || isTestedElsewhere(ctx, access, name)) return true;
   const declarer = declarationOf(ctx, owner)?.file;
+  if (declarer?.placement.origin === "std" && isReadWidely(ctx, access, name)) return true;
   if (declarer && mayBeUndescribed(ctx, declarer, access, name)) return true;
   // What several files count on, or what the comments of a module speak of, is given by a host.
   if (owner.kind === "object" && !isCalled(access) && !isWritten(ctx, name))

@@ -8,6 +8,7 @@ import { intrinsicNameOf } from "../../infer/calls/intrinsics.ts";
 import { classTagsOf } from "../../infer/declarations/classes.ts";
 import { declaredResults } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
+import { annotatedType } from "../../infer/values/writes.ts";
 import type { CallExpr, Expr, FunctionExpr, NameExpr, TableExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { isAssignable, type Mismatch } from "../../types/assignable.ts";
@@ -49,6 +50,7 @@ const LEFT_EMPTY = "It is left empty on purpose.";
 const REASONS: readonly Reason[] = [
   [isStandIn, "A test makes up only what it needs."],
   [isBlankField, LEFT_EMPTY],
+  [isPresumedSelf, "Its caller decides what `self` is."],
   [servesAsTruth, "It does as well in a condition."],
   [isNumberAsText, "Lua converts a number where it needs text."],
   [isNumeralFromOutside, "Lua converts a numeral where it needs a number."],
@@ -90,6 +92,13 @@ function isBlankField(_: FileContext, { value }: WrittenMisfit): boolean {
   return value.kind === "String" && value.value === "" && value.parent?.kind === "TableField";
 }
 
+/** `{ close = function(self) … end }` is taken for a method of its table, but may be a hook that gets another object. */
+function isPresumedSelf({ db, file, model }: FileContext, { value, expected }: WrittenMisfit): boolean {
+  const variable = value.kind === "Name" && value.text === "self" ? model.scopes.variableOf(value) : undefined;
+  if (variable?.kind !== "parameter" || variable.body.parent?.kind !== "TableField") return false;
+  return !annotatedType(db, file, variable.binding) && mayBeOfKind(db, expected, "table");
+}
+
 /** A test makes up data that has only what the code under test looks at, and looks at data whose type it knows better. */
 function isStandIn(ctx: FileContext, { value, found, expected, mismatch }: WrittenMisfit): boolean {
   const { db, file, model } = ctx;
@@ -111,9 +120,10 @@ function isStandIn(ctx: FileContext, { value, found, expected, mismatch }: Writt
 function servesAsTruth(ctx: FileContext, { value, found, expected }: WrittenMisfit): boolean {
   const { db, file } = ctx;
   if (withoutNil(db, db.expand(expected)) !== BOOLEAN) return false;
-  if (value.kind !== "Number")
-    return mayBeNil(db, found) || (value.kind === "Binary" && alternativesOf(value).every(isLookedUp));
-  const call = value.value === 0 || value.value === 1 ? callTaking(value) : undefined;
+  const isBit = (each: Expr): boolean => each.kind === "Number" && (each.value === 0 || each.value === 1);
+  const choices = alternativesOf(value);
+  if (!choices.every(isBit)) return mayBeNil(db, found) || (value.kind === "Binary" && choices.every(isLookedUp));
+  const call = callTaking(value);
   return !!call && calleesOf(db, { file, node: call }).some((callee) => callee.file.placement.origin === "library");
 }
 
@@ -179,8 +189,9 @@ function goesBeyondLibrary(ctx: FileContext, { value, expected, mismatch }: Writ
   const isOfLibrary = (each: Located): boolean => each.file.placement.origin === "library";
   if (!functionsOf(db, { file, node: callee }).some(isOfLibrary)) return false;
   if (isProtected || isUnderVersionTest(ctx, call)) return true;
-  if (outermost === value) return false;
-  return value.kind === "String" && (mayBeOfKind(db, expected, "string") || !/[\p{L}\d]/u.test(value.value));
+  if (value.kind !== "String") return false;
+  if (outermost === value) return /^[^\p{L}\d\s]$/u.test(value.value) && isOfKind(db, expected, "number");
+  return mayBeOfKind(db, expected, "string") || !/[\p{L}\d]/u.test(value.value);
 }
 
 /** `if shape.kind == "square" then shape.kind = "box" end` turns one member of a union into another. */

@@ -27,6 +27,19 @@ export function convertsResult(ctx: FileContext, write: Write): boolean {
   return value.args.flatMap(alternativesOf).some(isOldValue) && isFromLibrary(ctx, write.object);
 }
 
+/** A record that a library has returned is changed and then handed to a library, whose parameter decides what it may hold. */
+export function reworksResult(ctx: FileContext, write: Write): boolean {
+  if (write.kind !== "Member" || write.object.kind !== "Name") return false;
+  const isHandedBack = ({ start, parent }: Expr): boolean =>
+    start > write.end && parent?.kind === "Call" && isLibraryResult(ctx, parent.callee) && !isStandard(ctx, parent);
+  return ctx.model.scopes.variableOf(write.object)?.hasRead(isHandedBack) === true && isFromLibrary(ctx, write.object);
+}
+
+function isStandard({ db, file }: FileContext, { callee }: CallExpr): boolean {
+  const type = typeOf(db, file, callee);
+  return type.kind === "closure" && type.file.placement.origin === "std";
+}
+
 export function isFromLibrary(ctx: FileContext, table: Expr): boolean {
   let expr: Expr | undefined = unwrap(table);
   for (let step = 0; expr && step < MAX_STEPS; step++) {

@@ -44,7 +44,7 @@ function declaresFailure(ctx: FileContext, call: CallExpr): boolean {
 }
 
 /** `text:find(word) > 0` expects the 0 or -1 with which other languages say that nothing was found. */
-function isSearchComparedWithSentinel({ db, file, model }: FileContext, { callee, parent }: CallExpr): boolean {
+export function isSearchComparedWithSentinel({ db, file, model }: FileContext, { callee, parent }: CallExpr): boolean {
   if (parent?.kind !== "Binary" || !/^[<>]=?$/.test(parent.operator)) return false;
   const { right, operator } = parent;
   const isNegative = right.kind === "Unary" && right.operator === "-" && right.operand.kind === "Number";

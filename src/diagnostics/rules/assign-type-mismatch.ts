@@ -14,7 +14,7 @@ import type { Type } from "../../types/type.ts";
 import { doubtfulIf } from "../grades.ts";
 import { habitAround } from "../misfits/habits.ts";
 import { reportMisfit } from "../misfits/report.ts";
-import { convertsResult, isReusedResult } from "../misfits/reuse.ts";
+import { convertsResult, isReusedResult, reworksResult } from "../misfits/reuse.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { badWriteOf } from "../typed/assignments.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
@@ -41,7 +41,7 @@ export const assignTypeMismatch = defineRule({
     summary:
       "A value does not have the declared type of the variable or field that it is stored in. " +
       "A table constructor is checked field by field. Storing `nil` in a field is allowed. " +
-      "Refilling a list or a map that a library function has returned, or converting a field of its result in place, is a hint.",
+      "Refilling a list or a map that a library function has returned, converting a field of its result in place, or changing one in order to hand it back, is a hint.",
     wrong: '---@type { port: integer }\nlocal server = { port = "80" }\nreturn server',
     right: "---@type { port: integer }\nlocal server = { port = 80 }\nreturn server",
   },
@@ -72,7 +72,8 @@ function checkWrite(ctx: RuleContext, write: Write): void {
     related: owner ? relatedToMember(ctx, owner, keyOf(write)!) : [],
     grade: doubtfulIf(
       ((write.kind === "Member" || write.kind === "Index") && isReusedResult(ctx, write.object)) ||
-        convertsResult(ctx, write),
+        convertsResult(ctx, write) ||
+        reworksResult(ctx, write),
     ),
   });
 }

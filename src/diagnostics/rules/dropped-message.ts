@@ -1,5 +1,6 @@
 /** `assert` or `error` called as if it joined or formatted its arguments. */
 
+import { GLOBAL_PATH } from "../../index/paths.ts";
 import { editFix, insert, replace } from "../diagnostic.ts";
 import { callsLibrary } from "../facts/origins.ts";
 import { defineRule } from "../rule.ts";
@@ -37,13 +38,16 @@ export const droppedMessage = defineRule({
   check(ctx, call): void {
     const { args } = call;
     if (args.length < 2 || (args[0]!.kind !== "String" && args[1]!.kind !== "String")) return;
-    const taker = TAKERS.get(ctx.model.builtins.nameOf(call.callee) ?? "");
+    const name = ctx.model.builtins.nameOf(call.callee) ?? "";
+    const taker = TAKERS.get(name);
     const [message, value, ...others] = taker ? args.slice(taker.position) : [];
     if (!taker || message?.kind !== "String" || !value) return;
     // A level that is written out is meant, and one of a wrong type is reported as a mismatch.
     if (taker.position === 0 && (value.kind === "Number" || faultyCall(ctx, call))) return;
     const isFormat = PLACEHOLDER.test(message.value);
     if ((!isFormat && !OPEN_END.test(message.value)) || !callsLibrary(ctx, call)) return;
+    // A project may have put a function that does format in its place.
+    if (ctx.db.tables.writersOf(GLOBAL_PATH, name).some(({ placement }) => placement.origin === "main")) return;
     const gap = { start: message.end, end: value.start };
     const close = insert((others.at(-1) ?? value).end, ")");
     const fix = isFormat

@@ -102,10 +102,13 @@ function checkSides(ctx: RuleContext, node: BinaryExpr): void {
   ctx.report(node, `Both sides are ${showCode(ctx, left, "the same")}, so this is always ${outcome}.`);
 }
 
-function mayTestForNaN(ctx: FileContext, { left, operator }: BinaryExpr): boolean {
+function mayTestForNaN(ctx: FileContext, { left, operator, parent }: BinaryExpr): boolean {
   if (operator !== "==" && operator !== "~=") return false;
   const kind = kindOfType(ctx, typeOf(ctx.db, ctx.file, left));
   if (kind !== undefined && kind !== "number") return false;
+  // In `t.x and t.x == t.x` the value has just been found to be there.
+  const earlier = parent && isLogical(parent) && parent.operator === "and" ? parent.left : undefined;
+  if (earlier && meanTheSame(ctx, isLogical(earlier) ? earlier.right : earlier, left)) return true;
   // `x == x` is the rarer way to ask, and is written of a plain number rather than of a field.
   return operator === "~=" || (left.kind === "Name" && !ctx.model.scopes.variableOf(left)?.shadows);
 }

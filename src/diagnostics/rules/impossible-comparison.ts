@@ -8,8 +8,16 @@ import type { CallExpr, Expr, MemberExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { editFix, type Fix, insert, replace } from "../diagnostic.ts";
 import { type Equality, isEquality, isLogical, meanTheSame, userOf } from "../facts/conditions.ts";
-import { classifierBehind, dependsOnVersion, kindOfType, makerOf } from "../facts/origins.ts";
+import {
+  callsLibrary,
+  classifierBehind,
+  dependsOnVersion,
+  isLibrarysResult,
+  kindOfType,
+  makerOf,
+} from "../facts/origins.ts";
 import { definesIndexFunction } from "../members/index-functions.ts";
+import { hasStatedType } from "../misfits/likeness.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { showCode } from "../typed/explain.ts";
@@ -145,8 +153,20 @@ function kindsDiffer(ctx: FileContext, node: Equality, left: Expr, right: Expr):
   if (uncalled) return { reason: `${showCode(ctx, uncalled, "this")} is a function, and is not called here.` };
   // A test for `false` guards against a failure that the annotation leaves out. With a number it is meant for 0.
   const isFalse = [left, right].some((side) => side.kind === "Boolean" && !side.value);
-  if (isFalse && leftKind !== "number" && rightKind !== "number") return undefined;
-  return { reason: `${showCode(ctx, left, "the left side")} is a ${leftKind}, which never equals a ${rightKind}.` };
+  const number = leftKind === "number" ? left : rightKind === "number" ? right : undefined;
+  if (isFalse && (!number || isInferredResult(ctx, number))) return undefined;
+  const isDeclared =
+    number && [leftKind, rightKind].includes("table") && isLibrarysResult(ctx, number === left ? right : left);
+  return {
+    reason: `${showCode(ctx, left, "the left side")} is a ${leftKind}, which never equals a ${rightKind}.`,
+    doubt: isDeclared ? "The library's annotation may be what is wrong." : undefined,
+  };
+}
+
+/** A function without annotations may pass on the `false` of one that is replaced at run time. */
+function isInferredResult(ctx: FileContext, value: Expr): boolean {
+  const { expr } = makerOf(ctx, value);
+  return expr.kind === "Call" && !callsLibrary(ctx, expr) && !hasStatedType(ctx, value);
 }
 
 /** The kind of a value that is made in sight. What comes from a caller or a field may be tested against anything. */

@@ -74,7 +74,8 @@ function checkTarget(ctx: RuleContext, target: MemberExpr | IndexExpr): void {
   const isSlip = isSlipFor(key, names) && !isReadOutside(ctx, key);
   const grade = doubtfulIf(!isSlip && isExtension(ctx, owner, target, key));
   const place = target.kind === "Member" ? focusOf(target) : target.key;
-  ctx.report(place, message, { related, cause, grade, fixes: () => fixes });
+  const habit = hint === "" && !isExact(ctx, owner) ? `injection ${owner.name}` : undefined;
+  ctx.report(place, message, { related, cause, grade, habit, outlastsHabit: true, fixes: () => fixes });
 }
 
 /** Whether a field is added on purpose. One that nothing reads was probably meant to be another. */

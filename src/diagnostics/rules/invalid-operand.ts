@@ -10,7 +10,7 @@ import { unwrap } from "../../syntax/walk.ts";
 import { closureOf } from "../../types/make.ts";
 import { contextOf } from "../context.ts";
 import { editFix, type Fix, insert } from "../diagnostic.ts";
-import { makerOf } from "../facts/origins.ts";
+import { isLibrarysResult } from "../facts/origins.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { OPERATIONS, type Operation, operationOfOperator } from "../faults/demands.ts";
 import { isSeenInPart, kindOf, mayBeOverloaded, refusedKindOf } from "../faults/kinds.ts";
@@ -54,7 +54,7 @@ function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): bo
     ? `is a ${kind}`
     : operation === "compute" && isPlainText(ctx, operand) && "is a string that holds no number";
   if (!state || mayBeOverloaded(ctx, operand, kind ?? "string") || isMeantToFail(ctx, operand)) return false;
-  const isDeclared = operation === "compute" && kind === "table" && isLibrarysResult(ctx, operand);
+  const isDeclared = operation !== "join" && kind === "table" && isLibrarysResult(ctx, operand);
   const fault = `${showCode(ctx, operand, "this value")} ${state}, which cannot be ${OPERATIONS[operation].verb}.`;
   ctx.report(spanOfValue(operand), `${isDeclared ? "By a library's annotation," : "This raises an error:"} ${fault}`, {
     grade: isDeclared ? "doubtful" : "certain",
@@ -64,13 +64,6 @@ function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): bo
     fixes: () => conversionsOf(operand, kind, operation),
   });
   return true;
-}
-
-/** Arithmetic on a list is a rarer slip than a wrong result in a library's generated definitions. */
-function isLibrarysResult(ctx: RuleContext, operand: Expr): boolean {
-  const { expr } = makerOf(ctx, operand);
-  const callee = expr.kind === "Call" ? typeOf(ctx.db, ctx.file, expr.callee) : undefined;
-  return callee?.kind === "closure" && callee.file.placement.origin === "library";
 }
 
 /** Whether it is the first parameter of a callback whose type starts with a `self` that the callback does not name. */

@@ -68,6 +68,8 @@ function checkTest(ctx: RuleContext, statement: Statement, test: PresenceTest): 
   const outcome = isPresent === test.asksPresent;
   // A branch that is always taken has only been guarded with needless care.
   if (outcome && statement.kind === "If") return;
+  // `assert(absent, message)` is a way to raise the message.
+  if (!isPresent && statement.kind !== "If" && !outcome) return;
   const results = resultsBefore(statement);
   if (results.length === 0 || results.some(({ text }) => text === name.text)) return;
   // A value is tested for being there, and what comes after it, the reason for a failure, for being absent.

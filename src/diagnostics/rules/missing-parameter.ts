@@ -2,8 +2,9 @@
 
 import { isMultiValued } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
+import type { Located } from "../../infer/declarations/type-names.ts";
 import { addressesOfTable } from "../../infer/tables/addresses.ts";
-import type { CallExpr, Span } from "../../syntax/ast.ts";
+import type { Binding, CallExpr, FunctionExpr, Span } from "../../syntax/ast.ts";
 import { acceptsNil } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
@@ -129,7 +130,8 @@ function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
     if (position < given && args.exprAt(position)?.kind !== "Nil") continue;
     const [need] = needsOf(ctx, { file: func.file, node });
     // Whether a branch is taken may follow from the other arguments, if there are any.
-    if (!need || (need.isConditional && call.args.length > 0) || isMeantToFail(ctx, call)) continue;
+    if (!need || (need.isConditional && (call.args.length > 0 || isInCallback(ctx, func, node)))) continue;
+    if (isMeantToFail(ctx, call)) continue;
     const use = need.demand ? OPERATIONS[need.demand.operation].verb : "passed to a function that needs it";
     const message = `${need.isConditional ? "This can raise" : "This raises"} an error: ${showCallee(ctx, call)} gets ${position < given ? "nil" : "no argument"} for \`${node.text}\`, which is then ${use}.`;
     ctx.report(spanOf(call), message, {
@@ -141,6 +143,12 @@ function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
     });
     return;
   }
+}
+
+/** A parameter that only the callbacks of its function read may be meant for some of their modes. */
+function isInCallback({ db }: RuleContext, { file, node }: Located<FunctionExpr>, parameter: Binding): boolean {
+  const { scopes } = db.modelOf(file);
+  return !scopes.variableOf(parameter)!.hasRead((read) => scopes.bodyOf(read) === node);
 }
 
 function spanOf({ callee, end }: CallExpr): Span {

@@ -6,7 +6,7 @@ import type { Expr, NodeByKind } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { hasHardNil, runtimeNameOf } from "../../types/narrow.ts";
 import type { Type } from "../../types/type.ts";
-import { hiddenFailureOf } from "../nil/failures.ts";
+import { hiddenFailureOf, isSearchComparedWithSentinel } from "../nil/failures.ts";
 import { nilFixes } from "../nil/fixes.ts";
 import { judgeNilUse } from "../nil/trust.ts";
 import type { RuleContext } from "../rule.ts";
@@ -63,7 +63,8 @@ function checkUse(ctx: RuleContext, value: Expr, user: User): void {
     `${showCode(ctx, value, value.kind === "Call" ? "The result" : "This value")} ${state}, and is ${verbFor(value, user)} here.`,
     {
       related,
-      ...judgeNilUse(ctx, value, type),
+      // However the project treats other searches, this one is misunderstood.
+      ...(value.kind === "Call" && isSearchComparedWithSentinel(ctx, value) ? {} : judgeNilUse(ctx, value, type)),
       fixes: () => nilFixes(ctx, value),
     },
   );

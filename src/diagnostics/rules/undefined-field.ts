@@ -23,13 +23,14 @@ import type { ObjectType, Type } from "../../types/type.ts";
 import { isCalled } from "../facts/roles.ts";
 import { isMissingFromFresh, isUnindexable } from "../faults/bare-locals.ts";
 import { kindOf } from "../faults/kinds.ts";
+import { isHostTable } from "../globals/uses.ts";
 import { doubtfulIf } from "../grades.ts";
 import { groupWith, nestedGroupWith, skipsGroup } from "../members/groups.ts";
 import { isMethodOfStranger } from "../members/kin.ts";
 import { type Access, isSelf, isWritten } from "../members/names.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../members/openness.ts";
 import { isCallIntoData, plainTableLacks } from "../members/plain-tables.ts";
-import { isMadeOfWords, isSlipFor } from "../members/slips.ts";
+import { isMadeOfWords, isSlipFor, mayBeRelative } from "../members/slips.ts";
 import { strayNameOf } from "../members/stray-names.ts";
 import { declarationOf, listsFields, mayHaveUnseen } from "../members/undeclared.ts";
 import { followsRejection } from "../misfits/origins.ts";
@@ -199,7 +200,7 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     case "signature":
     case "function":
       // Spies and stubs are tables that stand in for functions.
-      return !isPresenceTest && !isTestFile(ctx.file) && !isWrittenSomewhere;
+      return !isPresenceTest && !isTestFile(ctx.file) && !isWrittenSomewhere && !isReplacedByHost(ctx, reading.access);
     case "string":
     case "literal":
     case "boolean":
@@ -209,6 +210,11 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     default:
       return false;
   }
+}
+
+/** A global that many files index is a table, whatever function Lua has under that name. */
+function isReplacedByHost(ctx: FileContext, { object }: Access): boolean {
+  return object.kind === "Name" && !ctx.model.scopes.variableOf(object) && isHostTable(ctx, object.text);
 }
 
 function tableLacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
@@ -231,8 +237,10 @@ function tableLacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   return !isPresenceTest && !isStored(ctx, owner, name);
 }
 
-function isMisspelt({ db }: FileContext, owner: Type, { name, isWrittenSomewhere }: Reading): boolean {
-  return !isWrittenSomewhere && isSlipFor(name, db.keysOf(owner));
+function isMisspelt({ db }: FileContext, owner: Type, { name, isWrittenSomewhere, isPresenceTest }: Reading): boolean {
+  if (isWrittenSomewhere) return false;
+  const keys = db.keysOf(owner);
+  return isSlipFor(name, isPresenceTest ? keys.filter((key) => !mayBeRelative(name, String(key))) : keys);
 }
 
 function isEnumTable({ db }: FileContext, table: ObjectType): boolean {

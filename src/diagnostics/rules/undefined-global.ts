@@ -24,6 +24,7 @@ import {
   isSwitch,
   modulesNamed,
   seemsProvided,
+  wordsOfBuilder,
 } from "../globals/provided-globals.ts";
 import {
   declareGlobalFix,
@@ -67,11 +68,22 @@ export const undefinedGlobal = defineRule({
     if (file.placement.unseenHost && isSettingsFile(file)) return;
     const unknown = [...undefinedUsesByName(ctx).values()];
     const isEmbedded = isEmbeddedFile(ctx, unknown);
-    for (const [index, uses] of unknown.entries()) reportUses(ctx, uses, index < MAX_CORRECTIONS, isEmbedded);
+    const words = new Set(wordsOfBuilder(ctx, unknown));
+    for (const [index, uses] of unknown.entries()) {
+      if (words.has(uses)) reportWord(ctx, uses[0]!);
+      else reportUses(ctx, uses, index < MAX_CORRECTIONS, isEmbedded);
+    }
     for (const { use, message } of absentGlobals(ctx))
       ctx.report(use, message, { cause: causeAmong(ctx, [use], use), marksRepeats: true });
   },
 });
+
+function reportWord(ctx: RuleContext, use: NameExpr): void {
+  ctx.report(use, `The global \`${use.text}\` is not defined.`, {
+    doubt: "The project runs functions under `setfenv`, which may provide it.",
+    fixes: () => [declareGlobalFix(use.text)],
+  });
+}
 
 function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boolean, isEmbedded: boolean): void {
   const first = uses[0]!;

@@ -5,7 +5,8 @@ import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { CallExpr, MemberExpr } from "../../syntax/ast.ts";
+import type { CallExpr, IfClause, MemberExpr } from "../../syntax/ast.ts";
+import { enclosing } from "../../syntax/walk.ts";
 import { isGradual, STRING, UNKNOWN } from "../../types/primitives.ts";
 import { callWithOtherMark } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
@@ -135,7 +136,7 @@ function checkAgainstOtherCalls(ctx: RuleContext, call: CallExpr, callee: Member
   const isOnVariable = ({ object }: MemberExpr): boolean =>
     object.kind === "Name" && scopes.variableOf(object) === variable;
   const hasAsMany = ({ parent }: MemberExpr): boolean => (parent as CallExpr).args.length >= call.args.length;
-  const other = others.find((each) => isOnVariable(each) && hasAsMany(each));
+  const other = others.find((each) => isOnVariable(each) && hasAsMany(each) && !areAlternatives(each, callee));
   if (!other || isMeantToFail(ctx, call)) return;
   const message = `${showCallee(ctx, call)} is called with \`:\` elsewhere, so one of the two calls gets its arguments in the wrong places.`;
   ctx.report(callee.name, message + COLON_HINT, {
@@ -143,6 +144,13 @@ function checkAgainstOtherCalls(ctx: RuleContext, call: CallExpr, callee: Member
     related: relatedTo({ file: ctx.file, node: other }, "It is called with `:` here."),
     fixes: () => [callWithOtherMark(ctx, callee)],
   });
+}
+
+/** The two branches of an `if` may serve two versions of a library. */
+function areAlternatives(first: MemberExpr, second: MemberExpr): boolean {
+  const [one, other] = [first, second].map((callee) => enclosing(callee, "IfClause"));
+  const isAlone = (clause: IfClause): boolean => clause.body.statements.length === 1;
+  return !!one && !!other && one !== other && one.parent === other.parent && isAlone(one) && isAlone(other);
 }
 
 function methodCallsByName(_: FileModel, unit: Unit, ledger: Ledger<string, MemberExpr>): void {

@@ -96,13 +96,13 @@ function DICT:delete(key) end
 ---Adds to a number atomically. An absent key starts at `init`, or without that fails.
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxshareddictincr)
 ---@param key string|number
----@param step number
+---@param step number|string A number, or a numeral.
 ---@param init? number
 ---@param init_ttl? number
 ---@return number? value
 ---@return string? err
 ---@return boolean? forcible
----@overload fun(self: ngx.shared.DICT, key: string|number, step: number, init: number, init_ttl?: number): number, string?, boolean?
+---@overload fun(self: ngx.shared.DICT, key: string|number, step: number|string, init: number, init_ttl?: number): number, string?, boolean?
 function DICT:incr(key, step, init, init_ttl) end
 
 ---Adds a value at the head of a list.
