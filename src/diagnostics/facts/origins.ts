@@ -62,9 +62,9 @@ export function callsLibrary({ db, file }: FileContext, { callee }: CallExpr): b
   return callees.some((each) => each.kind === "closure" && each.file.placement.origin !== "main");
 }
 
-/** A list where a number is needed is a rarer slip than a wrong result in a library's generated definitions. */
-export function isLibrarysResult(ctx: FileContext, value: Expr): boolean {
-  const { expr } = makerOf(ctx, value);
-  const callee = expr.kind === "Call" ? typeOf(ctx.db, ctx.file, expr.callee) : undefined;
-  return callee?.kind === "closure" && callee.file.placement.origin === "library";
+/** Libraries whose annotations are made from prose, and are wrong about some of their kinds. */
+const LOOSELY_DECLARED = /^vim\.fn\./;
+
+export function callsLooselyDeclared({ model }: FileContext, expr: Expr): boolean {
+  return expr.kind === "Call" && LOOSELY_DECLARED.test(model.builtins.nameOf(expr.callee) ?? "");
 }

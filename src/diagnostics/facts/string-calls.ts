@@ -7,6 +7,7 @@ import type { CallExpr, Expr, StringExpr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { runtimeNameOf } from "../../types/narrow.ts";
+import { isGradual } from "../../types/primitives.ts";
 import type { FileContext } from "../rule.ts";
 
 export interface StringCall {
@@ -26,6 +27,17 @@ export function stringCallOf(ctx: FileContext, call: CallExpr, names: readonly s
   if (!ctx.isDefinition && db.tables.writersOf(`${GLOBAL_PATH}.string`, name).includes(file)) return undefined;
   if (!isMethod) return { name, args: call.args };
   return isString(ctx, callee.object) ? { name, args: [callee.object, ...call.args] } : undefined;
+}
+
+/** A call of `string.gsub`. A value of unknown type is a string if no file defines another method of that name. */
+export function isSubstitution(ctx: FileContext, call: CallExpr): boolean {
+  const { db, file } = ctx;
+  const { callee } = call;
+  if (callee.kind !== "Member" || !callee.isMethod) return stringCallOf(ctx, call, ["gsub"]) !== undefined;
+  if (callee.name.text !== "gsub" || call.args.length < 2) return false;
+  const receivers = receiversOf(db, typeOf(db, file, callee.object));
+  if (!receivers.some(isGradual)) return isString(ctx, callee.object);
+  return db.tables.nameWriters.get("gsub").every(({ placement }) => placement.origin !== "main");
 }
 
 function stringFunctionNamed(dotted: string | undefined): string | undefined {

@@ -1,20 +1,23 @@
 /** Tells the slips of a project's own names from the names of a host that we cannot see. */
 
 import { didYouMean } from "../../config/suggest.ts";
-import { storedValue } from "../../index/assignments.ts";
+import { isAssigned, storedValue } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
+import { hasWord } from "../../index/words.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { NameExpr, Node } from "../../syntax/ast.ts";
+import type { Expr, NameExpr, Node } from "../../syntax/ast.ts";
+import { isLogical } from "../facts/conditions.ts";
 import { isCalled, isDereferenced } from "../facts/roles.ts";
+import { accessesNamed, lineBefore } from "../members/names.ts";
 import { isSlipAmongUnseen, isSlipFor } from "../members/slips.ts";
 import type { FileContext } from "../rule.ts";
-import { declaresVariable, isUsualVariable } from "./flood.ts";
+import { isUsualVariable } from "./flood.ts";
 import { definedNamesAt, isCopied } from "./uses.ts";
 
 /** Shorter names are one letter apart by chance. */
@@ -25,8 +28,9 @@ const MAX_USES = 2;
 const MAX_READERS = 2;
 /** Each has to be parsed. */
 const MAX_WRITERS = 4;
-const MAX_SEARCHED = 16;
 const MIN_DECLARERS = 3;
+const DECLARERS_PER_READER = 12;
+const MAX_DECLARERS = 120;
 
 /** `commonNames` are known to be the host's. */
 export function ownNameMeantBy(
@@ -89,19 +93,54 @@ export function lateLocalAt(ctx: FileContext, use: NameExpr): Variable | undefin
 
 /** A sentence to append, if the name seems to have come here with code from another file, without its declaration. */
 export function lostDeclarationNote(ctx: FileContext, uses: readonly NameExpr[]): string | undefined {
-  const name = uses[0]!.text;
-  if (uses.some((use) => isCalled(use) || isCopied(use)) || readerCount(ctx, name) > MAX_READERS) return undefined;
-  const isLost = isUsualVariable(ctx.db, name) || (uses.length === 1 && isVariableElsewhere(ctx, uses[0]!));
-  return isLost ? " In other files it is a local or a parameter." : undefined;
+  if (uses.some((use) => isCalled(use) || isCopied(use))) return undefined;
+  const isUsual = readerCount(ctx, uses[0]!.text) <= MAX_READERS && isUsualVariable(ctx.db, uses[0]!.text);
+  return isUsual || isVariableElsewhere(ctx, uses) ? " In other files it is a local or a parameter." : undefined;
 }
 
-/** Whether a global that is read this once is a variable in several files; in one, if a function is defined in it. */
-function isVariableElsewhere(ctx: FileContext, use: NameExpr): boolean {
-  const { db, file } = ctx;
-  if (readerCount(ctx, use.text) > 1) return false;
-  const others = db.mentions.filesWith(use.text, "word").filter((other) => other !== file);
-  const needed = use.parent?.parent?.kind === "FunctionStatement" ? 1 : MIN_DECLARERS;
-  return others.slice(0, MAX_SEARCHED).filter((other) => declaresVariable(db, other, use.text)).length >= needed;
+/**
+ * Whether a global is a variable in far more files than read it. If it is read this once, a few will do; and one, if a
+ * function is defined in it.
+ */
+function isVariableElsewhere(ctx: FileContext, uses: readonly NameExpr[]): boolean {
+  const { db } = ctx;
+  const { text: name, parent } = uses[0]!;
+  const readers = db.tables.globalReaders.get(name);
+  const few = parent?.parent?.kind === "FunctionStatement" ? 1 : MIN_DECLARERS;
+  const needed = uses.length === 1 && readers.length === 1 ? few : readers.length * DECLARERS_PER_READER;
+  if (needed > MAX_DECLARERS) return false;
+  let count = 0;
+  return db.mentions.someWith(
+    name,
+    (file) => !readers.includes(file) && seemsToDeclare(db, file, name) && ++count === needed,
+  );
+}
+
+/** By its text, since hundreds of files may have the word. */
+const seemsToDeclare = defineQuery({
+  name: "seemsToDeclare",
+  compute: (db: Analysis, file: SourceFile, name: string): boolean =>
+    hasWord(db.read(file.textInput), name, (text, start) => DECLARATION.test(lineBefore(text, start))),
+});
+
+/** What leads up to a declared name, on a line with no comment or string before it. */
+const DECLARATION = /^[^"'-]*\b(?:(?:local|for)\s+|function[\s\w.:]*\(\s*)(?:\w+\s*,\s*)*$/;
+
+/** A sentence to append, if the same function reads a field of this name, and the global has lost its table. */
+export function lostOwnerNote(ctx: FileContext, uses: readonly NameExpr[]): string | undefined {
+  const { scopes } = ctx.model;
+  const use = uses[0]!;
+  // A function, or a table of functions, may be the host's.
+  const isRun = (each: NameExpr): boolean =>
+    isCalled(each) || (each.parent?.kind === "Member" && isCalled(each.parent));
+  if (uses.length > MAX_USES || uses.some(isRun) || readerCount(ctx, use.text) > 1) return undefined;
+  // `options.debug or debug` and `self.level = level` take the value from the host.
+  const isApart = (field: Expr): boolean =>
+    !isAssigned(field) && !(field.parent === use.parent && isLogical(use.parent!) && use.parent.operator === "or");
+  const fields = accessesNamed(ctx, use.text).filter((field) => scopes.bodyOf(field) === scopes.bodyOf(use));
+  const [field] = fields;
+  const isOfVariable = field?.kind === "Member" && field.object.kind === "Name" && scopes.variableOf(field.object);
+  return isOfVariable && fields.every(isApart) && !isCopied(use) ? didYouMean(ctx.model.textOf(field)) : undefined;
 }
 
 /** A sentence to append, if what is called is a method of the project that has lost its object. */

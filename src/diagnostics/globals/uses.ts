@@ -12,7 +12,7 @@ import { isTypeDeclaration } from "../../index/tags.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
 import { isDefinedEverywhere, isGlobalDefined } from "../../infer/tables/globals.ts";
-import type { Binding, CallExpr, NameExpr, Node, Span } from "../../syntax/ast.ts";
+import type { Binding, CallExpr, Expr, NameExpr, Node, Span } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix, insert } from "../diagnostic.ts";
 import { isDereferenced } from "../facts/roles.ts";
@@ -84,6 +84,11 @@ export function isReadByMany({ db }: FileContext, name: string): boolean {
 
 export function isHostTable({ db }: FileContext, name: string): boolean {
   return db.tables.globalIndexers.get(name).length >= MIN_USERS_OF_HOST_TABLE;
+}
+
+/** A global that many files index is a table, whatever function Lua has under that name. */
+export function isReplacedByHost(ctx: FileContext, value: Expr): boolean {
+  return value.kind === "Name" && !ctx.model.scopes.variableOf(value) && isHostTable(ctx, value.text);
 }
 
 /** Whether a node runs when its file is loaded, and not in some function. */

@@ -14,12 +14,13 @@ import { receiversOf } from "../../types/indexing.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { isTestedFeature } from "../facts/feature-tests.ts";
-import { isCalled } from "../facts/roles.ts";
+import { isCalled, isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 import { storesByName } from "../typed/stores.ts";
 import { isForAnotherVersion } from "../typed/versions.ts";
-import { type Access, writersOf } from "./names.ts";
+import { type Access, isReadWidely, writersOf } from "./names.ts";
 import { isModule } from "./openness.ts";
+import { isSlipFor } from "./slips.ts";
 import { ownWritersOf, type Writer } from "./writers.ts";
 
 /** The member of a table that is itself a table, and has the name. */
@@ -54,6 +55,17 @@ export function skipsGroup(ctx: FileContext, owner: Type, access: Access, name: 
     !isTestedFeature(ctx, `.${name}`) &&
     !isForAnotherVersion(ctx, access, declaration)
   );
+}
+
+/** `vim.op.wrap`. Short names are often one letter apart, but a library's global has few, and this one is needed. */
+export function isSlipForGroup(ctx: FileContext, owner: Type, access: Access, name: string): boolean {
+  const { db, model } = ctx;
+  if (!isDereferenced(access) || access.object.kind !== "Name" || model.scopes.variableOf(access.object)) return false;
+  const padded = (text: MemberKey): string => `...${text}`;
+  const meant = db.keysOf(owner).find((key) => String(key).length > 2 && isSlipFor(padded(name), [padded(key)]));
+  const [declaration] = meant === undefined ? [] : declarationsOfMember(db, owner, meant);
+  if (declaration?.file.placement.origin !== "library" || isTestedFeature(ctx, `.${name}`)) return false;
+  return !isReadWidely(ctx, access, name) && !isForAnotherVersion(ctx, access, declaration);
 }
 
 /** The group that has the name, if it is written in the table's own constructor, as those of settings are. */

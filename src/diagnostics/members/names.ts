@@ -135,7 +135,7 @@ function someOtherFile({ db, file }: FileContext, name: string, passes: (file: S
 /** How many characters beside a word are looked at. */
 const CONTEXT_LENGTH = 200;
 
-function lineBefore(text: string, start: number): string {
+export function lineBefore(text: string, start: number): string {
   const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
   return before.slice(before.lastIndexOf("\n") + 1);
 }

@@ -5,7 +5,7 @@ import { GLOBAL_PATH, isShared, MODULE_PATH } from "../../index/paths.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { SourceFile } from "../../index/source-file.ts";
 import { originOf } from "../../infer/tables/addresses.ts";
-import { ancestorsOf } from "../../infer/tables/objects.ts";
+import { ancestorsOf, metatablesOf } from "../../infer/tables/objects.ts";
 import type { Expr, TableExpr } from "../../syntax/ast.ts";
 import { leftmostOf } from "../../syntax/spine.ts";
 import type { ObjectType } from "../../types/type.ts";
@@ -69,6 +69,17 @@ export function isCallIntoData(ctx: FileContext, table: ObjectType, access: Acce
   const writers = ownWritersOf(ctx, name) ?? [];
   // A name that the project has nowhere may be an option that users set.
   return writers.length > 0 && !mayBeAssigned(ctx, table, name);
+}
+
+/** Whether a value is a table of the project's that has no metatable, and that goes to no code which could give it one. */
+export function lacksMetatable(ctx: FileContext, value: Expr, table: ObjectType): boolean {
+  const { db } = ctx;
+  const origin = originOf(db, table);
+  if (origin?.node.kind !== "Table" || origin.file.placement.origin !== "main") return false;
+  const keys = db.offerOf(origin.file).isDefinition ? [] : db.keysOf(table);
+  if (keys.length === 0 || keys.some((key) => String(key).startsWith("__"))) return false;
+  if (ancestorsOf(db, table).length > 0 || metatablesOf(db, table).length > 0 || escapes(ctx, table)) return false;
+  return isNamedDirectly(ctx, value);
 }
 
 const MIN_DATA_FIELDS = 3;

@@ -17,7 +17,7 @@ import { mayBeNil, withoutNil } from "../../types/narrow.ts";
 import { BOOLEAN, NIL, STRING } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { contextOf } from "../context.ts";
-import { makerOf } from "../facts/origins.ts";
+import { callsLooselyDeclared, makerOf } from "../facts/origins.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
 import type { FileContext } from "../rule.ts";
 import { faultyCall } from "../typed/calls.ts";
@@ -189,6 +189,7 @@ function goesBeyondLibrary(ctx: FileContext, { value, expected, mismatch }: Writ
   const isOfLibrary = (each: Located): boolean => each.file.placement.origin === "library";
   if (!functionsOf(db, { file, node: callee }).some(isOfLibrary)) return false;
   if (isProtected || isUnderVersionTest(ctx, call)) return true;
+  if (value.kind === "Function") return callsLooselyDeclared(ctx, call);
   if (value.kind !== "String") return false;
   if (outermost === value) return /^[^\p{L}\d\s]$/u.test(value.value) && isOfKind(db, expected, "number");
   return mayBeOfKind(db, expected, "string") || !/[\p{L}\d]/u.test(value.value);

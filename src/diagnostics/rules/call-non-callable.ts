@@ -1,5 +1,6 @@
 /** A call of what is no function. */
 
+import { isTestFile } from "../../index/placement.ts";
 import { addressesOfTable } from "../../infer/tables/addresses.ts";
 import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { hasUnknownAncestor } from "../../infer/tables/objects.ts";
@@ -12,6 +13,8 @@ import { isTestedFeature } from "../facts/feature-tests.ts";
 import { isWrapped, sourceBehind } from "../faults/sources.ts";
 import { doubtfulIf } from "../grades.ts";
 import { definesIndexFunction } from "../members/index-functions.ts";
+import { isTextEverywhere } from "../members/namesakes.ts";
+import { lacksMetatable } from "../members/plain-tables.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
@@ -34,7 +37,20 @@ export const callNonCallable = defineRule({
   on: ["Call"],
   check(ctx, { callee }) {
     const written = typeOf(ctx.db, ctx.file, callee);
-    if (written.kind === "closure" || written.kind === "signature" || isGradual(written)) return;
+    if (written.kind === "closure" || written.kind === "signature") return;
+    if (isGradual(written)) {
+      if (callee.kind === "Member" && !callee.isMethod && isTextEverywhere(ctx, callee))
+        ctx.report(
+          callee.name,
+          `Wherever the project defines \`${callee.name.text}\` it is a string, which cannot be called.`,
+        );
+      return;
+    }
+    if (written.kind === "object" && lacksMetatable(ctx, callee, written) && !isMeantToFail(ctx, callee)) {
+      const message = `This raises an error: ${showCode(ctx, callee, "this value")} is a table with no \`__call\`.`;
+      ctx.report(focusOf(callee), message, { grade: doubtfulIf(isTestFile(ctx.file)) ?? "certain" });
+      return;
+    }
     const type = certainTypeOf(ctx, callee);
     const expanded = ctx.db.expand(type);
     const choices = receiversOf(ctx.db, type);

@@ -6,11 +6,12 @@ import type { Analysis } from "../../infer/analysis.ts";
 import { functionOf } from "../../infer/declarations/signatures.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { defineQuery } from "../../query/query.ts";
+import type { CallExpr } from "../../syntax/ast.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
-import { isExpectedToFail } from "../facts/string-calls.ts";
+import { isExpectedToFail, isSubstitution } from "../facts/string-calls.ts";
 import { doubtfulIf } from "../grades.ts";
-import { defineRule } from "../rule.ts";
+import { defineRule, type FileContext } from "../rule.ts";
 
 export const discardReturns = defineRule({
   code: "discard-returns",
@@ -19,13 +20,17 @@ export const discardReturns = defineRule({
   status: "any",
   docs: {
     summary:
-      "The result of a `@nodiscard` function is not used. In a test, which may call it only to see that it runs, that is a hint.",
+      "The result of a `@nodiscard` function, or of a `gsub` that puts in a string, is not used. In a test, which may call it only to see that it runs, that is a hint.",
     wrong: 'local name = "moon"\nname:upper()',
     right: 'local name = "moon"\nname = name:upper()',
   },
   on: ["ExprStatement"],
   check(ctx, { expr }): void {
     if (expr.kind !== "Call") return;
+    if (isIdleSubstitution(ctx, expr)) {
+      ctx.report(expr, "`gsub` does not change its string: it returns a new one, which is dropped here.");
+      return;
+    }
     const reasons = receiversOf(ctx.db, typeOf(ctx.db, ctx.file, expr.callee)).map((callee) =>
       reasonToKeep(ctx.db, callee),
     );
@@ -35,6 +40,11 @@ export const discardReturns = defineRule({
     });
   },
 });
+
+/** Given a function, `gsub` may be called for what that does. */
+function isIdleSubstitution(ctx: FileContext, call: CallExpr): boolean {
+  return call.args.at(-1)?.kind === "String" && isSubstitution(ctx, call) && !isExpectedToFail(ctx, call);
+}
 
 /** The text of `@nodiscard`, which may be empty; undefined without the tag. */
 const reasonToKeep = defineQuery({

@@ -10,9 +10,9 @@ import { editFix, type Fix, insert, replace } from "../diagnostic.ts";
 import { type Equality, isEquality, isLogical, meanTheSame, userOf } from "../facts/conditions.ts";
 import {
   callsLibrary,
+  callsLooselyDeclared,
   classifierBehind,
   dependsOnVersion,
-  isLibrarysResult,
   kindOfType,
   makerOf,
 } from "../facts/origins.ts";
@@ -156,7 +156,9 @@ function kindsDiffer(ctx: FileContext, node: Equality, left: Expr, right: Expr):
   const number = leftKind === "number" ? left : rightKind === "number" ? right : undefined;
   if (isFalse && (!number || isInferredResult(ctx, number))) return undefined;
   const isDeclared =
-    number && [leftKind, rightKind].includes("table") && isLibrarysResult(ctx, number === left ? right : left);
+    number &&
+    [leftKind, rightKind].includes("table") &&
+    callsLooselyDeclared(ctx, makerOf(ctx, number === left ? right : left).expr);
   return {
     reason: `${showCode(ctx, left, "the left side")} is a ${leftKind}, which never equals a ${rightKind}.`,
     doubt: isDeclared ? "The library's annotation may be what is wrong." : undefined,

@@ -31,9 +31,11 @@ import { formatMismatch } from "./format-mismatch.ts";
 import { globalElement } from "./global-element.ts";
 import { globalInNilEnv } from "./global-in-nil-env.ts";
 import { globalInNonModule } from "./global-in-non-module.ts";
+import { idleAssignment } from "./idle-assignment.ts";
 import { impossibleComparison } from "./impossible-comparison.ts";
 import { incompleteSignatureDoc } from "./incomplete-signature-doc.ts";
 import { inconsistentTypeAccessModifier } from "./inconsistent-type-access-modifier.ts";
+import { invalidOrder } from "./invalid-order.ts";
 import { invertIf } from "./invert-if.ts";
 import { iterVariableReassign } from "./iter-variable-reassign.ts";
 import { lowercaseGlobal } from "./lowercase-global.ts";
@@ -55,13 +57,16 @@ import { preferredLocalAlias } from "./preferred-local-alias.ts";
 import { redefinedLocal } from "./redefined-local.ts";
 import { redundantReturn } from "./redundant-return.ts";
 import { redundantValue } from "./redundant-value.ts";
+import { removalInLoop } from "./removal-in-loop.ts";
 import { requireModuleNotVisible } from "./require-module-not-visible.ts";
+import { spilledResult } from "./spilled-result.ts";
 import { strayGlobal } from "./stray-global.ts";
 import { strayLocal } from "./stray-local.ts";
 import { syntaxError } from "./syntax-error.ts";
 import { trailingSpace } from "./trailing-space.ts";
 import { TYPED_RULES } from "./typed.ts";
 import { unbalancedAssignments } from "./unbalanced-assignments.ts";
+import { uncheckedPcall } from "./unchecked-pcall.ts";
 import { undefinedDocClass } from "./undefined-doc-class.ts";
 import { undefinedDocName } from "./undefined-doc-name.ts";
 import { undefinedDocParam } from "./undefined-doc-param.ts";
@@ -112,9 +117,11 @@ export const RULES: readonly Rule[] = [
   globalElement,
   globalInNilEnv,
   globalInNonModule,
+  idleAssignment,
   impossibleComparison,
   incompleteSignatureDoc,
   inconsistentTypeAccessModifier,
+  invalidOrder,
   invertIf,
   iterVariableReassign,
   strayGlobal,
@@ -138,10 +145,13 @@ export const RULES: readonly Rule[] = [
   redefinedLocal,
   redundantReturn,
   redundantValue,
+  removalInLoop,
   requireModuleNotVisible,
+  spilledResult,
   syntaxError,
   trailingSpace,
   unbalancedAssignments,
+  uncheckedPcall,
   undefinedDocClass,
   undefinedDocName,
   undefinedDocParam,

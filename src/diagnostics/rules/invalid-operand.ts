@@ -10,16 +10,17 @@ import { unwrap } from "../../syntax/walk.ts";
 import { closureOf } from "../../types/make.ts";
 import { contextOf } from "../context.ts";
 import { editFix, type Fix, insert } from "../diagnostic.ts";
-import { isLibrarysResult } from "../facts/origins.ts";
+import { callsLooselyDeclared, makerOf } from "../facts/origins.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { OPERATIONS, type Operation, operationOfOperator } from "../faults/demands.ts";
 import { isSeenInPart, kindOf, mayBeOverloaded, refusedKindOf } from "../faults/kinds.ts";
 import { needsOf, operationsOnParameters } from "../faults/needs.ts";
+import { isReplacedByHost } from "../globals/uses.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { faultyCall, showCallee } from "../typed/calls.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
-import { relatedTo, showCode, spanOfValue } from "../typed/explain.ts";
+import { focusOf, relatedTo, showCode, spanOfValue } from "../typed/explain.ts";
 
 export const invalidOperand = defineRule({
   code: "invalid-operand",
@@ -29,13 +30,14 @@ export const invalidOperand = defineRule({
   docs: {
     summary:
       "An operand of `..`, `#`, `<` or arithmetic is of a kind that Lua refuses there, and has no metamethod for it. " +
-      "So is an argument that a function without annotations always uses in such a way.",
+      "So is a function, a number or a boolean that is given a field, and an argument that a function without annotations always uses in such a way.",
     wrong: 'local tags = { "a" }\nprint("tags: " .. tags)',
     right: 'local tags = { "a" }\nprint("tags: " .. table.concat(tags))',
   },
-  on: ["Binary", "Unary", "Call"],
+  on: ["Binary", "Unary", "Call", "Assign"],
   check(ctx, node) {
     if (node.kind === "Call") checkArguments(ctx, node);
+    else if (node.kind === "Assign") for (const target of node.targets) checkStore(ctx, target);
     else if (node.kind === "Binary") checkBinary(ctx, node);
     else if (node.operator !== "not") checkOperand(ctx, node.operand, node.operator === "#" ? "measure" : "compute");
   },
@@ -47,6 +49,19 @@ function checkBinary(ctx: RuleContext, binary: BinaryExpr): void {
   if (operation === "order") checkOrder(ctx, binary);
 }
 
+/** A function type may describe a table with a `__call`, so only a function in sight counts. */
+function checkStore(ctx: RuleContext, target: Expr): void {
+  if (target.kind !== "Member" && target.kind !== "Index") return;
+  const { object } = target;
+  const { kind } = typeOf(ctx.db, ctx.file, object);
+  if (kind === "object" || kind === "class" || kind === "unknown" || kind === "signature") return;
+  const refused = refusedKindOf(ctx, object, "index");
+  if (!refused || (refused === "function" && kind !== "closure") || isTestFile(ctx.file)) return;
+  if (isReplacedByHost(ctx, object) || isMeantToFail(ctx, target)) return;
+  const message = `This raises an error: ${showCode(ctx, object, "this value")} is a ${refused}, which cannot be given a field.`;
+  ctx.report(focusOf(object), message, { grade: "certain", cause: message, marksRepeats: true });
+}
+
 /** True if it reported. */
 function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): boolean {
   const kind = refusedKindOf(ctx, operand, operation);
@@ -54,7 +69,11 @@ function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): bo
     ? `is a ${kind}`
     : operation === "compute" && isPlainText(ctx, operand) && "is a string that holds no number";
   if (!state || mayBeOverloaded(ctx, operand, kind ?? "string") || isMeantToFail(ctx, operand)) return false;
-  const isDeclared = operation !== "join" && kind === "table" && isLibrarysResult(ctx, operand);
+  const isDeclared =
+    kind === "table" &&
+    (operation === "compute"
+      ? isLibrarysResult(ctx, operand)
+      : operation === "order" && callsLooselyDeclared(ctx, makerOf(ctx, operand).expr));
   const fault = `${showCode(ctx, operand, "this value")} ${state}, which cannot be ${OPERATIONS[operation].verb}.`;
   ctx.report(spanOfValue(operand), `${isDeclared ? "By a library's annotation," : "This raises an error:"} ${fault}`, {
     grade: isDeclared ? "doubtful" : "certain",
@@ -64,6 +83,13 @@ function checkOperand(ctx: RuleContext, operand: Expr, operation: Operation): bo
     fixes: () => conversionsOf(operand, kind, operation),
   });
   return true;
+}
+
+/** Arithmetic on a list is a rarer slip than a wrong result in a library's generated definitions. */
+function isLibrarysResult(ctx: RuleContext, value: Expr): boolean {
+  const { expr } = makerOf(ctx, value);
+  const callee = expr.kind === "Call" ? typeOf(ctx.db, ctx.file, expr.callee) : undefined;
+  return callee?.kind === "closure" && callee.file.placement.origin === "library";
 }
 
 /** Whether it is the first parameter of a callback whose type starts with a `self` that the callback does not name. */

@@ -7,7 +7,7 @@ import { lateLocalAt, lineOf } from "../globals/own-slips.ts";
 import { undeclaredDefinitions } from "../globals/uses.ts";
 import { isSlipAmongUnseen } from "../members/slips.ts";
 import { MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
-import type { FileContext } from "../rule.ts";
+import type { FileContext, RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
 
 export const strayGlobal = defineRule({
@@ -18,15 +18,20 @@ export const strayGlobal = defineRule({
   docs: {
     summary:
       "An assignment makes a global that no file reads, and leaves unchanged the local that it was meant for: one " +
-      "in scope whose name differs by a slip, or one of the same name that is declared further down.",
+      "in scope whose name differs by a slip, or one of the same name that is declared further down. Or the file reads that global, and never the local.",
     wrong: "local total = 0\nlocal function add(n) totla = total + n end\nreturn add",
     right: "local total = 0\nlocal function add(n) total = total + n end\nreturn add",
   },
   on: ["Chunk"],
   check(ctx): void {
     for (const name of undeclaredDefinitions(ctx).slice(0, MAX_CORRECTIONS)) {
-      if (name.parent?.kind !== "Assign" || ctx.db.tables.globalReaders.get(name.text).length > 0) continue;
+      const readers = ctx.db.tables.globalReaders.get(name.text);
+      if (name.parent?.kind !== "Assign" || readers.some((file) => file !== ctx.file)) continue;
       const meant = localMeantBy(ctx, name);
+      if (readers.length > 0) {
+        if (meant && !meant.isRead && meant.name !== name.text) reportIdleLocal(ctx, meant, name);
+        continue;
+      }
       if (!meant) continue;
       const isLate = meant.name === name.text;
       const remark = isLate
@@ -40,6 +45,12 @@ export const strayGlobal = defineRule({
     }
   },
 });
+
+function reportIdleLocal(ctx: RuleContext, { binding, name }: Variable, global: NameExpr): void {
+  ctx.report(binding, `Nothing reads \`${name}\`: the code uses the global \`${global.text}\` in its place.`, {
+    related: [relatedAt(ctx.file, global, "The global is set here.")],
+  });
+}
 
 function localMeantBy(ctx: FileContext, name: NameExpr): Variable | undefined {
   const { scopes } = ctx.model;

@@ -23,9 +23,9 @@ import type { ObjectType, Type } from "../../types/type.ts";
 import { isCalled } from "../facts/roles.ts";
 import { isMissingFromFresh, isUnindexable } from "../faults/bare-locals.ts";
 import { kindOf } from "../faults/kinds.ts";
-import { isHostTable } from "../globals/uses.ts";
+import { isReplacedByHost } from "../globals/uses.ts";
 import { doubtfulIf } from "../grades.ts";
-import { groupWith, nestedGroupWith, skipsGroup } from "../members/groups.ts";
+import { groupWith, isSlipForGroup, nestedGroupWith, skipsGroup } from "../members/groups.ts";
 import { isMethodOfStranger } from "../members/kin.ts";
 import { type Access, isSelf, isWritten } from "../members/names.ts";
 import { escapes, hasComputedMembers, isExtendedLibrary, isModule, mayBeAddedByHost } from "../members/openness.ts";
@@ -200,7 +200,9 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
     case "signature":
     case "function":
       // Spies and stubs are tables that stand in for functions.
-      return !isPresenceTest && !isTestFile(ctx.file) && !isWrittenSomewhere && !isReplacedByHost(ctx, reading.access);
+      return (
+        !isPresenceTest && !isTestFile(ctx.file) && !isWrittenSomewhere && !isReplacedByHost(ctx, reading.access.object)
+      );
     case "string":
     case "literal":
     case "boolean":
@@ -212,11 +214,6 @@ function lacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   }
 }
 
-/** A global that many files index is a table, whatever function Lua has under that name. */
-function isReplacedByHost(ctx: FileContext, { object }: Access): boolean {
-  return object.kind === "Name" && !ctx.model.scopes.variableOf(object) && isHostTable(ctx, object.text);
-}
-
 function tableLacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   const { db } = ctx;
   const { access, name, isPresenceTest } = reading;
@@ -226,7 +223,7 @@ function tableLacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   const isOwnCall = isCalled(access) && isSelf(access.object) && !isPresenceTest;
   if (isOwnCall && owner.kind === "object" && isMethodOfStranger(ctx, owner, name)) return true;
   if (hasComputedMembers(db, owner) || fieldOf(db, owner, name))
-    return !isPresenceTest && skipsGroup(ctx, owner, access, name);
+    return !isPresenceTest && (skipsGroup(ctx, owner, access, name) || isSlipForGroup(ctx, owner, access, name));
   if (owner.kind === "object" && isCallIntoData(ctx, owner, access, name)) return true;
   if (owner.kind === "object" && isEnumTable(ctx, owner)) return !isPresenceTest || isCompared(access);
   if (isTableType(owner) && !listsFields(ctx, owner)) {

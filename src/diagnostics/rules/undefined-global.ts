@@ -15,6 +15,7 @@ import {
   lostDeclarationNote,
   lostLocalNote,
   lostMemberNote,
+  lostOwnerNote,
   ownNameMeantBy,
 } from "../globals/own-slips.ts";
 import {
@@ -97,7 +98,8 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
   const flood = floodAround(ctx);
   if (flood) reportInFlood(ctx, uses, flood);
   else {
-    const isHosts = seemsProvided(ctx, uses, isEmbedded, isSlip) || (!isSlip && isSwitch(ctx, uses));
+    const isHosts =
+      seemsProvided(ctx, uses, isEmbedded, isSlip) || (!isSlip && !lostOwnerNote(ctx, uses) && isSwitch(ctx, uses));
     reportAlone(ctx, uses, correction, seeksCause, isHosts);
   }
 }
@@ -120,7 +122,8 @@ function reportAlone(
   const name = first.text;
   const note = isHosts
     ? " The program that runs this file probably provides it."
-    : (seeksCause && (lateLocalNote(ctx, first) ?? (hint || lostLocalNote(ctx, uses)))) || hint;
+    : (seeksCause && (lateLocalNote(ctx, first) ?? (hint || (lostLocalNote(ctx, uses) ?? lostOwnerNote(ctx, uses))))) ||
+      hint;
   for (const use of isHosts ? [first] : uses) {
     ctx.report(use, `The global \`${name}\` is not defined.${note}`, {
       grade: doubtfulIf(isHosts),
@@ -142,7 +145,10 @@ function reportInFlood(ctx: RuleContext, uses: readonly NameExpr[], flood: Flood
   const lost = lostLocalNote(ctx, uses);
   const meant = lost === undefined ? ownNameMeantBy(ctx, uses, flood.commonNames) : undefined;
   const slip =
-    lost ?? (meant === undefined ? (lostMemberNote(ctx, uses) ?? lostDeclarationNote(ctx, uses)) : didYouMean(meant));
+    lost ??
+    (meant === undefined
+      ? (lostMemberNote(ctx, uses) ?? lostOwnerNote(ctx, uses) ?? lostDeclarationNote(ctx, uses))
+      : didYouMean(meant));
   const fixesAt = (use: NameExpr) => () => [
     ...renamingTo(meant, use),
     ...requireFixes(ctx, use),

@@ -3,10 +3,14 @@
 import { storedValue } from "../../index/assignments.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
 import { isTestFile } from "../../index/placement.ts";
+import { passedValuesOf } from "../../infer/calls/arguments.ts";
+import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, Expr, NameExpr } from "../../syntax/ast.ts";
+import { acceptsNil, isAssignable } from "../../types/assignable.ts";
 import { hasHardNil, mayBeNil } from "../../types/narrow.ts";
-import { isGradual } from "../../types/primitives.ts";
+import { FALSE, isGradual } from "../../types/primitives.ts";
+import type { SignatureType } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { editFix, type Fix, insert, type RelatedLocation } from "../diagnostic.ts";
 import { type Absence, absenceOf } from "../faults/absence.ts";
@@ -17,10 +21,11 @@ import { halfGuardIn, halfGuardOfBranch } from "../faults/half-guards.ts";
 import { mayBeOverloaded } from "../faults/kinds.ts";
 import { needAt } from "../faults/needs.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
-import { showCallee } from "../typed/calls.ts";
+import { faultyCall, showCallee } from "../typed/calls.ts";
 import { causeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { counted, focusOf, relatedTo, showCode } from "../typed/explain.ts";
+import { resolvedCall } from "../typed/resolution.ts";
 
 export const useOfNil = defineRule({
   code: "use-of-nil",
@@ -50,6 +55,7 @@ function checkValue(ctx: RuleContext, value: Expr): void {
   const absence = absenceOf(ctx, value);
   if (!absence && demand && value.kind === "Name") checkWays(ctx, value, demand);
   const need = absence && needAt(ctx, value);
+  if (absence && (!need || need.isConditional) && !demand) checkArgument(ctx, value, absence);
   if (!absence || !need || need.isConditional || isExcused(ctx, value)) return;
   const isPassed = need.node !== value || !need.demand;
   const use =
@@ -71,6 +77,22 @@ function checkValue(ctx: RuleContext, value: Expr): void {
       related,
     },
   );
+}
+
+/** Nobody passes a variable that is known to be empty for a parameter that is declared as required. */
+function checkArgument(ctx: RuleContext, value: Expr, absence: Absence): void {
+  const call = value.parent;
+  if (absence.kind !== "tested" || call?.kind !== "Call" || isTestFile(ctx.file) || faultyCall(ctx, call)) return;
+  const position = passedValuesOf(call).indexOf(value);
+  const { signatures } = resolvedCall(ctx, call);
+  const isRequired = (signature: SignatureType): boolean => {
+    const declared = signature.parameters[position] && parameterTypeAt(signature, position);
+    return !!declared && !declared.isGeneric && !acceptsNil(ctx.db, declared) && !isAssignable(ctx.db, FALSE, declared);
+  };
+  if (signatures.length === 0 || !signatures.every(isRequired) || isExcused(ctx, value)) return;
+  const subject = showCode(ctx, value, "this value");
+  const message = `A test has just found ${subject} nil or false, and ${showCallee(ctx, call)} is declared to need it.`;
+  ctx.report(focusOf(value), message, { cause: `use ${causeOf(ctx, value)}` });
 }
 
 /** Then `stray-local` may know the cause. */

@@ -8,10 +8,12 @@ import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, IfClause, MemberExpr } from "../../syntax/ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
 import { isGradual, STRING, UNKNOWN } from "../../types/primitives.ts";
+import { isLiteral } from "../facts/conditions.ts";
 import { callWithOtherMark } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { kindOf } from "../faults/kinds.ts";
 import { needsOf } from "../faults/needs.ts";
+import { isMethodEverywhere } from "../members/namesakes.ts";
 import { hasComputedMembers } from "../members/openness.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { COLON_HINT, faultyCall, showCallee } from "../typed/calls.ts";
@@ -29,7 +31,7 @@ export const wrongCallStyle = defineRule({
   docs: {
     summary:
       "A method that uses `self` is called with `.`, so its first argument is taken for the object. Where the " +
-      "method is not known, the same file must call it with `:` on the same variable. Or a plain function is called with " +
+      "method is not known, the same file must call it with `:` on the same variable, or call other methods there while every definition of the name has a `:`. Or a plain function is called with " +
       "`:`, and uses its own table as a string.",
     wrong:
       "local purse = { coins = 0 }\nfunction purse:add(amount) self.coins = self.coins + (amount or 1) end\npurse.add(10)",
@@ -44,7 +46,7 @@ export const wrongCallStyle = defineRule({
     const first = type.kind === "closure" ? ctx.db.signaturesOf(type)[0]?.parameters[0] : undefined;
     if (callee.isMethod) {
       if (first?.type === UNKNOWN && first.name !== "self") checkReceiver(ctx, call, callee);
-    } else if (isGradual(type)) checkAgainstOtherCalls(ctx, call, callee);
+    } else if (isGradual(type)) checkUnknown(ctx, call, callee);
     else if (first?.name === "self") checkAgainstBody(ctx, call, callee);
   },
 });
@@ -127,23 +129,31 @@ function passesReceiver({ model }: RuleContext, { args: [first] }: CallExpr, { o
   return first?.kind === object.kind && model.textOf(first) === model.textOf(object);
 }
 
-/** Of `socket:close()` and `socket.close()`, one is wrong whatever `socket` is. */
-function checkAgainstOtherCalls(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
+function checkUnknown(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
+  if (callee.object.kind !== "Name" || passesReceiver(ctx, call, callee)) return;
+  const isPlain = call.args.length === 0 || isLiteral(call.args[0]!);
+  if (!checkAgainstOtherCalls(ctx, call, callee) && isPlain && isMethodEverywhere(ctx, callee))
+    reportDot(ctx, call, callee, undefined);
+}
+
+/** Of `socket:close()` and `socket.close()`, one is wrong whatever `socket` is. True if the file has both. */
+function checkAgainstOtherCalls(ctx: RuleContext, call: CallExpr, callee: MemberExpr): boolean {
   const { scopes } = ctx.model;
   const variable = callee.object.kind === "Name" ? scopes.variableOf(callee.object) : undefined;
   const others = variable ? ctx.model.ledger(methodCallsByName).get(callee.name.text) : [];
-  if (!variable || others.length === 0 || passesReceiver(ctx, call, callee)) return;
+  if (!variable || others.length === 0) return false;
   const isOnVariable = ({ object }: MemberExpr): boolean =>
     object.kind === "Name" && scopes.variableOf(object) === variable;
   const hasAsMany = ({ parent }: MemberExpr): boolean => (parent as CallExpr).args.length >= call.args.length;
   const other = others.find((each) => isOnVariable(each) && hasAsMany(each) && !areAlternatives(each, callee));
-  if (!other || isMeantToFail(ctx, call)) return;
+  if (!other || isMeantToFail(ctx, call)) return others.some(isOnVariable);
   const message = `${showCallee(ctx, call)} is called with \`:\` elsewhere, so one of the two calls gets its arguments in the wrong places.`;
   ctx.report(callee.name, message + COLON_HINT, {
     grade: "certain",
     related: relatedTo({ file: ctx.file, node: other }, "It is called with `:` here."),
     fixes: () => [callWithOtherMark(ctx, callee)],
   });
+  return true;
 }
 
 /** The two branches of an `if` may serve two versions of a library. */

@@ -43,6 +43,7 @@ ngx.shared = ...
 
 -- Results of a handler.
 ngx.OK = 0
+---@type -1
 ngx.ERROR = -1
 ngx.AGAIN = -2
 ngx.DONE = -4
@@ -164,7 +165,7 @@ function ngx.say(...) end
 
 ---Joins its arguments into one line of the error log, at a level such as `ngx.ERR`.
 ---[Manual](https://github.com/openresty/lua-nginx-module#ngxlog)
----@param level integer
+---@param level 0|1|2|3|4|5|6|7|8
 ---@param ... any
 function ngx.log(level, ...) end
 
