@@ -80,7 +80,9 @@ export function resolveModule(program: Program, name: string, from: SourceFile):
     if (file) return file;
   }
   // A wrapper often has the name of what it wraps.
-  const candidates = candidatesOf(program, name).filter((each) => each.file !== from && !isStandIn(each, from));
+  const candidates = candidatesOf(program, name).filter(
+    (each) => each.file !== from && !isStandIn(each, from) && !isManifestOf(each.file, from),
+  );
   return (candidates.length > 1 ? nearestOf(candidates, from) : candidates[0])?.file;
 }
 
@@ -89,6 +91,11 @@ function isStandIn({ file, reach }: Candidate, from: SourceFile): boolean {
   return (
     reach !== undefined && isTestFile(file) && !isTestFile(from) && sharedFolderLength(file.path, from.path) < reach
   );
+}
+
+/** The `lazy.lua` beside a Neovim plugin's `lua/` describes the plugin to the package manager, whose module has that name. */
+function isManifestOf({ path }: SourceFile, from: SourceFile): boolean {
+  return path.endsWith("/lazy.lua") && from.path.startsWith(`${path.slice(0, -"lazy.lua".length)}lua/`);
 }
 
 /** A guess: `require("app.util.text")` for `util/text.lua`, where a loader or the installation supplies the package's name. */

@@ -143,3 +143,47 @@ style.bold = false
 --    ^^^^ hint: assign-type-mismatch
 vim.api.restyle(style)`);
 });
+
+test("a switch that turns a feature off, a raw read, a translated choice, and a module that takes both calls", () => {
+  checkDiagnostics(`
+local Path = require("absent.path")
+---@class Part
+---@field weight integer
+---@param part Part
+---@param level "info"|"error"
+return function(part, level)
+  if class_commons ~= false and rawget(part, "weight") then print(Path:new("a"), Path.new("b")) end
+--   ^^^^^^^^^^^^^ hint: undefined-global
+--                                                                                    ^^^ hint: wrong-call-style
+  if level == "inform" then level = "info" end
+--            ^^^^^^^^ hint: enum-value-mismatch
+  return level
+end`);
+});
+
+test("a function that asks for one parameter first may do without the next", () => {
+  checkDiagnostics(`
+local function help(text, line)
+  if not text then return end
+  print(text, line - 1)
+end
+help()`);
+});
+
+test("a library's result whose kind follows from its options is hardly nil", () => {
+  checkDiagnostics(`
+--- file: lib/diff.lua
+---@return string|integer[]|nil
+function diff(a, b, options) end
+--- file: main.lua
+return #diff("a", "b")
+--      ^^^^^^^^^^^^^^ hint: need-check-nil`);
+});
+
+test("a plugin's manifest is not its package manager", () => {
+  checkDiagnostics(`
+--- file: lazy.lua
+return { name = "plugin", opts = {} }
+--- file: lua/plugin.lua
+require("lazy").sync()`);
+});

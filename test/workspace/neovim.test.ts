@@ -121,3 +121,8 @@ test("no answer sends an editor to the generated text, which is on no disk", asy
   expect(JSON.stringify(await client.requestAt("textDocument/hover"))).toContain("Runs commands.");
   expect(JSON.stringify(answers)).not.toContain("generated");
 });
+
+test("the option of a window has a global value", async () => {
+  const { findings } = await open("vim.go.number = not vim.go.nu\nprint(vim.go.numbre)");
+  expect(findings()).toEqual(["undefined-field: numbre"]);
+});

@@ -189,7 +189,8 @@ function goesBeyondLibrary(ctx: FileContext, { value, expected, mismatch }: Writ
   const isOfLibrary = (each: Located): boolean => each.file.placement.origin === "library";
   if (!functionsOf(db, { file, node: callee }).some(isOfLibrary)) return false;
   if (isProtected || isUnderVersionTest(ctx, call)) return true;
-  if (value.kind === "Function") return callsLooselyDeclared(ctx, call);
+  if (value.kind === "Function" || (value.kind === "Table" && value.fields.length > 0))
+    return callsLooselyDeclared(ctx, call);
   if (value.kind !== "String") return false;
   if (outermost === value) return /^[^\p{L}\d\s]$/u.test(value.value) && isOfKind(db, expected, "number");
   return mayBeOfKind(db, expected, "string") || !/[\p{L}\d]/u.test(value.value);

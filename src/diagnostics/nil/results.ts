@@ -5,7 +5,7 @@ import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, Expr } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
-import { withoutNil } from "../../types/narrow.ts";
+import { runtimeNameOf, withoutNil } from "../../types/narrow.ts";
 import { valueAt } from "../../types/packs.ts";
 import { BOOLEAN, STRING } from "../../types/primitives.ts";
 import type { FileContext } from "../rule.ts";
@@ -25,7 +25,7 @@ const MAX_PARTS = 16;
 export function reasonForResult(ctx: FileContext, call: CallExpr, index: number, use: Expr): Reason | undefined {
   if (index > 0 && isSiblingRead(ctx, call, use)) return "sibling";
   if (index > 0 && resolvedCall(ctx, call).chosen?.results.kind === "pack") return "laterResult";
-  if (echoesNil(ctx, call, index) || omitsArgument(ctx, call, index)) return "argumentDecides";
+  if (echoesNil(ctx, call, index) || omitsArgument(ctx, call, index) || hasModes(ctx, call)) return "argumentDecides";
   if (isListed(ctx, call)) return "listed";
   if (followsPredicate(ctx, call, use)) return "tag";
   if (unwrap(use) !== call) return undefined;
@@ -78,6 +78,16 @@ function omitsArgument(ctx: FileContext, call: CallExpr, index: number): boolean
   if (receiversOf(ctx.db, valueAt(chosen.results, index + 1)).length > 0) return false;
   if (invocation.args.count === 0 && callee.kind === "closure" && callee.file.placement.origin !== "main") return true;
   return receiversOf(ctx.db, omitted.type).some(({ kind }) => kind === "signature");
+}
+
+/** A library's function that gives a text, a list or nothing, and no reason for that, does as its options say. */
+function hasModes(ctx: FileContext, call: CallExpr): boolean {
+  const { db } = ctx;
+  const { chosen, callee } = resolvedCall(ctx, call);
+  if (callee.kind !== "closure" || callee.file.placement.origin !== "library" || chosen?.results.kind !== "pack")
+    return false;
+  const kinds = new Set(receiversOf(db, valueAt(chosen.results, 0)).map((each) => runtimeNameOf(db, each)));
+  return kinds.has("string") && kinds.has("table") && chosen.results.elements.length === 1;
 }
 
 /** `for _, name in ipairs(disk.list(folder)) do print(disk.stat(folder .. name).size) end` */

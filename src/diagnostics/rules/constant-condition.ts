@@ -123,6 +123,8 @@ function isComputedNumber(ctx: FileContext, operand: Expr): boolean {
   const { expr: call, index } = makerOf(ctx, operand);
   if (call.kind !== "Call" || index > 0 || !callsLibrary(ctx, call) || dependsOnVersion(ctx, call)) return false;
   const type = typeOf(db, file, call);
+  // `rawget` asks whether the table itself has the field.
+  if (model.builtins.nameOf(call.callee) === "rawget") return false;
   if (kindOfType(ctx, type) !== "number" || mayBeNil(db, type)) return false;
   // A second result tells why the first is missing, whatever the annotation of the first says.
   const results = valuesOf(db, file, call);

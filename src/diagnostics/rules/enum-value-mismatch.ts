@@ -13,6 +13,7 @@ import { isAssignable } from "../../types/assignable.ts";
 import { isNil } from "../../types/primitives.ts";
 import type { LiteralType, Type } from "../../types/type.ts";
 import { filterUnion, nonLiteralsOf } from "../../types/union.ts";
+import { meanTheSame } from "../facts/conditions.ts";
 import { callsLibrary, classifierBehind, makerOf } from "../facts/origins.ts";
 import { defineRule, type FileContext } from "../rule.ts";
 import { comparisonOf } from "../typed/enums.ts";
@@ -50,12 +51,19 @@ export const enumValueMismatch = defineRule({
       related:
         "name" in type ? relatedTo(declarationsOfType(db, type.name)[0], `The ${type.kind} is declared here.`) : [],
       doubt:
-        (value.value === "" || suggestChoice(ctx, value, type) === "") && mayBeUnlisted(ctx, value)
+        isTranslated(ctx, node, subject) ||
+        ((value.value === "" || suggestChoice(ctx, value, type) === "") && mayBeUnlisted(ctx, value))
           ? "The annotation may be short of this value."
           : undefined,
     });
   },
 });
+
+/** `if level == "inform" then level = "info" end` accepts an older name. */
+function isTranslated(ctx: FileContext, { parent }: Expr, subject: Expr): boolean {
+  const first = parent?.kind === "IfClause" ? parent.body.statements[0] : undefined;
+  return first?.kind === "Assign" && meanTheSame(ctx, first.targets[0]!, subject);
+}
 
 /** Whether a string is one that the project has elsewhere too. */
 function mayBeUnlisted({ db, file }: FileContext, { value }: LiteralType): boolean {

@@ -105,7 +105,8 @@ function isTakenForSelf({ db, file, model }: RuleContext, operand: Expr): boolea
 function isPlainText({ model }: RuleContext, operand: Expr): boolean {
   const variable = operand.kind === "Name" ? model.scopes.variableOf(operand) : undefined;
   const value = unwrap((variable && lastingValue(variable)) || operand);
-  return value.kind === "String" && !/\d/.test(value.value);
+  // FiveM compiles a text in backticks to its hash.
+  return value.kind === "String" && !/\d/.test(value.value) && !model.textOf(value).startsWith("`");
 }
 
 function conversionsOf(operand: Expr, kind: string | undefined, operation: Operation): Fix[] {

@@ -4,7 +4,7 @@ import { isMultiValued } from "../../index/assignments.ts";
 import { isTestFile } from "../../index/placement.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { addressesOfTable } from "../../infer/tables/addresses.ts";
-import type { Binding, CallExpr, FunctionExpr, Span } from "../../syntax/ast.ts";
+import type { Binding, CallExpr, FunctionExpr, NameExpr, Span } from "../../syntax/ast.ts";
 import { acceptsNil } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
@@ -30,6 +30,7 @@ import {
 } from "../typed/calls.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, relatedTo, showType } from "../typed/explain.ts";
+import { isPresenceTest } from "../typed/presence-tests.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 
 export const missingParameter = defineRule({
@@ -130,7 +131,8 @@ function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
     if (position < given && args.exprAt(position)?.kind !== "Nil") continue;
     const [need] = needsOf(ctx, { file: func.file, node });
     // Whether a branch is taken may follow from the other arguments, if there are any.
-    if (!need || (need.isConditional && (call.args.length > 0 || isInCallback(ctx, func, node)))) continue;
+    if (!need || (need.isConditional && (call.args.length > 0 || mayBeForOneMode(ctx, func, node, need.node))))
+      continue;
     if (isMeantToFail(ctx, call)) continue;
     const use = need.demand ? OPERATIONS[need.demand.operation].verb : "passed to a function that needs it";
     const message = `${need.isConditional ? "This can raise" : "This raises"} an error: ${showCallee(ctx, call)} gets ${position < given ? "nil" : "no argument"} for \`${node.text}\`, which is then ${use}.`;
@@ -145,10 +147,19 @@ function checkAgainstBody(ctx: RuleContext, call: CallExpr): void {
   }
 }
 
-/** A parameter that only the callbacks of its function read may be meant for some of their modes. */
-function isInCallback({ db }: RuleContext, { file, node }: Located<FunctionExpr>, parameter: Binding): boolean {
-  const { scopes } = db.modelOf(file);
-  return !scopes.variableOf(parameter)!.hasRead((read) => scopes.bodyOf(read) === node);
+/** Whether the function asks first for another of its parameters, or leaves this one to its callbacks. */
+function mayBeForOneMode(
+  { db }: RuleContext,
+  { file, node }: Located<FunctionExpr>,
+  parameter: Binding,
+  use: Span,
+): boolean {
+  const model = db.modelOf(file);
+  const hasRead = (binding: Binding, holds: (read: NameExpr) => boolean): boolean =>
+    model.scopes.variableOf(binding)!.hasRead(holds);
+  const asksFirst = (read: NameExpr): boolean => read.start < use.start && isPresenceTest({ model }, read);
+  if (node.parameters.some((other) => other !== parameter && hasRead(other, asksFirst))) return true;
+  return !hasRead(parameter, (read) => model.scopes.bodyOf(read) === node);
 }
 
 function spanOf({ callee, end }: CallExpr): Span {

@@ -5,6 +5,7 @@ import { didYouMean } from "../../config/suggest.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import type { Fix } from "../diagnostic.ts";
 import { editFix } from "../diagnostic.ts";
+import { isEquality } from "../facts/conditions.ts";
 import { isInspectedFeature, isTestedAlias, isTestedFeature } from "../facts/feature-tests.ts";
 import { importsElsewhere, lineOf } from "../facts/imports.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
@@ -36,6 +37,7 @@ import {
 } from "../globals/uses.ts";
 import { doubtfulIf } from "../grades.ts";
 import { firstFreeLine, insertLine } from "../layout.ts";
+import { isSlipFor } from "../members/slips.ts";
 import { type Correction, correctionOf, MAX_CORRECTIONS, renamingTo } from "../misspellings.ts";
 import type { FileContext, RuleContext } from "../rule.ts";
 import { defineRule } from "../rule.ts";
@@ -93,15 +95,22 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
   const correction = correctionOf(first, seeksCause && !WELL_KNOWN.has(name) ? namesInScope(ctx, first.start) : []);
   const { meant } = correction;
   // `DEBUG` is a switch, not a slip for `debug`.
-  const isSlip = meant !== undefined && meant.toUpperCase() !== name;
+  const isOptOut = uses.every(isComparedWithFalse);
+  const isSlip = meant !== undefined && meant.toUpperCase() !== name && (!isOptOut || isSlipFor(name, [meant]));
   if (!isSlip && isAllowedFor(ctx, uses)) return;
   const flood = floodAround(ctx);
   if (flood) reportInFlood(ctx, uses, flood);
   else {
     const isHosts =
-      seemsProvided(ctx, uses, isEmbedded, isSlip) || (!isSlip && !lostOwnerNote(ctx, uses) && isSwitch(ctx, uses));
+      seemsProvided(ctx, uses, isEmbedded, isSlip) ||
+      (!isSlip && !lostOwnerNote(ctx, uses) && (isOptOut || isSwitch(ctx, uses)));
     reportAlone(ctx, uses, correction, seeksCause, isHosts);
   }
+}
+
+/** `if colours ~= false`: a library's user may set the global in order to turn something off. */
+function isComparedWithFalse({ parent }: NameExpr): boolean {
+  return !!parent && isEquality(parent) && parent.right.kind === "Boolean" && !parent.right.value;
 }
 
 /** A name that is used more often is one missing definition, and not a slip at each use. */

@@ -1,5 +1,6 @@
 /** A method that is called with a dot, and so loses its receiver, and the reverse. */
 
+import { lastingValue } from "../../index/assignments.ts";
 import type { FileModel } from "../../index/file-model.ts";
 import type { Ledger } from "../../index/units/ledger.ts";
 import type { Unit } from "../../index/units/unit.ts";
@@ -148,8 +149,11 @@ function checkAgainstOtherCalls(ctx: RuleContext, call: CallExpr, callee: Member
   const other = others.find((each) => isOnVariable(each) && hasAsMany(each) && !areAlternatives(each, callee));
   if (!other || isMeantToFail(ctx, call)) return others.some(isOnVariable);
   const message = `${showCallee(ctx, call)} is called with \`:\` elsewhere, so one of the two calls gets its arguments in the wrong places.`;
+  const value = lastingValue(variable);
+  const isModule = value?.kind === "Call" && ctx.model.builtins.requiredBy(value) !== undefined;
   ctx.report(callee.name, message + COLON_HINT, {
     grade: "certain",
+    doubt: isModule ? "A module that is not in sight may accept both." : undefined,
     related: relatedTo({ file: ctx.file, node: other }, "It is called with `:` here."),
     fixes: () => [callWithOtherMark(ctx, callee)],
   });

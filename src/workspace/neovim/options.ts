@@ -44,7 +44,17 @@ export function readOptions(runtime: Runtime): Option[] {
 }
 
 export function optionDefinitions(runtime: Runtime, options: readonly Option[]): string[] {
-  return [`---@source ${runtime.optionsFile}\n${OPTION_CLASS}`, ...options.map(definitionOf)];
+  const listed = new Set(runtime.matches(runtime.optionsFile, /^vim\.go\.(\w+) =/gm).map(({ groups }) => groups[0]));
+  return [
+    `---@source ${runtime.optionsFile}\n${OPTION_CLASS}`,
+    ...options.map(definitionOf),
+    ...options.filter(({ name }) => !listed.has(name)).map(globalValueOf),
+  ];
+}
+
+/** The option of a window or a buffer has a global value too, which the runtime leaves out of `vim.go`. */
+function globalValueOf({ name, fullName, place }: Option): string {
+  return `---@source ${place}\nvim.go.${name} = vim.o.${fullName}`;
 }
 
 /** It is written as a copy of `vim.o`'s, and so has that one's description. */
