@@ -13,7 +13,7 @@ import { checkLua, checkTypes, typeAt } from "../support/types.ts";
 const JIT = { "runtime.version": "LuaJIT" } as const;
 
 const ZOO = `--- file: zoo.lua
-local ok, ffi = pcall(require, "ffi")
+local ok, ffi = pcall(require, "ffi") assert(ok)
 local BEAST = [[
 typedef struct {
   // In kilograms.
