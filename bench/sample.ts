@@ -1,15 +1,15 @@
 /**
- * Draws a seeded sample of each project's errors and warnings, to be labelled by reading:
+ * Draws a seeded sample of the errors and warnings that `check` gives for each project, to be labelled by reading:
  *
  *     npm run bench:run -- sample [--size 40] [--seed 1] FOLDER...
  */
 
 import { basename, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { diagnoseFile } from "../src/diagnostics/diagnose.ts";
+import { examine } from "../src/cli/check/examine.ts";
+import { filesOf, loadTargets } from "../src/cli/check/targets.ts";
 import { isAtLeast } from "../src/diagnostics/diagnostic.ts";
-import { LineIndex } from "../src/syntax/line-index.ts";
-import { openProject } from "../src/workspace/project.ts";
+import { NO_RESOURCES } from "../src/system/resources.ts";
 import { seededRandom } from "./random.ts";
 
 const { values: options, positionals: folders } = parseArgs({
@@ -18,17 +18,14 @@ const { values: options, positionals: folders } = parseArgs({
 });
 
 for (const folder of folders.map((each) => resolve(each))) {
-  const project = await openProject({ folder });
-  const warnings: string[] = [];
-  let lineCount = 0;
-  for (const file of project.checkedFiles()) {
-    const lines = new LineIndex(file.text);
-    lineCount += lines.lineOf(file.text.length);
-    for (const { start, severity, code, message } of diagnoseFile(project.db, file, { isOpen: true })) {
-      const place = `${relative(folder, file.path)}:${lines.lineOf(start) + 1}`;
-      if (isAtLeast(severity, "warning")) warnings.push(`${place} [${code}] ${message.replaceAll("\n", " ")}`);
-    }
-  }
+  const targets = await loadTargets([folder], { isIncremental: false, resources: NO_RESOURCES });
+  const lineCount = targets.flatMap(filesOf).reduce((sum, { text }) => sum + text.split("\n").length - 1, 0);
+  const warnings = examine(targets, {})
+    .flatMap(({ findings }) => findings.filter(({ severity }) => isAtLeast(severity, "warning")))
+    .map(
+      ({ path, range, code, message }) =>
+        `${relative(folder, path)}:${range.start.line + 1} [${code}] ${message.replaceAll("\n", " ")}`,
+    );
   const random = seededRandom(Number(options.seed));
   const sample = [...warnings];
   while (sample.length > Number(options.size)) sample.splice(random(sample.length), 1);

@@ -31,6 +31,8 @@ export interface Placement {
   readonly isTest?: boolean;
   /** The program that runs the file, if it has a large API of which no definitions are loaded. */
   readonly unseenHost?: string;
+  /** The settings name a library that is absent, as one that git ignores is from a fresh clone. */
+  readonly lacksLibrary?: boolean;
   /** Nothing says which Lua runs the file, so `runtime.version` is only the default. */
   readonly isVersionAssumed?: boolean;
   /** Globals known to exist here, without types. */

@@ -17,6 +17,9 @@ export function plainPlacement(origin: Origin, project: string): Placement {
 /** Which files see busted's globals beside those that a finding names. */
 export type TestFiles = "none" | "specs" | "all";
 
+/** What the settings leave unknown, for all files alike. */
+export type Gaps = Pick<Placement, "isVersionAssumed" | "lacksLibrary">;
+
 export class MainPlacements {
   private readonly ids = new Map<FileTraits, number>();
   private readonly shared = new Map<string, Placement>();
@@ -25,7 +28,7 @@ export class MainPlacements {
     private readonly folder: string | undefined,
     private readonly findings: readonly Finding[],
     private readonly testFiles: TestFiles,
-    private readonly isVersionAssumed: boolean,
+    private readonly gaps: Gaps,
   ) {}
 
   /** Where a file of the main workspace stands, and whether a tool of the project excludes it from checks. */
@@ -36,13 +39,8 @@ export class MainPlacements {
     const seesBusted = isSpec || this.testFiles === "all" || traits.some((one) => one.seesTestGlobals);
     const isTest = isSpec || (relative !== undefined && isTestPath(relative));
     const key = `${seesBusted} ${isTest} ${traits.map((one) => this.idOf(one))}`;
-    if (!this.shared.has(key)) {
-      const { isVersionAssumed } = this;
-      this.shared.set(
-        key,
-        this.share({ ...placementOf(traits, seesBusted, isTest), ...(isVersionAssumed && { isVersionAssumed }) }),
-      );
-    }
+    if (!this.shared.has(key))
+      this.shared.set(key, this.share({ ...placementOf(traits, seesBusted, isTest), ...this.gaps }));
     const shared = this.shared.get(key)!;
     // An environment that only this file sees. Its name is part of member paths, in which brackets have a meaning.
     const placement = traits.some((one) => one.isIsolated)

@@ -20,7 +20,7 @@ import { mayBeBundled } from "./files/bundled-libraries.ts";
 import type { Territory } from "./files/discovery.ts";
 import { stdDirectory } from "./files/std-files.ts";
 import { type Division, Neighbours, type Outer, type Subproject } from "./neighbours.ts";
-import { BUSTED, MainPlacements, plainPlacement, type TestFiles } from "./placements.ts";
+import { BUSTED, type Gaps, MainPlacements, plainPlacement, type TestFiles } from "./placements.ts";
 import type { ResolvedSettings } from "./settings/resolve.ts";
 
 export interface PlannedFile {
@@ -97,9 +97,7 @@ export class ProjectPlan {
     this.territories = new Map(
       territories.map((one) => [one, one.isMain ? undefined : plainPlacement("library", one.path)]),
     );
-    this.main =
-      earlier?.main ??
-      new MainPlacements(folder, findings, testFilesOf(resolved), !resolved.provenance.has("runtime.version"));
+    this.main = earlier?.main ?? new MainPlacements(folder, findings, testFilesOf(resolved), gapsIn(resolved));
 
     const sources = earlier?.sources ?? territories.flatMap((one) => one.files.map((path) => this.fileIn(one, path)));
     this.sources = sources;
@@ -207,6 +205,13 @@ function testFilesOf({ settings, bundledAddons }: ResolvedSettings): TestFiles {
   // A library's globals are everywhere, so those of the definitions that stand in for it are too.
   if (bundledAddons.includes(BUSTED)) return "all";
   return settings.workspace.detectEnvironment ? "specs" : "none";
+}
+
+function gapsIn({ provenance, lacksLibrary }: ResolvedSettings): Gaps {
+  return {
+    ...(!provenance.has("runtime.version") && { isVersionAssumed: true }),
+    ...(lacksLibrary && { lacksLibrary }),
+  };
 }
 
 function neighboursOf({ folder, outer, territories, neighbours }: Parts): Neighbours | undefined {

@@ -124,6 +124,8 @@ function vim.api.windows() end
 ---@param last integer
 ---@param all? boolean
 function vim.fn.lines(last, all) end
+---@param inCharacters? 0|1
+function vim.fn.part(inCharacters) end
 ---@return { bold?: true }
 function vim.api.style() end
 ---@param style table
@@ -138,6 +140,10 @@ vim.fn.lines("$")
 --           ^^^ hint: param-type-mismatch
 vim.fn.lines(1, ... and 1 or 0)
 --              ^^^^^^^^^^^^^^ hint: param-type-mismatch
+vim.fn.part(true)
+--          ^^^^ hint: param-type-mismatch
+vim.fn.lines(true)
+--           ^^^^ warning: param-type-mismatch
 local style = vim.api.style()
 style.bold = false
 --    ^^^^ hint: assign-type-mismatch

@@ -29,6 +29,13 @@ vim.api = {}
 --- @param event any Which.
 --- @return integer
 function vim.api.nvim_create_autocmd(event) end`,
+  "lua/vim/_meta/vvars_extra.lua": `--- @meta _
+--- @class vim.v.event
+--- @field cwd? string
+
+vim.v = {}
+--- @type vim.v.event
+vim.v.event = ...`,
   "doc/index.txt": "|:write|\t:w[rite]\tsave a\n\t\t\tbuffer\n|:!|\t:!\tfilter\n",
   "doc/autocmd.txt": "\t*BufRead* *BufReadPost*\nBufRead or BufReadPost\tOn reading. More.\n",
   "syntax/vim/generated.vim": "syn keyword vimAutoEvent contained  BufRead BufReadPost User\n",
@@ -125,4 +132,21 @@ test("no answer sends an editor to the generated text, which is on no disk", asy
 test("the option of a window has a global value", async () => {
   const { findings } = await open("vim.go.number = not vim.go.nu\nprint(vim.go.numbre)");
   expect(findings()).toEqual(["undefined-field: numbre"]);
+});
+
+test("an event has keys that the runtime does not list", async () => {
+  const { findings } = await open("print(vim.v.event.old_mode, vim.v.event.cwd:uper())");
+  expect(findings()).toEqual(["undefined-field: uper"]);
+});
+
+test("a table may be one of a library that is missing, unless the project has its like", async () => {
+  const code = "local config = {}\nprint(cx.active, confg.size, helper.run, size, config)";
+  const settings = (library: string) => ({
+    ".luarc.json": { "workspace.library": [library] },
+    "lua/helper.lua": "return {}",
+  });
+  const names = async (library: string) =>
+    (await open(code, settings(library))).findings().map((one) => one.split(" ")[1]);
+  expect(await names("deps/types")).toEqual(["confg", "helper", "size"]);
+  expect(await names("lua")).toEqual(["cx", "confg", "helper", "size"]);
 });

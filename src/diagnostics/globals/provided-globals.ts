@@ -15,7 +15,7 @@ import { requireCalls } from "../facts/requires.ts";
 import { isCalled, isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 import { declaresVariable } from "./flood.ts";
-import { lostLocalNote, ownNameMeantBy } from "./own-slips.ts";
+import { lostDeclarationNote, lostLocalNote, lostOwnerNote, ownNameMeantBy } from "./own-slips.ts";
 import { environmentChanges, isHostTable, isNeededByMany, isReadByMany, isSettingsFile, runsOnLoad } from "./uses.ts";
 
 /** More files than this do not all forget to require a module. */
@@ -68,6 +68,13 @@ export function seemsProvided(
     const requirers = tables.requirers.get(module).length;
     return requirers > 0 ? readers > 2 * requirers : module !== name || readers > MAX_FORGOTTEN_REQUIRES;
   });
+}
+
+/** Whether a table that is like nothing in the project may be one of a library that the settings name in vain. */
+export function mayBeOfAbsentLibrary(ctx: FileContext, uses: readonly NameExpr[]): boolean {
+  if (!ctx.file.placement.lacksLibrary || !uses.every(({ parent }) => parent?.kind === "Member")) return false;
+  if (modulesNamed(ctx, uses[0]!.text).length > 0 || ownNameMeantBy(ctx, uses, []) !== undefined) return false;
+  return !(lostLocalNote(ctx, uses) ?? lostOwnerNote(ctx, uses) ?? lostDeclarationNote(ctx, uses));
 }
 
 /** A module that is not in sight may set globals as it loads. */

@@ -14,7 +14,7 @@ import { unwrap } from "../../syntax/walk.ts";
 import { isAssignable, type Mismatch } from "../../types/assignable.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import { mayBeNil, withoutNil } from "../../types/narrow.ts";
-import { BOOLEAN, NIL, STRING } from "../../types/primitives.ts";
+import { BOOLEAN, literalType, NIL, STRING } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { contextOf } from "../context.ts";
 import { callsLooselyDeclared, makerOf } from "../facts/origins.ts";
@@ -120,9 +120,10 @@ function isStandIn(ctx: FileContext, { value, found, expected, mismatch }: Writt
 function servesAsTruth(ctx: FileContext, { value, found, expected }: WrittenMisfit): boolean {
   const { db, file } = ctx;
   if (withoutNil(db, db.expand(expected)) !== BOOLEAN) return false;
-  const isBit = (each: Expr): boolean => each.kind === "Number" && (each.value === 0 || each.value === 1);
+  const isBitWritten = (each: Expr): boolean => each.kind === "Number" && (each.value === 0 || each.value === 1);
   const choices = alternativesOf(value);
-  if (!choices.every(isBit)) return mayBeNil(db, found) || (value.kind === "Binary" && choices.every(isLookedUp));
+  if (!choices.every(isBitWritten))
+    return mayBeNil(db, found) || (value.kind === "Binary" && choices.every(isLookedUp));
   const call = callTaking(value);
   return !!call && calleesOf(db, { file, node: call }).some((callee) => callee.file.placement.origin === "library");
 }
@@ -191,9 +192,15 @@ function goesBeyondLibrary(ctx: FileContext, { value, expected, mismatch }: Writ
   if (isProtected || isUnderVersionTest(ctx, call)) return true;
   if (value.kind === "Function" || (value.kind === "Table" && value.fields.length > 0))
     return callsLooselyDeclared(ctx, call);
+  // A flag that is declared as `0|1` takes a boolean too.
+  if (value.kind === "Boolean") return callsLooselyDeclared(ctx, call) && isBit(db, expected);
   if (value.kind !== "String") return false;
   if (outermost === value) return /^[^\p{L}\d\s]$/u.test(value.value) && isOfKind(db, expected, "number");
   return mayBeOfKind(db, expected, "string") || !/[\p{L}\d]/u.test(value.value);
+}
+
+function isBit(db: Analysis, type: Type): boolean {
+  return isAssignable(db, literalType(1), type) && !isAssignable(db, literalType(2), type);
 }
 
 /** `if shape.kind == "square" then shape.kind = "box" end` turns one member of a union into another. */

@@ -24,6 +24,7 @@ import {
   isMadeByName,
   isSetByModule,
   isSwitch,
+  mayBeOfAbsentLibrary,
   modulesNamed,
   seemsProvided,
   wordsOfBuilder,
@@ -73,7 +74,8 @@ export const undefinedGlobal = defineRule({
     const isEmbedded = isEmbeddedFile(ctx, unknown);
     const words = new Set(wordsOfBuilder(ctx, unknown));
     for (const [index, uses] of unknown.entries()) {
-      if (words.has(uses)) reportWord(ctx, uses[0]!);
+      if (words.has(uses))
+        reportDoubtful(ctx, uses[0]!, "The project runs functions under `setfenv`, which may provide it.");
       else reportUses(ctx, uses, index < MAX_CORRECTIONS, isEmbedded);
     }
     for (const { use, message } of absentGlobals(ctx))
@@ -81,9 +83,9 @@ export const undefinedGlobal = defineRule({
   },
 });
 
-function reportWord(ctx: RuleContext, use: NameExpr): void {
+function reportDoubtful(ctx: RuleContext, use: NameExpr, doubt: string): void {
   ctx.report(use, `The global \`${use.text}\` is not defined.`, {
-    doubt: "The project runs functions under `setfenv`, which may provide it.",
+    doubt,
     fixes: () => [declareGlobalFix(use.text)],
   });
 }
@@ -100,6 +102,8 @@ function reportUses(ctx: RuleContext, uses: readonly NameExpr[], seeksCause: boo
   if (!isSlip && isAllowedFor(ctx, uses)) return;
   const flood = floodAround(ctx);
   if (flood) reportInFlood(ctx, uses, flood);
+  else if (!isSlip && mayBeOfAbsentLibrary(ctx, uses))
+    reportDoubtful(ctx, first, "A library that the settings name is missing, and may define it.");
   else {
     const isHosts =
       seemsProvided(ctx, uses, isEmbedded, isSlip) ||

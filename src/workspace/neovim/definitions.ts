@@ -46,6 +46,10 @@ export function neovimDefinitions(modules: string): string | undefined {
     ...["bo", "wo"].map((table) => `---@source ${runtime.optionsFile}\n---@class (exact) vim.${table}`),
     // As a class, it has the functions that are declared and no others.
     `---@source ${runtime.apiFile}\n---@class vim.api\nvim.api = vim.api`,
+    // Each event has keys of its own, and the runtime lists only some.
+    ...runtime
+      .matches(runtime.eventFile, /^--- ?@class vim\.v\.event$/gm)
+      .map(({ place }) => `---@source ${place}\n---@class vim.v.event\n---@field [string] any`),
     ...optionDefinitions(runtime, options),
     aliasOf("vim.CommandName", "../../../doc/index.txt", readCommands(runtime), []),
     aliasOf(

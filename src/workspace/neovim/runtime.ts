@@ -13,6 +13,7 @@ export class Runtime {
   private readonly texts = new Map<string, string>();
   readonly optionsFile: string;
   readonly apiFile: string;
+  readonly eventFile: string;
 
   /** `modules` is the folder that holds `vim/`. */
   constructor(private readonly modules: string) {
@@ -20,6 +21,7 @@ export class Runtime {
     const suffix = this.textOf("options.gen.lua") === "" ? ".lua" : ".gen.lua";
     this.optionsFile = `options${suffix}`;
     this.apiFile = `api${suffix}`;
+    this.eventFile = `vvars_extra${suffix}`;
   }
 
   /** In a file that is named from `vim/_meta/`. Versions and packagings differ in their files, so one may be missing. */

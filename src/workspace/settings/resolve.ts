@@ -30,6 +30,8 @@ export interface ResolvedSettings {
   readonly values: FlatSettings;
   readonly provenance: Provenance;
   readonly libraries: readonly Library[];
+  /** Some library that the settings name is not on this machine. */
+  readonly lacksLibrary: boolean;
   readonly ignores: Ignores;
   /** Folders outside the project that patterns of `runtime.path` start from. */
   readonly patternRoots: readonly string[];
@@ -67,6 +69,7 @@ class Resolver {
     const { runtime, workspace, resource } = this.written;
     const libraries = await this.libraries("workspace.library", workspace.library);
     const packages = await this.libraries("workspace.packages", workspace.packages);
+    const lacksLibrary = this.problems.length > 0;
     this.problems.push(...noteOnMissing(this.problems.splice(0)));
     const settings = settingsWith({
       ...this.values,
@@ -84,7 +87,7 @@ class Resolver {
     const { values, provenance, problems, bundledAddons } = this;
     const ignores = await this.ignores(workspace, this.context.folder);
     const found = { libraries: [...libraries, ...packages], patternRoots: [...this.patternRoots], bundledAddons };
-    return { settings, values, provenance, ignores, problems, ...found };
+    return { settings, values, provenance, ignores, problems, lacksLibrary, ...found };
   }
 
   private async libraries(key: SettingKey, entries: Settings["workspace"]["library"]): Promise<Library[]> {
