@@ -168,7 +168,8 @@ export class Printer {
     const { out } = this;
     const texts = spellCommentRun(comments, this.options);
     for (const [index, comment] of comments.entries()) {
-      if (index > 0 && comments[index - 1]!.closesLine) out.nextLine(this.blankLinesBefore(comment));
+      if (index > 0 && comments[index - 1]!.closesLine)
+        out.nextLine(this.blankLinesBefore(comment, comments[index - 1]));
       else if (index > 0) out.space();
       const start = this.marks && out.mark();
       // A long comment attaches to one token or another by the line breaks around it.
@@ -179,8 +180,10 @@ export class Printer {
     }
   }
 
-  blankLinesBefore({ newlines }: Pick<Spaced, "newlines">): number {
-    return Math.max(0, Math.min(newlines - 1, this.options.maxBlankLines));
+  /** A blank line after a doc comment always stays, since without it the comment would be about what follows. */
+  blankLinesBefore({ newlines }: Pick<Spaced, "newlines">, previous?: Comment): number {
+    const allowed = this.options.maxBlankLines || (previous && /^---(?!-)/.test(previous.text) ? 1 : 0);
+    return Math.max(0, Math.min(newlines - 1, allowed));
   }
 
   private record({ start, end }: Spaced, before: Mark): void {
@@ -201,7 +204,7 @@ export class Printer {
     if (printed.length === 0) return;
     if (ownLines === 0 && token.leading[0]!.gap > 0 && token.leading[0]!.newlines === 0) out.space();
     this.commentLines(printed);
-    if (ownLines === token.leading.length) out.nextLine(this.blankLinesBefore(token));
+    if (ownLines === token.leading.length) out.nextLine(this.blankLinesBefore(token, token.leading.at(-1)));
     else out.space();
   }
 

@@ -153,6 +153,11 @@ return function(open, list, side, action)
   --    ^^^^ hint: use-of-nil
   if action.command or action.edit then print(action.command.title) end
   --                                                 ^^^^^^^ use-of-nil: out of this branch
+  local isDone, reason = pcall(action.run)
+  if not isDone or reason then print("failed: " .. reason) end
+  for key in pairs(action) do
+    if not key or action.skips(key) then action[key] = nil end
+  end
 end
 `);
     checkDiagnostics(`

@@ -45,7 +45,9 @@ print(tonumber(name:gsub(",", "")), pad(string.gsub(name, "_", " ")))
 --                  ^^^^^^^^^^^^^ warning: spilled-result: \`base\`
 --                                             ^^^^^^^^^^^^^^^^^^^^ warning: spilled-result: \`width\`
 print(trim(name:gsub("_", " ")), tonumber((name:gsub(",", ""))), name:gsub("a", "b"))
-table.insert(names, 1, name:gsub("_", " "))`);
+table.insert(names, 1, name:gsub("_", " "))
+print(string.match("a b", name:gsub("_", " ")))
+--                             ^^^^^^^^^^^^^^ hint: spilled-result: \`init\``);
   checkFix(
     'local names, name = ...\ntable.insert(names, name:$|gsub("_", " "))',
     'local names, name = ...\ntable.insert(names, (name:gsub("_", " ")))',

@@ -167,6 +167,11 @@ test("comments align across a blank line that is removed", () => {
   checkFormat("t = {\n1, -- a\n\n100, -- b\n}", "t = {\n    1,  -- a\n    100 -- b\n}", { maxBlankLines: 0 });
 });
 
+test("a doc comment keeps the blank line that parts it from what follows", () => {
+  const kept = "---@alias Name\n\n---| 'a'\n---@class Apart\n\nlocal x\n";
+  checkFormat(`${kept}-- A remark.\n\nlocal y`, `${kept}-- A remark.\nlocal y`, { maxBlankLines: 0 });
+});
+
 describe("ignore comments", () => {
   test.each([
     ["-- stylua: ignore\na  = 1 --x\nb  = 2", "-- stylua: ignore\na  = 1 --x\nb = 2"],

@@ -1,5 +1,6 @@
 /** A test for nil that the rest of its own condition gets past, as in `node and node.isLeaf or kinds[node.kind]`. */
 
+import { sourceOf } from "../../index/assignments.ts";
 import type { BinaryExpr, Expr, Node } from "../../syntax/ast.ts";
 import { forEachChild, unwrap } from "../../syntax/walk.ts";
 import type { FileContext } from "../rule.ts";
@@ -57,11 +58,23 @@ export function halfGuardOfBranch(ctx: FileContext, choice: BinaryExpr): HalfGua
     [choice.right, choice.left],
   ] as const) {
     const test = subjectOf(side, true);
+    if (test && isReasonFor(ctx, test, subjectOf(other, false))) continue;
     // If the other side looks into the same value, that is where it fails, or why it is there.
     const use = test && !ctx.model.textOf(other).includes(ctx.model.textOf(test)) && firstUseOf(ctx, test, first);
     if (use && demandOn(ctx.model, use)) return { test, use };
   }
   return undefined;
+}
+
+/** In `if not ok or reason then`, a protected call that fails gives its reason beside the first result. */
+function isReasonFor({ model }: FileContext, reason: Expr, result: Expr | undefined): boolean {
+  const [first, later] = [result, reason].map((each) => {
+    const version = each && model.flow.versionAt(each);
+    const variable = each?.kind === "Name" ? model.scopes.variableOf(each) : undefined;
+    const write = version?.kind === "assigned" ? version.write : variable?.isReassigned ? undefined : variable?.binding;
+    return write && sourceOf(write)?.expr;
+  });
+  return first?.kind === "Call" && first === later && /^x?pcall$/.test(model.builtins.nameOf(first.callee) ?? "");
 }
 
 /** The value that must be there for the condition to come out as `outcome`. */

@@ -166,8 +166,11 @@ function checkChoice(ctx: RuleContext, choice: BinaryExpr): void {
   });
 }
 
-/** A test that repeats an earlier one, or that follows a default, expects no nil. */
+/** A test that repeats an earlier one, that follows a default, or that is of a loop's first variable, expects no nil. */
 function isSurelyThere({ model }: RuleContext, test: Expr): boolean {
+  const variable = test.kind === "Name" ? model.scopes.variableOf(test) : undefined;
+  const loop = variable?.isReassigned ? undefined : variable?.binding.parent;
+  if (loop?.kind === "GenericFor" && loop.bindings[0] === variable!.binding) return true;
   const version = model.flow.versionAt(test);
   if (version?.kind === "narrowed")
     return version.test.kind === "truthy" && version.holds && version.field === undefined;
