@@ -29,15 +29,24 @@ export function stringCallOf(ctx: FileContext, call: CallExpr, names: readonly s
   return isString(ctx, callee.object) ? { name, args: [callee.object, ...call.args] } : undefined;
 }
 
-/** A call of `string.gsub`. A value of unknown type is a string if no file defines another method of that name. */
-export function isSubstitution(ctx: FileContext, call: CallExpr): boolean {
+/** The same, where a value of unknown type counts as a string if the project defines no method of that name. */
+export function presumedStringCallOf(
+  ctx: FileContext,
+  call: CallExpr,
+  names: readonly string[],
+): StringCall | undefined {
   const { db, file } = ctx;
   const { callee } = call;
-  if (callee.kind !== "Member" || !callee.isMethod) return stringCallOf(ctx, call, ["gsub"]) !== undefined;
-  if (callee.name.text !== "gsub" || call.args.length < 2) return false;
-  const receivers = receiversOf(db, typeOf(db, file, callee.object));
-  if (!receivers.some(isGradual)) return isString(ctx, callee.object);
-  return db.tables.nameWriters.get("gsub").every(({ placement }) => placement.origin !== "main");
+  const known = stringCallOf(ctx, call, names);
+  if (known || callee.kind !== "Member" || !callee.isMethod || !names.includes(callee.name.text)) return known;
+  if (!receiversOf(db, typeOf(db, file, callee.object)).some(isGradual)) return undefined;
+  const name = callee.name.text;
+  const isOwn = db.tables.nameWriters.get(name).some(({ placement }) => placement.origin === "main");
+  return isOwn ? undefined : { name, args: [callee.object, ...call.args] };
+}
+
+export function isSubstitution(ctx: FileContext, call: CallExpr): boolean {
+  return (presumedStringCallOf(ctx, call, ["gsub"])?.args.length ?? 0) > 2;
 }
 
 function stringFunctionNamed(dotted: string | undefined): string | undefined {

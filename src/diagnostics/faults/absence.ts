@@ -1,16 +1,20 @@
 /** Values that the code itself shows to be nil, with no help from an annotation. */
 
-import { isMultiValued, sourceOf, type Write } from "../../index/assignments.ts";
+import { isMultiValued, sourceOf, storedValue, type Write, writeOf } from "../../index/assignments.ts";
 import type { Flow } from "../../index/flow/version.ts";
+import type { Variable } from "../../index/scopes.ts";
 import { declaredResults } from "../../infer/declarations/signatures.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { canReachEnd } from "../../infer/values/results.ts";
 import type { CallExpr, Expr, FunctionExpr, Node } from "../../syntax/ast.ts";
-import { ancestors, forEachChild } from "../../syntax/walk.ts";
+import { ancestors, enclosing, forEachChild } from "../../syntax/walk.ts";
 import { valueAt } from "../../types/packs.ts";
 import { isNil } from "../../types/primitives.ts";
+import { isLogical } from "../facts/conditions.ts";
+import { isCalled } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 import { bodyCalledBy, mayBeReplaced } from "./callees.ts";
+import { operationOfOperator } from "./demands.ts";
 import { isSkippable } from "./reach.ts";
 
 export type Absence =
@@ -31,12 +35,40 @@ const MAX_TESTS = 8;
 /** Why the value is nil whenever this line runs. */
 export function absenceOf(ctx: FileContext, value: Expr): Absence | undefined {
   if (value.kind === "Call") return missingResult(ctx, value, 0);
+  const variable = value.kind === "Name" ? ctx.model.scopes.variableOf(value) : undefined;
+  if (variable?.isAssignedInClosure && isUpdate(value) && ctx.memo(isOnlyUpdated, variable))
+    return { kind: "unassigned", write: variable.binding };
   const absence = absenceIn(ctx, inFirstRound(ctx, value));
   if (!absence) return undefined;
-  const variable = value.kind === "Name" ? ctx.model.scopes.variableOf(value) : undefined;
   if (variable && !variable.isAssignedInClosure) return absence;
   // Any call may fill a field, a global or a shared local, and so may whoever resumes a coroutine.
+  if (absence.kind === "cleared") return followsItsClearing(value, absence.write) ? absence : undefined;
   return absence.kind === "tested" && followsItsTest(ctx, value) ? absence : undefined;
+}
+
+/** Whether a name is read for its own next value, as in `count = count + 1`. */
+function isUpdate(read: Expr): boolean {
+  const { parent } = read;
+  const target = parent?.kind === "Binary" && !isLogical(parent) ? writeOf(parent) : undefined;
+  return read.kind === "Name" && target?.kind === "Name" && target.text === read.text;
+}
+
+/** A local that starts empty, and is only ever computed from itself, never gets a value. */
+function isOnlyUpdated(_: FileContext, { binding, writes }: Variable): boolean {
+  if (binding.parent?.kind !== "Local" || sourceOf(binding)) return false;
+  return writes.every((write) => {
+    const value = storedValue(write);
+    return value?.kind === "Binary" && operationOfOperator(value.operator) && [value.left, value.right].some(isUpdate);
+  });
+}
+
+/** Whether the very next statement starts with the value. One that is called may be a method that the field was hiding. */
+function followsItsClearing(value: Expr, write: Write): boolean {
+  const clearing = write.parent!;
+  const statements = clearing.parent?.kind === "Block" ? clearing.parent.statements : [];
+  const statement = enclosing(value, "ExprStatement");
+  if (statement?.start !== value.start || statement.parent !== clearing.parent || isCalled(value)) return false;
+  return statements[statements.indexOf(statement) - 1] === clearing;
 }
 
 /** What a read sees. If a loop assigns it, and each round starts with this read, what the first round sees. */

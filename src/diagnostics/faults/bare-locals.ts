@@ -9,11 +9,16 @@ import type { FileContext } from "../rule.ts";
 import { demandOn } from "./demands.ts";
 import { refusedKindOf } from "./kinds.ts";
 
-/** Whether the value of an access is a local that holds a number or a boolean, neither of which can be indexed. */
+/** Whether the value of an access is a local that holds a number or a boolean, or was just found to be of a kind that has no fields. */
 export function isUnindexable(ctx: FileContext, { object }: Access): boolean {
   const { scopes, flow, builtins } = ctx.model;
   const variable = object.kind === "Name" ? scopes.variableOf(object) : undefined;
-  if (!variable || variable.isReassigned || flow.versionAt(object)?.kind === "narrowed") return false;
+  const version = variable && !variable.isAssignedInClosure ? flow.versionAt(object) : undefined;
+  if (version?.kind === "narrowed") {
+    const isNamed = version.test.kind === "typeName" && version.holds && version.field === undefined;
+    return isNamed && refusedKindOf(ctx, object, "index") !== undefined;
+  }
+  if (!variable || variable.isReassigned) return false;
   const { binding } = variable;
   const holder = binding.parent;
   const source = holder?.kind === "GenericFor" && holder.bindings[0] === binding ? holder.values[0] : undefined;

@@ -58,6 +58,8 @@ function operationOf({ builtins }: FileModel, user: Node, operand: Node): Operat
       return operationOfOperator(user.operator);
     case "NumericFor":
       return "count";
+    case "GenericFor":
+      return user.values[0] === operand ? "call" : undefined;
     default:
       return undefined;
   }

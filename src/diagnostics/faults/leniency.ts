@@ -3,10 +3,11 @@
 import { passedValuesOf } from "../../infer/calls/arguments.ts";
 import type { Located } from "../../infer/declarations/type-names.ts";
 import { neverReturnFrom } from "../../infer/values/results.ts";
-import type { CallExpr, Expr, FunctionExpr } from "../../syntax/ast.ts";
+import type { CallExpr, Expr, FunctionExpr, NameExpr } from "../../syntax/ast.ts";
 import { ancestors } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/primitives.ts";
 import { contextOf } from "../context.ts";
+import { isLiteral } from "../facts/conditions.ts";
 import type { FileContext } from "../rule.ts";
 import { resolvedCall } from "../typed/resolution.ts";
 import { bodyCalledBy, parametersOf } from "./callees.ts";
@@ -34,6 +35,7 @@ export function copesWithout(
   let isListed = false;
   for (const read of variable.reads) {
     if (asksIfGiven(read)) return !refusesAbsence(inner, read);
+    if (replacesOtherKinds(inner, read)) return true;
     if (isChosenByCaller(inner.model, variable, read)) continue;
     // A table may hold nil, as one for a validator does, but then only a later test shows that nil is expected.
     if (read.parent?.kind === "TableField" && read.parent.value === read) {
@@ -54,6 +56,19 @@ function asksIfGiven(read: Expr): boolean {
   if (parent.operator === "==" || parent.operator === "~=") return parent.right.kind === "Nil";
   const isLogical = parent.operator === "and" || parent.operator === "or";
   return isLogical && (parent.left === read || asksIfGiven(parent));
+}
+
+/** `x = type(x) == "table" and x or {}`, or `if type(x) ~= "table" then x = {} end`. */
+function replacesOtherKinds({ model }: FileContext, { parent: call, text }: NameExpr): boolean {
+  const test = call?.kind === "Call" && model.builtins.nameOf(call.callee) === "type" ? call.parent! : undefined;
+  if (test?.kind !== "Binary") return false;
+  const isFresh = (value: Expr): boolean => isLiteral(value) || (value.kind === "Table" && value.fields.length === 0);
+  const user = test.parent!;
+  const fallback = user.kind === "Binary" && user.operator === "and" ? user.parent : undefined;
+  if (test.operator === "==")
+    return fallback?.kind === "Binary" && fallback.operator === "or" && isFresh(fallback.right);
+  const first = test.operator === "~=" && user.kind === "IfClause" ? user.body.statements[0] : undefined;
+  return first?.kind === "Assign" && model.textOf(first.targets[0]!) === text && first.values.every(isFresh);
 }
 
 /** Whether a function does nothing with a parameter but store it, compare it or pass it on. */

@@ -15,7 +15,7 @@ import { requireCalls } from "../facts/requires.ts";
 import { isCalled, isDereferenced } from "../facts/roles.ts";
 import type { FileContext } from "../rule.ts";
 import { declaresVariable } from "./flood.ts";
-import { lostDeclarationNote, lostLocalNote, lostOwnerNote, ownNameMeantBy } from "./own-slips.ts";
+import { lostLocalNote, lostOwnerNote, ownNameMeantBy } from "./own-slips.ts";
 import { environmentChanges, isHostTable, isNeededByMany, isReadByMany, isSettingsFile, runsOnLoad } from "./uses.ts";
 
 /** More files than this do not all forget to require a module. */
@@ -74,7 +74,13 @@ export function seemsProvided(
 export function mayBeOfAbsentLibrary(ctx: FileContext, uses: readonly NameExpr[]): boolean {
   if (!ctx.file.placement.lacksLibrary || !uses.every(({ parent }) => parent?.kind === "Member")) return false;
   if (modulesNamed(ctx, uses[0]!.text).length > 0 || ownNameMeantBy(ctx, uses, []) !== undefined) return false;
-  return !(lostLocalNote(ctx, uses) ?? lostOwnerNote(ctx, uses) ?? lostDeclarationNote(ctx, uses));
+  return !lostLocalNote(ctx, uses) && !lostOwnerNote(ctx, uses) && !isVariableSomewhere(ctx, uses[0]!.text);
+}
+
+function isVariableSomewhere({ db, model }: FileContext, name: string): boolean {
+  if (model.scopes.bindingsNamed(name).length > 0) return true;
+  const declarers = db.mentions.filesWith(name, "word").slice(0, MAX_SEARCHED_FILES);
+  return declarers.some((file) => declaresVariable(db, file, name));
 }
 
 /** A module that is not in sight may set globals as it loads. */
@@ -147,12 +153,11 @@ export function modulesNamed({ db, file }: FileContext, name: string): Import[] 
  * that went missing if some file has a variable of its name, unless it stands in for a field, as in `table.pack or pack`.
  */
 export function isSwitch(ctx: FileContext, uses: readonly NameExpr[]): boolean {
-  const { db, model } = ctx;
+  const { model } = ctx;
   const { text: name, parent } = uses[0]!;
   if (!isTestedFeature(ctx, name) || model.scopes.bindingsNamed(name).length > 0) return false;
   const isFallback = parent?.kind === "Binary" && parent.left.kind === "Member" && parent.left.name.text === name;
-  const declarers = db.mentions.filesWith(name, "word").slice(0, MAX_SEARCHED_FILES);
-  return isFallback || !declarers.some((file) => declaresVariable(db, file, name));
+  return isFallback || !isVariableSomewhere(ctx, name);
 }
 
 /** Whether a file that stores globals under computed keys has the name, as in a table that it copies into `_G`. */

@@ -1,10 +1,11 @@
 /** Tells that a method belongs to another object than `self`, even where a call made the classes. */
 
 import { storedValue } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import type { Analysis } from "../../infer/analysis.ts";
 import { originOf } from "../../infer/tables/addresses.ts";
 import { ancestorsOf, holderOf } from "../../infer/tables/objects.ts";
-import type { Expr } from "../../syntax/ast.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { receiversOf } from "../../types/indexing.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
@@ -19,16 +20,16 @@ const MAX_KIN = 32;
 /** Whether every definition of a method is on a table that is neither above nor below this one, nor mixed into any. */
 export function isMethodOfStranger(ctx: FileContext, table: ObjectType, name: string): boolean {
   const { db } = ctx;
-  // A table that inherits from nothing in sight is often completed by whatever loads it.
-  if (!holderOf(db, table) && ancestorsOf(db, table).length === 0) return false;
+  // A table that inherits from nothing in sight, and is no class itself, is often completed by whatever loads it.
+  if (!holderOf(db, table) && ancestorsOf(db, table).length === 0 && !db.ownMember(table, "__index")) return false;
   const files = writersOf(ctx, name);
   if (files.length === 0 || files.some(({ placement }) => placement.origin !== "main")) return false;
   // A constructor that is written as an argument goes to the call that makes the class, and no further.
   const mayBeCompleted = (each: ObjectType): boolean =>
     originOf(db, each)?.node.parent?.kind !== "Call" && isHandedOver(ctx, each);
+  const mayBeFilled = (each: ObjectType): boolean => takesDynamicKeys(db, each, isOutsideFactory);
   const kin = kinOf(db, table);
-  if (!kin || kin.some((each) => db.memberOf(each, name) || takesDynamicKeys(db, each) || mayBeCompleted(each)))
-    return false;
+  if (!kin || kin.some((each) => db.memberOf(each, name) || mayBeFilled(each) || mayBeCompleted(each))) return false;
   const isStranger = (owner: Type): boolean =>
     owner.kind === "object" &&
     !kin.includes(owner) &&
@@ -39,6 +40,12 @@ export function isMethodOfStranger(ctx: FileContext, table: ObjectType, name: st
     writers.length > 0 &&
     writers.every(({ owners, definesFunction }) => definesFunction && owners.length > 0 && owners.every(isStranger))
   );
+}
+
+/** The method that makes a class copies into it from its bases, which are among its kin. */
+function isOutsideFactory({ scopes }: FileModel, table: Node | undefined): boolean {
+  const body = table && scopes.bodyOf(table);
+  return body?.kind !== "Function" || !body.self;
 }
 
 /** A table, those that it falls back to, and those that the calls which made them were given. Undefined if one is unknown. */

@@ -17,7 +17,7 @@ import { addressesOfTable, originOf, type TableType } from "../../infer/tables/a
 import { namePlanOf } from "../../infer/tables/computed-names.ts";
 import { factoryOf } from "../../infer/tables/constructors.ts";
 import { ancestorsOf, hasUnknownAncestor, isTableType, metamethodOf } from "../../infer/tables/objects.ts";
-import type { Expr } from "../../syntax/ast.ts";
+import type { Expr, Node } from "../../syntax/ast.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
 import { floodAround } from "../globals/flood.ts";
 import type { FileContext } from "../rule.ts";
@@ -40,12 +40,18 @@ function hasExplainedIndex(db: Analysis, table: TableType): boolean {
   return namePlanOf(db, table)?.isIndexExplained === true && ancestorsOf(db, table).length === 1;
 }
 
-export function takesDynamicKeys(db: Analysis, table: TableType): boolean {
+/** `counts` leaves out some of the places where the table is named or made. */
+export function takesDynamicKeys(
+  db: Analysis,
+  table: TableType,
+  counts?: (model: FileModel, place: Node | undefined) => boolean,
+): boolean {
   const plan = namePlanOf(db, table);
   if (plan?.lists.some(({ file, path }) => db.modelOf(file).ledger(escapingPaths).has(path))) return true;
   return addressesOfTable(db, table).some(({ file, path }) => {
     const tables = file && db.modelOf(file).tables;
     const node = tables?.nodeAt(path);
+    if (file && counts?.(db.modelOf(file), node) === false) return false;
     const hasComputedKey = node?.kind === "Table" && node.fields.some(({ key }) => key && key.kind !== "String");
     return hasComputedKey || (tables !== undefined && !plan?.isComplete && tables.dynamicWritesAt(path).length > 0);
   });

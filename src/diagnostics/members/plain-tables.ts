@@ -78,7 +78,7 @@ export function lacksMetatable(ctx: FileContext, value: Expr, table: ObjectType)
   if (origin?.node.kind !== "Table" || origin.file.placement.origin !== "main") return false;
   const keys = db.offerOf(origin.file).isDefinition ? [] : db.keysOf(table);
   if (keys.length === 0 || keys.some((key) => String(key).startsWith("__"))) return false;
-  if (ancestorsOf(db, table).length > 0 || metatablesOf(db, table).length > 0 || escapes(ctx, table)) return false;
+  if (ancestorsOf(db, table).length > 0 || metatablesOf(db, table).length > 0 || !isInSight(ctx, table)) return false;
   return isNamedDirectly(ctx, value);
 }
 
@@ -134,7 +134,7 @@ function plainOf(ctx: FileContext, table: ObjectType): Plain | undefined {
 }
 
 /** Whether neither the table nor any that holds it goes to code that cannot be followed. */
-function isInSight(ctx: FileContext, innermost: ObjectType): boolean {
+export function isInSight(ctx: FileContext, innermost: ObjectType): boolean {
   const { db } = ctx;
   let table = innermost;
   for (let depth = 0; depth < MAX_DEPTH; depth++) {

@@ -19,6 +19,7 @@ import type { Type } from "../../types/type.ts";
 import { contextOf } from "../context.ts";
 import { callsLooselyDeclared, makerOf } from "../facts/origins.ts";
 import { isUnderVersionTest } from "../facts/version-tests.ts";
+import { isLibraryAsReceiver } from "../faults/call-style.ts";
 import type { FileContext } from "../rule.ts";
 import { faultyCall } from "../typed/calls.ts";
 import { suggestChoice } from "../typed/explain.ts";
@@ -78,7 +79,7 @@ const REASONS: readonly Reason[] = [
 export function reasonToTrust(ctx: FileContext, { call, value = call, ...rest }: Misfit): string | undefined {
   const { source, path } = rest.mismatch;
   if (value?.kind === "Nil" && isEmptiedOnPurpose(ctx, value)) return LEFT_EMPTY;
-  if (!value || (source === NIL && path.length === 0)) return undefined;
+  if (!value || (source === NIL && path.length === 0) || isLibraryAsReceiver(ctx, value)) return undefined;
   const misfit = { value: unwrap(value), ...rest };
   return REASONS.find(([holds]) => holds(ctx, misfit))?.[1];
 }

@@ -21,6 +21,7 @@ import { receiversOf } from "../../types/indexing.ts";
 import { BOOLEAN } from "../../types/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { surroundingsOf } from "../facts/feature-tests.ts";
+import { demandOn } from "../faults/demands.ts";
 import type { FileContext } from "../rule.ts";
 import { isMerge } from "../typed/merges.ts";
 import { isPresenceTest } from "../typed/presence-tests.ts";
@@ -72,6 +73,12 @@ export function mayOmit(ctx: FileContext, value: Expr, owner: Type, keys: readon
   const uses = usesOfArgument(db, { file, node: outermostTable(value) });
   if (uses.some((use) => completes(db, use))) return true;
   const lineage = lineageOf(db, owner);
+  // What other code fills in later comes too late for a function that reads the field at once.
+  const isReadAtOnce = (key: MemberKey): boolean =>
+    uses.some(({ file: where, node: { parent } }) => {
+      const isField = parent?.kind === "Member" && parent.name.text === key && !isInBranch(parent);
+      return isField && demandOn(db.modelOf(where), parent) !== undefined;
+    });
   const isOmissible = (key: MemberKey): boolean => {
     const [declaration] = declarationsOfMember(db, owner, key);
     // A library has no way to say that the last elements of a tuple are optional, short of listing each length.
@@ -86,7 +93,7 @@ export function mayOmit(ctx: FileContext, value: Expr, owner: Type, keys: readon
         ({ node: { parent } }) => parent?.kind === "Member" && parent.name.text === key && isAssigned(parent),
       ) ||
       [...files].some((each) => ownersTestedFor(db, each, key).some(isOwner)) ||
-      lineage.some((each) => isStored(ctx, each, key, ({ fills }) => fills))
+      (!isReadAtOnce(key) && lineage.some((each) => isStored(ctx, each, key, ({ fills }) => fills)))
     );
   };
   // Where most are plainly optional, the author does not use the mark, and so the rest may be optional too.

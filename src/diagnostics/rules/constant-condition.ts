@@ -3,9 +3,10 @@
 import { isTestFile } from "../../index/placement.ts";
 import type { Variable } from "../../index/scopes.ts";
 import { typeOf, valuesOf } from "../../infer/values/expressions.ts";
-import type { BinaryExpr, Expr } from "../../syntax/ast.ts";
+import type { BinaryExpr, CallExpr, Expr, MemberExpr, NameExpr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { mayBeNil } from "../../types/narrow.ts";
+import { valueAt } from "../../types/packs.ts";
 import { editFix, insert } from "../diagnostic.ts";
 import { clashIn } from "../facts/clashes.ts";
 import {
@@ -23,7 +24,9 @@ import {
   userOf,
 } from "../facts/conditions.ts";
 import { callsLibrary, dependsOnVersion, kindOfType, makerOf } from "../facts/origins.ts";
+import { bodyCalledBy, isDefinedFunction, mayBeReplaced } from "../faults/callees.ts";
 import { doubtfulIf } from "../grades.ts";
+import { accessesNamed } from "../members/names.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { causeOf } from "../typed/evidence.ts";
 import { showCode } from "../typed/explain.ts";
@@ -35,7 +38,7 @@ export const constantCondition = defineRule({
   status: "any",
   docs: {
     summary:
-      'A condition has only one outcome: `x == "a" or "b"`, `x ~= 1 or x ~= 2`, `x < 1 and x > 9`, or a number ' +
+      'A condition has only one outcome: `x == "a" or "b"`, `x ~= 1 or x ~= 2`, `x < 1 and x > 9`, a string, a local function or a predicate that is not called, or a number ' +
       'such as `#list` or `vim.fn.has("unix")`, since 0 counts as true. `true` and `false` are taken to be meant.',
     wrong: 'local unit = ...\nif unit == "day" or "week" then print(unit) end',
     right: 'local unit = ...\nif unit == "day" or unit == "week" then print(unit) end',
@@ -45,12 +48,17 @@ export const constantCondition = defineRule({
     if (node.kind === "ExprStatement") {
       const first = node.expr.kind === "Call" ? node.expr.args[0] : undefined;
       if (first?.kind === "Unary" && isAsserted(ctx, first)) checkNumber(ctx, first);
+      else if (first?.kind === "String" && isAsserted(ctx, first))
+        ctx.report(first, "This `assert` never fails: its condition is a string, which counts as true.");
       return;
     }
     forEachTested(ctx, node, (operand) => {
       const chain = userOf(operand);
       if (isLogical(chain) && !isListOfValues(chain)) checkBareAlternative(ctx, chain, operand);
+      // `not #list == 0` is a fault of grouping, which `negated-comparison` explains.
+      if (chain.kind === "Unary" && chain.parent?.kind === "Binary" && !isLogical(chain.parent)) return;
       checkNumber(ctx, operand);
+      checkObject(ctx, operand);
     });
     if (node.kind === "Binary") checkNegativeLength(ctx, node);
     if (isLogical(node) && isListOfValues(node)) checkBareAlternative(ctx, node, node.right);
@@ -103,8 +111,6 @@ function checkNumber(ctx: RuleContext, operand: Expr): void {
   if (!isComputedNumber(ctx, operand)) return;
   const user = userOf(operand);
   const isNegated = user.kind === "Unary";
-  // `not #list == 0` is a fault of grouping, which `negated-comparison` explains.
-  if (isNegated && user.parent?.kind === "Binary" && !isLogical(user.parent)) return;
   const shown = showCode(ctx, operand, "This value");
   ctx.report(operand, `${shown} is a number, and every number counts as true, even 0.`, {
     cause: operand.kind === "Name" ? causeOf(ctx, operand) : undefined,
@@ -119,9 +125,10 @@ function checkNumber(ctx: RuleContext, operand: Expr): void {
 function isComputedNumber(ctx: FileContext, operand: Expr): boolean {
   const { db, file, model } = ctx;
   if (operand.kind === "Unary") return operand.operator === "#";
-  if (operand.kind === "Binary") return operand.operator === "%" || operand.operator === "&";
+  if (operand.kind === "Binary") return /^[-+*%&]$/.test(operand.operator);
   const { expr: call, index } = makerOf(ctx, operand);
-  if (call.kind !== "Call" || index > 0 || !callsLibrary(ctx, call) || dependsOnVersion(ctx, call)) return false;
+  if (call.kind !== "Call" || index > 0 || dependsOnVersion(ctx, call)) return false;
+  if (!callsLibrary(ctx, call) && !callsCounter(ctx, call)) return false;
   const type = typeOf(db, file, call);
   // `rawget` asks whether the table itself has the field.
   if (model.builtins.nameOf(call.callee) === "rawget") return false;
@@ -132,6 +139,80 @@ function isComputedNumber(ctx: FileContext, operand: Expr): boolean {
   // A number that is also used as one is only being tested with needless care.
   const variable = operand.kind === "Name" ? model.scopes.variableOf(operand) : undefined;
   return !variable || ctx.memo(isOnlyTested, variable);
+}
+
+/** Whether a function of the project's returns nothing but a length. */
+function callsCounter(ctx: FileContext, call: CallExpr): boolean {
+  const func = bodyCalledBy(ctx, call);
+  const [only] = func?.node.body.statements ?? [];
+  const value = only?.kind === "Return" ? only.values[0] : undefined;
+  return value?.kind === "Unary" && value.operator === "#" && !mayBeReplaced(ctx, func!);
+}
+
+/** A string, a new table, or a function that was meant to be called. */
+function checkObject(ctx: RuleContext, operand: Expr): void {
+  const kind = objectKindOf(ctx, operand);
+  if (!kind) return;
+  const isUncalled = kind === "function";
+  const shown = showCode(ctx, operand, "This value");
+  ctx.report(
+    operand,
+    `${shown} is a ${kind}, and always counts as true.${isUncalled ? " Did you mean to call it?" : ""}`,
+    {
+      fixes: () => (isUncalled ? [editFix("Call it", insert(operand.end, "()"))] : []),
+    },
+  );
+}
+
+function objectKindOf(ctx: FileContext, operand: Expr): string | undefined {
+  const user = userOf(operand);
+  switch (operand.kind) {
+    // In a loop or after `not`, a string is a remark. In a chain, `checkBareAlternative` judges it.
+    case "String":
+    case "Table":
+      return user.kind === "IfClause" ? operand.kind.toLowerCase() : undefined;
+    case "Binary":
+      return operand.operator === ".." && user.kind === "IfClause" ? "string" : undefined;
+    case "Call": {
+      const name = ctx.model.builtins.nameOf(operand.callee);
+      // `impossible-comparison` explains `type(x == "table")`.
+      const isMisplaced = operand.args[0] !== undefined && isEquality(operand.args[0]);
+      return name === "type" && !isMisplaced && callsLibrary(ctx, operand) ? "string" : undefined;
+    }
+    case "Member":
+      return isUncalledPredicate(ctx, operand) ? "function" : undefined;
+    case "Name":
+      return isUncalledFunction(ctx, operand) ? "function" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** A function that is only tested may be asked for, to see whether it exists. Nobody asks that of a predicate in sight. */
+function isUncalledPredicate(ctx: FileContext, member: MemberExpr): boolean {
+  const { db, file } = ctx;
+  const type = typeOf(db, file, member);
+  if (type.kind !== "closure" || type.file.placement.origin !== "main" || isTestFile(file)) return false;
+  const [signature] = db.signaturesOf(type);
+  if (!signature || kindOfType(ctx, valueAt(db.expand(signature.results), 0)) !== "boolean") return false;
+  const guarded = guardedBy(member);
+  const isUsedThere = accessesNamed(ctx, member.name.text).some(({ start }) => start > member.start && start < guarded);
+  return !isUsedThere && isDefinedFunction(ctx, member);
+}
+
+/** The end of the code that a test stands guard over. */
+function guardedBy(test: Expr): number {
+  let statement: Node = test;
+  while (statement.parent!.kind !== "Block") statement = statement.parent!;
+  return userOf(test).kind === "Unary" ? statement.parent!.end : statement.end;
+}
+
+/** A test that guards a use of the function is only needless. */
+function isUncalledFunction({ model }: FileContext, name: NameExpr): boolean {
+  const variable = model.scopes.variableOf(name);
+  if (variable?.kind !== "function" || variable.isReassigned) return false;
+  const end = guardedBy(name);
+  return !variable.hasRead(({ start }) => start > name.start && start < end);
 }
 
 function isOnlyTested(_: FileContext, variable: Variable): boolean {

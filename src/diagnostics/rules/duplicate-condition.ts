@@ -4,6 +4,7 @@ import { isTestFile } from "../../index/placement.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import type { BinaryExpr, CallExpr, Expr, IfStatement } from "../../syntax/ast.ts";
 import { relatedAt } from "../diagnostic.ts";
+import { coveredRangesIn } from "../facts/clashes.ts";
 import {
   isCondition,
   isLiteral,
@@ -68,8 +69,12 @@ function checkOperands(ctx: RuleContext, chain: Logical): void {
   }
 }
 
-function checkBranches(ctx: RuleContext, { clauses }: IfStatement): void {
+const TAKEN = "never holds here: an earlier branch has taken that case.";
+
+function checkBranches(ctx: RuleContext, choice: IfStatement): void {
+  const { clauses } = choice;
   if (!clauses[1]?.condition) return;
+  for (const [earlier, later] of coveredRangesIn(ctx, choice)) reportRepeat(ctx, later, earlier, TAKEN);
   const taken = new Map<string | undefined, Expr>();
   for (const { condition } of clauses) {
     const alternatives = condition ? operandsOf(condition, "or").filter((each) => !isLiteral(each)) : [];
@@ -79,7 +84,7 @@ function checkBranches(ctx: RuleContext, { clauses }: IfStatement): void {
         ? operandsOf(alternative, "and").map((each) => meaningOf(ctx, each, isQuestion))
         : [];
       const earlier = taken.get([meanings[index], ...parts].find((meaning) => taken.has(meaning)));
-      if (earlier) reportRepeat(ctx, alternative, earlier, "never holds here: an earlier branch has taken that case.");
+      if (earlier) reportRepeat(ctx, alternative, earlier, TAKEN);
     }
     for (const [index, meaning] of meanings.entries()) {
       if (meaning !== undefined && !taken.has(meaning)) taken.set(meaning, alternatives[index]!);

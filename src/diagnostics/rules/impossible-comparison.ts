@@ -2,9 +2,8 @@
 
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import type { Variable } from "../../index/scopes.ts";
-import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { CallExpr, Expr, MemberExpr, Node } from "../../syntax/ast.ts";
+import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { editFix, type Fix, insert, replace } from "../diagnostic.ts";
 import { type Equality, isEquality, isLogical, meanTheSame, userOf } from "../facts/conditions.ts";
@@ -16,7 +15,9 @@ import {
   kindOfType,
   makerOf,
 } from "../facts/origins.ts";
-import { definesIndexFunction } from "../members/index-functions.ts";
+import { isDefinedFunction } from "../faults/callees.ts";
+import { refusedKindOf } from "../faults/kinds.ts";
+import { reasonAgainstText } from "../faults/texts.ts";
 import { hasStatedType } from "../misfits/likeness.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
@@ -49,7 +50,7 @@ export const impossibleComparison = defineRule({
   docs: {
     summary:
       "The two sides of `==` or `~=` are never equal: `type(x)` and a name that it does not give, a function that is " +
-      "not called and a constant, a new table or function and anything, or a result and a value of another kind. " +
+      "not called and a constant, a new table or function and anything, a result and a value of another kind, or a text that `sub`, `lower` or `upper` cannot give. " +
       "Tests for nil, and tests of a parameter or a field against its annotation, are left alone. A name " +
       "that is near none of those of `type` gets a hint, since a host may add its own.",
     wrong: 'local value = ...\nreturn type(value) == "str"',
@@ -79,10 +80,47 @@ interface Fault {
 function faultOf(ctx: FileContext, node: Equality, subject: Expr, other: Expr): Fault | undefined {
   if (other.kind === "Function") return { reason: "a new function is equal only to itself." };
   if (other.kind === "Table") return newTableFault(ctx, node, subject, other.fields.length === 0);
-  if (other.kind === "Number") return measuredValueFault(ctx, subject);
+  const reason =
+    (other.kind === "String" ? reasonAgainstText(ctx, subject, other.value) : reasonInNumbers(subject, other)) ??
+    reasonInEarlierTest(ctx, subject, other);
+  if (reason) return { reason };
+  if (other.kind === "Number") return tableFault(ctx, subject) ?? measuredValueFault(ctx, subject);
   return other.kind === "String" || other.kind === "Nil" || other.kind === "Name"
     ? typeNameFault(ctx, subject, other)
     : undefined;
+}
+
+function reasonInNumbers(subject: Expr, other: Expr): string | undefined {
+  const isZero = (each: Expr): boolean => each.kind === "Number" && each.value === 0;
+  if (other.kind === "Binary" && other.operator === "/" && isZero(other.left) && isZero(other.right))
+    return "`0/0` is NaN, which equals nothing. A NaN is a value for which `x ~= x` holds.";
+  const isNegative = other.kind === "Unary" && other.operator === "-" && other.operand.kind === "Number";
+  if (subject.kind !== "Unary" || subject.operator !== "#" || !(isNegative || other.kind === "Nil")) return undefined;
+  return `a length is never ${isNegative ? "negative" : "nil"}.`;
+}
+
+/** `if mode == "a" then if mode == "b" then`. Within one condition, `constant-condition` reports the same. */
+function reasonInEarlierTest(ctx: FileContext, subject: Expr, other: Expr): string | undefined {
+  const { scopes, flow } = ctx.model;
+  const isConstant = ({ kind }: Expr): boolean => kind === "String" || kind === "Number";
+  const variable = subject.kind === "Name" && isConstant(other) ? scopes.variableOf(subject) : undefined;
+  const version = variable && !variable.isAssignedInClosure ? flow.versionAt(subject) : undefined;
+  if (version?.kind !== "narrowed" || !version.holds || version.field !== undefined) return undefined;
+  const found = version.test.kind === "equals" && isConstant(version.test.other) ? version.test.other : undefined;
+  const clause = found?.parent?.parent;
+  if (clause?.kind !== "IfClause" || subject.start < clause.body.start || meanTheSame(ctx, found!, other))
+    return undefined;
+  return `a test above has found ${showCode(ctx, subject, "this value")} to be ${showCode(ctx, found!, "another")}.`;
+}
+
+/** `items == 0`, where the length was meant. */
+function tableFault(ctx: FileContext, subject: Expr): Fault | undefined {
+  if (typeOf(ctx.db, ctx.file, subject).kind !== "object" || refusedKindOf(ctx, subject, "order") !== "table")
+    return undefined;
+  return {
+    reason: `${showCode(ctx, subject, "this value")} is a table, which never equals a number.`,
+    fix: editFix("Compare its length", insert(subject.start, "#")),
+  };
 }
 
 /** `text == 0` below `local size = #text`. */
@@ -198,16 +236,6 @@ function certainKindOf(ctx: FileContext, written: Expr): string | undefined {
     default:
       return undefined;
   }
-}
-
-/** A function in a table of defaults does not count: a user may put anything in its place. */
-function isDefinedFunction(ctx: FileContext, member: MemberExpr): boolean {
-  const { db, file, model } = ctx;
-  if (typeOf(db, file, member).kind !== "closure") return false;
-  const writes = declarationsOfMember(db, typeOf(db, file, member.object), member.name.text);
-  if (writes.length === 0 || writes.some(({ node }) => node.parent?.kind !== "FunctionStatement")) return false;
-  // An `__index` function may call the method and give its result, as a property.
-  return !definesIndexFunction(model);
 }
 
 /** Whether the test stands beside another of the same value, as in `code == 0 or code == true`, to cover each case. */

@@ -10,7 +10,8 @@ import { receiversOf } from "../../types/indexing.ts";
 import type { Type } from "../../types/type.ts";
 import { editFix, insert, replace } from "../diagnostic.ts";
 import { kindOfType } from "../facts/origins.ts";
-import { escapes, hasComputedMembers } from "../members/openness.ts";
+import { hasComputedMembers } from "../members/openness.ts";
+import { isInSight } from "../members/plain-tables.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
 import { certainTypeOf } from "../typed/evidence.ts";
 import { isMeantToFail } from "../typed/expected-failures.ts";
@@ -161,5 +162,5 @@ function isKeyedByNames(ctx: FileContext, type: Type): boolean {
   if (made.kind !== "Table" || made.fields.length === 0) return false;
   if (!made.fields.every(({ name, key }) => name || key?.kind === "String")) return false;
   const hasOtherKeys = db.indexersOf(type).length > 0 || db.keysOf(type).some((key) => typeof key === "number");
-  return !hasOtherKeys && !hasComputedMembers(db, type) && !escapes(ctx, type);
+  return !hasOtherKeys && !hasComputedMembers(db, type) && isInSight(ctx, type);
 }

@@ -13,6 +13,7 @@ import { isTestFile } from "../../index/placement.ts";
 import { isEnumField } from "../../infer/declarations/typed-writes.ts";
 import { isFromC } from "../../infer/ffi/values.ts";
 import { addressesOfTable, originOf, type TableType } from "../../infer/tables/addresses.ts";
+import { declarationsOfMember } from "../../infer/tables/members.ts";
 import { isTableType } from "../../infer/tables/objects.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
 import { annotatedType } from "../../infer/values/writes.ts";
@@ -20,6 +21,7 @@ import type { Expr, Identifier } from "../../syntax/ast.ts";
 import { fieldOf, receiversOf } from "../../types/indexing.ts";
 import { isGradual, TABLE, UNKNOWN } from "../../types/primitives.ts";
 import type { ObjectType, Type } from "../../types/type.ts";
+import { isTestedFeature } from "../facts/feature-tests.ts";
 import { isCalled } from "../facts/roles.ts";
 import { isMissingFromFresh, isUnindexable } from "../faults/bare-locals.ts";
 import { kindOf } from "../faults/kinds.ts";
@@ -78,13 +80,27 @@ export const undefinedField = defineRule({
     let isUnknown = false;
     for (const owner of owners) {
       if (isGradual(owner) || owner === TABLE) isUnknown = true;
-      else if (has(ctx, owner, name)) return;
+      else if (has(ctx, owner, name)) return checkStubbed(ctx, access, name, owner);
     }
     if (!isUnknown && checkBare(ctx, access, name, owners)) return;
     if (isUnknown || !(ctx.model.flow.versionAt(access) || checkAbsent(ctx, access, name)))
       checkStray(ctx, access, name, owners);
   },
 });
+
+/** Shipped code calls a function of the project's that exists only while the tests run. */
+function checkStubbed(ctx: RuleContext, access: Access, name: string, owner: Type): void {
+  if (!isCalled(access) || !isTableType(owner) || isTestFile(ctx.file) || isWritten(ctx, name)) return;
+  const [origin, stubs] = [declarationOf(ctx, owner), declarationsOfMember(ctx.db, owner, name)];
+  if (origin?.file.placement.origin !== "main" || isTestFile(origin.file) || hasComputedMembers(ctx.db, owner)) return;
+  if (stubs.length === 0 || !stubs.every(({ file }) => isTestFile(file)) || isTestedFeature(ctx, `.${name}`)) return;
+  const message = `Only a test gives ${showCode(ctx, access.object, "this table")} a field ${showKey(name)}.`;
+  ctx.report(writtenName(access, name), message, {
+    related: relatedTo(stubs[0], "The test sets it here."),
+    cause: message,
+    marksRepeats: true,
+  });
+}
 
 /** Whether it reported a read that must fail, of a local whose value is in sight. */
 function checkBare(ctx: RuleContext, access: Access, name: string, owners: readonly Type[]): boolean {
@@ -220,7 +236,8 @@ function tableLacks(ctx: FileContext, owner: Type, reading: Reading): boolean {
   const isSlip = isMisspelt(ctx, owner, reading);
   if (owner.kind === "class" && fieldOf(db, owner, name)) return isSlip && !isMadeOfWords(name, db.keysOf(owner));
   if (isSlip) return true;
-  const isOwnCall = isCalled(access) && isSelf(access.object) && !isPresenceTest;
+  const isOwnCall =
+    isCalled(access) && !isPresenceTest && (isSelf(access.object) || (access.kind === "Member" && access.isMethod));
   if (isOwnCall && owner.kind === "object" && isMethodOfStranger(ctx, owner, name)) return true;
   if (hasComputedMembers(db, owner) || fieldOf(db, owner, name))
     return !isPresenceTest && (skipsGroup(ctx, owner, access, name) || isSlipForGroup(ctx, owner, access, name));

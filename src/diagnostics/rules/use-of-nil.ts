@@ -1,18 +1,19 @@
 /** A use of a value that the code itself shows to be nil. */
 
-import { storedValue } from "../../index/assignments.ts";
+import { storedValue, writeOf } from "../../index/assignments.ts";
 import { constantTruth } from "../../index/flow/tests.ts";
 import { isTestFile } from "../../index/placement.ts";
 import { passedValuesOf } from "../../infer/calls/arguments.ts";
 import { parameterTypeAt } from "../../infer/calls/problems.ts";
 import { typeOf } from "../../infer/values/expressions.ts";
-import type { BinaryExpr, Expr, NameExpr } from "../../syntax/ast.ts";
+import type { BinaryExpr, CallExpr, Expr, NameExpr } from "../../syntax/ast.ts";
 import { acceptsNil, isAssignable } from "../../types/assignable.ts";
 import { hasHardNil, mayBeNil } from "../../types/narrow.ts";
 import { FALSE, isGradual } from "../../types/primitives.ts";
 import type { SignatureType } from "../../types/type.ts";
 import { membersOf } from "../../types/union.ts";
 import { editFix, type Fix, insert, type RelatedLocation } from "../diagnostic.ts";
+import { isLogical, userOf } from "../facts/conditions.ts";
 import { type Absence, absenceOf } from "../faults/absence.ts";
 import type { Demand } from "../faults/demands.ts";
 import { demandOn, OPERATIONS } from "../faults/demands.ts";
@@ -20,6 +21,7 @@ import { type Gap, gapBefore } from "../faults/gaps.ts";
 import { halfGuardIn, halfGuardOfBranch } from "../faults/half-guards.ts";
 import { mayBeOverloaded } from "../faults/kinds.ts";
 import { needAt } from "../faults/needs.ts";
+import { floodAround } from "../globals/flood.ts";
 import { defineRule, type RuleContext } from "../rule.ts";
 import { faultyCall, showCallee } from "../typed/calls.ts";
 import { causeOf } from "../typed/evidence.ts";
@@ -44,10 +46,37 @@ export const useOfNil = defineRule({
   on: ["Name", "Member", "Index", "Call", "Binary"],
   check(ctx, node) {
     if (ctx.isDefinition) return;
+    if (node.kind === "Call") checkProcedure(ctx, node);
     if (node.kind !== "Binary") checkValue(ctx, node);
     else if (node.operator === "or" || node.operator === "and") checkChoice(ctx, node);
   },
 });
+
+/** Standard functions that return nothing, though their like in other languages gives something. */
+const PROCEDURES: ReadonlyMap<string, string> = new Map([
+  ["table.sort", ": it sorts the list in place"],
+  ["table.insert", ": it changes the list in place"],
+  ["print", ""],
+]);
+
+function checkProcedure(ctx: RuleContext, call: CallExpr): void {
+  const user = userOf(call);
+  const name = user.kind === "ExprStatement" ? undefined : ctx.model.builtins.nameOf(call.callee);
+  const remark = PROCEDURES.get(name ?? "");
+  if (remark === undefined) return;
+  const write = user.kind === "TableField" && !user.name ? undefined : writeOf(call);
+  // `recent[11] = table.insert(recent, 1, item)` drops the oldest, and a host may give its own version a result.
+  if (name === "table.insert" && (write?.kind === "Index" || floodAround(ctx))) return;
+  const variable = write?.kind === "Binding" || write?.kind === "Name" ? ctx.model.scopes.variableOf(write) : undefined;
+  // Returning it is a short way to leave a function, and passing it a short way to do one thing before another.
+  const isWanted = write
+    ? variable?.isRead !== false
+    : needAt(ctx, call) || (name === "table.sort" && !isLogical(user));
+  const callee = typeOf(ctx.db, ctx.file, call.callee);
+  if (!isWanted || callee.kind !== "closure" || callee.file.placement.origin !== "std" || isMeantToFail(ctx, call))
+    return;
+  ctx.report(call.callee, `The result of \`${name}\` is used, but it returns nothing${remark}.`, { grade: "certain" });
+}
 
 function checkValue(ctx: RuleContext, value: Expr): void {
   const demand = demandOn(ctx.model, value);

@@ -10,7 +10,7 @@ import type { CallExpr, IfClause, MemberExpr } from "../../syntax/ast.ts";
 import { enclosing } from "../../syntax/walk.ts";
 import { isGradual, STRING, UNKNOWN } from "../../types/primitives.ts";
 import { isLiteral } from "../facts/conditions.ts";
-import { callWithOtherMark } from "../faults/call-style.ts";
+import { callWithOtherMark, isLibraryAsReceiver } from "../faults/call-style.ts";
 import { bodyCalledBy, parametersOf } from "../faults/callees.ts";
 import { kindOf } from "../faults/kinds.ts";
 import { needsOf } from "../faults/needs.ts";
@@ -45,12 +45,33 @@ export const wrongCallStyle = defineRule({
     if (callee.kind !== "Member") return;
     const type = typeOf(ctx.db, ctx.file, callee);
     const first = type.kind === "closure" ? ctx.db.signaturesOf(type)[0]?.parameters[0] : undefined;
-    if (callee.isMethod) {
+    if (first && first.name !== "self" && type.kind === "closure" && type.file.placement.origin === "std")
+      checkStandard(ctx, call, callee);
+    else if (callee.isMethod) {
       if (first?.type === UNKNOWN && first.name !== "self") checkReceiver(ctx, call, callee);
     } else if (isGradual(type)) checkUnknown(ctx, call, callee);
     else if (first?.name === "self") checkAgainstBody(ctx, call, callee);
   },
 });
+
+/** `table:pack(item)` and `name.sub(1, 2)`, whose arguments may happen to fit in the wrong places. */
+function checkStandard(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
+  const { object, isMethod } = callee;
+  const [first] = call.args;
+  // A string has all the functions of its library, so `("").format` works, and so does a local that hides `string`.
+  const standsForLibrary = object.kind === "Paren" || ctx.model.textOf(object) === "string";
+  const isWrong = isMethod
+    ? isLibraryAsReceiver(ctx, object)
+    : first && isLiteral(first) && !standsForLibrary && kindOf(ctx, certainTypeOf(ctx, object)) === "string";
+  if (!isWrong || faultyCall(ctx, call) || isMeantToFail(ctx, call)) return;
+  const message = isMethod
+    ? "is no method. Called with `:`, it gets the library as its first argument. Did you mean to call it with `.`?"
+    : `does not get the string that it is taken from.${COLON_HINT}`;
+  ctx.report(callee.name, `${showCallee(ctx, call)} ${message}`, {
+    grade: "certain",
+    fixes: () => [callWithOtherMark(ctx, callee)],
+  });
+}
 
 /** `text:shout("a")`, where the first parameter of `text.shout` is used as a string. */
 function checkReceiver(ctx: RuleContext, call: CallExpr, callee: MemberExpr): void {
