@@ -156,3 +156,10 @@ lift.stop()
 --   ^^^^ warning: undefined-field: Only a test
 if lift.onArrival then lift.onArrival() end`);
 });
+
+test("the iterator of a loop may be nil", () => {
+  checkDiagnostics(`
+---@param words (fun(): string)?
+return function(words) for word in words do print(word) end end
+--                                 ^^^^^ warning: need-check-nil: the iterator of a loop`);
+});

@@ -102,3 +102,20 @@ for i = 1, 9, 0 do print(i) end
 for i = 0, -5, -1 do print(i) end`);
   checkFix("for i = $|1, #arg, -1 do print(i) end", "for i = #arg, 1, -1 do print(i) end");
 });
+
+test("a declared value or a counter is compared with a constant of another kind", () => {
+  checkDiagnostics(`
+---@param repo { stars: integer, isLocked: boolean, tags: string[], owner: string }
+---@param isWide boolean
+return function(repo, isWide)
+  print(repo.stars == "3", repo.isLocked == "true")
+  --    ^^^^^^^^^^^^^^^^^ warning: impossible-comparison
+  --                       ^^^^^^^^^^^^^^^^^^^^^^^ warning: impossible-comparison
+  print(repo.tags == 0, isWide == "wide")
+  --    ^^^^^^^^^^^^^^ warning: impossible-comparison
+  --                    ^^^^^^^^^^^^^^^^ warning: impossible-comparison
+  for tag in ipairs(repo.tags) do print(tag == "new") end
+  --                                    ^^^^^^^^^^^^ warning: impossible-comparison
+  print(repo.isLocked == 1, repo.tags == "none", repo.owner == 0, isWide == "")
+end`);
+});

@@ -11,7 +11,7 @@ import { refusedKindOf } from "./kinds.ts";
 
 /** Whether the value of an access is a local that holds a number or a boolean, or was just found to be of a kind that has no fields. */
 export function isUnindexable(ctx: FileContext, { object }: Access): boolean {
-  const { scopes, flow, builtins } = ctx.model;
+  const { scopes, flow } = ctx.model;
   const variable = object.kind === "Name" ? scopes.variableOf(object) : undefined;
   const version = variable && !variable.isAssignedInClosure ? flow.versionAt(object) : undefined;
   if (version?.kind === "narrowed") {
@@ -21,12 +21,17 @@ export function isUnindexable(ctx: FileContext, { object }: Access): boolean {
   if (!variable || variable.isReassigned) return false;
   const { binding } = variable;
   const holder = binding.parent;
-  const source = holder?.kind === "GenericFor" && holder.bindings[0] === binding ? holder.values[0] : undefined;
-  const isCounter =
-    holder?.kind === "NumericFor" || (source?.kind === "Call" && builtins.nameOf(source.callee) === "ipairs");
   const value = holder?.kind === "Local" ? storedValue(binding) : undefined;
   const isPlain = value !== undefined && ["Number", "Boolean", "Unary"].includes(unwrap(value).kind);
-  return (isCounter || isPlain) && refusedKindOf(ctx, object, "index") !== undefined;
+  return (isCounter(ctx, object) || isPlain) && refusedKindOf(ctx, object, "index") !== undefined;
+}
+
+/** Whether it is the variable of a numeric loop, or the first of one over `ipairs`. */
+export function isCounter({ model }: FileContext, value: Expr): boolean {
+  const variable = value.kind === "Name" ? model.scopes.variableOf(value) : undefined;
+  const loop = variable?.isReassigned ? undefined : variable?.binding.parent;
+  const source = loop?.kind === "GenericFor" && loop.bindings[0] === variable!.binding ? loop.values[0] : undefined;
+  return loop?.kind === "NumericFor" || (source?.kind === "Call" && model.builtins.nameOf(source.callee) === "ipairs");
 }
 
 /** Whether an access must give nil to an operation that fails on it: its table is new, and nothing has had it yet. */

@@ -2,25 +2,14 @@
 
 import { didYouMean, nearest } from "../../config/suggest.ts";
 import type { Variable } from "../../index/scopes.ts";
-import { typeOf } from "../../infer/values/expressions.ts";
 import type { CallExpr, Expr, Node } from "../../syntax/ast.ts";
 import { unwrap } from "../../syntax/walk.ts";
 import { editFix, type Fix, insert, replace } from "../diagnostic.ts";
-import { type Equality, isEquality, isLogical, meanTheSame, userOf } from "../facts/conditions.ts";
-import {
-  callsLibrary,
-  callsLooselyDeclared,
-  classifierBehind,
-  dependsOnVersion,
-  kindOfType,
-  makerOf,
-} from "../facts/origins.ts";
-import { isDefinedFunction } from "../faults/callees.ts";
-import { refusedKindOf } from "../faults/kinds.ts";
+import { type Equality, isEquality, meanTheSame } from "../facts/conditions.ts";
+import { classifierBehind } from "../facts/origins.ts";
+import { declaredKindFault, type Fault, kindsDiffer, tableFault } from "../faults/differing-kinds.ts";
 import { reasonAgainstText } from "../faults/texts.ts";
-import { hasStatedType } from "../misfits/likeness.ts";
 import { defineRule, type FileContext, type RuleContext } from "../rule.ts";
-import { certainTypeOf } from "../typed/evidence.ts";
 import { showCode } from "../typed/explain.ts";
 
 const TYPE_NAMES = ["nil", "boolean", "number", "string", "table", "function", "thread", "userdata", "cdata"];
@@ -51,7 +40,7 @@ export const impossibleComparison = defineRule({
     summary:
       "The two sides of `==` or `~=` are never equal: `type(x)` and a name that it does not give, a function that is " +
       "not called and a constant, a new table or function and anything, a result and a value of another kind, or a text that `sub`, `lower` or `upper` cannot give. " +
-      "Tests for nil, and tests of a parameter or a field against its annotation, are left alone. A name " +
+      "Tests for nil, and for a sentinel that the annotation of a parameter or a field leaves out, are left alone. A name " +
       "that is near none of those of `type` gets a hint, since a host may add its own.",
     wrong: 'local value = ...\nreturn type(value) == "str"',
     right: 'local value = ...\nreturn type(value) == "string"',
@@ -64,18 +53,15 @@ export const impossibleComparison = defineRule({
     // That is a fault of grouping, which `negated-comparison` explains.
     if (node.left.kind === "Unary" && node.left.operator === "not") return;
     const fault =
-      faultOf(ctx, node, left, right) ?? faultOf(ctx, node, right, left) ?? kindsDiffer(ctx, node, left, right);
+      faultOf(ctx, node, left, right) ??
+      faultOf(ctx, node, right, left) ??
+      kindsDiffer(ctx, node, left, right) ??
+      declaredKindFault(ctx, node, left, right);
     if (!fault) return;
     const message = `This comparison is always ${node.operator === "~="}: ${fault.reason}`;
-    ctx.report(node, message, { doubt: fault.doubt, fixes: () => (fault.fix ? [fault.fix] : []) });
+    ctx.report(node, message, { doubt: fault.doubt, cause: fault.cause, fixes: () => (fault.fix ? [fault.fix] : []) });
   },
 });
-
-interface Fault {
-  readonly reason: string;
-  readonly fix?: Fix | undefined;
-  readonly doubt?: string | undefined;
-}
 
 function faultOf(ctx: FileContext, node: Equality, subject: Expr, other: Expr): Fault | undefined {
   if (other.kind === "Function") return { reason: "a new function is equal only to itself." };
@@ -111,16 +97,6 @@ function reasonInEarlierTest(ctx: FileContext, subject: Expr, other: Expr): stri
   if (clause?.kind !== "IfClause" || subject.start < clause.body.start || meanTheSame(ctx, found!, other))
     return undefined;
   return `a test above has found ${showCode(ctx, subject, "this value")} to be ${showCode(ctx, found!, "another")}.`;
-}
-
-/** `items == 0`, where the length was meant. */
-function tableFault(ctx: FileContext, subject: Expr): Fault | undefined {
-  if (typeOf(ctx.db, ctx.file, subject).kind !== "object" || refusedKindOf(ctx, subject, "order") !== "table")
-    return undefined;
-  return {
-    reason: `${showCode(ctx, subject, "this value")} is a table, which never equals a number.`,
-    fix: editFix("Compare its length", insert(subject.start, "#")),
-  };
 }
 
 /** `text == 0` below `local size = #text`. */
@@ -180,79 +156,6 @@ function nameMeantBy(written: string, names: readonly string[]): string | undefi
   const foreign = FOREIGN_TYPE_NAMES.get(written);
   const begun = written.length > 2 ? names.find((name) => name.startsWith(written)) : undefined;
   return begun ?? (foreign && names.includes(foreign) ? foreign : nearest(written, names));
-}
-
-function kindsDiffer(ctx: FileContext, node: Equality, left: Expr, right: Expr): Fault | undefined {
-  if (left.kind === "Nil" || right.kind === "Nil") return undefined;
-  const rightKind = certainKindOf(ctx, right);
-  const leftKind = rightKind && certainKindOf(ctx, left);
-  if (!leftKind || leftKind === rightKind || isOneOfAlternatives(ctx, node)) return undefined;
-  const uncalled = leftKind === "function" ? left : rightKind === "function" ? right : undefined;
-  if (uncalled) return { reason: `${showCode(ctx, uncalled, "this")} is a function, and is not called here.` };
-  // A test for `false` guards against a failure that the annotation leaves out. With a number it is meant for 0.
-  const isFalse = [left, right].some((side) => side.kind === "Boolean" && !side.value);
-  const number = leftKind === "number" ? left : rightKind === "number" ? right : undefined;
-  if (isFalse && (!number || isInferredResult(ctx, number))) return undefined;
-  const isDeclared =
-    number &&
-    [leftKind, rightKind].includes("table") &&
-    callsLooselyDeclared(ctx, makerOf(ctx, number === left ? right : left).expr);
-  return {
-    reason: `${showCode(ctx, left, "the left side")} is a ${leftKind}, which never equals a ${rightKind}.`,
-    doubt: isDeclared ? "The library's annotation may be what is wrong." : undefined,
-  };
-}
-
-/** A function without annotations may pass on the `false` of one that is replaced at run time. */
-function isInferredResult(ctx: FileContext, value: Expr): boolean {
-  const { expr } = makerOf(ctx, value);
-  return expr.kind === "Call" && !callsLibrary(ctx, expr) && !hasStatedType(ctx, value);
-}
-
-/** The kind of a value that is made in sight. What comes from a caller or a field may be tested against anything. */
-function certainKindOf(ctx: FileContext, written: Expr): string | undefined {
-  const maker = makerOf(ctx, written);
-  const { expr } = maker;
-  switch (expr.kind) {
-    case "String":
-    case "Number":
-    case "Boolean":
-      // A local that holds a constant is a setting, which whoever edits the file may change.
-      return expr === written ? expr.kind.toLowerCase() : undefined;
-    case "Binary":
-    case "Unary":
-    case "Call":
-      if (expr.kind === "Binary" && ["and", "or", "??"].includes(expr.operator)) return undefined;
-      if (expr.kind === "Call" && dependsOnVersion(ctx, expr)) return undefined;
-      // What `pcall` gives is tested for all that the function may do on any host.
-      if (expr.kind === "Call" && maker.index > 0 && ctx.model.builtins.nameOf(expr.callee) === "pcall")
-        return undefined;
-      return kindOfType(ctx, certainTypeOf(ctx, written));
-    case "Member":
-      return isDefinedFunction(ctx, expr) ? "function" : undefined;
-    case "Name":
-    case "Function":
-      return typeOf(ctx.db, ctx.file, written).kind === "closure" ? "function" : undefined;
-    default:
-      return undefined;
-  }
-}
-
-/** Whether the test stands beside another of the same value, as in `code == 0 or code == true`, to cover each case. */
-function isOneOfAlternatives(ctx: FileContext, test: Equality): boolean {
-  const chain = userOf(test);
-  if (!isLogical(chain)) return false;
-  const before = isLogical(chain.left) ? chain.left.right : chain.left;
-  const after = isLogical(chain.parent!) && chain.parent.right !== chain ? [chain.parent.right] : [];
-  return [before, chain.right, ...after]
-    .map(unwrap)
-    .some(
-      (each) =>
-        isEquality(each) &&
-        each.right.kind !== test.right.kind &&
-        each.right.kind !== "Nil" &&
-        meanTheSame(ctx, each.left, test.left),
-    );
 }
 
 function checkTypeOfComparison(ctx: RuleContext, call: CallExpr): void {

@@ -16,7 +16,7 @@ import { isMeantToFail } from "../typed/expected-failures.ts";
 import { focusOf, relatedToMember, showCode, showType } from "../typed/explain.ts";
 import { isRewrittenField } from "../typed/stores.ts";
 
-type User = Expr | NodeByKind<"NumericFor">;
+type User = Expr | NodeByKind<"NumericFor" | "GenericFor">;
 
 const TOLERANT_OPERATORS = new Set(["and", "or", "??", "==", "~=", "not"]);
 
@@ -33,10 +33,14 @@ export const needCheckNil = defineRule({
     wrong: "---@param name string?\nreturn function(name) return name:upper() end",
     right: "---@param name string?\nreturn function(name) return name and name:upper() end",
   },
-  on: ["Member", "Call", "Index", "Unary", "Binary", "NumericFor"],
+  on: ["Member", "Call", "Index", "Unary", "Binary", "NumericFor", "GenericFor"],
   check(ctx, node) {
     if (node.kind === "NumericFor") {
       for (const bound of [node.from, node.to, node.step]) if (bound) checkUse(ctx, bound, node);
+      return;
+    }
+    if (node.kind === "GenericFor") {
+      if (node.values[0]) checkUse(ctx, node.values[0], node);
       return;
     }
     if ("operator" in node) {
@@ -93,6 +97,7 @@ function isScalar({ db }: RuleContext, type: Type): boolean {
 
 function verbFor(value: Expr, user: User): string {
   if (user.kind === "NumericFor") return value === user.step ? "the step of a loop" : "a limit of a loop";
+  if (user.kind === "GenericFor") return "the iterator of a loop";
   if ("operator" in user) return `an operand of \`${user.operator}\``;
   return user.kind === "Call" ? "called" : user.kind === "Index" && user.key === value ? "used as a key" : "indexed";
 }
