@@ -163,3 +163,14 @@ test("the iterator of a loop may be nil", () => {
 return function(words) for word in words do print(word) end end
 --                                 ^^^^^ warning: need-check-nil: the iterator of a loop`);
 });
+
+test("a list that is being built has no methods", () => {
+  checkDiagnostics(`
+return function(word, key)
+  local parts, byKey = {}, {}
+  table.insert(parts, word)
+  parts[#parts + 1], byKey[key] = word, word
+  return parts:concat(","), byKey:concat(",")
+  --           ^^^^^^ warning: undefined-field
+end`);
+});

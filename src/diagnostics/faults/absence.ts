@@ -54,9 +54,10 @@ function isUpdate(read: Expr): boolean {
 }
 
 /** A local that starts empty, and is only ever computed from itself, never gets a value. */
-function isOnlyUpdated(_: FileContext, { binding, writes }: Variable): boolean {
+function isOnlyUpdated(_: FileContext, variable: Variable): boolean {
+  const { binding } = variable;
   if (binding.parent?.kind !== "Local" || sourceOf(binding)) return false;
-  return writes.every((write) => {
+  return variable.writes.every((write) => {
     const value = storedValue(write);
     return value?.kind === "Binary" && operationOfOperator(value.operator) && [value.left, value.right].some(isUpdate);
   });

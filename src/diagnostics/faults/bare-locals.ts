@@ -1,6 +1,7 @@
 /** Locals whose own function shows that they lack a member, whatever other tables have under that name. */
 
 import { isAssigned, keyOf, storedValue } from "../../index/assignments.ts";
+import type { FileModel } from "../../index/file-model.ts";
 import type { Variable } from "../../index/scopes.ts";
 import type { Expr, Node } from "../../syntax/ast.ts";
 import { ancestors, unwrap } from "../../syntax/walk.ts";
@@ -44,7 +45,9 @@ export function isMissingFromFresh({ model }: FileContext, access: Access, name:
   if (model.scopes.bodyOf(access) !== variable.body || model.scopes.jumpsOf(variable.body).length > 0) return false;
   if (table.fields.some((field) => (field.name || field.key) && (keyOf(field) ?? name) === name)) return false;
   const end = endOfEarlierCode(access, variable);
-  return !variable.hasRead((read) => read.start < end && read !== object && !leavesAlone(read, name));
+  return !variable.hasRead(
+    (read) => read.start < end && read !== object && !leavesAlone(read, name) && !isUsedAsList(model, read),
+  );
 }
 
 /** A loop runs its later statements before this one too. */
@@ -63,4 +66,17 @@ const LOOPS: readonly Node["kind"][] = ["While", "Repeat", "NumericFor", "Generi
 function leavesAlone(use: Expr, name: string): boolean {
   const { parent } = use;
   return parent?.kind === "Member" && !parent.isMethod && (parent.name.text !== name || !isAssigned(parent));
+}
+
+/** Whether a use of a table can give it no key but a position. */
+function isUsedAsList({ builtins }: FileModel, use: Expr): boolean {
+  const parent = use.parent!;
+  if (parent.kind === "Call")
+    return (
+      parent.args[0] === use &&
+      /^(?:i?pairs|table\.(?:insert|remove|sort|concat))$/.test(builtins.nameOf(parent.callee) ?? "")
+    );
+  if (parent.kind !== "Index" || parent.object !== use) return parent.kind === "Unary";
+  const { key } = parent;
+  return !isAssigned(parent) || key.kind === "Number" || (key.kind === "Binary" && key.operator === "+");
 }

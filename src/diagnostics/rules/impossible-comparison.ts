@@ -28,6 +28,7 @@ const FOREIGN_TYPE_NAMES: ReadonlyMap<string, string> = new Map([
   ...["int", "integer", "float", "double"].map((name) => [name, "number"] as const),
   ...["array", "list", "object", "dict", "map"].map((name) => [name, "table"] as const),
   ["null", "nil"],
+  ["undefined", "nil"],
   ["coroutine", "thread"],
 ]);
 

@@ -105,7 +105,7 @@ function checkIterator(ctx: RuleContext, { values }: GenericForStatement): void 
 function checkLimits(ctx: RuleContext, { from, to }: NumericForStatement): void {
   for (const limit of [from, to]) {
     const kind = limit.kind === "Number" || limit.kind === "Unary" ? undefined : plainKindOf(ctx, limit);
-    if ((kind !== "table" && kind !== "function") || isMeantToFail(ctx, limit)) continue;
+    if ((kind !== "table" && kind !== "function" && kind !== "boolean") || isMeantToFail(ctx, limit)) continue;
     const shown = showCode(ctx, limit, "This value");
     ctx.report(limit, `${shown} is a ${kind}, and the loop will raise an error: its limits must be numbers.`, {
       fixes: () => (kind === "table" ? [editFix("Take its length", insert(limit.start, "#"))] : []),
@@ -119,7 +119,7 @@ function plainKindOf(ctx: FileContext, expr: Expr): string | undefined {
   const choices = receiversOf(ctx.db, type);
   if (choices.length > 0 && choices.every((each) => isPlainTable(ctx, each))) return "table";
   const kind = kindOfType(ctx, type);
-  return kind === "string" || kind === "number" || kind === "function" ? kind : undefined;
+  return kind === "string" || kind === "number" || kind === "function" || expr.kind === "Boolean" ? kind : undefined;
 }
 
 function isPlainTable({ db }: FileContext, type: Type): boolean {
