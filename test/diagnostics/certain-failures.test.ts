@@ -174,3 +174,12 @@ return function(word, key)
   --           ^^^^^^ warning: undefined-field
 end`);
 });
+
+test("a pattern ties a misspelt method to those of a string", () => {
+  checkDiagnostics(`
+local text, folder, link = ...
+print(text:gusb("%s+", ""), text:mattch("^a"))
+--         ^^^^ warning: undefined-field: \`gsub\`
+--                               ^^^^^^ warning: undefined-field: \`match\`
+print(folder:watch("^a"), link:finds("a"))`);
+});

@@ -86,8 +86,18 @@ function slipAt(
   const near = isOwn ? ctx.memo(ownNameNear, name) : undefined;
   const distant =
     near && (name.length >= MIN_TESTED_LENGTH_IN_PROJECT || !isTested(ctx, access, name)) ? near : undefined;
-  const meant = distant ?? misrememberedAt(ctx, access, name, known);
+  const meant = distant ?? misrememberedAt(ctx, access, name, known) ?? matcherMeantBy(access, name);
   return meant === undefined ? inFile : { meant };
+}
+
+const MATCHERS = ["find", "gmatch", "gsub", "match"];
+
+/** `text:gusb("%s+", "")`. A Lua pattern as the argument ties the value to the methods of a string. */
+function matcherMeantBy(access: Access, name: string): string | undefined {
+  const { parent } = access;
+  const pattern = access.kind === "Member" && access.isMethod && parent?.kind === "Call" ? parent.args[0] : undefined;
+  if (pattern?.kind !== "String" || !/^\^|\[\^|%[aclpswx][*+?-]|%[-.+()[\]]/.test(pattern.value)) return undefined;
+  return oneEditFrom(name).find((each) => MATCHERS.includes(each));
 }
 
 /** A slip for a name of the project's that this file uses, on the same value or on another. */
